@@ -1,0 +1,182 @@
+import { z } from 'zod';
+import { DEMAND_PATTERNS } from '../demand/demand-report.ts';
+import { bulkChangeSchema } from '../planning/bulk-change.ts';
+import { EXCEPTION_KINDS } from '../planning/item-plan.ts';
+import {
+  ITEM_FIELDS,
+  isoDateSchema,
+  itemCodeSchema,
+  itemFieldsSchema,
+} from '../planning/item-settings.ts';
+import { openOrderSchema } from '../planning/open-order.ts';
+import { POLICY_NAMES } from '../policy/policy-names.ts';
+import { SOURCES } from '../policy/problem.ts';
+import { exportOptionsSchema } from '../tables/export-options.ts';
+import { TABLE_KINDS, mappingSchema } from '../tables/mapping.ts';
+
+const id = z.int().positive();
+const text = z.string().max(500);
+const scenarioName = z.string().trim().min(1, 'cannot be empty').max(120);
+const nothing = z.strictObject({});
+const ofScenario = z.strictObject({ scenarioId: id });
+const ofItem = ofScenario.extend({ item: itemCodeSchema });
+
+/** Stands for a file that the planner chose, dropped or pasted. The window never sees a path. */
+const fileToken = z.uuid();
+
+const filterSchema = z
+  .strictObject({
+    /** Part of an item's code or description. */
+    search: text,
+    supplier: text,
+    policy: z.enum(POLICY_NAMES),
+    pattern: z.enum(DEMAND_PATTERNS),
+    abc: z.enum(['A', 'B', 'C']),
+    only: z.enum(['skipped', 'warnings', 'pinned', 'no-history', 'no-settings']),
+  })
+  .partial();
+
+export type ItemFilter = z.infer<typeof filterSchema>;
+
+const page = ofScenario.extend({
+  offset: z.int().min(0),
+  limit: z.int().min(1).max(500),
+  filter: filterSchema.optional(),
+});
+
+type Sort<Column> = z.ZodOptional<z.ZodType<{ by: Column; descending: boolean }>>;
+
+function pageOf<const Column extends string>(
+  columns: readonly Column[],
+): z.ZodObject<typeof page.shape & { sort: Sort<Column> }, z.core.$strict> {
+  const sort = z.strictObject({ by: z.literal(columns), descending: z.boolean() });
+  return page.extend({ sort: sort.optional() as Sort<Column> });
+}
+
+const itemEditSchema = z.strictObject({
+  item: itemCodeSchema,
+  set: itemFieldsSchema.optional(),
+  /** Emptied, so that they follow the defaults again. */
+  clear: z.array(z.enum(ITEM_FIELDS)).optional(),
+});
+
+export type ItemEdit = z.infer<typeof itemEditSchema>;
+
+const MOST_PASTED_ROWS = 20_000;
+const edits = z.array(itemEditSchema).max(MOST_PASTED_ROWS);
+
+export const RESULT_COLUMNS = [
+  'item',
+  'description',
+  'abc',
+  'pattern',
+  'mean',
+  'policy',
+  'cost',
+  'saving',
+  'gap',
+  'serviceLevel',
+  'fillRate',
+  'expressShare',
+  'averageStock',
+] as const;
+
+/** Every request that the window may make. The main process checks each against its schema. */
+export const REQUESTS = {
+  appState: nothing,
+  /** Remembers a choice about the window, such as a table's columns or the theme. */
+  setPreference: z.strictObject({ key: z.string().max(100), value: z.string().max(20_000) }),
+  cancelTask: z.strictObject({ taskId: id }),
+  undo: nothing,
+  redo: nothing,
+
+  scenario: ofScenario,
+  createScenario: z.strictObject({ name: scenarioName }),
+  openSample: nothing,
+  updateScenario: ofScenario.extend({
+    name: scenarioName.optional(),
+    notes: z.string().max(20_000).optional(),
+    currency: z
+      .string()
+      .regex(/^[A-Z]{3}$/, 'must be a code such as EUR')
+      .optional(),
+    /** null plans the period after the history ends. */
+    planDate: isoDateSchema.nullable().optional(),
+  }),
+  /** With `edits`, saves a what-if as a scenario. */
+  duplicateScenario: ofScenario.extend({ name: scenarioName, edits: edits.optional() }),
+  deleteScenario: ofScenario,
+  exportScenario: ofScenario,
+  /** Without a token, asks for the file. */
+  importScenario: z.strictObject({ token: fileToken.optional() }),
+  compareScenarios: z.strictObject({ scenarioIds: z.array(id).min(2).max(4) }),
+  /** Solving starts by itself after every change; this resumes it after a Cancel. */
+  solveScenario: ofScenario,
+
+  chooseFile: z.strictObject({ kind: z.enum(TABLE_KINDS) }),
+  pasteCells: z.strictObject({ text: z.string().max(50_000_000) }),
+  /** Without a mapping, uses the one remembered for the file's shape, or else guesses. */
+  previewImport: z.strictObject({
+    scenarioId: id.optional(),
+    token: fileToken,
+    kind: z.enum(TABLE_KINDS),
+    mapping: mappingSchema.optional(),
+  }),
+  /** Without a scenario, creates one named after the file. */
+  commitImport: z.strictObject({
+    scenarioId: id.optional(),
+    token: fileToken,
+    kind: z.enum(TABLE_KINDS),
+    mapping: mappingSchema,
+    mode: z.enum(['replace', 'extend']),
+  }),
+  saveTemplate: z.strictObject({ kind: z.enum(['history', 'items', 'open-orders']) }),
+
+  listItems: pageOf(['item', ...ITEM_FIELDS]),
+  /** Adds the items that do not exist yet. The item `*` holds the defaults and the scenario's pin. */
+  editItems: ofScenario.extend({ edits }),
+  /** Forgets their settings. An item with a history stays, on the defaults. */
+  deleteItems: ofScenario.extend({ items: z.array(itemCodeSchema).max(MOST_PASTED_ROWS) }),
+  bulkChange: ofScenario.extend({ filter: filterSchema, change: bulkChangeSchema }),
+  listOpenOrders: pageOf(['item', 'source', 'quantity', 'dueDate', 'orderDate', 'reference']),
+  editOpenOrders: ofScenario.extend({
+    /** Those without an id are added. */
+    save: z.array(openOrderSchema.extend({ id: id.optional() })).max(MOST_PASTED_ROWS),
+    remove: z.array(id).max(MOST_PASTED_ROWS),
+  }),
+
+  portfolio: ofScenario,
+  listResults: pageOf(RESULT_COLUMNS),
+  itemSettings: ofItem,
+  demandReport: ofItem,
+  /** With `whatIf`, for those settings in place of the stored ones, storing nothing. */
+  policyReport: ofItem.extend({ whatIf: itemFieldsSchema.optional() }),
+  policyCurves: ofItem,
+  sensitivities: ofItem,
+  exactOptimum: ofItem,
+  projection: ofItem,
+  /** The last backtest of the scenario, if it has had one. */
+  lastBacktest: ofScenario,
+  runBacktest: ofScenario.extend({ start: z.int().min(1).optional() }),
+  itemBacktest: ofItem.extend({ start: z.int().min(1).optional() }),
+
+  orderSummary: ofScenario,
+  listOrders: pageOf(['item', 'supplier', 'quantity', 'value', 'dueDate']),
+  listExceptions: pageOf(['item', 'kind', 'value']).extend({
+    kind: z.enum(EXCEPTION_KINDS).optional(),
+  }),
+  /** null goes back to the suggestion. */
+  overrideOrder: ofItem.extend({
+    source: z.enum(SOURCES),
+    quantity: openOrderSchema.shape.quantity.nullable(),
+  }),
+  markOrdered: ofScenario.extend({ supplier: text.optional() }),
+  listPlacedPlans: ofScenario,
+  listPlacedLines: pageOf(['item', 'supplier', 'quantity', 'value', 'dueDate']).extend({
+    planId: id,
+  }),
+  /** With a `planId`, exports that placed plan's lines in place of today's. */
+  exportPlan: ofScenario.extend({ options: exportOptionsSchema, planId: id.optional() }),
+  /** Shows a file that the app has just written, in the system's file manager. */
+  revealFile: z.strictObject({ token: fileToken }),
+} as const;

@@ -1,0 +1,231 @@
+import type { DemandPattern, DemandReport } from '../demand/demand-report.ts';
+import type { HistoryCalendar } from '../demand/history.ts';
+import type { IsoDate } from '../planning/calendar.ts';
+import type { ExceptionKind, OrderLine, PlanException } from '../planning/item-plan.ts';
+import type {
+  ItemBacktest,
+  OptimumReport,
+  PolicyCurves,
+  PolicyReport,
+  PortfolioBacktest,
+  Projection,
+  Sensitivities,
+} from '../planning/item-reports.ts';
+import type { ItemField, ItemFields, ItemSettings } from '../planning/item-settings.ts';
+import type { OpenOrder } from '../planning/open-order.ts';
+import type { PortfolioTotals } from '../planning/portfolio-totals.ts';
+import type { PolicyName } from '../policy/policy-names.ts';
+import type { Source } from '../policy/problem.ts';
+import type { ImportPreview } from '../tables/imported-table.ts';
+
+export interface Page<Row> {
+  /** Rows that match the filter, on all pages. */
+  total: number;
+  rows: Row[];
+}
+
+export interface FileHandle {
+  token: string;
+  name: string;
+}
+
+/** Work in progress, as the status bar shows it. */
+export interface Task {
+  id: number;
+  label: string;
+  /** From 0 to 1, or null while unknown. */
+  progress: number | null;
+}
+
+export interface AppState {
+  version: string;
+  locale: string;
+  scenarios: { id: number; name: string }[];
+  preferences: Record<string, string>;
+  tasks: Task[];
+  /** What Undo and Redo would do, such as "Delete scenario". */
+  undoLabel: string | null;
+  redoLabel: string | null;
+}
+
+export interface Scenario {
+  id: number;
+  name: string;
+  notes: string;
+  currency: string;
+  /** Made of the bundled, made-up sample. */
+  isSample: boolean;
+  history: {
+    fileName: string;
+    calendar: HistoryCalendar;
+    itemCount: number;
+    total: number;
+    /** Demand of all items in each period. */
+    periodTotals: number[];
+    outOfStockCount: number;
+    warnings: string[];
+  } | null;
+  /** The first day of the period being planned; null without a history. */
+  planDate: IsoDate | null;
+  planDateIsChosen: boolean;
+  defaults: ItemFields;
+  suppliers: string[];
+  /** Items with a history, settings or both. */
+  itemCount: number;
+  itemsWithoutHistory: number;
+  itemsWithoutSettings: number;
+  openOrderCount: number;
+  /** Items whose result is missing, or older than their inputs. */
+  staleCount: number;
+}
+
+export interface ItemRow {
+  /** Only what is set for the item itself. */
+  settings: ItemSettings;
+  hasHistory: boolean;
+}
+
+export interface ResultFigures {
+  abc: 'A' | 'B' | 'C';
+  pattern: DemandPattern;
+  mean: number;
+  warningCount: number;
+  policy: PolicyName;
+  pinned: boolean;
+  /** Money a year. */
+  cost: number;
+  saving: number;
+  gap: number;
+  serviceLevel: number;
+  fillRate: number;
+  expressShare: number;
+  averageStock: number;
+}
+
+export interface ResultRow {
+  item: string;
+  description?: string;
+  stale: boolean;
+  /** Neither is set until the item has been solved. */
+  figures?: ResultFigures;
+  skippedReason?: string;
+}
+
+export interface OrderRow extends OrderLine {
+  item: string;
+  description?: string;
+  stale: boolean;
+  exceptions: ExceptionKind[];
+}
+
+export interface OrderSummary {
+  suppliers: {
+    name: string;
+    source: Source;
+    lineCount: number;
+    quantity: number;
+    value: number;
+  }[];
+  exceptionCounts: Partial<Record<ExceptionKind, number>>;
+  skippedCount: number;
+  overrideCount: number;
+}
+
+export interface PlacedPlan {
+  id: number;
+  planDate: IsoDate;
+  /** An ISO timestamp. */
+  placedAt: string;
+  suppliers: string[];
+  lineCount: number;
+  value: number;
+}
+
+export interface Comparison {
+  scenarios: { id: number; name: string; notes: string; currency: string; staleCount: number }[];
+  /** These lists run parallel to `scenarios`, whose first is the base. */
+  totals: PortfolioTotals[];
+  /** The history, plan date, currency and open orders, where they differ. */
+  otherDifferences: { label: string; values: string[] }[];
+  /** Each setting that differs, on how many items, and its values for one of them. */
+  differences: {
+    field: ItemField;
+    itemCount: number;
+    example: string;
+    values: ItemFields[ItemField][];
+  }[];
+  /** The items whose yearly cost with purchases moved most. null where an item is not planned. */
+  movers: {
+    item: string;
+    description?: string;
+    results: ({
+      policy: PolicyName;
+      cost: number;
+      purchases: number;
+      expressShare: number;
+    } | null)[];
+  }[];
+}
+
+export interface ImportOutcome {
+  scenarioId: number;
+  /** What was imported, replaced and reconciled, and which items are in one file only. */
+  messages: string[];
+}
+
+/** The answer to each request. null stands for a dialog that the planner closed. */
+export interface Responses {
+  appState: AppState;
+  setPreference: null;
+  cancelTask: null;
+  /** The scenario that it touched. */
+  undo: { scenarioId: number } | null;
+  redo: { scenarioId: number } | null;
+
+  scenario: Scenario;
+  createScenario: { scenarioId: number };
+  openSample: { scenarioId: number };
+  updateScenario: null;
+  duplicateScenario: { scenarioId: number };
+  deleteScenario: null;
+  exportScenario: FileHandle | null;
+  importScenario: { scenarioId: number } | null;
+  compareScenarios: Comparison;
+  solveScenario: null;
+
+  chooseFile: FileHandle | null;
+  pasteCells: FileHandle;
+  previewImport: { preview: ImportPreview; remembered: boolean; mismatches: string[] };
+  commitImport: ImportOutcome;
+  saveTemplate: FileHandle | null;
+
+  listItems: Page<ItemRow>;
+  editItems: null;
+  deleteItems: null;
+  bulkChange: { changedCount: number };
+  listOpenOrders: Page<OpenOrder & { id: number; placedHere: boolean }>;
+  editOpenOrders: null;
+
+  portfolio: PortfolioTotals;
+  listResults: Page<ResultRow>;
+  itemSettings: { own: ItemSettings; withDefaults: ItemSettings };
+  demandReport: DemandReport;
+  policyReport: PolicyReport;
+  policyCurves: PolicyCurves;
+  sensitivities: Sensitivities;
+  exactOptimum: OptimumReport;
+  projection: Projection;
+  lastBacktest: { backtest: PortfolioBacktest; stale: boolean } | null;
+  runBacktest: PortfolioBacktest;
+  itemBacktest: ItemBacktest;
+
+  orderSummary: OrderSummary;
+  listOrders: Page<OrderRow>;
+  listExceptions: Page<PlanException & { item: string; description?: string }>;
+  overrideOrder: null;
+  markOrdered: PlacedPlan;
+  listPlacedPlans: PlacedPlan[];
+  listPlacedLines: Page<OrderLine & { item: string; description?: string }>;
+  exportPlan: FileHandle | null;
+  revealFile: null;
+}

@@ -1,0 +1,77 @@
+import type { IsoDate, Period } from './planning/calendar.ts';
+
+/** Writes figures as the planner reads them, in one locale and currency. */
+export interface Format {
+  /** Units: whole from 100 up, with decimals below that only where there are any. */
+  quantity(units: number): string;
+  /** With at most so many decimals. */
+  number(value: number, decimals?: number): string;
+  /** A total: without cents from 100 up. */
+  money(amount: number): string;
+  /** The price of one unit: with cents, and more where it is tiny. */
+  price(amount: number): string;
+  /** 0.018 as "1.8%". */
+  percent(share: number, decimals?: number): string;
+  /** "12 Jan 2026" */
+  date(date: IsoDate): string;
+  /** "12 Jan" */
+  dayAndMonth(date: IsoDate): string;
+  /** "1 week", "3 weeks" */
+  periods(count: number, period: Period): string;
+}
+
+const formats = new Map<string, Format>();
+
+/** `currency` is an ISO 4217 code. Without one, money is a bare number. */
+export function formatFor(locale: string, currency?: string): Format {
+  const key = `${locale} ${currency}`;
+  const format = formats.get(key) ?? createFormat(locale, currency);
+  formats.set(key, format);
+  return format;
+}
+
+function createFormat(locale: string, currency?: string): Format {
+  // Building an Intl formatter takes far longer than using one.
+  const numberFormats = new Map<string, Intl.NumberFormat>();
+  function write(
+    value: number,
+    style: 'decimal' | 'percent' | 'currency',
+    least: number,
+    most: number,
+  ): string {
+    const key = `${style} ${least} ${most}`;
+    const numberFormat =
+      numberFormats.get(key) ??
+      new Intl.NumberFormat(locale, {
+        style,
+        currency,
+        minimumFractionDigits: least,
+        maximumFractionDigits: most,
+        signDisplay: 'negative',
+      });
+    numberFormats.set(key, numberFormat);
+    return numberFormat.format(value);
+  }
+  const moneyStyle = currency ? 'currency' : 'decimal';
+  const dayAndMonth = { day: 'numeric', month: 'short', timeZone: 'UTC' } as const;
+  const shortDate = new Intl.DateTimeFormat(locale, dayAndMonth);
+  const fullDate = new Intl.DateTimeFormat(locale, { ...dayAndMonth, year: 'numeric' });
+
+  return {
+    quantity(units) {
+      const size = Math.abs(units);
+      return write(units, 'decimal', 0, size >= 100 ? 0 : size >= 10 ? 1 : 2);
+    },
+    number: (value, decimals = 2) => write(value, 'decimal', 0, decimals),
+    money(amount) {
+      const decimals = amount === 0 || Math.abs(amount) >= 100 ? 0 : 2;
+      return write(amount, moneyStyle, decimals, decimals);
+    },
+    price: (amount) => write(amount, moneyStyle, 2, Math.abs(amount) < 1 ? 4 : 2),
+    percent: (share, decimals = 1) => write(share, 'percent', decimals, decimals),
+    date: (date) => fullDate.format(Date.parse(date)),
+    dayAndMonth: (date) => shortDate.format(Date.parse(date)),
+    periods: (count, period) =>
+      `${write(count, 'decimal', 0, 1)} ${period}${count === 1 ? '' : 's'}`,
+  };
+}

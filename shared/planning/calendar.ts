@@ -1,0 +1,47 @@
+/** A calendar date as YYYY-MM-DD. It has no time of day, so no time zone can shift it. */
+export type IsoDate = string;
+
+export const PERIODS = ['day', 'week', 'month'] as const;
+export type Period = (typeof PERIODS)[number];
+
+export const PERIODS_PER_YEAR: Record<Period, number> = { day: 365, week: 52, month: 12 };
+
+const MS_PER_DAY = 86_400_000;
+
+/** Days since 1970-01-01. */
+export function dayNumber(date: IsoDate): number {
+  return Date.parse(date) / MS_PER_DAY;
+}
+
+export function dateOfDayNumber(day: number): IsoDate {
+  return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+}
+
+/** Whether the text is YYYY-MM-DD and that day exists. */
+export function isIsoDate(text: string): boolean {
+  if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) return false;
+  const day = dayNumber(text);
+  return Number.isFinite(day) && dateOfDayNumber(day) === text;
+}
+
+/** The date so many periods later. A month after 31 January is the last day of February. */
+export function addPeriods(date: IsoDate, period: Period, count: number): IsoDate {
+  if (period !== 'month') {
+    return dateOfDayNumber(dayNumber(date) + count * (period === 'week' ? 7 : 1));
+  }
+  const [year, month, day] = date.split('-').map(Number);
+  const sameDay = Date.UTC(year, month - 1 + count, day);
+  const lastDay = Date.UTC(year, month + count, 0);
+  return dateOfDayNumber(Math.min(sameDay, lastDay) / MS_PER_DAY);
+}
+
+/** Which period holds `date`, where period 0 begins on `start`. Negative before `start`. */
+export function periodIndex(start: IsoDate, period: Period, date: IsoDate): number {
+  if (period !== 'month') {
+    return Math.floor((dayNumber(date) - dayNumber(start)) / (period === 'week' ? 7 : 1));
+  }
+  const [startYear, startMonth] = start.split('-').map(Number);
+  const [year, month] = date.split('-').map(Number);
+  const months = (year - startYear) * 12 + month - startMonth;
+  return date < addPeriods(start, 'month', months) ? months - 1 : months;
+}

@@ -1,0 +1,115 @@
+import type { DemandSummary } from '../demand/demand-report.ts';
+import type { PolicyName } from '../policy/policy-names.ts';
+import type { OrderLimits, Source } from '../policy/problem.ts';
+import type { Performance, PolicyParameters } from '../policy/solution.ts';
+import type { IsoDate } from './calendar.ts';
+
+export interface SupplierTerms extends OrderLimits {
+  name: string;
+  /** The supplier's own price, as on a purchase order. */
+  unitPrice: number;
+  /** With freight, duty and capital in transit. */
+  landedCost: number;
+  /** Whole periods. */
+  leadTime: number;
+}
+
+export interface OrderLine {
+  source: Source;
+  supplier: string;
+  /** 0 only where the planner has overridden a suggestion with 0. */
+  quantity: number;
+  /** Set where the planner has overridden it: what the policy would order. */
+  suggested?: number;
+  unitPrice: number;
+  value: number;
+  orderDate: IsoDate;
+  dueDate: IsoDate;
+  reason: string;
+}
+
+/** Most urgent first. */
+export const EXCEPTION_KINDS = [
+  'shortage',
+  'overdue',
+  'check-order',
+  'stale-history',
+  'policy-moved',
+  'excess-stock',
+] as const;
+
+export type ExceptionKind = (typeof EXCEPTION_KINDS)[number];
+
+export const EXCEPTION_LABELS: Record<ExceptionKind, string> = {
+  shortage: 'Shortage ahead',
+  overdue: 'Overdue order',
+  'check-order': 'Check the order',
+  'stale-history': 'Stale history',
+  'policy-moved': 'Policy moved',
+  'excess-stock': 'Excess stock',
+};
+
+export interface PlanException {
+  kind: ExceptionKind;
+  text: string;
+  /** The worth of the goods concerned, which orders exceptions of one kind. */
+  value: number;
+}
+
+/** Money a year. */
+export interface YearlyFigures {
+  /** Premium, holding and backorders under the chosen policy. */
+  cost: number;
+  /** The purchase bill at the cheaper landed cost: the same under every policy. */
+  purchases: number;
+  /** Against the cheaper of the single suppliers. */
+  saving: number;
+  /** What the pinned policy costs over the recommended one. */
+  pinCost: number;
+  /** What minimum orders, multiples and capacities cost. */
+  limitsCost: number;
+  /** No policy costs less. */
+  lowerBound: number;
+}
+
+export interface ItemPlan {
+  item: string;
+  description?: string;
+  demand: DemandSummary;
+  suppliers: Partial<Record<Source, SupplierTerms>>;
+  /** Money a unit a period. The backorder cost is the implied one under a service target. */
+  holdingCost: number;
+  backorderCost: number;
+  onHand: number;
+  onOrder: number;
+
+  /** The policy that the orders follow: the pinned one, or else the recommended one. */
+  policy: PolicyName;
+  recommended: PolicyName;
+  /** This period's levels, which follow the forecast. */
+  parameters: PolicyParameters;
+  /** Of `policy`, a period, for steady demand at today's level. */
+  performance: Performance;
+  /** `policy` costs at most this share more than the best any policy can do. */
+  gap: number;
+  yearly: YearlyFigures;
+  /** The policy as an instruction: "Order 120 a week from Ningbo. Top up from …". */
+  rule: string;
+  /** Why this policy. */
+  reason: string;
+
+  orders: OrderLine[];
+  exceptions: PlanException[];
+}
+
+export interface SkippedItem {
+  item: string;
+  reason: string;
+  skipped: true;
+}
+
+export type ItemResult = ItemPlan | SkippedItem;
+
+export function isSkipped(result: ItemResult): result is SkippedItem {
+  return 'skipped' in result;
+}

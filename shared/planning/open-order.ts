@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { isoDateSchema, itemCodeSchema } from './item-settings.ts';
+
+/** Goods ordered and not yet received. */
+export const openOrderSchema = z.strictObject({
+  item: itemCodeSchema,
+  /** `regular`, `express` or the supplier's name. */
+  source: z.string().max(500),
+  quantity: z.number('must be a number').min(0, 'cannot be negative').max(1e12, 'is too large'),
+  dueDate: isoDateSchema,
+  /** An order placed in the period being planned uses up that period's standing order or limit. */
+  orderDate: isoDateSchema.optional(),
+  /** The purchase order's number. */
+  reference: z.string().max(500).optional(),
+});
+
+export type OpenOrder = z.infer<typeof openOrderSchema>;

@@ -1,0 +1,53 @@
+import type { PolicyName } from './policy-names.ts';
+
+/** A policy's settings, in units. Each policy has only its own. */
+export interface PolicyParameters {
+  standingOrder?: number;
+  expressLevel?: number;
+  regularLevel?: number;
+  cap?: number;
+}
+
+/** Long-run averages. Money is a period, and leaves out the purchase bill at the cheaper price. */
+export interface Performance {
+  /** The sum of the three parts below. */
+  cost: number;
+  /** 0 where the cost is exact. */
+  standardError: number;
+  premiumCost: number;
+  holdingCost: number;
+  backorderCost: number;
+  /** Units on hand at the end of a period. */
+  averageStock: number;
+  /** Share of units bought from the supplier that the problem calls express. */
+  expressShare: number;
+  /** Share of demand met from stock in its own period. */
+  fillRate: number;
+  /** Share of periods that end without a shortage. */
+  serviceLevel: number;
+}
+
+export interface EvaluatedPolicy extends Performance {
+  name: PolicyName;
+  parameters: PolicyParameters;
+}
+
+export interface Solution {
+  /** The best of each kind that was solved, simplest first. */
+  policies: EvaluatedPolicy[];
+  recommended: PolicyName;
+  /** No policy of any kind costs less a period. */
+  lowerBound: number;
+  /** The exact optimum, where it was computed. */
+  optimalCost?: number;
+  /** What the recommendation would cost if the suppliers had no ordering limits, where they do. */
+  costWithoutLimits?: number;
+  /** The recommendation costs at most this share more than the best any policy can do. */
+  gap: number;
+  /**
+   * The supplier called regular is the faster one, so in the two-supplier policies each plays the
+   * other's part: the standing order, cap and `regularLevel` govern the one called express.
+   * `regular-only` and `express-only` always mean the suppliers as they are called.
+   */
+  rolesSwapped: boolean;
+}

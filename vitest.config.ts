@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    // Only a guard against hangs: speed is measured by the benchmarks, never by a test.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
