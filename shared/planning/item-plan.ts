@@ -106,6 +106,8 @@ export interface SkippedItem {
   item: string;
   reason: string;
   skipped: true;
+  /** The work itself failed, whatever the inputs, so another run may succeed. */
+  failed?: true;
 }
 
 export type ItemResult = ItemPlan | SkippedItem;
