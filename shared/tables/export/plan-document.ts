@@ -1,0 +1,62 @@
+import type { PlanContext } from '../../planning/item-input.ts';
+import { isSkipped, type ItemPlan, type ItemResult } from '../../planning/item-plan.ts';
+import type { OrderLine } from '../../planning/item-plan.ts';
+import type { PortfolioBacktest, ProjectedPeriod } from '../../planning/item-reports.ts';
+import type { ExportOptions } from '../export-options.ts';
+
+export type ItemOrderLine = OrderLine & { item: string; description?: string };
+
+interface PlanHeading {
+  /** The scenario's name, or the history file's. */
+  name: string;
+  context: Pick<PlanContext, 'date' | 'locale' | 'currency' | 'calendar'>;
+}
+
+/** The plan as it stands, with everything behind its orders. */
+export interface CurrentPlan extends PlanHeading {
+  results: ItemResult[];
+  /** By item code, for the items that `itemsToProject` names. */
+  projections?: Map<string, ProjectedPeriod[]>;
+  notes?: string;
+  /** Made of the bundled, made-up sample. */
+  isSample?: boolean;
+  /** Left out unless it is of these same inputs. */
+  backtest?: PortfolioBacktest;
+  /** How many lots of this date were marked as ordered already, so that a further one gets new ids. */
+  placedBefore?: number;
+}
+
+/** A plan that was marked as ordered, of which only the lines are kept. */
+export interface PlacedLines extends PlanHeading {
+  lines: ItemOrderLine[];
+  /** How many lots of this date were marked as ordered before this one. */
+  placedBefore?: number;
+}
+
+/** What every export is made from. */
+export type PlanDocument = CurrentPlan | PlacedLines;
+
+/** A workbook with more projected items than this is too slow to open. */
+const MOST_PROJECTED_ITEMS = 10_000;
+
+export function plannedItems(results: ItemResult[]): ItemPlan[] {
+  return results.filter((result): result is ItemPlan => !isSkipped(result));
+}
+
+/** The codes of the items whose projections an export needs: for most formats, none. */
+export function itemsToProject(options: ExportOptions, results: ItemResult[]): string[] {
+  const { format, supplier } = options;
+  if (format !== 'xlsx' && format !== 'forecast') return [];
+  const plans = plannedItems(results).filter(
+    ({ suppliers }) =>
+      supplier === undefined || Object.values(suppliers).some(({ name }) => name === supplier),
+  );
+  const needsAll = format === 'forecast' || supplier !== undefined;
+  const chosen = needsAll ? plans : largestByPurchases(plans, MOST_PROJECTED_ITEMS);
+  return chosen.map(({ item }) => item);
+}
+
+function largestByPurchases(plans: ItemPlan[], count: number): ItemPlan[] {
+  if (plans.length <= count) return plans;
+  return plans.toSorted((a, b) => b.yearly.purchases - a.yearly.purchases).slice(0, count);
+}
