@@ -1,0 +1,126 @@
+import { InputError } from '../input-error.ts';
+import { SOURCES, type Source, type Supply } from '../policy/problem.ts';
+import { PERIODS_PER_YEAR, type Period } from './calendar.ts';
+import { wholePeriods } from './duration.ts';
+import type { SupplierTerms } from './item-plan.ts';
+import { NO_SUPPLIER, type ItemFields } from './item-settings.ts';
+import type { Terms } from './terms.ts';
+
+export interface ItemTerms extends Terms {
+  suppliers: Partial<Record<Source, SupplierTerms>>;
+}
+
+const LONGEST_LEAD_TIME = 1000;
+const UNNAMED: Record<Source, string> = {
+  regular: 'Regular supplier',
+  express: 'Express supplier',
+};
+const FILL_IN = 'Fill it in for this item, or in the * row for all items.';
+
+/** Turns what the planner typed into the model's units, or throws an InputError saying what is missing. */
+export function termsOf(settings: ItemFields, period: Period): ItemTerms {
+  const suppliers: ItemTerms['suppliers'] = {};
+  for (const source of SOURCES) {
+    const supplier = supplierTerms(settings, source, period);
+    if (supplier) suppliers[source] = supplier;
+  }
+  const usual = suppliers.regular ?? suppliers.express;
+  if (!usual) {
+    throw new InputError(
+      'It has no supplier. Give regular_unit_cost and regular_lead_time for this item, or in the * row for all items.',
+    );
+  }
+  const holdingCost = holdingCostOf(settings, usual.unitPrice, period);
+  return {
+    suppliers,
+    regular: suppliers.regular && supplyOf(suppliers.regular),
+    express: suppliers.express && supplyOf(suppliers.express),
+    holdingCost,
+    shortage: shortageOf(settings, holdingCost),
+    divisible: settings.divisible,
+    policy: settings.policy,
+  };
+}
+
+/** Whether the item is bought from that source at all, however completely its terms are given. */
+export function buysFrom(settings: ItemFields, source: Source): boolean {
+  const name = settings[`${source}Supplier`];
+  if (name?.toLowerCase() === NO_SUPPLIER) return false;
+  return (name ?? settings[`${source}UnitCost`] ?? settings[`${source}LeadTime`]) !== undefined;
+}
+
+function supplierTerms(
+  settings: ItemFields,
+  source: Source,
+  period: Period,
+): SupplierTerms | undefined {
+  if (!buysFrom(settings, source)) return undefined;
+  const missing = (what: string, column: string): InputError =>
+    new InputError(
+      `The ${source} ${what} (${source}_${column}) is missing. ${FILL_IN} ` +
+        `If it has no ${source} supplier, write ${NO_SUPPLIER} as ${source}_supplier.`,
+    );
+  const unitPrice = settings[`${source}UnitCost`];
+  const duration = settings[`${source}LeadTime`];
+  if (unitPrice === undefined) throw missing('unit cost', 'unit_cost');
+  if (duration === undefined) throw missing('lead time', 'lead_time');
+
+  const leadTime = wholePeriods(duration, period);
+  if (leadTime > LONGEST_LEAD_TIME) {
+    throw new InputError(
+      `The ${source} lead time (${source}_lead_time) is ${leadTime} ${period}s, and the longest that can be ` +
+        `planned is ${LONGEST_LEAD_TIME}. Check the figure and its unit, as in "45 d" or "6 weeks".`,
+    );
+  }
+  const inTransit = ((settings.transitRate ?? 0) * leadTime) / PERIODS_PER_YEAR[period];
+  const perUnit = (settings[`${source}Freight`] ?? 0) + (settings[`${source}Duty`] ?? 0);
+  return {
+    name: settings[`${source}Supplier`] ?? UNNAMED[source],
+    unitPrice,
+    landedCost: unitPrice * (1 + (settings[`${source}DutyRate`] ?? 0) + inTransit) + perUnit,
+    leadTime,
+    // ERPs write 0 for a limit that is not set.
+    minOrder: settings[`${source}MinOrder`] || undefined,
+    multiple: settings[`${source}Multiple`] || undefined,
+    capacity: settings[`${source}Capacity`] || undefined,
+  };
+}
+
+function supplyOf({ landedCost, leadTime, minOrder, multiple, capacity }: SupplierTerms): Supply {
+  return { unitCost: landedCost, leadTime, minOrder, multiple, capacity };
+}
+
+function holdingCostOf(settings: ItemFields, unitPrice: number, period: Period): number {
+  const { holdingCost, holdingRate } = settings;
+  if (holdingCost !== undefined && holdingRate !== undefined) {
+    throw new InputError('It has both holding_cost and holding_rate. Empty one of them.');
+  }
+  if (holdingCost !== undefined) return holdingCost;
+  if (holdingRate === undefined) {
+    throw new InputError(`The holding cost (holding_cost or holding_rate) is missing. ${FILL_IN}`);
+  }
+  if (unitPrice === 0) {
+    throw new InputError(
+      'Its unit cost is 0, so holding_rate makes stock free to hold. Give a unit cost, or a holding_cost.',
+    );
+  }
+  return (holdingRate * unitPrice) / PERIODS_PER_YEAR[period];
+}
+
+function shortageOf(settings: ItemFields, holdingCost: number): Terms['shortage'] {
+  const { backorderCost, serviceLevel, fillRate } = settings;
+  if ([backorderCost, serviceLevel, fillRate].filter((value) => value !== undefined).length > 1) {
+    throw new InputError(
+      'It has more than one of backorder_cost, service_level and fill_rate. Keep one: the others follow from it.',
+    );
+  }
+  if (backorderCost !== undefined) return { backorderCost };
+  if (fillRate !== undefined) return { fillRate };
+  if (serviceLevel === undefined) {
+    throw new InputError(
+      `The service target (backorder_cost, service_level or fill_rate) is missing. ${FILL_IN}`,
+    );
+  }
+  // The backorder cost at which that service level is the cheapest one.
+  return { backorderCost: (holdingCost * serviceLevel) / (1 - serviceLevel) };
+}
