@@ -1,0 +1,46 @@
+import { describe, expect, it } from 'vitest';
+import { demandLawSchema } from '../../../shared/demand/law-schema.ts';
+import { cdfOf, momentsOf, quantileOf, type DemandLaw } from '../../../shared/demand/law.ts';
+
+const LAWS: DemandLaw[] = [
+  { family: 'poisson', mean: 5 },
+  { family: 'exponential', mean: 3 },
+  { family: 'negative-binomial', mean: 4, sd: 3 },
+  { family: 'binomial', trials: 12, probability: 0.3 },
+  { family: 'normal', mean: 2, sd: 3 },
+  { family: 'gamma', mean: 6, sd: 2 },
+  { family: 'lognormal', mean: 6, sd: 2 },
+  { family: 'uniform', min: 0, max: 4 },
+  { family: 'uniform', min: 1, max: 4, continuous: true },
+  { family: 'empirical', values: [0, 1, 1, 7] },
+  { family: 'zero-inflated', zeroProbability: 0.7, otherwise: { family: 'poisson', mean: 9 } },
+];
+
+describe.each(LAWS)('the $family law', (law) => {
+  it('has the moments that its cdf integrates to', () => {
+    const step = 1 / 32;
+    let [mean, square] = [0, 0];
+    for (let x = step / 2; x < 80; x += step) {
+      const above = 1 - cdfOf(law, x);
+      mean += above * step;
+      square += 2 * x * above * step;
+    }
+    expect(momentsOf(law).mean).toBeCloseTo(mean, 3);
+    expect(momentsOf(law).variance).toBeCloseTo(square - mean ** 2, 2);
+  });
+
+  it.each([0.05, 0.5, 0.95])('has its %s quantile where its cdf first gets there', (share) => {
+    const quantile = quantileOf(law, share);
+    expect(cdfOf(law, quantile)).toBeGreaterThanOrEqual(share);
+    expect(cdfOf(law, quantile - 1e-6)).toBeLessThan(share);
+  });
+
+  it('can be written in a file', () => {
+    expect(demandLawSchema.parse(law)).toEqual(law);
+  });
+});
+
+it('refuses a negative binomial with less spread than a Poisson law', () => {
+  const { error } = demandLawSchema.safeParse({ family: 'negative-binomial', mean: 9, sd: 2 });
+  expect(error?.issues[0].message).toContain('use binomial');
+});
