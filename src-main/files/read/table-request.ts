@@ -1,0 +1,23 @@
+import type { ImportedTable, ImportPreview } from '../../../shared/tables/imported-table.ts';
+import type { KnownHistory } from '../../../shared/tables/imported-table.ts';
+import type { Mapping, TableKind } from '../../../shared/tables/mapping.ts';
+
+/** A file, or cells pasted from a spreadsheet. Messages call it by `name`. */
+export type TableSource = { path: string; name: string } | { text: string; name: string };
+
+export interface TableRequest {
+  source: TableSource;
+  kind: TableKind;
+  /** For the figures in messages. It never decides how a file is read. */
+  locale: string;
+  mapping?: Mapping;
+  /** By shape. Without a `mapping`, the one for this file's shape is used. */
+  remembered?: Map<string, Mapping>;
+  known?: KnownHistory;
+}
+
+export interface TableResult {
+  preview: ImportPreview;
+  /** Present when the preview is ready. */
+  table?: ImportedTable;
+}
