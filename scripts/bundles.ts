@@ -1,0 +1,69 @@
+import vue from '@vitejs/plugin-vue';
+import { join } from 'node:path';
+import { build, mergeConfig, type InlineConfig } from 'vite';
+import { APP_BUNDLES, CLI_BUNDLES, ROOT } from './paths.ts';
+
+// The oldest that the bundles run on: the command line's Node, and the offline route's Electron.
+const NODE = 'node20';
+const CHROMIUM = 'chrome130';
+
+const QUIET: InlineConfig = {
+  root: ROOT,
+  configFile: false,
+  publicDir: false,
+  logLevel: 'warn',
+  build: { reportCompressedSize: false },
+};
+
+/** Every file lands in the one folder, because a pool looks for its worker beside itself. */
+function forNode(outDir: string, input: Record<string, string>): InlineConfig {
+  return mergeConfig(QUIET, {
+    ssr: { noExternal: true },
+    build: {
+      ssr: true,
+      target: NODE,
+      outDir,
+      rolldownOptions: {
+        input,
+        external: ['electron', 'better-sqlite3'],
+        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  } satisfies InlineConfig);
+}
+
+export async function bundleCommandLine(): Promise<void> {
+  await build(
+    forNode(CLI_BUNDLES, {
+      basesurge: 'src-main/cli/main.ts',
+      'thread-worker': 'src-main/jobs/thread-worker.ts',
+    }),
+  );
+}
+
+export async function bundleApp(): Promise<void> {
+  const main = forNode(join(APP_BUNDLES, 'main'), {
+    main: 'src-main/main.ts',
+    'utility-worker': 'src-main/jobs/utility-worker.ts',
+  });
+  // A sandboxed preload must be a single CommonJS file.
+  const preload = mergeConfig(
+    forNode(join(APP_BUNDLES, 'preload'), { preload: 'src-main/preload.ts' }),
+    { build: { rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } } },
+  );
+  const renderer = mergeConfig(QUIET, {
+    root: join(ROOT, 'src-renderer'),
+    plugins: [vue({ features: { optionsAPI: false } })],
+    build: {
+      target: CHROMIUM,
+      outDir: join(APP_BUNDLES, 'renderer'),
+      emptyOutDir: true,
+      // The content security policy refuses data: URLs.
+      assetsInlineLimit: 0,
+      // Read from disk, so size costs little.
+      chunkSizeWarningLimit: 2000,
+      modulePreload: { polyfill: false },
+    },
+  } satisfies InlineConfig);
+  await Promise.all([main, preload, renderer].map((config) => build(config)));
+}

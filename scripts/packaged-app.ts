@@ -1,0 +1,37 @@
+import { Platform, archFromString, build } from 'electron-builder';
+import type { AfterPackContext, Configuration } from 'electron-builder';
+import { copyFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { SQLITE_ADDON, electronRuntime, versionOf } from './electron-runtime.ts';
+import { PACKAGES, ROOT } from './paths.ts';
+
+/**
+ * Packages the bundles as a release does, around whichever Electron is here, and gives the app's
+ * executable. One fuse differs from a release: Playwright drives an app through Node's inspector.
+ */
+export async function packageForTests(target: 'dir' | 'tar.gz' = 'dir'): Promise<string> {
+  const runtime = electronRuntime();
+  let executable = '';
+  const config: Configuration = {
+    extends: join(ROOT, 'electron-builder.yml'),
+    directories: { output: join(PACKAGES, 'test') },
+    electronDist: runtime.folder,
+    electronVersion: versionOf(runtime),
+    electronFuses: { enableNodeCliInspectArguments: true },
+    async afterPack(context) {
+      executable = executableOf(context);
+      if (!runtime.sqliteAddon) return;
+      const unpacked = join(context.appOutDir, 'resources', 'app.asar.unpacked');
+      await copyFile(runtime.sqliteAddon, join(unpacked, SQLITE_ADDON));
+    },
+  };
+  const targets = Platform.current().createTarget(target, archFromString(process.arch));
+  await build({ projectDir: ROOT, config, targets, publish: 'never' });
+  return executable;
+}
+
+function executableOf({ appOutDir, electronPlatformName }: AfterPackContext): string {
+  if (electronPlatformName === 'win32') return join(appOutDir, 'Basesurge.exe');
+  if (electronPlatformName === 'linux') return join(appOutDir, 'basesurge-desktop');
+  return join(appOutDir, 'Basesurge.app', 'Contents', 'MacOS', 'Basesurge');
+}

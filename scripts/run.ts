@@ -1,0 +1,20 @@
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+
+/** Runs a command in the terminal, and ends this script with its status if it fails. */
+export function run([program, ...args]: string[], options: SpawnSyncOptions = {}): void {
+  const { status, error } = spawnSync(program, args, { stdio: 'inherit', ...options });
+  if (error) fail(`${program} could not be started (${error.message}).`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+export function fail(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
+/** The command, on a virtual display where Linux has no real one. */
+export function withDisplay(command: string[]): string[] {
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  if (process.platform !== 'linux' || DISPLAY || WAYLAND_DISPLAY) return command;
+  return ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24', ...command];
+}

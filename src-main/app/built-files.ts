@@ -1,0 +1,9 @@
+import { app } from 'electron';
+import { join } from 'node:path';
+
+const bundles = join(app.getAppPath(), 'out', 'app');
+
+export const BUILT = {
+  preload: join(bundles, 'preload', 'preload.cjs'),
+  renderer: join(bundles, 'renderer'),
+};

@@ -1,0 +1,119 @@
+import { Menu, app, nativeTheme, session, shell } from 'electron';
+import type { MenuCommand } from '../../shared/api.ts';
+import type { Platform } from '../services/platform.ts';
+import { listBackups, restoreBackup } from '../store/backups.ts';
+import { serveRenderer } from './app-protocol.ts';
+import { BUILT } from './built-files.ts';
+import { electronPlatform } from './electron-platform.ts';
+import { answerWindow } from './ipc.ts';
+import type { Log } from './log.ts';
+import { MainWindow } from './main-window.ts';
+import { THEMES, menuTemplate, type Theme } from './menu.ts';
+import { confirmRestore, describeBackup, openOrRecover, type Backup } from './recovery.ts';
+import { replyWith } from './replies.ts';
+import { Workspace } from './workspace.ts';
+
+/** The running app: its window and its menu, on the planner's workspace. */
+export class Desktop {
+  readonly window = new MainWindow();
+  readonly #log: Log;
+  readonly #platform: Platform;
+  readonly #workspace: Workspace;
+  #shownMenu = '';
+
+  constructor(log: Log) {
+    this.#log = log;
+    this.#platform = electronPlatform(this.window.native, (event) => this.window.send(event), log);
+    this.#workspace = new Workspace(app.getPath('userData'), this.#platform, log);
+    serveRenderer(session.defaultSession, BUILT.renderer);
+    answerWindow(this.window, this.#workspace, log);
+  }
+
+  /** False when the data could not be opened and the planner chose to quit. */
+  async start(): Promise<boolean> {
+    if (!(await this.#openWorkspace())) return false;
+    const { preferences } = await this.#workspace.services.handlers.appState({});
+    this.#showTheme(THEMES.find((theme) => theme === preferences.theme) ?? 'system');
+    this.window.native.on('focus', () => this.#showMenu());
+    this.window.native.on('close', () => {
+      void this.#remember('window', JSON.stringify(this.window.bounds));
+    });
+    await this.window.open(preferences.window);
+    return true;
+  }
+
+  stop(): Promise<void> {
+    return this.#workspace.close();
+  }
+
+  openScenarioFile(path: string): Promise<void> {
+    return this.#attempt('openScenarioFile', () => this.#workspace.services.openScenarioFile(path));
+  }
+
+  #openWorkspace(): Promise<boolean> {
+    return openOrRecover(this.#workspace, this.#platform.locale, this.#log);
+  }
+
+  async #obey(command: MenuCommand): Promise<void> {
+    if (command === 'undo' || command === 'redo') return this.window.undoOrRedo(command);
+    const theme = THEMES.find((name) => command === `theme-${name}`);
+    if (theme) {
+      this.#showTheme(theme);
+      await this.#remember('theme', theme);
+    }
+    this.window.send({ type: 'command', command });
+  }
+
+  #showTheme(theme: Theme): void {
+    nativeTheme.themeSource = theme;
+    this.#showMenu();
+  }
+
+  #showMenu(): void {
+    const backups = listBackups(this.#workspace.folder);
+    // Replacing a menu closes it under the pointer, so only a change does.
+    const contents = JSON.stringify([backups, nativeTheme.themeSource]);
+    if (contents === this.#shownMenu) return;
+    this.#shownMenu = contents;
+    const template = menuTemplate({
+      isMac: process.platform === 'darwin',
+      isPackaged: app.isPackaged,
+      theme: nativeTheme.themeSource,
+      backups: backups.map((backup) => ({
+        label: `${describeBackup(backup, this.#platform.locale)} (${backup.label})`,
+        restore: () => void this.#attempt('restoreBackup', () => this.#restore(backup)),
+      })),
+      send: (command) => void this.#obey(command),
+      showLog: () => shell.showItemInFolder(this.#log.path),
+      showDataFolder: () => void shell.openPath(this.#workspace.folder),
+    });
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  }
+
+  async #restore(backup: Backup): Promise<void> {
+    const description = describeBackup(backup, this.#platform.locale);
+    if (!(await confirmRestore(this.window.native, description))) return;
+    await this.#workspace.close();
+    try {
+      restoreBackup(this.#workspace.folder, backup.path);
+      this.#log.write('info', 'Restored a backup');
+    } finally {
+      if (await this.#openWorkspace()) await this.window.load();
+      else app.quit();
+      this.#showMenu();
+    }
+  }
+
+  #remember(key: string, value: string): Promise<void> {
+    return this.#attempt('setPreference', () =>
+      this.#workspace.services.handlers.setPreference({ key, value }),
+    );
+  }
+
+  /** For work that the window did not ask for, so that a failure still reaches the planner. */
+  async #attempt(operation: string, work: () => unknown): Promise<void> {
+    const reply = await replyWith(work, (error) => this.#log.failure(operation, error));
+    if (reply.ok || reply.kind === 'cancelled') return;
+    this.window.send({ type: 'notice', tone: 'error', message: reply.message });
+  }
+}

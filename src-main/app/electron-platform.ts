@@ -1,0 +1,65 @@
+import { app, dialog, shell, type BrowserWindow } from 'electron';
+import { dirname, join } from 'node:path';
+import type { AppEvent } from '../../shared/api.ts';
+import type { IsoDate } from '../../shared/planning/calendar.ts';
+import type { Platform } from '../services/platform.ts';
+import type { Log } from './log.ts';
+import { printToPdf } from './print-to-pdf.ts';
+
+export function electronPlatform(
+  window: BrowserWindow,
+  emit: (event: AppEvent) => void,
+  log: Log,
+): Platform {
+  let lastFolder = app.getPath('documents');
+  function chosen(path: string | undefined): string | null {
+    if (!path) return null;
+    lastFolder = dirname(path);
+    return path;
+  }
+
+  return {
+    version: app.getVersion(),
+    locale: systemLocale(),
+    today,
+    async chooseFileToOpen({ title, types }) {
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        title,
+        defaultPath: lastFolder,
+        filters: [...types, { name: 'All files', extensions: ['*'] }],
+        properties: ['openFile'],
+      });
+      return chosen(filePaths[0]);
+    },
+    async chooseFileToSave({ title, types, fileName }) {
+      const { filePath } = await dialog.showSaveDialog(window, {
+        title,
+        defaultPath: join(lastFolder, fileName),
+        filters: types,
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      });
+      return chosen(filePath);
+    },
+    reveal: (path) => shell.showItemInFolder(path),
+    printToPdf,
+    emit,
+    log: (level, message) => log.write(level, message),
+  };
+}
+
+/** The region's formats, which need not be those of the system's language. */
+function systemLocale(): string {
+  try {
+    const [region] = app.getSystemLocale().split('@');
+    return Intl.NumberFormat.supportedLocalesOf(region)[0] ?? app.getLocale();
+  } catch {
+    // Linux's "C" is no language tag.
+    return app.getLocale();
+  }
+}
+
+function today(): IsoDate {
+  const now = new Date();
+  const midnight = Date.UTC(now.getFullYear(), now.getMonth(), now.getDate());
+  return new Date(midnight).toISOString().slice(0, 10);
+}

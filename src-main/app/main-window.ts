@@ -1,0 +1,63 @@
+import { BrowserWindow, app, nativeTheme, screen, type WebFrameMain } from 'electron';
+import type { AppEvent } from '../../shared/api.ts';
+import { APP_URL } from './app-protocol.ts';
+import { BUILT } from './built-files.ts';
+import { CHANNELS } from './channels.ts';
+import { SAFE_PREFERENCES } from './security.ts';
+import { placeWindow, type WindowBounds } from './window-bounds.ts';
+
+/** Fits a 1280 × 720 screen beside a task bar. */
+const SMALLEST = { minWidth: 1024, minHeight: 600 };
+
+/** The app's one window. It stays hidden until `open`, and closing it ends the app. */
+export class MainWindow {
+  readonly native = new BrowserWindow({
+    ...SMALLEST,
+    title: app.name,
+    show: false,
+    webPreferences: { ...SAFE_PREFERENCES, preload: BUILT.preload, devTools: !app.isPackaged },
+  });
+
+  async open(rememberedBounds: string | undefined): Promise<void> {
+    const displays = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()];
+    const workAreas = displays.map(({ workArea }) => workArea);
+    const { maximized, ...bounds } = placeWindow(rememberedBounds, workAreas);
+    this.native.setBounds(bounds);
+    // What shows for a moment when the window grows.
+    this.native.setBackgroundColor(nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff');
+    await this.load();
+    if (maximized) this.native.maximize();
+    this.native.show();
+  }
+
+  /** Starts the page afresh. */
+  load(): Promise<void> {
+    return this.native.loadURL(APP_URL);
+  }
+
+  get bounds(): WindowBounds {
+    return { ...this.native.getNormalBounds(), maximized: this.native.isMaximized() };
+  }
+
+  bringToFront(): void {
+    if (this.native.isMinimized()) this.native.restore();
+    this.native.focus();
+  }
+
+  send(event: AppEvent): void {
+    if (!this.native.isDestroyed()) this.native.webContents.send(CHANNELS.event, event);
+  }
+
+  isOwnPage(frame: WebFrameMain | null): boolean {
+    if (this.native.isDestroyed()) return false;
+    return frame === this.native.webContents.mainFrame && frame.url.startsWith(APP_URL);
+  }
+
+  /** While the planner types, Undo and Redo belong to the text, and otherwise to their data. */
+  async undoOrRedo(command: 'undo' | 'redo'): Promise<void> {
+    const page = this.native.webContents;
+    const typing = await page.executeJavaScript(`document.activeElement?.matches(':read-write')`);
+    if (typing) page[command]();
+    else this.send({ type: 'command', command });
+  }
+}

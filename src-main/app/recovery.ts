@@ -1,0 +1,88 @@
+import { app, dialog, type BrowserWindow } from 'electron';
+import { InputError } from '../../shared/input-error.ts';
+import { listBackups, restoreBackup, setAsideDatabase } from '../store/backups.ts';
+import { StoreError } from '../store/store-error.ts';
+import type { Log } from './log.ts';
+import type { Workspace } from './workspace.ts';
+
+export type Backup = ReturnType<typeof listBackups>[number];
+
+interface Remedy {
+  label: string;
+  apply(): void;
+}
+
+export function describeBackup({ madeAt }: Backup, locale: string): string {
+  return madeAt.toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+/** Opens the workspace, offering remedies until one works. False when the planner quits instead. */
+export async function openOrRecover(
+  workspace: Workspace,
+  locale: string,
+  log: Log,
+): Promise<boolean> {
+  const { folder } = workspace;
+  const tried = new Set<string>();
+  let isDatabaseUnusable = false;
+
+  function remedies(): Remedy[] {
+    if (!isDatabaseUnusable) return [{ label: 'Try Again', apply: () => undefined }];
+    const startEmpty = {
+      label: 'Set It Aside and Start Empty',
+      apply: () => setAsideDatabase(folder),
+    };
+    const backup = listBackups(folder).find(({ path }) => !tried.has(path));
+    if (!backup) return [startEmpty];
+    function restore(path: string): void {
+      tried.add(path);
+      restoreBackup(folder, path);
+    }
+    const label = `Restore the Backup of ${describeBackup(backup, locale)}`;
+    return [{ label, apply: () => restore(backup.path) }, startEmpty];
+  }
+
+  let remedy: Remedy | undefined;
+  do {
+    try {
+      remedy?.apply();
+      workspace.open();
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (error instanceof StoreError) {
+        log.write('error', `The database could not be opened: ${error.fault}`);
+        isDatabaseUnusable = error.fault === 'damaged' || error.fault === 'newer';
+      }
+      remedy = await askForRemedy(error.message, remedies());
+    }
+  } while (remedy);
+  return false;
+}
+
+async function askForRemedy(detail: string, remedies: Remedy[]): Promise<Remedy | undefined> {
+  const { response } = await dialog.showMessageBox({
+    type: 'error',
+    title: app.name,
+    message: 'Basesurge cannot open your data',
+    detail,
+    buttons: [...remedies.map(({ label }) => label), 'Quit'],
+    // Enter must not swap a database unread.
+    defaultId: remedies.length,
+    cancelId: remedies.length,
+  });
+  return remedies.at(response);
+}
+
+export async function confirmRestore(window: BrowserWindow, description: string): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'question',
+    title: app.name,
+    message: `Restore the backup of ${description}?`,
+    detail: 'Every scenario goes back to how it was then. Your present data is kept, not deleted.',
+    buttons: ['Restore', 'Cancel'],
+    defaultId: 1,
+    cancelId: 1,
+  });
+  return response === 0;
+}
