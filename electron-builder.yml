@@ -2,6 +2,7 @@ appId: org.basesurge.app
 productName: Basesurge
 copyright: The Basesurge contributors
 artifactName: basesurge-${version}-${os}-${arch}.${ext}
+icon: build/icon.png
 publish: null
 
 # Everything is bundled but better-sqlite3, whose Node-API addons need no rebuild for Electron.
@@ -9,9 +10,11 @@ npmRebuild: false
 files:
   - out/app/**
   - LICENSE
-  - '!node_modules/node-addon-api/**'
-  - '!node_modules/better-sqlite3/{deps,src}/**'
-  - '!node_modules/better-sqlite3/prebuilds/!(${platform}-${arch}).node'
+  - build/icon.png
+  # Named here rather than made a dependency, so that installing the command line does without it.
+  - from: node_modules/better-sqlite3
+    to: node_modules/better-sqlite3
+    filter: [package.json, LICENSE, lib/**, 'prebuilds/${platform}-${arch}.node']
 asar:
   smartUnpack: false
 asarUnpack: '**/*.node'

@@ -12,7 +12,7 @@ const QUIET: InlineConfig = {
   configFile: false,
   publicDir: false,
   logLevel: 'warn',
-  build: { reportCompressedSize: false },
+  build: { reportCompressedSize: false, license: { fileName: 'LICENSES.md' } },
 };
 
 /** Every file lands in the one folder, because a pool looks for its worker beside itself. */

@@ -1,6 +1,6 @@
 import { Platform, archFromString, build } from 'electron-builder';
 import type { AfterPackContext, Configuration } from 'electron-builder';
-import { copyFile } from 'node:fs/promises';
+import { copyFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SQLITE_ADDON, electronRuntime, versionOf } from './electron-runtime.ts';
 import { PACKAGES, ROOT } from './paths.ts';
@@ -12,8 +12,8 @@ import { PACKAGES, ROOT } from './paths.ts';
 export async function packageForTests(target: 'dir' | 'tar.gz' = 'dir'): Promise<string> {
   const runtime = electronRuntime();
   let executable = '';
+  // Laid over electron-builder.yml.
   const config: Configuration = {
-    extends: join(ROOT, 'electron-builder.yml'),
     directories: { output: join(PACKAGES, 'test') },
     electronDist: runtime.folder,
     electronVersion: versionOf(runtime),
@@ -21,8 +21,10 @@ export async function packageForTests(target: 'dir' | 'tar.gz' = 'dir'): Promise
     async afterPack(context) {
       executable = executableOf(context);
       if (!runtime.sqliteAddon) return;
-      const unpacked = join(context.appOutDir, 'resources', 'app.asar.unpacked');
-      await copyFile(runtime.sqliteAddon, join(unpacked, SQLITE_ADDON));
+      const addon = join(context.appOutDir, 'resources', 'app.asar.unpacked', SQLITE_ADDON);
+      // It may be a hard link to the one in node_modules, which must stay as it is.
+      await rm(addon);
+      await copyFile(runtime.sqliteAddon, addon);
     },
   };
   const targets = Platform.current().createTarget(target, archFromString(process.arch));

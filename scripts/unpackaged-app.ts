@@ -15,7 +15,7 @@ export function unpackagedApp(): string[] {
   linkFiles(folder, STAGE);
   const app = join(STAGE, 'resources', 'app');
   const sqlite = ['package.json', 'lib'].map((name) => `node_modules/better-sqlite3/${name}`);
-  for (const path of ['package.json', relative(ROOT, APP_BUNDLES), ...sqlite]) {
+  for (const path of ['package.json', 'build/icon.png', relative(ROOT, APP_BUNDLES), ...sqlite]) {
     cpSync(join(ROOT, path), join(app, path), { recursive: true });
   }
   cpSync(sqliteAddon, join(app, SQLITE_ADDON));

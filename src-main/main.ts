@@ -5,6 +5,7 @@ import { Desktop } from './app/desktop.ts';
 import { Log } from './app/log.ts';
 import { scenarioFilesIn } from './app/scenario-arguments.ts';
 import { lockDown } from './app/security.ts';
+import { isOnlyInstance } from './app/single-instance.ts';
 
 const log = new Log(join(app.getPath('userData'), 'logs', 'basesurge.log'));
 
@@ -53,6 +54,5 @@ function run(): void {
   });
 }
 
-// Two instances would write to one database, so a second hands over to the first.
-if (app.requestSingleInstanceLock()) run();
+if (isOnlyInstance()) run();
 else app.quit();

@@ -38,6 +38,10 @@ export class Desktop {
     this.window.native.on('close', () => {
       void this.#remember('window', JSON.stringify(this.window.bounds));
     });
+    this.window.native.webContents.on('render-process-gone', (_, { reason }) => {
+      this.#log.write('error', `The window's process stopped: ${reason}`);
+      void this.window.reloadAfterCrash();
+    });
     await this.window.open(preferences.window);
     return true;
   }

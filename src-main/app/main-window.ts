@@ -1,4 +1,5 @@
 import { BrowserWindow, app, nativeTheme, screen, type WebFrameMain } from 'electron';
+import { setTimeout } from 'node:timers/promises';
 import type { AppEvent } from '../../shared/api.ts';
 import { APP_URL } from './app-protocol.ts';
 import { BUILT } from './built-files.ts';
@@ -8,12 +9,15 @@ import { placeWindow, type WindowBounds } from './window-bounds.ts';
 
 /** Fits a 1280 × 720 screen beside a task bar. */
 const SMALLEST = { minWidth: 1024, minHeight: 600 };
+const PAUSE_AFTER_CRASH_MS = 1000;
 
 /** The app's one window. It stays hidden until `open`, and closing it ends the app. */
 export class MainWindow {
   readonly native = new BrowserWindow({
     ...SMALLEST,
     title: app.name,
+    // Windows and macOS take it from the executable.
+    icon: process.platform === 'linux' ? BUILT.icon : undefined,
     show: false,
     webPreferences: { ...SAFE_PREFERENCES, preload: BUILT.preload, devTools: !app.isPackaged },
   });
@@ -33,6 +37,13 @@ export class MainWindow {
   /** Starts the page afresh. */
   load(): Promise<void> {
     return this.native.loadURL(APP_URL);
+  }
+
+  /** Nothing is lost, since the page holds no data of its own. */
+  async reloadAfterCrash(): Promise<void> {
+    // A page that crashes as it loads would otherwise keep the machine busy.
+    await setTimeout(PAUSE_AFTER_CRASH_MS);
+    if (!this.native.isDestroyed()) await this.load();
   }
 
   get bounds(): WindowBounds {

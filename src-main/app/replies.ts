@@ -4,7 +4,7 @@ import { REQUESTS } from '../../shared/api/requests.ts';
 import { InputError } from '../../shared/input-error.ts';
 import { CancelledError } from '../jobs/job-errors.ts';
 
-export const FAILURE_MESSAGE =
+const FAILURE_MESSAGE =
   'Something went wrong inside Basesurge. Try again; if it keeps happening, send the log ' +
   '(Help → Show Log) with a bug report.';
 
