@@ -1,1 +1,3 @@
-export const EXPORT_JOBS = {};
+import { writePlan } from '../files/write/write-plan.ts';
+
+export const EXPORT_JOBS = { writePlan };

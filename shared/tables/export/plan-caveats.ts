@@ -1,0 +1,21 @@
+import type { PlanDocument } from './plan-document.ts';
+
+/** What whoever is handed the plan must know before acting on it. */
+export function planCaveats(document: PlanDocument): string[] {
+  const caveats: string[] = [];
+  if ('results' in document && document.isSample) {
+    caveats.push('This is the sample: its items, suppliers and demand are made up.');
+  }
+  if (document.context.calendar.firstNumber !== undefined) {
+    caveats.push('The history numbers its periods, so the dates here are stand-ins.');
+  }
+  return caveats;
+}
+
+/** What the figures mean, and what the model takes for granted. */
+export const MODEL_NOTES = {
+  cost: 'Cost is the express premium, holding and backorders. It leaves out the purchase bill at the cheaper landed cost, which no policy changes.',
+  saving: 'Saving is against the cheaper of buying each item from one supplier only.',
+  model:
+    'Yearly figures hold for steady demand at today’s level, lead times that are kept, and customers who wait when stock runs out. Orders and levels follow the forecast.',
+};

@@ -1,0 +1,15 @@
+import type { Source } from '../../../policy/problem.ts';
+import type { PlanDocument } from '../plan-document.ts';
+import type { Column } from '../table.ts';
+
+export const SOURCE_LABELS: Record<Source, string> = { regular: 'Regular', express: 'Express' };
+
+export const ITEM_COLUMNS: Column<{ item: string; description?: string }>[] = [
+  ['Item', 'text', ({ item }) => item],
+  ['Description', 'text', ({ description }) => description],
+];
+
+/** "Value (EUR)". The currency stands in the header, so that the cells are plain numbers. */
+export function inCurrency({ context }: PlanDocument, header: string): string {
+  return context.currency ? `${header} (${context.currency})` : header;
+}

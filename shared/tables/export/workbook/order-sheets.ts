@@ -1,0 +1,42 @@
+import type { SupplierOrder } from '../order-lines.ts';
+import type { ItemOrderLine, PlanDocument } from '../plan-document.ts';
+import { tableOf, type Column, type Table } from '../table.ts';
+import { inCurrency, ITEM_COLUMNS, SOURCE_LABELS } from './headers.ts';
+
+export function ordersSheet(document: PlanDocument, orders: SupplierOrder[]): Table {
+  const lines = orders.flatMap((order) => order.lines);
+  return tableOf<ItemOrderLine>('Orders', lines, [
+    ['Supplier', 'text', (line) => line.supplier],
+    ...purchaseColumns(document),
+    ['Source', 'text', (line) => SOURCE_LABELS[line.source]],
+    ['Changed from', 'quantity', (line) => line.suggested],
+    ['Reason', 'sentence', (line) => line.reason],
+  ]);
+}
+
+/** Only what a purchase order would tell that supplier anyway. */
+export function forwardedOrderSheet(document: PlanDocument, lines: ItemOrderLine[]): Table {
+  return tableOf('Order', lines, purchaseColumns(document));
+}
+
+export function suppliersSheet(document: PlanDocument, orders: SupplierOrder[]): Table {
+  const dueDates = ({ lines }: SupplierOrder): string[] => lines.map((line) => line.dueDate).sort();
+  return tableOf('Suppliers', orders, [
+    ['Supplier', 'text', (order) => order.supplier],
+    ['Order lines', 'quantity', (order) => order.lines.length],
+    [inCurrency(document, 'Value'), 'money', (order) => order.value],
+    ['First due', 'date', (order) => dueDates(order)[0]],
+    ['Last due', 'date', (order) => dueDates(order).at(-1)],
+  ]);
+}
+
+function purchaseColumns(document: PlanDocument): Column<ItemOrderLine>[] {
+  return [
+    ...ITEM_COLUMNS,
+    ['Quantity', 'quantity', (line) => line.quantity],
+    [inCurrency(document, 'Unit price'), 'price', (line) => line.unitPrice],
+    [inCurrency(document, 'Value'), 'money', (line) => line.value],
+    ['Order date', 'date', (line) => line.orderDate],
+    ['Due date', 'date', (line) => line.dueDate],
+  ];
+}

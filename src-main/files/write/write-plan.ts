@@ -1,0 +1,28 @@
+import { extname } from 'node:path';
+import type { ReportProgress } from '../../../shared/progress.ts';
+import type { ExportOptions } from '../../../shared/tables/export-options.ts';
+import { csvDialectOf, csvText, PLAIN_CSV } from '../../../shared/tables/export/csv-text.ts';
+import { exportTables } from '../../../shared/tables/export/export-tables.ts';
+import type { PlanDocument } from '../../../shared/tables/export/plan-document.ts';
+import { writeAtomically } from './write-atomically.ts';
+import { workbookBytes } from './xlsx/workbook-bytes.ts';
+
+export interface PlanToWrite {
+  document: PlanDocument;
+  options: ExportOptions;
+  path: string;
+}
+
+/** Writes any format but the PDF. The CSV formats become a workbook where the path asks for one. */
+export async function writePlan(
+  { document, options, path }: PlanToWrite,
+  progress: ReportProgress,
+): Promise<void> {
+  const tables = exportTables(document, options);
+  if (options.format === 'xlsx' || extname(path).toLowerCase() === '.xlsx') {
+    return writeAtomically(path, workbookBytes(tables, progress));
+  }
+  const isForErp = options.format === 'odoo' || options.format === 'erpnext';
+  const dialect = isForErp ? PLAIN_CSV : csvDialectOf(document.context.locale);
+  return writeAtomically(path, csvText(tables[0], dialect));
+}

@@ -1,0 +1,79 @@
+import { dayNumber } from '../../../../shared/planning/calendar.ts';
+import { kindOf, valueOf, withoutNoise } from '../../../../shared/tables/export/table.ts';
+import type { Cell } from '../../../../shared/tables/export/table.ts';
+import type { Sheet, SheetColumn } from './lay-out.ts';
+import { cellStyle, headerStyle } from './styles.ts';
+import { escapeText, SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml.ts';
+
+/** Excel's number for 1970-01-01. A whole number of days has no time zone. */
+const UNIX_EPOCH_SERIAL = 25_569;
+const LONGEST_CELL = 32_767;
+const ROWS_IN_A_CHUNK = 500;
+
+/** The header and the rows below it, such as $A$1:$K$41. */
+export function rangeOf({ columns, rowCount }: Sheet): string {
+  return `$A$1:$${columns[columns.length - 1].letters}$${rowCount + 1}`;
+}
+
+/** A sheet with a frozen, filtered header, which prints one page wide. `onRows` counts them off. */
+export function* sheetXml(sheet: Sheet, onRows: (count: number) => void): Generator<string> {
+  const { columns, rowCount, rows } = sheet;
+  const range = rangeOf(sheet).replaceAll('$', '');
+  const widths = columns.map(
+    ({ width }, index) =>
+      `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
+  );
+  const headers = columns.map(({ header, letters, side }) =>
+    textCell(`${letters}1`, headerStyle(side), header),
+  );
+  // The header is a line taller than its text, to keep the filter buttons clear of it.
+  yield `${XML_DECLARATION}<worksheet xmlns="${SPREADSHEET_NAMESPACE}">
+    <sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>
+    <dimension ref="${range}"/>
+    <sheetViews><sheetView workbookViewId="0">
+      <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>
+    </sheetView></sheetViews>
+    <cols>${widths.join('')}</cols>
+    <sheetData><row r="1" ht="45" customHeight="1">${headers.join('')}</row>`;
+
+  for (let done = 0; done < rowCount; done += ROWS_IN_A_CHUNK) {
+    const count = Math.min(ROWS_IN_A_CHUNK, rowCount - done);
+    let chunk = '';
+    for (let row = done + 2; row < done + 2 + count; row++) {
+      const cells: Cell[] = rows.next().value;
+      chunk += `<row r="${row}">`;
+      for (const [index, cell] of cells.entries()) chunk += cellXml(cell, columns[index], row);
+      chunk += '</row>';
+    }
+    yield chunk;
+    onRows(count);
+  }
+
+  yield `</sheetData>
+    <autoFilter ref="${range}"/>
+    <pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>
+    <pageSetup orientation="landscape" fitToHeight="0"/>
+    <headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>
+  </worksheet>`;
+}
+
+function cellXml(cell: Cell, column: SheetColumn, row: number): string {
+  const value = valueOf(cell);
+  if (value === undefined) return '';
+  const kind = kindOf(cell, column);
+  const place = `${column.letters}${row}`;
+  if (typeof value === 'string' && kind !== 'date') {
+    return textCell(place, cellStyle(kind, value, column.side), value);
+  }
+  const number =
+    typeof value === 'string' ? dayNumber(value) + UNIX_EPOCH_SERIAL : withoutNoise(value);
+  // A spreadsheet has no infinity, and calls a file that holds one damaged.
+  if (!Number.isFinite(number)) return '';
+  return `<c r="${place}" s="${cellStyle(kind, number, column.side)}"><v>${number}</v></c>`;
+}
+
+/** A string cell is never evaluated, whatever it starts with. */
+function textCell(place: string, style: number, text: string): string {
+  const escaped = escapeText(text.slice(0, LONGEST_CELL));
+  return `<c r="${place}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escaped}</t></is></c>`;
+}
