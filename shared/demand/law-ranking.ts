@@ -1,0 +1,68 @@
+import { LAW_FAMILIES, type LawFamily } from './law-families.ts';
+import { lawWithMoments, type LawShape } from './law-with-moments.ts';
+import { cdfOf, momentsOfValues } from './law.ts';
+
+export const LAW_LABELS: Record<LawFamily, string> = {
+  poisson: 'Poisson',
+  'negative-binomial': 'Negative binomial',
+  binomial: 'Binomial',
+  'zero-inflated': 'Zero-inflated',
+  normal: 'Normal',
+  gamma: 'Gamma',
+  lognormal: 'Lognormal',
+  empirical: 'Empirical',
+};
+
+export interface RankedLaw {
+  family: LawFamily;
+  score: number;
+}
+
+const COUNT_FAMILIES: LawFamily[] = ['poisson', 'negative-binomial', 'binomial'];
+/** Bins end at these quantiles of the sample, closer together in the tail that stock must cover. */
+const BIN_SHARES = [0.05, 0.2, 0.4, 0.6, 0.75, 0.87, 0.95];
+/** No bin counts as less likely than this, so that one stray period cannot rule a law out. */
+const LEAST_PROBABILITY = 1e-4;
+
+/**
+ * Best first, by the Bayesian information criterion of the sample counted in bins. The bins are
+ * the same for every law, which makes counts, measures and the empirical law comparable.
+ */
+export function rankLaws(shape: Omit<LawShape, 'family'>): RankedLaw[] {
+  const { sample, wholeUnits } = shape;
+  const moments = momentsOfValues(sample);
+  const edges = binEdges(sample, wholeUnits);
+  const counts = new Array<number>(edges.length + 1).fill(0);
+  for (const units of sample) counts[edges.findLastIndex((edge) => edge < units) + 1]++;
+
+  function scoreOf(family: LawFamily): number {
+    const law = family === 'empirical' ? undefined : lawWithMoments({ ...shape, family }, moments);
+    let [deviance, below] = [0, 0];
+    counts.forEach((count, bin) => {
+      if (!law) return;
+      const upTo = bin < edges.length ? cdfOf(law, edges[bin]) : 1;
+      const expected = sample.length * Math.max(upTo - below, LEAST_PROBABILITY);
+      if (count > 0) deviance += 2 * count * Math.log(count / expected);
+      below = upTo;
+    });
+    return deviance + parameterCount(family, edges.length) * Math.log(sample.length + 1);
+  }
+  return LAW_FAMILIES.filter((family) => wholeUnits || !COUNT_FAMILIES.includes(family))
+    .map((family) => ({ family, score: scoreOf(family) }))
+    .sort((a, b) => a.score - b.score);
+}
+
+function parameterCount(family: LawFamily, edgeCount: number): number {
+  if (family === 'poisson') return 1;
+  if (family === 'zero-inflated') return 3;
+  return family === 'empirical' ? Math.max(4, edgeCount) : 2;
+}
+
+/** Each edge lies between two values that occur, so no value sits on one. */
+function binEdges(sample: number[], wholeUnits: boolean): number[] {
+  const sorted = Float64Array.from(sample).sort();
+  const tops = new Set(BIN_SHARES.map((share) => sorted[Math.floor(share * sorted.length)]));
+  const margin = wholeUnits ? 0.5 : 0.01 * (sorted[sorted.length - 1] - sorted[0] || sorted[0]);
+  const edges = [...tops].map((top) => top + margin);
+  return sorted[0] > margin ? [sorted[0] - margin, ...edges] : edges;
+}

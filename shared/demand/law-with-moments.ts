@@ -1,0 +1,80 @@
+import type { LawFamily } from './law-families.ts';
+import { momentsOfValues, type DemandLaw, type Moments, type PlainLaw } from './law.ts';
+import { positivePartMoments } from './normal.ts';
+
+/** What a law takes from the history besides its mean and variance. */
+export interface LawShape {
+  family: LawFamily;
+  wholeUnits: boolean;
+  /** The share of periods without demand, for a zero-inflated law. */
+  zeroShare: number;
+  /** Past demand brought to today's level, for the empirical law. */
+  sample: number[];
+}
+
+/** The law of that family with that mean, and as near to that variance as the family allows. */
+export function lawWithMoments(shape: LawShape, { mean, variance }: Moments): DemandLaw {
+  if (mean === 0) return { family: 'empirical', values: [0] };
+  switch (shape.family) {
+    case 'poisson':
+      return { family: 'poisson', mean };
+    case 'negative-binomial':
+      return countLaw({ mean, variance });
+    case 'binomial': {
+      if (variance >= mean) return { family: 'poisson', mean };
+      const trials = Math.max(Math.ceil(mean), Math.round(mean ** 2 / (mean - variance)));
+      return { family: 'binomial', trials, probability: mean / trials };
+    }
+    case 'zero-inflated':
+      return zeroInflated(shape, { mean, variance });
+    case 'normal':
+      return censoredNormal({ mean, variance });
+    case 'gamma':
+    case 'lognormal':
+      return { family: shape.family, mean, sd: Math.sqrt(variance) };
+    case 'empirical':
+      return { family: 'empirical', values: stretch(shape, { mean, variance }) };
+  }
+}
+
+function countLaw({ mean, variance }: Moments): PlainLaw {
+  if (variance <= mean) return { family: 'poisson', mean };
+  return { family: 'negative-binomial', mean, sd: Math.sqrt(variance) };
+}
+
+/** A period has a sale or none, and the sizes of the sales follow a law of their own. */
+function zeroInflated({ zeroShare, wholeUnits }: LawShape, { mean, variance }: Moments): DemandLaw {
+  // More zeros than this would exceed the variance even if every sale had the same size.
+  const zeroProbability = Math.min(zeroShare, variance / (variance + mean ** 2));
+  const size = mean / (1 - zeroProbability);
+  const sizeVariance = Math.max(0, variance / (1 - zeroProbability) - zeroProbability * size ** 2);
+  const sizes: LawShape = { family: 'binomial', wholeUnits, zeroShare: 0, sample: [] };
+  if (!wholeUnits) sizes.family = 'gamma';
+  else if (sizeVariance > size) sizes.family = 'negative-binomial';
+  const otherwise = lawWithMoments(sizes, { mean: size, variance: sizeVariance }) as PlainLaw;
+  return { family: 'zero-inflated', zeroProbability, otherwise };
+}
+
+/** The normal law that has these moments once its negative values are counted as zero. */
+function censoredNormal({ mean, variance }: Moments): PlainLaw {
+  const variation = variance / mean ** 2;
+  if (variation < 1 / 36) return { family: 'normal', mean, sd: Math.sqrt(variance) };
+  let [low, high] = [-6, 6];
+  while (high - low > 1e-6) {
+    const part = positivePartMoments((low + high) / 2);
+    if (part.variance / part.mean ** 2 > variation) low = (low + high) / 2;
+    else high = (low + high) / 2;
+  }
+  const sd = mean / positivePartMoments(low).mean;
+  return { family: 'normal', mean: low * sd, sd };
+}
+
+/** The sample, moved and stretched to these moments as far as it can be without going below 0. */
+function stretch({ sample }: LawShape, { mean, variance }: Moments): number[] {
+  const seen = momentsOfValues(sample);
+  if (!(seen.variance > 0)) return [mean];
+  const ratio = Math.sqrt(variance / seen.variance);
+  const moved = sample.map((units) => Math.max(0, mean + (units - seen.mean) * ratio));
+  const correction = mean / momentsOfValues(moved).mean;
+  return moved.map((units) => units * correction);
+}

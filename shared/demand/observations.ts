@@ -1,0 +1,85 @@
+import { periodIndex, type IsoDate, type Period } from '../planning/calendar.ts';
+import type { DemandReport } from './demand-report.ts';
+import type { HistoryCalendar, ItemHistory } from './history.ts';
+
+/** The part of a history that a model is fitted to. */
+export interface Observations {
+  /** The calendar's index of `values[0]`. */
+  first: number;
+  /** Units a period, NaN where a period is left out. The first and the last are never NaN. */
+  values: Float64Array;
+}
+
+/** What the planner has chosen to leave out. */
+export interface Selection {
+  historyWindow?: number;
+  excludedPeriods?: IsoDate[];
+}
+
+export type PeriodUse = DemandReport['past'][number]['use'];
+
+/** Older periods would no longer move a forecast, only slow its fit. */
+const LONGEST_WINDOW: Record<Period, number> = { day: 1100, week: 320, month: 120 };
+/** Leading zeros less likely than this, at the rate of sales since, came before the launch. */
+const LAUNCH_SIGNIFICANCE = 0.001;
+
+/** How each period of the item's life before `before` is used, from `history.start` on. */
+export function periodUses(
+  history: ItemHistory,
+  calendar: HistoryCalendar,
+  before: number,
+  { historyWindow, excludedPeriods = [] }: Selection = {},
+): PeriodUse[] {
+  const count = Math.max(0, Math.min(history.demand.length, before - history.start));
+  const uses = new Array<PeriodUse>(count);
+  for (let k = 0; k < count; k++) uses[k] = Number.isNaN(history.demand[k]) ? 'unknown' : 'fitted';
+  const end = uses.lastIndexOf('fitted') + 1;
+  function leaveOut(index: number, use: PeriodUse): void {
+    if (uses[index - history.start] === 'fitted') uses[index - history.start] = use;
+  }
+  for (const date of excludedPeriods) {
+    leaveOut(periodIndex(calendar.first, calendar.period, date), 'excluded');
+  }
+  for (const index of history.outOfStock ?? []) leaveOut(index, 'out-of-stock');
+  const from = Math.max(
+    end - (historyWindow ?? LONGEST_WINDOW[calendar.period]),
+    historyWindow ? 0 : launchOf(history.demand, uses),
+  );
+  for (let k = 0; k < from; k++) leaveOut(history.start + k, 'outside-window');
+  return uses;
+}
+
+/** Nothing from period `before` on is looked at. Empty where no period can be used. */
+export function observe(
+  history: ItemHistory,
+  calendar: HistoryCalendar,
+  before: number,
+  selection?: Selection,
+): Observations {
+  const uses = periodUses(history, calendar, before, selection);
+  const from = Math.max(0, uses.indexOf('fitted'));
+  const values = history.demand.slice(from, uses.lastIndexOf('fitted') + 1);
+  for (let k = 0; k < values.length; k++) if (uses[from + k] !== 'fitted') values[k] = NaN;
+  return { first: history.start + from, values };
+}
+
+/** The values that are not left out, oldest first. */
+export function knownValues(values: Float64Array): number[] {
+  const known = [];
+  for (const value of values) if (!Number.isNaN(value)) known.push(value);
+  return known;
+}
+
+/** Where the item went on sale: 0, unless it begins with more zeros than chance explains. */
+function launchOf(demand: Float64Array, uses: PeriodUse[]): number {
+  let [firstSale, zerosBefore, sales, since] = [0, 0, 0, 0];
+  for (let k = 0; k < uses.length; k++) {
+    if (uses[k] !== 'fitted') continue;
+    if (demand[k] > 0 && sales++ === 0) firstSale = k;
+    if (sales > 0) since++;
+    else zerosBefore++;
+  }
+  // The chance that sales scattered over all the periods would all fall in the later ones.
+  const chance = (since / (since + zerosBefore)) ** sales;
+  return sales >= 3 && chance < LAUNCH_SIGNIFICANCE ? firstSale : 0;
+}

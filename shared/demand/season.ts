@@ -1,0 +1,164 @@
+import type { Period } from '../planning/calendar.ts';
+import { centredMeans, triangularSums } from './moving-average.ts';
+
+/** What multiplies the level in each period, through the history and a year beyond it. */
+export interface Season {
+  /** The calendar's index of `factors[0]`. */
+  first: number;
+  factors: ArrayLike<number>;
+}
+
+/** Demand, and what it would have been with no season. Both are 0 where nothing is known. */
+export interface SeasonalEvidence {
+  actual: Float64Array;
+  baseline: Float64Array;
+}
+
+export interface Cycle {
+  /** Periods, which need not be whole. */
+  length: number;
+  /** How many periods to either side share a period's season. */
+  reach: number;
+  /** How many repeats to either side are consulted. */
+  repeats: number;
+}
+
+export const CYCLES: Record<Period, Cycle[]> = {
+  day: [
+    { length: 7, reach: 0, repeats: 26 },
+    { length: 365.2425, reach: 14, repeats: 3 },
+  ],
+  week: [{ length: 365.2425 / 7, reach: 4, repeats: 6 }],
+  month: [{ length: 12, reach: 1, repeats: 8 }],
+};
+
+/** A year, in whole weeks for daily data so that weekdays keep their place. */
+const YEAR: Record<Period, number> = { day: 364, week: 52, month: 12 };
+/** Keeps a sale in a period that is usually closed from being read as an endless level. */
+const LEAST_FACTOR = 0.02;
+
+export function factorAt({ first, factors }: Season, period: Period, index: number): number {
+  const beyond = index - first - factors.length + 1;
+  const back = beyond > 0 ? Math.ceil(beyond / YEAR[period]) * YEAR[period] : 0;
+  return factors[index - first - back] ?? 1;
+}
+
+/** One item's evidence for a cycle, beyond the `factors` that are already known. */
+export function evidenceOf(
+  values: Float64Array,
+  cycle: Cycle,
+  factors: ArrayLike<number>,
+): SeasonalEvidence {
+  const width = Math.round(cycle.length);
+  const actual = new Float64Array(values.length);
+  const expected = new Float64Array(values.length);
+  for (let t = 0; t < values.length; t++) expected[t] = Number.isNaN(values[t]) ? NaN : factors[t];
+  const baseline = centredMeans(values, width);
+  const usual = centredMeans(expected, width);
+  for (let t = 0; t < values.length; t++) {
+    if (Number.isNaN(values[t])) baseline[t] = 0;
+    else [actual[t], baseline[t]] = [values[t], (baseline[t] * factors[t]) / usual[t]];
+  }
+  return { actual, baseline };
+}
+
+/**
+ * Factors for `count` periods and a year more, cycle by cycle; undefined where nothing recurs.
+ * `evidenceFor` is given the factors of the shorter cycles.
+ */
+export function seasonalFactors(
+  period: Period,
+  count: number,
+  evidenceFor: (cycle: Cycle, factors: Float64Array) => SeasonalEvidence,
+): Float64Array | undefined {
+  const factors = new Float64Array(count + YEAR[period]).fill(1);
+  let recurs = false;
+  for (const cycle of CYCLES[period]) {
+    if (count < 1.25 * cycle.length) continue;
+    const found = cycleFactors(evidenceFor(cycle, factors), cycle, factors.length);
+    if (!found) continue;
+    recurs = true;
+    for (let t = 0; t < factors.length; t++) factors[t] *= Math.max(found[t], LEAST_FACTOR);
+  }
+  return recurs ? factors : undefined;
+}
+
+/**
+ * Each period's factor comes from the same period of the other repeats, never from itself, so a
+ * season is only ever judged on periods that it has not seen. The broad swell and the peaks of
+ * single periods are each believed as far as they have recurred.
+ */
+function cycleFactors(
+  evidence: SeasonalEvidence,
+  cycle: Cycle,
+  length: number,
+): Float64Array | undefined {
+  const { actual, baseline, repeats } = otherRepeats(evidence, cycle, length);
+  const swell = triangularSums(actual, cycle.reach);
+  const swellBaseline = triangularSums(baseline, cycle.reach);
+  const peaks = new Float64Array(length);
+  for (let t = 0; t < length; t++) {
+    swell[t] = swellBaseline[t] > 0 ? swell[t] / swellBaseline[t] - 1 : 0;
+    peaks[t] = baseline[t] > 0 ? actual[t] / baseline[t] - 1 - swell[t] : 0;
+  }
+  const factors = new Float64Array(length).fill(1);
+  let recurs = false;
+  for (const part of [swell, peaks]) {
+    const noise = noiseOf(part, evidence, factors, repeats);
+    if (noise === Infinity) continue;
+    recurs = true;
+    for (let t = 0; t < length; t++) {
+      if (repeats[t] > 0) factors[t] += (part[t] * repeats[t]) / (repeats[t] + noise);
+    }
+  }
+  return recurs ? factors : undefined;
+}
+
+function otherRepeats(
+  evidence: SeasonalEvidence,
+  cycle: Cycle,
+  length: number,
+): SeasonalEvidence & { repeats: Float64Array } {
+  const actual = new Float64Array(length);
+  const baseline = new Float64Array(length);
+  const repeats = new Float64Array(length);
+  for (let repeat = -cycle.repeats; repeat <= cycle.repeats; repeat++) {
+    if (repeat === 0) continue;
+    const lag = Math.round(repeat * cycle.length);
+    const end = Math.min(length, evidence.actual.length + lag);
+    for (let t = Math.max(0, lag); t < end; t++) {
+      actual[t] += evidence.actual[t - lag];
+      baseline[t] += evidence.baseline[t - lag];
+      if (evidence.baseline[t - lag] > 0) repeats[t]++;
+    }
+  }
+  return { actual, baseline, repeats };
+}
+
+/**
+ * The ratio of noise to recurring signal in one repeat, from the weighted regression of what
+ * `factors` leave unexplained on `part`. Infinite where the slope could be chance.
+ */
+function noiseOf(
+  part: Float64Array,
+  { actual, baseline }: SeasonalEvidence,
+  factors: Float64Array,
+  repeats: Float64Array,
+): number {
+  let [both, partSquares, restSquares, count, repeatSum] = [0, 0, 0, 0, 0];
+  for (let t = 0; t < actual.length; t++) {
+    if (baseline[t] === 0 || repeats[t] === 0) continue;
+    const rest = actual[t] / baseline[t] - factors[t];
+    both += baseline[t] * part[t] * rest;
+    partSquares += baseline[t] * part[t] ** 2;
+    restSquares += baseline[t] * rest ** 2;
+    count++;
+    repeatSum += repeats[t];
+  }
+  if (both <= 0 || partSquares < 1e-12 * count) return Infinity;
+  const slope = both / partSquares;
+  // Each pair of periods enters twice, so there are half as many independent points.
+  const slopeVariance = Math.max(0, restSquares - slope * both) / partSquares / (count / 2);
+  const belief = Math.min(1, slope - slopeVariance / slope);
+  return belief > 0 ? ((repeatSum / count) * (1 - belief)) / belief : Infinity;
+}

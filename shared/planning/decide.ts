@@ -1,0 +1,86 @@
+import { fitDemand } from '../demand/demand-model.ts';
+import { pathSampler } from '../demand/demand-path.ts';
+import type { DemandReport, DemandSummary } from '../demand/demand-report.ts';
+import { reportOf, summaryOf } from '../demand/describe.ts';
+import { lawWithMoments } from '../demand/law-with-moments.ts';
+import { momentsOf } from '../demand/law.ts';
+import { InputError } from '../input-error.ts';
+import { POLICY_LABELS, type PolicyName } from '../policy/policy-names.ts';
+import type { SourcingProblem } from '../policy/problem.ts';
+import type { EvaluatedPolicy, PolicyParameters, Solution } from '../policy/solution.ts';
+import type { Random } from '../random.ts';
+import { periodIndex } from './calendar.ts';
+import { coversOf } from './covers.ts';
+import { followForecast } from './follow-forecast.ts';
+import type { ItemInput, PlanContext } from './item-input.ts';
+import { roundMoments, steadySolution } from './steady-solution.ts';
+import type { Terms } from './terms.ts';
+
+/** An item's policy. `ahead` counts periods from the one being planned, which is 0. */
+export interface Decision {
+  /** Steady demand at today's level: what the costs and the certificate are for. Shared: never change it. */
+  problem: SourcingProblem;
+  solution: Solution;
+  /** The pinned policy, or else the recommended one, with its levels for steady demand. */
+  policy: EvaluatedPolicy;
+  /** The levels of `policy`, or of another of the solution's, as they follow the forecast. */
+  parametersAt(ahead: number, policy?: EvaluatedPolicy): PolicyParameters;
+  meanAt(ahead: number): number;
+  /** One way that demand may go, from the period being planned on. */
+  demandPath(random: Random, periods: number): Float64Array;
+  readonly summary: DemandSummary;
+  report(): DemandReport;
+}
+
+/**
+ * Fits an item's demand on the periods before the plan's date, and chooses its policy. Throws an
+ * InputError where there is nothing to fit, or the pinned policy cannot be followed.
+ */
+export function decide(context: PlanContext, input: ItemInput, terms: Terms): Decision {
+  const { calendar, date, season } = context;
+  const covers = coversOf(terms);
+  const request = {
+    calendar,
+    now: periodIndex(calendar.first, calendar.period, date),
+    history: input.history,
+    season,
+    settings: { ...input.settings, divisible: terms.divisible },
+    covers: [covers.fast, covers.slow],
+  };
+  const model = fitDemand(request);
+  const today = model.momentsAt(0);
+  const law = lawWithMoments(model.shape, model.forecast ? roundMoments(today) : today);
+  const { problem, solution } = steadySolution(law, model.shape.wholeUnits, terms);
+  const policy = policyNamed(terms.policy ?? solution.recommended, solution, terms);
+  const guide = { problem, solution, steady: momentsOf(law), model, covers };
+  const levels: PolicyParameters[] = [];
+  let summary: DemandSummary | undefined;
+  return {
+    problem,
+    solution,
+    policy,
+    parametersAt: (ahead, other = policy) =>
+      other === policy
+        ? (levels[ahead] ??= followForecast(guide, policy, ahead))
+        : followForecast(guide, other, ahead),
+    meanAt: (ahead) => model.momentsAt(ahead).mean,
+    demandPath: pathSampler(model),
+    // Worked out when first asked for, which a backtest never does.
+    get summary() {
+      return (summary ??= summaryOf(model));
+    },
+    report: () => reportOf(model, request),
+  };
+}
+
+function policyNamed(name: PolicyName, { policies }: Solution, terms: Terms): EvaluatedPolicy {
+  const policy = policies.find((solved) => solved.name === name);
+  if (policy) return policy;
+  const cause =
+    terms.regular && terms.express
+      ? "its suppliers' lead times and limits rule that policy out"
+      : `it has no ${terms.regular ? 'express' : 'regular'} supplier`;
+  throw new InputError(
+    `Its policy is pinned to ${POLICY_LABELS[name]}, but ${cause}. Pin another policy, or none.`,
+  );
+}

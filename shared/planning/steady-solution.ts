@@ -1,0 +1,56 @@
+import { gridOfLaw } from '../demand/grid.ts';
+import type { DemandLaw, Moments } from '../demand/law.ts';
+import { backorderCostForFillRate } from '../policy/fill-rate.ts';
+import type { SourcingProblem } from '../policy/problem.ts';
+import type { Solution } from '../policy/solution.ts';
+import { solve } from '../policy/solve.ts';
+import type { Terms } from './terms.ts';
+
+export interface SteadySolution {
+  problem: SourcingProblem;
+  solution: Solution;
+}
+
+/** Solutions kept for reuse. Each depends on its key alone, so keeping it changes no result. */
+const KEPT = 5000;
+const solved = new Map<string, SteadySolution>();
+
+/**
+ * Rounds a forecast by less than its own error, so that periods and items with nearly the same
+ * demand pose the same problem. The orders make up for the rounding; only the certificate keeps it.
+ */
+export function roundMoments({ mean, variance }: Moments): Moments {
+  if (variance === 0) return { mean, variance };
+  const sd = Math.sqrt(variance);
+  return { mean: roundTo(mean, Math.min(mean, sd) / 10), variance: roundTo(sd, sd / 10) ** 2 };
+}
+
+/** To a multiple of the largest of 1, 2, 5, 10, … or 0.5, 0.2, … that is at most `step`. */
+function roundTo(value: number, step: number): number {
+  const power = 10 ** Math.floor(Math.log10(step));
+  const unit = power * (step >= 5 * power ? 5 : step >= 2 * power ? 2 : 1);
+  return Number((Math.round(value / unit) * unit).toPrecision(12));
+}
+
+/** The best policies for demand that follows `law` in every period. */
+export function steadySolution(law: DemandLaw, wholeUnits: boolean, terms: Terms): SteadySolution {
+  const { regular, express, holdingCost, shortage } = terms;
+  // The backorder cost that meets a fill rate depends on the policy that is to meet it.
+  const policy = 'fillRate' in shortage ? terms.policy : undefined;
+  const key = JSON.stringify([law, wholeUnits, regular, express, holdingCost, shortage, policy]);
+  let steady = solved.get(key);
+  if (!steady) {
+    const demand = gridOfLaw(law, wholeUnits);
+    const problem = { demand, regular, express, holdingCost, backorderCost: holdingCost };
+    problem.backorderCost =
+      'fillRate' in shortage
+        ? backorderCostForFillRate(problem, shortage.fillRate, policy)
+        : shortage.backorderCost;
+    steady = { problem, solution: solve(problem) };
+  }
+  // A Map keeps its keys in the order they were set, so the first is the longest unused.
+  solved.delete(key);
+  solved.set(key, steady);
+  if (solved.size > KEPT) solved.delete(solved.keys().next().value ?? key);
+  return steady;
+}
