@@ -1,0 +1,81 @@
+import { coveringOrder, largestUnderCap, lotsOf, nearestOrder } from './lots.ts';
+import { tidy } from './numerics/tidy.ts';
+import { orderRuleOf, type OrderRule } from './order-rule.ts';
+import type { PolicyName } from './policy-names.ts';
+import type { Source, SourcingProblem } from './problem.ts';
+import type { PolicyParameters } from './solution.ts';
+import type { OrderAdvice, Stock } from './stock.ts';
+
+/**
+ * What a policy orders now. Orders already placed in this period count towards it, so asking again
+ * after placing them orders nothing. An override stands in for that supplier's order in the other's
+ * advice, and leaves its own advice as it is.
+ */
+export function adviseOrders(
+  problem: SourcingProblem,
+  name: PolicyName,
+  parameters: PolicyParameters,
+  stock: Stock,
+  overrides?: Partial<Record<Source, number>>,
+): Record<Source, OrderAdvice> {
+  const rule = orderRuleOf(problem, name, parameters);
+  const fast = adviseFast(problem, rule, stock);
+  const slow = adviseSlow(problem, rule, stock, overrides?.[rule.fast] ?? fast.quantity);
+  return rule.fast === 'express'
+    ? { regular: slow, express: fast }
+    : { regular: fast, express: slow };
+}
+
+function adviseFast(problem: SourcingProblem, rule: OrderRule, stock: Stock): OrderAdvice {
+  const supply = problem[rule.fast];
+  const { expressLevel: level, fastCounts: counts } = rule;
+  if (!supply || level === undefined) return { quantity: 0, wanted: 0 };
+
+  const horizon = counts === 'all-orders' ? Infinity : supply.leadTime;
+  // The fast order is decided first, so this period's slow order is no part of its position.
+  const countsSlowOrder = (problem[rule.slow]?.leadTime ?? 0) <= horizon;
+  const position = positionOf(stock, horizon) - (countsSlowOrder ? ordered(stock, rule.slow) : 0);
+  const wanted = Math.max(level - position, 0);
+  const lots = lotsOf(supply, problem.demand.wholeUnits);
+  const quantity = coveringOrder(wanted, lots, lots.largest - ordered(stock, rule.fast));
+  return { quantity: tidy(quantity), wanted: tidy(wanted), target: { level, position, counts } };
+}
+
+function adviseSlow(
+  problem: SourcingProblem,
+  { slow, standingOrder, regularLevel: level, cap }: OrderRule,
+  stock: Stock,
+  fastOrder: number,
+): OrderAdvice {
+  const supply = problem[slow];
+  if (!supply) return { quantity: 0, wanted: 0 };
+  const lots = lotsOf(supply, problem.demand.wholeUnits);
+  const placed = ordered(stock, slow);
+
+  if (standingOrder !== undefined) {
+    // Rounding a standing order up, period after period, would pile up stock.
+    const due = nearestOrder(standingOrder, lots, lots.largest) - placed;
+    const quantity = tidy(nearestOrder(due, lots, lots.largest - placed));
+    return { quantity, wanted: tidy(Math.max(standingOrder - placed, 0)), standingOrder };
+  }
+  if (level === undefined) return { quantity: 0, wanted: 0 };
+
+  const position = positionOf(stock, Infinity) + fastOrder;
+  const wanted = Math.max(Math.min(level - position, (cap ?? Infinity) - placed), 0);
+  const quantity = coveringOrder(wanted, lots, largestUnderCap(lots, cap) - placed);
+  const target = { level, position, counts: 'all-orders' } as const;
+  const advice: OrderAdvice = { quantity: tidy(quantity), wanted: tidy(wanted), target };
+  if (cap !== undefined) advice.cap = cap;
+  return advice;
+}
+
+/** Net stock and everything due within so many periods. */
+function positionOf({ netStock, arrivals }: Stock, horizon: number): number {
+  let position = netStock;
+  for (let due = 0; due < arrivals.length && due <= horizon; due++) position += arrivals[due];
+  return position;
+}
+
+function ordered(stock: Stock, source: Source): number {
+  return stock.orderedThisPeriod?.[source] ?? 0;
+}

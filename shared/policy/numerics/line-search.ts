@@ -1,0 +1,52 @@
+export interface SearchRange {
+  low: number;
+  high: number;
+  start: number;
+  /** The first step tried. */
+  stride: number;
+  /** Stop once the points on both sides cost no more than this share above the best. */
+  tolerance?: number;
+}
+
+/**
+ * The cheapest whole number in a range, for a cost with one valley. Strides double while they pay
+ * and halve when they do not. No point is tried twice.
+ */
+export function cheapestOnLine<Result extends { cost: number }>(
+  evaluate: (point: number) => Result,
+  { low, high, start, stride: firstStride, tolerance = 0 }: SearchRange,
+): Result {
+  const tried = new Map<number, Result>();
+  const inRange = (point: number): number => Math.max(low, Math.min(point, high));
+  function at(point: number): Result {
+    const result = tried.get(point) ?? evaluate(point);
+    tried.set(point, result);
+    return result;
+  }
+
+  let best = inRange(Math.round(start));
+  let stride = Math.max(Math.round(firstStride), 1);
+  let direction = -1;
+  let movesInARow = 0;
+  while (stride >= 1) {
+    const { cost } = at(best);
+    const sides = [inRange(best + direction * stride), inRange(best - direction * stride)];
+    const better = sides.find((point) => at(point).cost < cost * (1 - 1e-12));
+    if (better === undefined) {
+      if (sides.every((point) => point !== best && at(point).cost <= cost * (1 + tolerance))) break;
+      if (at(sides[1]).cost < at(sides[0]).cost) direction = -direction;
+      stride = stride === 3 ? 2 : Math.floor(stride / 2);
+      movesInARow = 0;
+    } else {
+      direction = Math.sign(better - best);
+      best = better;
+      if (++movesInARow > 1) stride *= 2;
+    }
+  }
+  return at(best);
+}
+
+/** The cheapest of some results; the first of those that tie. */
+export function cheapestOf<Result extends { cost: number }>(results: readonly Result[]): Result {
+  return results.reduce((best, result) => (result.cost < best.cost * (1 - 1e-12) ? result : best));
+}

@@ -1,0 +1,57 @@
+import { changeSpectrum, transformSize } from './fourier.ts';
+import { ALWAYS_ZERO, latticeVariance, logMoment, type LatticeLaw } from './lattice-law.ts';
+
+/** Less than e to the minus this is left out at either end. */
+const LOG_TAIL = 30;
+
+/** The law of the sum of so many independent copies of a variable on 0, 1, 2 and so on. */
+export function sumOfCopies(pmf: Float64Array, copies: number): LatticeLaw {
+  if (copies === 0 || pmf.length === 1) return ALWAYS_ZERO;
+  if (copies === 1) return { weights: pmf, lowest: 0 };
+
+  const { lowest, highest } = rangeOfSum(pmf, copies);
+  const series = new Float64Array(transformSize(highest - lowest + 1));
+  const wrap = series.length - 1;
+  for (let k = 0; k < pmf.length; k++) series[k & wrap] += pmf[k];
+  const negligible = Math.exp(-80 / copies);
+  changeSpectrum(series, (spectrum, at) => raise(spectrum, at, copies, negligible));
+
+  const weights = new Float64Array(highest - lowest + 1);
+  for (let k = 0; k < weights.length; k++) weights[k] = Math.max(series[(lowest + k) & wrap], 0);
+  return { weights, lowest };
+}
+
+/** Where that sum all but surely lies, by Chernoff's bound. */
+export function rangeOfSum(pmf: Float64Array, copies: number): { lowest: number; highest: number } {
+  const law = { weights: pmf, lowest: 0 };
+  let [lowest, highest] = [0, copies * (pmf.length - 1)];
+  if (highest < 32) return { lowest, highest };
+  // The best exponent for a normal sum comes first. Longer tails want smaller ones.
+  let theta = Math.min(Math.sqrt((2 * LOG_TAIL) / (copies * latticeVariance(law))), 4);
+  for (let tries = 0; tries < 6; tries++, theta /= 2) {
+    highest = Math.min(highest, Math.ceil((copies * logMoment(law, theta) + LOG_TAIL) / theta));
+    lowest = Math.max(lowest, Math.floor(-(copies * logMoment(law, -theta) + LOG_TAIL) / theta));
+  }
+  return { lowest, highest };
+}
+
+/** By repeated squaring. Most of a smooth law's spectrum has a squared size that is `negligible`. */
+function raise(spectrum: Float64Array, at: number, power: number, negligible: number): void {
+  let baseReal = spectrum[at];
+  let baseImaginary = spectrum[at + 1];
+  const matters = baseReal * baseReal + baseImaginary * baseImaginary > negligible;
+  let real = matters ? 1 : 0;
+  let imaginary = 0;
+  for (let left = matters ? power : 0; left > 0; left >>= 1) {
+    if (left & 1) {
+      const product = real * baseReal - imaginary * baseImaginary;
+      imaginary = real * baseImaginary + imaginary * baseReal;
+      real = product;
+    }
+    const square = baseReal * baseReal - baseImaginary * baseImaginary;
+    baseImaginary *= 2 * baseReal;
+    baseReal = square;
+  }
+  spectrum[at] = real;
+  spectrum[at + 1] = imaginary;
+}

@@ -1,0 +1,25 @@
+import type { PolicyName } from './policy-names.ts';
+import type { SourcingProblem } from './problem.ts';
+import { rolesOf, type Roles } from './roles.ts';
+import type { PolicyParameters } from './solution.ts';
+
+/**
+ * Every policy is this one rule with some parameters left out. The fast supplier fills a position
+ * up to `expressLevel`. Then the slow one sends the `standingOrder`, or fills the total position up
+ * to `regularLevel` with at most `cap`.
+ */
+export interface OrderRule extends Roles, PolicyParameters {
+  /** What the position that is compared with `expressLevel` counts. */
+  fastCounts: 'due-within-lead-time' | 'all-orders';
+}
+
+export function orderRuleOf(
+  problem: SourcingProblem,
+  name: PolicyName,
+  { standingOrder, expressLevel, regularLevel, cap }: PolicyParameters,
+): OrderRule {
+  const alone = name === 'regular-only' || name === 'express-only';
+  const { fast, slow }: Roles = alone ? { fast: 'express', slow: 'regular' } : rolesOf(problem);
+  const fastCounts = name === 'single-index' ? 'all-orders' : 'due-within-lead-time';
+  return { fast, slow, fastCounts, standingOrder, expressLevel, regularLevel, cap };
+}

@@ -1,0 +1,113 @@
+import type { Model } from './model.ts';
+import { latticeMean, type LatticeLaw } from './numerics/lattice-law.ts';
+import type { Source } from './problem.ts';
+import type { Performance } from './solution.ts';
+
+/**
+ * The long-run law of how far a position lies above its level after ordering, in steps. It does not
+ * depend on the level, so one law prices every level. Its points may be `spacing` steps apart.
+ */
+export interface Overshoot extends LatticeLaw {
+  spacing?: number;
+}
+
+/** What a policy leads to in an average period, in units. */
+export interface Flows {
+  onHand: number;
+  owed: number;
+  /** Demand that was not met in its own period. */
+  late: number;
+  /** 1 for a period that ends with a shortage. */
+  short: number;
+  /** Bought from the supplier called express. */
+  express: number;
+}
+
+/** The cheapest level, in steps, and what holding and backorders then cost a period. */
+export function bestLevel(
+  model: Model,
+  source: Source,
+  overshoot: Overshoot,
+): { level: number; cost: number } {
+  const demand = model.demandOver(model.leadTime(source) + 1);
+  const { weights, lowest, spacing = 1 } = overshoot;
+  // The newsvendor's level: the lowest at which shortages are rare enough.
+  let tooLow = demand.lowest - 1 - (lowest + weights.length - 1) * spacing;
+  let level = demand.highest - lowest * spacing;
+  while (level - tooLow > 1) {
+    const middle = Math.floor((tooLow + level) / 2);
+    if (middle <= tooLow || middle >= level) break;
+    let risk = 0;
+    let position = middle + lowest * spacing;
+    for (let k = 0; k < weights.length && position < demand.highest; k++, position += spacing) {
+      risk += weights[k] * demand.exceeds(position);
+    }
+    if (risk <= model.shortageRisk * (1 + 1e-9)) level = middle;
+    else tooLow = middle;
+  }
+
+  let owed = 0;
+  let position = level + lowest * spacing;
+  for (let k = 0; k < weights.length && position < demand.highest; k++, position += spacing) {
+    owed += weights[k] * demand.shortfall(position);
+  }
+  const onHand = level + latticeMean(overshoot) * spacing - demand.mean + owed;
+  const { holdingCost, backorderCost } = model.problem;
+  return { level, cost: model.grid.step * (holdingCost * onHand + backorderCost * owed) };
+}
+
+/** Adds, with a weight, what follows from a position (in steps) once that supplier's order is in. */
+export function stockFlowsOf(
+  model: Model,
+  source: Source,
+): (flows: Flows, position: number, weight: number) => void {
+  const { step, origin } = model.grid;
+  const before = model.demandOver(model.leadTime(source));
+  const through = model.demandOver(model.leadTime(source) + 1);
+  return (flows, position, weight) => {
+    const owed = through.shortfall(position);
+    flows.onHand += weight * step * (position - through.mean + owed);
+    flows.owed += weight * step * owed;
+    flows.late += weight * step * (owed - before.shortfall(position + origin / step));
+    flows.short += weight * through.exceeds(position + 1e-9);
+  };
+}
+
+/** The exact performance of a level for `source`, which sells `units` a period. */
+export function performanceAt(
+  model: Model,
+  source: Source,
+  { weights, lowest, spacing = 1 }: Overshoot,
+  level: number,
+  units: number,
+): Performance {
+  const express = source === 'express' ? units : model.volume - units;
+  const flows = { onHand: 0, owed: 0, late: 0, short: 0, express };
+  const add = stockFlowsOf(model, source);
+  for (let k = 0; k < weights.length; k++) add(flows, level + (lowest + k) * spacing, weights[k]);
+  return performanceOf(model, flows, 0);
+}
+
+export function performanceOf(model: Model, flows: Flows, standardError: number): Performance {
+  const { problem, volume } = model;
+  const share = (part: number, whole: number): number =>
+    whole > 0 ? Math.max(0, Math.min(part / whole, 1)) : 0;
+  const expressShare = share(flows.express, volume);
+  const surcharge =
+    expressShare * model.surcharge('express') + (1 - expressShare) * model.surcharge('regular');
+  const averageStock = Math.max(flows.onHand, 0);
+  const premiumCost = volume * surcharge;
+  const holdingCost = problem.holdingCost * averageStock;
+  const backorderCost = problem.backorderCost * Math.max(flows.owed, 0);
+  return {
+    cost: premiumCost + holdingCost + backorderCost,
+    standardError,
+    premiumCost,
+    holdingCost,
+    backorderCost,
+    averageStock,
+    expressShare,
+    fillRate: 1 - share(flows.late, volume),
+    serviceLevel: 1 - share(flows.short, 1),
+  };
+}

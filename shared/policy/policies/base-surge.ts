@@ -1,0 +1,91 @@
+import type { Model } from '../model.ts';
+import type { LatticeLaw } from '../numerics/lattice-law.ts';
+import { cheapestOnLine } from '../numerics/line-search.ts';
+import { bestLevel, performanceAt } from '../performance.ts';
+import type { Tuned } from './policy.ts';
+import {
+  decayRate,
+  SLOWEST_DECAY,
+  stationaryOvershoot,
+  surplusLaw,
+} from './standing-order-overshoot.ts';
+
+/** A standing order with its best top-up level, in steps. Unstable orders have only their cost. */
+export interface BaseSurge {
+  standingOrder: number;
+  cost: number;
+  topUp?: { level: number; overshoot: LatticeLaw };
+}
+
+/**
+ * The cheapest tailored base-surge policy (Xin and Goldberg, equation 3).
+ * Its cost is convex in the standing order and does not depend on the slow lead time.
+ */
+export function bestBaseSurge(model: Model): Tuned {
+  const { mean, sd, grain, premium } = model;
+  if (premium <= 0) return tunedBaseSurge(model, baseSurgeAt(model, model.steps(0, 1)));
+
+  const shortfall = likelyShortfall(model);
+  const highest = mean - SLOWEST_DECAY * (sd * sd + 0.25);
+  let costToBeat = Infinity;
+  const best = cheapestOnLine(
+    (grains) => {
+      const candidate = baseSurgeAt(model, grains * grain, costToBeat);
+      costToBeat = Math.min(costToBeat, candidate.cost);
+      return candidate;
+    },
+    {
+      low: 0,
+      high: Math.max(Math.floor(highest / grain), 0),
+      start: Math.floor((mean - shortfall) / grain),
+      stride: shortfall / 5 / grain,
+      tolerance: grain < 1 ? 2e-4 : 0,
+    },
+  );
+  return tunedBaseSurge(model, best.topUp ? best : baseSurgeAt(model, 0));
+}
+
+/** A first guess at mean demand less the best standing order, from the heavy-traffic limit. */
+export function likelyShortfall(model: Model): number {
+  const spread = Math.sqrt(overshootCostFactor(model) / (2 * model.premium));
+  return model.sd * Math.min(spread / (1 + spread / 2), 2);
+}
+
+/** Costs a standing order, unless a quick bound already shows that it is above `costToBeat`. */
+export function baseSurgeAt(model: Model, standingOrder: number, costToBeat = Infinity): BaseSurge {
+  const { fast, slow } = model.roles;
+  const shortfall = model.mean - standingOrder;
+  const premiumCost =
+    model.surcharge(slow) * model.volume + model.premium * model.grid.step * shortfall;
+  const surplus = surplusLaw(model, standingOrder);
+  const decay = standingOrder > 0 ? decayRate(surplus, shortfall) : Infinity;
+  if (decay === 0) return { standingOrder, cost: Infinity };
+
+  // The overshoot lies within one standing order of an exponential variable (Kingman's bounds).
+  const leastStockCost =
+    overshootCostFactor(model) / (1.1 * decay) - model.problem.holdingCost * (standingOrder + 1);
+  const leastCost = premiumCost + model.grid.step * leastStockCost;
+  if (decay < 1 && leastCost > costToBeat) return { standingOrder, cost: Infinity };
+
+  const overshoot = stationaryOvershoot(surplus, decay);
+  const { level, cost } = bestLevel(model, fast, overshoot);
+  return { standingOrder, cost: premiumCost + cost, topUp: { level, overshoot } };
+}
+
+export function tunedBaseSurge(model: Model, { standingOrder, topUp }: BaseSurge): Tuned {
+  if (!topUp) throw new Error('A standing order at or above mean demand has no long-run cost.');
+  const { fast } = model.roles;
+  const fastUnits = (model.mean - standingOrder) * model.grid.step;
+  return {
+    parameters: {
+      standingOrder: model.units(standingOrder, 1),
+      expressLevel: model.units(topUp.level, model.leadTime(fast) + 1),
+    },
+    ...performanceAt(model, fast, topUp.overshoot, topUp.level, fastUnits),
+  };
+}
+
+/** The least holding and backorder cost of an exponential overshoot with mean 1. */
+function overshootCostFactor({ problem: { holdingCost, backorderCost } }: Model): number {
+  return backorderCost * Math.log1p(holdingCost / backorderCost);
+}

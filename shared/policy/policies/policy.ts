@@ -1,0 +1,13 @@
+import type { Model } from '../model.ts';
+import type { PolicyName } from '../policy-names.ts';
+import type { Performance, PolicyParameters } from '../solution.ts';
+
+export interface Tuned extends Performance {
+  parameters: PolicyParameters;
+}
+
+/** The best policy of another kind for the same model, worked out at most once. */
+export type BestOf = (name: PolicyName) => Tuned;
+
+/** Finds the best policy of one kind, where the suppliers accept any order. */
+export type Tuner = (model: Model, bestOf: BestOf) => Tuned;

@@ -1,0 +1,62 @@
+import type { Model } from '../model.ts';
+import { negated } from '../numerics/lattice-law.ts';
+import { cheapestOf, cheapestOnLine } from '../numerics/line-search.ts';
+import { sumOfCopies } from '../numerics/sum-of-copies.ts';
+import { bestLevel, performanceAt, type Overshoot } from '../performance.ts';
+import type { Tuned } from './policy.ts';
+
+/** In steps. The `band` is the regular level less the express level. */
+interface SingleIndex {
+  band: number;
+  level: number;
+  overshoot: Overshoot;
+  fastUnits: number;
+  cost: number;
+}
+
+/** With no more bands than this to choose from, all are tried. */
+const FEW_BANDS = 12;
+
+/**
+ * The cheapest single index policy, exactly. Each period the slow supplier replaces demand up to
+ * the band and the fast one the rest, so the orders still beyond the fast lead time are independent
+ * copies of min(demand, band).
+ */
+export function bestSingleIndex(model: Model): Tuned {
+  const { fast } = model.roles;
+  const { band, level, overshoot, fastUnits } = bestBand(model);
+  const periods = model.leadTime(fast) + 1;
+  const regularLevel = model.units(level, periods + model.leadTimeGap);
+  return {
+    parameters: {
+      expressLevel: model.units(level - band, periods + model.leadTimeGap - 1),
+      regularLevel,
+    },
+    ...performanceAt(model, fast, overshoot, level, fastUnits),
+  };
+}
+
+function bestBand(model: Model): SingleIndex {
+  const at = (band: number): SingleIndex => singleIndexAt(model, band);
+  const { pmf } = model.grid;
+  const widest = pmf.length - 1;
+  if (widest < FEW_BANDS) return cheapestOf(Array.from(pmf, (_, band) => at(band)));
+
+  // Where the last unit of the band costs as much in stock as it saves in premium, roughly.
+  const { holdingCost } = model.problem;
+  const risk = holdingCost / (holdingCost + model.premium / Math.sqrt(model.leadTimeGap + 1));
+  const demand = model.demandOver(1);
+  const start = pmf.findIndex((_, band) => demand.exceeds(band) <= risk);
+  const range = { low: 0, high: widest, start, stride: model.sd / 3, tolerance: 1e-6 };
+  return cheapestOf([cheapestOnLine(at, range), at(0)]);
+}
+
+function singleIndexAt(model: Model, band: number): SingleIndex {
+  const demand = model.demandOver(1);
+  const slowOrder = model.grid.pmf.slice(0, band + 1);
+  slowOrder[band] = demand.exceeds(band - 1);
+  const overshoot = negated(sumOfCopies(slowOrder, model.leadTimeGap));
+  const { level, cost } = bestLevel(model, model.roles.fast, overshoot);
+  const fastUnits = demand.shortfall(band) * model.grid.step;
+  return { band, level, overshoot, fastUnits, cost: cost + model.premium * fastUnits };
+}

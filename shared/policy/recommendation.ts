@@ -1,0 +1,69 @@
+import { gridMean } from '../demand/grid.ts';
+import type { Format } from '../format.ts';
+import { isLimited } from './lots.ts';
+import { cheapestOf } from './numerics/line-search.ts';
+import { POLICY_LABELS } from './policy-names.ts';
+import { SOURCES, type SourcingProblem } from './problem.ts';
+import type { EvaluatedPolicy, Solution } from './solution.ts';
+
+/** A simpler policy is recommended when it costs at most this share more than the cheapest. */
+export const PRICE_OF_SIMPLICITY = 0.005;
+
+/** Among policies listed simplest first. */
+export function recommendedOf(policies: EvaluatedPolicy[]): EvaluatedPolicy {
+  const cheapest = cheapestOf(policies);
+  return policies.find(({ cost }) => cost <= cheapest.cost * (1 + PRICE_OF_SIMPLICITY)) ?? cheapest;
+}
+
+/** Why that policy is recommended, in a sentence or two. */
+export function recommendationReason(
+  problem: SourcingProblem,
+  solution: Solution,
+  format: Format,
+): string {
+  const reason = evidentReason(problem, solution) ?? comparison(solution, format);
+  const usesBoth = !solution.recommended.endsWith('-only');
+  return solution.rolesSwapped && usesBoth
+    ? `${reason} The regular supplier is the faster one here, so it tops up and the express supplier brings the base.`
+    : reason;
+}
+
+/** The cases whose answer needs no comparison. */
+function evidentReason(problem: SourcingProblem, { recommended }: Solution): string | undefined {
+  const { demand, backorderCost } = problem;
+  if (gridMean(demand) === 0) return 'No demand is expected, so no stock is needed.';
+  const source = SOURCES.find((each) => recommended === `${each}-only`);
+  if (!source) return undefined;
+  const otherSource = source === 'regular' ? 'express' : 'regular';
+  const [chosen, other] = [problem[source], problem[otherSource]];
+  if (!chosen || !other) return 'This item has only one supplier.';
+  if (isLimited(chosen, demand.wholeUnits)) return undefined;
+
+  const premium = other.unitCost - chosen.unitCost;
+  const periodsGained = chosen.leadTime - other.leadTime;
+  if (premium < 0) return undefined;
+  if (periodsGained <= 0) {
+    return `The ${source} supplier is neither dearer nor slower, so the ${otherSource} supplier has nothing to add.`;
+  }
+  if (demand.pmf.length === 1) return 'Demand does not vary, so speed is not worth paying for.';
+  return premium >= backorderCost * periodsGained
+    ? `The ${otherSource} premium is more than the backorder cost that an earlier delivery could save.`
+    : undefined;
+}
+
+function comparison({ policies, recommended }: Solution, format: Format): string {
+  const rank = policies.findIndex(({ name }) => name === recommended);
+  const [chosen, cheapest] = [policies[rank], cheapestOf(policies)];
+  const label = POLICY_LABELS[recommended];
+  const named = ({ name }: EvaluatedPolicy): string => POLICY_LABELS[name].toLowerCase();
+  if (policies.length === 1) return `${label} is the only policy that was compared.`;
+
+  if (chosen.cost > cheapest.cost * 1.0005) {
+    const extra = format.percent(chosen.cost / cheapest.cost - 1);
+    return `${label} is simpler to run than the cheapest policy, ${named(cheapest)}, and costs only ${extra} more.`;
+  }
+  if (rank === 0) return `${label} is the simplest policy, and no other is noticeably cheaper.`;
+  const simpler = cheapestOf(policies.slice(0, rank));
+  const saving = format.percent(1 - chosen.cost / simpler.cost);
+  return `${label} is the cheapest policy: ${saving} below the best simpler one, ${named(simpler)}.`;
+}
