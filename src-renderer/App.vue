@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { onMounted, watchEffect } from 'vue';
+import ErrorState from './components/ErrorState.vue';
+import AppSidebar from './frame/AppSidebar.vue';
+import NoticeToast from './frame/NoticeToast.vue';
+import ScenarioDialog from './frame/ScenarioDialog.vue';
+import { SCREENS } from './frame/screens.ts';
+import StatusBar from './frame/StatusBar.vue';
+import { useMenuCommands } from './frame/use-menu-commands.ts';
+import { useAppStore } from './stores/app.ts';
+import { useNotices } from './stores/notices.ts';
+import { useScenarioActions } from './stores/scenario-actions.ts';
+import { useScenarioStore } from './stores/scenario.ts';
+
+const app = useAppStore();
+const scenario = useScenarioStore();
+const actions = useScenarioActions();
+const notices = useNotices();
+
+useMenuCommands();
+onMounted(app.refresh);
+watchEffect(() => {
+  document.title = scenario.current ? `${scenario.current.name} – Basesurge` : 'Basesurge';
+});
+</script>
+
+<template>
+  <div v-if="app.state" class="frame">
+    <div class="workspace">
+      <AppSidebar v-if="scenario.id" />
+      <main>
+        <ErrorState
+          v-if="scenario.query.error"
+          :error="scenario.query.error"
+          @retry="scenario.query.reload"
+        />
+        <component :is="SCREENS[app.screen].view" v-else-if="scenario.current" :key="scenario.id" />
+      </main>
+    </div>
+    <StatusBar />
+    <ScenarioDialog
+      v-if="actions.dialog"
+      :key="actions.dialog"
+      :purpose="actions.dialog"
+      @close="actions.dialog = undefined"
+    />
+  </div>
+  <section class="notices" aria-label="Notices" aria-live="polite">
+    <NoticeToast v-for="notice in notices.shown" :key="notice.id" :notice="notice" />
+  </section>
+</template>
+
+<style scoped>
+.frame {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+
+.workspace,
+main {
+  display: flex;
+  flex: 1;
+  min-width: 0;
+  min-height: 0;
+}
+
+.notices {
+  position: fixed;
+  inset: auto 0 38px;
+  z-index: 40;
+  display: grid;
+  justify-items: center;
+  gap: var(--space-2);
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,67 @@
+import { onScopeDispose } from 'vue';
+import type {
+  AppEvent,
+  Bridge,
+  FileHandle,
+  MenuCommand,
+  Method,
+  Reply,
+  Request,
+  Response,
+} from '../../shared/api.ts';
+
+declare global {
+  interface Window {
+    basesurge: Bridge<File>;
+  }
+}
+
+type FailureKind = Extract<Reply<never>, { ok: false }>['kind'];
+
+export class ApiError extends Error {
+  readonly kind: FailureKind;
+
+  constructor(kind: FailureKind, message: string) {
+    super(message);
+    this.kind = kind;
+  }
+}
+
+export function asApiError(error: unknown): ApiError {
+  if (error instanceof ApiError) return error;
+  return new ApiError('failed', error instanceof Error ? error.message : String(error));
+}
+
+function valueOf<Value>(reply: Reply<Value>): Value {
+  if (!reply.ok) throw new ApiError(reply.kind, reply.message);
+  return reply.value;
+}
+
+/** Asks the main process. Throws an ApiError whose message is written for the planner. */
+export async function call<M extends Method>(method: M, request: Request<M>): Promise<Response<M>> {
+  // Vue's reactive proxies cannot cross to another process.
+  const plain = JSON.parse(JSON.stringify(request)) as Request<M>;
+  return valueOf(await window.basesurge.call(method, plain));
+}
+
+export async function admitFile(file: File): Promise<FileHandle> {
+  return valueOf(await window.basesurge.admitDroppedFile(file));
+}
+
+/** Listens for as long as the calling component or store lives. */
+export function onEvent<Type extends AppEvent['type']>(
+  type: Type,
+  listener: (event: Extract<AppEvent, { type: Type }>) => void,
+): void {
+  const stop = window.basesurge.listen((event) => {
+    if (event.type === type) listener(event as Extract<AppEvent, { type: Type }>);
+  });
+  onScopeDispose(stop);
+}
+
+/** Answers a command of the native menu for as long as the calling component lives. */
+export function onCommand(wanted: MenuCommand, run: () => unknown): void {
+  onEvent('command', ({ command }) => {
+    if (command === wanted) run();
+  });
+}

@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { ListFilter, X } from '@lucide/vue';
+import { computed } from 'vue';
+import type { ItemFilter } from '../../shared/api.ts';
+import { POLICY_LABELS } from '../../shared/policy/policy-names.ts';
+import { useScenarioStore } from '../stores/scenario.ts';
+import AppButton from './AppButton.vue';
+import AppMenu from './AppMenu.vue';
+import { PATTERN_LABELS } from './labels.ts';
+import type { MenuEntry } from './menu-entry.ts';
+import SearchField from './SearchField.vue';
+
+type Facet = Exclude<keyof ItemFilter, 'search'>;
+
+const { facets = [] } = defineProps<{ facets?: Facet[] }>();
+const filter = defineModel<ItemFilter>({ required: true });
+const scenario = useScenarioStore();
+
+const ONLY_LABELS: Record<NonNullable<ItemFilter['only']>, string> = {
+  skipped: 'Skipped',
+  warnings: 'With warnings',
+  pinned: 'Pinned policy',
+  'no-history': 'Without a history',
+  'no-settings': 'On the defaults only',
+};
+
+const choices = computed<Record<Facet, [value: string, label: string][]>>(() => ({
+  only: Object.entries(ONLY_LABELS),
+  abc: ['A', 'B', 'C'].map((abc) => [abc, `Class ${abc}`]),
+  pattern: Object.entries(PATTERN_LABELS),
+  policy: Object.entries(POLICY_LABELS),
+  supplier: scenario.current?.suppliers.map((name) => [name, name]) ?? [],
+}));
+
+function set(key: keyof ItemFilter, value?: string): void {
+  filter.value = { ...filter.value, [key]: value || undefined };
+}
+
+const entries = computed(() =>
+  facets
+    .filter((facet) => choices.value[facet].length > 0)
+    .flatMap((facet): MenuEntry[] => [
+      'separator',
+      ...choices.value[facet].map(([value, label]) => {
+        const checked = filter.value[facet] === value;
+        return { label, checked, run: () => set(facet, checked ? undefined : value) };
+      }),
+    ])
+    .slice(1),
+);
+
+const applied = computed(() =>
+  facets.flatMap((facet) => {
+    const value = filter.value[facet];
+    const label = choices.value[facet].find(([choice]) => choice === value)?.[1] ?? value;
+    return label ? [{ facet, label }] : [];
+  }),
+);
+</script>
+
+<template>
+  <div class="filter-bar row">
+    <SearchField :model-value="filter.search" @update:model-value="set('search', $event)" />
+    <AppMenu
+      v-if="entries.length"
+      label="Filter"
+      :icon="ListFilter"
+      :entries="entries"
+      align="start"
+    />
+    <AppButton
+      v-for="{ facet, label } in applied"
+      :key="facet"
+      class="applied"
+      :aria-label="`Remove the filter ${label}`"
+      @click="set(facet)"
+    >
+      <span class="truncate">{{ label }}</span> <X />
+    </AppButton>
+    <div v-if="$slots.default" class="others row"><slot /></div>
+  </div>
+</template>
+
+<style scoped>
+.filter-bar {
+  flex: none;
+  flex-wrap: wrap;
+  padding: var(--space-2) var(--space-4);
+  border-bottom: 1px solid var(--border);
+}
+
+.filter-bar .applied {
+  max-width: 220px;
+  border-color: transparent;
+  background: var(--surface-selected);
+  color: var(--accent);
+}
+
+.others {
+  margin-left: auto;
+}
+</style>

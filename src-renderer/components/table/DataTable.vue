@@ -1,0 +1,225 @@
+<script setup lang="ts" generic="Row, By extends string">
+import { Columns3 } from '@lucide/vue';
+import { useVirtualizer } from '@tanstack/vue-virtual';
+import { computed, nextTick, useId, useTemplateRef, watch } from 'vue';
+import AppMenu from '../AppMenu.vue';
+import EmptyState from '../EmptyState.vue';
+import ErrorState from '../ErrorState.vue';
+import LoadingState from '../LoadingState.vue';
+import type { Cell, Column, Cursor, Sort } from './column.ts';
+import { moveCursor } from './move-cursor.ts';
+import type { RowSource } from './row-source.ts';
+import TableHeader from './TableHeader.vue';
+import { useColumns } from './use-columns.ts';
+
+const props = defineProps<{
+  /** The name under which its columns are remembered. */
+  id: string;
+  label: string;
+  columns: Column<Row>[];
+  rows: RowSource<Row>;
+  /** The keyboard moves from cell to cell, as in a spreadsheet, instead of from row to row. */
+  cells?: boolean;
+  /** Leaves out the Columns menu. */
+  fixedColumns?: boolean;
+  isSelected?: (row: Row) => boolean;
+}>();
+const sort = defineModel<Sort<By>>('sort');
+const cursor = defineModel<Cursor>('cursor', { default: () => ({ row: 0, column: 0 }) });
+const emit = defineEmits<{
+  /** The planner clicked the row, or moved to it by keyboard. */
+  select: [row: Row];
+  /** Enter, or a double click. */
+  activate: [cell: Cell<Row>];
+  /** Any key, before the table acts on it. `preventDefault` keeps it from acting. */
+  cellKeydown: [event: KeyboardEvent, cell: Cell<Row>];
+}>();
+defineSlots<{
+  [cell: `cell${string}`]: (cell: Cell<Row> & { active: boolean }) => unknown;
+  empty?: () => unknown;
+}>();
+
+const ROW_HEIGHT = 30;
+const uid = useId();
+const grid = useTemplateRef('grid');
+const { shown, menu, resize, keepWidth } = useColumns(props.id, () => props.columns);
+const headerHeight = computed(() => (shown.value.some(({ unit }) => unit) ? 42 : 30));
+
+const virtualizer = useVirtualizer(
+  computed(() => ({
+    count: props.rows.total,
+    getScrollElement: () => grid.value,
+    estimateSize: () => ROW_HEIGHT,
+    scrollMargin: headerHeight.value,
+    scrollPaddingStart: headerHeight.value,
+    overscan: 8,
+  })),
+);
+const inView = computed(() =>
+  virtualizer.value.getVirtualItems().map(({ index }) => ({ index, row: props.rows.at(index) })),
+);
+
+const sizes = computed(() => ({
+  '--header-height': `${headerHeight.value}px`,
+  '--row-height': `${ROW_HEIGHT}px`,
+  '--first-width': `${shown.value[0].width}px`,
+  '--least-width': `${shown.value.reduce((sum, { width }) => sum + width, 0)}px`,
+  '--columns': shown.value
+    .map(({ width, grow }) => (grow ? `minmax(${width}px, ${width}fr)` : `${width}px`))
+    .join(' '),
+}));
+
+const cellId = ({ row, column }: Cursor): string => `${uid}-${row}-${column}`;
+const isAt = (row: number, column: number): boolean =>
+  cursor.value.row === row && cursor.value.column === column;
+
+function cellAtCursor(): Cell<Row> | undefined {
+  const row = props.rows.at(cursor.value.row);
+  const column = shown.value[cursor.value.column];
+  return row && column ? { row, rowIndex: cursor.value.row, column } : undefined;
+}
+
+/** Set while the cursor is on a row whose page has not arrived. */
+let rowToSelect: number | undefined;
+function selectWhenLoaded(): void {
+  const row = rowToSelect === undefined ? undefined : props.rows.at(rowToSelect);
+  if (!row) return;
+  rowToSelect = undefined;
+  emit('select', row);
+}
+
+async function moveTo(to: Cursor): Promise<void> {
+  cursor.value = to;
+  rowToSelect = to.row;
+  selectWhenLoaded();
+  virtualizer.value.scrollToIndex(to.row);
+  await nextTick();
+  if (!props.cells) return;
+  document.getElementById(cellId(to))?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
+function activate(): void {
+  const cell = cellAtCursor();
+  if (cell) emit('activate', cell);
+}
+
+function onKeydown(event: KeyboardEvent): void {
+  const cell = cellAtCursor();
+  if (cell) emit('cellKeydown', event, cell);
+  if (event.defaultPrevented) return;
+  const to = moveCursor(cursor.value, event, {
+    rowCount: props.rows.total,
+    columnCount: props.cells ? shown.value.length : 1,
+    rowsInView: Math.floor((grid.value?.clientHeight ?? 0) / ROW_HEIGHT) - 2,
+  });
+  if (to) void moveTo(to);
+  else if (event.key === ' ') void moveTo(cursor.value);
+  else if (event.key === 'Enter') activate();
+  else return;
+  event.preventDefault();
+}
+
+/** Keeps the cursor on the selected row when the selection or the order changes elsewhere. */
+function followSelection(): void {
+  const isSelected = (row?: Row): boolean => Boolean(row && props.isSelected?.(row));
+  if (rowToSelect !== undefined || isSelected(props.rows.at(cursor.value.row))) return;
+  const selected = inView.value.find(({ row }) => isSelected(row));
+  if (selected) cursor.value = { ...cursor.value, row: selected.index };
+}
+
+watch(inView, (entries) => {
+  if (entries.length > 0) props.rows.show(entries[0].index, entries[entries.length - 1].index);
+  selectWhenLoaded();
+});
+watch(() => inView.value.find(({ row }) => row && props.isSelected?.(row)), followSelection, {
+  flush: 'post',
+});
+watch(
+  () => props.rows.listKey,
+  () => {
+    grid.value?.scrollTo({ top: 0 });
+    cursor.value = { ...cursor.value, row: 0 };
+  },
+);
+watch([() => props.rows.total, () => shown.value.length], ([rowCount, columnCount]) => {
+  const { row, column } = cursor.value;
+  if (row < rowCount && column < columnCount) return;
+  cursor.value = {
+    row: Math.max(0, Math.min(row, rowCount - 1)),
+    column: Math.min(column, columnCount - 1),
+  };
+});
+
+defineExpose({ focus: () => grid.value?.focus(), moveTo, shownColumns: shown });
+</script>
+
+<template>
+  <div class="data-table" :class="{ cells, 'has-menu': !fixedColumns }" :style="sizes">
+    <div
+      ref="grid"
+      class="grid"
+      role="grid"
+      tabindex="0"
+      :aria-label="label"
+      :aria-rowcount="rows.total + 1"
+      :aria-busy="rows.loading"
+      :aria-activedescendant="
+        inView.some(({ index, row }) => row && index === cursor.row) ? cellId(cursor) : undefined
+      "
+      @keydown.self="onKeydown"
+    >
+      <TableHeader
+        :columns="shown"
+        :sort="sort"
+        @sort="sort = $event as Sort<By>"
+        @resize="resize"
+        @resized="keepWidth"
+      />
+      <div class="rows" role="rowgroup" :style="{ height: `${rows.total * ROW_HEIGHT}px` }">
+        <template v-for="{ index, row } in inView" :key="index">
+          <div
+            v-if="row"
+            class="table-row"
+            role="row"
+            :class="{ 'at-cursor': index === cursor.row }"
+            :style="{ top: `${index * ROW_HEIGHT}px` }"
+            :aria-rowindex="index + 2"
+            :aria-selected="isSelected?.(row)"
+          >
+            <div
+              v-for="(column, at) in shown"
+              :id="cellId({ row: index, column: at })"
+              :key="column.key"
+              class="table-cell"
+              role="gridcell"
+              :class="{ figure: column.numeric, 'at-cursor': isAt(index, at) }"
+              @click="moveTo({ row: index, column: cells ? at : 0 })"
+              @dblclick="activate"
+            >
+              <slot
+                :name="$slots[`cell-${column.key}`] ? `cell-${column.key}` : 'cell'"
+                v-bind="{ row, rowIndex: index, column, active: isAt(index, at) }"
+              >
+                <span class="truncate" :title="column.numeric ? undefined : column.text?.(row)">
+                  {{ column.text?.(row) }}
+                </span>
+              </slot>
+            </div>
+          </div>
+        </template>
+      </div>
+    </div>
+    <div v-if="!fixedColumns" class="columns-menu">
+      <AppMenu label="Columns" :icon="Columns3" icon-only variant="ghost" :entries="menu" />
+    </div>
+    <div v-if="rows.total === 0" class="no-rows">
+      <ErrorState v-if="rows.error" :error="rows.error" @retry="rows.reload" />
+      <LoadingState v-else-if="rows.loading" />
+      <slot v-else name="empty">
+        <EmptyState title="Nothing matches">Change the search, or clear the filters.</EmptyState>
+      </slot>
+    </div>
+  </div>
+</template>
+
+<style scoped src="./data-table.css"></style>

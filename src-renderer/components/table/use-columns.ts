@@ -1,0 +1,59 @@
+import { computed, ref, type ComputedRef } from 'vue';
+import { z } from 'zod';
+import { usePreference } from '../../stores/preferences.ts';
+import type { MenuEntry } from '../menu-entry.ts';
+import type { Column } from './column.ts';
+
+const NARROWEST = 48;
+
+const layoutSchema = z.record(
+  z.string(),
+  z.object({ hidden: z.boolean(), width: z.number() }).partial(),
+);
+
+interface ColumnLayout<Row> {
+  shown: ComputedRef<Column<Row>[]>;
+  menu: ComputedRef<MenuEntry[]>;
+  /** Follows a drag. `keepWidth` then remembers where it ended. */
+  resize(key: string, width: number): void;
+  keepWidth(): void;
+}
+
+/** A table's columns as the planner last arranged them. The first is always shown. */
+export function useColumns<Row>(tableId: string, columns: () => Column<Row>[]): ColumnLayout<Row> {
+  const layout = usePreference(`columns.${tableId}`, layoutSchema, {});
+  const dragged = ref<{ key: string; width: number }>();
+
+  function change(key: string, to: { hidden?: boolean; width?: number }): void {
+    layout.value = { ...layout.value, [key]: { ...layout.value[key], ...to } };
+  }
+
+  const arranged = computed(() =>
+    columns().map((column): Column<Row> => {
+      const { hidden = column.hidden, width: kept } = layout.value[column.key] ?? {};
+      const width = dragged.value?.key === column.key ? dragged.value.width : kept;
+      return { ...column, hidden, ...(width && { width, grow: false }) };
+    }),
+  );
+
+  return {
+    shown: computed(() => arranged.value.filter(({ hidden }, index) => index === 0 || !hidden)),
+    menu: computed(() => [
+      ...arranged.value.slice(1).map(({ key, label, hidden }) => ({
+        label,
+        checked: !hidden,
+        keepOpen: true,
+        run: () => change(key, { hidden: !hidden }),
+      })),
+      'separator',
+      { label: 'Reset columns', run: () => (layout.value = {}) },
+    ]),
+    resize(key, width) {
+      dragged.value = { key, width: Math.max(NARROWEST, Math.round(width)) };
+    },
+    keepWidth() {
+      if (dragged.value) change(dragged.value.key, { width: dragged.value.width });
+      dragged.value = undefined;
+    },
+  };
+}

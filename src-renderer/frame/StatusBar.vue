@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { call } from '../api/client.ts';
+import { countOf } from '../components/labels.ts';
+import { useAppStore } from '../stores/app.ts';
+import { useScenarioStore } from '../stores/scenario.ts';
+
+const app = useAppStore();
+const scenario = useScenarioStore();
+
+const facts = computed(() => {
+  if (!scenario.current) return '';
+  const { current, format, period } = scenario;
+  const planned =
+    current.planDate && `Planning the ${period} from ${format.date(current.planDate)}`;
+  return [countOf(current.itemCount, 'item', format), planned].filter(Boolean).join(' · ');
+});
+</script>
+
+<template>
+  <footer class="status-bar row muted small">
+    <div v-for="task in app.tasks" :key="task.id" class="task row">
+      <span class="truncate">{{ task.label }}</span>
+      <progress v-if="task.progress === null" :aria-label="task.label" />
+      <template v-else>
+        <progress :aria-label="task.label" :value="task.progress" />
+        <span class="percent figure">{{ scenario.format.percent(task.progress, 0) }}</span>
+      </template>
+      <button class="link" @click="call('cancelTask', { taskId: task.id })">Cancel</button>
+    </div>
+    <div v-if="app.tasks.length === 0 && scenario.current" class="row" role="status">
+      <template v-if="scenario.current.staleCount > 0 && scenario.current.history">
+        <span class="dot stale" />
+        {{ countOf(scenario.current.staleCount, 'item', scenario.format) }} out of date
+        <button class="link" @click="call('solveScenario', { scenarioId: scenario.id })">
+          Solve now
+        </button>
+      </template>
+      <template v-else><span class="dot" /> Saved and up to date</template>
+    </div>
+    <span class="spacer" />
+    <span class="truncate">{{ facts }}</span>
+  </footer>
+</template>
+
+<style scoped>
+.status-bar {
+  flex: none;
+  gap: var(--space-5);
+  height: 26px;
+  padding: 0 var(--space-4);
+  border-top: 1px solid var(--border);
+  background: var(--surface-sunken);
+}
+
+.task {
+  color: var(--text);
+}
+
+progress {
+  flex: none;
+  width: 120px;
+}
+
+.percent {
+  width: 32px;
+}
+
+.dot {
+  width: 7px;
+  height: 7px;
+  border-radius: 50%;
+  background: var(--good);
+}
+
+.stale {
+  background: var(--warning);
+}
+</style>

@@ -1,0 +1,48 @@
+import { defineStore } from 'pinia';
+import { computed, ref, watch } from 'vue';
+import { z } from 'zod';
+import { formatFor } from '../../shared/format.ts';
+import { useQuery } from '../api/use-query.ts';
+import { useAppStore, type ScreenName } from './app.ts';
+import { usePreference } from './preferences.ts';
+
+/** The open scenario, and what the screens share about it. */
+export const useScenarioStore = defineStore('scenario', () => {
+  const app = useAppStore();
+  const lastOpened = usePreference('scenario', z.int(), 0);
+
+  /** 0 while there is no scenario, and then no screen is shown. */
+  const id = computed(() => {
+    const open = app.scenarios.find((scenario) => scenario.id === lastOpened.value);
+    return (open ?? app.scenarios[0])?.id ?? 0;
+  });
+  const query = useQuery('scenario', () => (id.value ? { scenarioId: id.value } : null));
+  const current = computed(() => (query.data?.id === id.value ? query.data : undefined));
+
+  /** The item in the detail pane, which stays selected from screen to screen. */
+  const selectedItem = ref<string>();
+  watch(id, () => (selectedItem.value = undefined), { flush: 'sync' });
+
+  /** Also for a scenario that has only just been made. */
+  async function open(scenarioId: number, screen?: ScreenName): Promise<void> {
+    await app.refresh();
+    lastOpened.value = scenarioId;
+    if (screen) app.screen = screen;
+  }
+
+  function showItem(item: string, screen: ScreenName): void {
+    selectedItem.value = item;
+    app.screen = screen;
+  }
+
+  return {
+    id,
+    query,
+    current,
+    selectedItem,
+    period: computed(() => current.value?.history?.calendar.period ?? 'week'),
+    format: computed(() => formatFor(app.locale, current.value?.currency)),
+    open,
+    showItem,
+  };
+});
