@@ -42,5 +42,5 @@ function resolveColours(): ChartColours {
 }
 
 export function translucent(colour: string, opacity: number): string {
-  return color(colour).alpha(opacity).rgbString();
+  return color(colour).alpha(opacity).rgbString() ?? colour;
 }

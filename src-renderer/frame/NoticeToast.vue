@@ -20,7 +20,7 @@ const hold = (): void => clearTimeout(timer);
 function countDown(): void {
   hold();
   if (notice.tone === 'error') return;
-  timer = setTimeout(dismiss, LEAST_MS + notice.message.length * READING_MS_A_LETTER);
+  timer = window.setTimeout(dismiss, LEAST_MS + notice.message.length * READING_MS_A_LETTER);
 }
 
 function act(run: () => unknown): unknown {

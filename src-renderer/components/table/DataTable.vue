@@ -34,7 +34,7 @@ const emit = defineEmits<{
   /** Any key, before the table acts on it. `preventDefault` keeps it from acting. */
   cellKeydown: [event: KeyboardEvent, cell: Cell<Row>];
 }>();
-defineSlots<{
+const slots = defineSlots<{
   [cell: `cell${string}`]: (cell: Cell<Row> & { active: boolean }) => unknown;
   empty?: () => unknown;
 }>();
@@ -69,6 +69,8 @@ const sizes = computed(() => ({
     .join(' '),
 }));
 
+const slotOf = ({ key }: Column<Row>): `cell${string}` =>
+  `cell-${key}` in slots ? `cell-${key}` : 'cell';
 const cellId = ({ row, column }: Cursor): string => `${uid}-${row}-${column}`;
 const isAt = (row: number, column: number): boolean =>
   cursor.value.row === row && cursor.value.column === column;
@@ -197,7 +199,7 @@ defineExpose({ focus: () => grid.value?.focus(), moveTo, shownColumns: shown });
               @dblclick="activate"
             >
               <slot
-                :name="$slots[`cell-${column.key}`] ? `cell-${column.key}` : 'cell'"
+                :name="slotOf(column)"
                 v-bind="{ row, rowIndex: index, column, active: isAt(index, at) }"
               >
                 <span class="truncate" :title="column.numeric ? undefined : column.text?.(row)">
