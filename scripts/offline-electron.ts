@@ -54,7 +54,8 @@ function compileSqlite(scratch: string): void {
   const original = fs.readFileSync(recipe, 'utf8');
   fs.writeFileSync(recipe, original.replace('NAPI_VERSION=10', 'NAPI_EXPERIMENTAL'));
   const compile = 'node-gyp rebuild --release --force_build=1 --jobs=max --loglevel=error';
-  run(['npm', 'exec', '--no', '--call', compile], { cwd, stdio: ['ignore', 'ignore', 2] });
+  const env = { ...process.env, CXXFLAGS: '-w' };
+  run(['npm', 'exec', '--no', '--call', compile], { cwd, env, stdio: ['ignore', 'ignore', 2] });
   fs.renameSync(join(cwd, 'build/Release/better_sqlite3.node'), OFFLINE_RUNTIME.sqliteAddon);
 }
 
