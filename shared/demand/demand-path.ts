@@ -1,6 +1,5 @@
 import type { Random } from '../random.ts';
-import type { DemandModel } from './demand-model.ts';
-import { lawWithMoments } from './law-with-moments.ts';
+import { lawOf, type DemandModel } from './demand-model.ts';
 import { cdfOf, quantileOf, type DemandLaw, type Moments } from './law.ts';
 
 /** Values that a period's law is tabulated at. */
@@ -17,7 +16,7 @@ export function pathSampler(model: DemandModel): (random: Random, periods: numbe
     const near = { mean: Number(mean.toPrecision(2)), variance: 0 };
     near.variance = variance * (near.mean / mean) ** 2;
     const key = `${near.mean} ${near.variance.toPrecision(1)}`;
-    const sampler = samplersByLaw.get(key) ?? inverseCdf(lawWithMoments(model.shape, near), model);
+    const sampler = samplersByLaw.get(key) ?? inverseCdf(lawOf(model, near), model);
     samplersByLaw.set(key, sampler);
     return (share) => (sampler(share) * mean) / near.mean;
   }

@@ -11,6 +11,10 @@ export interface Forecast {
   expected: Float64Array;
   /** Mean demand in a period after the observed ones, by the calendar's index. */
   meanAt(index: number): number;
+  /** What the season multiplies the level by in a period. */
+  seasonAt(index: number): number;
+  /** Where the leading method takes its season from. */
+  season: SeasonSource;
   /** How far one period's surprise moves the level, from 0 to 1. */
   gain: number;
   /** Best first. */
@@ -19,6 +23,7 @@ export interface Forecast {
 
 interface Candidate {
   label: string;
+  source: SeasonSource;
   season: Season;
   track: Track;
   loss: number;
@@ -52,6 +57,7 @@ export function forecastOf(
       const track = smooth(values, factors, smoother);
       return {
         label: label + SEASON_LABELS[source],
+        source,
         season,
         track,
         loss: losses.reduce((sum, lossOf) => sum + lossOf(track, factors), 0),
@@ -80,11 +86,15 @@ export function forecastOf(
     expected,
     meanAt(index) {
       const growth = dampedGrowth(index - first - values.length);
-      return blend.reduce((sum, { share, season, track }) => {
+      const mean = blend.reduce((sum, { share, season, track }) => {
         const level = track.levels[values.length] + growth * track.trends[values.length];
         return sum + share * Math.max(0, level) * factorAt(season, period, index);
       }, 0);
+      return Number(mean.toPrecision(12));
     },
+    seasonAt: (index) =>
+      blend.reduce((sum, { share, season }) => sum + share * factorAt(season, period, index), 0),
+    season: blend[0].source,
     gain: blend.reduce((sum, { share, track }) => sum + share * track.gain, 0),
     methods: blend
       .filter(({ label }, k) => blend.findIndex((other) => other.label === label) === k)

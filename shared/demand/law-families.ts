@@ -11,3 +11,6 @@ export const LAW_FAMILIES = [
 ] as const;
 
 export type LawFamily = (typeof LAW_FAMILIES)[number];
+
+/** The laws of whole numbers: as spread as their mean, more so, and less so. */
+export const COUNT_FAMILIES: readonly LawFamily[] = ['poisson', 'negative-binomial', 'binomial'];

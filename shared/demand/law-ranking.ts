@@ -1,4 +1,4 @@
-import { LAW_FAMILIES, type LawFamily } from './law-families.ts';
+import { COUNT_FAMILIES, LAW_FAMILIES, type LawFamily } from './law-families.ts';
 import { lawWithMoments, type LawShape } from './law-with-moments.ts';
 import { cdfOf, momentsOfValues } from './law.ts';
 
@@ -18,7 +18,6 @@ export interface RankedLaw {
   score: number;
 }
 
-const COUNT_FAMILIES: LawFamily[] = ['poisson', 'negative-binomial', 'binomial'];
 /** Bins end at these quantiles of the sample, closer together in the tail that stock must cover. */
 const BIN_SHARES = [0.05, 0.2, 0.4, 0.6, 0.75, 0.87, 0.95];
 /** No bin counts as less likely than this, so that one stray period cannot rule a law out. */
@@ -30,6 +29,7 @@ const LEAST_PROBABILITY = 1e-4;
  */
 export function rankLaws(shape: Omit<LawShape, 'family'>): RankedLaw[] {
   const { sample, wholeUnits } = shape;
+  if (sample.length === 0) return [];
   const moments = momentsOfValues(sample);
   const edges = binEdges(sample, wholeUnits);
   const counts = new Array<number>(edges.length + 1).fill(0);

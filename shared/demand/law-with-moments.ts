@@ -1,4 +1,4 @@
-import type { LawFamily } from './law-families.ts';
+import { COUNT_FAMILIES, type LawFamily } from './law-families.ts';
 import { momentsOfValues, type DemandLaw, type Moments, type PlainLaw } from './law.ts';
 import { positivePartMoments } from './normal.ts';
 
@@ -14,7 +14,8 @@ export interface LawShape {
 
 /** The law of that family with that mean, and as near to that variance as the family allows. */
 export function lawWithMoments(shape: LawShape, { mean, variance }: Moments): DemandLaw {
-  if (mean === 0) return { family: 'empirical', values: [0] };
+  if (mean === 0 || (variance === 0 && shape.family !== 'poisson'))
+    return { family: 'empirical', values: [mean] };
   switch (shape.family) {
     case 'poisson':
       return { family: 'poisson', mean };
@@ -35,6 +36,20 @@ export function lawWithMoments(shape: LawShape, { mean, variance }: Moments): De
     case 'empirical':
       return { family: 'empirical', values: stretch(shape, { mean, variance }) };
   }
+}
+
+/** The nearest variance that a law of the family can have with that mean. */
+export function varianceWithin(family: LawFamily, { mean, variance }: Moments): number {
+  if (family === 'poisson' || mean === 0) return mean;
+  if (family === 'negative-binomial') return Math.max(variance, mean);
+  return family === 'binomial' ? Math.min(variance, mean) : variance;
+}
+
+/** Of the three laws of counts, the one that can have these moments. Any other family is kept. */
+export function familyFor(family: LawFamily, { mean, variance }: Moments): LawFamily {
+  if (!COUNT_FAMILIES.includes(family)) return family;
+  if (Math.abs(variance - mean) <= 1e-9 * mean) return 'poisson';
+  return variance > mean ? 'negative-binomial' : 'binomial';
 }
 
 function countLaw({ mean, variance }: Moments): PlainLaw {

@@ -1,3 +1,5 @@
+import type { Forecast } from './forecast.ts';
+
 /** How the variance of a period's demand grows with its mean: as a Poisson law's does. */
 const POWER = 1;
 const SPREAD_GAIN = 0.04;
@@ -11,7 +13,7 @@ const GUESSED_VARIATION = 0.5;
  */
 export function varianceFunction(
   values: Float64Array,
-  expected: Float64Array,
+  { expected }: Forecast,
   wholeUnits: boolean,
 ): (mean: number) => number {
   let squares = 0;

@@ -1,9 +1,9 @@
-import { fitDemand } from '../demand/demand-model.ts';
+import { fitDemand, lawOf } from '../demand/demand-model.ts';
 import { pathSampler } from '../demand/demand-path.ts';
 import type { DemandReport, DemandSummary } from '../demand/demand-report.ts';
-import { reportOf, summaryOf } from '../demand/describe.ts';
-import { lawWithMoments } from '../demand/law-with-moments.ts';
+import { reportOf, summaryOf } from '../demand/describe-demand.ts';
 import { momentsOf } from '../demand/law.ts';
+import { formatFor } from '../format.ts';
 import { InputError } from '../input-error.ts';
 import { POLICY_LABELS, type PolicyName } from '../policy/policy-names.ts';
 import type { SourcingProblem } from '../policy/problem.ts';
@@ -49,10 +49,11 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   };
   const model = fitDemand(request);
   const today = model.momentsAt(0);
-  const law = lawWithMoments(model.shape, model.forecast ? roundMoments(today) : today);
+  const law = lawOf(model, model.forecast ? roundMoments(today) : today);
   const { problem, solution } = steadySolution(law, model.shape.wholeUnits, terms);
   const policy = policyNamed(terms.policy ?? solution.recommended, solution, terms);
   const guide = { problem, solution, steady: momentsOf(law), model, covers };
+  const format = formatFor(context.locale, context.currency);
   const levels: PolicyParameters[] = [];
   let summary: DemandSummary | undefined;
   return {
@@ -67,9 +68,9 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     demandPath: pathSampler(model),
     // Worked out when first asked for, which a backtest never does.
     get summary() {
-      return (summary ??= summaryOf(model));
+      return (summary ??= summaryOf(model, request, format));
     },
-    report: () => reportOf(model, request),
+    report: () => reportOf(model, request, format),
   };
 }
 

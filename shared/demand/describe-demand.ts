@@ -1,0 +1,118 @@
+import type { Format } from '../format.ts';
+import type { Period } from '../planning/calendar.ts';
+import { lawOf, type DemandModel, type FitRequest } from './demand-model.ts';
+import type { DemandReport, DemandSummary } from './demand-report.ts';
+import { LAW_LABELS } from './law-ranking.ts';
+import { cdfOf, momentsOfValues, quantileOf, varianceOf } from './law.ts';
+import { knownValues, periodUses } from './observations.ts';
+import { patternOf } from './pattern.ts';
+import { warningsOf } from './warnings/warnings.ts';
+
+/** The forecast is drawn this far ahead, or to the end of the longest lead time. */
+const HORIZON: Record<Period, number> = { day: 56, week: 26, month: 12 };
+const MOST_BARS = 20;
+/** The histogram leaves out this much of the law at each end. */
+const TAIL = 0.002;
+
+export function summaryOf(model: DemandModel, request: FitRequest, format: Format): DemandSummary {
+  const today = model.momentsAt(0);
+  const known = knownValues(model.observations.values);
+  return {
+    law: model.shape.family,
+    method: model.forecast?.methods[0].label ?? 'Typed mean',
+    mean: today.mean,
+    sd: Math.sqrt(today.variance),
+    pattern: model.forecast || today.mean === 0 ? patternOf(known) : typedPattern(model),
+    warnings: warningsOf(model, request.calendar, format),
+  };
+}
+
+/** Of a sample spread evenly over the typed law. */
+function typedPattern(model: DemandModel): DemandSummary['pattern'] {
+  const law = lawOf(model, model.momentsAt(0));
+  const sample = Array.from({ length: 20 }, (_, k) => quantileOf(law, (k + 0.5) / 20));
+  return momentsOfValues(sample).mean > 0 ? patternOf(sample) : 'intermittent';
+}
+
+export function reportOf(model: DemandModel, request: FitRequest, format: Format): DemandReport {
+  return {
+    ...summaryOf(model, request, format),
+    past: pastOf(model, request),
+    forecast: forecastBand(model, request),
+    histogram: histogramOf(model),
+    laws: model.laws.map(({ family, score }) => ({
+      family,
+      score,
+      label: LAW_LABELS[family],
+      chosen: family === model.shape.family,
+    })),
+    methods: model.forecast?.methods ?? [],
+  };
+}
+
+function pastOf(
+  { forecast, observations }: DemandModel,
+  request: FitRequest,
+): DemandReport['past'] {
+  const { history, calendar, now, settings } = request;
+  if (!history) return [];
+  return periodUses(history, calendar, now, settings).map((use, k) => {
+    const index = history.start + k;
+    const expected = forecast?.expected[index - observations.first] ?? NaN;
+    return {
+      index,
+      demand: use === 'unknown' ? null : history.demand[k],
+      expected: Number.isNaN(expected) ? null : expected,
+      use,
+    };
+  });
+}
+
+function forecastBand(
+  model: DemandModel,
+  { calendar, covers }: FitRequest,
+): DemandReport['forecast'] {
+  const length = Math.max(HORIZON[calendar.period], ...covers.map(({ periods }) => periods));
+  return Array.from({ length }, (_, ahead) => {
+    const { mean, variance } = model.momentsAt(ahead);
+    // Each period before this one may move the level.
+    const widening = 1 + ahead * model.persistence ** 2;
+    const law = lawOf(model, { mean, variance: variance * widening });
+    return {
+      index: model.now + ahead,
+      mean,
+      low: quantileOf(law, 0.05),
+      high: quantileOf(law, 0.95),
+    };
+  });
+}
+
+/** Past demand brought to today's level, against today's law. The end bars take in the tails. */
+function histogramOf(model: DemandModel): DemandReport['histogram'] {
+  const { sample, wholeUnits } = model.shape;
+  const law = lawOf(model, model.momentsAt(0));
+  const least = Math.min(quantileOf(law, TAIL), ...sample);
+  const most = Math.max(quantileOf(law, 1 - TAIL), ...sample);
+  const width = barWidth(varianceOf(law) > 0 || most > least ? most - least : most, wholeUnits);
+  const firstBar = Math.floor(least / width + 1e-9);
+  const count = Math.floor(most / width + 1e-9) - firstBar + 1;
+  const edge = (bar: number): number => Number(((firstBar + bar) * width).toPrecision(12));
+  // A count of k stands for everything that rounds to k.
+  const limit = (bar: number): number =>
+    bar === 0 ? -1 : bar === count ? Infinity : edge(bar) - (wholeUnits ? 0.5 : width * 1e-9);
+  return Array.from({ length: count }, (_, bar) => ({
+    from: edge(bar),
+    to: edge(bar + 1) - Number(wholeUnits),
+    observed:
+      sample.filter((units) => units > limit(bar) && units <= limit(bar + 1)).length /
+      (sample.length || 1),
+    fitted: cdfOf(law, limit(bar + 1)) - cdfOf(law, limit(bar)),
+  }));
+}
+
+/** 1, 2 or 5 times a power of ten. */
+function barWidth(range: number, wholeUnits: boolean): number {
+  const least = Math.max(range / MOST_BARS, Number(wholeUnits)) || 1;
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10);
+}

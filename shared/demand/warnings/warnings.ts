@@ -1,0 +1,168 @@
+import type { Format } from '../../format.ts';
+import { addPeriods, PERIODS_PER_YEAR, type Period } from '../../planning/calendar.ts';
+import type { DemandModel } from '../demand-model.ts';
+import type { DemandWarning } from '../demand-report.ts';
+import type { Forecast } from '../forecast.ts';
+import type { HistoryCalendar } from '../history.ts';
+import { levelChangeOf } from './level-change.ts';
+
+interface Evidence {
+  model: DemandModel;
+  forecast: Forecast;
+  /** The periods fitted, oldest first. */
+  seen: { index: number; units: number; expected: number }[];
+  period: Period;
+  format: Format;
+  dateOf(index: number): string;
+}
+
+const SHORT_HISTORY: Record<Period, number> = { day: 56, week: 20, month: 12 };
+/** How far back a change of level or an outlier still matters to the forecast. */
+const RECENT: Record<Period, number> = { day: 365, week: 104, month: 36 };
+/** A run of zeros less likely than this, at the earlier rate of sales, is a stop. */
+const STOP_SIGNIFICANCE = 0.005;
+/** The busiest period over the quietest, from which a season is worth a word. */
+const NOTABLE_SEASON = 1.3;
+/** In standard deviations of the other periods' errors, and in typical sales. */
+const OUTLIER = { errors: 5, sales: 2 };
+const OUTLIERS_NAMED = 3;
+
+/** What a planner should know of an item's history, most pressing first. */
+export function warningsOf(
+  model: DemandModel,
+  { first, period, firstNumber }: HistoryCalendar,
+  format: Format,
+): DemandWarning[] {
+  const { forecast, observations } = model;
+  if (!forecast) return [];
+  const seen = Array.from(observations.values, (units, t) => ({
+    index: observations.first + t,
+    units,
+    expected: forecast.expected[t],
+  })).filter(({ units }) => !Number.isNaN(units));
+  const dateOf = (index: number): string =>
+    firstNumber === undefined
+      ? format.date(addPeriods(first, period, index))
+      : `${period} ${firstNumber + index}`;
+  const evidence = { model, forecast, seen, period, format, dateOf };
+  const stopped = stoppedSelling(evidence);
+  if (stopped) return [stopped];
+  return [shortHistory, movedLevel, outliers, season].flatMap((check) => check(evidence) ?? []);
+}
+
+function stoppedSelling({
+  model,
+  seen,
+  period,
+  format,
+  dateOf,
+}: Evidence): DemandWarning | undefined {
+  const kind = 'stopped-selling';
+  const mend = 'If it is still sold, type its mean demand.';
+  if (model.ended) {
+    const since = dateOf(seen[seen.length - 1].index);
+    return {
+      kind,
+      text: `Its history ends on ${since}, long before the others', so it is planned as discontinued. ${mend}`,
+    };
+  }
+  const lastSale = seen.findLastIndex(({ units }) => units > 0);
+  if (lastSale < 0) {
+    return {
+      kind,
+      text: `It sold nothing in ${format.periods(seen.length, period)}, so no stock is planned. ${mend}`,
+    };
+  }
+  const idle = seen.length - 1 - lastSale;
+  const before = seen.slice(0, lastSale + 1).slice(-RECENT[period]);
+  const idleShare = (before.filter(({ units }) => units === 0).length + 1) / (before.length + 2);
+  if (idle < 3 || idleShare ** idle > STOP_SIGNIFICANCE) return undefined;
+  const text =
+    `It has sold nothing in the ${format.periods(idle, period)} since ${dateOf(seen[lastSale].index)}, ` +
+    'so its forecast is falling. If it was only out of stock, leave those periods out.';
+  return { kind, text };
+}
+
+function shortHistory({ seen, period, format }: Evidence): DemandWarning | undefined {
+  if (seen.length >= SHORT_HISTORY[period]) return undefined;
+  const text =
+    `The forecast rests on only ${format.periods(seen.length, period)} of history, so safety stock ` +
+    'allows for a wrong level. If you know better, type its mean and spread.';
+  return { kind: 'short-history', text };
+}
+
+function movedLevel({
+  forecast,
+  seen,
+  period,
+  format,
+  dateOf,
+}: Evidence): DemandWarning | undefined {
+  const recent = seen.slice(-RECENT[period]);
+  const change = levelChangeOf(recent.map(({ index, units }) => units / forecast.seasonAt(index)));
+  if (!change) return undefined;
+  if (change.kind === 'level-shift') {
+    const text =
+      `Demand ${change.after > change.before ? 'rose' : 'fell'} from about ${format.quantity(change.before)} ` +
+      `to ${format.quantity(change.after)} a ${period} around ${dateOf(recent[change.at].index)}. ` +
+      `If that is for good, fit only the last ${format.periods(recent.length - change.at, period)}.`;
+    return { kind: change.kind, text };
+  }
+  const span = recent.length - 1;
+  const [from, to] = [-1, 1].map((side) =>
+    Math.max(0, change.mean + (side * change.slope * span) / 2),
+  );
+  const text =
+    `Demand has been ${to > from ? 'rising' : 'falling'}, from about ${format.quantity(from)} to ` +
+    `${format.quantity(to)} a ${period} over ${format.periods(recent.length, period)}. ` +
+    'The levels follow it, so plan again every period.';
+  return { kind: change.kind, text };
+}
+
+function outliers({ seen, period, format, dateOf }: Evidence): DemandWarning | undefined {
+  const sales = seen
+    .slice(1)
+    .slice(-RECENT[period])
+    .filter(({ units }) => units > 0);
+  if (sales.length < 6) return undefined;
+  const typicalSale = quantile(
+    sales.map(({ units }) => units),
+    0.5,
+  );
+  // For a normal law, four in five errors are within 1.28 standard deviations.
+  const sd =
+    quantile(
+      sales.map(({ units, expected }) => Math.abs(units - expected)),
+      0.8,
+    ) / 1.28;
+  const found = sales
+    .filter(({ units, expected }) => units - expected > OUTLIER.errors * sd)
+    .filter(({ units, expected }) => units > OUTLIER.sales * Math.max(typicalSale, expected))
+    .sort((a, b) => b.units - a.units);
+  if (found.length === 0) return undefined;
+  const named = found
+    .slice(0, OUTLIERS_NAMED)
+    .map(({ index, units }) => `${format.quantity(units)} (${dateOf(index)})`);
+  if (found.length > named.length) named.push(`and ${found.length - named.length} more`);
+  const text =
+    `Demand was far above the forecast in ${format.periods(found.length, period)}: ${named.join(', ')}. ` +
+    'Leave out any that will not come again: they raise safety stock.';
+  return { kind: 'outliers', text };
+}
+
+function season({ model, forecast, period, format, dateOf }: Evidence): DemandWarning | undefined {
+  const factors = Array.from({ length: PERIODS_PER_YEAR[period] }, (_, ahead) =>
+    forecast.seasonAt(model.now + ahead),
+  );
+  const [least, most] = [Math.min(...factors), Math.max(...factors)];
+  if (forecast.season === 'none' || most < NOTABLE_SEASON * least) return undefined;
+  const text =
+    `Demand follows ${forecast.season === 'own' ? 'a season' : "the portfolio's season"}, from ` +
+    `${format.percent(least, 0)} to ${format.percent(most, 0)} of its usual level, and next peaks ` +
+    `around ${dateOf(model.now + factors.indexOf(most))}. Orders rise a lead time ahead of it.`;
+  return { kind: 'season', text };
+}
+
+function quantile(values: number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.floor(share * (values.length - 1))];
+}

@@ -1,0 +1,34 @@
+import type { History, ItemHistory } from '../../../shared/demand/history.ts';
+import { quantileOf, type DemandLaw } from '../../../shared/demand/law.ts';
+import type { Period } from '../../../shared/planning/calendar.ts';
+import { seededRandom } from '../../../shared/random.ts';
+
+/** `lawAt` gives each period's true law. Values are rounded to whole units. */
+export function drawDemand(seed: number, length: number, lawAt: (t: number) => DemandLaw) {
+  const random = seededRandom(seed);
+  return Array.from({ length }, (_, t) => Math.round(quantileOf(lawAt(t), random())));
+}
+
+/** Counts whose variance is `dispersion` times their mean. */
+export function counts(mean: number, dispersion = 1): DemandLaw {
+  return { family: 'negative-binomial', mean, sd: Math.sqrt(mean * dispersion) };
+}
+
+/** A yearly wave around 1 that peaks in period `peak`. */
+export function wave(t: number, cycle: number, peak: number, depth = 0.6) {
+  return 1 + depth * Math.cos((2 * Math.PI * (t - peak)) / cycle);
+}
+
+export function itemHistory(demand: number[], item = 'A', start = 0): ItemHistory {
+  const total = demand.reduce((sum, units) => sum + (units || 0), 0);
+  return { item, start, demand: Float64Array.from(demand), total };
+}
+
+/** Items named 0, 1, 2 …, from Monday 1 January 2018. */
+export function historyOf(demands: number[][], period: Period = 'week'): History {
+  const periodCount = Math.max(...demands.map(({ length }) => length));
+  return {
+    calendar: { period, first: '2018-01-01', periodCount },
+    items: demands.map((demand, k) => itemHistory(demand, String(k))),
+  };
+}
