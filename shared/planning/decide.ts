@@ -4,8 +4,7 @@ import type { DemandReport, DemandSummary } from '../demand/demand-report.ts';
 import { reportOf, summaryOf } from '../demand/describe-demand.ts';
 import { momentsOf } from '../demand/law.ts';
 import { formatFor } from '../format.ts';
-import { InputError } from '../input-error.ts';
-import { POLICY_LABELS, type PolicyName } from '../policy/policy-names.ts';
+import type { PolicyName } from '../policy/policy-names.ts';
 import type { SourcingProblem } from '../policy/problem.ts';
 import type { EvaluatedPolicy, PolicyParameters, Solution } from '../policy/solution.ts';
 import type { Random } from '../random.ts';
@@ -34,7 +33,7 @@ export interface Decision {
 
 /**
  * Fits an item's demand on the periods before the plan's date, and chooses its policy. Throws an
- * InputError where there is nothing to fit, or the pinned policy cannot be followed.
+ * InputError where there is nothing to fit.
  */
 export function decide(context: PlanContext, input: ItemInput, terms: Terms): Decision {
   const { calendar, date, season } = context;
@@ -51,7 +50,7 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   const today = model.momentsAt(0);
   const law = lawOf(model, model.forecast ? roundMoments(today) : today);
   const { problem, solution } = steadySolution(law, model.shape.wholeUnits, terms);
-  const policy = policyNamed(terms.policy ?? solution.recommended, solution, terms);
+  const policy = policyInUse(solution, terms.policy);
   const guide = { problem, solution, steady: momentsOf(law), model, covers };
   const format = formatFor(context.locale, context.currency);
   const levels: PolicyParameters[] = [];
@@ -74,14 +73,9 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   };
 }
 
-function policyNamed(name: PolicyName, { policies }: Solution, terms: Terms): EvaluatedPolicy {
-  const policy = policies.find((solved) => solved.name === name);
-  if (policy) return policy;
-  const cause =
-    terms.regular && terms.express
-      ? "its suppliers' lead times and limits rule that policy out"
-      : `it has no ${terms.regular ? 'express' : 'regular'} supplier`;
-  throw new InputError(
-    `Its policy is pinned to ${POLICY_LABELS[name]}, but ${cause}. Pin another policy, or none.`,
-  );
+/** A pin that the item's suppliers rule out, as a default may be for one item, gives way. */
+function policyInUse({ policies, recommended }: Solution, pinned?: PolicyName): EvaluatedPolicy {
+  const named = (wanted?: PolicyName): EvaluatedPolicy | undefined =>
+    policies.find(({ name }) => name === wanted);
+  return named(pinned) ?? named(recommended) ?? policies[0];
 }
