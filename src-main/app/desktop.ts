@@ -1,7 +1,7 @@
 import { Menu, app, nativeTheme, session, shell } from 'electron';
 import type { MenuCommand } from '../../shared/api.ts';
 import type { Platform } from '../services/platform.ts';
-import { listBackups, restoreBackup } from '../store/backups.ts';
+import { listBackups, restoreBackup, type Backup } from '../store/backups.ts';
 import { serveRenderer } from './app-protocol.ts';
 import { BUILT } from './built-files.ts';
 import { electronPlatform } from './electron-platform.ts';
@@ -9,9 +9,12 @@ import { answerWindow } from './ipc.ts';
 import type { Log } from './log.ts';
 import { MainWindow } from './main-window.ts';
 import { THEMES, menuTemplate, type Theme } from './menu.ts';
-import { confirmRestore, describeBackup, openOrRecover, type Backup } from './recovery.ts';
+import { confirmRestore, describeBackup, openOrRecover } from './recovery.ts';
 import { replyWith } from './replies.ts';
 import { Workspace } from './workspace.ts';
+
+/** Backups are made in the background, and the menu lists them. */
+const BACKUP_LIST_REFRESH_MS = 15_000;
 
 /** The running app: its window and its menu, on the planner's workspace. */
 export class Desktop {
@@ -34,7 +37,7 @@ export class Desktop {
     if (!(await this.#openWorkspace())) return false;
     const { preferences } = await this.#workspace.services.handlers.appState({});
     this.#showTheme(THEMES.find((theme) => theme === preferences.theme) ?? 'system');
-    this.window.native.on('focus', () => this.#showMenu());
+    setInterval(() => this.#showMenu(), BACKUP_LIST_REFRESH_MS);
     this.window.native.on('close', () => {
       void this.#remember('window', JSON.stringify(this.window.bounds));
     });

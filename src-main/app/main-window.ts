@@ -28,7 +28,7 @@ export class MainWindow {
     const { maximized, ...bounds } = placeWindow(rememberedBounds, workAreas);
     this.native.setBounds(bounds);
     // What shows for a moment when the window grows.
-    this.native.setBackgroundColor(nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff');
+    this.native.setBackgroundColor(nativeTheme.shouldUseDarkColors ? '#17181c' : '#ffffff');
     await this.load();
     if (maximized) this.native.maximize();
     this.native.show();

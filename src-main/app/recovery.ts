@@ -1,11 +1,9 @@
 import { app, dialog, type BrowserWindow } from 'electron';
 import { InputError } from '../../shared/input-error.ts';
-import { listBackups, restoreBackup, setAsideDatabase } from '../store/backups.ts';
+import { listBackups, restoreBackup, setAsideDatabase, type Backup } from '../store/backups.ts';
 import { StoreError } from '../store/store-error.ts';
 import type { Log } from './log.ts';
 import type { Workspace } from './workspace.ts';
-
-export type Backup = ReturnType<typeof listBackups>[number];
 
 interface Remedy {
   label: string;
