@@ -1,3 +1,5 @@
+import type { ItemField } from '../../planning/item-settings.ts';
+import { ITEM_COLUMNS } from '../item-columns.ts';
 import type { PlanDocument } from './plan-document.ts';
 
 /** What whoever is handed the plan must know before acting on it. */
@@ -6,10 +8,18 @@ export function planCaveats(document: PlanDocument): string[] {
   if ('results' in document && document.isSample) {
     caveats.push('This is the sample: its items, suppliers and demand are made up.');
   }
+  if ('results' in document && document.placeholders?.length) {
+    caveats.push(placeholderWarning(document.placeholders));
+  }
   if (document.context.calendar.firstNumber !== undefined) {
     caveats.push('The history numbers its periods, so the dates here are stand-ins.');
   }
   return caveats;
+}
+
+export function placeholderWarning(placeholders: ItemField[]): string {
+  const labels = placeholders.map((field) => ITEM_COLUMNS[field].label.toLowerCase());
+  return `Do not order from this plan yet. It rests on placeholder defaults: ${labels.join(', ')}.`;
 }
 
 /** What the figures mean, and what the model takes for granted. */

@@ -2,6 +2,7 @@ import type { PlanContext } from '../../planning/item-input.ts';
 import { isSkipped, type ItemPlan, type ItemResult } from '../../planning/item-plan.ts';
 import type { OrderLine } from '../../planning/item-plan.ts';
 import type { PortfolioBacktest, ProjectedPeriod } from '../../planning/item-reports.ts';
+import type { ItemField } from '../../planning/item-settings.ts';
 import type { ExportOptions } from '../export-options.ts';
 
 export type ItemOrderLine = OrderLine & { item: string; description?: string };
@@ -20,6 +21,8 @@ export interface CurrentPlan extends PlanHeading {
   notes?: string;
   /** Made of the bundled, made-up sample. */
   isSample?: boolean;
+  /** Defaults that the app made up, and that the planner has not confirmed. */
+  placeholders?: ItemField[];
   /** Left out unless it is of these same inputs. */
   backtest?: PortfolioBacktest;
   /** How many lots of this date were marked as ordered already, so that a further one gets new ids. */

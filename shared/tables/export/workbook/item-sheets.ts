@@ -1,3 +1,4 @@
+import { LAW_LABELS } from '../../../demand/law-ranking.ts';
 import { EXCEPTION_KINDS, EXCEPTION_LABELS, isSkipped } from '../../../planning/item-plan.ts';
 import type { ItemPlan } from '../../../planning/item-plan.ts';
 import type { ProjectedPeriod } from '../../../planning/item-reports.ts';
@@ -96,6 +97,7 @@ export function inputsSheet(document: CurrentPlan): Table {
     ['On order', 'quantity', (plan) => plan.onOrder],
     [`Demand a ${period}`, 'estimate', (plan) => plan.demand.mean],
     ['Standard deviation', 'estimate', (plan) => plan.demand.sd],
+    ['Demand model', 'text', (plan) => LAW_LABELS[plan.demand.law]],
     ['Forecast method', 'text', (plan) => plan.demand.method],
     [money(`Holding a unit a ${period}`), 'price', (plan) => plan.holdingCost],
     [money(`Backorder a unit a ${period}`), 'price', (plan) => plan.backorderCost],

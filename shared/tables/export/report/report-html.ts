@@ -1,0 +1,92 @@
+import { formatFor, type Format } from '../../../format.ts';
+import { portfolioTotals, type PortfolioTotals } from '../../../planning/portfolio-totals.ts';
+import { MODEL_NOTES, planCaveats } from '../plan-caveats.ts';
+import { plannedItems, type CurrentPlan, type PlanDocument } from '../plan-document.ts';
+import { backtestSection, costSection, purchasesSection, savingsSection } from './cost-sections.ts';
+import { section } from './figures.ts';
+import { html, type Html } from './html.ts';
+import { exceptionsSection, ordersSection } from './order-sections.ts';
+import { REPORT_STYLE } from './report-style.ts';
+
+const ROUNDING_NOISE = 1e-6;
+
+/** A page or two for a manager, ready to print: no script, and nothing to load. */
+export function reportHtml({ document }: { document: PlanDocument }): string {
+  const { date, locale, currency, calendar } = document.context;
+  const format = formatFor(locale, currency);
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <title>${document.name}</title>
+        ${REPORT_STYLE}
+      </head>
+      <body>
+        <h1>${document.name}</h1>
+        <p class="muted">Order plan for the ${calendar.period} of ${format.date(date)}</p>
+        ${planCaveats(document).map((caveat) => html`<p class="caveat">${caveat}</p>`)}
+        ${'results' in document ? planSections(document, format) : ordersSection(document, format)}
+      </body>
+    </html>`.markup;
+}
+
+function planSections(document: CurrentPlan, format: Format): Html {
+  const plans = plannedItems(document.results);
+  const totals = portfolioTotals(document.results);
+  const { backtest, notes, context } = document;
+  const skipped =
+    totals.skippedCount > 0 &&
+    html`<p class="caveat">
+      ${items(totals.skippedCount, format)} could not be planned, and nothing is ordered for
+      ${totals.skippedCount === 1 ? 'it' : 'them'}. The workbook says why.
+    </p>`;
+  if (plans.length === 0) return html`${skipped}`;
+  return html`${[
+    skipped,
+    headline(totals, format),
+    costSection(totals, format),
+    purchasesSection(plans, context.calendar.period, format),
+    ordersSection(document, format),
+    exceptionsSection(plans, format),
+    savingsSection(plans, format),
+    backtest && backtestSection(backtest, format),
+    notes && section('Notes', '', html`<p class="notes">${notes}</p>`),
+    section('What the figures assume', '', html`<p>${MODEL_NOTES.model}</p>`),
+  ]}`;
+}
+
+function headline(totals: PortfolioTotals, format: Format): Html {
+  const { cost, saving } = totals.yearly;
+  const difference =
+    saving === 0
+      ? 'the same as'
+      : `${format.money(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} than`;
+  // A bound is rounded up, or it would claim more than was proved.
+  const gap = format.percent(Math.ceil(totals.gap * 1000 - ROUNDING_NOISE) / 1000);
+  const tiles = [
+    ['Cost a year', format.money(cost)],
+    ['Saving a year', format.money(saving)],
+    ['Average stock', format.money(totals.stockValue)],
+    ['Service level', format.percent(totals.serviceLevel)],
+    ['Fill rate', format.percent(totals.fillRate)],
+    ['Express share', format.percent(totals.expressShare)],
+  ];
+  return html`<p class="lead">
+      The plan for ${items(totals.plannedCount, format)} costs ${format.money(cost)} a year,
+      ${difference} buying each item from its best single supplier. That is within ${gap} of the
+      best any policy can do, for these demand models.
+    </p>
+    <dl class="tiles">
+      ${tiles.map(
+        ([label, figure]) =>
+          html`<div>
+            <dt>${label}</dt>
+            <dd>${figure}</dd>
+          </div>`,
+      )}
+    </dl>`;
+}
+
+function items(count: number, format: Format): string {
+  return count === 1 ? '1 item' : `${format.number(count)} items`;
+}
