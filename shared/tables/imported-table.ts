@@ -27,6 +27,13 @@ export interface Question {
   answers: { label: string; mapping: Mapping }[];
 }
 
+/** What happened to returns, blanks, duplicates and the like, in plain words. */
+export interface Note {
+  text: string;
+  /** The choice that would change it. */
+  choice?: Choice;
+}
+
 export interface PreviewColumn {
   /** How a mapping names it: by its header where that is unique, or else by its number. */
   name: ColumnName;
@@ -63,7 +70,8 @@ export interface ImportPreview {
   /** Whether the file can be imported as it is read, with nothing left to ask or mend. */
   ready: boolean;
   question?: Question;
-  /** What happened to returns, blanks, duplicates and the like, in plain words. */
+  notes: Note[];
+  /** The notes' texts. */
   warnings: string[];
   sheets: string[];
   columns: PreviewColumn[];

@@ -28,7 +28,7 @@ export const WEEKDAYS = [
 ] as const;
 export type Weekday = (typeof WEEKDAYS)[number];
 
-export const ORDER_FIELDS = ['source', 'quantity', 'dueDate', 'orderDate', 'reference'] as const;
+export const ORDER_FIELDS = ['source', 'quantity', 'received', 'dueDate', 'orderDate', 'reference', 'status'] as const;
 export type OrderField = (typeof ORDER_FIELDS)[number];
 
 /** A column by its header, or by its number from 1. */
@@ -77,6 +77,8 @@ export const mappingSchema = z
     /** Lines with no item code. */
     blankItems: z.enum(['skip', 'above']),
     unreadable: z.enum(['refuse', 'skip']),
+    /** What a yes means in a file of stock-outs. */
+    yesMeans: z.enum(['in-stock', 'out-of-stock']),
 
     /** For items and open orders: each field's column, or null to leave the field unread. */
     columns: z.partialRecord(z.enum([...ITEM_FIELDS, ...ORDER_FIELDS]), column.nullable()),

@@ -1,0 +1,19 @@
+const MEGABYTE = 1_000_000;
+
+/** Beyond these a file is refused, before it can exhaust the memory. */
+export const LIMITS = {
+  textBytes: 2000 * MEGABYTE,
+  workbookBytes: 100 * MEGABYTE,
+  unpackedWorkbookBytes: 400 * MEGABYTE,
+  /** Characters in one row. */
+  rowLength: 8 * MEGABYTE,
+  /** Lines of a long history, or filled cells of a wide one. */
+  figures: 30_000_000,
+  items: 500_000,
+  /** Periods of all items' lives together. */
+  itemPeriods: 100_000_000,
+  /** Rows of items or of open orders. */
+  records: 2_000_000,
+  codeLength: 500,
+  quantity: 1e12,
+};

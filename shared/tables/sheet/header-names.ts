@@ -1,0 +1,91 @@
+import { datePartOf, type DatePart } from '../dates/calendar-words.ts';
+import { anyOf, containing, exactly, type Ranking } from './header-words.ts';
+
+// The usual headers of ERP exports and of the main European languages, as `wordsOf` gives them.
+
+const GOODS = anyOf(`items?, products?, prod, parts?, materials?, articles?, art, artikel, articulo,
+  articolo, artigo, produit, produkt, producto, produto, prodotto, materiale, matiere, teile?,
+  vare, towar, tuote, zbozi, goods, variant, component, товар, артикул`);
+const CODE = anyOf(`code, cd, no, nr, nbr, num, number, nummer, numero, id, key, ref, reference,
+  codigo, codice, cod, kod, n, sku`);
+const NAME = anyOf(`name, description, desc, descr, title, text, bezeichnung, beschreibung, kurztext,
+  designation, libelle, nom, nombre, nome, descripcion, descricao, descrizione, omschrijving, naam, nazwa`);
+const OF = '(?: ?(?:de|del|do|du|d|de l|of))? ?';
+
+function coded(noun: string): string {
+  return `${noun} ?${CODE}|${CODE}${OF}${noun}`;
+}
+
+export const ITEM_NAMES: Ranking = [
+  [exactly(`${coded(GOODS)}|(?:stock|sku|model) ?${CODE}`), 5],
+  [exactly(anyOf('skus?, matnr, itemno, sachnummer, internal reference, default code, unique id')), 5],
+  [exactly(GOODS), 4],
+  [containing(`${coded(GOODS)}|sku`), 3],
+  [exactly(anyOf('upc, ean, gtin, asin, plu, isbn, barcode, mpn, pn, p n, series, series id')), 3],
+  [exactly(`${GOODS}s? ?${NAME}|${NAME}${OF}${GOODS}`), 3],
+  [exactly(anyOf('code, codigo, codice, kod, ref, reference, referencia, model, row labels')), 2],
+  [containing(`${GOODS}|${anyOf('make, brand, category, family, drug, commodity, dept')}`), 1],
+  [exactly(`${NAME}|id|no|nr|key`), 1],
+];
+
+export const DESCRIPTION_NAMES: Ranking = [
+  [exactly(`(?:${GOODS}s?|sku) ?${NAME}|${NAME}(?:${OF}${GOODS})?`), 3],
+];
+
+const SITE = anyOf(`store, shop, site, warehouse, whse, wh, location, loc, plant, branch, depot, dc,
+  outlet, center, centre, werk, lager, lagerort, filiale, standort, magasin, entrepot, tienda, almacen,
+  centro, loja, armazem, filial, negozio, magazzino, winkel, magazijn, sklep, magazyn`);
+
+export const SITE_NAMES: Ranking = [[exactly(`${SITE}(?: ?${NAME})?|${coded(SITE)}`), 3]];
+
+const DATE = anyOf('date, datum, fecha, data, dato, dt, pvm, дата, datetime, timestamp');
+const PERIOD = anyOf('period, periode, periodo, okres, bucket, time, ds, t');
+const SALE = anyOf(`order, sales?, invoice, transaction, trans, posting, demand, document, doc,
+  bestell, auftrags, rechnungs, buchungs, beleg, verkaufs, commande, vente, pedido, venta, venda`);
+
+export const DATE_NAMES: Ranking = [
+  [containing(anyOf('birth, expiry, expiration, launch, updated, modified, exported, printed')), 0],
+  [exactly(`${DATE}|${PERIOD}|date time`), 5],
+  [exactly(`${SALE} ?${DATE}|${DATE}${OF}${SALE}`), 4],
+  [containing(`${DATE}|${PERIOD}|\\w+datum|\\w+date|due|created at|year ?month|year ?week`), 3],
+];
+
+const QUANTITY = anyOf(`quantity, quantities, qty, qnty, quant, demand, units, pieces, pcs, \\w*menge,
+  anzahl, stuck, stueck, stuckzahl, absatz, bedarf, nachfrage, verbrauch, quantite, qte, demande,
+  cantidad, cant, unidades, demanda, quantidade, qtde?, quantita, qta, domanda, aantal, hoeveelheid,
+  vraag, afzet, antal, antall, ilosc, mnozstvi, maara, consumption, usage, consumo, количество`);
+const SALES = anyOf(`sales?, sold, volume, shipped, shipments, ordered, orders, issued, issues, actuals?,
+  cases, history, verkauf, verkaufe, verkauft, ventes?, ventas?, vendas?, vendite, verkoop, sprzedaz, salg`);
+
+/** Figures that stand beside demand and are not it. */
+export const NOT_DEMAND = containing(
+  anyOf(`price, cost, revenue, profit, margin, discount, tax, vat, \\w*preis, umsatz, prix, precio, preco,
+    prezzo, prijs, usd, eur, gbp, dollars?, pct, percent, %, share, rate, forecast, fcst, budget, plan,
+    planned, target, prognose, prevision, stock, inventory, on hand, bestand, returns?, returned, lost,
+    missed, cumulative, ytd, average, avg, weight, promo\\w*, onpromotion, holiday, lead time, min, max,
+    hour, weekday, index, unnamed, id, zip, temperature`),
+);
+
+export const QUANTITY_NAMES: Ranking = [
+  [NOT_DEMAND, 0],
+  [containing('(?:sales|order|demand|net|gross) (?:amount|value)'), 1],
+  [containing(QUANTITY), 3],
+  [containing(SALES), 2],
+  [containing(anyOf('value, amount, count, total, y, wert, valeur, valor')), 1],
+];
+
+const TOTAL = anyOf(`totals?, sub total, grand total, overall, sum, summe, gesamt, gesamtsumme, insgesamt,
+  gesamtergebnis, zwischensumme, ergebnis, total general, total geral, sous total, totaux, totale,
+  totale complessivo, totaal, eindtotaal, totalt, summa, suma, soma, razem, celkem, yhteensa, итого`);
+
+export const IS_TOTAL = exactly(`${TOTAL}|(?:total|sum)(?: of)? all(?: ${GOODS})?`);
+export const HAS_TOTAL = containing(TOTAL);
+
+const PART_FILLER = /^(calendar|cal|fiscal|iso|of|no|nr|num|number|id|name|order|sales|the)$/;
+
+/** The part of a date that a column holds, by a header such as "Year" or "Week no". */
+export function datePartOfHeader(words: string): DatePart | undefined {
+  const [word, next] = words.split(' ').filter((each) => !PART_FILLER.test(each));
+  const isPartOfPart = next === undefined || (words.includes(' of ') && !words.endsWith('week'));
+  return word && word.length > 1 && isPartOfPart ? datePartOf(word) : undefined;
+}
