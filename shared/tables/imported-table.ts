@@ -56,6 +56,11 @@ export interface ImportSummary {
   periodTotals?: number[];
 }
 
+export interface ReadTable {
+  table: ImportedTable;
+  summary: ImportSummary;
+}
+
 /** What was understood of a file, for the planner to check before it is imported. */
 export interface ImportPreview {
   kind: TableKind;

@@ -28,7 +28,15 @@ export const WEEKDAYS = [
 ] as const;
 export type Weekday = (typeof WEEKDAYS)[number];
 
-export const ORDER_FIELDS = ['source', 'quantity', 'received', 'dueDate', 'orderDate', 'reference', 'status'] as const;
+export const ORDER_FIELDS = [
+  'source',
+  'quantity',
+  'received',
+  'dueDate',
+  'orderDate',
+  'reference',
+  'status',
+] as const;
 export type OrderField = (typeof ORDER_FIELDS)[number];
 
 /** A column by its header, or by its number from 1. */
@@ -58,6 +66,8 @@ export const mappingSchema = z
     date: columns,
     /** With periods across, the words that the headers of the demand columns share. */
     quantity: column,
+    /** Reads only the rows that have this value in this column. null reads all. */
+    only: z.strictObject({ column, value: z.string().max(500) }).nullable(),
     period: z.enum(PERIODS),
     weekStart: z.enum(WEEKDAYS),
     /** Puts periods that are only numbered on the calendar. */
@@ -74,7 +84,7 @@ export const mappingSchema = z
     duplicates: z.enum(['sum', 'last']),
     /** Codes that differ only by upper and lower case. */
     letterCase: z.enum(['distinct', 'merge']),
-    /** Lines with no item code. */
+    /** Lines with no item code or no date: `above` repeats the one above, as in a pivot table. */
     blankItems: z.enum(['skip', 'above']),
     unreadable: z.enum(['refuse', 'skip']),
     /** What a yes means in a file of stock-outs. */

@@ -81,7 +81,11 @@ function withMonthName(month: number, figures: string[]): Meaning | undefined {
   return either({ dmy: yearLast, mdy: yearLast, ymd: yearFirst }, true);
 }
 
-function ofFigures(figures: string[], part: DatePart | undefined, text: string): Meaning | undefined {
+function ofFigures(
+  figures: string[],
+  part: DatePart | undefined,
+  text: string,
+): Meaning | undefined {
   if (part === 'quarter') return figures.length <= 2 ? { isQuarter: true } : undefined;
   switch (figures.length) {
     case 1:

@@ -65,7 +65,10 @@ function monthsOrWeeks(
 }
 
 /** Taking 15/01/24's day for its year scatters a few months over decades. */
-function withoutScattered(styles: DateStyle[], daysIn: (style: DateStyle) => number[]): DateStyle[] {
+function withoutScattered(
+  styles: DateStyle[],
+  daysIn: (style: DateStyle) => number[],
+): DateStyle[] {
   if (styles.length < 2 || !styles.includes('ymd')) return styles;
   const spanOf = (style: DateStyle): number => {
     const days = daysIn(style);

@@ -12,6 +12,8 @@ export class Column {
   /** Its cell in each row of the header. */
   readonly labels: string[];
   readonly header: string;
+  /** The header to its left that is merged across it, such as "Express". */
+  readonly group: string;
   /** Ways to read a header of several rows, the fullest first, as `wordsOf` gives them. */
   readonly wordings: string[];
   /** How a mapping names it. */
@@ -20,11 +22,11 @@ export class Column {
   #cells?: string[];
   #kinds?: CellKind[];
 
-  /** `group` is the cell to its left that is merged across it, such as "Express". */
   constructor(index: number, labels: string[], group: string, sample: Row[]) {
     const parts = labels.filter(Boolean);
     this.index = index;
     this.labels = labels;
+    this.group = group;
     this.header = parts.slice(0, 2).join(' ');
     this.name = index + 1;
     const stacks = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join(' '));

@@ -47,7 +47,7 @@ export class DecimalEvidence {
           `${quoted(comma.text)} on row ${comma.row}. Both are read as decimals.`,
       );
     }
-    const mark = reading.given.decimal ?? this.#proven();
+    const mark = reading.given.decimal ?? this.proven;
     if (mark) return reading.choose('decimal', mark);
     if (!this.#doubtful) return 'point';
 
@@ -73,7 +73,7 @@ export class DecimalEvidence {
     );
   }
 
-  #proven(): DecimalMark | undefined {
+  get proven(): DecimalMark | undefined {
     const proven = DECIMAL_MARKS.filter((mark) => this.#proofs[mark]);
     return proven.length === 1 ? proven[0] : undefined;
   }
@@ -83,7 +83,7 @@ export class DecimalEvidence {
     for (const column of otherColumns.filter((each) => each.shareOf('number') > 0.9)) {
       for (const cell of column.examples) others.addCell(cell, 0);
     }
-    const proven = others.#proven();
+    const proven = others.proven;
     if (proven || reading.sheet.opening.separator !== 'comma') return proven;
     // Commas between cells go with a decimal point, unless the numbers' sizes say otherwise.
     const besideHundreds = this.#largestPlain >= 100 && this.#largestPlain < 1000;

@@ -75,7 +75,8 @@ function lookAtRows(head: Row[], isName: (words: string) => boolean): RowLook[] 
     });
   const usual = usualKinds(rows.map(({ kinds }) => kinds));
   return rows.map(({ index, cells, kinds }) => {
-    const count = (test: (kind: CellKind, at: number) => boolean): number => kinds.filter(test).length;
+    const count = (test: (kind: CellKind, at: number) => boolean): number =>
+      kinds.filter(test).length;
     const isNamed = kinds.map((kind, at) => kind === 'text' && isName(wordsOf(cells[at])));
     const isLabel = (kind: CellKind, at: number): boolean =>
       usual[at] !== 'text' && (kind === 'text' || (kind === 'date' && usual[at] === 'number'));

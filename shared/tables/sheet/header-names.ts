@@ -8,7 +8,8 @@ const GOODS = anyOf(`items?, products?, prod, parts?, materials?, articles?, art
   vare, towar, tuote, zbozi, goods, variant, component, товар, артикул`);
 const CODE = anyOf(`code, cd, no, nr, nbr, num, number, nummer, numero, id, key, ref, reference,
   codigo, codice, cod, kod, n, sku`);
-const NAME = anyOf(`name, description, desc, descr, title, text, bezeichnung, beschreibung, kurztext,
+const NAME =
+  anyOf(`name, description, desc, descr, title, text, bezeichnung, beschreibung, kurztext,
   designation, libelle, nom, nombre, nome, descripcion, descricao, descrizione, omschrijving, naam, nazwa`);
 const OF = '(?: ?(?:de|del|do|du|d|de l|of))? ?';
 
@@ -18,7 +19,10 @@ function coded(noun: string): string {
 
 export const ITEM_NAMES: Ranking = [
   [exactly(`${coded(GOODS)}|(?:stock|sku|model) ?${CODE}`), 5],
-  [exactly(anyOf('skus?, matnr, itemno, sachnummer, internal reference, default code, unique id')), 5],
+  [
+    exactly(anyOf('skus?, matnr, itemno, sachnummer, internal reference, default code, unique id')),
+    5,
+  ],
   [exactly(GOODS), 4],
   [containing(`${coded(GOODS)}|sku`), 3],
   [exactly(anyOf('upc, ean, gtin, asin, plu, isbn, barcode, mpn, pn, p n, series, series id')), 3],
@@ -50,11 +54,13 @@ export const DATE_NAMES: Ranking = [
   [containing(`${DATE}|${PERIOD}|\\w+datum|\\w+date|due|created at|year ?month|year ?week`), 3],
 ];
 
-const QUANTITY = anyOf(`quantity, quantities, qty, qnty, quant, demand, units, pieces, pcs, \\w*menge,
+const QUANTITY =
+  anyOf(`quantity, quantities, qty, qnty, quant, demand, units, pieces, pcs, \\w*menge,
   anzahl, stuck, stueck, stuckzahl, absatz, bedarf, nachfrage, verbrauch, quantite, qte, demande,
   cantidad, cant, unidades, demanda, quantidade, qtde?, quantita, qta, domanda, aantal, hoeveelheid,
   vraag, afzet, antal, antall, ilosc, mnozstvi, maara, consumption, usage, consumo, количество`);
-const SALES = anyOf(`sales?, sold, volume, shipped, shipments, ordered, orders, issued, issues, actuals?,
+const SALES =
+  anyOf(`sales?, sold, volume, shipped, shipments, ordered, orders, issued, issues, actuals?,
   cases, history, verkauf, verkaufe, verkauft, ventes?, ventas?, vendas?, vendite, verkoop, sprzedaz, salg`);
 
 /** Figures that stand beside demand and are not it. */
@@ -74,7 +80,8 @@ export const QUANTITY_NAMES: Ranking = [
   [containing(anyOf('value, amount, count, total, y, wert, valeur, valor')), 1],
 ];
 
-const TOTAL = anyOf(`totals?, sub total, grand total, overall, sum, summe, gesamt, gesamtsumme, insgesamt,
+const TOTAL =
+  anyOf(`totals?, sub total, grand total, overall, sum, summe, gesamt, gesamtsumme, insgesamt,
   gesamtergebnis, zwischensumme, ergebnis, total general, total geral, sous total, totaux, totale,
   totale complessivo, totaal, eindtotaal, totalt, summa, suma, soma, razem, celkem, yhteensa, итого`);
 

@@ -28,7 +28,9 @@ export function useKey({ reading }: Table, key: Column[]): Column[] {
 /** The column whose header best names an item's code. Of equals, the one that tells most apart. */
 export function namedItemColumn(columns: Column[], leastRank = 1): Column | undefined {
   const isEmpty = ({ cells }: Column): boolean => cells.length > 0 && !cells.some(Boolean);
-  const named = columns.filter((column) => column.rank(ITEM_NAMES) >= leastRank && !isEmpty(column));
+  const named = columns.filter(
+    (column) => column.rank(ITEM_NAMES) >= leastRank && !isEmpty(column),
+  );
   return topRanked(named, (column) => column.rank(ITEM_NAMES) + distinctCount([column]) / 1e6)[0];
 }
 

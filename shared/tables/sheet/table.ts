@@ -12,7 +12,10 @@ export class Table {
 
   constructor(reading: Reading, guess: HeaderPlace) {
     const { given, sheet } = reading;
-    const headerRow = reading.choose('headerRow', Math.min(guess.headerRow, (given.firstRow ?? Infinity) - 1));
+    const headerRow = reading.choose(
+      'headerRow',
+      Math.min(guess.headerRow, (given.firstRow ?? Infinity) - 1),
+    );
     const usualFirstRow = headerRow === guess.headerRow ? guess.firstRow : headerRow + 1;
     this.reading = reading;
     this.headerRow = headerRow;
@@ -21,7 +24,10 @@ export class Table {
 
     const top = headerRow || this.firstRow;
     if (sheet.head.slice(0, top - 1).some((row) => !isBlankRow(row))) {
-      reading.note(`The table starts on row ${top}. What stands above it is not read.`, 'headerRow');
+      reading.note(
+        `The table starts on row ${top}. What stands above it is not read.`,
+        'headerRow',
+      );
     }
     if (headerRow > 0 && this.firstRow > headerRow + 1) {
       reading.note(`Rows ${headerRow} to ${this.firstRow - 1} are read as the header.`, 'firstRow');

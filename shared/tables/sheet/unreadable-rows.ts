@@ -18,10 +18,14 @@ export class UnreadableRows {
     const { row, column, fault } = this.#first;
     const { count, rows } = this.#tally;
     if (reading.choose('unreadable', 'refuse') === 'skip') {
-      reading.note(`What could not be read is left out: ${rows}. Row ${row}: ${fault}`, 'unreadable');
+      reading.note(
+        `What could not be read is left out: ${rows}. Row ${row}: ${fault}`,
+        'unreadable',
+      );
       return;
     }
-    const others = count > 1 ? ` In all, ${reading.count(count, 'row')} cannot be read: ${rows}.` : '';
+    const others =
+      count > 1 ? ` In all, ${reading.count(count, 'row')} cannot be read: ${rows}.` : '';
     reading.ask(`${reading.place(row, column)}: ${fault}${others}`, 'unreadable', [
       { label: 'Leave out what cannot be read', mapping: { unreadable: 'skip' } },
     ]);

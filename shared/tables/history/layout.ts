@@ -1,0 +1,202 @@
+import { isCalendarLabel } from '../dates/date-label.ts';
+import type { Layout } from '../mapping.ts';
+import { columnList, distinctCount, namedColumn, type Column } from '../sheet/columns.ts';
+import { HAS_TOTAL, ITEM_NAMES, NOT_DEMAND, QUANTITY_NAMES } from '../sheet/header-names.ts';
+import { descriptionColumn, namedItemColumn, useKey } from '../sheet/item-key.ts';
+import { listed } from '../sheet/row-tally.ts';
+import type { Table } from '../sheet/table.ts';
+import {
+  calendarColumns,
+  datePartOfColumn,
+  guessDateColumns,
+  isNamedAsDate,
+} from './date-columns.ts';
+import { guessLongKey, guessWideKey } from './history-key.ts';
+import { demandHeaders, periodHeaders, type PeriodHeader } from './period-headers.ts';
+import { quantityColumn } from './quantity-column.ts';
+import { rowFilter, type RowFilter } from './row-filter.ts';
+
+/** Where a table keeps its items, dates and figures. */
+export interface HistoryLayout {
+  layout: Layout;
+  key: Column[];
+  description?: Column;
+  /** Those that date a row. With periods across, at most a year. */
+  dates: Column[];
+  /** Those that hold figures. A list of stock-outs may have none. */
+  figures: Column[];
+  /** With periods across, the header of each of `figures`. */
+  periods?: PeriodHeader[];
+  filter?: RowFilter;
+}
+
+/** Demand, or the yes and no of a stock-out file. */
+export type FigureKind = 'demand' | 'flags';
+
+export function layoutOf(table: Table, kind: FigureKind): HistoryLayout {
+  const { reading, columns } = table;
+  const headers = periodHeaders(table);
+  const dates =
+    reading.given.date?.map((name) => namedColumn(reading, columns, name, 'date')) ??
+    guessDateColumns(columns.filter((column) => !isDatedHeader(headers, column)));
+  const layout = reading.choose('layout', guessLayout(table, headers, dates));
+  const found =
+    layout === 'periods-across'
+      ? periodsAcross(table, headers)
+      : layout === 'items-across'
+        ? itemsAcross(table, dates)
+        : long(table, dates, kind);
+
+  reading.made.date = found.dates.map(({ name }) => name);
+  for (const { index } of found.dates) reading.roles.set(index, 'Date');
+  for (const { index } of found.figures)
+    reading.roles.set(index, kind === 'demand' ? 'Demand' : 'Stock');
+  const description = descriptionColumn(columns.filter(({ index }) => !reading.roles.has(index)));
+  if (description && found.key.length > 0) reading.roles.set(description.index, 'Description');
+  return { ...found, layout, description: found.key.length > 0 ? description : undefined };
+}
+
+type Found = Omit<HistoryLayout, 'layout'>;
+
+function isDatedHeader(headers: PeriodHeader[], column: Column): boolean {
+  return headers.some((header) => header.column === column && header.label?.numbered?.period);
+}
+
+function holdsFigures(column: Column): boolean {
+  return column.shareOf('number') >= 0.5;
+}
+
+function guessLayout(table: Table, headers: PeriodHeader[], dates: Column[]): Layout {
+  const { given } = table.reading;
+  const others = table.columns.filter((column) => !dates.includes(column));
+  const named = namedItemColumn(others, 2);
+  const hasItems = given.item ? given.item.length > 0 : named !== undefined;
+  const datesRows = dates.length > 0 && datePartOfColumn(dates.at(-1) as Column) !== 'year';
+  const rowCount = dates[0]?.cells.length ?? 0;
+  const oneRowADate = datesRows && distinctCount(dates) >= 0.9 * rowCount;
+  const hasQuantity = others.some(
+    (column) => column.rank(QUANTITY_NAMES) > 1 && !headers.some((h) => h.column === column),
+  );
+
+  const dated = headers.filter(({ label }) => isCalendarLabel(label));
+  // Codes such as 41203 and A-2024-01 pass for dates, so dates down the first column outweigh them.
+  const sideIsDates = oneRowADate && !hasItems && dates[0].index === 0;
+  if (given.date?.length && datesRows)
+    return hasItems || !sideIsDates ? 'long' : acrossOrSingle(table, others);
+  if (!sideIsDates && headers.length >= (datesRows ? (hasQuantity ? 6 : 3) : 2))
+    return 'periods-across';
+  if (!datesRows && dated.length === 1 && !hasQuantity) return 'periods-across';
+  if (hasItems || (dates.length > 0 && !oneRowADate && hasQuantity)) return 'long';
+  const texts = others.filter((column) => column.shareOf('text') > 0.5 && !isNamedAsDate(column));
+  if (texts.length > 0 && others.filter(holdsFigures).length < 3) return 'long';
+  return oneRowADate || dates.length === 0 ? acrossOrSingle(table, others) : 'long';
+}
+
+/** One row a date: several items side by side, or one series with its price and the like. */
+function acrossOrSingle({ reading, headerRow }: Table, others: Column[]): Layout {
+  if (reading.given.quantity !== undefined) return 'long';
+  const figures = others.filter((column) => isItemColumn(column) && holdsFigures(column));
+  const named = figures.filter((column) => column.rank(QUANTITY_NAMES) > 1);
+  const namesOneSeries =
+    named.some(({ header }) => !/\d/.test(header)) && (named.length === 1 || figures.length === 2);
+  const hasCodes = headerRow === 0 && figures.length === 2 && distinctCount([figures[0]]) === 1;
+  return figures.length >= 2 && !namesOneSeries && !hasCodes ? 'items-across' : 'long';
+}
+
+/** Not a total, a part of the date, or a price. An item may well be called "Stock cube". */
+function isItemColumn(column: Column): boolean {
+  const [words = ''] = column.wordings;
+  const isOneTerm = !words.includes(' ') || /^(grand|sub|unit|unnamed|row) /.test(words);
+  const isNoItem = isOneTerm && (HAS_TOTAL.test(words) || NOT_DEMAND.test(words));
+  return !isNoItem && !isNamedAsDate(column) && column.rank(ITEM_NAMES) < 4;
+}
+
+function long(table: Table, dates: Column[], kind: FigureKind): Found {
+  const { reading, columns } = table;
+  const others = columns.filter((column) => !dates.includes(column));
+  if (dates.length === 0 && !reading.given.date && columns.length > 1) {
+    reading.ask(
+      `${reading.place()} has no column of dates or periods. ${columnList(columns)}`,
+      'date',
+      [{ label: 'Number the rows in their order', mapping: { date: [] } }],
+    );
+  }
+  const rivals = calendarColumns(others).filter((column) => !datePartOfColumn(column));
+  if (rivals.length > 0 && !reading.given.date) {
+    const titles = listed(rivals.map(({ shortTitle }) => shortTitle));
+    reading.note(`Demand is dated by ${dates[0].title}, not by ${titles}.`, 'date');
+  }
+  const filter = rowFilter(table, others);
+  const free = others.filter((column) => column !== filter?.column);
+  const key = useKey(table, guessLongKey(table, free, dates));
+  const quantity = quantityColumn(
+    table,
+    free.filter((column) => !key.includes(column)),
+    kind,
+  );
+  return { key, dates, figures: quantity ? [quantity] : [], filter };
+}
+
+function periodsAcross(table: Table, headers: PeriodHeader[]): Found {
+  const { reading, columns } = table;
+  if (headers.length === 0) {
+    reading.ask(
+      `${reading.place(table.headerRow)}: no header names a period, as "Jan 2025" or "2025-W05" would.`,
+      'headerRow',
+    );
+  }
+  const periods = demandHeaders(table, headers);
+  const figures = periods.map(({ column }) => column);
+  const inHeaders = new Set(headers.map(({ column }) => column));
+  const others = columns.filter((column) => !inHeaders.has(column));
+  const needsYear = periods.every(({ label }) => label?.numbered);
+  const year = others.find((column) => needsYear && datePartOfColumn(column) === 'year');
+  const dates = year ? [year] : [];
+  const filter = rowFilter(table, others);
+  const free = others.filter((column) => column !== year && column !== filter?.column);
+  const key = useKey(table, guessWideKey(table, free, dates, figures[0].index));
+
+  const read = new Set([...figures, ...key, ...dates]);
+  const unread = columns.filter((column) => !read.has(column) && holdsFigures(column));
+  const isAmongPeriods = ({ index }: Column): boolean =>
+    index > figures[0].index && index <= figures[figures.length - 1].index + 1;
+  const misdated = unread.find(
+    (column) =>
+      isAmongPeriods(column) && !inHeaders.has(column) && /^[\d\W]{6,}$/.test(column.header),
+  );
+  if (misdated && reading.choose('unreadable', 'refuse') === 'refuse') {
+    reading.ask(
+      `${reading.place(table.headerRow, misdated)}: this header is not a date. Write it like those beside it.`,
+      'unreadable',
+      [{ label: 'Leave the column out', mapping: { unreadable: 'skip' } }],
+    );
+  }
+  noteUnread(table, unread);
+  return { key, dates, figures, periods, filter };
+}
+
+function itemsAcross(table: Table, dates: Column[]): Found {
+  const { reading, columns } = table;
+  const others = columns.filter((column) => !dates.includes(column));
+  const isFilled = (column: Column): boolean => column.examples.length > 0;
+  const figures = others.filter(
+    (column) =>
+      isItemColumn(column) &&
+      (isFilled(column) ? column.shareOf('number') > 0 : column.header !== '') &&
+      (column.header !== '' || table.headerRow === 0),
+  );
+  if (figures.length === 0) reading.ask(`${reading.place()} has no column of figures.`, 'layout');
+  noteUnread(
+    table,
+    others.filter((column) => !figures.includes(column) && holdsFigures(column)),
+  );
+  return { key: [], dates, figures };
+}
+
+function noteUnread({ reading }: Table, unread: Column[]): void {
+  if (unread.length === 0) return;
+  const titles = listed(unread.map(({ shortTitle }) => shortTitle));
+  reading.note(
+    `Figures that are not read as demand: ${unread.length > 1 ? 'columns' : 'column'} ${titles}.`,
+  );
+}

@@ -1,0 +1,49 @@
+import type { Reading } from '../sheet/reading.ts';
+import { RowTally } from '../sheet/row-tally.ts';
+import { UnreadableRows } from '../sheet/unreadable-rows.ts';
+
+/** More lines than this without an item or a date mean that the wrong column is being read. */
+const MOST_INCOMPLETE = 0.2;
+
+/** Every row that adds nothing to the demand, by its reason. */
+export class LeftOut {
+  readonly totals = new RowTally();
+  readonly headers = new RowTally();
+  readonly remarks = new RowTally();
+  readonly unnamed = new RowTally();
+  readonly undated = new RowTally();
+  readonly blanks = new RowTally();
+  readonly unreadable = new UnreadableRows();
+
+  /** Notes them all, or asks if they are too many or cannot be read. */
+  report(reading: Reading, rowCount: number): void {
+    const { totals, headers, remarks, unnamed, undated } = this;
+    this.unreadable.settle(reading);
+    if (totals.count > 0) reading.note(`Totals are left out: ${totals.rows}.`);
+    if (headers.count > 0) reading.note(`Repeats of the header are left out: ${headers.rows}.`);
+    if (remarks.count > 0) reading.note(`Text with no figures is left out: ${remarks.rows}.`);
+
+    for (const [tally, lack] of [
+      [unnamed, 'item code'],
+      [undated, 'date'],
+    ] as const) {
+      if (tally.count === 0) continue;
+      const units = reading.count(tally.units, 'unit');
+      if (tally.count > 2 + MOST_INCOMPLETE * rowCount && !reading.given.blankItems) {
+        reading.ask(
+          `${reading.place()} has no ${lack} on ${tally.rows} (${units}).`,
+          'blankItems',
+          [
+            { label: `Take the ${lack} from the row above`, mapping: { blankItems: 'above' } },
+            { label: 'Leave those rows out', mapping: { blankItems: 'skip' } },
+          ],
+        );
+      }
+      reading.choose('blankItems', reading.made.blankItems ?? 'skip');
+      reading.note(
+        `Lines with no ${lack} are left out, with ${units}: ${tally.rows}.`,
+        'blankItems',
+      );
+    }
+  }
+}

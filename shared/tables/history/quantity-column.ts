@@ -1,0 +1,72 @@
+import { readFlag } from '../cells/flags.ts';
+import { columnList, namedColumn, topRanked, type Column } from '../sheet/columns.ts';
+import { ITEM_NAMES, NOT_DEMAND, QUANTITY_NAMES, SITE_NAMES } from '../sheet/header-names.ts';
+import { listed } from '../sheet/row-tally.ts';
+import type { Table } from '../sheet/table.ts';
+import { isNamedAsDate } from './date-columns.ts';
+import type { FigureKind } from './layout.ts';
+
+const IDENTIFIER = /(?:^| )(?:no|nr|number|num|code|id)$/;
+
+/** The column of figures where each row holds one. Asks when two are equally likely. */
+export function quantityColumn(
+  table: Table,
+  columns: Column[],
+  kind: FigureKind,
+): Column | undefined {
+  const { reading } = table;
+  const given = reading.given.quantity;
+  const column =
+    given !== undefined
+      ? namedColumn(reading, table.columns, given, 'quantity')
+      : kind === 'flags'
+        ? flagColumn(columns)
+        : demandColumn(table, columns);
+  if (column) reading.made.quantity = column.name;
+  return column;
+}
+
+function flagColumn(columns: Column[]): Column | undefined {
+  const isFlag = (text: string): boolean => readFlag(text) !== undefined;
+  const unnamed = columns.filter((column) => !isNamedAsDate(column) && !column.rank(SITE_NAMES));
+  return (
+    unnamed.find(({ examples }) => examples.length > 0 && examples.every(isFlag)) ??
+    unnamed.find((column) => column.shareOf('number') > 0.5)
+  );
+}
+
+function demandColumn({ reading, columns: all }: Table, columns: Column[]): Column {
+  const figures = columns.filter((column) => column.shareOf('number') > 0);
+  const plausible = figures.filter(
+    (column) =>
+      !column.matches(NOT_DEMAND) &&
+      !column.matches(IDENTIFIER) &&
+      !isNamedAsDate(column) &&
+      column.rank(SITE_NAMES) + column.rank(ITEM_NAMES) < 2,
+  );
+  const rank = (column: Column): number =>
+    column.matches(IDENTIFIER) ? 0 : column.rank(QUANTITY_NAMES);
+  // A well-named column without one number in it is still the one: its rows say what is wrong.
+  const bare = columns.filter((column) => rank(column) === 3 && plausible.length === 0);
+  const named = topRanked([...new Set([...figures, ...bare])], rank);
+  const isWeak = named.length === 0 || rank(named[0]) === 1;
+  const best = isWeak && plausible.length > 0 ? plausible : named;
+  const alike = best.every(({ cells }) => cells.every((text, at) => text === best[0].cells[at]));
+  if (best.length > 0 && alike) {
+    if (isWeak)
+      reading.note(`No header names a quantity, so ${best[0].title} is taken for it.`, 'quantity');
+    return best[0];
+  }
+
+  const titles = listed(best.map(({ shortTitle }) => shortTitle));
+  return reading.ask(
+    best.length > 0
+      ? `${reading.place()} has several columns that may be the demand: ${titles}.`
+      : `${reading.place()} has no column of quantities. ${columnList(all)}`,
+    'quantity',
+    (best.length > 0 ? best : figures).slice(0, 6).map(({ name, header, index }) => ({
+      label: header || `Column ${index + 1}`,
+      mapping: { quantity: name },
+    })),
+  );
+}
