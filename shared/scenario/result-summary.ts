@@ -1,0 +1,63 @@
+import type { DemandPattern } from '../demand/demand-report.ts';
+import { isSkipped, type ItemResult } from '../planning/item-plan.ts';
+import type { OrderLine, PlanException } from '../planning/item-plan.ts';
+import { portfolioShare, type PortfolioSums } from '../planning/portfolio-totals.ts';
+import type { PolicyName } from '../policy/policy-names.ts';
+
+export interface PlanFigures {
+  pattern: DemandPattern;
+  mean: number;
+  warningCount: number;
+  policy: PolicyName;
+  /** Money a year. */
+  cost: number;
+  saving: number;
+  gap: number;
+  serviceLevel: number;
+  fillRate: number;
+  expressShare: number;
+  averageStock: number;
+}
+
+/** What lists sort, filter and add up by: small enough to keep in memory for a whole catalogue. */
+export interface ResultSummary {
+  /** Both are set, unless the item was skipped. */
+  figures?: PlanFigures;
+  share?: PortfolioSums;
+  skippedReason?: string;
+  /** Skipped because the work failed, so worth another try. */
+  failed?: true;
+  orders: Pick<OrderLine, 'source' | 'supplier' | 'quantity' | 'value' | 'dueDate'>[];
+  exceptions: Omit<PlanException, 'text'>[];
+}
+
+export function summariseResult(result: ItemResult): ResultSummary {
+  if (isSkipped(result)) {
+    return { skippedReason: result.reason, failed: result.failed, orders: [], exceptions: [] };
+  }
+  const { demand, performance, yearly } = result;
+  return {
+    figures: {
+      pattern: demand.pattern,
+      mean: demand.mean,
+      warningCount: demand.warnings.length,
+      policy: result.policy,
+      cost: yearly.cost,
+      saving: yearly.saving,
+      gap: result.gap,
+      serviceLevel: performance.serviceLevel,
+      fillRate: performance.fillRate,
+      expressShare: performance.expressShare,
+      averageStock: performance.averageStock,
+    },
+    share: portfolioShare(result),
+    orders: result.orders.map(({ source, supplier, quantity, value, dueDate }) => ({
+      source,
+      supplier,
+      quantity,
+      value,
+      dueDate,
+    })),
+    exceptions: result.exceptions.map(({ kind, value }) => ({ kind, value })),
+  };
+}

@@ -1,0 +1,162 @@
+import { z } from 'zod';
+import type { HistoryCalendar } from '../demand/history.ts';
+import { addPeriods, type IsoDate } from '../planning/calendar.ts';
+import {
+  DEFAULTS_ITEM,
+  ITEM_FIELDS,
+  isoDateSchema,
+  itemCodeSchema,
+  type ItemFields,
+  type ItemSettings,
+} from '../planning/item-settings.ts';
+import { openOrderSchema } from '../planning/open-order.ts';
+import { POLICY_NAMES } from '../policy/policy-names.ts';
+import { SOURCES } from '../policy/problem.ts';
+
+// All that a planner puts into a scenario. The database and scenario files both hold these shapes.
+
+export const LONGEST_SCENARIO_NAME = 120;
+
+export const detailsSchema = z.object({
+  name: z.string().trim().min(1, 'cannot be empty').max(LONGEST_SCENARIO_NAME),
+  notes: z.string().max(20_000),
+  currency: z.string().regex(/^[A-Z]{3}$/, 'must be a code such as EUR'),
+  isSample: z.boolean(),
+  /** null plans the period after the history ends. */
+  planDate: isoDateSchema.nullable(),
+  /** Defaults that the app made up, and that the planner has neither changed nor confirmed. */
+  placeholders: z.array(z.enum(ITEM_FIELDS)),
+});
+
+export const trackedOrderSchema = openOrderSchema.extend({
+  id: z.int().positive(),
+  /** Set on an order that was marked as ordered here: what the last open-orders file said of it. */
+  placed: z.enum(['no-file-yet', 'in-file', 'not-in-file']).optional(),
+});
+
+export const orderFaultSchema = z.object({ item: itemCodeSchema, reason: z.string() });
+
+export const overrideSchema = z.object({
+  item: itemCodeSchema,
+  planDate: isoDateSchema,
+  quantities: z.partialRecord(z.enum(SOURCES), openOrderSchema.shape.quantity),
+});
+
+export const placedPlanSchema = z.object({
+  id: z.int().positive(),
+  planDate: isoDateSchema,
+  /** An ISO timestamp. */
+  placedAt: z.iso.datetime(),
+  currency: detailsSchema.shape.currency,
+  suppliers: z.array(z.string()),
+  lineCount: z.int().min(0),
+  value: z.number(),
+});
+
+const level = z.number().optional();
+
+export const placedPoliciesSchema = z.object({
+  item: itemCodeSchema,
+  /** In the item's last placed plans, the latest first. */
+  policies: z.array(
+    z.object({
+      date: isoDateSchema,
+      policy: z.enum(POLICY_NAMES),
+      parameters: z.object({
+        standingOrder: level,
+        expressLevel: level,
+        regularLevel: level,
+        cap: level,
+      }),
+    }),
+  ),
+});
+
+export type ScenarioDetails = z.infer<typeof detailsSchema>;
+export type TrackedOrder = z.infer<typeof trackedOrderSchema>;
+export type Override = z.infer<typeof overrideSchema>;
+export type PlacedPlan = z.infer<typeof placedPlanSchema>;
+
+/** What each of a scenario's collections holds. */
+export interface Collected {
+  /** With the defaults, as the item `*`. */
+  items: ItemSettings;
+  openOrders: TrackedOrder;
+  /** Why one of an item's lines in the open-orders file could not be read. */
+  orderFaults: z.infer<typeof orderFaultSchema>;
+  overrides: Override;
+  placedPlans: PlacedPlan;
+  placedPolicies: z.infer<typeof placedPoliciesSchema>;
+}
+
+export type Collection = keyof Collected;
+export type Collections = { readonly [Name in Collection]: ReadonlyMap<string, Collected[Name]> };
+
+/** Never changed in place: a change makes a new one, which shares all that stayed the same. */
+export interface ScenarioInputs extends Collections {
+  readonly details: ScenarioDetails;
+  /** A history is stored once, for all the scenarios that use it. */
+  readonly historyId: number | null;
+}
+
+export const KEY_OF: { [Name in Collection]: (value: Collected[Name]) => string } = {
+  items: ({ item }) => item,
+  openOrders: ({ id }) => String(id),
+  orderFaults: ({ item }) => item,
+  overrides: ({ planDate, item }) => overrideKey(planDate, item),
+  placedPlans: ({ id }) => String(id),
+  placedPolicies: ({ item }) => item,
+};
+
+export const COLLECTIONS = Object.keys(KEY_OF) as Collection[];
+
+export function overrideKey(planDate: IsoDate, item: string): string {
+  return `${planDate} ${item}`;
+}
+
+export function collect<Name extends Collection>(
+  name: Name,
+  values: Iterable<Collected[Name]>,
+): Map<string, Collected[Name]> {
+  const collection = new Map<string, Collected[Name]>();
+  for (const value of values) collection.set(KEY_OF[name](value), value);
+  return collection;
+}
+
+export function emptyScenario(details: ScenarioDetails): ScenarioInputs {
+  return {
+    details,
+    historyId: null,
+    items: new Map(),
+    openOrders: new Map(),
+    orderFaults: new Map(),
+    overrides: new Map(),
+    placedPlans: new Map(),
+    placedPolicies: new Map(),
+  };
+}
+
+export function withDetails(
+  inputs: ScenarioInputs,
+  details: Partial<ScenarioDetails>,
+): ScenarioInputs {
+  return { ...inputs, details: { ...inputs.details, ...details } };
+}
+
+export function defaultsOf({ items }: ScenarioInputs): ItemFields {
+  const defaults: Partial<ItemSettings> = { ...items.get(DEFAULTS_ITEM) };
+  delete defaults.item;
+  return defaults;
+}
+
+/** The first day of the period being planned. */
+export function planDateOf(details: ScenarioDetails, calendar: HistoryCalendar): IsoDate {
+  return details.planDate ?? addPeriods(calendar.first, calendar.period, calendar.periodCount);
+}
+
+/** An id that none of the scenario's open orders has, nor any above it. */
+export function nextOrderId({ openOrders }: ScenarioInputs): number {
+  let highest = 0;
+  for (const { id } of openOrders.values()) highest = Math.max(highest, id);
+  return highest + 1;
+}

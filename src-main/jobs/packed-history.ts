@@ -1,0 +1,44 @@
+import type { History, ItemHistory } from '../../shared/demand/history.ts';
+import type { PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
+import { summariseHistory } from '../../shared/scenario/history-summary.ts';
+import type { HistoryOrigin, HistorySummary } from '../../shared/scenario/history-summary.ts';
+import { digestOf } from '../digest.ts';
+import { pack, unpack, type Packed } from './packed.ts';
+import { PLANNING_JOBS } from './planning-jobs.ts';
+
+/** A history with all that is worked out once, in a worker, before it is stored. */
+export interface PreparedHistory {
+  /** Of the calendar and all demand, wherever they came from. */
+  digest: string;
+  summary: HistorySummary;
+  season?: PortfolioSeason;
+  items: Packed<{ history: ItemHistory; digest: string }>;
+}
+
+/** A stored history on its way back to a worker. */
+export interface PackedHistory {
+  summary: HistorySummary;
+  items: Packed<ItemHistory>;
+}
+
+export async function prepareHistory(
+  history: History,
+  origin: HistoryOrigin,
+): Promise<PreparedHistory> {
+  const items = history.items.map((item) => ({ history: item, digest: digestOfItem(item) }));
+  return {
+    digest: digestOf([history.calendar, items.map(({ digest }) => digest)]),
+    summary: summariseHistory(history, origin),
+    season: PLANNING_JOBS.portfolioSeason({ history }),
+    items: await pack(items),
+  };
+}
+
+export function unpackHistory({ summary, items }: PackedHistory): History {
+  return { calendar: summary.calendar, items: [...unpack(items)] };
+}
+
+function digestOfItem(history: ItemHistory): string {
+  const { item, description, start, outOfStock, total, demand } = history;
+  return digestOf([item, description, start, outOfStock, total], demand);
+}

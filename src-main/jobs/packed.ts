@@ -1,0 +1,30 @@
+import { deserialize, serialize } from 'node:v8';
+import { inSlices } from '../slices.ts';
+
+/**
+ * A long list as blocks of bytes. A message of many objects stalls its sender and its receiver
+ * while it is copied; blocks cross at once, and are opened one by one.
+ */
+export interface Packed<Value> {
+  count: number;
+  blocks: Uint8Array[];
+  /** Never set: it only carries the type. */
+  of?: Value;
+}
+
+export async function pack<Value>(
+  values: Iterable<Value>,
+  signal?: AbortSignal,
+): Promise<Packed<Value>> {
+  const packed: Packed<Value> = { count: 0, blocks: [] };
+  const addBlock = (slice: Value[]): void => {
+    packed.count += slice.length;
+    packed.blocks.push(serialize(slice));
+  };
+  await inSlices(values, addBlock, signal);
+  return packed;
+}
+
+export function* unpack<Value>({ blocks }: Packed<Value>): Generator<Value> {
+  for (const block of blocks) yield* deserialize(block) as Value[];
+}

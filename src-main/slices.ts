@@ -1,0 +1,53 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { CancelledError } from './jobs/job-errors.ts';
+
+// The main process answers the window, so its long loops stop every few milliseconds to let it.
+
+export const SLICE_SIZE = 250;
+const LONGEST_TURN_MS = 8;
+
+/** Gives a function to await between steps of long work, which pauses once a turn is used up. */
+export function pacer(signal?: AbortSignal): () => Promise<void> {
+  let turnStart = performance.now();
+  return async () => {
+    if (performance.now() - turnStart > LONGEST_TURN_MS) {
+      await nextTurn();
+      turnStart = performance.now();
+    }
+    if (signal?.aborted) throw new CancelledError();
+  };
+}
+
+/** Hands `values` to `handle` a few hundred at a time. */
+export async function inSlices<Value>(
+  values: Iterable<Value>,
+  handle: (slice: Value[]) => void,
+  signal?: AbortSignal,
+): Promise<void> {
+  const pause = pacer(signal);
+  let slice: Value[] = [];
+  for (const value of values) {
+    if (slice.push(value) < SLICE_SIZE) continue;
+    handle(slice);
+    slice = [];
+    await pause();
+  }
+  if (slice.length > 0) handle(slice);
+}
+
+export function forEachInSlices<Value>(
+  values: Iterable<Value>,
+  visit: (value: Value) => void,
+  signal?: AbortSignal,
+): Promise<void> {
+  return inSlices(values, (slice) => slice.forEach((value) => visit(value)), signal);
+}
+
+export async function listInSlices<Value>(
+  values: Iterable<Value>,
+  signal?: AbortSignal,
+): Promise<Value[]> {
+  const list: Value[] = [];
+  await inSlices(values, (slice) => list.push(...slice), signal);
+  return list;
+}

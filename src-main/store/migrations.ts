@@ -1,0 +1,92 @@
+/**
+ * The schema, as the steps that build it. A database records how many it has had, in its
+ * `user_version`. Once released, a step is never edited: add another. docs/storage.md explains it.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE preferences (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+
+  CREATE TABLE import_mappings (
+    kind TEXT NOT NULL,
+    shape TEXT NOT NULL,
+    mapping TEXT NOT NULL,
+    PRIMARY KEY (kind, shape)
+  ) STRICT;
+
+  CREATE TABLE histories (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    digest TEXT, -- NULL until all its items are written
+    summary TEXT NOT NULL,
+    season TEXT
+  ) STRICT;
+
+  CREATE TABLE history_items (
+    history_id INTEGER NOT NULL REFERENCES histories,
+    position INTEGER NOT NULL,
+    item TEXT NOT NULL,
+    description TEXT,
+    digest TEXT NOT NULL,
+    start INTEGER NOT NULL,
+    total REAL NOT NULL,
+    out_of_stock TEXT,
+    demand BLOB NOT NULL, -- little-endian 64-bit floats
+    PRIMARY KEY (history_id, position)
+  ) STRICT;
+
+  CREATE TABLE scenarios (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    revision INTEGER NOT NULL -- the one in force; 0 before the first
+  ) STRICT;
+
+  CREATE TABLE revisions (
+    scenario_id INTEGER NOT NULL REFERENCES scenarios,
+    revision INTEGER NOT NULL,
+    details TEXT, -- NULL in a revision that deletes the scenario
+    history_id INTEGER REFERENCES histories,
+    PRIMARY KEY (scenario_id, revision)
+  ) STRICT;
+
+  CREATE TABLE records (
+    scenario_id INTEGER NOT NULL REFERENCES scenarios,
+    collection TEXT NOT NULL,
+    key TEXT NOT NULL,
+    added_in INTEGER NOT NULL, -- in force from this revision
+    removed_in INTEGER, -- until just before this one
+    position INTEGER NOT NULL,
+    value TEXT NOT NULL,
+    PRIMARY KEY (scenario_id, collection, key, added_in)
+  ) STRICT;
+  CREATE INDEX records_added ON records (scenario_id, added_in);
+  CREATE INDEX records_removed ON records (scenario_id, removed_in) WHERE removed_in IS NOT NULL;
+
+  CREATE TABLE placed_plans (id INTEGER PRIMARY KEY AUTOINCREMENT) STRICT;
+
+  CREATE TABLE placed_lines (
+    id INTEGER PRIMARY KEY,
+    plan_id INTEGER NOT NULL REFERENCES placed_plans,
+    line TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX placed_lines_of_plan ON placed_lines (plan_id);
+
+  CREATE TABLE results (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    input_hash TEXT NOT NULL UNIQUE,
+    summary TEXT NOT NULL,
+    result TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE latest_results (
+    scenario_id INTEGER NOT NULL REFERENCES scenarios,
+    item TEXT NOT NULL,
+    result_id INTEGER NOT NULL REFERENCES results,
+    PRIMARY KEY (scenario_id, item)
+  ) STRICT;
+  CREATE INDEX latest_results_by_result ON latest_results (result_id);
+
+  CREATE TABLE backtests (
+    scenario_id INTEGER PRIMARY KEY REFERENCES scenarios,
+    input_hash TEXT NOT NULL,
+    backtest TEXT NOT NULL
+  ) STRICT;
+  `,
+];

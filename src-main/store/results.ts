@@ -1,0 +1,170 @@
+import type { ItemResult } from '../../shared/planning/item-plan.ts';
+import type { PortfolioBacktest } from '../../shared/planning/item-reports.ts';
+import { summariseResult, type ResultSummary } from '../../shared/scenario/result-summary.ts';
+import { forEachInSlices, inSlices, listInSlices } from '../slices.ts';
+import type { Connection } from './connection.ts';
+
+export interface StoredResult extends ResultSummary {
+  id: number;
+  /** Of all that the result depends on. */
+  inputHash: string;
+}
+
+export interface StoredBacktest {
+  inputHash: string;
+  backtest: PortfolioBacktest;
+}
+
+/** An item's inputs, by their hash. */
+interface Wanted {
+  item: string;
+  inputHash: string;
+}
+
+interface SummaryRow {
+  id: number;
+  inputHash: string;
+  summary: string;
+}
+
+/**
+ * Results, each stored once under the hash of its inputs, and which one each item of a scenario
+ * had last. All of it can be worked out again, so none of it is worth a wait for the disk.
+ */
+export class Results {
+  readonly #connection: Connection;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  /** By item, whether or not its inputs have changed since. */
+  async readLatest(scenarioId: number): Promise<Map<string, StoredResult>> {
+    const rows = this.#connection.scan<SummaryRow & { cursor: string }>(
+      `SELECT item AS cursor, id, input_hash AS inputHash, summary
+       FROM latest_results JOIN results ON id = result_id
+       WHERE scenario_id = :scenarioId AND item > :after ORDER BY item`,
+      { scenarioId, after: '' },
+    );
+    const latest = new Map<string, StoredResult>();
+    await forEachInSlices(rows, (row) => latest.set(row.cursor, storedResult(row)));
+    return latest;
+  }
+
+  readWhole({ id }: StoredResult): ItemResult {
+    const sql = 'SELECT result FROM results WHERE id = :id';
+    return JSON.parse(this.#connection.all<{ result: string }>(sql, { id })[0].result);
+  }
+
+  /** Stores each result, as its item's latest. Gives them by item. */
+  save(scenarioId: number, solved: (Wanted & { result: ItemResult })[]): Map<string, StoredResult> {
+    return this.#setLatest(scenarioId, solved, ({ inputHash, result }) => {
+      const summary = summariseResult(result);
+      const [{ id }] = this.#connection.all<{ id: number }>(
+        `INSERT INTO results (input_hash, summary, result) VALUES (:inputHash, :summary, :result)
+         ON CONFLICT DO UPDATE SET summary = :summary, result = :result RETURNING id`,
+        { inputHash, summary: JSON.stringify(summary), result: JSON.stringify(result) },
+      );
+      return { ...summary, id, inputHash };
+    });
+  }
+
+  /** Makes results that exist already, for any scenario, these items' latest. Gives those found. */
+  reuse(scenarioId: number, wanted: Wanted[]): Map<string, StoredResult> {
+    return this.#setLatest(scenarioId, wanted, ({ inputHash }) => {
+      const row = this.#connection.get<SummaryRow>(
+        'SELECT id, input_hash AS inputHash, summary FROM results WHERE input_hash = :inputHash',
+        { inputHash },
+      );
+      return row && storedResult(row);
+    });
+  }
+
+  forget(scenarioId: number, items: string[]): void {
+    const sql = 'DELETE FROM latest_results WHERE scenario_id = :scenarioId AND item = :item';
+    this.#connection.atomically(() => {
+      for (const item of items) this.#connection.run(sql, { scenarioId, item });
+    });
+  }
+
+  /** Gives a new scenario the latest results and the backtest of the one it is a copy of. */
+  async share(fromId: number, toId: number): Promise<void> {
+    const links = this.#connection.scan<{ cursor: string; resultId: number }>(
+      `SELECT item AS cursor, result_id AS resultId FROM latest_results
+       WHERE scenario_id = :fromId AND item > :after ORDER BY item`,
+      { fromId, after: '' },
+    );
+    await inSlices(links, (slice) =>
+      this.#connection.atomically(() => {
+        for (const { cursor, resultId } of slice) this.#link(toId, cursor, resultId);
+      }),
+    );
+    const backtest = this.readBacktest(fromId);
+    if (backtest) this.saveBacktest(toId, backtest);
+  }
+
+  /** Deletes results that are no item's latest, but for the newest, which an Undo may want. */
+  async prune(keptCount: number, signal?: AbortSignal): Promise<void> {
+    const rows = this.#connection.scan<{ cursor: number; isUsed: number }>(
+      `SELECT id AS cursor, EXISTS (SELECT 1 FROM latest_results WHERE result_id = id) AS isUsed
+       FROM results WHERE id > :after ORDER BY id`,
+      { after: 0 },
+    );
+    const unused = (await listInSlices(rows, signal)).filter(({ isUsed }) => !isUsed);
+    const remove = ({ cursor }: { cursor: number }): unknown =>
+      this.#connection.run(
+        `DELETE FROM results
+         WHERE id = :cursor AND NOT EXISTS (SELECT 1 FROM latest_results WHERE result_id = :cursor)`,
+        { cursor },
+      );
+    await inSlices(
+      unused.slice(0, Math.max(0, unused.length - keptCount)),
+      (slice) => this.#connection.atomically(() => slice.forEach(remove)),
+      signal,
+    );
+  }
+
+  readBacktest(scenarioId: number): StoredBacktest | undefined {
+    const row = this.#connection.get<{ inputHash: string; backtest: string }>(
+      'SELECT input_hash AS inputHash, backtest FROM backtests WHERE scenario_id = :scenarioId',
+      { scenarioId },
+    );
+    return row && { inputHash: row.inputHash, backtest: JSON.parse(row.backtest) };
+  }
+
+  saveBacktest(scenarioId: number, { inputHash, backtest }: StoredBacktest): void {
+    this.#connection.run('REPLACE INTO backtests VALUES (:scenarioId, :inputHash, :backtest)', {
+      scenarioId,
+      inputHash,
+      backtest: JSON.stringify(backtest),
+    });
+  }
+
+  #setLatest<Entry extends Wanted>(
+    scenarioId: number,
+    entries: Entry[],
+    resultOf: (entry: Entry) => StoredResult | undefined,
+  ): Map<string, StoredResult> {
+    const latest = new Map<string, StoredResult>();
+    this.#connection.atomically(() => {
+      for (const entry of entries) {
+        const result = resultOf(entry);
+        if (!result) continue;
+        this.#link(scenarioId, entry.item, result.id);
+        latest.set(entry.item, result);
+      }
+    });
+    return latest;
+  }
+
+  #link(scenarioId: number, item: string, resultId: number): void {
+    this.#connection.run(
+      'REPLACE INTO latest_results SELECT :scenarioId, :item, id FROM results WHERE id = :resultId',
+      { scenarioId, item, resultId },
+    );
+  }
+}
+
+function storedResult({ id, inputHash, summary }: SummaryRow): StoredResult {
+  return Object.assign(JSON.parse(summary), { id, inputHash });
+}
