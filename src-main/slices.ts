@@ -51,3 +51,26 @@ export async function listInSlices<Value>(
   await inSlices(values, (slice) => list.push(...slice), signal);
   return list;
 }
+
+export async function groupInSlices<Value>(
+  values: Iterable<Value>,
+  keyOf: (value: Value) => string,
+): Promise<Map<string, Value[]>> {
+  const groups = new Map<string, Value[]>();
+  await forEachInSlices(values, (value) => {
+    const group = groups.get(keyOf(value));
+    if (group) group.push(value);
+    else groups.set(keyOf(value), [value]);
+  });
+  return groups;
+}
+
+export async function mapInSlices<Value, Mapped>(
+  values: Iterable<Value>,
+  map: (value: Value) => Mapped,
+  signal?: AbortSignal,
+): Promise<Mapped[]> {
+  const mapped: Mapped[] = [];
+  await forEachInSlices(values, (value) => mapped.push(map(value)), signal);
+  return mapped;
+}

@@ -18,13 +18,18 @@ export class Preferences {
     this.#connection.run('REPLACE INTO preferences VALUES (:key, :value)', { key, value });
   }
 
-  /** The mapping last used on a file of that shape, unless this version no longer understands it. */
-  mappingFor(kind: TableKind, shape: string): Mapping | undefined {
-    const row = this.#connection.get<{ mapping: string }>(
-      'SELECT mapping FROM import_mappings WHERE kind = :kind AND shape = :shape',
-      { kind, shape },
+  /** By the shape of file they were last used on, but for any that this version cannot read. */
+  mappings(kind: TableKind): Map<string, Mapping> {
+    const rows = this.#connection.all<{ shape: string; mapping: string }>(
+      'SELECT shape, mapping FROM import_mappings WHERE kind = :kind',
+      { kind },
     );
-    return row && mappingSchema.safeParse(JSON.parse(row.mapping)).data;
+    return new Map(
+      rows.flatMap(({ shape, mapping }) => {
+        const { data } = mappingSchema.safeParse(JSON.parse(mapping));
+        return data ? [[shape, data]] : [];
+      }),
+    );
   }
 
   rememberMapping(kind: TableKind, shape: string, mapping: Mapping): void {

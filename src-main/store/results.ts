@@ -38,7 +38,7 @@ export class Results {
     this.#connection = connection;
   }
 
-  /** By item, whether or not its inputs have changed since. */
+  /** By item, whether or not its inputs have changed since. Failed work is left to be tried again. */
   async readLatest(scenarioId: number): Promise<Map<string, StoredResult>> {
     const rows = this.#connection.scan<SummaryRow & { cursor: string }>(
       `SELECT item AS cursor, id, input_hash AS inputHash, summary
@@ -47,7 +47,10 @@ export class Results {
       { scenarioId, after: '' },
     );
     const latest = new Map<string, StoredResult>();
-    await forEachInSlices(rows, (row) => latest.set(row.cursor, storedResult(row)));
+    await forEachInSlices(rows, (row) => {
+      const result = storedResult(row);
+      if (!result.failed) latest.set(row.cursor, result);
+    });
     return latest;
   }
 
@@ -76,7 +79,8 @@ export class Results {
         'SELECT id, input_hash AS inputHash, summary FROM results WHERE input_hash = :inputHash',
         { inputHash },
       );
-      return row && storedResult(row);
+      const result = row && storedResult(row);
+      return result?.failed ? undefined : result;
     });
   }
 

@@ -1,0 +1,145 @@
+import { withDefaults } from '../../../shared/planning/item-defaults.ts';
+import type { ItemInput, PlanContext } from '../../../shared/planning/item-input.ts';
+import { DEFAULTS_ITEM, ITEM_FIELDS } from '../../../shared/planning/item-settings.ts';
+import type { ItemSettings } from '../../../shared/planning/item-settings.ts';
+import type { OpenOrder } from '../../../shared/planning/open-order.ts';
+import { defaultsOf, overrideKey, planDateOf } from '../../../shared/scenario/scenario-inputs.ts';
+import type { ScenarioInputs, TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
+import { digestOf } from '../../digest.ts';
+import { forEachInSlices, groupInSlices } from '../../slices.ts';
+import type { HistoryEntry, StoredHistory } from '../../store/histories.ts';
+
+/** What results depend on besides the scenario. */
+export interface Environment {
+  engineVersion: string;
+  locale: string;
+}
+
+/** All that a scenario holds on one item. */
+interface ItemParts extends Pick<ItemInput, 'overrides' | 'previous'> {
+  /** Only what is set for the item itself. */
+  own?: ItemSettings;
+  history?: HistoryEntry;
+  openOrders: TrackedOrder[];
+  orderFault?: string;
+}
+
+export interface CatalogueItem extends ItemParts {
+  item: string;
+  description?: string;
+  /** With the defaults filled in. */
+  settings: ItemSettings;
+  /** Of all that the item's result depends on. */
+  inputHash: string;
+}
+
+/** A scenario's inputs, gathered item by item. */
+export interface Catalogue {
+  inputs: ScenarioInputs;
+  /** Both are set once a history has been imported. */
+  history?: StoredHistory;
+  context?: PlanContext;
+  contextHash: string;
+  /** Those of the history in its order, then the others as they were added. */
+  items: ReadonlyMap<string, CatalogueItem>;
+}
+
+/** Takes over from an `earlier` catalogue the items that have not changed, to save hashing them. */
+export async function buildCatalogue(
+  inputs: ScenarioInputs,
+  history: StoredHistory | undefined,
+  { engineVersion, locale }: Environment,
+  earlier?: Catalogue,
+): Promise<Catalogue> {
+  const context = history && {
+    calendar: history.summary.calendar,
+    date: planDateOf(inputs.details, history.summary.calendar),
+    season: history.season,
+    locale,
+    currency: inputs.details.currency,
+  };
+  const contextHash = digestOf([engineVersion, context]);
+  const defaults = defaultsOf(inputs);
+  const ordersOf = await groupInSlices(inputs.openOrders.values(), ({ item }) => item);
+  const mayReuse =
+    earlier?.contextHash === contextHash &&
+    earlier.inputs.items.get(DEFAULTS_ITEM) === inputs.items.get(DEFAULTS_ITEM);
+
+  const items = new Map<string, CatalogueItem>();
+  function add(item: string): void {
+    if (item === DEFAULTS_ITEM || items.has(item)) return;
+    const parts: ItemParts = {
+      own: inputs.items.get(item),
+      history: history?.items.get(item),
+      openOrders: ordersOf.get(item) ?? [],
+      orderFault: inputs.orderFaults.get(item)?.reason,
+      overrides: context && inputs.overrides.get(overrideKey(context.date, item))?.quantities,
+      previous:
+        context && inputs.placedPolicies.get(item)?.policies.find(({ date }) => date < context.date),
+    };
+    const before = mayReuse ? earlier.items.get(item) : undefined;
+    if (before && haveSameParts(before, parts)) return void items.set(item, before);
+
+    const settings = withDefaults(ownSettingsOf({ item, ...parts }), defaults);
+    const description = settings.description ?? parts.history?.description ?? undefined;
+    const inputHash = hashOfInputs(contextHash, settings, parts);
+    items.set(item, { ...parts, item, description, settings, inputHash });
+  }
+  await forEachInSlices(history?.items.keys() ?? [], add);
+  await forEachInSlices(inputs.items.keys(), add);
+  return { inputs, history, context, contextHash, items };
+}
+
+/** What is set for the item itself, with every fault that keeps it from being planned. */
+export function ownSettingsOf({
+  item,
+  own = { item },
+  orderFault,
+}: Pick<CatalogueItem, 'item' | 'own' | 'orderFault'>): ItemSettings {
+  if (orderFault === undefined) return own;
+  return { ...own, faults: { ...own.faults, openOrders: orderFault } };
+}
+
+/** As the engine takes them: in an order that does not depend on how they came to be stored. */
+export function plainOrders(orders: TrackedOrder[]): OpenOrder[] {
+  return orders
+    .map(({ item, source, quantity, dueDate, orderDate, reference }) => ({
+      item,
+      source,
+      quantity,
+      dueDate,
+      orderDate,
+      reference,
+    }))
+    .sort((a, b) => (a.dueDate === b.dueDate ? a.quantity - b.quantity : a.dueDate < b.dueDate ? -1 : 1));
+}
+
+/** Settings in a fixed order, whichever came from the defaults. */
+export function settingsToHash(settings: ItemSettings): unknown[] {
+  return [settings.item, settings.faults, ITEM_FIELDS.map((field) => settings[field])];
+}
+
+function hashOfInputs(contextHash: string, settings: ItemSettings, parts: ItemParts): string {
+  const { history, openOrders, overrides, previous } = parts;
+  return digestOf([
+    contextHash,
+    settingsToHash(settings),
+    history?.digest,
+    plainOrders(openOrders),
+    overrides?.regular,
+    overrides?.express,
+    previous,
+  ]);
+}
+
+function haveSameParts(a: ItemParts, b: ItemParts): boolean {
+  return (
+    a.own === b.own &&
+    a.history === b.history &&
+    a.orderFault === b.orderFault &&
+    a.overrides === b.overrides &&
+    a.previous === b.previous &&
+    a.openOrders.length === b.openOrders.length &&
+    a.openOrders.every((order, place) => order === b.openOrders[place])
+  );
+}

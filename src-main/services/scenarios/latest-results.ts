@@ -1,0 +1,57 @@
+import type { ItemResult } from '../../../shared/planning/item-plan.ts';
+import type { Results, StoredResult } from '../../store/results.ts';
+import type { CatalogueItem } from './catalogue.ts';
+
+/** The last result of each item of one scenario, in memory and in the store alike. */
+export class LatestResults {
+  /** Rises with every change, so that what was worked out from them can be told to be out of date. */
+  version = 0;
+  readonly #store: Results;
+  readonly #scenarioId: number;
+  readonly #byItem: Map<string, StoredResult>;
+
+  static async read(store: Results, scenarioId: number): Promise<LatestResults> {
+    return new LatestResults(store, scenarioId, await store.readLatest(scenarioId));
+  }
+
+  private constructor(store: Results, scenarioId: number, byItem: Map<string, StoredResult>) {
+    this.#store = store;
+    this.#scenarioId = scenarioId;
+    this.#byItem = byItem;
+  }
+
+  of(item: string): StoredResult | undefined {
+    return this.#byItem.get(item);
+  }
+
+  items(): Iterable<string> {
+    return this.#byItem.keys();
+  }
+
+  /** Of an item that has a result. */
+  whole(item: string): ItemResult {
+    const result = this.of(item);
+    if (!result) throw new Error('The item has no result');
+    return this.#store.readWhole(result);
+  }
+
+  save(entries: CatalogueItem[], results: ItemResult[]): void {
+    const solved = entries.map(({ item, inputHash }, at) => ({ item, inputHash, result: results[at] }));
+    this.#take(this.#store.save(this.#scenarioId, solved));
+  }
+
+  /** Takes up the results that the same inputs had before, in this scenario or another. */
+  reuse(entries: CatalogueItem[]): void {
+    this.#take(this.#store.reuse(this.#scenarioId, entries));
+  }
+
+  forget(items: string[]): void {
+    this.#store.forget(this.#scenarioId, items);
+    for (const item of items) this.#byItem.delete(item);
+  }
+
+  #take(results: Map<string, StoredResult>): void {
+    for (const [item, result] of results) this.#byItem.set(item, result);
+    if (results.size > 0) this.version++;
+  }
+}

@@ -1,0 +1,63 @@
+import { InputError } from '../../../shared/input-error.ts';
+import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import type { Store } from '../../store/store.ts';
+import { keepRecent } from '../keep-recent.ts';
+import { buildCatalogue, type Environment } from './catalogue.ts';
+import { LatestResults } from './latest-results.ts';
+import { OpenScenario } from './open-scenario.ts';
+
+/** Four in a comparison, and the one on screen. */
+const MOST_OPEN = 5;
+
+export class ScenarioGoneError extends InputError {
+  constructor() {
+    super('That scenario has been deleted. Choose another.');
+  }
+}
+
+/** The scenarios last used, kept in memory so that their lists answer at once. */
+export class OpenScenarios {
+  readonly #store: Store;
+  readonly #environment: Environment;
+  readonly #open = new Map<number, Promise<OpenScenario>>();
+
+  constructor(store: Store, environment: Environment) {
+    this.#store = store;
+    this.#environment = environment;
+  }
+
+  get(id: number): Promise<OpenScenario> {
+    return this.#keep(id, this.#open.get(id) ?? this.#load(id));
+  }
+
+  /** Another revision is in force. Its inputs are read from the store, unless they are given. */
+  refresh(id: number, inputs?: ScenarioInputs): void {
+    this.#keep(id, this.#load(id, inputs, this.#open.get(id)));
+  }
+
+  #keep(id: number, scenario: Promise<OpenScenario>): Promise<OpenScenario> {
+    keepRecent(this.#open, id, scenario, MOST_OPEN);
+    // Whoever waits for it is told of a failure, and the next to ask tries again.
+    scenario.catch(() => this.#open.get(id) === scenario && this.#open.delete(id));
+    return scenario;
+  }
+
+  async #load(
+    id: number,
+    known?: ScenarioInputs,
+    opening?: Promise<OpenScenario>,
+  ): Promise<OpenScenario> {
+    const { scenarios, histories, results } = this.#store;
+    const earlier = await opening?.catch(() => undefined);
+    const inputs = known ?? (await scenarios.read(id));
+    if (!inputs) throw new ScenarioGoneError();
+
+    let history = earlier?.catalogue.history;
+    if (inputs.historyId === null) history = undefined;
+    else if (history?.id !== inputs.historyId) history = await histories.read(inputs.historyId);
+
+    const catalogue = await buildCatalogue(inputs, history, this.#environment, earlier?.catalogue);
+    const latest = earlier?.results ?? (await LatestResults.read(results, id));
+    return new OpenScenario(id, catalogue, latest, histories);
+  }
+}
