@@ -4,19 +4,19 @@ import { bulkChangeSchema } from '../planning/bulk-change.ts';
 import { EXCEPTION_KINDS } from '../planning/item-plan.ts';
 import {
   ITEM_FIELDS,
-  isoDateSchema,
   itemCodeSchema,
   itemFieldsSchema,
 } from '../planning/item-settings.ts';
 import { openOrderSchema } from '../planning/open-order.ts';
 import { POLICY_NAMES } from '../policy/policy-names.ts';
 import { SOURCES } from '../policy/problem.ts';
+import { detailsSchema } from '../scenario/scenario-inputs.ts';
 import { exportOptionsSchema } from '../tables/export-options.ts';
 import { TABLE_KINDS, mappingSchema } from '../tables/mapping.ts';
 
 const id = z.int().positive();
 const text = z.string().max(500);
-const scenarioName = z.string().trim().min(1, 'cannot be empty').max(120);
+const { name: scenarioName, notes, currency, planDate } = detailsSchema.shape;
 const nothing = z.strictObject({});
 const ofScenario = z.strictObject({ scenarioId: id });
 const ofItem = ofScenario.extend({ item: itemCodeSchema });
@@ -95,13 +95,10 @@ export const REQUESTS = {
   openSample: nothing,
   updateScenario: ofScenario.extend({
     name: scenarioName.optional(),
-    notes: z.string().max(20_000).optional(),
-    currency: z
-      .string()
-      .regex(/^[A-Z]{3}$/, 'must be a code such as EUR')
-      .optional(),
+    notes: notes.optional(),
+    currency: currency.optional(),
     /** null plans the period after the history ends. */
-    planDate: isoDateSchema.nullable().optional(),
+    planDate: planDate.optional(),
   }),
   /** With `edits`, saves a what-if as a scenario. */
   duplicateScenario: ofScenario.extend({ name: scenarioName, edits: edits.optional() }),
@@ -135,6 +132,8 @@ export const REQUESTS = {
   listItems: pageOf(['item', ...ITEM_FIELDS]),
   /** Adds the items that do not exist yet. The item `*` holds the defaults and the scenario's pin. */
   editItems: ofScenario.extend({ edits }),
+  /** The planner accepts the placeholders as they are. */
+  confirmDefaults: ofScenario,
   /** Forgets their settings. An item with a history stays, on the defaults. */
   deleteItems: ofScenario.extend({ items: z.array(itemCodeSchema).max(MOST_PASTED_ROWS) }),
   bulkChange: ofScenario.extend({ filter: filterSchema, change: bulkChangeSchema }),
@@ -144,6 +143,8 @@ export const REQUESTS = {
     save: z.array(openOrderSchema.extend({ id: id.optional() })).max(MOST_PASTED_ROWS),
     remove: z.array(id).max(MOST_PASTED_ROWS),
   }),
+  /** Removes the open orders that were due before the plan date: their goods are in stock now. */
+  receiveOverdueOrders: ofScenario,
 
   portfolio: ofScenario,
   listResults: pageOf(RESULT_COLUMNS),

@@ -1,5 +1,4 @@
-import type { DemandPattern, DemandReport } from '../demand/demand-report.ts';
-import type { HistoryCalendar } from '../demand/history.ts';
+import type { DemandReport } from '../demand/demand-report.ts';
 import type { IsoDate } from '../planning/calendar.ts';
 import type { ExceptionKind, OrderLine, PlanException } from '../planning/item-plan.ts';
 import type {
@@ -12,10 +11,13 @@ import type {
   Sensitivities,
 } from '../planning/item-reports.ts';
 import type { ItemField, ItemFields, ItemSettings } from '../planning/item-settings.ts';
-import type { OpenOrder } from '../planning/open-order.ts';
 import type { PortfolioTotals } from '../planning/portfolio-totals.ts';
 import type { PolicyName } from '../policy/policy-names.ts';
 import type { Source } from '../policy/problem.ts';
+import type { AbcClass } from '../scenario/abc-classes.ts';
+import type { HistorySummary } from '../scenario/history-summary.ts';
+import type { PlanFigures } from '../scenario/result-summary.ts';
+import type { PlacedPlan, TrackedOrder } from '../scenario/scenario-inputs.ts';
 import type { ImportPreview } from '../tables/imported-table.ts';
 
 export interface Page<Row> {
@@ -55,51 +57,45 @@ export interface Scenario {
   currency: string;
   /** Made of the bundled, made-up sample. */
   isSample: boolean;
-  history: {
-    fileName: string;
-    calendar: HistoryCalendar;
-    itemCount: number;
-    total: number;
-    /** Demand of all items in each period. */
-    periodTotals: number[];
-    outOfStockCount: number;
-    warnings: string[];
-  } | null;
+  history: HistorySummary | null;
   /** The first day of the period being planned; null without a history. */
   planDate: IsoDate | null;
   planDateIsChosen: boolean;
   defaults: ItemFields;
+  /** Defaults that the app made up, that some item uses, and that the planner has not confirmed. */
+  placeholders: ItemField[];
   suppliers: string[];
   /** Items with a history, settings or both. */
   itemCount: number;
   itemsWithoutHistory: number;
   itemsWithoutSettings: number;
   openOrderCount: number;
+  /** Open orders that were due before the plan date. */
+  overdueOrderCount: number;
   /** Items whose result is missing, or older than their inputs. */
   staleCount: number;
+  /** False with stale items means that solving was cancelled: `solveScenario` resumes it. */
+  isSolving: boolean;
 }
 
 export interface ItemRow {
   /** Only what is set for the item itself. */
   settings: ItemSettings;
+  /** Its own, or else the history's. */
+  description?: string;
   hasHistory: boolean;
 }
 
-export interface ResultFigures {
-  abc: 'A' | 'B' | 'C';
-  pattern: DemandPattern;
-  mean: number;
-  warningCount: number;
-  policy: PolicyName;
+export interface OpenOrderRow extends Omit<TrackedOrder, 'placed'> {
+  /** Marked as ordered here, and not yet seen in an open-orders file. */
+  placedHere: boolean;
+  /** Such an order that a later open-orders file did not have: the planner should check it. */
+  missingFromFile: boolean;
+}
+
+export interface ResultFigures extends PlanFigures {
+  abc: AbcClass;
   pinned: boolean;
-  /** Money a year. */
-  cost: number;
-  saving: number;
-  gap: number;
-  serviceLevel: number;
-  fillRate: number;
-  expressShare: number;
-  averageStock: number;
 }
 
 export interface ResultRow {
@@ -131,15 +127,7 @@ export interface OrderSummary {
   overrideCount: number;
 }
 
-export interface PlacedPlan {
-  id: number;
-  planDate: IsoDate;
-  /** An ISO timestamp. */
-  placedAt: string;
-  suppliers: string[];
-  lineCount: number;
-  value: number;
-}
+export type { PlacedPlan };
 
 export interface Comparison {
   scenarios: { id: number; name: string; notes: string; currency: string; staleCount: number }[];
@@ -201,10 +189,12 @@ export interface Responses {
 
   listItems: Page<ItemRow>;
   editItems: null;
+  confirmDefaults: null;
   deleteItems: null;
   bulkChange: { changedCount: number };
-  listOpenOrders: Page<OpenOrder & { id: number; placedHere: boolean }>;
+  listOpenOrders: Page<OpenOrderRow>;
   editOpenOrders: null;
+  receiveOverdueOrders: { receivedCount: number };
 
   portfolio: PortfolioTotals;
   listResults: Page<ResultRow>;

@@ -49,6 +49,10 @@ export function buysFrom(settings: ItemFields, source: Source): boolean {
   return (name ?? settings[`${source}UnitCost`] ?? settings[`${source}LeadTime`]) !== undefined;
 }
 
+export function supplierName(settings: ItemFields, source: Source): string {
+  return settings[`${source}Supplier`] ?? UNNAMED[source];
+}
+
 function supplierTerms(
   settings: ItemFields,
   source: Source,
@@ -75,7 +79,7 @@ function supplierTerms(
   const inTransit = ((settings.transitRate ?? 0) * leadTime) / PERIODS_PER_YEAR[period];
   const perUnit = (settings[`${source}Freight`] ?? 0) + (settings[`${source}Duty`] ?? 0);
   return {
-    name: settings[`${source}Supplier`] ?? UNNAMED[source],
+    name: supplierName(settings, source),
     unitPrice,
     landedCost: unitPrice * (1 + (settings[`${source}DutyRate`] ?? 0) + inTransit) + perUnit,
     leadTime,

@@ -14,6 +14,7 @@ const MADE_UP_SUPPLIERS: ItemFields = {
 
 const STARTING_DEFAULTS: ItemFields = {
   ...MADE_UP_SUPPLIERS,
+  onHand: 0,
   holdingRate: 0.25,
   serviceLevel: 0.95,
 };

@@ -1,17 +1,16 @@
 import type { History, ItemHistory } from '../../shared/demand/history.ts';
-import type { PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
+import { portfolioSeason, type PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import { summariseHistory } from '../../shared/scenario/history-summary.ts';
 import type { HistoryOrigin, HistorySummary } from '../../shared/scenario/history-summary.ts';
 import { digestOf } from '../digest.ts';
 import { pack, unpack, type Packed } from './packed.ts';
-import { PLANNING_JOBS } from './planning-jobs.ts';
 
 /** A history with all that is worked out once, in a worker, before it is stored. */
 export interface PreparedHistory {
   /** Of the calendar and all demand, wherever they came from. */
   digest: string;
   summary: HistorySummary;
-  season?: PortfolioSeason;
+  season: PortfolioSeason;
   items: Packed<{ history: ItemHistory; digest: string }>;
 }
 
@@ -29,7 +28,7 @@ export async function prepareHistory(
   return {
     digest: digestOf([history.calendar, items.map(({ digest }) => digest)]),
     summary: summariseHistory(history, origin),
-    season: PLANNING_JOBS.portfolioSeason({ history }),
+    season: portfolioSeason(history),
     items: await pack(items),
   };
 }

@@ -1,1 +1,27 @@
-export const SCENARIO_JOBS = {};
+import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
+import type { PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
+import { prepareReplay, type Replay } from '../../shared/planning/backtest/replay.ts';
+import type { IsoDate } from '../../shared/planning/calendar.ts';
+import { sampleCatalogue, type Sample } from '../../shared/planning/sample/sample.ts';
+import type { ReportProgress } from '../../shared/progress.ts';
+import { prepareHistory, unpackHistory } from './packed-history.ts';
+import type { PackedHistory, PreparedHistory } from './packed-history.ts';
+
+/** The app's work on whole histories and scenarios, which cross to and from workers packed. */
+export const SCENARIO_JOBS = {
+  async preparedSample(request: {
+    today: IsoDate;
+  }): Promise<Omit<Sample, 'history'> & { history: PreparedHistory }> {
+    const sample = sampleCatalogue(request.today);
+    const origin = { fileName: 'Made-up sample', warnings: [] };
+    return { ...sample, history: await prepareHistory(sample.history, origin) };
+  },
+
+  storedSeason(request: { history: PackedHistory; before: number }): PortfolioSeason {
+    return portfolioSeason(unpackHistory(request.history), request.before);
+  },
+
+  storedReplay(request: { history: PackedHistory; start: number }, progress: ReportProgress): Replay {
+    return prepareReplay(unpackHistory(request.history), request.start, progress);
+  },
+};

@@ -1,8 +1,8 @@
 import type { ItemHistory } from '../../shared/demand/history.ts';
 import type { PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import type { HistorySummary } from '../../shared/scenario/history-summary.ts';
-import type { PreparedHistory } from '../jobs/packed-history.ts';
-import { unpack } from '../jobs/packed.ts';
+import type { PackedHistory, PreparedHistory } from '../jobs/packed-history.ts';
+import { pack, unpack } from '../jobs/packed.ts';
 import { forEachInSlices, inSlices } from '../slices.ts';
 import type { Connection } from './connection.ts';
 
@@ -17,7 +17,7 @@ export interface StoredHistory {
   id: number;
   digest: string;
   summary: HistorySummary;
-  season?: PortfolioSeason;
+  season: PortfolioSeason;
   /** In the file's order. */
   items: ReadonlyMap<string, HistoryEntry>;
 }
@@ -51,7 +51,7 @@ export class Histories {
 
     const id = this.#connection.insert(
       'INSERT INTO histories (summary, season) VALUES (:summary, :season)',
-      { summary, season: season ? JSON.stringify(season) : null },
+      { summary, season: JSON.stringify(season) },
     );
     let position = 0;
     await inSlices(
@@ -70,7 +70,7 @@ export class Histories {
     const [{ digest, summary, season }] = this.#connection.all<{
       digest: string;
       summary: string;
-      season: string | null;
+      season: string;
     }>('SELECT digest, summary, season FROM histories WHERE id = :id', { id });
     const rows = this.#connection.scan<HistoryEntry & { item: string }>(
       `SELECT position AS cursor, position, item, description, digest FROM history_items
@@ -83,7 +83,7 @@ export class Histories {
       id,
       digest,
       summary: JSON.parse(summary),
-      season: season === null ? undefined : JSON.parse(season),
+      season: JSON.parse(season),
       items,
     };
   }
@@ -105,7 +105,12 @@ export class Histories {
     };
   }
 
-  *readItems(history: StoredHistory): Generator<ItemHistory> {
+  /** The whole history, to hand to a worker. */
+  async pack(history: StoredHistory, signal?: AbortSignal): Promise<PackedHistory> {
+    return { summary: history.summary, items: await pack(this.#readItems(history), signal) };
+  }
+
+  *#readItems(history: StoredHistory): Generator<ItemHistory> {
     for (const entry of history.items.values()) yield this.readItem(history, entry);
   }
 

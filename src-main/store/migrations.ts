@@ -17,7 +17,7 @@ export const MIGRATIONS: readonly string[] = [
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     digest TEXT, -- NULL until all its items are written
     summary TEXT NOT NULL,
-    season TEXT
+    season TEXT NOT NULL
   ) STRICT;
 
   CREATE TABLE history_items (

@@ -5,11 +5,18 @@ import type { CatalogueItem } from '../scenarios/catalogue.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 
 /** The items that pass every part of the filter, in the catalogue's order. */
-export function filterItems(scenario: OpenScenario, filter: ItemFilter = {}): CatalogueItem[] {
+export function filterItems(scenario: OpenScenario, filter?: ItemFilter): CatalogueItem[] {
+  return [...scenario.items.values()].filter(itemTest(scenario, filter));
+}
+
+export function itemTest(
+  scenario: OpenScenario,
+  filter: ItemFilter = {},
+): (entry: CatalogueItem) => boolean {
   const { search, supplier, policy, pattern, abc, only } = filter;
   const matches = searchFor(search);
   const isOnly = only && ONLY[only];
-  return [...scenario.items.values()].filter((entry) => {
+  return (entry) => {
     const figures = (policy ?? pattern) && scenario.results.of(entry.item)?.figures;
     return (
       matches(entry.item, entry.description) &&
@@ -19,7 +26,7 @@ export function filterItems(scenario: OpenScenario, filter: ItemFilter = {}): Ca
       (!abc || abcClassOf(scenario, entry) === abc) &&
       (!isOnly || isOnly(entry, scenario))
     );
-  });
+  };
 }
 
 /** Gives a test of whether some texts hold, between them, every word searched for. */

@@ -1,19 +1,14 @@
 import { withDefaults } from '../../../shared/planning/item-defaults.ts';
-import type { ItemInput, PlanContext } from '../../../shared/planning/item-input.ts';
+import type { ItemInput } from '../../../shared/planning/item-input.ts';
 import { DEFAULTS_ITEM, ITEM_FIELDS } from '../../../shared/planning/item-settings.ts';
 import type { ItemSettings } from '../../../shared/planning/item-settings.ts';
 import type { OpenOrder } from '../../../shared/planning/open-order.ts';
-import { defaultsOf, overrideKey, planDateOf } from '../../../shared/scenario/scenario-inputs.ts';
+import { defaultsOf, overrideKey } from '../../../shared/scenario/scenario-inputs.ts';
 import type { ScenarioInputs, TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
 import { digestOf } from '../../digest.ts';
 import { forEachInSlices, groupInSlices } from '../../slices.ts';
-import type { HistoryEntry, StoredHistory } from '../../store/histories.ts';
-
-/** What results depend on besides the scenario. */
-export interface Environment {
-  engineVersion: string;
-  locale: string;
-}
+import type { HistoryEntry } from '../../store/histories.ts';
+import type { Basis } from './basis.ts';
 
 /** All that a scenario holds on one item. */
 interface ItemParts extends Pick<ItemInput, 'overrides' | 'previous'> {
@@ -36,10 +31,7 @@ export interface CatalogueItem extends ItemParts {
 /** A scenario's inputs, gathered item by item. */
 export interface Catalogue {
   inputs: ScenarioInputs;
-  /** Both are set once a history has been imported. */
-  history?: StoredHistory;
-  context?: PlanContext;
-  contextHash: string;
+  basis?: Basis;
   /** Those of the history in its order, then the others as they were added. */
   items: ReadonlyMap<string, CatalogueItem>;
 }
@@ -47,22 +39,14 @@ export interface Catalogue {
 /** Takes over from an `earlier` catalogue the items that have not changed, to save hashing them. */
 export async function buildCatalogue(
   inputs: ScenarioInputs,
-  history: StoredHistory | undefined,
-  { engineVersion, locale }: Environment,
+  basis: Basis | undefined,
   earlier?: Catalogue,
 ): Promise<Catalogue> {
-  const context = history && {
-    calendar: history.summary.calendar,
-    date: planDateOf(inputs.details, history.summary.calendar),
-    season: history.season,
-    locale,
-    currency: inputs.details.currency,
-  };
-  const contextHash = digestOf([engineVersion, context]);
+  const { history, context, hash = '' } = basis ?? {};
   const defaults = defaultsOf(inputs);
   const ordersOf = await groupInSlices(inputs.openOrders.values(), ({ item }) => item);
   const mayReuse =
-    earlier?.contextHash === contextHash &&
+    earlier?.basis?.hash === hash &&
     earlier.inputs.items.get(DEFAULTS_ITEM) === inputs.items.get(DEFAULTS_ITEM);
 
   const items = new Map<string, CatalogueItem>();
@@ -82,12 +66,12 @@ export async function buildCatalogue(
 
     const settings = withDefaults(ownSettingsOf({ item, ...parts }), defaults);
     const description = settings.description ?? parts.history?.description ?? undefined;
-    const inputHash = hashOfInputs(contextHash, settings, parts);
+    const inputHash = hashOfInputs(hash, settings, parts);
     items.set(item, { ...parts, item, description, settings, inputHash });
   }
   await forEachInSlices(history?.items.keys() ?? [], add);
   await forEachInSlices(inputs.items.keys(), add);
-  return { inputs, history, context, contextHash, items };
+  return { inputs, basis, items };
 }
 
 /** What is set for the item itself, with every fault that keeps it from being planned. */
@@ -119,10 +103,10 @@ export function settingsToHash(settings: ItemSettings): unknown[] {
   return [settings.item, settings.faults, ITEM_FIELDS.map((field) => settings[field])];
 }
 
-function hashOfInputs(contextHash: string, settings: ItemSettings, parts: ItemParts): string {
+function hashOfInputs(basisHash: string, settings: ItemSettings, parts: ItemParts): string {
   const { history, openOrders, overrides, previous } = parts;
   return digestOf([
-    contextHash,
+    basisHash,
     settingsToHash(settings),
     history?.digest,
     plainOrders(openOrders),

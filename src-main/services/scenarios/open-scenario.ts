@@ -1,8 +1,11 @@
+import { formatFor } from '../../../shared/format.ts';
 import { InputError } from '../../../shared/input-error.ts';
-import type { ItemInput, PlanContext } from '../../../shared/planning/item-input.ts';
-import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
-import type { Histories, StoredHistory } from '../../store/histories.ts';
+import type { ItemInput } from '../../../shared/planning/item-input.ts';
+import type { PlacedPlan, ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import { counted } from '../../../shared/scenario/wording.ts';
+import type { Histories } from '../../store/histories.ts';
 import { keepRecent } from '../keep-recent.ts';
+import type { Basis } from './basis.ts';
 import { plainOrders, type Catalogue, type CatalogueItem } from './catalogue.ts';
 import type { LatestResults } from './latest-results.ts';
 
@@ -31,16 +34,21 @@ export class OpenScenario {
   }
 
   /** What every plan rests on. Refuses while there is no history. */
-  basis(): { history: StoredHistory; context: PlanContext } {
-    const { history, context } = this.catalogue;
-    if (!history || !context) throw new InputError(NO_HISTORY);
-    return { history, context };
+  basis(): Basis {
+    if (!this.catalogue.basis) throw new InputError(NO_HISTORY);
+    return this.catalogue.basis;
   }
 
   entryOf(item: string): CatalogueItem {
     const entry = this.items.get(item);
     if (!entry) throw new InputError(`This scenario has no item ${item}. Choose another.`);
     return entry;
+  }
+
+  placedPlan(planId: number): PlacedPlan {
+    const plan = this.inputs.placedPlans.get(String(planId));
+    if (!plan) throw new InputError('This scenario has no such placed plan. Choose another.');
+    return plan;
   }
 
   inputOf({ settings, history, openOrders, overrides, previous }: CatalogueItem): ItemInput {
@@ -59,11 +67,21 @@ export class OpenScenario {
 
   /** Whether the item's result is missing, or is of other inputs than its present ones. */
   isStale({ item, inputHash }: CatalogueItem): boolean {
-    return this.catalogue.context !== undefined && this.results.of(item)?.inputHash !== inputHash;
+    return this.catalogue.basis !== undefined && this.results.of(item)?.inputHash !== inputHash;
   }
 
   staleCount(): number {
     return this.fromResults('stale', () => this.count((entry) => this.isStale(entry)));
+  }
+
+  /** Refuses to let a plan that no longer follows from its inputs be `actedOn`. */
+  checkSolved(actedOn: string): void {
+    const count = this.staleCount();
+    if (count === 0) return;
+    const items = counted(count, 'item', formatFor(this.basis().context.locale));
+    throw new InputError(
+      `The plan cannot be ${actedOn} while it is out of date for ${items}. Let planning finish, or resume it.`,
+    );
   }
 
   count(test: (entry: CatalogueItem) => boolean): number {

@@ -1,8 +1,8 @@
 import { InputError } from '../../../shared/input-error.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
-import type { Store } from '../../store/store.ts';
 import { keepRecent } from '../keep-recent.ts';
-import { buildCatalogue, type Environment } from './catalogue.ts';
+import { basisOf, type Environment } from './basis.ts';
+import { buildCatalogue } from './catalogue.ts';
 import { LatestResults } from './latest-results.ts';
 import { OpenScenario } from './open-scenario.ts';
 
@@ -17,12 +17,10 @@ export class ScenarioGoneError extends InputError {
 
 /** The scenarios last used, kept in memory so that their lists answer at once. */
 export class OpenScenarios {
-  readonly #store: Store;
   readonly #environment: Environment;
   readonly #open = new Map<number, Promise<OpenScenario>>();
 
-  constructor(store: Store, environment: Environment) {
-    this.#store = store;
+  constructor(environment: Environment) {
     this.#environment = environment;
   }
 
@@ -47,16 +45,13 @@ export class OpenScenarios {
     known?: ScenarioInputs,
     opening?: Promise<OpenScenario>,
   ): Promise<OpenScenario> {
-    const { scenarios, histories, results } = this.#store;
+    const { scenarios, histories, results } = this.#environment.store;
     const earlier = await opening?.catch(() => undefined);
     const inputs = known ?? (await scenarios.read(id));
     if (!inputs) throw new ScenarioGoneError();
 
-    let history = earlier?.catalogue.history;
-    if (inputs.historyId === null) history = undefined;
-    else if (history?.id !== inputs.historyId) history = await histories.read(inputs.historyId);
-
-    const catalogue = await buildCatalogue(inputs, history, this.#environment, earlier?.catalogue);
+    const basis = await basisOf(inputs, this.#environment, earlier?.catalogue.basis);
+    const catalogue = await buildCatalogue(inputs, basis, earlier?.catalogue);
     const latest = earlier?.results ?? (await LatestResults.read(results, id));
     return new OpenScenario(id, catalogue, latest, histories);
   }

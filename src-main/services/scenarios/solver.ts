@@ -1,4 +1,3 @@
-import { CancelledError } from '../../jobs/job-errors.ts';
 import type { JobPool } from '../../jobs/pool.ts';
 import { planPortfolio } from '../../jobs/portfolio.ts';
 import { inSlices } from '../../slices.ts';
@@ -14,7 +13,7 @@ interface SolverParts {
   platform: Platform;
   scenarios: OpenScenarios;
   tasks: Tasks;
-  /** Told of each run that has solved anything, and of each that has failed. */
+  /** Told of each run that has solved anything, and of each that has failed or been cancelled. */
   onSolved(itemCount: number): void;
   onFailure(error: unknown): void;
 }
@@ -75,7 +74,7 @@ export class Solver {
         await this.#pass(scenarioId, run);
       }
     } catch (error) {
-      if (!(error instanceof CancelledError)) this.#parts.onFailure(error);
+      this.#parts.onFailure(error);
     } finally {
       this.#runs.delete(scenarioId);
       this.#announce(scenarioId);
@@ -144,7 +143,7 @@ export class Solver {
 /** Takes up every result that exists already, and gives the items that are left to solve. */
 async function reuseResults(scenario: OpenScenario): Promise<CatalogueItem[]> {
   const { results, items } = scenario;
-  if (!scenario.catalogue.context) return [];
+  if (!scenario.catalogue.basis) return [];
   await inSlices(results.items(), (slice) => {
     const gone = slice.filter((item) => !items.has(item));
     if (gone.length > 0) results.forget(gone);

@@ -1,0 +1,111 @@
+import type { Handlers, PlacedPlan } from '../../../shared/api.ts';
+import type { ExportFormat, ExportOptions } from '../../../shared/tables/export-options.ts';
+import { exportFileName } from '../../../shared/tables/export/file-name.ts';
+import { itemsToProject } from '../../../shared/tables/export/plan-document.ts';
+import type { CurrentPlan, PlacedLines } from '../../../shared/tables/export/plan-document.ts';
+import { writeAtomically } from '../../files/write/write-atomically.ts';
+import { projectPortfolio } from '../../jobs/portfolio.ts';
+import { listInSlices, mapInSlices } from '../../slices.ts';
+import type { Context } from '../context.ts';
+import type { FileType } from '../platform.ts';
+import { saveFile } from '../save-file.ts';
+import { lastBacktestOf } from '../scenarios/backtest-state.ts';
+import { placeholdersInUse } from '../scenarios/describe.ts';
+import type { OpenScenario } from '../scenarios/open-scenario.ts';
+import type { TaskControl } from '../tasks.ts';
+
+const WORKBOOK = { name: 'Excel workbook', extensions: ['xlsx'] };
+const CSV = { name: 'CSV file', extensions: ['csv'] };
+
+/** The usual type first. */
+const FILE_TYPES: Record<ExportFormat, FileType[]> = {
+  xlsx: [WORKBOOK],
+  csv: [CSV],
+  forecast: [CSV, WORKBOOK],
+  odoo: [CSV, WORKBOOK],
+  erpnext: [CSV, WORKBOOK],
+  pdf: [{ name: 'PDF document', extensions: ['pdf'] }],
+};
+
+export function exportHandlers(context: Context): Pick<Handlers, 'exportPlan'> {
+  const { pool, platform, scenarios, solver, tasks } = context;
+
+  /** An export waits for planning that is under way, and is refused if that was cancelled. */
+  async function solved(scenarioId: number): Promise<OpenScenario> {
+    solver.solveOnce(scenarioId);
+    await solver.ended(scenarioId);
+    const scenario = await scenarios.get(scenarioId);
+    scenario.checkSolved('exported');
+    return scenario;
+  }
+
+  return {
+    async exportPlan({ scenarioId, options, planId }) {
+      const scenario = await (planId ? scenarios.get(scenarioId) : solved(scenarioId));
+      const placed = planId ? scenario.placedPlan(planId) : undefined;
+      const heading = headingOf(scenario, options, placed);
+      return saveFile(
+        context,
+        { title: 'Export', types: FILE_TYPES[options.format], fileName: exportFileName(heading, options) },
+        (path) =>
+          tasks.run('Exporting', async (control) => {
+            const document = placed
+              ? { ...heading, lines: await listInSlices(context.store.placedLines.read(placed.id)) }
+              : { ...heading, ...(await contentsOf(context, scenario, options, control)) };
+            if (options.format !== 'pdf') {
+              return pool.run('writePlan', { document, options, path }, { ...control, urgent: true });
+            }
+            const html = await pool.run('reportHtml', { document }, { ...control, urgent: true });
+            await writeAtomically(path, await platform.printToPdf(html));
+          }),
+      );
+    },
+  };
+}
+
+function headingOf(
+  scenario: OpenScenario,
+  { supplier }: ExportOptions,
+  placed?: PlacedPlan,
+): Omit<PlacedLines, 'lines'> {
+  const { details, placedPlans } = scenario.inputs;
+  const { context } = scenario.basis();
+  const date = placed?.planDate ?? context.date;
+  const earlierLots = [...placedPlans.values()].filter(
+    ({ id, planDate, suppliers }) =>
+      planDate === date &&
+      id < (placed?.id ?? Infinity) &&
+      (supplier === undefined || suppliers.includes(supplier)),
+  );
+  return {
+    name: details.name,
+    context: { ...context, date, currency: placed?.currency ?? context.currency },
+    placedBefore: earlierLots.length,
+  };
+}
+
+async function contentsOf(
+  { store, pool }: Context,
+  scenario: OpenScenario,
+  options: ExportOptions,
+  control: TaskControl,
+): Promise<Omit<CurrentPlan, 'name' | 'context'>> {
+  const { signal } = control;
+  const results = await mapInSlices(scenario.items.keys(), (item) => scenario.results.whole(item), signal);
+  // A change made meanwhile has put other results in their place.
+  scenario.checkSolved('exported');
+  const inputs = await mapInSlices(
+    itemsToProject(options, results),
+    (item) => scenario.inputOf(scenario.entryOf(item)),
+    signal,
+  );
+  const last = await lastBacktestOf(store, scenario);
+  return {
+    results,
+    projections: await projectPortfolio(pool, scenario.basis().context, inputs, control),
+    notes: scenario.inputs.details.notes,
+    isSample: scenario.inputs.details.isSample,
+    placeholders: placeholdersInUse(scenario),
+    backtest: last && !last.stale ? last.backtest : undefined,
+  };
+}

@@ -1,0 +1,36 @@
+import type { Handlers, Request } from '../../../shared/api.ts';
+import { overlayFields } from '../../../shared/planning/item-defaults.ts';
+import type { OneItem } from '../../jobs/planning-jobs.ts';
+import type { Context } from '../context.ts';
+
+type Methods =
+  | 'demandReport'
+  | 'policyReport'
+  | 'policyCurves'
+  | 'sensitivities'
+  | 'exactOptimum'
+  | 'projection';
+
+const URGENT = { urgent: true };
+
+/** Reports on one item, worked out afresh from its present inputs, so that none is ever stale. */
+export function itemReportHandlers({ pool, scenarios, tasks }: Context): Pick<Handlers, Methods> {
+  async function oneItem({ scenarioId, item, whatIf }: Request<'policyReport'>): Promise<OneItem> {
+    const scenario = await scenarios.get(scenarioId);
+    const { context } = scenario.basis();
+    const input = scenario.inputOf(scenario.entryOf(item));
+    return { context, input: { ...input, settings: overlayFields(input.settings, whatIf ?? {}) } };
+  }
+
+  return {
+    demandReport: async (request) => pool.run('demandReport', await oneItem(request), URGENT),
+    policyReport: async (request) => pool.run('policyReport', await oneItem(request), URGENT),
+    policyCurves: async (request) => pool.run('policyCurves', await oneItem(request), URGENT),
+    sensitivities: async (request) => pool.run('sensitivities', await oneItem(request), URGENT),
+    projection: async (request) => pool.run('projection', await oneItem(request), URGENT),
+    exactOptimum: (request) =>
+      tasks.run('Finding the exact optimum', async (control) =>
+        pool.run('exactOptimum', await oneItem(request), control),
+      ),
+  };
+}

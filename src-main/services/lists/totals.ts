@@ -1,0 +1,23 @@
+import { PORTFOLIO_SUMS, totalsOfSums } from '../../../shared/planning/portfolio-totals.ts';
+import type { PortfolioTotals } from '../../../shared/planning/portfolio-totals.ts';
+import type { PortfolioSums } from '../../../shared/planning/portfolio-totals.ts';
+import type { OpenScenario } from '../scenarios/open-scenario.ts';
+
+/** Over the items' latest results, stale ones too. */
+export function totalsOf(scenario: OpenScenario): PortfolioTotals {
+  return scenario.fromResults('totals', () => {
+    const sums = Object.fromEntries(PORTFOLIO_SUMS.map((sum) => [sum, 0])) as PortfolioSums;
+    const policyCounts: PortfolioTotals['policyCounts'] = {};
+    let plannedCount = 0;
+    let skippedCount = 0;
+    for (const item of scenario.items.keys()) {
+      const { figures, share, skippedReason } = scenario.results.of(item) ?? {};
+      if (skippedReason !== undefined) skippedCount++;
+      if (!figures || !share) continue;
+      plannedCount++;
+      policyCounts[figures.policy] = (policyCounts[figures.policy] ?? 0) + 1;
+      for (const sum of PORTFOLIO_SUMS) sums[sum] += share[sum];
+    }
+    return totalsOfSums(sums, { plannedCount, skippedCount, policyCounts });
+  });
+}

@@ -1,0 +1,50 @@
+import type { Scenario } from '../../../shared/api.ts';
+import type { ItemField, ItemSettings } from '../../../shared/planning/item-settings.ts';
+import { without } from '../../../shared/scenario/edit-settings.ts';
+import { inherits } from '../../../shared/scenario/placeholders.ts';
+import { defaultsOf, type TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
+import { supplierNames } from '../../../shared/scenario/suppliers.ts';
+import type { OpenScenario } from './open-scenario.ts';
+
+/** All that the window shows of a scenario as a whole, but for the state of its results. */
+export function describeScenario(
+  scenario: OpenScenario,
+  locale: string,
+): Omit<Scenario, 'staleCount' | 'isSolving'> {
+  const { id, inputs, items, catalogue } = scenario;
+  const { name, notes, currency, isSample, planDate } = inputs.details;
+  const suppliers = new Set<string>();
+  for (const { settings } of items.values()) {
+    for (const supplier of supplierNames(settings)) suppliers.add(supplier);
+  }
+  return {
+    id,
+    name,
+    notes,
+    currency,
+    isSample,
+    history: catalogue.basis?.history.summary ?? null,
+    planDate: catalogue.basis?.context.date ?? null,
+    planDateIsChosen: planDate !== null,
+    defaults: without<Partial<ItemSettings>>(defaultsOf(inputs), ['faults']),
+    placeholders: placeholdersInUse(scenario),
+    suppliers: [...suppliers].sort(new Intl.Collator(locale, { numeric: true }).compare),
+    itemCount: items.size,
+    itemsWithoutHistory: scenario.count(({ history }) => !history),
+    itemsWithoutSettings: scenario.count(({ own }) => !own),
+    openOrderCount: inputs.openOrders.size,
+    overdueOrderCount: overdueOrders(scenario).length,
+  };
+}
+
+export function placeholdersInUse({ inputs, items }: OpenScenario): ItemField[] {
+  const entries = [...items.values()];
+  return inputs.details.placeholders.filter(
+    (field) => entries.length === 0 || entries.some(({ own }) => inherits(own, field)),
+  );
+}
+
+export function overdueOrders({ inputs, catalogue }: OpenScenario): TrackedOrder[] {
+  const planDate = catalogue.basis?.context.date ?? '';
+  return [...inputs.openOrders.values()].filter(({ dueDate }) => dueDate < planDate);
+}

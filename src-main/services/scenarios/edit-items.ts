@@ -1,0 +1,21 @@
+import type { ItemEdit } from '../../../shared/api.ts';
+import { DEFAULTS_ITEM } from '../../../shared/planning/item-settings.ts';
+import { editSettings, fieldsSetIn } from '../../../shared/scenario/edit-settings.ts';
+import { withSettledDefaults } from '../../../shared/scenario/placeholders.ts';
+import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import { forEachInSlices } from '../../slices.ts';
+
+/** Adds the items that do not exist yet. A default that is edited is no longer a placeholder. */
+export async function withItemEdits(
+  inputs: ScenarioInputs,
+  edits: ItemEdit[],
+): Promise<ScenarioInputs> {
+  const items = new Map(inputs.items);
+  await forEachInSlices(edits, ({ item, set, clear }) =>
+    items.set(item, editSettings(items.get(item) ?? { item }, set, clear)),
+  );
+  const settled = edits
+    .filter(({ item }) => item === DEFAULTS_ITEM)
+    .flatMap(({ set = {}, clear = [] }) => [...fieldsSetIn(set), ...clear]);
+  return withSettledDefaults({ ...inputs, items }, settled);
+}

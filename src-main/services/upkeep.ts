@@ -1,0 +1,60 @@
+import type { Store } from '../store/store.ts';
+import type { Changes } from './scenarios/changes.ts';
+
+const BACKUP_CHECK_INTERVAL_MS = 3_600_000;
+/** Enough to undo a few changes to a large catalogue without solving it again. */
+const UNUSED_RESULTS_KEPT = 30_000;
+
+/** Keeps the database backed up and no larger than it need be, in the background. */
+export class Upkeep {
+  readonly #store: Store;
+  readonly #closing: AbortSignal;
+  readonly #onFailure: (work: string, error: unknown) => void;
+  readonly #timer: NodeJS.Timeout;
+  #lastChore: Promise<unknown> = Promise.resolve();
+  #solvedSincePruning = 0;
+
+  constructor(
+    store: Store,
+    changes: Changes,
+    closing: AbortSignal,
+    onFailure: (work: string, error: unknown) => void,
+  ) {
+    this.#store = store;
+    this.#closing = closing;
+    this.#onFailure = onFailure;
+    // Before any change, so that the day's backup holds the database as the day found it.
+    void changes.inTurn(() => {
+      this.#queue('Tidying the database', () => store.tidy(closing));
+      this.#prune(0);
+      this.#backUp();
+      return this.#lastChore;
+    });
+    this.#timer = setInterval(() => this.#backUp(), BACKUP_CHECK_INTERVAL_MS).unref();
+  }
+
+  noteSolved(itemCount: number): void {
+    this.#solvedSincePruning += itemCount;
+    if (this.#solvedSincePruning >= UNUSED_RESULTS_KEPT / 10) this.#prune(UNUSED_RESULTS_KEPT);
+  }
+
+  async stop(): Promise<void> {
+    clearInterval(this.#timer);
+    await this.#lastChore;
+  }
+
+  #backUp(): void {
+    this.#queue('The daily backup', async () => {
+      if (this.#store.scenarios.list().length > 0) await this.#store.backUpDaily(new Date());
+    });
+  }
+
+  #prune(keptCount: number): void {
+    this.#solvedSincePruning = 0;
+    this.#queue('Tidying the database', () => this.#store.results.prune(keptCount, this.#closing));
+  }
+
+  #queue(work: string, chore: () => Promise<void>): void {
+    this.#lastChore = this.#lastChore.then(chore).catch((error) => this.#onFailure(work, error));
+  }
+}
