@@ -4,11 +4,18 @@ import { prepareReplay, type Replay } from '../../shared/planning/backtest/repla
 import type { IsoDate } from '../../shared/planning/calendar.ts';
 import { sampleCatalogue, type Sample } from '../../shared/planning/sample/sample.ts';
 import type { ReportProgress } from '../../shared/progress.ts';
+import { readScenarioFile, writeScenarioFile } from '../files/scenario-file.ts';
 import { prepareHistory, unpackHistory } from './packed-history.ts';
 import type { PackedHistory, PreparedHistory } from './packed-history.ts';
+import { importTable, previewTable } from './scenario-import-jobs.ts';
 
 /** The app's work on whole histories and scenarios, which cross to and from workers packed. */
 export const SCENARIO_JOBS = {
+  previewTable,
+  importTable,
+  readScenarioFile,
+  writeScenarioFile,
+
   async preparedSample(request: {
     today: IsoDate;
   }): Promise<Omit<Sample, 'history'> & { history: PreparedHistory }> {

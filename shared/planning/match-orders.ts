@@ -1,0 +1,107 @@
+import type { Source } from '../policy/problem.ts';
+import type { TrackedOrder } from '../scenario/scenario-inputs.ts';
+import { dayNumber } from './calendar.ts';
+import type { OpenOrder } from './open-order.ts';
+import { totalQuantity } from './pipeline.ts';
+
+// An order placed here has no number that an ERP knows, and the ERP may move its date, round its
+// quantity, split it or merge it with another. So it is known again by its likeness.
+
+export interface MatchRules {
+  /** A file that replaces holds all open orders; one that extends holds only some. */
+  mode: 'replace' | 'extend';
+  /** The length of the plan's period. */
+  periodDays: number;
+  /** Undefined where the order names neither of the item's suppliers. */
+  sourceOf(order: OpenOrder): Source | undefined;
+}
+
+/** A changed quantity makes two orders as unlike as due dates this many days apart. */
+const QUANTITY_DAYS = 14;
+/** A plan for Monday is often ordered the week before. */
+const LEAST_DAYS_EARLY = 6;
+
+/** Placed here, and not in the last file. */
+export function awaitsFile({ placed }: TrackedOrder): boolean {
+  return placed === 'no-file-yet' || placed === 'not-in-file';
+}
+
+export function isSameQuantity(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-6 * Math.max(a, b);
+}
+
+/**
+ * Which lines of a fresh file stand for each of one item's orders. Orders from earlier files
+ * compete too, or last week's standing order would pass for this week's.
+ */
+export function matchOrders(
+  existing: TrackedOrder[],
+  fresh: OpenOrder[],
+  rules: MatchRules,
+): { linesOf: Map<TrackedOrder, OpenOrder[]>; unmatched: TrackedOrder[] } {
+  const linesOf = new Map<TrackedOrder, OpenOrder[]>();
+  const freeLines = new Set(fresh);
+  const pairs = existing.flatMap((order) =>
+    fresh.flatMap((line) => {
+      const distance = unlikeness(order, line, rules);
+      return distance === undefined ? [] : [{ order, line, distance }];
+    }),
+  );
+  pairs.sort((a, b) => a.distance - b.distance);
+  for (const { order, line } of pairs) {
+    if (!linesOf.has(order) && freeLines.delete(line)) linesOf.set(order, [line]);
+  }
+
+  // Split into deliveries: further lines that fit into what is left of an order placed here.
+  for (const [order, lines] of linesOf) {
+    for (const line of order.placed ? freeLines : []) {
+      const fits = isAtMost(totalQuantity([...lines, line]), order.quantity);
+      if (fits && mayBeOne(order, line, rules) && freeLines.delete(line)) lines.push(line);
+    }
+  }
+
+  // Merged: a line large enough for its own order and for another one placed here.
+  const spareOf = new Map(
+    [...linesOf].map(([order, [line]]) => [line, line.quantity - order.quantity]),
+  );
+  for (const order of existing.filter((each) => each.placed && !linesOf.has(each))) {
+    const merged = [...spareOf].find(
+      ([line, spare]) => isAtMost(order.quantity, spare) && unlikeness(order, line, rules) !== undefined,
+    );
+    if (!merged) continue;
+    const [line, spare] = merged;
+    spareOf.set(line, spare - order.quantity);
+    linesOf.set(order, [line]);
+  }
+  return { linesOf, unmatched: existing.filter((order) => !linesOf.has(order)) };
+}
+
+/** In days, and below 0 for a sure match. Undefined where the two cannot be one order. */
+function unlikeness(order: TrackedOrder, line: OpenOrder, rules: MatchRules): number | undefined {
+  if (!mayBeOne(order, line, rules)) return undefined;
+  const daysLater = dayNumber(line.dueDate) - dayNumber(order.dueDate);
+  const isSameSize = isSameQuantity(order.quantity, line.quantity);
+  const distance = Math.abs(daysLater) + (isSameSize ? 0 : QUANTITY_DAYS);
+  if (order.reference && order.reference === line.reference) return -1 / (1 + distance);
+  // Of two equal candidates, a line is the order that was in a file before.
+  const doubt = awaitsFile(order) ? 0.5 : 0;
+  if (distance === 0) return doubt;
+  if (rules.mode === 'extend' && !awaitsFile(order)) return undefined;
+  // A supplier may be any number of weeks late with the same quantity, but is never far early.
+  const reach = Math.max(QUANTITY_DAYS, rules.periodDays);
+  const isNear = Math.abs(daysLater) <= reach || (isSameSize && daysLater > 0);
+  return isNear ? distance + doubt : undefined;
+}
+
+function mayBeOne(order: TrackedOrder, line: OpenOrder, rules: MatchRules): boolean {
+  if (order.reference && line.reference) return order.reference === line.reference;
+  const [ours, theirs] = [rules.sourceOf(order), rules.sourceOf(line)];
+  if (ours && theirs && ours !== theirs) return false;
+  if (!order.orderDate || !line.orderDate) return true;
+  const daysEarly = dayNumber(order.orderDate) - dayNumber(line.orderDate);
+  return daysEarly <= Math.max(LEAST_DAYS_EARLY, rules.periodDays - 1);
+}
+
+function isAtMost(quantity: number, limit: number): boolean {
+  return quantity < limit || isSameQuantity(quantity, limit);
+}

@@ -1,0 +1,96 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { InputError } from '../../shared/input-error.ts';
+import { SCENARIO_FORMAT, checkScenarioDocument } from '../../shared/scenario/scenario-document.ts';
+import { notAScenario, type ScenarioDocument } from '../../shared/scenario/scenario-document.ts';
+import type { Collected, Collection, PlacedPlan } from '../../shared/scenario/scenario-inputs.ts';
+import type { ItemOrderLine } from '../../shared/tables/export/plan-document.ts';
+import { prepareHistory } from '../jobs/packed-history.ts';
+import type { PackedHistory, PreparedHistory } from '../jobs/packed-history.ts';
+import { pack, unpack, type Packed } from '../jobs/packed.ts';
+import { writeAtomically } from './write/write-atomically.ts';
+
+// A scenario file is one JSON document, compressed with gzip, whose checksum shows any damage.
+
+export type PackedScenario<History> = {
+  [Name in Exclude<Collection, 'placedPlans'>]: Packed<Collected[Name]>;
+} & {
+  details: ScenarioDocument['details'];
+  history: History | null;
+  placedPlans: (Omit<PlacedPlan, 'id'> & { lines: Packed<ItemOrderLine> })[];
+};
+
+/** Unpacked. Just under the longest text that JavaScript can hold. */
+const LARGEST_BYTES = 500_000_000;
+
+export async function writeScenarioFile(request: {
+  path: string;
+  scenario: PackedScenario<PackedHistory>;
+}): Promise<void> {
+  const { details, history, placedPlans, ...collections } = request.scenario;
+  const lists = Object.entries<Packed<unknown>>(collections).map(([name, values]) => [
+    name,
+    [...unpack(values)],
+  ]);
+  const document = {
+    ...SCENARIO_FORMAT,
+    details,
+    history: history && historyToWrite(history),
+    ...Object.fromEntries(lists),
+    placedPlans: placedPlans.map((plan) => ({ ...plan, lines: [...unpack(plan.lines)] })),
+  };
+  await writeAtomically(request.path, gzipSync(JSON.stringify(document)));
+}
+
+export async function readScenarioFile(request: {
+  path: string;
+}): Promise<PackedScenario<PreparedHistory>> {
+  const name = basename(request.path);
+  const document = checkScenarioDocument(await readJson(request.path, name), name);
+  const placedPlans = document.placedPlans.map(async (plan) => ({
+    ...plan,
+    lines: await pack(plan.lines),
+  }));
+  return {
+    details: document.details,
+    history: document.history && (await historyRead(document.history)),
+    items: await pack(document.items),
+    openOrders: await pack(document.openOrders),
+    orderFaults: await pack(document.orderFaults),
+    overrides: await pack(document.overrides),
+    placedPolicies: await pack(document.placedPolicies),
+    placedPlans: await Promise.all(placedPlans),
+  };
+}
+
+function historyToWrite({ summary, items }: PackedHistory): ScenarioDocument['history'] {
+  const { fileName, warnings, calendar } = summary;
+  // JSON writes unknown demand, NaN, as null.
+  const plain = Array.from(unpack(items), (item) => ({ ...item, demand: Array.from(item.demand) }));
+  return { fileName, warnings, calendar, items: plain };
+}
+
+function historyRead(written: NonNullable<ScenarioDocument['history']>): Promise<PreparedHistory> {
+  const items = written.items.map((item) => ({
+    ...item,
+    demand: Float64Array.from(item.demand, (units) => units ?? NaN),
+  }));
+  return prepareHistory({ calendar: written.calendar, items }, written);
+}
+
+async function readJson(path: string, name: string): Promise<unknown> {
+  const tooLarge = new InputError(
+    `${name} holds more than ${LARGEST_BYTES / 1e6} MB, which is too much for one scenario. Export a smaller one.`,
+  );
+  const unreadable = (): never => {
+    throw new InputError(`${name} could not be read. Check that it exists and that you may open it.`);
+  };
+  if ((await stat(path).catch(unreadable)).size > LARGEST_BYTES) throw tooLarge;
+  const bytes = await readFile(path).catch(unreadable);
+  try {
+    return JSON.parse(gunzipSync(bytes, { maxOutputLength: LARGEST_BYTES }).toString());
+  } catch (error) {
+    throw error instanceof RangeError ? tooLarge : notAScenario(name);
+  }
+}

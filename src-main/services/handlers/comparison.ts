@@ -1,0 +1,124 @@
+import type { Comparison, Handlers } from '../../../shared/api.ts';
+import { formatFor, type Format } from '../../../shared/format.ts';
+import { differingFields, spreadOf } from '../../../shared/planning/compare.ts';
+import type { ItemField } from '../../../shared/planning/item-settings.ts';
+import { totalQuantity } from '../../../shared/planning/pipeline.ts';
+import { counted } from '../../../shared/scenario/wording.ts';
+import { digestOf } from '../../digest.ts';
+import { forEachInSlices, mapInSlices } from '../../slices.ts';
+import type { Context } from '../context.ts';
+import { totalsOf } from '../lists/totals.ts';
+import { plainOrders } from '../scenarios/catalogue.ts';
+import type { OpenScenario } from '../scenarios/open-scenario.ts';
+
+const MOST_MOVERS = 50;
+
+export function comparisonHandlers(context: Context): Pick<Handlers, 'compareScenarios'> {
+  const { platform, scenarios, solver } = context;
+  return {
+    async compareScenarios({ scenarioIds }) {
+      const compared = await Promise.all(scenarioIds.map((id) => scenarios.get(id)));
+      for (const id of scenarioIds) solver.solveOnce(id);
+      const codes = new Set(compared.flatMap(({ items }) => [...items.keys()]));
+      return {
+        otherDifferences: await otherDifferences(compared, formatFor(platform.locale)),
+        differences: await settingDifferences(compared, codes),
+        movers: await movers(compared, codes),
+        totals: compared.map(totalsOf),
+        scenarios: compared.map((scenario) => {
+          const { name, notes, currency } = scenario.inputs.details;
+          return { id: scenario.id, name, notes, currency, staleCount: scenario.staleCount() };
+        }),
+      };
+    },
+  };
+}
+
+/** Over the items that all the scenarios have; the most widespread first. */
+async function settingDifferences(
+  compared: OpenScenario[],
+  codes: Set<string>,
+): Promise<Comparison['differences']> {
+  const differences = new Map<ItemField, Comparison['differences'][number]>();
+  await forEachInSlices(codes, (item) => {
+    const settings = compared.flatMap(({ items }) => items.get(item)?.settings ?? []);
+    if (settings.length < compared.length) return;
+    for (const field of differingFields(settings)) {
+      const values = settings.map((each) => each[field]);
+      const difference = differences.get(field) ?? { field, itemCount: 0, example: item, values };
+      difference.itemCount++;
+      differences.set(field, difference);
+    }
+  });
+  return [...differences.values()].sort((a, b) => b.itemCount - a.itemCount);
+}
+
+async function movers(compared: OpenScenario[], codes: Set<string>): Promise<Comparison['movers']> {
+  const all = await mapInSlices(codes, (item) => {
+    const results = compared.map((scenario) => {
+      const { figures, share } = (scenario.items.has(item) && scenario.results.of(item)) || {};
+      if (!figures || !share) return null;
+      const { policy, cost, expressShare } = figures;
+      return { policy, cost, purchases: share.purchases, expressShare };
+    });
+    return { item, results, spread: spreadOf(results) };
+  });
+  return all
+    .filter(({ spread }) => spread > 0)
+    .sort((a, b) => b.spread - a.spread)
+    .slice(0, MOST_MOVERS)
+    .map(({ item, results }) => {
+      const description = compared.map(({ items }) => items.get(item)?.description).find(Boolean);
+      return { item, description, results };
+    });
+}
+
+/** How one aspect of a scenario reads, and what tells two that read alike apart. */
+type Aspect = [text: string, identity?: string];
+
+async function otherDifferences(
+  compared: OpenScenario[],
+  format: Format,
+): Promise<Comparison['otherDifferences']> {
+  const aspects = await Promise.all(
+    compared.map((scenario) => scenario.fromInputs('aspects', () => aspectsOf(scenario, format))),
+  );
+  return Object.keys(aspects[0]).flatMap((label) => {
+    const values = aspects.map((ofScenario) => ofScenario[label]);
+    const identities = new Set(values.map(([text, identity]) => identity ?? text));
+    return identities.size > 1 ? [{ label, values: values.map(([text]) => text) }] : [];
+  });
+}
+
+async function aspectsOf(
+  { inputs, items, catalogue: { basis } }: OpenScenario,
+  format: Format,
+): Promise<Record<string, Aspect>> {
+  const entries = [...items.values()];
+  const orders = [...inputs.openOrders.values()];
+  const overridden = entries.filter(({ overrides }) => overrides);
+  const orderDigests = await mapInSlices(
+    entries.filter(({ openOrders }) => openOrders.length > 0),
+    ({ openOrders }) => digestOf(plainOrders(openOrders)),
+  );
+  const { fileName, calendar, total } = basis?.history.summary ?? {};
+  return {
+    'Demand history': [
+      calendar
+        ? `${fileName}: ${format.periods(calendar.periodCount, calendar.period)}, ${format.quantity(total ?? 0)} units`
+        : 'None',
+      basis?.history.digest,
+    ],
+    'Plan date': [basis ? format.date(basis.context.date) : 'None'],
+    Currency: [inputs.details.currency],
+    Items: [format.number(items.size), digestOf([...items.keys()].sort())],
+    'Open orders': [
+      `${counted(orders.length, 'order', format)}, ${format.quantity(totalQuantity(orders))} units`,
+      digestOf(orderDigests.sort()),
+    ],
+    Overrides: [
+      counted(overridden.length, 'item', format),
+      digestOf(overridden.map(({ item, overrides }) => [item, overrides])),
+    ],
+  };
+}

@@ -1,0 +1,100 @@
+import type { Handlers } from '../../../shared/api.ts';
+import { KEY_OF, collect } from '../../../shared/scenario/scenario-inputs.ts';
+import type { Collected, Collection, ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import { safeFileName } from '../../../shared/tables/export/file-name.ts';
+import type { PackedScenario } from '../../files/scenario-file.ts';
+import type { PackedHistory, PreparedHistory } from '../../jobs/packed-history.ts';
+import { pack, unpack, type Packed } from '../../jobs/packed.ts';
+import { forEachInSlices } from '../../slices.ts';
+import type { Store } from '../../store/store.ts';
+import type { Context } from '../context.ts';
+import { saveFile } from '../save-file.ts';
+import { freeName } from '../scenarios/names.ts';
+import type { OpenScenario } from '../scenarios/open-scenario.ts';
+
+const TYPES = [{ name: 'Basesurge scenario', extensions: ['basesurge'] }];
+
+export function scenarioFileHandlers(
+  context: Context,
+): Pick<Handlers, 'exportScenario' | 'importScenario'> {
+  const { store, pool, platform, scenarios, changes, tasks, files } = context;
+  return {
+    async exportScenario({ scenarioId }) {
+      const open = await scenarios.get(scenarioId);
+      const fileName = `${safeFileName(open.inputs.details.name) || 'Scenario'}.basesurge`;
+      return saveFile(context, { title: 'Export the scenario', types: TYPES, fileName }, (path) =>
+        tasks.run('Exporting the scenario', async (control) => {
+          const scenario = await packScenario(store, open, control.signal);
+          await pool.run('writeScenarioFile', { path, scenario }, { ...control, urgent: true });
+        }),
+      );
+    },
+
+    async importScenario({ token }) {
+      const path = token
+        ? files.pathOf(token)
+        : await platform.chooseFileToOpen({ title: 'Import a scenario', types: TYPES });
+      if (path === null) return null;
+      return tasks.run('Importing the scenario', async ({ signal }) => {
+        const scenario = await pool.run('readScenarioFile', { path }, { signal, urgent: true });
+        const make = (): Promise<ScenarioInputs> => {
+          const details = { ...scenario.details, name: freeName(context, scenario.details.name) };
+          return storeScenario(store, { ...scenario, details }, signal);
+        };
+        return changes.create('Import scenario', make, signal);
+      });
+    },
+  };
+}
+
+async function packScenario(
+  store: Store,
+  { inputs, catalogue: { basis } }: OpenScenario,
+  signal: AbortSignal,
+): Promise<PackedScenario<PackedHistory>> {
+  const placedPlans = [];
+  for (const { id, ...plan } of inputs.placedPlans.values()) {
+    placedPlans.push({ ...plan, lines: await pack(store.placedLines.read(id), signal) });
+  }
+  return {
+    details: inputs.details,
+    history: basis ? await store.histories.pack(basis.history, signal) : null,
+    items: await pack(inputs.items.values(), signal),
+    openOrders: await pack(inputs.openOrders.values(), signal),
+    orderFaults: await pack(inputs.orderFaults.values(), signal),
+    overrides: await pack(inputs.overrides.values(), signal),
+    placedPolicies: await pack(inputs.placedPolicies.values(), signal),
+    placedPlans,
+  };
+}
+
+/** Stores the parts that scenarios share, and gives the inputs that refer to them. */
+async function storeScenario(
+  store: Store,
+  scenario: PackedScenario<PreparedHistory>,
+  signal: AbortSignal,
+): Promise<ScenarioInputs> {
+  async function unpacked<Name extends Collection>(
+    name: Name,
+    values: Packed<Collected[Name]>,
+  ): Promise<Map<string, Collected[Name]>> {
+    const collection = new Map<string, Collected[Name]>();
+    await forEachInSlices(unpack(values), (value) => collection.set(KEY_OF[name](value), value), signal);
+    return collection;
+  }
+
+  const placedPlans = [];
+  for (const { lines, ...plan } of scenario.placedPlans) {
+    placedPlans.push({ ...plan, id: await store.placedLines.add(unpack(lines), signal) });
+  }
+  return {
+    details: scenario.details,
+    historyId: scenario.history && (await store.histories.add(scenario.history, signal)),
+    items: await unpacked('items', scenario.items),
+    openOrders: await unpacked('openOrders', scenario.openOrders),
+    orderFaults: await unpacked('orderFaults', scenario.orderFaults),
+    overrides: await unpacked('overrides', scenario.overrides),
+    placedPolicies: await unpacked('placedPolicies', scenario.placedPolicies),
+    placedPlans: collect('placedPlans', placedPlans),
+  };
+}
