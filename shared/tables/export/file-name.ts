@@ -19,7 +19,11 @@ export function exportFileName(
   { format, supplier }: ExportOptions,
 ): string {
   const { subject, extension } = FILES[format];
-  const safe = (supplier ?? name).replace(/^\.+|[\s<>:"/\\|?*\p{Cc}]+/gu, ' ');
-  const owner = [...safe].slice(0, LONGEST_OWNER).join('').trim();
-  return `${owner} ${subject} ${context.date}.${extension}`.trim();
+  return `${safeFileName(supplier ?? name)} ${subject} ${context.date}.${extension}`.trim();
+}
+
+/** A planner's text as part of a file's name. Empty where nothing of it can be used. */
+export function safeFileName(text: string): string {
+  const safe = text.replace(/^\.+|[\s<>:"/\\|?*\p{Cc}]+/gu, ' ');
+  return [...safe].slice(0, LONGEST_OWNER).join('').trim();
 }
