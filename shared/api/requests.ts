@@ -2,11 +2,7 @@ import { z } from 'zod';
 import { DEMAND_PATTERNS } from '../demand/demand-report.ts';
 import { bulkChangeSchema } from '../planning/bulk-change.ts';
 import { EXCEPTION_KINDS } from '../planning/item-plan.ts';
-import {
-  ITEM_FIELDS,
-  itemCodeSchema,
-  itemFieldsSchema,
-} from '../planning/item-settings.ts';
+import { ITEM_FIELDS, itemCodeSchema, itemFieldsSchema } from '../planning/item-settings.ts';
 import { openOrderSchema } from '../planning/open-order.ts';
 import { POLICY_NAMES } from '../policy/policy-names.ts';
 import { SOURCES } from '../policy/problem.ts';

@@ -52,7 +52,11 @@ const SUPPLIER_FIELDS = {
  * The fields that a change gives new values, for an item with these settings (defaults included).
  * The values are not checked: a change may take one below 0.
  */
-export function changedFields(settings: ItemFields, change: BulkChange, period: Period): ItemFields {
+export function changedFields(
+  settings: ItemFields,
+  change: BulkChange,
+  period: Period,
+): ItemFields {
   if (!('supplier' in change)) return { [change.what]: change.amount };
   const changed: ItemFields = {};
   for (const source of SOURCES.filter((each) => touches(change, settings, each))) {

@@ -66,7 +66,8 @@ export function matchOrders(
   );
   for (const order of existing.filter((each) => each.placed && !linesOf.has(each))) {
     const merged = [...spareOf].find(
-      ([line, spare]) => isAtMost(order.quantity, spare) && unlikeness(order, line, rules) !== undefined,
+      ([line, spare]) =>
+        isAtMost(order.quantity, spare) && unlikeness(order, line, rules) !== undefined,
     );
     if (!merged) continue;
     const [line, spare] = merged;

@@ -48,7 +48,9 @@ export function reconcileOrders(
   for (const [order, lines] of linesOf) {
     if (!awaitsFile(order)) continue;
     const owners = new Set(lines.flatMap((line) => ownersOf.get(line) ?? []));
-    fates.push(isSameQuantity(totalQuantity(lines), totalQuantity([...owners])) ? 'found' : 'found-changed');
+    fates.push(
+      isSameQuantity(totalQuantity(lines), totalQuantity([...owners])) ? 'found' : 'found-changed',
+    );
   }
 
   for (const order of unmatched) {

@@ -53,7 +53,10 @@ export function withAlternatives(field: ItemField): readonly ItemField[] {
 }
 
 /** A copy that lacks those optional properties. */
-export function without<Fields extends object>(fields: Fields, keys: readonly (keyof Fields)[]): Fields {
+export function without<Fields extends object>(
+  fields: Fields,
+  keys: readonly (keyof Fields)[],
+): Fields {
   const kept = Object.entries(fields).filter(([key]) => !keys.includes(key as keyof Fields));
   return Object.fromEntries(kept) as Fields;
 }

@@ -27,7 +27,11 @@ export function mismatches(
   switch (table.kind) {
     case 'history':
       return [
-        ...report('In the history but not among the items, so on the defaults', inFile, withSettings),
+        ...report(
+          'In the history but not among the items, so on the defaults',
+          inFile,
+          withSettings,
+        ),
         ...report('Among the items but not in this history', withSettings, inFile),
       ];
     case 'items':

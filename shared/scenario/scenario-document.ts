@@ -79,12 +79,17 @@ const documentSchema = z.object({
   orderFaults: distinct(orderFaultSchema, KEY_OF.orderFaults),
   overrides: distinct(overrideSchema, KEY_OF.overrides),
   placedPolicies: distinct(placedPoliciesSchema, KEY_OF.placedPolicies),
-  placedPlans: z.array(placedPlanSchema.omit({ id: true }).extend({ lines: z.array(placedLineSchema) })),
+  placedPlans: z.array(
+    placedPlanSchema.omit({ id: true }).extend({ lines: z.array(placedLineSchema) }),
+  ),
 });
 
 export type ScenarioDocument = z.infer<typeof documentSchema>;
 
-const headingSchema = z.object({ format: z.literal(SCENARIO_FORMAT.format), version: z.int().min(1) });
+const headingSchema = z.object({
+  format: z.literal(SCENARIO_FORMAT.format),
+  version: z.int().min(1),
+});
 
 /** Checks parsed JSON, or throws an InputError that names the first place at fault. */
 export function checkScenarioDocument(json: unknown, fileName: string): ScenarioDocument {

@@ -84,7 +84,9 @@ async function readJson(path: string, name: string): Promise<unknown> {
     `${name} holds more than ${LARGEST_BYTES / 1e6} MB, which is too much for one scenario. Export a smaller one.`,
   );
   const unreadable = (): never => {
-    throw new InputError(`${name} could not be read. Check that it exists and that you may open it.`);
+    throw new InputError(
+      `${name} could not be read. Check that it exists and that you may open it.`,
+    );
   };
   if ((await stat(path).catch(unreadable)).size > LARGEST_BYTES) throw tooLarge;
   const bytes = await readFile(path).catch(unreadable);

@@ -73,7 +73,9 @@ async function packTable(
       if (!stored) throw new InputError('Import a demand history before its stock-outs.');
       const before = unpackHistory(stored);
       const history = withStockOuts(mode === 'extend' ? before : inStock(before), table.items);
-      return { packed: { kind: 'history', history: await prepareHistory(history, stored.summary) } };
+      return {
+        packed: { kind: 'history', history: await prepareHistory(history, stored.summary) },
+      };
     }
   }
 }

@@ -28,7 +28,10 @@ export const SCENARIO_JOBS = {
     return portfolioSeason(unpackHistory(request.history), request.before);
   },
 
-  storedReplay(request: { history: PackedHistory; start: number }, progress: ReportProgress): Replay {
+  storedReplay(
+    request: { history: PackedHistory; start: number },
+    progress: ReportProgress,
+  ): Replay {
     return prepareReplay(unpackHistory(request.history), request.start, progress);
   },
 };

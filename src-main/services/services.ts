@@ -27,7 +27,11 @@ export interface Services {
 }
 
 /** Everything behind the window's API. */
-export function createServices(parts: { store: Store; pool: JobPool; platform: Platform }): Services {
+export function createServices(parts: {
+  store: Store;
+  pool: JobPool;
+  platform: Platform;
+}): Services {
   const { store, pool, platform } = parts;
   const closing = new AbortController();
 
@@ -37,13 +41,19 @@ export function createServices(parts: { store: Store; pool: JobPool; platform: P
     const error = explainStoreFailure(cause, store.folder);
     const kind = error instanceof StoreError ? error.fault : traceOf(error);
     platform.log('error', `${work} failed: ${kind}`);
-    const advice = error instanceof InputError ? error.message : 'The log, under Help, has details.';
+    const advice =
+      error instanceof InputError ? error.message : 'The log, under Help, has details.';
     platform.emit({ type: 'notice', tone: 'error', message: `${work} failed. ${advice}` });
   }
 
   const { version, locale } = platform;
   const tasks = new Tasks(platform, closing.signal);
-  const scenarios = new OpenScenarios({ store, pool, locale, engineVersion: engineVersion(version) });
+  const scenarios = new OpenScenarios({
+    store,
+    pool,
+    locale,
+    engineVersion: engineVersion(version),
+  });
   const changes = new Changes(store, scenarios, (scenarioId) => {
     solver.solve(scenarioId);
     platform.emit({ type: 'changed', what: 'inputs', scenarioId });
@@ -65,7 +75,9 @@ export function createServices(parts: { store: Store; pool: JobPool; platform: P
       if (closing.signal.aborted) throw new CancelledError();
       return await handle();
     } catch (error) {
-      throw closing.signal.aborted ? new CancelledError() : explainStoreFailure(error, store.folder);
+      throw closing.signal.aborted
+        ? new CancelledError()
+        : explainStoreFailure(error, store.folder);
     }
   });
 

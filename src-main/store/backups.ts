@@ -38,7 +38,12 @@ export function listBackups(folder: string): Backup[] {
       const [, prefix, day, ...time] = match;
       const kind = prefix as BackupKind;
       const path = join(backupFolder(folder), name);
-      return { path, kind, label: KINDS[kind].label, madeAt: new Date(`${day}T${time.join(':')}Z`) };
+      return {
+        path,
+        kind,
+        label: KINDS[kind].label,
+        madeAt: new Date(`${day}T${time.join(':')}Z`),
+      };
     })
     .sort((a, b) => b.madeAt.getTime() - a.madeAt.getTime());
 }

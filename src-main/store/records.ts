@@ -74,7 +74,12 @@ export async function stageRecords<Value>(
     connection.run(
       `INSERT INTO records (scenario_id, collection, key, added_in, position, value)
        VALUES (:scenarioId, :collection, :key, :revision, :position, :value)`,
-      { ...next, key, position: replaced?.position ?? nextPosition++, value: JSON.stringify(value) },
+      {
+        ...next,
+        key,
+        position: replaced?.position ?? nextPosition++,
+        value: JSON.stringify(value),
+      },
     );
     records.set(key, value);
   }

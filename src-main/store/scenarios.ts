@@ -22,7 +22,9 @@ export class Scenarios {
   }
 
   list(): { id: number; name: string }[] {
-    return this.#connection.all(`SELECT id, details ->> 'name' AS name FROM ${IN_FORCE} ORDER BY id`);
+    return this.#connection.all(
+      `SELECT id, details ->> 'name' AS name FROM ${IN_FORCE} ORDER BY id`,
+    );
   }
 
   /** Undefined for a scenario that is deleted, or never was. */
@@ -91,10 +93,13 @@ export class Scenarios {
   /** Puts the next revision in force, or the one before. */
   step(scenarioId: number, by: 1 | -1): void {
     this.#connection.durably(() =>
-      this.#connection.run('UPDATE scenarios SET revision = revision + :by WHERE id = :scenarioId', {
-        scenarioId,
-        by,
-      }),
+      this.#connection.run(
+        'UPDATE scenarios SET revision = revision + :by WHERE id = :scenarioId',
+        {
+          scenarioId,
+          by,
+        },
+      ),
     );
   }
 

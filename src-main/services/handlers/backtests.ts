@@ -37,8 +37,17 @@ export function backtestHandlers(context: Context): Pick<Handlers, Methods> {
         const scenario = await scenarios.get(scenarioId);
         const replay = await replayOf(scenario, start, { signal });
         const inputs = await listInSlices(scenario.inputsOf(scenario.items.values()), signal);
-        const backtest = await backtestPortfolio(pool, scenario.basis().context, replay, inputs, control);
-        store.results.saveBacktest(scenarioId, { inputHash: await backtestHash(scenario), backtest });
+        const backtest = await backtestPortfolio(
+          pool,
+          scenario.basis().context,
+          replay,
+          inputs,
+          control,
+        );
+        store.results.saveBacktest(scenarioId, {
+          inputHash: await backtestHash(scenario),
+          backtest,
+        });
         platform.emit({ type: 'changed', what: 'results', scenarioId });
         return backtest;
       }),

@@ -46,14 +46,22 @@ export function exportHandlers(context: Context): Pick<Handlers, 'exportPlan'> {
       const heading = headingOf(scenario, options, placed);
       return saveFile(
         context,
-        { title: 'Export', types: FILE_TYPES[options.format], fileName: exportFileName(heading, options) },
+        {
+          title: 'Export',
+          types: FILE_TYPES[options.format],
+          fileName: exportFileName(heading, options),
+        },
         (path) =>
           tasks.run('Exporting', async (control) => {
             const document = placed
               ? { ...heading, lines: await listInSlices(context.store.placedLines.read(placed.id)) }
               : { ...heading, ...(await contentsOf(context, scenario, options, control)) };
             if (options.format !== 'pdf') {
-              return pool.run('writePlan', { document, options, path }, { ...control, urgent: true });
+              return pool.run(
+                'writePlan',
+                { document, options, path },
+                { ...control, urgent: true },
+              );
             }
             const html = await pool.run('reportHtml', { document }, { ...control, urgent: true });
             await writeAtomically(path, await platform.printToPdf(html));
@@ -91,7 +99,11 @@ async function contentsOf(
   control: TaskControl,
 ): Promise<Omit<CurrentPlan, 'name' | 'context'>> {
   const { signal } = control;
-  const results = await mapInSlices(scenario.items.keys(), (item) => scenario.results.whole(item), signal);
+  const results = await mapInSlices(
+    scenario.items.keys(),
+    (item) => scenario.results.whole(item),
+    signal,
+  );
   // A change made meanwhile has put other results in their place.
   scenario.checkSolved('exported');
   const inputs = await mapInSlices(

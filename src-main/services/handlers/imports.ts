@@ -86,7 +86,8 @@ async function commitImport(
   async function takeIn(into: Into): Promise<ScenarioInputs> {
     const history = into.basis?.history;
     const addsToHistory = kind === 'stock-outs' || (kind === 'history' && mode === 'extend');
-    const stored = addsToHistory && history ? await store.histories.pack(history, signal) : undefined;
+    const stored =
+      addsToHistory && history ? await store.histories.pack(history, signal) : undefined;
     const payload = { ...tableRequest(context, request, into), mode, stored };
     const read = await pool.run('importTable', payload, { ...control, urgent: true });
     const target = { ...into, mode, signal, format: formatFor(platform.locale) };
@@ -114,7 +115,8 @@ async function merge(
   table: PackedTable,
 ): Promise<Merged> {
   if (table.kind === 'items') return mergeItems(target, unpack(table.items));
-  if (table.kind === 'open-orders') return mergeOpenOrders(target, unpack(table.orders), table.faults);
+  if (table.kind === 'open-orders')
+    return mergeOpenOrders(target, unpack(table.orders), table.faults);
   const historyId = await store.histories.add(table.history, target.signal);
   if (kind === 'stock-outs') return { inputs: { ...target.inputs, historyId }, messages: [] };
   return mergeHistory(target, historyId, table.history.summary);
@@ -127,7 +129,9 @@ function tableRequest(
 ): PreviewRequest {
   const history = into?.basis?.history;
   const withHistory = [...(history?.items.keys() ?? [])];
-  const withSettings = [...(into?.inputs.items.keys() ?? [])].filter((item) => item !== DEFAULTS_ITEM);
+  const withSettings = [...(into?.inputs.items.keys() ?? [])].filter(
+    (item) => item !== DEFAULTS_ITEM,
+  );
   return {
     source: files.sourceOf(token),
     kind,

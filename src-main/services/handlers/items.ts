@@ -10,7 +10,8 @@ import { ownSettingsOf, type CatalogueItem } from '../scenarios/catalogue.ts';
 import { withItemEdits } from '../scenarios/edit-items.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 
-type Methods = `${'list' | 'edit' | 'delete'}Items` | 'itemSettings' | 'confirmDefaults' | 'bulkChange';
+type Methods =
+  `${'list' | 'edit' | 'delete'}Items` | 'itemSettings' | 'confirmDefaults' | 'bulkChange';
 
 export function itemHandlers({ platform, scenarios, changes }: Context): Pick<Handlers, Methods> {
   return {
@@ -45,15 +46,19 @@ export function itemHandlers({ platform, scenarios, changes }: Context): Pick<Ha
       ),
 
     deleteItems: ({ scenarioId, items: codes }) =>
-      changes.update(scenarioId, codes.length === 1 ? 'Delete item' : 'Delete items', ({ inputs }) => {
-        const items = new Map(inputs.items);
-        for (const item of codes) items.delete(item);
-        const { placeholders } = inputs.details;
-        return withDetails(
-          { ...inputs, items },
-          { placeholders: items.has(DEFAULTS_ITEM) ? placeholders : [] },
-        );
-      }),
+      changes.update(
+        scenarioId,
+        codes.length === 1 ? 'Delete item' : 'Delete items',
+        ({ inputs }) => {
+          const items = new Map(inputs.items);
+          for (const item of codes) items.delete(item);
+          const { placeholders } = inputs.details;
+          return withDetails(
+            { ...inputs, items },
+            { placeholders: items.has(DEFAULTS_ITEM) ? placeholders : [] },
+          );
+        },
+      ),
 
     async bulkChange(request) {
       let changedCount = 0;

@@ -41,7 +41,13 @@ export function orderListHandlers({ platform, scenarios }: Context): Pick<Handle
         const { item, description } = entry;
         const plan = scenario.results.whole(item) as ItemPlan;
         const exceptions = [...new Set(plan.exceptions.map(({ kind }) => kind))];
-        return { ...plan.orders[place], item, description, stale: scenario.isStale(entry), exceptions };
+        return {
+          ...plan.orders[place],
+          item,
+          description,
+          stale: scenario.isStale(entry),
+          exceptions,
+        };
       });
     },
 

@@ -17,7 +17,9 @@ export function orderingHandlers(context: Context): Pick<Handlers, Methods> {
       const label = quantity === null ? 'Reset quantity' : 'Override quantity';
       await changes.update(scenarioId, label, (scenario) => {
         if (quantity !== null && !buysFrom(scenario.entryOf(item).settings, source)) {
-          throw new InputError(`${item} has no ${source} supplier. Give it one on the Data screen.`);
+          throw new InputError(
+            `${item} has no ${source} supplier. Give it one on the Data screen.`,
+          );
         }
         wasSolved = scenario.staleCount() === 0;
         const overrides = new Map(scenario.inputs.overrides);
@@ -43,7 +45,10 @@ export function orderingHandlers(context: Context): Pick<Handlers, Methods> {
           lineCount: lines.length,
           value: lines.reduce((sum, { value }) => sum + value, 0),
         };
-        return { ...inputs, placedPlans: new Map(inputs.placedPlans).set(String(placed.id), placed) };
+        return {
+          ...inputs,
+          placedPlans: new Map(inputs.placedPlans).set(String(placed.id), placed),
+        };
       });
       return placed;
     },

@@ -1,6 +1,10 @@
 import type { Handlers } from '../../../shared/api.ts';
 import { KEY_OF, collect } from '../../../shared/scenario/scenario-inputs.ts';
-import type { Collected, Collection, ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import type {
+  Collected,
+  Collection,
+  ScenarioInputs,
+} from '../../../shared/scenario/scenario-inputs.ts';
 import { safeFileName } from '../../../shared/tables/export/file-name.ts';
 import type { PackedScenario } from '../../files/scenario-file.ts';
 import type { PackedHistory, PreparedHistory } from '../../jobs/packed-history.ts';
@@ -79,7 +83,11 @@ async function storeScenario(
     values: Packed<Collected[Name]>,
   ): Promise<Map<string, Collected[Name]>> {
     const collection = new Map<string, Collected[Name]>();
-    await forEachInSlices(unpack(values), (value) => collection.set(KEY_OF[name](value), value), signal);
+    await forEachInSlices(
+      unpack(values),
+      (value) => collection.set(KEY_OF[name](value), value),
+      signal,
+    );
     return collection;
   }
 

@@ -10,9 +10,7 @@ import { freeName, newScenario } from '../scenarios/names.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 
 type Methods =
-  | 'scenario'
-  | 'openSample'
-  | `${'create' | 'update' | 'duplicate' | 'delete' | 'solve'}Scenario`;
+  'scenario' | 'openSample' | `${'create' | 'update' | 'duplicate' | 'delete' | 'solve'}Scenario`;
 
 export function scenarioHandlers(context: Context): Pick<Handlers, Methods> {
   const { store, pool, platform, scenarios, changes, solver } = context;
@@ -31,7 +29,11 @@ export function scenarioHandlers(context: Context): Pick<Handlers, Methods> {
     createScenario: ({ name }) => changes.create('New scenario', () => newScenario(context, name)),
 
     async openSample() {
-      const sample = await pool.run('preparedSample', { today: platform.today() }, { urgent: true });
+      const sample = await pool.run(
+        'preparedSample',
+        { today: platform.today() },
+        { urgent: true },
+      );
       const { name, notes, currency, history, items, openOrders } = sample;
       const details = { notes, currency, isSample: true, planDate: null, placeholders: [] };
       return changes.create('Open sample', async () => ({

@@ -30,7 +30,9 @@ export function mergeHistory(
     );
   }
   if (old.outOfStockCount > 0 && outOfStockCount === 0) {
-    messages.push('The stock-outs went with the old history. Import them again if they still hold.');
+    messages.push(
+      'The stock-outs went with the old history. Import them again if they still hold.',
+    );
   }
   const planDate = planDateOf(inputs.details, calendar);
   if (planDate === basis.context.date) return { inputs, messages };
@@ -45,11 +47,16 @@ function moveOnTo(planDate: IsoDate, inputs: ScenarioInputs, format: Format): Me
   const orders = [...inputs.openOrders.values()];
 
   // With this, it does not matter whether the history or the open orders are imported first.
-  const received = orders.filter((order) => order.placed === 'not-in-file' && hasArrived(order, planDate));
+  const received = orders.filter(
+    (order) => order.placed === 'not-in-file' && hasArrived(order, planDate),
+  );
   const openOrders = new Map(inputs.openOrders);
   for (const { id } of received) openOrders.delete(String(id));
   if (received.length > 0) {
-    const items = someOf(received.map(({ item }) => item), format);
+    const items = someOf(
+      received.map(({ item }) => item),
+      format,
+    );
     messages.push(
       `Placed here, due by now and not in the last open-orders file, so taken as received (${counted(received.length, 'order', format)}): ${items}.`,
     );
@@ -61,5 +68,8 @@ function moveOnTo(planDate: IsoDate, inputs: ScenarioInputs, format: Format): Me
       `Due before that date and still counted as on the way: ${counted(overdueCount, 'open order', format)}. Import fresh open orders or remove those that have arrived, or they count twice with fresh stock figures.`,
     );
   }
-  return { inputs: { ...inputs, openOrders, overrides: collect('overrides', overrides) }, messages };
+  return {
+    inputs: { ...inputs, openOrders, overrides: collect('overrides', overrides) },
+    messages,
+  };
 }

@@ -8,7 +8,10 @@ import { forEachInSlices } from '../../slices.ts';
 import type { Merged, MergeTarget } from './merged.ts';
 
 /** The defaults are only ever added to, and the planner's pins and exclusions always stay. */
-export async function mergeItems(target: MergeTarget, lines: Iterable<ItemSettings>): Promise<Merged> {
+export async function mergeItems(
+  target: MergeTarget,
+  lines: Iterable<ItemSettings>,
+): Promise<Merged> {
   const { inputs: before, mode, format, signal } = target;
   const items = new Map(before.items);
   const inFile = new Set([DEFAULTS_ITEM]);

@@ -59,7 +59,8 @@ export async function buildCatalogue(
       orderFault: inputs.orderFaults.get(item)?.reason,
       overrides: context && inputs.overrides.get(overrideKey(context.date, item))?.quantities,
       previous:
-        context && inputs.placedPolicies.get(item)?.policies.find(({ date }) => date < context.date),
+        context &&
+        inputs.placedPolicies.get(item)?.policies.find(({ date }) => date < context.date),
     };
     const before = mayReuse ? earlier.items.get(item) : undefined;
     if (before && haveSameParts(before, parts)) return void items.set(item, before);
@@ -95,7 +96,9 @@ export function plainOrders(orders: TrackedOrder[]): OpenOrder[] {
       orderDate,
       reference,
     }))
-    .sort((a, b) => (a.dueDate === b.dueDate ? a.quantity - b.quantity : a.dueDate < b.dueDate ? -1 : 1));
+    .sort((a, b) =>
+      a.dueDate === b.dueDate ? a.quantity - b.quantity : a.dueDate < b.dueDate ? -1 : 1,
+    );
 }
 
 /** Settings in a fixed order, whichever came from the defaults. */

@@ -36,7 +36,11 @@ export class LatestResults {
   }
 
   save(entries: CatalogueItem[], results: ItemResult[]): void {
-    const solved = entries.map(({ item, inputHash }, at) => ({ item, inputHash, result: results[at] }));
+    const solved = entries.map(({ item, inputHash }, at) => ({
+      item,
+      inputHash,
+      result: results[at],
+    }));
     this.#take(this.#store.save(this.#scenarioId, solved));
   }
 

@@ -30,7 +30,8 @@ export async function placeOrders(
 
   await forEachInSlices(scenario.items.values(), ({ item, description }) => {
     const plan = scenario.results.whole(item);
-    if (isSkipped(plan) || !Object.values(plan.suppliers).some(({ name }) => isChosen(name))) return;
+    if (isSkipped(plan) || !Object.values(plan.suppliers).some(({ name }) => isChosen(name)))
+      return;
     placedPolicies.set(item, withPolicy(placedPolicies.get(item), plan, date));
     for (const line of plan.orders) {
       const { source, quantity, suggested, dueDate } = line;
