@@ -1,5 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, onTestFinished } from 'vitest';
 import { REQUESTS } from '../../../shared/api/requests.ts';
@@ -8,16 +7,11 @@ import { JobPool } from '../../../src-main/jobs/pool.ts';
 import { threadSpawner } from '../../../src-main/jobs/spawn-thread.ts';
 import { createServices } from '../../../src-main/services/services.ts';
 import { openStore } from '../../../src-main/store/store.ts';
+import { temporaryFolder } from '../../temporary-folder.ts';
 
 // Starting a worker takes longer than most tests, so those of one file share a pool.
 const threads = new JobPool({ spawn: threadSpawner(), size: 1 });
 afterAll(() => threads.close());
-
-export function temporaryFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'basesurge-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** The services on real SQLite and real workers, with a desktop that only records. */
 export function openApp({ folder = temporaryFolder(), version = '1.0.0' } = {}) {
