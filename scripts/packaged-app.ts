@@ -6,10 +6,12 @@ import { SQLITE_ADDON, electronRuntime, versionOf } from './electron-runtime.ts'
 import { PACKAGES, ROOT } from './paths.ts';
 
 /**
- * Packages the bundles as a release does, around whichever Electron is here, and gives the app's
- * executable. One fuse differs from a release: Playwright drives an app through Node's inspector.
+ * Packages the bundles as a release does, around whichever Electron is here. One fuse differs:
+ * Playwright drives an app through Node's inspector.
  */
-export async function packageForTests(target: 'dir' | 'tar.gz' = 'dir'): Promise<string> {
+export async function packageForTests(
+  target: 'dir' | 'tar.gz',
+): Promise<{ executable: string; artifacts: string[] }> {
   const runtime = electronRuntime();
   let executable = '';
   // Laid over electron-builder.yml.
@@ -28,8 +30,8 @@ export async function packageForTests(target: 'dir' | 'tar.gz' = 'dir'): Promise
     },
   };
   const targets = Platform.current().createTarget(target, archFromString(process.arch));
-  await build({ projectDir: ROOT, config, targets, publish: 'never' });
-  return executable;
+  const artifacts = await build({ projectDir: ROOT, config, targets, publish: 'never' });
+  return { executable, artifacts };
 }
 
 function executableOf({ appOutDir, electronPlatformName }: AfterPackContext): string {

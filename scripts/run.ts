@@ -1,4 +1,5 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 
 /** Runs a command in the terminal, and ends this script with its status if it fails. */
 export function run([program, ...args]: string[], options: SpawnSyncOptions = {}): void {
@@ -17,4 +18,9 @@ export function withDisplay(command: string[]): string[] {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
   if (process.platform !== 'linux' || DISPLAY || WAYLAND_DISPLAY) return command;
   return ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24', ...command];
+}
+
+export function runPlaywright(args: string[], options?: SpawnSyncOptions): void {
+  const playwright = fileURLToPath(import.meta.resolve('@playwright/test/cli'));
+  run(withDisplay([process.execPath, playwright, 'test', ...args]), options);
 }

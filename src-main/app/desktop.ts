@@ -105,9 +105,9 @@ export class Desktop {
       restoreBackup(this.#workspace.folder, backup.path);
       this.#log.write('info', 'Restored a backup');
     } finally {
+      this.#showMenu();
       if (await this.#openWorkspace()) await this.window.load();
       else app.quit();
-      this.#showMenu();
     }
   }
 
