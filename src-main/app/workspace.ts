@@ -1,12 +1,10 @@
 import { JobPool } from '../jobs/pool.ts';
 import { spawnUtility } from '../jobs/spawn-utility.ts';
 import type { Platform } from '../services/platform.ts';
-import { createServices } from '../services/services.ts';
+import { createServices, type Services } from '../services/services.ts';
 import { openStore, type Store } from '../store/store.ts';
 import { CancelledError } from '../jobs/job-errors.ts';
 import type { Log } from './log.ts';
-
-type Services = ReturnType<typeof createServices>;
 
 /** The planner's database, and the workers and services on it. Restoring a backup reopens them. */
 export class Workspace {
