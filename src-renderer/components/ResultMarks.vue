@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { History } from '@lucide/vue';
+import type { ResultRow } from '../../shared/api.ts';
+import AppBadge from './AppBadge.vue';
+
+defineProps<{ row: ResultRow }>();
+</script>
+
+<template>
+  <span class="item truncate" :title="[row.item, row.description].filter(Boolean).join(': ')">
+    {{ row.item }}
+  </span>
+  <AppBadge v-if="row.skippedReason && !row.stale" tone="danger" :title="row.skippedReason">
+    Skipped
+  </AppBadge>
+  <AppBadge v-else-if="row.stale" tone="warning" :icon="History" title="Its inputs have changed since it was solved">
+    {{ row.figures || row.skippedReason ? 'Stale' : 'Waiting' }}
+  </AppBadge>
+</template>
+
+<style scoped>
+.item {
+  font-weight: 500;
+}
+</style>

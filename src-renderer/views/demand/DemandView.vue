@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { TriangleAlert } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import type { ItemFilter, ResultRow } from '../../../shared/api.ts';
+import { usePagedRows } from '../../api/use-paged-rows.ts';
+import FilterBar from '../../components/FilterBar.vue';
+import { countOf, PATTERN_LABELS } from '../../components/labels.ts';
+import ListDetail from '../../components/ListDetail.vue';
+import NoHistory from '../../components/NoHistory.vue';
+import ResultMarks from '../../components/ResultMarks.vue';
+import ScreenLayout from '../../components/ScreenLayout.vue';
+import type { Column, Sort } from '../../components/table/column.ts';
+import DataTable from '../../components/table/DataTable.vue';
+import { useScenarioStore } from '../../stores/scenario.ts';
+import ItemDemand from './ItemDemand.vue';
+
+const scenario = useScenarioStore();
+const history = computed(() => scenario.current?.history);
+const filter = ref<ItemFilter>({});
+const sort = ref<Sort<'item' | 'abc' | 'pattern' | 'mean'>>({ by: 'item', descending: false });
+const rows = usePagedRows('listResults', () => ({
+  scenarioId: scenario.id,
+  filter: filter.value,
+  sort: sort.value,
+}));
+
+// The first row stands in until the planner picks one, and stays while they scroll away from it.
+const firstItem = computed<string | undefined>(
+  (before) => rows.at(0)?.item ?? (rows.total > 0 ? before : undefined),
+);
+const item = computed(() => scenario.selectedItem ?? firstItem.value);
+
+const columns = computed<Column<ResultRow>[]>(() => [
+  { key: 'item', label: 'Item', width: 120, grow: true, sortable: true },
+  {
+    key: 'pattern',
+    label: 'Pattern',
+    width: 92,
+    sortable: true,
+    text: ({ figures }) => figures && PATTERN_LABELS[figures.pattern],
+  },
+  {
+    key: 'mean',
+    label: 'Demand',
+    unit: `a ${scenario.period}`,
+    width: 84,
+    numeric: true,
+    sortable: true,
+    text: ({ figures }) => figures && scenario.format.quantity(figures.mean),
+  },
+]);
+
+const subtitle = computed(() => {
+  if (!history.value) return undefined;
+  const { calendar, fileName } = history.value;
+  return `${scenario.format.periods(calendar.periodCount, calendar.period)} of history from ${fileName}`;
+});
+</script>
+
+<template>
+  <ScreenLayout title="Demand" :subtitle="subtitle">
+    <NoHistory v-if="!history">This screen shows each item's past and forecast.</NoHistory>
+    <ListDetail v-else detail-label="Demand of the item" list-width="clamp(312px, 24%, 420px)">
+      <template #list>
+        <FilterBar v-model="filter" :facets="['only', 'abc', 'pattern']" />
+        <DataTable
+          id="demand"
+          v-model:sort="sort"
+          label="Items"
+          fixed-columns
+          :columns="columns"
+          :rows="rows"
+          :is-selected="(row) => row.item === item"
+          @select="scenario.selectedItem = $event.item"
+        >
+          <template #cell-item="{ row }">
+            <ResultMarks :row="row" />
+            <span
+              v-if="row.figures?.warningCount"
+              class="warning row"
+              role="img"
+              :aria-label="countOf(row.figures.warningCount, 'warning', scenario.format)"
+              :title="countOf(row.figures.warningCount, 'warning', scenario.format)"
+            >
+              <TriangleAlert />
+            </span>
+          </template>
+        </DataTable>
+      </template>
+      <template #detail>
+        <ItemDemand v-if="item !== undefined" :item="item" :calendar="history.calendar" />
+      </template>
+    </ListDetail>
+  </ScreenLayout>
+</template>
+
+<style scoped>
+.warning {
+  flex: none;
+  color: var(--warning);
+}
+
+.warning svg {
+  width: 13px;
+}
+</style>

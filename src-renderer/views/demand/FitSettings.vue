@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import type { ItemSettings } from '../../../shared/planning/item-settings.ts';
+import NumberField from '../../components/NumberField.vue';
+import { useScenarioStore } from '../../stores/scenario.ts';
+import { useItemEdit } from '../../stores/use-item-edit.ts';
+
+const { own, withDefaults } = defineProps<{ own: ItemSettings; withDefaults: ItemSettings }>();
+const { format, period } = useScenarioStore();
+const edit = useItemEdit();
+
+const perPeriod = `units a ${period}`;
+const FIELDS = [
+  { field: 'historyWindow', label: 'Fit only the latest', name: 'history window', unit: `${period}s`, empty: 'All', whole: true, min: 1 },
+  { field: 'demandMean', label: 'Type your own mean', name: 'typed mean', unit: perPeriod, empty: 'Fitted', min: 0 },
+  { field: 'demandSd', label: 'Type your own spread', name: 'typed spread', unit: perPeriod, empty: 'Fitted', min: 0 },
+] as const;
+
+function save({ field, name, unit }: (typeof FIELDS)[number], value: number | undefined): void {
+  const { item } = own;
+  if (value === undefined) void edit({ item, clear: [field] }, `Cleared the ${name} of ${item}`);
+  else {
+    const done = `Set the ${name} of ${item} to ${format.number(value)} ${unit}`;
+    void edit({ item, set: { [field]: value } }, done);
+  }
+}
+</script>
+
+<template>
+  <div class="fit-settings" role="group" aria-label="Adjust the fit">
+    <NumberField
+      v-for="spec in FIELDS"
+      :key="spec.field"
+      :label="spec.label"
+      :unit="spec.unit"
+      :min="spec.min"
+      :whole="'whole' in spec"
+      :placeholder="withDefaults[spec.field]?.toLocaleString() ?? spec.empty"
+      :model-value="own[spec.field]"
+      @update:model-value="save(spec, $event)"
+    />
+    <p class="muted small">
+      A typed mean replaces the forecast: use it for a new item, or a change the history cannot know of.
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.fit-settings {
+  display: grid;
+  grid-template-columns: 124px 160px 160px 1fr;
+  gap: var(--space-4);
+}
+
+p {
+  align-self: center;
+}
+</style>

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import type { HistoryCalendar } from '../../../shared/demand/history.ts';
+import { useQuery } from '../../api/use-query.ts';
+import AppCallout from '../../components/AppCallout.vue';
+import ItemHeader from '../../components/ItemHeader.vue';
+import QueryState from '../../components/QueryState.vue';
+import { useScenarioStore } from '../../stores/scenario.ts';
+import DemandFigures from './DemandFigures.vue';
+import DemandHistory from './DemandHistory.vue';
+import FitSettings from './FitSettings.vue';
+import HistogramChart from './HistogramChart.vue';
+import LawRanking from './LawRanking.vue';
+import MethodRanking from './MethodRanking.vue';
+
+const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
+const scenario = useScenarioStore();
+
+const request = (): { scenarioId: number; item: string } => ({ scenarioId: scenario.id, item });
+const report = useQuery('demandReport', request, { on: 'inputs' });
+const settings = useQuery('itemSettings', request, { on: 'inputs' });
+</script>
+
+<template>
+  <ItemHeader :item="item" class="header" />
+  <div class="item-demand">
+    <QueryState v-slot="{ data }" :query="report" loading-label="Fitting demand…">
+      <DemandFigures class="wide" :report="data" />
+      <AppCallout v-if="data.warnings.length > 0" class="wide" tone="warning">
+        <p v-for="{ kind, text } in data.warnings" :key="kind" class="warning">{{ text }}</p>
+      </AppCallout>
+      <DemandHistory
+        v-if="settings.data"
+        class="wide card"
+        :report="data"
+        :calendar="calendar"
+        :settings="settings.data.withDefaults"
+        :locked="report.loading || settings.loading"
+      />
+    </QueryState>
+    <FitSettings v-if="settings.data" :key="settings.data.own.item" class="wide card" v-bind="settings.data" />
+    <QueryState v-if="report.data && settings.data" v-slot="{ data }" :query="report">
+      <HistogramChart class="card" :report="data" />
+      <LawRanking class="card" :laws="data.laws" :own="settings.data.own" />
+      <MethodRanking v-if="data.methods.length > 0" class="methods card" :methods="data.methods" />
+    </QueryState>
+  </div>
+</template>
+
+<style scoped>
+.header {
+  border-bottom: 1px solid var(--border);
+}
+
+.item-demand {
+  position: relative;
+  display: grid;
+  grid-auto-rows: max-content;
+  grid-template-columns: 1.3fr 1fr;
+  gap: var(--space-3);
+  padding: var(--space-3) var(--space-4) var(--space-4);
+  overflow: auto;
+}
+
+.wide,
+.methods,
+.item-demand > :deep(:is(.empty, .loading)) {
+  grid-column: 1 / -1;
+}
+
+.warning + .warning {
+  margin-top: var(--space-1);
+}
+
+@container detail (width > 1100px) {
+  .item-demand {
+    grid-template-columns: 1.3fr 1fr 1.1fr;
+  }
+
+  .methods {
+    grid-column: auto;
+  }
+}
+</style>

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { Pin } from '@lucide/vue';
+import { computed } from 'vue';
+import type { DemandReport } from '../../../shared/demand/demand-report.ts';
+import type { LawFamily } from '../../../shared/demand/law-families.ts';
+import type { ItemSettings } from '../../../shared/planning/item-settings.ts';
+import AppBadge from '../../components/AppBadge.vue';
+import SelectField from '../../components/SelectField.vue';
+import { useScenarioStore } from '../../stores/scenario.ts';
+import { useItemEdit } from '../../stores/use-item-edit.ts';
+
+const { laws, own } = defineProps<{ laws: DemandReport['laws']; own: ItemSettings }>();
+const scenario = useScenarioStore();
+const edit = useItemEdit();
+
+const options = computed(() => [
+  { value: undefined, label: 'Automatic' },
+  ...laws.map(({ family, label }) => ({ value: family, label })),
+]);
+
+/** On the scale of an information criterion, where 2, 6 and 10 are the customary steps. */
+function verdictOf(score: number, rank: number): string {
+  const behind = score - laws[0].score;
+  if (rank === 0) return 'Best';
+  return behind < 2 ? 'As good' : behind < 10 ? 'Worse' : 'Much worse';
+}
+
+function pin(family: LawFamily | undefined): void {
+  const { item } = own;
+  const label = laws.find((law) => law.family === family)?.label;
+  if (family) void edit({ item, set: { demandLaw: family } }, `Pinned the shape of ${item} to ${label}`);
+  else void edit({ item, clear: ['demandLaw'] }, `Unpinned the shape of ${item}`);
+}
+</script>
+
+<template>
+  <div>
+    <div class="heading row">
+      <h3 class="spacer">Shapes, ranked</h3>
+      <SelectField label="Use" inline :options="options" :model-value="own.demandLaw" @update:model-value="pin" />
+    </div>
+    <table class="plain-table">
+      <thead>
+        <tr>
+          <th>Shape</th>
+          <th>Fit</th>
+          <th class="figure" title="Misfit to the history, with a charge for each parameter. Lower is better.">
+            Misfit
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="({ family, label, score, chosen }, rank) in laws" :key="family" :class="{ chosen }">
+          <th scope="row">
+            {{ label }}
+            <AppBadge v-if="chosen" tone="accent" :icon="own.demandLaw ? Pin : undefined">
+              {{ own.demandLaw ? 'Pinned' : 'In use' }}
+            </AppBadge>
+          </th>
+          <td class="muted">{{ verdictOf(score, rank) }}</td>
+          <td class="figure">{{ scenario.format.number(score, 0) }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.heading {
+  margin-top: -4px;
+}
+</style>

@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { CircleSlash, X } from '@lucide/vue';
+import { ref } from 'vue';
+import type { HistoryCalendar } from '../../../shared/demand/history.ts';
+import { useQuery } from '../../api/use-query.ts';
+import AppButton from '../../components/AppButton.vue';
+import AppTabs from '../../components/AppTabs.vue';
+import EmptyState from '../../components/EmptyState.vue';
+import ItemHeader from '../../components/ItemHeader.vue';
+import QueryState from '../../components/QueryState.vue';
+import { useScenarioStore } from '../../stores/scenario.ts';
+import { useItemEdit } from '../../stores/use-item-edit.ts';
+import ItemBacktest from './backtest/ItemBacktest.vue';
+import PolicyCurves from './curves/PolicyCurves.vue';
+import MethodNotes from './MethodNotes.vue';
+import PolicyOverview from './overview/PolicyOverview.vue';
+import ItemSensitivities from './what-if/ItemSensitivities.vue';
+import WhatIf from './what-if/WhatIf.vue';
+
+const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
+const emit = defineEmits<{ close: [] }>();
+const scenario = useScenarioStore();
+const edit = useItemEdit();
+
+const TABS = [
+  { value: 'overview', label: 'Recommendation' },
+  { value: 'curves', label: 'Cost curves' },
+  { value: 'what-if', label: 'What if' },
+  { value: 'backtest', label: 'Backtest' },
+  { value: 'method', label: 'Method' },
+] as const;
+const tab = ref<(typeof TABS)[number]['value']>('overview');
+
+const request = (): { scenarioId: number; item: string } => ({ scenarioId: scenario.id, item });
+const report = useQuery('policyReport', request, { on: 'inputs' });
+const settings = useQuery('itemSettings', request, { on: 'inputs' });
+// A replay takes a while, so it waits for the recommendation and skips items passed over.
+const backtest = useQuery('itemBacktest', () => (report.loading || report.error ? null : request()), {
+  on: 'inputs',
+});
+</script>
+
+<template>
+  <ItemHeader class="header" :item="item" :description="report.loading ? undefined : report.data?.plan.description">
+    <AppButton variant="ghost" :icon="X" label="Close the item" @click="emit('close')" />
+  </ItemHeader>
+  <EmptyState v-if="report.error?.kind === 'refused'" title="This item is skipped" :icon="CircleSlash">
+    {{ report.error.message }}
+    <template #actions>
+      <AppButton variant="primary" @click="scenario.showItem(item, 'data')">Mend it in Data</AppButton>
+      <AppButton v-if="settings.data?.own.policy" @click="edit({ item, clear: ['policy'] }, `Unpinned ${item}`)">
+        Unpin its policy
+      </AppButton>
+    </template>
+  </EmptyState>
+  <QueryState v-else v-slot="{ data }" :query="report" loading-label="Solving…">
+    <AppTabs v-model="tab" label="About the item" :tabs="TABS">
+      <template #overview>
+        <PolicyOverview
+          v-if="settings.data"
+          class="page"
+          :report="data"
+          :settings="settings.data"
+          :backtest="backtest"
+          @show-backtest="tab = 'backtest'"
+        />
+      </template>
+      <template #curves><PolicyCurves class="page" :report="data" /></template>
+      <template #what-if>
+        <div class="page stack">
+          <WhatIf
+            v-if="settings.data?.own.item === data.plan.item"
+            :key="JSON.stringify(settings.data)"
+            :base="data"
+            :settings="settings.data.withDefaults"
+          />
+          <ItemSensitivities :report="data" />
+        </div>
+      </template>
+      <template #backtest>
+        <QueryState v-slot="{ data: replay }" :query="backtest" loading-label="Replaying the history…">
+          <ItemBacktest class="page" :backtest="replay" :plan="data.plan" :calendar="calendar" />
+        </QueryState>
+      </template>
+      <template #method><MethodNotes class="page" :plan="data.plan" /></template>
+    </AppTabs>
+  </QueryState>
+</template>
+
+<style scoped>
+.item-header.header {
+  height: 40px;
+  padding-top: 5px;
+}
+
+.page {
+  flex: 1 0 auto;
+  padding: var(--space-3) var(--space-4) var(--space-4);
+}
+</style>

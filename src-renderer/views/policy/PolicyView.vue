@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { Pin } from '@lucide/vue';
+import { computed, ref, useTemplateRef } from 'vue';
+import type { ItemFilter, Request, ResultRow } from '../../../shared/api.ts';
+import { POLICY_LABELS } from '../../../shared/policy/policy-names.ts';
+import { usePagedRows } from '../../api/use-paged-rows.ts';
+import AppButton from '../../components/AppButton.vue';
+import FilterBar from '../../components/FilterBar.vue';
+import { countOf } from '../../components/labels.ts';
+import ListDetail from '../../components/ListDetail.vue';
+import NoHistory from '../../components/NoHistory.vue';
+import ResultMarks from '../../components/ResultMarks.vue';
+import ScreenLayout from '../../components/ScreenLayout.vue';
+import DataTable from '../../components/table/DataTable.vue';
+import { useScenarioStore } from '../../stores/scenario.ts';
+import BacktestDialog from './backtest/BacktestDialog.vue';
+import ItemPolicy from './ItemPolicy.vue';
+import PolicyPin from './PolicyPin.vue';
+import PortfolioSummary from './PortfolioSummary.vue';
+import { resultColumns } from './result-columns.ts';
+
+const scenario = useScenarioStore();
+const table = useTemplateRef<{ focus(): void }>('table');
+const calendar = computed(() => scenario.current?.history?.calendar);
+const isOpen = computed(() => scenario.selectedItem !== undefined);
+const showsBacktest = ref(false);
+
+const filter = ref<ItemFilter>({});
+const sort = ref<Request<'listResults'>['sort']>({ by: 'cost', descending: true });
+const rows = usePagedRows('listResults', () => ({
+  scenarioId: scenario.id,
+  filter: filter.value,
+  sort: sort.value,
+}));
+
+/** Beside an open item there is room only for the item and the figure that the list is sorted by. */
+const columns = computed(() => {
+  const all = resultColumns(scenario.format, scenario.period);
+  if (!isOpen.value) return all;
+  const sorted = all.find(({ key, numeric }) => numeric && key === sort.value?.by)?.key ?? 'cost';
+  return all.filter(({ key }) => key === 'item' || key === sorted);
+});
+
+/** The arrow keys browse the full table; once an item is open, they open the next. */
+function select({ item }: ResultRow, by: 'pointer' | 'keyboard'): void {
+  if (by === 'pointer' || isOpen.value) scenario.selectedItem = item;
+}
+
+function close(): void {
+  scenario.selectedItem = undefined;
+  table.value?.focus();
+}
+</script>
+
+<template>
+  <ScreenLayout title="Policy" subtitle="How to split each item between its suppliers">
+    <template v-if="calendar" #actions>
+      <PolicyPin />
+      <AppButton @click="showsBacktest = true">Backtest…</AppButton>
+    </template>
+    <NoHistory v-if="!calendar">This screen recommends a policy for each item.</NoHistory>
+    <template v-else>
+      <PortfolioSummary
+        :class="{ 'gives-way': isOpen }"
+        @show="filter = { only: $event }"
+        @backtest="showsBacktest = true"
+      />
+      <ListDetail detail-label="Policy of the item" list-width="clamp(256px, 20%, 340px)" @keydown.esc="close">
+        <template #list>
+          <FilterBar v-model="filter" :facets="['only', 'policy', 'abc', 'pattern', 'supplier']">
+            <template v-if="!isOpen" #default>
+              <span class="muted small">{{ countOf(rows.total, 'item', scenario.format) }}</span>
+            </template>
+          </FilterBar>
+          <DataTable
+            id="policy"
+            ref="table"
+            v-model:sort="sort"
+            label="Items"
+            :fixed-columns="isOpen"
+            :columns="columns"
+            :rows="rows"
+            :is-selected="(row) => row.item === scenario.selectedItem"
+            @select="select"
+            @activate="scenario.selectedItem = $event.row.item"
+          >
+            <template #cell-item="{ row }"><ResultMarks :row="row" /></template>
+            <template #cell-policy="{ row }">
+              <span v-if="row.figures" class="truncate">{{ POLICY_LABELS[row.figures.policy] }}</span>
+              <span v-else class="muted truncate" :title="row.skippedReason">{{ row.skippedReason }}</span>
+              <Pin v-if="row.figures?.pinned" class="pin" role="img" aria-label="Pinned" />
+            </template>
+          </DataTable>
+        </template>
+        <template v-if="scenario.selectedItem !== undefined" #detail>
+          <ItemPolicy :item="scenario.selectedItem" :calendar="calendar" @close="close" />
+        </template>
+      </ListDetail>
+      <BacktestDialog v-if="showsBacktest" :calendar="calendar" @close="showsBacktest = false" />
+    </template>
+  </ScreenLayout>
+</template>
+
+<style scoped>
+svg.pin {
+  width: 12px;
+  color: var(--accent);
+}
+
+@media (height < 900px) {
+  .gives-way {
+    display: none;
+  }
+}
+</style>

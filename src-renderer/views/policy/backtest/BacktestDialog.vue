@@ -1,0 +1,107 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
+import { asApiError, call } from '../../../api/client.ts';
+import { useQuery } from '../../../api/use-query.ts';
+import { periodLabeller } from '../../../charts/period-label.ts';
+import AppButton from '../../../components/AppButton.vue';
+import AppCallout from '../../../components/AppCallout.vue';
+import AppDialog from '../../../components/AppDialog.vue';
+import { countOf } from '../../../components/labels.ts';
+import SelectField from '../../../components/SelectField.vue';
+import TaskProgress from '../../../components/TaskProgress.vue';
+import { useAppStore } from '../../../stores/app.ts';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import OutcomeTable from './OutcomeTable.vue';
+
+const { calendar } = defineProps<{ calendar: HistoryCalendar }>();
+const emit = defineEmits<{ close: [] }>();
+const app = useAppStore();
+const scenario = useScenarioStore();
+const { format, period } = scenario;
+
+const last = useQuery('lastBacktest', () => ({ scenarioId: scenario.id }));
+const backtest = computed(() => last.data?.backtest);
+const label = periodLabeller(calendar, app.locale);
+
+const start = ref<number>();
+const starts = [
+  { value: undefined, label: 'Automatic' },
+  ...Array.from({ length: calendar.periodCount - 1 }, (_, k) => ({ value: k + 1, label: label(k + 1) })),
+];
+const isRunning = ref(false);
+const refusal = ref<string>();
+
+async function run(): Promise<void> {
+  isRunning.value = true;
+  refusal.value = undefined;
+  try {
+    await call('runBacktest', { scenarioId: scenario.id, start: start.value });
+    await last.reload();
+  } catch (error) {
+    const { kind, message } = asApiError(error);
+    if (kind !== 'cancelled') refusal.value = message;
+  }
+  isRunning.value = false;
+}
+
+function show(item: string): void {
+  scenario.showItem(item, 'policy');
+  emit('close');
+}
+</script>
+
+<template>
+  <AppDialog
+    title="Backtest"
+    size="medium"
+    :description="`Replays your history, deciding each ${period} from earlier demand only. The textbook rule buys from the regular supplier up to recent average demand plus safety stock.`"
+    @update:open="emit('close')"
+    @submit="run"
+  >
+    <AppCallout v-if="refusal" tone="danger">{{ refusal }}</AppCallout>
+    <template v-if="backtest">
+      <AppCallout v-if="last.data?.stale" tone="warning">
+        The inputs have changed since this backtest. Run it again.
+      </AppCallout>
+      <OutcomeTable :outcomes="backtest.outcomes" :promised-fill-rate="backtest.promisedFillRate" />
+      <p class="muted">
+        {{ countOf(backtest.itemCount, 'item', format) }} replayed from {{ label(backtest.start) }}.
+        The textbook rule was cheaper on {{ backtest.lossCount > 0 ? format.number(backtest.lossCount) : 'none' }} of them.
+      </p>
+      <table v-if="backtest.worstLosses.length > 0" class="plain-table">
+        <thead>
+          <tr>
+            <th>Where this plan lost most</th>
+            <th class="figure">This plan</th>
+            <th class="figure">Textbook rule</th>
+            <th class="figure">Lost</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="{ item, cost, textbookCost } in backtest.worstLosses" :key="item">
+            <th scope="row"><button type="button" class="link" @click="show(item)">{{ item }}</button></th>
+            <td class="figure">{{ format.money(cost) }}</td>
+            <td class="figure">{{ format.money(textbookCost) }}</td>
+            <td class="figure">{{ format.money(cost - textbookCost) }}</td>
+          </tr>
+        </tbody>
+      </table>
+    </template>
+    <p v-else-if="!last.loading">
+      Run it to see what this plan would have cost, beside that rule and each supplier alone. You can
+      close this and work on while it runs.
+    </p>
+    <template #footer>
+      <template v-if="isRunning">
+        <TaskProgress v-for="task in app.tasks.slice(-1)" :key="task.id" :task="task" />
+      </template>
+      <SelectField v-else v-model="start" label="Replay from" inline :options="starts" />
+      <span class="spacer" />
+      <AppButton @click="emit('close')">Close</AppButton>
+      <AppButton variant="primary" type="submit" :disabled="isRunning">
+        {{ backtest ? 'Run again' : 'Run the backtest' }}
+      </AppButton>
+    </template>
+  </AppDialog>
+</template>

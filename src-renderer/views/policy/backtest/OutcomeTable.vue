@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { BacktestRule, PortfolioBacktest } from '../../../../shared/planning/item-reports.ts';
+import AppBadge from '../../../components/AppBadge.vue';
+import AppCallout from '../../../components/AppCallout.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import { RULE_LABELS, verdictOf } from '../wording.ts';
+
+const { outcomes } = defineProps<Pick<PortfolioBacktest, 'outcomes' | 'promisedFillRate'>>();
+const { format } = useScenarioStore();
+
+const rows = computed(() =>
+  (Object.keys(RULE_LABELS) as BacktestRule[]).flatMap((rule) => {
+    const outcome = outcomes[rule];
+    return outcome ? { rule, ...outcome } : [];
+  }),
+);
+const cheapest = computed(() => rows.value.reduce((best, row) => (row.cost < best.cost ? row : best)).rule);
+const verdict = computed(() => verdictOf(outcomes, format));
+</script>
+
+<template>
+  <div class="stack">
+    <AppCallout :tone="verdict.won ? 'good' : 'warning'">
+      <strong>{{ verdict.text }}</strong>
+      It met {{ format.percent(outcomes.basesurge?.fillRate ?? 0) }} of demand from stock, against
+      {{ format.percent(promisedFillRate) }} promised.
+    </AppCallout>
+    <table class="plain-table" aria-label="Outcome of each rule">
+      <thead>
+        <tr>
+          <th>Rule</th>
+          <th class="figure">Cost over the replay</th>
+          <th class="figure">Fill rate</th>
+          <th class="figure">Average stock, units</th>
+          <th class="figure">Express share</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="row in rows" :key="row.rule" :class="{ chosen: row.rule === 'basesurge' }">
+          <th scope="row">
+            {{ RULE_LABELS[row.rule] }}
+            <AppBadge v-if="row.rule === cheapest" tone="good">Cheapest</AppBadge>
+          </th>
+          <td class="figure">{{ format.money(row.cost) }}</td>
+          <td class="figure">{{ format.percent(row.fillRate) }}</td>
+          <td class="figure">{{ format.quantity(row.averageStock) }}</td>
+          <td class="figure">{{ format.percent(row.expressShare) }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>

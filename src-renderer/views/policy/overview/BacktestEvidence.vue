@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ItemBacktest } from '../../../../shared/planning/item-reports.ts';
+import type { Query } from '../../../api/use-query.ts';
+import AppCallout from '../../../components/AppCallout.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import { verdictOf } from '../wording.ts';
+
+const { backtest } = defineProps<{ backtest: Query<ItemBacktest> }>();
+const emit = defineEmits<{ show: [] }>();
+const { format } = useScenarioStore();
+
+const verdict = computed(() => backtest.data && verdictOf(backtest.data.outcomes, format));
+</script>
+
+<template>
+  <AppCallout v-if="backtest.data && verdict" :tone="verdict.won ? 'good' : 'warning'">
+    <strong>{{ verdict.text }}</strong>
+    <p class="small">
+      It met {{ format.percent(backtest.data.outcomes.basesurge?.fillRate ?? 0) }} of demand from
+      stock, against {{ format.percent(backtest.data.promisedFillRate) }} promised.
+      <button class="link" @click="emit('show')">See the backtest</button>
+    </p>
+  </AppCallout>
+  <AppCallout v-else-if="backtest.error">
+    <strong>Not tested on past demand.</strong>
+    <p class="small">{{ backtest.error.message }}</p>
+  </AppCallout>
+  <AppCallout v-else><span class="muted">Replaying past demand…</span></AppCallout>
+</template>

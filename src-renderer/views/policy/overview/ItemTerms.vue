@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ItemPlan, SupplierTerms } from '../../../../shared/planning/item-plan.ts';
+import type { ItemSettings } from '../../../../shared/planning/item-settings.ts';
+import { SOURCES } from '../../../../shared/policy/problem.ts';
+import AppBadge from '../../../components/AppBadge.vue';
+import SourceMark from '../../../components/SourceMark.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+
+const { plan, settings } = defineProps<{ plan: ItemPlan; settings: ItemSettings }>();
+const { format, period } = useScenarioStore();
+
+const suppliers = computed(() =>
+  SOURCES.flatMap((source) => {
+    const terms = plan.suppliers[source];
+    return terms ? { source, ...terms, limits: limitsOf(terms) } : [];
+  }),
+);
+
+function limitsOf({ minOrder, multiple, capacity }: SupplierTerms): string {
+  const limits = [
+    minOrder && `at least ${format.quantity(minOrder)} units`,
+    multiple && `in multiples of ${format.quantity(multiple)}`,
+    capacity && `at most ${format.quantity(capacity)} a ${period}`,
+  ];
+  return limits.filter(Boolean).join(', ');
+}
+
+/** One of these three is set, and the other two follow from it. */
+const service = computed(() => [
+  {
+    label: `Service level (${period}s without a shortage)`,
+    value: format.percent(plan.performance.serviceLevel),
+    given: settings.serviceLevel && `Target ${format.percent(settings.serviceLevel)}`,
+  },
+  {
+    label: 'Fill rate (demand met from stock)',
+    value: format.percent(plan.performance.fillRate),
+    given: settings.fillRate && `Target ${format.percent(settings.fillRate)}`,
+  },
+  {
+    label: `Backorder cost, a unit a ${period}`,
+    value: format.price(plan.backorderCost),
+    given: settings.backorderCost && 'Given',
+  },
+]);
+</script>
+
+<template>
+  <div class="terms">
+    <div class="card">
+      <h3>Suppliers</h3>
+      <table class="plain-table">
+        <thead>
+          <tr>
+            <th>Supplier</th>
+            <th class="figure">Lead time</th>
+            <th class="figure" title="With freight, duty and capital in transit">Landed, a unit</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="supplier in suppliers" :key="supplier.source">
+            <th scope="row">
+              <SourceMark :source="supplier.source" /> {{ supplier.name }}
+              <p class="muted small">{{ supplier.limits }}</p>
+            </th>
+            <td class="figure">{{ format.periods(supplier.leadTime, period) }}</td>
+            <td class="figure">{{ format.price(supplier.landedCost) }}</td>
+          </tr>
+        </tbody>
+      </table>
+      <p class="note muted small">
+        <template v-if="suppliers.some(({ limits }) => limits)">
+          These ordering limits cost {{ format.money(plan.yearly.limitsCost) }} a year.
+        </template>
+        Purchases of {{ format.money(plan.yearly.purchases) }} a year, at the cheaper landed cost, come
+        on top under every policy.
+      </p>
+    </div>
+    <div class="card">
+      <h3>Service and stock</h3>
+      <table class="plain-table">
+        <tbody>
+          <tr v-for="{ label, value, given } in service" :key="label">
+            <th scope="row">{{ label }}</th>
+            <td class="figure"><AppBadge :tone="given ? 'accent' : 'neutral'">{{ given || 'Implied' }}</AppBadge></td>
+            <td class="figure">{{ value }}</td>
+          </tr>
+          <tr>
+            <th scope="row" colspan="2">Holding cost, a unit a {{ period }}</th>
+            <td class="figure">{{ format.price(plan.holdingCost) }}</td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.terms {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: var(--space-3);
+}
+
+.note {
+  margin-top: var(--space-2);
+}
+</style>

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { OptimumReport, PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import { asApiError, call } from '../../../api/client.ts';
+import AppCallout from '../../../components/AppCallout.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+
+const { report } = defineProps<{ report: PolicyReport }>();
+const scenario = useScenarioStore();
+
+/** Up to this gap the certificate is shown as good news. */
+const TIGHT_GAP = 0.1;
+const optimum = ref<OptimumReport>();
+const refusal = ref<string>();
+const isWorking = ref(false);
+
+async function findOptimum(): Promise<void> {
+  if (isWorking.value) return;
+  isWorking.value = true;
+  try {
+    optimum.value = await call('exactOptimum', { scenarioId: scenario.id, item: report.plan.item });
+  } catch (error) {
+    const { kind, message } = asApiError(error);
+    if (kind !== 'cancelled') refusal.value = message;
+  }
+  isWorking.value = false;
+}
+</script>
+
+<template>
+  <AppCallout :tone="(optimum ?? report.plan).gap <= TIGHT_GAP ? 'good' : 'info'">
+    <strong>{{ (optimum ?? report).certificate }}</strong>
+    <p class="small" aria-live="polite">
+      That holds for steady demand at today’s level,
+      {{ scenario.format.quantity(report.plan.demand.mean) }} units a {{ scenario.period }}.
+      <template v-if="optimum">
+        The exact optimum costs {{ scenario.format.money(optimum.optimalCost) }} a year.
+      </template>
+      <template v-else-if="refusal">{{ refusal }}</template>
+      <button v-else-if="report.plan.gap > 0" class="link" :aria-disabled="isWorking" @click="findOptimum">
+        {{ isWorking ? 'Finding the exact optimum…' : 'Find the exact optimum' }}
+      </button>
+    </p>
+  </AppCallout>
+</template>

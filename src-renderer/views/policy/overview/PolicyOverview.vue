@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { Pin } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Response } from '../../../../shared/api.ts';
+import type { ItemBacktest, PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import { POLICY_LABELS } from '../../../../shared/policy/policy-names.ts';
+import type { Query } from '../../../api/use-query.ts';
+import AppBadge from '../../../components/AppBadge.vue';
+import StatRow from '../../../components/StatRow.vue';
+import StatTile from '../../../components/StatTile.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import BacktestEvidence from './BacktestEvidence.vue';
+import CostBars from './CostBars.vue';
+import ItemTerms from './ItemTerms.vue';
+import PolicyCertificate from './PolicyCertificate.vue';
+import PolicyTable from './PolicyTable.vue';
+
+const { report, settings } = defineProps<{
+  report: PolicyReport;
+  settings: Response<'itemSettings'>;
+  backtest: Query<ItemBacktest>;
+}>();
+const emit = defineEmits<{ showBacktest: [] }>();
+const { format } = useScenarioStore();
+
+const plan = computed(() => report.plan);
+const pinText = computed(() => {
+  const { recommended, policy, yearly } = plan.value;
+  const pinned = settings.own.policy ? 'Pinned for this item' : 'Pinned for the scenario';
+  if (policy === recommended) return `${pinned}, and also the recommendation.`;
+  const difference = `${format.money(Math.abs(yearly.pinCost))} a year ${yearly.pinCost < 0 ? 'less' : 'more'}`;
+  return `${pinned}: it costs ${difference} than ${POLICY_LABELS[recommended].toLowerCase()}, the recommendation.`;
+});
+</script>
+
+<template>
+  <div class="overview">
+    <div class="wide">
+      <p class="rule">{{ plan.rule }}</p>
+      <p class="muted">
+        <AppBadge tone="accent" :icon="settings.withDefaults.policy ? Pin : undefined">
+          {{ POLICY_LABELS[plan.policy] }}
+        </AppBadge>
+        {{ settings.withDefaults.policy ? pinText : plan.reason }}
+      </p>
+    </div>
+    <StatRow class="wide">
+      <StatTile label="Cost" :value="format.money(plan.yearly.cost)" unit="a year" hint="Express premium, holding and backorders" />
+      <StatTile
+        label="Saving on one supplier"
+        :value="format.money(plan.yearly.saving)"
+        unit="a year"
+        :tone="plan.yearly.saving > 0 ? 'good' : plan.yearly.saving < 0 ? 'danger' : undefined"
+      />
+      <StatTile label="Fill rate" :value="format.percent(plan.performance.fillRate)" />
+      <StatTile label="Express share" :value="format.percent(plan.performance.expressShare)" />
+      <StatTile label="Average stock" :value="format.quantity(plan.performance.averageStock)" unit="units" />
+    </StatRow>
+    <PolicyCertificate :key="JSON.stringify([plan.item, plan.yearly])" :report="report" />
+    <BacktestEvidence :backtest="backtest" @show="emit('showBacktest')" />
+    <CostBars class="wide card" :report="report" />
+    <PolicyTable class="wide card" :report="report" :own="settings.own" />
+    <ItemTerms class="wide" :plan="plan" :settings="settings.withDefaults" />
+  </div>
+</template>
+
+<style scoped>
+.overview {
+  display: grid;
+  grid-auto-rows: max-content;
+  grid-template-columns: 1fr 1fr;
+  gap: var(--space-3);
+}
+
+.wide {
+  grid-column: 1 / -1;
+}
+
+.rule {
+  margin-bottom: var(--space-1);
+  font-size: var(--text-large);
+  font-weight: 500;
+  line-height: 1.4;
+  overflow-wrap: anywhere;
+}
+</style>

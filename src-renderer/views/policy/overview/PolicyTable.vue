@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { Pin, PinOff } from '@lucide/vue';
+import { computed } from 'vue';
+import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import type { ItemSettings } from '../../../../shared/planning/item-settings.ts';
+import { POLICY_LABELS, type PolicyName } from '../../../../shared/policy/policy-names.ts';
+import AppBadge from '../../../components/AppBadge.vue';
+import AppButton from '../../../components/AppButton.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import { useItemEdit } from '../../../stores/use-item-edit.ts';
+import { changeText, gapText, levelsText, POLICY_MEANINGS } from '../wording.ts';
+
+const { report, own } = defineProps<{ report: PolicyReport; own: ItemSettings }>();
+const { format } = useScenarioStore();
+const edit = useItemEdit();
+
+const recommendedCost = computed(() => report.plan.yearly.cost - report.plan.yearly.pinCost);
+
+function togglePin(policy: PolicyName): void {
+  const { item } = report.plan;
+  if (own.policy === policy) void edit({ item, clear: ['policy'] }, `Unpinned ${item}`);
+  else void edit({ item, set: { policy } }, `Pinned ${item} to ${POLICY_LABELS[policy]}`);
+}
+</script>
+
+<template>
+  <div>
+    <h3>Policies compared</h3>
+    <table class="plain-table">
+      <thead>
+        <tr>
+          <th>Policy, and its levels in units for steady demand</th>
+          <th class="figure">Cost<br />a year</th>
+          <th class="figure">Against the<br />recommended</th>
+          <th class="figure">Above best,<br />at most</th>
+          <th class="figure">Fill<br />rate</th>
+          <th class="figure">Express<br />share</th>
+          <th class="figure">Pin</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="policy in report.policies" :key="policy.name" :class="{ chosen: policy.name === report.plan.policy }">
+          <th scope="row" :title="POLICY_MEANINGS[policy.name]">
+            {{ POLICY_LABELS[policy.name] }}
+            <AppBadge v-if="policy.name === report.plan.recommended" tone="good">Recommended</AppBadge>
+            <span class="levels muted small">{{ levelsText(policy.name, policy.parameters, format) }}</span>
+          </th>
+          <td class="figure">{{ format.money(policy.cost) }}</td>
+          <td class="figure">{{ changeText(policy.cost - recommendedCost, format.money) }}</td>
+          <td class="figure">{{ gapText(policy.gap, format) }}</td>
+          <td class="figure">{{ format.percent(policy.fillRate) }}</td>
+          <td class="figure">{{ format.percent(policy.expressShare, 0) }}</td>
+          <td class="pin figure">
+            <AppButton
+              :variant="own.policy === policy.name ? 'plain' : 'ghost'"
+              :icon="own.policy === policy.name ? PinOff : Pin"
+              :label="`${own.policy === policy.name ? 'Unpin' : 'Pin'} ${POLICY_LABELS[policy.name]}`"
+              @click="togglePin(policy.name)"
+            />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.levels {
+  display: block;
+}
+
+.plain-table .pin {
+  padding-block: 0;
+  line-height: 0;
+}
+
+@container detail (width > 1100px) {
+  .levels {
+    display: inline;
+    margin-left: var(--space-2);
+  }
+}
+</style>

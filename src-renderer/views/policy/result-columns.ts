@@ -1,0 +1,75 @@
+import type { ResultFigures, ResultRow } from '../../../shared/api.ts';
+import type { Format } from '../../../shared/format.ts';
+import type { Period } from '../../../shared/planning/calendar.ts';
+import { PATTERN_LABELS } from '../../components/labels.ts';
+import type { Column } from '../../components/table/column.ts';
+import { gapText } from './wording.ts';
+
+type NumericFigure = {
+  [Key in keyof ResultFigures]: ResultFigures[Key] extends number ? Key : never;
+}[keyof ResultFigures];
+
+export function resultColumns(format: Format, period: Period): Column<ResultRow>[] {
+  function figure(
+    key: NumericFigure,
+    write: (value: number) => string,
+    heading: Omit<Column<ResultRow>, 'key'>,
+  ): Column<ResultRow> {
+    return { key, numeric: true, text: ({ figures }) => figures && write(figures[key]), ...heading };
+  }
+
+  const columns: Column<ResultRow>[] = [
+    { key: 'item', label: 'Item', width: 130, grow: true },
+    { key: 'description', label: 'Description', width: 170, grow: true, text: (row) => row.description },
+    {
+      key: 'abc',
+      label: 'Class',
+      hint: 'A, B or C, by yearly purchases',
+      width: 60,
+      text: ({ figures }) => figures?.abc,
+    },
+    {
+      key: 'pattern',
+      label: 'Pattern',
+      width: 100,
+      hidden: true,
+      text: ({ figures }) => figures && PATTERN_LABELS[figures.pattern],
+    },
+    figure('mean', format.quantity, { label: 'Demand', unit: `units a ${period}`, width: 96 }),
+    { key: 'policy', label: 'Policy', width: 160, grow: true },
+    figure('cost', format.money, {
+      label: 'Cost',
+      unit: 'a year',
+      hint: 'Express premium, holding and backorders',
+      width: 96,
+    }),
+    figure('saving', format.money, {
+      label: 'Saving',
+      unit: 'a year',
+      hint: 'Against the better of the two suppliers alone',
+      width: 92,
+    }),
+    figure('gap', (gap) => gapText(gap, format), {
+      label: 'Above best',
+      unit: 'at most',
+      hint: 'The cost is proven to be within this much of the best any policy can do',
+      width: 94,
+    }),
+    figure('serviceLevel', format.percent, {
+      label: 'Service',
+      unit: `of ${period}s`,
+      hint: `Share of ${period}s that end without a shortage`,
+      width: 80,
+      hidden: true,
+    }),
+    figure('fillRate', format.percent, {
+      label: 'Fill rate',
+      unit: 'of demand',
+      hint: 'Share of demand met from stock',
+      width: 84,
+    }),
+    figure('expressShare', (share) => format.percent(share, 0), { label: 'Express', unit: 'of units', width: 80 }),
+    figure('averageStock', format.quantity, { label: 'Stock', unit: 'average units', width: 100, hidden: true }),
+  ];
+  return columns.map((column) => ({ ...column, sortable: true }));
+}

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import { useQuery } from '../../../api/use-query.ts';
+import QueryState from '../../../components/QueryState.vue';
+import StatTile from '../../../components/StatTile.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import ServiceChart from './ServiceChart.vue';
+
+const { report } = defineProps<{ report: PolicyReport }>();
+const { id: scenarioId, format, period } = useScenarioStore();
+const answer = useQuery('sensitivities', () => ({ scenarioId, item: report.plan.item }), { on: 'inputs' });
+
+const pair = computed(() => {
+  const [slow, fast] = Object.values(report.plan.suppliers).sort((a, b) => b.leadTime - a.leadTime);
+  return fast && { fastName: fast.name, premium: fast.landedCost - slow.landedCost };
+});
+</script>
+
+<template>
+  <div class="sensitivities card">
+    <QueryState v-slot="{ data }" :query="answer" loading-label="Working out what the terms are worth…">
+      <div class="stack">
+        <h3>For the negotiation</h3>
+        <StatTile
+          v-if="pair && data.breakEvenPremium !== null"
+          :label="`${pair.fastName} is worth having up to a premium of`"
+          :value="format.price(data.breakEvenPremium)"
+          unit="a unit"
+          :note="`It is ${format.price(pair.premium)} today.`"
+        />
+        <StatTile
+          v-for="{ source, periods, saving } in data.fasterSupplier"
+          :key="source"
+          :label="`${format.periods(periods, period)} faster from ${report.plan.suppliers[source]?.name} is worth`"
+          :value="format.money(saving)"
+          unit="a year"
+        />
+      </div>
+      <ServiceChart v-if="data.service.length > 1" :service="data.service" :report="report" />
+    </QueryState>
+  </div>
+</template>
+
+<style scoped>
+.sensitivities {
+  display: grid;
+  flex: 1 0 auto;
+  grid-template-columns: minmax(240px, 1fr) 2fr;
+  gap: var(--space-5);
+}
+
+.sensitivities > :deep(:is(.empty, .loading)) {
+  grid-column: 1 / -1;
+}
+</style>

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import { POLICY_LABELS } from '../../../../shared/policy/policy-names.ts';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import { chosenPolicy } from '../chosen-policy.ts';
+import { changeText } from '../wording.ts';
+
+defineProps<{ base: PolicyReport; changed: PolicyReport }>();
+const { format } = useScenarioStore();
+
+interface Line {
+  label: string;
+  of: (report: PolicyReport) => number;
+  write: (value: number) => string;
+  writeChange?: (value: number) => string;
+  kind?: 'total' | 'part';
+}
+
+const money = { write: format.money };
+const share = { write: format.percent, writeChange: (change: number) => `${format.number(change * 100, 1)} pt` };
+const LINES: Line[] = [
+  { ...money, label: 'Cost a year', kind: 'total', of: ({ plan }) => plan.yearly.cost },
+  { ...money, label: 'Express premium', kind: 'part', of: (report) => chosenPolicy(report).premiumCost },
+  { ...money, label: 'Holding', kind: 'part', of: (report) => chosenPolicy(report).holdingCost },
+  { ...money, label: 'Backorders', kind: 'part', of: (report) => chosenPolicy(report).backorderCost },
+  { ...money, label: 'Purchases a year', of: ({ plan }) => plan.yearly.purchases },
+  { ...share, label: 'Fill rate', of: ({ plan }) => plan.performance.fillRate },
+  { ...share, label: 'Express share', of: ({ plan }) => plan.performance.expressShare },
+  { write: format.quantity, label: 'Average stock, units', of: ({ plan }) => plan.performance.averageStock },
+];
+</script>
+
+<template>
+  <table class="plain-table" aria-label="Today against the what-if">
+    <thead>
+      <tr>
+        <td class="labels" />
+        <th class="figure">Today</th>
+        <th class="figure">What if</th>
+        <th class="change figure">Change</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr>
+        <th scope="row">Policy</th>
+        <td class="policy figure small">{{ POLICY_LABELS[base.plan.policy] }}</td>
+        <td class="policy figure small">{{ POLICY_LABELS[changed.plan.policy] }}</td>
+        <td />
+      </tr>
+      <tr v-for="{ label, of, write, writeChange, kind } in LINES" :key="label" :class="kind">
+        <th scope="row">{{ label }}</th>
+        <td class="figure">{{ write(of(base)) }}</td>
+        <td class="figure">{{ write(of(changed)) }}</td>
+        <td class="figure">{{ changeText(of(changed) - of(base), writeChange ?? write) }}</td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+/* Fixed, so that the columns stay put while a slider moves. */
+table {
+  table-layout: fixed;
+}
+
+.labels {
+  width: 142px;
+}
+
+.change {
+  width: 18%;
+}
+
+.plain-table .policy {
+  padding-left: 0;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+
+.total {
+  font-weight: 600;
+}
+
+.part {
+  color: var(--text-muted);
+}
+
+.plain-table .part th {
+  padding-left: 20px;
+}
+</style>

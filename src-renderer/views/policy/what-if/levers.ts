@@ -1,0 +1,94 @@
+import type { Format } from '../../../../shared/format.ts';
+import type { Period } from '../../../../shared/planning/calendar.ts';
+import type { ItemFields } from '../../../../shared/planning/item-settings.ts';
+import { termsOf } from '../../../../shared/planning/terms-of.ts';
+import { SOURCES } from '../../../../shared/policy/problem.ts';
+
+/** One slider of a what-if. */
+export interface Lever {
+  label: string;
+  /** Today's value, which is always one of the stops. */
+  base: number;
+  /** In rising order. */
+  stops: number[];
+  write(value: number): string;
+  /** The settings that give that value. */
+  fieldsAt(value: number): ItemFields;
+}
+
+const SERVICE_STOPS = [0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.88, 0.9, 0.92, 0.93, 0.94, 0.95, 0.96, 0.97, 0.98, 0.985, 0.99, 0.995, 0.999];
+
+/** The sliders that make sense for an item with these settings, defaults included. */
+export function leversOf(settings: ItemFields, period: Period, format: Format): Lever[] {
+  const levers = [
+    ...premiumLever(settings, period, format),
+    ...leadTimeLevers(settings, period, format),
+    serviceLever(settings, period, format),
+    {
+      label: 'Spread of demand',
+      base: settings.variability ?? 1,
+      stops: evenStops(0.1, 2.5, 0.1),
+      write: (factor: number) => `${format.percent(factor, 0)} of fitted`,
+      fieldsAt: (variability: number) => ({ variability }),
+    },
+  ];
+  return levers.map((lever) => {
+    const others = lever.stops.filter((stop) => lever.write(stop) !== lever.write(lever.base));
+    return { ...lever, stops: [...others, lever.base].sort((a, b) => a - b) };
+  });
+}
+
+function evenStops(from: number, to: number, step: number): number[] {
+  const count = Math.floor((to - from) / step + 1e-9) + 1;
+  return Array.from({ length: count }, (_, k) => Number((from + k * step).toPrecision(12)));
+}
+
+/** The premium is between landed costs, so it is moved through the express price, duty and all. */
+function premiumLever(settings: ItemFields, period: Period, format: Format): Lever[] {
+  const { regular, express } = termsOf(settings, period).suppliers;
+  if (!regular || !express) return [];
+  const dearer = termsOf({ ...settings, expressUnitCost: express.unitPrice + 1 }, period);
+  const landedPerPrice = (dearer.suppliers.express?.landedCost ?? 0) - express.landedCost;
+  const base = express.landedCost - regular.landedCost;
+  const priceAt = (premium: number): number =>
+    Number((express.unitPrice + (premium - base) / landedPerPrice).toPrecision(10));
+
+  const top = Math.max(3 * base, 0.2 * regular.landedCost) || 1;
+  const magnitude = 10 ** Math.floor(Math.log10(top / 60));
+  const step = [1, 2, 5, 10].map((k) => k * magnitude).find((size) => top / size <= 60) ?? top;
+  return [
+    {
+      label: 'Express premium',
+      base,
+      stops: evenStops(0, top, step).filter((premium) => priceAt(premium) >= 0),
+      write: (premium) => `${format.price(premium)} a unit`,
+      fieldsAt: (premium) => ({ expressUnitCost: priceAt(premium) }),
+    },
+  ];
+}
+
+function leadTimeLevers(settings: ItemFields, period: Period, format: Format): Lever[] {
+  const { suppliers } = termsOf(settings, period);
+  return SOURCES.flatMap((source) => {
+    const base = suppliers[source]?.leadTime;
+    if (base === undefined) return [];
+    return {
+      label: source === 'regular' ? 'Regular lead time' : 'Express lead time',
+      base,
+      stops: evenStops(0, Math.max(2 * base, base + 8), 1),
+      write: (periods) => format.periods(periods, period),
+      fieldsAt: (amount) => ({ [`${source}LeadTime`]: { amount, unit: period } }),
+    };
+  });
+}
+
+/** In the terms that the planner set it in; a backorder cost moves as the service level it implies. */
+function serviceLever(settings: ItemFields, period: Period, format: Format): Lever {
+  const { shortage, holdingCost } = termsOf(settings, period);
+  const shared = { stops: SERVICE_STOPS, write: (share: number) => format.percent(share) };
+  if ('fillRate' in shortage) {
+    return { ...shared, label: 'Fill rate target', base: shortage.fillRate, fieldsAt: (fillRate) => ({ fillRate }) };
+  }
+  const base = shortage.backorderCost / (shortage.backorderCost + holdingCost);
+  return { ...shared, label: 'Service level target', base, fieldsAt: (serviceLevel) => ({ serviceLevel }) };
+}

@@ -1,0 +1,80 @@
+import type { Format } from '../../../shared/format.ts';
+import type { BacktestRule, PortfolioBacktest } from '../../../shared/planning/item-reports.ts';
+import type { PolicyName } from '../../../shared/policy/policy-names.ts';
+import type { PolicyParameters } from '../../../shared/policy/solution.ts';
+
+export const POLICY_MEANINGS: Record<PolicyName, string> = {
+  'regular-only': 'Buy everything from the regular supplier.',
+  'express-only': 'Buy everything from the express supplier.',
+  'tailored-base-surge': 'A fixed standing order from regular; express tops up when stock runs low.',
+  'single-index': 'Both suppliers fill up one figure: stock on hand and on order.',
+  'dual-index': 'Express tops up the stock due soon; regular fills up all stock on hand and on order.',
+  'capped-dual-index': 'As dual index, with a limit on each regular order.',
+};
+
+export const RULE_LABELS: Record<BacktestRule, string> = {
+  basesurge: 'This plan',
+  textbook: 'Textbook rule',
+  'regular-only': 'Regular only',
+  'express-only': 'Express only',
+};
+
+/** Rounded up, like the certificate, so that "at most" stays true. */
+export function gapText(gap: number, format: Format): string {
+  const roundedUp = Math.ceil(gap * 1000 - 1e-6) / 1000;
+  return roundedUp >= 10 ? `over ${format.percent(10, 0)}` : format.percent(roundedUp);
+}
+
+/** A policy's settings in the planner's words: "standing order 120, top-up level 410". */
+export function levelsText(name: PolicyName, parameters: PolicyParameters, format: Format): string {
+  const levels = [
+    ['standing order', parameters.standingOrder],
+    ['order-up-to', parameters.regularLevel],
+    ['order limit', parameters.cap],
+    [name === 'express-only' ? 'order-up-to' : 'top-up', parameters.expressLevel],
+  ] as const;
+  return levels
+    .flatMap(([label, units]) => (units === undefined ? [] : `${label} ${format.quantity(units)}`))
+    .join(', ');
+}
+
+/** With its sign, or a dash where the change is too small to write. */
+export function changeText(change: number, write: (size: number) => string): string {
+  const size = write(Math.abs(change));
+  return size === write(0) || !/[1-9]/.test(size) ? '–' : `${change > 0 ? '+' : '−'}${size}`;
+}
+
+export interface Verdict {
+  won: boolean;
+  /** "42% less", against the textbook rule. */
+  margin: string;
+  /** The whole finding, losses to a single supplier included. */
+  text: string;
+}
+
+/** Differences below this share count as a draw. */
+const DRAW = 0.005;
+
+/** How the plan fared in a backtest, said as plainly when it lost as when it won. */
+export function verdictOf(outcomes: PortfolioBacktest['outcomes'], format: Format): Verdict {
+  const cost = outcomes.basesurge?.cost ?? 0;
+  const rivalCost = (rule: BacktestRule): number => outcomes[rule]?.cost ?? Infinity;
+  const beats = (rule: BacktestRule): boolean => cost > rivalCost(rule) * (1 + DRAW);
+
+  function marginOver(rule: BacktestRule): string {
+    const rival = rivalCost(rule);
+    if (Math.abs(cost - rival) <= rival * DRAW) return 'the same';
+    const size = rival > 0 ? format.percent(Math.abs(cost / rival - 1), 0) : format.money(cost);
+    return `${size} ${cost < rival ? 'less' : 'more'}`;
+  }
+
+  const margin = marginOver('textbook');
+  const single = rivalCost('regular-only') < rivalCost('express-only') ? 'regular-only' : 'express-only';
+  const finding = `On past demand this plan cost ${margin} ${margin === 'the same' ? 'as' : 'than'} the textbook rule`;
+  const loss = `, ${beats('textbook') ? 'and' : 'but'} ${marginOver(single)} than ${RULE_LABELS[single].toLowerCase()}`;
+  return {
+    won: !beats('textbook') && !beats(single),
+    margin,
+    text: `${finding}${beats(single) ? loss : ''}.`,
+  };
+}
