@@ -39,10 +39,10 @@ watchEffect(() => {
     </div>
     <StatusBar />
     <ScenarioDialog
-      v-if="actions.dialog"
-      :key="actions.dialog"
-      :purpose="actions.dialog"
-      @close="actions.dialog = undefined"
+      v-if="actions.prompt"
+      :key="actions.prompt.purpose"
+      :prompt="actions.prompt"
+      @close="actions.prompt = undefined"
     />
   </div>
   <section class="notices" aria-label="Notices" aria-live="polite">

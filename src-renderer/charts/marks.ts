@@ -11,7 +11,10 @@ interface Mark {
 }
 
 /** A dashed upright line across the plot. */
-export function uprightMark(colours: ChartColours, { at, label, colour, row = 0 }: Mark): AnnotationOptions {
+export function uprightMark(
+  colours: ChartColours,
+  { at, label, colour, row = 0 }: Mark,
+): AnnotationOptions {
   return {
     type: 'line',
     scaleID: 'x',

@@ -3,11 +3,19 @@ import { formatFor } from '../../shared/format.ts';
 import { addPeriods } from '../../shared/planning/calendar.ts';
 
 /** Names the calendar's periods as the file did: "12 Jan 2026", "Jan 2026" or "Period 7". */
-export function periodLabeller(calendar: HistoryCalendar, locale: string): (index: number) => string {
+export function periodLabeller(
+  calendar: HistoryCalendar,
+  locale: string,
+): (index: number) => string {
   const { first, period, firstNumber } = calendar;
   if (firstNumber !== undefined) return (index) => `Period ${firstNumber + index}`;
-  if (period !== 'month') return (index) => formatFor(locale).date(addPeriods(first, period, index));
-  const month = new Intl.DateTimeFormat(locale, { month: 'short', year: 'numeric', timeZone: 'UTC' });
+  if (period !== 'month')
+    return (index) => formatFor(locale).date(addPeriods(first, period, index));
+  const month = new Intl.DateTimeFormat(locale, {
+    month: 'short',
+    year: 'numeric',
+    timeZone: 'UTC',
+  });
   return (index) => month.format(Date.parse(addPeriods(first, period, index)));
 }
 

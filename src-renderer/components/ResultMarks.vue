@@ -13,7 +13,12 @@ defineProps<{ row: ResultRow }>();
   <AppBadge v-if="row.skippedReason && !row.stale" tone="danger" :title="row.skippedReason">
     Skipped
   </AppBadge>
-  <AppBadge v-else-if="row.stale" tone="warning" :icon="History" title="Its inputs have changed since it was solved">
+  <AppBadge
+    v-else-if="row.stale"
+    tone="warning"
+    :icon="History"
+    title="Its inputs have changed since it was solved"
+  >
     {{ row.figures || row.skippedReason ? 'Stale' : 'Waiting' }}
   </AppBadge>
 </template>

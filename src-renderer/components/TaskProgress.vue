@@ -15,7 +15,9 @@ const scenario = useScenarioStore();
       <progress :aria-label="task.label" :value="task.progress" />
       <span class="percent figure">{{ scenario.format.percent(task.progress, 0) }}</span>
     </template>
-    <button type="button" class="link" @click="call('cancelTask', { taskId: task.id })">Cancel</button>
+    <button type="button" class="link" @click="call('cancelTask', { taskId: task.id })">
+      Cancel
+    </button>
   </div>
 </template>
 

@@ -4,12 +4,19 @@ import { asApiError, call } from '../api/client.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import TextField from '../components/TextField.vue';
+import { useAppStore } from '../stores/app.ts';
+import { useNotices } from '../stores/notices.ts';
+import type { ScenarioPrompt } from '../stores/scenario-actions.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
 
-const { purpose } = defineProps<{ purpose: 'new' | 'rename' | 'duplicate' }>();
+const { prompt } = defineProps<{ prompt: ScenarioPrompt }>();
 const emit = defineEmits<{ close: [] }>();
 
+const LONGEST_NAME = 120;
+const app = useAppStore();
+const notices = useNotices();
 const scenario = useScenarioStore();
+const { purpose, edits } = prompt;
 const { id: scenarioId = 0, name: oldName = '', notes: oldNotes = '' } = scenario.current ?? {};
 
 const WORDS = {
@@ -26,9 +33,15 @@ const WORDS = {
     action: 'Duplicate',
     name: `${oldName} (copy)`,
   },
+  'what-if': {
+    title: 'Save the what-if as a scenario',
+    description: `A copy of ${oldName} with these changes to the item. The original stays as it is.`,
+    action: 'Save',
+    name: prompt.name ?? '',
+  },
 }[purpose];
 
-const name = ref(WORDS.name);
+const name = ref(WORDS.name.slice(0, LONGEST_NAME));
 const notes = ref(oldNotes);
 const error = ref<string>();
 const saving = ref(false);
@@ -39,8 +52,11 @@ async function save(): Promise<void> {
   } else if (purpose === 'new') {
     await scenario.open((await call('createScenario', { name: name.value })).scenarioId, 'data');
   } else {
-    const copy = await call('duplicateScenario', { scenarioId, name: name.value });
-    await scenario.open(copy.scenarioId);
+    const copy = await call('duplicateScenario', { scenarioId, name: name.value, edits });
+    const open = (): Promise<void> => scenario.open(copy.scenarioId);
+    if (purpose === 'duplicate') return open();
+    await app.refresh();
+    notices.tell(`Saved the scenario ${name.value}`, { action: { label: 'Open it', run: open } });
   }
 }
 
@@ -65,7 +81,7 @@ async function submit(): Promise<void> {
     @update:open="emit('close')"
     @submit="submit"
   >
-    <TextField v-model="name" label="Name" :maxlength="120" :error="error" />
+    <TextField v-model="name" label="Name" :maxlength="LONGEST_NAME" :error="error" />
     <TextField
       v-if="purpose === 'rename'"
       v-model="notes"

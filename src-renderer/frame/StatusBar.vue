@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { call } from '../api/client.ts';
 import { countOf } from '../components/labels.ts';
+import TaskProgress from '../components/TaskProgress.vue';
 import { useAppStore } from '../stores/app.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
 
@@ -19,17 +20,10 @@ const facts = computed(() => {
 
 <template>
   <footer class="status-bar row muted small">
-    <div v-for="task in app.tasks" :key="task.id" class="task row">
-      <span class="truncate">{{ task.label }}</span>
-      <progress v-if="task.progress === null" :aria-label="task.label" />
-      <template v-else>
-        <progress :aria-label="task.label" :value="task.progress" />
-        <span class="percent figure">{{ scenario.format.percent(task.progress, 0) }}</span>
-      </template>
-      <button class="link" @click="call('cancelTask', { taskId: task.id })">Cancel</button>
-    </div>
+    <TaskProgress v-for="task in app.tasks" :key="task.id" :task="task" />
     <div v-if="app.tasks.length === 0 && scenario.current" class="row" role="status">
-      <template v-if="scenario.current.staleCount > 0 && scenario.current.history">
+      <template v-if="scenario.current.isSolving"><span class="dot stale" /> Solving…</template>
+      <template v-else-if="scenario.current.staleCount > 0 && scenario.current.history">
         <span class="dot stale" />
         {{ countOf(scenario.current.staleCount, 'item', scenario.format) }} out of date
         <button class="link" @click="call('solveScenario', { scenarioId: scenario.id })">
@@ -51,19 +45,6 @@ const facts = computed(() => {
   padding: 0 var(--space-4);
   border-top: 1px solid var(--border);
   background: var(--surface-sunken);
-}
-
-.task {
-  color: var(--text);
-}
-
-progress {
-  flex: none;
-  width: 120px;
-}
-
-.percent {
-  width: 32px;
 }
 
 .dot {

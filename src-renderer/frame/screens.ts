@@ -1,6 +1,8 @@
 import { ChartLine, Database, GitCompareArrows, Scale, ShoppingCart } from '@lucide/vue';
 import type { Component } from 'vue';
 import type { ScreenName } from '../stores/app.ts';
+import DemandView from '../views/demand/DemandView.vue';
+import PolicyView from '../views/policy/PolicyView.vue';
 
 interface Screen {
   label: string;
@@ -11,9 +13,9 @@ interface Screen {
 export const SCREENS: Record<ScreenName, Screen> = {
   data: { label: 'Data', icon: Database },
 
-  demand: { label: 'Demand', icon: ChartLine },
+  demand: { label: 'Demand', icon: ChartLine, view: DemandView },
 
-  policy: { label: 'Policy', icon: Scale },
+  policy: { label: 'Policy', icon: Scale, view: PolicyView },
 
   orders: { label: 'Orders', icon: ShoppingCart },
 

@@ -1,19 +1,27 @@
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { shallowRef } from 'vue';
+import type { ItemEdit } from '../../shared/api.ts';
 import { call } from '../api/client.ts';
 import { useAppStore } from './app.ts';
 import { useNotices } from './notices.ts';
 import { useScenarioStore } from './scenario.ts';
+
+export interface ScenarioPrompt {
+  purpose: 'new' | 'rename' | 'duplicate' | 'what-if';
+  /** For a what-if: the name to suggest, and what the copy changes. */
+  name?: string;
+  edits?: ItemEdit[];
+}
 
 /** What can be done to a scenario as a whole, from the sidebar or the native menu. */
 export const useScenarioActions = defineStore('scenario-actions', () => {
   const app = useAppStore();
   const scenario = useScenarioStore();
   const notices = useNotices();
-  const dialog = ref<'new' | 'rename' | 'duplicate'>();
+  const prompt = shallowRef<ScenarioPrompt>();
 
-  function ask(wanted: NonNullable<typeof dialog.value>): void {
-    if (wanted === 'new' || scenario.current) dialog.value = wanted;
+  function ask(purpose: ScenarioPrompt['purpose'], whatIf?: Omit<ScenarioPrompt, 'purpose'>): void {
+    if (purpose === 'new' || scenario.current) prompt.value = { purpose, ...whatIf };
   }
 
   async function openSample(): Promise<void> {
@@ -56,5 +64,5 @@ export const useScenarioActions = defineStore('scenario-actions', () => {
     });
   }
 
-  return { dialog, ask, openSample, remove, exportToFile, importFromFile, step };
+  return { prompt, ask, openSample, remove, exportToFile, importFromFile, step };
 });

@@ -12,6 +12,8 @@ import type { RowSource } from './row-source.ts';
 import TableHeader from './TableHeader.vue';
 import { useColumns } from './use-columns.ts';
 
+type Device = 'pointer' | 'keyboard';
+
 const props = defineProps<{
   /** The name under which its columns are remembered. */
   id: string;
@@ -28,7 +30,7 @@ const sort = defineModel<Sort<By>>('sort');
 const cursor = defineModel<Cursor>('cursor', { default: () => ({ row: 0, column: 0 }) });
 const emit = defineEmits<{
   /** The planner clicked the row, or moved to it by keyboard. */
-  select: [row: Row];
+  select: [row: Row, by: Device];
   /** Enter, or a double click. */
   activate: [cell: Cell<Row>];
   /** Any key, before the table acts on it. `preventDefault` keeps it from acting. */
@@ -82,17 +84,17 @@ function cellAtCursor(): Cell<Row> | undefined {
 }
 
 /** Set while the cursor is on a row whose page has not arrived. */
-let rowToSelect: number | undefined;
+let toSelect: { index: number; by: Device } | undefined;
 function selectWhenLoaded(): void {
-  const row = rowToSelect === undefined ? undefined : props.rows.at(rowToSelect);
-  if (!row) return;
-  rowToSelect = undefined;
-  emit('select', row);
+  const row = toSelect && props.rows.at(toSelect.index);
+  if (!toSelect || !row) return;
+  emit('select', row, toSelect.by);
+  toSelect = undefined;
 }
 
-async function moveTo(to: Cursor): Promise<void> {
+async function moveTo(to: Cursor, by: Device = 'keyboard'): Promise<void> {
   cursor.value = to;
-  rowToSelect = to.row;
+  toSelect = { index: to.row, by };
   selectWhenLoaded();
   virtualizer.value.scrollToIndex(to.row);
   await nextTick();
@@ -124,7 +126,7 @@ function onKeydown(event: KeyboardEvent): void {
 /** Keeps the cursor on the selected row when the selection or the order changes elsewhere. */
 function followSelection(): void {
   const isSelected = (row?: Row): boolean => Boolean(row && props.isSelected?.(row));
-  if (rowToSelect !== undefined || isSelected(props.rows.at(cursor.value.row))) return;
+  if (toSelect || isSelected(props.rows.at(cursor.value.row))) return;
   const selected = inView.value.find(({ row }) => isSelected(row));
   if (selected) cursor.value = { ...cursor.value, row: selected.index };
 }
@@ -195,7 +197,7 @@ defineExpose({ focus: () => grid.value?.focus(), moveTo, shownColumns: shown });
               class="table-cell"
               role="gridcell"
               :class="{ figure: column.numeric, 'at-cursor': isAt(index, at) }"
-              @click="moveTo({ row: index, column: cells ? at : 0 })"
+              @click="moveTo({ row: index, column: cells ? at : 0 }, 'pointer')"
               @dblclick="activate"
             >
               <slot

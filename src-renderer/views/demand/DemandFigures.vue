@@ -31,6 +31,10 @@ const PATTERN_NOTES: Record<DemandPattern, string> = {
       :unit="`units a ${scenario.period}`"
       note="One standard deviation"
     />
-    <StatTile label="Pattern" :value="PATTERN_LABELS[report.pattern]" :note="PATTERN_NOTES[report.pattern]" />
+    <StatTile
+      label="Pattern"
+      :value="PATTERN_LABELS[report.pattern]"
+      :note="PATTERN_NOTES[report.pattern]"
+    />
   </StatRow>
 </template>

@@ -32,7 +32,8 @@ const timeline = computed(() => timelineOf(report, pastShown.value));
 const label = computed(() => periodLabeller(calendar, app.locale));
 const excluded = computed(() => settings.excludedPeriods ?? []);
 const indexOf = (date: IsoDate): number => periodIndex(calendar.first, calendar.period, date);
-const isExcluded = (index: number): boolean => excluded.value.some((date) => indexOf(date) === index);
+const isExcluded = (index: number): boolean =>
+  excluded.value.some((date) => indexOf(date) === index);
 
 const choices = computed(() =>
   timeline.value.toReversed().flatMap(({ past }) => {
@@ -50,7 +51,10 @@ const isPointing = ref(false);
 
 function exclude(dates: IsoDate[], done: string): void {
   if (locked) return;
-  const change = dates.length > 0 ? { set: { excludedPeriods: dates } } : { clear: ['excludedPeriods' as const] };
+  const change =
+    dates.length > 0
+      ? { set: { excludedPeriods: dates } }
+      : { clear: ['excludedPeriods' as const] };
   void edit({ item: settings.item, ...change }, done);
 }
 
@@ -58,7 +62,10 @@ function toggle(index: number): void {
   if (!choices.value.some(({ value }) => value === index)) return;
   picked.value = index;
   if (isExcluded(index)) {
-    exclude(excluded.value.filter((date) => indexOf(date) !== index), `Included ${label.value(index)} again`);
+    exclude(
+      excluded.value.filter((date) => indexOf(date) !== index),
+      `Included ${label.value(index)} again`,
+    );
   } else {
     const date = addPeriods(calendar.first, calendar.period, index);
     exclude([...excluded.value, date].sort(), `Excluded ${label.value(index)} from the fit`);
@@ -83,9 +90,15 @@ function toggle(index: number): void {
           :options="choices"
           @update:model-value="picked = $event"
         />
-        <AppButton @click="toggle(chosen)">{{ isExcluded(chosen) ? 'Include' : 'Exclude' }}</AppButton>
+        <AppButton @click="toggle(chosen)">{{
+          isExcluded(chosen) ? 'Include' : 'Exclude'
+        }}</AppButton>
       </div>
-      <AppButton v-if="excluded.length > 0" variant="ghost" @click="exclude([], 'Included all periods again')">
+      <AppButton
+        v-if="excluded.length > 0"
+        variant="ghost"
+        @click="exclude([], 'Included all periods again')"
+      >
         Include all ({{ excluded.length }})
       </AppButton>
       <span class="spacer" />
@@ -95,7 +108,10 @@ function toggle(index: number): void {
         label="Show"
         inline
         :options="[
-          { value: CLEAR_BAR_COUNT, label: `Last ${scenario.format.periods(CLEAR_BAR_COUNT, calendar.period)}` },
+          {
+            value: CLEAR_BAR_COUNT,
+            label: `Last ${scenario.format.periods(CLEAR_BAR_COUNT, calendar.period)}`,
+          },
           { value: Infinity, label: 'Whole history' },
         ]"
       />

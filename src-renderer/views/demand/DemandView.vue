@@ -88,7 +88,12 @@ const subtitle = computed(() => {
         </DataTable>
       </template>
       <template #detail>
-        <ItemDemand v-if="item !== undefined" :item="item" :calendar="history.calendar" />
+        <ItemDemand
+          v-if="item !== undefined"
+          :key="history.calendar.period"
+          :item="item"
+          :calendar="history.calendar"
+        />
       </template>
     </ListDetail>
   </ScreenLayout>

@@ -10,9 +10,31 @@ const edit = useItemEdit();
 
 const perPeriod = `units a ${period}`;
 const FIELDS = [
-  { field: 'historyWindow', label: 'Fit only the latest', name: 'history window', unit: `${period}s`, empty: 'All', whole: true, min: 1 },
-  { field: 'demandMean', label: 'Type your own mean', name: 'typed mean', unit: perPeriod, empty: 'Fitted', min: 0 },
-  { field: 'demandSd', label: 'Type your own spread', name: 'typed spread', unit: perPeriod, empty: 'Fitted', min: 0 },
+  {
+    field: 'historyWindow',
+    label: 'Fit only the latest',
+    name: 'history window',
+    unit: `${period}s`,
+    empty: 'All',
+    whole: true,
+    min: 1,
+  },
+  {
+    field: 'demandMean',
+    label: 'Type your own mean',
+    name: 'typed mean',
+    unit: perPeriod,
+    empty: 'Fitted',
+    min: 0,
+  },
+  {
+    field: 'demandSd',
+    label: 'Type your own spread',
+    name: 'typed spread',
+    unit: perPeriod,
+    empty: 'Fitted',
+    min: 0,
+  },
 ] as const;
 
 function save({ field, name, unit }: (typeof FIELDS)[number], value: number | undefined): void {
@@ -39,7 +61,8 @@ function save({ field, name, unit }: (typeof FIELDS)[number], value: number | un
       @update:model-value="save(spec, $event)"
     />
     <p class="muted small">
-      A typed mean replaces the forecast: use it for a new item, or a change the history cannot know of.
+      A typed mean replaces the forecast: use it for a new item, or a change the history cannot know
+      of.
     </p>
   </div>
 </template>

@@ -12,7 +12,11 @@ import { useAppStore } from '../../stores/app.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { leftOutSpans, USE_LABELS, type PeriodUse, type TimelinePeriod } from './timeline.ts';
 
-const { timeline, calendar, pointedAt = undefined } = defineProps<{
+const {
+  timeline,
+  calendar,
+  pointedAt = undefined,
+} = defineProps<{
   timeline: TimelinePeriod[];
   calendar: HistoryCalendar;
   /** The calendar's index of a period to mark. */
@@ -37,13 +41,31 @@ const bandColour = computed(() => translucent(colours.value.model, 0.18));
 
 const data = computed<FigureData>(() => {
   const label = periodLabeller(calendar, app.locale);
-  const line = { type: 'line', borderColor: colours.value.model, backgroundColor: colours.value.model } as const;
-  const edge = { type: 'line', borderWidth: 0, pointHoverRadius: 0, backgroundColor: bandColour.value } as const;
+  const line = {
+    type: 'line',
+    borderColor: colours.value.model,
+    backgroundColor: colours.value.model,
+  } as const;
+  const edge = {
+    type: 'line',
+    borderWidth: 0,
+    pointHoverRadius: 0,
+    backgroundColor: bandColour.value,
+  } as const;
   return {
     labels: timeline.map(({ index }) => label(index)),
     datasets: [
-      { ...line, label: 'Forecast', data: timeline.map(({ past, forecast }) => forecast?.mean ?? past?.expected ?? null) },
-      { ...edge, label: BAND, fill: '+1', data: timeline.map(({ forecast }) => forecast?.high ?? null) },
+      {
+        ...line,
+        label: 'Forecast',
+        data: timeline.map(({ past, forecast }) => forecast?.mean ?? past?.expected ?? null),
+      },
+      {
+        ...edge,
+        label: BAND,
+        fill: '+1',
+        data: timeline.map(({ forecast }) => forecast?.high ?? null),
+      },
       { ...edge, data: timeline.map(({ forecast }) => forecast?.low ?? null) },
       {
         label: 'Demand',
@@ -90,9 +112,12 @@ const options = computed<ChartOptions<ChartKind>>(() => {
   const planned = timeline.findIndex(({ forecast }) => forecast);
   const pointed = timeline.findIndex(({ index }) => index === pointedAt);
   if (planned > 0) {
-    marks.push(uprightMark(colours.value, { at: planned - 0.5, label: 'Plan', colour: colours.value.muted }));
+    marks.push(
+      uprightMark(colours.value, { at: planned - 0.5, label: 'Plan', colour: colours.value.muted }),
+    );
   }
-  if (pointed >= 0) marks.push(shadedSpan(pointed, pointed, translucent(colours.value.model, 0.35)));
+  if (pointed >= 0)
+    marks.push(shadedSpan(pointed, pointed, translucent(colours.value.model, 0.35)));
   return {
     scales: { y: { beginAtZero: true } },
     onClick: (_, [element]) => element && emit('pick', timeline[element.index].index),

@@ -37,7 +37,12 @@ const settings = useQuery('itemSettings', request, { on: 'inputs' });
         :locked="report.loading || settings.loading"
       />
     </QueryState>
-    <FitSettings v-if="settings.data" :key="settings.data.own.item" class="wide card" v-bind="settings.data" />
+    <FitSettings
+      v-if="settings.data"
+      :key="settings.data.own.item"
+      class="wide card"
+      v-bind="settings.data"
+    />
     <QueryState v-if="report.data && settings.data" v-slot="{ data }" :query="report">
       <HistogramChart class="card" :report="data" />
       <LawRanking class="card" :laws="data.laws" :own="settings.data.own" />

@@ -28,7 +28,8 @@ function verdictOf(score: number, rank: number): string {
 function pin(family: LawFamily | undefined): void {
   const { item } = own;
   const label = laws.find((law) => law.family === family)?.label;
-  if (family) void edit({ item, set: { demandLaw: family } }, `Pinned the shape of ${item} to ${label}`);
+  if (family)
+    void edit({ item, set: { demandLaw: family } }, `Pinned the shape of ${item} to ${label}`);
   else void edit({ item, clear: ['demandLaw'] }, `Unpinned the shape of ${item}`);
 }
 </script>
@@ -37,20 +38,33 @@ function pin(family: LawFamily | undefined): void {
   <div>
     <div class="heading row">
       <h3 class="spacer">Shapes, ranked</h3>
-      <SelectField label="Use" inline :options="options" :model-value="own.demandLaw" @update:model-value="pin" />
+      <SelectField
+        label="Use"
+        inline
+        :options="options"
+        :model-value="own.demandLaw"
+        @update:model-value="pin"
+      />
     </div>
     <table class="plain-table">
       <thead>
         <tr>
           <th>Shape</th>
           <th>Fit</th>
-          <th class="figure" title="Misfit to the history, with a charge for each parameter. Lower is better.">
+          <th
+            class="figure"
+            title="Misfit to the history, with a charge for each parameter. Lower is better."
+          >
             Misfit
           </th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="({ family, label, score, chosen }, rank) in laws" :key="family" :class="{ chosen }">
+        <tr
+          v-for="({ family, label, score, chosen }, rank) in laws"
+          :key="family"
+          :class="{ chosen }"
+        >
           <th scope="row">
             {{ label }}
             <AppBadge v-if="chosen" tone="accent" :icon="own.demandLaw ? Pin : undefined">

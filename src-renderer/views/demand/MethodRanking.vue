@@ -20,7 +20,9 @@ function againstBest(score: number): string {
       <thead>
         <tr>
           <th>Method</th>
-          <th class="figure" title="Each past period was forecast from earlier ones only">Past error</th>
+          <th class="figure" title="Each past period was forecast from earlier ones only">
+            Past error
+          </th>
         </tr>
       </thead>
       <tbody>

@@ -35,20 +35,37 @@ const request = (): { scenarioId: number; item: string } => ({ scenarioId: scena
 const report = useQuery('policyReport', request, { on: 'inputs' });
 const settings = useQuery('itemSettings', request, { on: 'inputs' });
 // A replay takes a while, so it waits for the recommendation and skips items passed over.
-const backtest = useQuery('itemBacktest', () => (report.loading || report.error ? null : request()), {
-  on: 'inputs',
-});
+const backtest = useQuery(
+  'itemBacktest',
+  () => (report.loading || report.error ? null : request()),
+  {
+    on: 'inputs',
+  },
+);
 </script>
 
 <template>
-  <ItemHeader class="header" :item="item" :description="report.loading ? undefined : report.data?.plan.description">
+  <ItemHeader
+    class="header"
+    :item="item"
+    :description="report.loading ? undefined : report.data?.plan.description"
+  >
     <AppButton variant="ghost" :icon="X" label="Close the item" @click="emit('close')" />
   </ItemHeader>
-  <EmptyState v-if="report.error?.kind === 'refused'" title="This item is skipped" :icon="CircleSlash">
+  <EmptyState
+    v-if="report.error?.kind === 'refused'"
+    title="This item is skipped"
+    :icon="CircleSlash"
+  >
     {{ report.error.message }}
     <template #actions>
-      <AppButton variant="primary" @click="scenario.showItem(item, 'data')">Mend it in Data</AppButton>
-      <AppButton v-if="settings.data?.own.policy" @click="edit({ item, clear: ['policy'] }, `Unpinned ${item}`)">
+      <AppButton variant="primary" @click="scenario.showItem(item, 'data')"
+        >Mend it in Data</AppButton
+      >
+      <AppButton
+        v-if="settings.data?.own.policy"
+        @click="edit({ item, clear: ['policy'] }, `Unpinned ${item}`)"
+      >
         Unpin its policy
       </AppButton>
     </template>
@@ -78,7 +95,11 @@ const backtest = useQuery('itemBacktest', () => (report.loading || report.error 
         </div>
       </template>
       <template #backtest>
-        <QueryState v-slot="{ data: replay }" :query="backtest" loading-label="Replaying the history…">
+        <QueryState
+          v-slot="{ data: replay }"
+          :query="backtest"
+          loading-label="Replaying the history…"
+        >
           <ItemBacktest class="page" :backtest="replay" :plan="data.plan" :calendar="calendar" />
         </QueryState>
       </template>

@@ -31,9 +31,9 @@ const symbols = computed(() => {
     <section class="stack">
       <h3>The model</h3>
       <p>
-        Each {{ period }}: order, receive, meet demand, then pay for what is left or owed. Demand that
-        cannot be met waits. Cost means premium, holding and backorders; the purchase bill at the
-        cheaper price is the same under every policy, so no saving or percentage includes it.
+        Each {{ period }}: order, receive, meet demand, then pay for what is left or owed. Demand
+        that cannot be met waits. Cost means premium, holding and backorders; the purchase bill at
+        the cheaper price is the same under every policy, so no saving or percentage includes it.
       </p>
       <table class="plain-table" aria-label="Symbols, with their values for this item">
         <tbody>
@@ -64,21 +64,23 @@ const symbols = computed(() => {
         W<sub>0</sub>(x) = x⁺, &emsp; W<sub>k</sub>(x) = max(x, E W<sub>k−1</sub>(x + r − D))
       </p>
       <p>
-        The certificate divides the policy’s cost, plus two standard errors where it is simulated, by
-        this bound, or by the exact optimum where that is known. It holds for the fitted model with
-        steady demand. Real demand moves, which is what the backtest is for.
+        The certificate divides the policy’s cost, plus two standard errors where it is simulated,
+        by this bound, or by the exact optimum where that is known. It holds for the fitted model
+        with steady demand. Real demand moves, which is what the backtest is for.
       </p>
       <h3>Xin and Goldberg’s theorem</h3>
       <p>
-        Theorem 1 of “Asymptotic optimality of Tailored Base-Surge policies in dual-sourcing inventory
-        systems” puts the best such policy within a share ε of the optimum once
+        Theorem 1 of “Asymptotic optimality of Tailored Base-Surge policies in dual-sourcing
+        inventory systems” puts the best such policy within a share ε of the optimum once
       </p>
       <p class="formula">L &gt; ε<sub>0</sub><sup>−2</sup> + Y<sub>0</sub>·ε<sup>−2</sup></p>
       <p>
         where ε<sub>0</sub> and Y<sub>0</sub> depend on demand and costs.
         <template v-if="theorem">
           For this item and ε = {{ format.percent(theorem.tolerance, 0) }}, that is about
-          <strong>10<sup>{{ Math.round(theorem.log10Periods) }}</sup> {{ period }}s</strong>.
+          <strong
+            >10<sup>{{ Math.round(theorem.log10Periods) }}</sup> {{ period }}s</strong
+          >.
         </template>
         The bound above comes from the same argument, and is of use at real lead times.
       </p>

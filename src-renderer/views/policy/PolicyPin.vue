@@ -1,6 +1,10 @@
 <script setup lang="ts">
 import { DEFAULTS_ITEM } from '../../../shared/planning/item-settings.ts';
-import { POLICY_LABELS, POLICY_NAMES, type PolicyName } from '../../../shared/policy/policy-names.ts';
+import {
+  POLICY_LABELS,
+  POLICY_NAMES,
+  type PolicyName,
+} from '../../../shared/policy/policy-names.ts';
 import SelectField from '../../components/SelectField.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
@@ -15,7 +19,8 @@ const OPTIONS = [
 
 function pin(policy: PolicyName | undefined): void {
   const item = DEFAULTS_ITEM;
-  if (policy) void edit({ item, set: { policy } }, `Pinned the scenario to ${POLICY_LABELS[policy]}`);
+  if (policy)
+    void edit({ item, set: { policy } }, `Pinned the scenario to ${POLICY_LABELS[policy]}`);
   else void edit({ item, clear: ['policy'] }, 'Unpinned the scenario’s policy');
 }
 </script>

@@ -65,7 +65,11 @@ function close(): void {
         @show="filter = { only: $event }"
         @backtest="showsBacktest = true"
       />
-      <ListDetail detail-label="Policy of the item" list-width="clamp(256px, 20%, 340px)" @keydown.esc="close">
+      <ListDetail
+        detail-label="Policy of the item"
+        list-width="clamp(256px, 20%, 340px)"
+        @keydown.esc="close"
+      >
         <template #list>
           <FilterBar v-model="filter" :facets="['only', 'policy', 'abc', 'pattern', 'supplier']">
             <template v-if="!isOpen" #default>
@@ -86,14 +90,23 @@ function close(): void {
           >
             <template #cell-item="{ row }"><ResultMarks :row="row" /></template>
             <template #cell-policy="{ row }">
-              <span v-if="row.figures" class="truncate">{{ POLICY_LABELS[row.figures.policy] }}</span>
-              <span v-else class="muted truncate" :title="row.skippedReason">{{ row.skippedReason }}</span>
+              <span v-if="row.figures" class="truncate">{{
+                POLICY_LABELS[row.figures.policy]
+              }}</span>
+              <span v-else class="muted truncate" :title="row.skippedReason">{{
+                row.skippedReason
+              }}</span>
               <Pin v-if="row.figures?.pinned" class="pin" role="img" aria-label="Pinned" />
             </template>
           </DataTable>
         </template>
         <template v-if="scenario.selectedItem !== undefined" #detail>
-          <ItemPolicy :item="scenario.selectedItem" :calendar="calendar" @close="close" />
+          <ItemPolicy
+            :key="`${scenario.current?.currency} ${calendar.period}`"
+            :item="scenario.selectedItem"
+            :calendar="calendar"
+            @close="close"
+          />
         </template>
       </ListDetail>
       <BacktestDialog v-if="showsBacktest" :calendar="calendar" @close="showsBacktest = false" />

@@ -76,7 +76,10 @@ const savingNote = computed(() => {
       </div>
     </StatRow>
 
-    <AppCallout v-if="totals.data.skippedCount > 0 && totals.data.plannedCount === 0" tone="warning">
+    <AppCallout
+      v-if="totals.data.skippedCount > 0 && totals.data.plannedCount === 0"
+      tone="warning"
+    >
       No item can be planned yet. Most often the suppliers’ prices and lead times are missing: give
       them once, as defaults for all items.
       <template #actions>

@@ -15,12 +15,23 @@ export function resultColumns(format: Format, period: Period): Column<ResultRow>
     write: (value: number) => string,
     heading: Omit<Column<ResultRow>, 'key'>,
   ): Column<ResultRow> {
-    return { key, numeric: true, text: ({ figures }) => figures && write(figures[key]), ...heading };
+    return {
+      key,
+      numeric: true,
+      text: ({ figures }) => figures && write(figures[key]),
+      ...heading,
+    };
   }
 
   const columns: Column<ResultRow>[] = [
     { key: 'item', label: 'Item', width: 130, grow: true },
-    { key: 'description', label: 'Description', width: 170, grow: true, text: (row) => row.description },
+    {
+      key: 'description',
+      label: 'Description',
+      width: 170,
+      grow: true,
+      text: (row) => row.description,
+    },
     {
       key: 'abc',
       label: 'Class',
@@ -68,8 +79,17 @@ export function resultColumns(format: Format, period: Period): Column<ResultRow>
       hint: 'Share of demand met from stock',
       width: 84,
     }),
-    figure('expressShare', (share) => format.percent(share, 0), { label: 'Express', unit: 'of units', width: 80 }),
-    figure('averageStock', format.quantity, { label: 'Stock', unit: 'average units', width: 100, hidden: true }),
+    figure('expressShare', (share) => format.percent(share, 0), {
+      label: 'Express',
+      unit: 'of units',
+      width: 80,
+    }),
+    figure('averageStock', format.quantity, {
+      label: 'Stock',
+      unit: 'average units',
+      width: 100,
+      hidden: true,
+    }),
   ];
   return columns.map((column) => ({ ...column, sortable: true }));
 }

@@ -6,9 +6,11 @@ import type { PolicyParameters } from '../../../shared/policy/solution.ts';
 export const POLICY_MEANINGS: Record<PolicyName, string> = {
   'regular-only': 'Buy everything from the regular supplier.',
   'express-only': 'Buy everything from the express supplier.',
-  'tailored-base-surge': 'A fixed standing order from regular; express tops up when stock runs low.',
+  'tailored-base-surge':
+    'A fixed standing order from regular; express tops up when stock runs low.',
   'single-index': 'Both suppliers fill up one figure: stock on hand and on order.',
-  'dual-index': 'Express tops up the stock due soon; regular fills up all stock on hand and on order.',
+  'dual-index':
+    'Express tops up the stock due soon; regular fills up all stock on hand and on order.',
   'capped-dual-index': 'As dual index, with a limit on each regular order.',
 };
 
@@ -69,7 +71,8 @@ export function verdictOf(outcomes: PortfolioBacktest['outcomes'], format: Forma
   }
 
   const margin = marginOver('textbook');
-  const single = rivalCost('regular-only') < rivalCost('express-only') ? 'regular-only' : 'express-only';
+  const single =
+    rivalCost('regular-only') < rivalCost('express-only') ? 'regular-only' : 'express-only';
   const finding = `On past demand this plan cost ${margin} ${margin === 'the same' ? 'as' : 'than'} the textbook rule`;
   const loss = `, ${beats('textbook') ? 'and' : 'but'} ${marginOver(single)} than ${RULE_LABELS[single].toLowerCase()}`;
   return {

@@ -27,7 +27,10 @@ const label = periodLabeller(calendar, app.locale);
 const start = ref<number>();
 const starts = [
   { value: undefined, label: 'Automatic' },
-  ...Array.from({ length: calendar.periodCount - 1 }, (_, k) => ({ value: k + 1, label: label(k + 1) })),
+  ...Array.from({ length: calendar.periodCount - 1 }, (_, k) => ({
+    value: k + 1,
+    label: label(k + 1),
+  })),
 ];
 const isRunning = ref(false);
 const refusal = ref<string>();
@@ -67,7 +70,8 @@ function show(item: string): void {
       <OutcomeTable :outcomes="backtest.outcomes" :promised-fill-rate="backtest.promisedFillRate" />
       <p class="muted">
         {{ countOf(backtest.itemCount, 'item', format) }} replayed from {{ label(backtest.start) }}.
-        The textbook rule was cheaper on {{ backtest.lossCount > 0 ? format.number(backtest.lossCount) : 'none' }} of them.
+        The textbook rule was cheaper on
+        {{ backtest.lossCount > 0 ? format.number(backtest.lossCount) : 'none' }} of them.
       </p>
       <table v-if="backtest.worstLosses.length > 0" class="plain-table">
         <thead>
@@ -80,7 +84,9 @@ function show(item: string): void {
         </thead>
         <tbody>
           <tr v-for="{ item, cost, textbookCost } in backtest.worstLosses" :key="item">
-            <th scope="row"><button type="button" class="link" @click="show(item)">{{ item }}</button></th>
+            <th scope="row">
+              <button type="button" class="link" @click="show(item)">{{ item }}</button>
+            </th>
             <td class="figure">{{ format.money(cost) }}</td>
             <td class="figure">{{ format.money(textbookCost) }}</td>
             <td class="figure">{{ format.money(cost - textbookCost) }}</td>
@@ -89,8 +95,8 @@ function show(item: string): void {
       </table>
     </template>
     <p v-else-if="!last.loading">
-      Run it to see what this plan would have cost, beside that rule and each supplier alone. You can
-      close this and work on while it runs.
+      Run it to see what this plan would have cost, beside that rule and each supplier alone. You
+      can close this and work on while it runs.
     </p>
     <template #footer>
       <template v-if="isRunning">

@@ -15,7 +15,11 @@ import { useScenarioStore } from '../../../stores/scenario.ts';
 import { RULE_LABELS } from '../wording.ts';
 import OutcomeTable from './OutcomeTable.vue';
 
-const { backtest, plan, calendar } = defineProps<{ backtest: ItemBacktest; plan: ItemPlan; calendar: HistoryCalendar }>();
+const { backtest, plan, calendar } = defineProps<{
+  backtest: ItemBacktest;
+  plan: ItemPlan;
+  calendar: HistoryCalendar;
+}>();
 const app = useAppStore();
 const { format, period } = useScenarioStore();
 const colours = useChartColours();
@@ -39,7 +43,9 @@ const stock = computed<FigureData>(() => {
       const data = backtest.stock[rule];
       const line = { label: RULE_LABELS[rule], borderColor: colour, backgroundColor: colour };
       const weight = rule === 'basesurge' ? { borderWidth: 2.25 } : { borderWidth: 1 };
-      return data ? { ...line, ...weight, ...(rule === 'textbook' && { borderDash: [5, 3] }), data } : [];
+      return data
+        ? { ...line, ...weight, ...(rule === 'textbook' && { borderDash: [5, 3] }), data }
+        : [];
     }),
   };
 });
@@ -49,10 +55,25 @@ const orders = computed<FigureData>(() => {
   return {
     labels: labels.value,
     datasets: [
-      { type: 'line', label: 'Demand', data: backtest.demand, borderColor: ink, backgroundColor: ink, borderWidth: 1.25, stack: 'demand' },
+      {
+        type: 'line',
+        label: 'Demand',
+        data: backtest.demand,
+        borderColor: ink,
+        backgroundColor: ink,
+        borderWidth: 1.25,
+        stack: 'demand',
+      },
       ...SOURCES.flatMap((source) => {
         const label = plan.suppliers[source]?.name;
-        return label ? { label, data: backtest[`${source}Orders`], backgroundColor: colours.value[source], stack: 'orders' } : [];
+        return label
+          ? {
+              label,
+              data: backtest[`${source}Orders`],
+              backgroundColor: colours.value[source],
+              stack: 'orders',
+            }
+          : [];
       }),
     ],
   };
@@ -66,8 +87,11 @@ function optionsOf(stacked: boolean): ChartOptions<ChartKind> {
   };
 }
 
-const total = (units: number[]): string => format.quantity(units.reduce((sum, each) => sum + each, 0));
-const shortPeriods = computed(() => backtest.stock.basesurge?.filter((units) => units < 0).length ?? 0);
+const total = (units: number[]): string =>
+  format.quantity(units.reduce((sum, each) => sum + each, 0));
+const shortPeriods = computed(
+  () => backtest.stock.basesurge?.filter((units) => units < 0).length ?? 0,
+);
 </script>
 
 <template>

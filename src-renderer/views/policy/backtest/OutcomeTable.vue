@@ -15,7 +15,9 @@ const rows = computed(() =>
     return outcome ? { rule, ...outcome } : [];
   }),
 );
-const cheapest = computed(() => rows.value.reduce((best, row) => (row.cost < best.cost ? row : best)).rule);
+const cheapest = computed(
+  () => rows.value.reduce((best, row) => (row.cost < best.cost ? row : best)).rule,
+);
 const verdict = computed(() => verdictOf(outcomes, format));
 </script>
 

@@ -32,14 +32,21 @@ const data = computed<FigureData>(() => {
 });
 
 const options = computed<ChartOptions<ChartKind>>(() => {
-  const [min, max] = [curves.leadTimes[0].leadTime, curves.leadTimes[curves.leadTimes.length - 1].leadTime];
+  const [min, max] = [
+    curves.leadTimes[0].leadTime,
+    curves.leadTimes[curves.leadTimes.length - 1].leadTime,
+  ];
   const today = Math.max(...Object.values(plan.suppliers).map(({ leadTime }) => leadTime));
   const marks = [
     { at: today, label: 'Today', colour: colours.value.regular },
     ...curves.provenWithin.flatMap(({ tolerance, leadTime }) =>
       leadTime === null
         ? []
-        : { at: leadTime, label: `Within ${format.percent(tolerance, 0)}`, colour: colours.value.muted },
+        : {
+            at: leadTime,
+            label: `Within ${format.percent(tolerance, 0)}`,
+            colour: colours.value.muted,
+          },
     ),
   ].filter(({ at }) => at >= min && at <= max);
   return {
@@ -63,7 +70,10 @@ const findings = computed(() =>
     }),
 );
 const summary = computed(() =>
-  [findings.value.length > 0 && `Tailored base-surge is ${findings.value.join(', and ')}.`, curves.note]
+  [
+    findings.value.length > 0 && `Tailored base-surge is ${findings.value.join(', and ')}.`,
+    curves.note,
+  ]
     .filter(Boolean)
     .join(' '),
 );

@@ -12,8 +12,12 @@ const { curves, report } = defineProps<{ curves: PolicyCurves; report: PolicyRep
 const { format, period } = useScenarioStore();
 const colours = useChartColours();
 
-const points = computed(() => curves.standingOrders.map(({ standingOrder, cost }) => ({ x: standingOrder, y: cost })));
-const best = computed(() => points.value.reduce((least, point) => (point.y < least.y ? point : least)));
+const points = computed(() =>
+  curves.standingOrders.map(({ standingOrder, cost }) => ({ x: standingOrder, y: cost })),
+);
+const best = computed(() =>
+  points.value.reduce((least, point) => (point.y < least.y ? point : least)),
+);
 
 const data = computed<FigureData>(() => {
   const { ink, bound } = colours.value;
@@ -38,7 +42,11 @@ const data = computed<FigureData>(() => {
 });
 
 const options = computed<ChartOptions<ChartKind>>(() => {
-  const mark = { at: best.value.x, label: `Best: ${format.quantity(best.value.x)}`, colour: colours.value.regular };
+  const mark = {
+    at: best.value.x,
+    label: `Best: ${format.quantity(best.value.x)}`,
+    colour: colours.value.regular,
+  };
   // The cost soars as the standing order nears mean demand, which would flatten the rest.
   const ceiling = Math.max(points.value[0].y * 1.25, best.value.y * 2);
   const isCut = points.value.some(({ y }) => y > ceiling);

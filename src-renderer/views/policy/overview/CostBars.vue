@@ -36,7 +36,11 @@ const data = computed<FigureData>(() => ({
 
 const legend = computed<LegendEntry[]>(() => [
   ...parts.value.map(({ label, colour }) => ({ label, colour, shape: 'box' as const })),
-  { label: `No policy costs under ${format.money(bound.value)}`, colour: colours.value.text, shape: 'dashed' },
+  {
+    label: `No policy costs under ${format.money(bound.value)}`,
+    colour: colours.value.text,
+    shape: 'dashed',
+  },
 ]);
 
 const options = computed<ChartOptions<ChartKind>>(() => {
@@ -59,7 +63,8 @@ const options = computed<ChartOptions<ChartKind>>(() => {
       annotation: { annotations: [uprightMark(colours.value, { at: bound.value, colour: text })] },
       tooltip: {
         callbacks: {
-          footer: ([bar]) => bar && `In all: ${format.money(report.policies[bar.dataIndex].cost)} a year`,
+          footer: ([bar]) =>
+            bar && `In all: ${format.money(report.policies[bar.dataIndex].cost)} a year`,
         },
       },
     },
@@ -67,7 +72,9 @@ const options = computed<ChartOptions<ChartKind>>(() => {
 });
 
 const summary = computed(() => {
-  const costs = report.policies.map(({ name, cost }) => `${POLICY_LABELS[name]} ${format.money(cost)}`);
+  const costs = report.policies.map(
+    ({ name, cost }) => `${POLICY_LABELS[name]} ${format.money(cost)}`,
+  );
   return `${costs.join(', ')}. No policy costs under ${format.money(bound.value)} a year.`;
 });
 </script>

@@ -73,8 +73,8 @@ const service = computed(() => [
         <template v-if="suppliers.some(({ limits }) => limits)">
           These ordering limits cost {{ format.money(plan.yearly.limitsCost) }} a year.
         </template>
-        Purchases of {{ format.money(plan.yearly.purchases) }} a year, at the cheaper landed cost, come
-        on top under every policy.
+        Purchases of {{ format.money(plan.yearly.purchases) }} a year, at the cheaper landed cost,
+        come on top under every policy.
       </p>
     </div>
     <div class="card">
@@ -83,7 +83,9 @@ const service = computed(() => [
         <tbody>
           <tr v-for="{ label, value, given } in service" :key="label">
             <th scope="row">{{ label }}</th>
-            <td class="figure"><AppBadge :tone="given ? 'accent' : 'neutral'">{{ given || 'Implied' }}</AppBadge></td>
+            <td class="figure">
+              <AppBadge :tone="given ? 'accent' : 'neutral'">{{ given || 'Implied' }}</AppBadge>
+            </td>
             <td class="figure">{{ value }}</td>
           </tr>
           <tr>

@@ -37,7 +37,12 @@ async function findOptimum(): Promise<void> {
         The exact optimum costs {{ scenario.format.money(optimum.optimalCost) }} a year.
       </template>
       <template v-else-if="refusal">{{ refusal }}</template>
-      <button v-else-if="report.plan.gap > 0" class="link" :aria-disabled="isWorking" @click="findOptimum">
+      <button
+        v-else-if="report.plan.gap > 0"
+        class="link"
+        :aria-disabled="isWorking"
+        @click="findOptimum"
+      >
         {{ isWorking ? 'Finding the exact optimum…' : 'Find the exact optimum' }}
       </button>
     </p>

@@ -45,7 +45,12 @@ const pinText = computed(() => {
       </p>
     </div>
     <StatRow class="wide">
-      <StatTile label="Cost" :value="format.money(plan.yearly.cost)" unit="a year" hint="Express premium, holding and backorders" />
+      <StatTile
+        label="Cost"
+        :value="format.money(plan.yearly.cost)"
+        unit="a year"
+        hint="Express premium, holding and backorders"
+      />
       <StatTile
         label="Saving on one supplier"
         :value="format.money(plan.yearly.saving)"
@@ -54,7 +59,11 @@ const pinText = computed(() => {
       />
       <StatTile label="Fill rate" :value="format.percent(plan.performance.fillRate)" />
       <StatTile label="Express share" :value="format.percent(plan.performance.expressShare)" />
-      <StatTile label="Average stock" :value="format.quantity(plan.performance.averageStock)" unit="units" />
+      <StatTile
+        label="Average stock"
+        :value="format.quantity(plan.performance.averageStock)"
+        unit="units"
+      />
     </StatRow>
     <PolicyCertificate :key="JSON.stringify([plan.item, plan.yearly])" :report="report" />
     <BacktestEvidence :backtest="backtest" @show="emit('showBacktest')" />

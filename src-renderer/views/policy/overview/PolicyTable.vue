@@ -39,11 +39,19 @@ function togglePin(policy: PolicyName): void {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="policy in report.policies" :key="policy.name" :class="{ chosen: policy.name === report.plan.policy }">
+        <tr
+          v-for="policy in report.policies"
+          :key="policy.name"
+          :class="{ chosen: policy.name === report.plan.policy }"
+        >
           <th scope="row" :title="POLICY_MEANINGS[policy.name]">
             {{ POLICY_LABELS[policy.name] }}
-            <AppBadge v-if="policy.name === report.plan.recommended" tone="good">Recommended</AppBadge>
-            <span class="levels muted small">{{ levelsText(policy.name, policy.parameters, format) }}</span>
+            <AppBadge v-if="policy.name === report.plan.recommended" tone="good"
+              >Recommended</AppBadge
+            >
+            <span class="levels muted small">{{
+              levelsText(policy.name, policy.parameters, format)
+            }}</span>
           </th>
           <td class="figure">{{ format.money(policy.cost) }}</td>
           <td class="figure">{{ changeText(policy.cost - recommendedCost, format.money) }}</td>

@@ -9,7 +9,9 @@ import ServiceChart from './ServiceChart.vue';
 
 const { report } = defineProps<{ report: PolicyReport }>();
 const { id: scenarioId, format, period } = useScenarioStore();
-const answer = useQuery('sensitivities', () => ({ scenarioId, item: report.plan.item }), { on: 'inputs' });
+const answer = useQuery('sensitivities', () => ({ scenarioId, item: report.plan.item }), {
+  on: 'inputs',
+});
 
 const pair = computed(() => {
   const [slow, fast] = Object.values(report.plan.suppliers).sort((a, b) => b.leadTime - a.leadTime);
@@ -19,7 +21,11 @@ const pair = computed(() => {
 
 <template>
   <div class="sensitivities card">
-    <QueryState v-slot="{ data }" :query="answer" loading-label="Working out what the terms are worth…">
+    <QueryState
+      v-slot="{ data }"
+      :query="answer"
+      loading-label="Working out what the terms are worth…"
+    >
       <div class="stack">
         <h3>For the negotiation</h3>
         <StatTile

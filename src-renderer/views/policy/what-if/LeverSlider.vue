@@ -16,7 +16,9 @@ const stop = computed({
   <div>
     <div class="row">
       <label :for="id" class="spacer">{{ lever.label }}</label>
-      <strong class="figure" :class="{ moved: value !== lever.base }">{{ lever.write(value) }}</strong>
+      <strong class="figure" :class="{ moved: value !== lever.base }">{{
+        lever.write(value)
+      }}</strong>
     </div>
     <input
       :id="id"

@@ -8,7 +8,10 @@ import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 import { uprightMark } from '../../../charts/marks.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 
-const { service, report } = defineProps<{ service: Sensitivities['service']; report: PolicyReport }>();
+const { service, report } = defineProps<{
+  service: Sensitivities['service'];
+  report: PolicyReport;
+}>();
 const { format, period } = useScenarioStore();
 const colours = useChartColours();
 
@@ -25,7 +28,11 @@ const data = computed<FigureData>(() => ({
 }));
 
 const options = computed<ChartOptions<ChartKind>>(() => {
-  const today = { at: report.plan.performance.serviceLevel, label: 'Today', colour: colours.value.muted };
+  const today = {
+    at: report.plan.performance.serviceLevel,
+    label: 'Today',
+    colour: colours.value.muted,
+  };
   return {
     scales: { x: { type: 'linear', max: 1 }, y: { beginAtZero: true } },
     plugins: {
@@ -43,7 +50,12 @@ const options = computed<ChartOptions<ChartKind>>(() => {
 });
 
 const summary = computed(() =>
-  service.map(({ serviceLevel, cost }) => `${format.percent(serviceLevel)} costs ${format.money(cost)} a year`).join(', '),
+  service
+    .map(
+      ({ serviceLevel, cost }) =>
+        `${format.percent(serviceLevel)} costs ${format.money(cost)} a year`,
+    )
+    .join(', '),
 );
 </script>
 

@@ -18,7 +18,9 @@ const actions = useScenarioActions();
 const levers = leversOf(settings, scenario.period, scenario.format);
 const values = reactive(levers.map((lever) => lever.base));
 const moved = computed(() =>
-  levers.map((lever, k) => ({ lever, value: values[k] })).filter(({ lever, value }) => value !== lever.base),
+  levers
+    .map((lever, k) => ({ lever, value: values[k] }))
+    .filter(({ lever, value }) => value !== lever.base),
 );
 const whatIf = computed<ItemFields>(() =>
   Object.assign({}, ...moved.value.map(({ lever, value }) => lever.fieldsAt(value))),
@@ -26,7 +28,10 @@ const whatIf = computed<ItemFields>(() =>
 
 const answer = useQuery(
   'policyReport',
-  () => (moved.value.length > 0 ? { scenarioId: scenario.id, item: settings.item, whatIf: whatIf.value } : null),
+  () =>
+    moved.value.length > 0
+      ? { scenarioId: scenario.id, item: settings.item, whatIf: whatIf.value }
+      : null,
   { on: 'inputs' },
 );
 
@@ -35,8 +40,10 @@ function reset(): void {
 }
 
 function save(): void {
-  const changes = moved.value.map(({ lever, value }) => `${lever.label.toLowerCase()} ${lever.write(value)}`);
-  actions.askToSave({
+  const changes = moved.value.map(
+    ({ lever, value }) => `${lever.label.toLowerCase()} ${lever.write(value)}`,
+  );
+  actions.ask('what-if', {
     name: `${settings.item}: ${changes.join(', ')}`,
     edits: [{ item: settings.item, set: whatIf.value }],
   });
@@ -46,9 +53,18 @@ function save(): void {
 <template>
   <div class="what-if card">
     <div class="stack">
-      <LeverSlider v-for="(lever, k) in levers" :key="lever.label" v-model="values[k]" :lever="lever" />
+      <LeverSlider
+        v-for="(lever, k) in levers"
+        :key="lever.label"
+        v-model="values[k]"
+        :lever="lever"
+      />
       <div class="row">
-        <AppButton :disabled="moved.length === 0 || Boolean(answer.error)" variant="primary" @click="save">
+        <AppButton
+          :disabled="moved.length === 0 || Boolean(answer.error)"
+          variant="primary"
+          @click="save"
+        >
           Save as a scenario…
         </AppButton>
         <AppButton :disabled="moved.length === 0" @click="reset">Reset</AppButton>

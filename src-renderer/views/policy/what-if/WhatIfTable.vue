@@ -17,16 +17,33 @@ interface Line {
 }
 
 const money = { write: format.money };
-const share = { write: format.percent, writeChange: (change: number) => `${format.number(change * 100, 1)} pt` };
+const share = {
+  write: format.percent,
+  writeChange: (change: number) => `${format.number(change * 100, 1)} pt`,
+};
 const LINES: Line[] = [
   { ...money, label: 'Cost a year', kind: 'total', of: ({ plan }) => plan.yearly.cost },
-  { ...money, label: 'Express premium', kind: 'part', of: (report) => chosenPolicy(report).premiumCost },
+  {
+    ...money,
+    label: 'Express premium',
+    kind: 'part',
+    of: (report) => chosenPolicy(report).premiumCost,
+  },
   { ...money, label: 'Holding', kind: 'part', of: (report) => chosenPolicy(report).holdingCost },
-  { ...money, label: 'Backorders', kind: 'part', of: (report) => chosenPolicy(report).backorderCost },
+  {
+    ...money,
+    label: 'Backorders',
+    kind: 'part',
+    of: (report) => chosenPolicy(report).backorderCost,
+  },
   { ...money, label: 'Purchases a year', of: ({ plan }) => plan.yearly.purchases },
   { ...share, label: 'Fill rate', of: ({ plan }) => plan.performance.fillRate },
   { ...share, label: 'Express share', of: ({ plan }) => plan.performance.expressShare },
-  { write: format.quantity, label: 'Average stock, units', of: ({ plan }) => plan.performance.averageStock },
+  {
+    write: format.quantity,
+    label: 'Average stock, units',
+    of: ({ plan }) => plan.performance.averageStock,
+  },
 ];
 </script>
 

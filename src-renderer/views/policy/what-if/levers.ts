@@ -16,7 +16,10 @@ export interface Lever {
   fieldsAt(value: number): ItemFields;
 }
 
-const SERVICE_STOPS = [0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.88, 0.9, 0.92, 0.93, 0.94, 0.95, 0.96, 0.97, 0.98, 0.985, 0.99, 0.995, 0.999];
+const SERVICE_STOPS = [
+  0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.88, 0.9, 0.92, 0.93, 0.94, 0.95, 0.96, 0.97, 0.98, 0.985, 0.99,
+  0.995, 0.999,
+];
 
 /** The sliders that make sense for an item with these settings, defaults included. */
 export function leversOf(settings: ItemFields, period: Period, format: Format): Lever[] {
@@ -87,8 +90,18 @@ function serviceLever(settings: ItemFields, period: Period, format: Format): Lev
   const { shortage, holdingCost } = termsOf(settings, period);
   const shared = { stops: SERVICE_STOPS, write: (share: number) => format.percent(share) };
   if ('fillRate' in shortage) {
-    return { ...shared, label: 'Fill rate target', base: shortage.fillRate, fieldsAt: (fillRate) => ({ fillRate }) };
+    return {
+      ...shared,
+      label: 'Fill rate target',
+      base: shortage.fillRate,
+      fieldsAt: (fillRate) => ({ fillRate }),
+    };
   }
   const base = shortage.backorderCost / (shortage.backorderCost + holdingCost);
-  return { ...shared, label: 'Service level target', base, fieldsAt: (serviceLevel) => ({ serviceLevel }) };
+  return {
+    ...shared,
+    label: 'Service level target',
+    base,
+    fieldsAt: (serviceLevel) => ({ serviceLevel }),
+  };
 }
