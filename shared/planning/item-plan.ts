@@ -112,6 +112,6 @@ export interface SkippedItem {
 
 export type ItemResult = ItemPlan | SkippedItem;
 
-export function isSkipped(result: ItemResult): result is SkippedItem {
+export function isSkipped(result: object): result is SkippedItem {
   return 'skipped' in result;
 }

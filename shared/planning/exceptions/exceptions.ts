@@ -1,0 +1,27 @@
+import type { Assessment } from '../assess-item.ts';
+import { EXCEPTION_KINDS, type ExceptionKind, type PlanException } from '../item-plan.ts';
+import { unitValue } from '../yearly-figures.ts';
+import { excessStock } from './excess-stock.ts';
+import type { Finding } from './finding.ts';
+import { ordersToCheck } from './orders-to-check.ts';
+import { overdueOrders } from './overdue-orders.ts';
+import { policyMoved } from './policy-moved.ts';
+import { shortageAhead } from './shortage-ahead.ts';
+import { staleHistory } from './stale-history.ts';
+
+const CHECKS: Record<ExceptionKind, (assessment: Assessment) => Finding[]> = {
+  shortage: shortageAhead,
+  overdue: overdueOrders,
+  'check-order': ordersToCheck,
+  'stale-history': staleHistory,
+  'policy-moved': policyMoved,
+  'excess-stock': excessStock,
+};
+
+/** What the planner should look at before ordering, most urgent first. */
+export function exceptionsOf(assessment: Assessment): PlanException[] {
+  const worth = unitValue(assessment.terms);
+  return EXCEPTION_KINDS.flatMap((kind) =>
+    CHECKS[kind](assessment).map(({ text, units }) => ({ kind, text, value: units * worth })),
+  );
+}

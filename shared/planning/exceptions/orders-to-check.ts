@@ -1,0 +1,89 @@
+import { POLICY_LABELS } from '../../policy/policy-names.ts';
+import { SOURCES, type Source } from '../../policy/problem.ts';
+import type { Assessment } from '../assess-item.ts';
+import type { SupplierTerms } from '../item-plan.ts';
+import { totalQuantity } from '../pipeline.ts';
+import type { Finding } from './finding.ts';
+
+/** Orders that rest on a guess about the inputs, or that the supplier would not accept. */
+export function ordersToCheck(assessment: Assessment): Finding[] {
+  return [
+    ...unknownStock(assessment),
+    ...unknownSuppliers(assessment),
+    ...impossiblePin(assessment),
+    ...SOURCES.flatMap((source) => {
+      const supplier = assessment.terms.suppliers[source];
+      if (!supplier || assessment.quantities[source] === 0) return [];
+      return [
+        ...brokenLimit(assessment, source, supplier),
+        ...perhapsPlaced(assessment, source, supplier),
+      ];
+    }),
+  ];
+}
+
+function unknownStock({ input, quantities }: Assessment): Finding[] {
+  const units = quantities.regular + quantities.express;
+  if (input.settings.onHand !== undefined || units === 0) return [];
+  return [{ text: 'No stock on hand is given, so the order assumes that there is none.', units }];
+}
+
+function unknownSuppliers({ openOrders, format }: Assessment): Finding[] {
+  const strays = openOrders.filter(({ role, source }) => !role && source.trim() !== '');
+  if (strays.length === 0) return [];
+  const units = totalQuantity(strays);
+  const text =
+    `${format.quantity(units)} is on order from “${strays[0].source}”, which is not one of this item's ` +
+    'suppliers. It is counted as arriving when due.';
+  return [{ text, units }];
+}
+
+/** A pin for all items says nothing of those with one supplier, so they go unmentioned. */
+function impossiblePin({ terms, decision, quantities }: Assessment): Finding[] {
+  const { policy: pinned, regular, express } = terms;
+  if (!pinned || pinned === decision.policy.name || !regular || !express) return [];
+  const [wanted, used] = [pinned, decision.policy.name].map((name) =>
+    POLICY_LABELS[name].toLowerCase(),
+  );
+  const text = `The pinned policy, ${wanted}, cannot work within the suppliers' terms, so the orders follow ${used}.`;
+  return [{ text, units: quantities.regular + quantities.express }];
+}
+
+function brokenLimit(
+  { context, format, advice, quantities, stock }: Assessment,
+  source: Source,
+  { name, minOrder = 0, multiple, capacity = Infinity }: SupplierTerms,
+): Finding[] {
+  const units = quantities[source];
+  if (units === advice[source].quantity) return [];
+  const found = (fault: string): Finding[] => [
+    { text: `The ${format.quantity(units)} typed for ${name} ${fault}.`, units },
+  ];
+  if (units < minOrder) return found(`is below its minimum order of ${format.quantity(minOrder)}`);
+  if (units + (stock.orderedThisPeriod?.[source] ?? 0) > capacity) {
+    return found(
+      `goes over its capacity of ${format.quantity(capacity)} a ${context.calendar.period}`,
+    );
+  }
+  if (multiple && Math.abs(units / multiple - Math.round(units / multiple)) > 1e-9) {
+    return found(`is not a multiple of ${format.quantity(multiple)}`);
+  }
+  return [];
+}
+
+/** A standing order or order limit ignores the pipeline, so it could be placed twice in one period. */
+function perhapsPlaced(
+  { context, format, advice, openOrders, quantities }: Assessment,
+  source: Source,
+  { name, leadTime }: SupplierTerms,
+): Finding[] {
+  if ((advice[source].standingOrder ?? advice[source].cap) === undefined) return [];
+  const twin = openOrders.find(
+    ({ role, dueIn, orderDate }) => role === source && dueIn === leadTime && !orderDate,
+  );
+  if (!twin) return [];
+  const text =
+    `An open order of ${format.quantity(twin.quantity)} from ${name} is due on ${format.date(twin.dueDate)}, as this ` +
+    `one would be. If it is this ${context.calendar.period}'s order, give its order date, so that it is not placed twice.`;
+  return [{ text, units: quantities[source] }];
+}

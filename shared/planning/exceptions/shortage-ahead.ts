@@ -1,0 +1,85 @@
+import { seededRandom } from '../../random.ts';
+import { dateAhead, type Assessment } from '../assess-item.ts';
+import { sourcesUsedBy } from '../sources-used.ts';
+import type { Finding } from './finding.ts';
+
+const WORRYING_RISK = 0.25;
+/** A planner who chose a low service level expects shortages, up to this many times the planned risk. */
+const TIMES_PLANNED = 3;
+const PATH_COUNT = 200;
+const SEED = 11;
+
+/** A shortage that comes before any order that the policy places now could arrive. */
+export function shortageAhead(assessment: Assessment): Finding[] {
+  const { context, input, format, terms, decision } = assessment;
+  if (input.settings.onHand === undefined) return [];
+  const [fastest] = sourcesUsedBy(decision.policy.name)
+    .flatMap((source) => terms.suppliers[source] ?? [])
+    .sort((a, b) => a.leadTime - b.leadTime);
+  const supply = supplyByPeriod(assessment, fastest.leadTime);
+  if (isAmple(assessment, supply)) return [];
+
+  const planned = 1 - decision.policy.serviceLevel;
+  const threshold = Math.min(0.9, Math.max(WORRYING_RISK, TIMES_PLANNED * planned));
+  const outlook = shortagesByPeriod(assessment, supply);
+  const first = outlook.findIndex(({ risk }) => risk >= threshold);
+  if (first < 0) return [];
+
+  const worst = outlook.reduce((a, b) => (b.risk > a.risk ? b : a));
+  const units = Math.max(...outlook.map(({ shortfall }) => shortfall));
+  const day = (ahead: number): string => format.dayAndMonth(dateAhead(context, ahead));
+  const when = context.calendar.period === 'day' ? 'on' : `in the ${context.calendar.period} of`;
+  const chance =
+    worst.risk > 0.95
+      ? 'is all but certain to'
+      : `has a ${format.percent(worst.risk, 0)} chance to`;
+  const quicker = Object.values(terms.suppliers).find(
+    ({ leadTime }) => leadTime < fastest.leadTime,
+  );
+  const text =
+    `Stock ${chance} run out before ${fastest.name} can deliver on ${day(fastest.leadTime)}, starting ${when} ${day(first)}. ` +
+    (quicker
+      ? `${quicker.name} could deliver on ${day(quicker.leadTime)}.`
+      : 'Ask for an earlier delivery, or warn the customers.');
+  return [{ text, units }];
+}
+
+/** Stock on hand plus all that has arrived, by the end of each period. */
+function supplyByPeriod({ stock, terms, quantities }: Assessment, periods: number): number[] {
+  let supply = stock.netStock;
+  return Array.from({ length: periods }, (_, ahead) => {
+    supply += stock.arrivals[ahead];
+    // The planner may have typed an order for a supplier that the policy does not use.
+    if (terms.regular?.leadTime === ahead) supply += quantities.regular;
+    if (terms.express?.leadTime === ahead) supply += quantities.express;
+    return supply;
+  });
+}
+
+/** Spares most items the simulation: by Cantelli's inequality, two deviations leave a risk under 20%. */
+function isAmple({ decision }: Assessment, supply: number[]): boolean {
+  let demand = 0;
+  return supply.every((units, ahead) => {
+    demand += decision.meanAt(ahead);
+    return units >= demand + 2 * decision.summary.sd * Math.sqrt(ahead + 1);
+  });
+}
+
+function shortagesByPeriod(
+  { decision }: Assessment,
+  supply: number[],
+): { risk: number; shortfall: number }[] {
+  const random = seededRandom(SEED);
+  const outlook = supply.map(() => ({ risk: 0, shortfall: 0 }));
+  for (let path = 0; path < PATH_COUNT; path++) {
+    const demand = decision.demandPath(random, supply.length);
+    let sold = 0;
+    outlook.forEach((period, ahead) => {
+      sold += demand[ahead];
+      if (sold <= supply[ahead]) return;
+      period.risk += 1 / PATH_COUNT;
+      period.shortfall += (sold - supply[ahead]) / PATH_COUNT;
+    });
+  }
+  return outlook;
+}

@@ -1,0 +1,85 @@
+import { InputError } from '../input-error.ts';
+import { gapOf } from '../policy/gap.ts';
+import { SOURCES } from '../policy/problem.ts';
+import { recommendationReason } from '../policy/recommendation.ts';
+import type { EvaluatedPolicy, Performance } from '../policy/solution.ts';
+import { assessItem, dateAhead, type Assessment } from './assess-item.ts';
+import { exceptionsOf } from './exceptions/exceptions.ts';
+import type { ItemInput, PlanContext } from './item-input.ts';
+import type { ItemPlan, ItemResult, OrderLine, SkippedItem } from './item-plan.ts';
+import { totalQuantity } from './pipeline.ts';
+import { orderReason } from './sentences/order-reason.ts';
+import { ruleSentence } from './sentences/rule-sentence.ts';
+import { yearlyFigures } from './yearly-figures.ts';
+
+/** One item's policy and orders, or the reason why it is skipped. */
+export function planItem(context: PlanContext, input: ItemInput): ItemResult {
+  return unlessSkipped(input, () => planOf(assessItem(context, input)));
+}
+
+/** Turns a refusal of one item into a skip, so that the other items go on. */
+export function unlessSkipped<Result>(
+  { settings }: ItemInput,
+  work: () => Result,
+): Result | SkippedItem {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { item: settings.item, reason: error.message, skipped: true };
+  }
+}
+
+export function planOf(assessment: Assessment): ItemPlan {
+  const { input, terms, decision, format } = assessment;
+  const { problem, solution, policy } = decision;
+
+  return {
+    item: input.settings.item,
+    description: input.settings.description ?? input.history?.description,
+    demand: decision.summary,
+    suppliers: terms.suppliers,
+    holdingCost: problem.holdingCost,
+    backorderCost: problem.backorderCost,
+    onHand: assessment.stock.netStock,
+    onOrder: totalQuantity(assessment.openOrders),
+    policy: policy.name,
+    recommended: solution.recommended,
+    parameters: decision.parametersAt(0),
+    performance: performanceOf(policy),
+    gap: gapOf(policy, solution),
+    yearly: yearlyFigures(assessment),
+    rule: ruleSentence(assessment),
+    reason: recommendationReason(problem, solution, format),
+    orders: orderLines(assessment),
+    exceptions: exceptionsOf(assessment),
+  };
+}
+
+function orderLines(assessment: Assessment): OrderLine[] {
+  const { context, terms, advice, quantities } = assessment;
+  return SOURCES.flatMap((source) => {
+    const supplier = terms.suppliers[source];
+    const quantity = quantities[source];
+    const suggested = advice[source].quantity;
+    if (!supplier || (quantity === 0 && suggested === 0)) return [];
+    return {
+      source,
+      supplier: supplier.name,
+      quantity,
+      ...(quantity !== suggested && { suggested }),
+      unitPrice: supplier.unitPrice,
+      value: quantity * supplier.unitPrice,
+      orderDate: context.date,
+      dueDate: dateAhead(context, supplier.leadTime),
+      reason: orderReason(assessment, source, supplier),
+    };
+  });
+}
+
+function performanceOf(policy: EvaluatedPolicy): Performance {
+  const { cost, standardError, premiumCost, holdingCost, backorderCost } = policy;
+  const { averageStock, expressShare, fillRate, serviceLevel } = policy;
+  const money = { cost, standardError, premiumCost, holdingCost, backorderCost };
+  return { ...money, averageStock, expressShare, fillRate, serviceLevel };
+}

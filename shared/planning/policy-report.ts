@@ -1,0 +1,69 @@
+import { policyCurves } from '../policy/curves.ts';
+import { exactOptimum } from '../policy/exact-optimum.ts';
+import { gapOf } from '../policy/gap.ts';
+import type { EvaluatedPolicy } from '../policy/solution.ts';
+import type { ReportProgress } from '../progress.ts';
+import type { Assessment } from './assess-item.ts';
+import { PERIODS_PER_YEAR } from './calendar.ts';
+import type { OptimumReport, PolicyCurves, PolicyReport } from './item-reports.ts';
+import { planOf } from './plan-item.ts';
+import { certificateOf } from './sentences/certificate.ts';
+
+// The engine counts money a period; these reports count it a year.
+
+export function policyReportOf(assessment: Assessment): PolicyReport {
+  const { solution } = assessment.decision;
+  const plan = planOf(assessment);
+  return {
+    plan,
+    policies: solution.policies.map((policy) => ({
+      ...scaleMoney(policy, periodsPerYear(assessment)),
+      gap: gapOf(policy, solution),
+    })),
+    certificate: certificateOf(plan.gap, assessment.format),
+  };
+}
+
+export function policyCurvesOf(assessment: Assessment): PolicyCurves {
+  const periods = periodsPerYear(assessment);
+  const curves = policyCurves(assessment.decision.problem);
+  return {
+    ...curves,
+    standingOrders: curves.standingOrders.map((point) => ({
+      ...point,
+      cost: point.cost * periods,
+    })),
+    leadTimes: curves.leadTimes.map(({ leadTime, baseSurge, best, lowerBound }) => ({
+      leadTime,
+      baseSurge: baseSurge * periods,
+      best: best * periods,
+      lowerBound: lowerBound * periods,
+    })),
+  };
+}
+
+export function optimumReportOf(assessment: Assessment, progress: ReportProgress): OptimumReport {
+  const { problem, solution, policy } = assessment.decision;
+  const optimalCost = exactOptimum(problem, progress);
+  const gap = gapOf(policy, { ...solution, optimalCost });
+  return {
+    optimalCost: optimalCost * periodsPerYear(assessment),
+    gap,
+    certificate: certificateOf(gap, assessment.format),
+  };
+}
+
+function periodsPerYear({ context }: Assessment): number {
+  return PERIODS_PER_YEAR[context.calendar.period];
+}
+
+function scaleMoney(policy: EvaluatedPolicy, factor: number): EvaluatedPolicy {
+  return {
+    ...policy,
+    cost: policy.cost * factor,
+    standardError: policy.standardError * factor,
+    premiumCost: policy.premiumCost * factor,
+    holdingCost: policy.holdingCost * factor,
+    backorderCost: policy.backorderCost * factor,
+  };
+}

@@ -1,0 +1,40 @@
+import { rolesOf } from '../../policy/roles.ts';
+import type { OrderAdvice } from '../../policy/stock.ts';
+import type { Assessment } from '../assess-item.ts';
+import type { SupplierTerms } from '../item-plan.ts';
+import { sourcesUsedBy } from '../sources-used.ts';
+
+/** This period's policy as an instruction, the slower supplier first. */
+export function ruleSentence(assessment: Assessment): string {
+  const { terms, decision, advice } = assessment;
+  const used = sourcesUsedBy(decision.policy.name);
+  if (decision.summary.mean === 0) return 'Order nothing, beyond filling any backlog.';
+
+  const { slow, fast } = rolesOf(decision.problem);
+  return [slow, fast]
+    .filter((source) => used.includes(source))
+    .flatMap((source, place) => {
+      const supplier = terms.suppliers[source];
+      return supplier ? instruction(assessment, supplier, advice[source], place > 0) : [];
+    })
+    .join(' ');
+}
+
+function instruction(
+  { context, format }: Assessment,
+  { name, leadTime }: SupplierTerms,
+  { standingOrder, target, cap }: OrderAdvice,
+  isTopUp: boolean,
+): string {
+  const { period } = context.calendar;
+  if (standingOrder) return `Order ${format.quantity(standingOrder)} a ${period} from ${name}.`;
+  if (!target) return `Order nothing from ${name}.`;
+
+  const level = format.quantity(target.level);
+  const dueSoon =
+    leadTime === 0 ? 'stock on hand' : `stock due within ${format.periods(leadTime, period)}`;
+  const stock = target.counts === 'all-orders' ? 'stock on hand and on order' : dueSoon;
+  if (isTopUp) return `Top up from ${name} when ${stock} falls below ${level}.`;
+  const limit = cap === undefined ? '' : `, but at most ${format.quantity(cap)} a ${period}`;
+  return `Order from ${name} to bring ${stock} up to ${level}${limit}.`;
+}
