@@ -1,1 +1,78 @@
-export const PLANNING_JOBS = {};
+import type { History } from '../../shared/demand/history.ts';
+import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
+import { assessItem } from '../../shared/planning/assess-item.ts';
+import { backtestItem } from '../../shared/planning/backtest/backtest-item.ts';
+import type { Replay } from '../../shared/planning/backtest/replay.ts';
+import type { IsoDate } from '../../shared/planning/calendar.ts';
+import type { ItemInput, PlanContext } from '../../shared/planning/item-input.ts';
+import { planItem, unlessSkipped } from '../../shared/planning/plan-item.ts';
+import {
+  optimumReportOf,
+  policyCurvesOf,
+  policyReportOf,
+} from '../../shared/planning/policy-report.ts';
+import { projectionOf, projectStock } from '../../shared/planning/projection.ts';
+import { sampleCatalogue } from '../../shared/planning/sample/sample.ts';
+import { sensitivitiesOf } from '../../shared/planning/sensitivities.ts';
+import { answerProblem, type AnswerName } from '../../shared/policy/problem-answer.ts';
+import type { SourcingProblem } from '../../shared/policy/problem.ts';
+import type { ReportProgress } from '../../shared/progress.ts';
+
+export interface OneItem {
+  context: PlanContext;
+  input: ItemInput;
+}
+
+export interface ManyItems {
+  context: PlanContext;
+  inputs: ItemInput[];
+}
+
+interface Replayed {
+  replay: Replay;
+}
+
+interface Problems {
+  problems: SourcingProblem[];
+  policies?: AnswerName[];
+}
+
+/** Progress after each input also tells the pool that the worker has not hung. */
+function mapWithProgress<Input, Output>(
+  inputs: Input[],
+  progress: ReportProgress,
+  work: (input: Input) => Output,
+): Output[] {
+  return inputs.map((input, done) => {
+    progress(done / inputs.length);
+    return work(input);
+  });
+}
+
+export const PLANNING_JOBS = {
+  sampleCatalogue: ({ today }: { today: IsoDate }) => sampleCatalogue(today),
+  portfolioSeason: ({ history, before }: { history: History; before?: number }) =>
+    portfolioSeason(history, before),
+
+  planItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
+    mapWithProgress(inputs, progress, (input) => planItem(context, input)),
+  projectItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
+    mapWithProgress(inputs, progress, (input) => projectStock(assessItem(context, input))),
+
+  backtestItems: ({ context, inputs, replay }: ManyItems & Replayed, progress: ReportProgress) =>
+    mapWithProgress(inputs, progress, (input) =>
+      unlessSkipped(input, () => backtestItem(context, input, replay)),
+    ),
+  answerProblems: ({ problems, policies }: Problems, progress: ReportProgress) =>
+    mapWithProgress(problems, progress, (problem) => answerProblem(problem, policies)),
+
+  itemBacktest: ({ context, input, replay }: OneItem & Replayed) =>
+    backtestItem(context, input, replay),
+  demandReport: ({ context, input }: OneItem) => assessItem(context, input).decision.report(),
+  policyReport: ({ context, input }: OneItem) => policyReportOf(assessItem(context, input)),
+  policyCurves: ({ context, input }: OneItem) => policyCurvesOf(assessItem(context, input)),
+  sensitivities: ({ context, input }: OneItem) => sensitivitiesOf(assessItem(context, input)),
+  exactOptimum: ({ context, input }: OneItem, progress: ReportProgress) =>
+    optimumReportOf(assessItem(context, input), progress),
+  projection: ({ context, input }: OneItem) => projectionOf(context, input),
+};
