@@ -1,0 +1,141 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { formatFor } from '../../shared/format.ts';
+import { prepareReplay } from '../../shared/planning/backtest/replay.ts';
+import { addPeriods } from '../../shared/planning/calendar.ts';
+import type { PlanContext } from '../../shared/planning/item-input.ts';
+import { isSkipped, type SkippedItem } from '../../shared/planning/item-plan.ts';
+import type {
+  BacktestOutcome,
+  BacktestRule,
+  ItemBacktest,
+  PortfolioBacktest,
+} from '../../shared/planning/item-reports.ts';
+import type { JobPool } from '../jobs/pool.ts';
+import { backtestItems, backtestSummary } from '../jobs/portfolio.ts';
+import { jsonLines } from './json-lines.ts';
+import {
+  addPlanOptions,
+  addReadingOptions,
+  placedReason,
+  readPlanFiles,
+  type PlanFileFlags,
+} from './plan-files.ts';
+import { printLines, progressLine, warn, warnOfSome } from './terminal.ts';
+import { textTable } from './text-table.ts';
+
+interface BacktestFlags extends PlanFileFlags {
+  start?: number;
+}
+
+type Outcomes = Partial<Record<BacktestRule, BacktestOutcome>>;
+
+const RULE_LABELS: Record<BacktestRule, string> = {
+  basesurge: 'Basesurge',
+  textbook: 'Textbook rule',
+  'regular-only': 'Regular only',
+  'express-only': 'Express only',
+};
+
+export function addBacktestCommand(program: Command, pool: JobPool): void {
+  const command = program
+    .command('backtest')
+    .description('replay the history, and compare the plan with simpler rules');
+  addPlanOptions(command).option(
+    '--start <n>',
+    'first period to replay, counted from 0 (default: 60% of the way, or half)',
+    parseStart,
+  );
+  addReadingOptions(command).action((flags: BacktestFlags) => backtest(pool, flags));
+}
+
+async function backtest(pool: JobPool, flags: BacktestFlags): Promise<void> {
+  const { history, inputs, warnings } = await readPlanFiles(pool, flags);
+  const { calendar } = history;
+  const replay = prepareReplay(history, flags.start);
+  const date = addPeriods(calendar.first, calendar.period, replay.start);
+  const context = { calendar, date, locale: flags.locale, currency: flags.currency };
+  const replayed = await backtestItems(pool, context, replay, inputs, {
+    onProgress: progressLine('Replaying'),
+  });
+  const results = replayed.map((result, place) =>
+    isSkipped(result)
+      ? { ...result, reason: placedReason(result.reason, inputs[place], flags.items) }
+      : result,
+  );
+  const summary = backtestSummary(replay, results);
+
+  warnings.forEach(warn);
+  const skips = results.filter(isSkipped).map(({ item, reason }) => `Skipped ${item}. ${reason}`);
+  warnOfSome(skips, 'items are skipped; --json lists them all');
+  await printLines(
+    flags.json ? jsonLines(backtestJson(summary, results)) : backtestText(context, summary),
+  );
+}
+
+function backtestJson(summary: PortfolioBacktest, results: (ItemBacktest | SkippedItem)[]): object {
+  return {
+    ...costsOf(summary.outcomes),
+    start: summary.start,
+    promisedFillRate: summary.promisedFillRate,
+    outcomes: summary.outcomes,
+    items: results.flatMap((result) => {
+      if (isSkipped(result)) return [];
+      const { item, outcomes, regularOrders, expressOrders } = result;
+      return { item, ...costsOf(outcomes), regularOrders, expressOrders };
+    }),
+    skipped: results.filter(isSkipped).map(({ item, reason }) => ({ item, reason })),
+  };
+}
+
+function costsOf({ basesurge, ...others }: Outcomes): object {
+  const baselines = Object.entries(others).map(([rule, { cost }]) => [rule, cost]);
+  return { cost: basesurge?.cost, baselines: Object.fromEntries(baselines) };
+}
+
+function backtestText(context: PlanContext, summary: PortfolioBacktest): string[] {
+  const format = formatFor(context.locale, context.currency);
+  const textbook = summary.outcomes.textbook?.cost ?? 0;
+  const rows = Object.entries(summary.outcomes).map(([rule, outcome]) => ({
+    rule: rule as BacktestRule,
+    ...outcome,
+  }));
+  return [
+    `Backtest from ${format.date(context.date)} (period ${summary.start}): ${format.number(summary.itemCount)} replayed`,
+    '',
+    ...textTable(
+      [
+        { heading: 'Rule', text: ({ rule }) => RULE_LABELS[rule] },
+        { heading: 'Cost', text: ({ cost }) => format.money(cost), alignRight: true },
+        {
+          heading: 'Of textbook',
+          text: ({ cost }) => (textbook > 0 ? format.percent(cost / textbook) : ''),
+          alignRight: true,
+        },
+        {
+          heading: 'Fill rate',
+          text: ({ fillRate }) => format.percent(fillRate),
+          alignRight: true,
+        },
+        {
+          heading: 'Average stock',
+          text: ({ averageStock }) => format.quantity(averageStock),
+          alignRight: true,
+        },
+        {
+          heading: 'Express share',
+          text: ({ expressShare }) => format.percent(expressShare),
+          alignRight: true,
+        },
+      ],
+      rows,
+    ),
+    '',
+    `The plans promised a fill rate of ${format.percent(summary.promisedFillRate)}. ` +
+      `The textbook rule was cheaper on ${format.number(summary.lossCount)} of the items.`,
+  ];
+}
+
+function parseStart(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a period's number, counted from 0.");
+}

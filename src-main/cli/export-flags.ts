@@ -1,0 +1,60 @@
+import { stat } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { Option, type Command } from 'commander';
+import { InputError } from '../../shared/input-error.ts';
+import { EXPORT_FORMATS, type ExportOptions } from '../../shared/tables/export-options.ts';
+
+export interface ExportFlags extends Partial<ExportOptions> {
+  out?: string;
+}
+
+export function addExportOptions(command: Command): Command {
+  const formats = EXPORT_FORMATS.filter((format) => format !== 'pdf');
+  return command
+    .optionsGroup('Export:')
+    .option('--out <file>', 'write the plan to a .xlsx or .csv file')
+    .addOption(
+      new Option('--format <name>', "what to write, where the file's ending does not say").choices(
+        formats,
+      ),
+    )
+    .option('--supplier <name>', "write only this supplier's lines")
+    .option('--company <name>', 'for ERPNext: the buying company')
+    .option('--warehouse <name>', 'for ERPNext: the target warehouse')
+    .option('--unit-of-measure <name>', 'for ERPNext: the unit of every line');
+}
+
+/** Checked before any planning, so that a slip in a flag costs no wait. */
+export async function exportRequestOf(
+  flags: ExportFlags,
+  inputPaths: string[],
+): Promise<{ path: string; options: ExportOptions } | undefined> {
+  const { out: path, supplier, company, warehouse, unitOfMeasure } = flags;
+  if (path === undefined) {
+    if ((flags.format ?? supplier ?? company ?? warehouse ?? unitOfMeasure) === undefined) return;
+    throw new InputError('The export flags need a file to write. Add --out, as in --out plan.csv.');
+  }
+  const ending = extname(path).toLowerCase();
+  const format = flags.format ?? (ending === '.xlsx' ? 'xlsx' : 'csv');
+  const expected = format === 'xlsx' ? '.xlsx' : '.csv';
+  if (ending !== expected) {
+    const mend = flags.format
+      ? `--format ${format} writes a ${expected} file`
+      : 'it must end in .xlsx or .csv';
+    throw new InputError(`--out ${path} cannot be written: ${mend}. Change the file's ending.`);
+  }
+  for (const inputPath of inputPaths) {
+    if (!(await isSameFile(path, inputPath))) continue;
+    throw new InputError(
+      `--out ${path} is one of the files being read, and would be lost. Choose another name.`,
+    );
+  }
+  return { path, options: { format, supplier, company, warehouse, unitOfMeasure } };
+}
+
+async function isSameFile(a: string, b: string): Promise<boolean> {
+  const [first, second] = await Promise.all(
+    [a, b].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+  );
+  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
+}

@@ -1,0 +1,142 @@
+import { basename } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { History } from '../../shared/demand/history.ts';
+import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
+import { InputError } from '../../shared/input-error.ts';
+import { addPeriods, isIsoDate, periodIndex } from '../../shared/planning/calendar.ts';
+import type { IsoDate } from '../../shared/planning/calendar.ts';
+import type { ItemInput, PlanContext } from '../../shared/planning/item-input.ts';
+import { isSkipped, type ItemResult } from '../../shared/planning/item-plan.ts';
+import type { ExportOptions } from '../../shared/tables/export-options.ts';
+import { itemsToProject, plannedItems } from '../../shared/tables/export/plan-document.ts';
+import type { JobPool } from '../jobs/pool.ts';
+import { planPortfolio, projectPortfolio } from '../jobs/portfolio.ts';
+import { addExportOptions, exportRequestOf, type ExportFlags } from './export-flags.ts';
+import { jsonLines } from './json-lines.ts';
+import {
+  addPlanOptions,
+  addReadingOptions,
+  nothingToPlan,
+  placedReason,
+  readPlanFiles,
+} from './plan-files.ts';
+import type { PlanFileFlags } from './plan-files.ts';
+import { planJson } from './plan-json.ts';
+import { planText } from './plan-text.ts';
+import { printLines, progressLine, warn, warnOfSome } from './terminal.ts';
+
+interface PlanFlags extends PlanFileFlags, ExportFlags {
+  date?: IsoDate;
+  print?: boolean;
+}
+
+export function addPlanCommand(program: Command, pool: JobPool): void {
+  const command = program
+    .command('plan')
+    .description('recommend a policy for each item, and say what to order now');
+  addPlanOptions(command)
+    .option('--open-orders <file>', 'goods ordered and not yet received')
+    .option(
+      '--date <YYYY-MM-DD>',
+      'first day of the period to plan (default: the one after the history)',
+      parseDate,
+    )
+    .addOption(
+      new Option('--print', 'print the readable plan as well as writing --out').conflicts('json'),
+    );
+  addReadingOptions(addExportOptions(command)).action((flags: PlanFlags) => plan(pool, flags));
+}
+
+async function plan(pool: JobPool, flags: PlanFlags): Promise<void> {
+  const target = await exportRequestOf(
+    flags,
+    [flags.history, flags.items, flags.openOrders ?? ''].filter(Boolean),
+  );
+  const { history, inputs, warnings } = await readPlanFiles(pool, flags);
+  const context = contextOf(history, flags);
+  const results = await planAll(pool, context, inputs, flags.items);
+  const skipped = results.filter(isSkipped);
+  if (skipped.length === results.length) {
+    const [{ failed, reason }] = skipped;
+    throw failed ? new Error(reason) : nothingToPlan(reason, results.length);
+  }
+  if (target)
+    await writeExport(pool, { name: basename(flags.history), context, results }, inputs, target);
+
+  // Only now that nothing can be refused any more, so that a refusal is the one message.
+  warnings.forEach(warn);
+  const overdue = plannedItems(results).flatMap(({ item, exceptions }) =>
+    exceptions.filter(({ kind }) => kind === 'overdue').map(({ text }) => `Item ${item}: ${text}`),
+  );
+  const printsText = !flags.json && (flags.print || !target);
+  if (!printsText) warnOfSome(overdue, 'items have overdue orders');
+  warnOfSome(
+    skipped.map(({ item, reason }) => `Skipped ${item}. ${reason}`),
+    'items are skipped; --json lists them all',
+  );
+
+  if (flags.json)
+    await printLines(jsonLines(planJson(context, results, [...warnings, ...overdue])));
+  if (printsText) await printLines(planText(context, results));
+  if (target) warn(`Wrote ${target.path}`);
+}
+
+function contextOf(history: History, { date, locale, currency, ...flags }: PlanFlags): PlanContext {
+  const { calendar } = history;
+  const { first, period, periodCount } = calendar;
+  const now = date === undefined ? periodCount : periodIndex(first, period, date);
+  if (now < 1) {
+    throw new InputError(
+      `--date ${date} leaves no history to plan from: ${basename(flags.history)} begins on ${first}. Give a later date.`,
+    );
+  }
+  const season = portfolioSeason(history, Math.min(now, periodCount));
+  return {
+    calendar,
+    date: date ?? addPeriods(first, period, periodCount),
+    season,
+    locale,
+    currency,
+  };
+}
+
+async function planAll(
+  pool: JobPool,
+  context: PlanContext,
+  inputs: ItemInput[],
+  itemsPath: string,
+): Promise<ItemResult[]> {
+  const results = new Array<ItemResult>(inputs.length);
+  const progress = progressLine('Planning');
+  let done = 0;
+  await planPortfolio(pool, context, inputs, {
+    onBatch(batchResults, batch, offset) {
+      batchResults.forEach((result, place) => {
+        results[offset + place] =
+          isSkipped(result) && !result.failed
+            ? { ...result, reason: placedReason(result.reason, batch[place], itemsPath) }
+            : result;
+      });
+      progress((done += batch.length) / inputs.length);
+    },
+  });
+  return results;
+}
+
+async function writeExport(
+  pool: JobPool,
+  plan: { name: string; context: PlanContext; results: ItemResult[] },
+  inputs: ItemInput[],
+  { path, options }: { path: string; options: ExportOptions },
+): Promise<void> {
+  const wanted = new Set(itemsToProject(options, plan.results));
+  const projected = inputs.filter(({ settings }) => wanted.has(settings.item));
+  const onProgress = progressLine('Projecting stock');
+  const projections = await projectPortfolio(pool, plan.context, projected, { onProgress });
+  await pool.run('writePlan', { document: { ...plan, projections }, options, path });
+}
+
+function parseDate(text: string): IsoDate {
+  if (isIsoDate(text)) return text;
+  throw new InvalidArgumentError('Give a day that exists, as YYYY-MM-DD.');
+}

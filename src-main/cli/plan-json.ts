@@ -1,0 +1,62 @@
+import type { PlanContext } from '../../shared/planning/item-input.ts';
+import { isSkipped, type ItemPlan, type ItemResult } from '../../shared/planning/item-plan.ts';
+import { portfolioTotals } from '../../shared/planning/portfolio-totals.ts';
+import { plannedItems } from '../../shared/tables/export/plan-document.ts';
+
+// Scripts rely on every field here, so each is named rather than passed through from the types.
+
+export function planJson(context: PlanContext, results: ItemResult[], warnings: string[]): object {
+  const { yearly, gap, serviceLevel, fillRate, expressShare } = portfolioTotals(results);
+  return {
+    date: context.date,
+    period: context.calendar.period,
+    items: plannedItems(results).map(itemJson),
+    skipped: results.filter(isSkipped).map(({ item, reason }) => ({ item, reason })),
+    totals: {
+      yearlyCost: yearly.cost,
+      yearlySaving: yearly.saving,
+      yearlyPurchases: yearly.purchases,
+      gap,
+      serviceLevel,
+      fillRate,
+      expressShare,
+    },
+    warnings,
+  };
+}
+
+function itemJson(plan: ItemPlan): object {
+  const { performance, demand } = plan;
+  return {
+    item: plan.item,
+    policy: plan.policy,
+    parameters: plan.parameters,
+    cost: performance.cost,
+    gap: plan.gap,
+    orders: plan.orders.map(
+      ({ source, supplier, quantity, orderDate, dueDate, value, reason }) => ({
+        source,
+        supplier,
+        quantity,
+        orderDate,
+        dueDate,
+        value,
+        reason,
+      }),
+    ),
+    exceptions: plan.exceptions.map(({ kind, text }) => ({ kind, text })),
+    rule: plan.rule,
+    recommended: plan.recommended,
+    serviceLevel: performance.serviceLevel,
+    fillRate: performance.fillRate,
+    expressShare: performance.expressShare,
+    averageStock: performance.averageStock,
+    demand: {
+      mean: demand.mean,
+      sd: demand.sd,
+      law: demand.law,
+      pattern: demand.pattern,
+      warnings: demand.warnings.map(({ text }) => text),
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import { formatFor, type Format } from '../../shared/format.ts';
+import type { PlanContext } from '../../shared/planning/item-input.ts';
+import { EXCEPTION_KINDS, EXCEPTION_LABELS } from '../../shared/planning/item-plan.ts';
+import type { ItemPlan, ItemResult } from '../../shared/planning/item-plan.ts';
+import { portfolioTotals } from '../../shared/planning/portfolio-totals.ts';
+import { certificateOf } from '../../shared/planning/sentences/certificate.ts';
+import { POLICY_LABELS } from '../../shared/policy/policy-names.ts';
+import { plannedItems } from '../../shared/tables/export/plan-document.ts';
+import { textTable } from './text-table.ts';
+
+/** The plan for a person to read. */
+export function planText(context: PlanContext, results: ItemResult[]): string[] {
+  const format = formatFor(context.locale, context.currency);
+  const plans = plannedItems(results);
+  const { period } = context.calendar;
+  const { yearly, gap, plannedCount, skippedCount } = portfolioTotals(results);
+  const orders = orderTable(plans, format);
+  return [
+    `Plan for ${period === 'day' ? '' : `the ${period} of `}${format.date(context.date)}: ` +
+      `${format.number(plannedCount)} planned, ${format.number(skippedCount)} skipped`,
+    ...section('Policies', policyTable(plans, period, format)),
+    ...section('Exceptions', exceptionTable(plans)),
+    ...section('Order now', orders.length > 0 ? orders : ['Nothing.']),
+    '',
+    `Premium, holding and backorders cost ${format.money(yearly.cost)} a year, ` +
+      `${format.money(Math.abs(yearly.saving))} ${yearly.saving < 0 ? 'more' : 'less'} than with each item's best single supplier.`,
+    certificateOf(gap, format),
+  ];
+}
+
+function section(heading: string, lines: string[]): string[] {
+  return lines.length > 0 ? ['', heading, ...lines] : [];
+}
+
+function policyTable(plans: ItemPlan[], period: string, format: Format): string[] {
+  const level = (name: keyof ItemPlan['parameters']) => (plan: ItemPlan) => {
+    const units = plan.parameters[name];
+    return units === undefined ? '' : format.quantity(units);
+  };
+  return textTable(
+    [
+      { heading: 'Item', text: ({ item }) => item },
+      {
+        heading: `Demand a ${period}`,
+        text: ({ demand }) => format.quantity(demand.mean),
+        alignRight: true,
+      },
+      { heading: 'Policy', text: ({ policy }) => POLICY_LABELS[policy] },
+      { heading: 'Standing order', text: level('standingOrder'), alignRight: true },
+      { heading: 'Top-up', text: level('expressLevel'), alignRight: true },
+      { heading: 'Order-up-to', text: level('regularLevel'), alignRight: true },
+      { heading: 'Limit', text: level('cap'), alignRight: true },
+      { heading: 'Cost a year', text: ({ yearly }) => format.money(yearly.cost), alignRight: true },
+      { heading: 'Within', text: ({ gap }) => format.percent(gap), alignRight: true },
+    ],
+    plans,
+  );
+}
+
+function exceptionTable(plans: ItemPlan[]): string[] {
+  const rows = plans
+    .flatMap(({ item, exceptions }) => exceptions.map((exception) => ({ item, ...exception })))
+    .sort(
+      (a, b) =>
+        EXCEPTION_KINDS.indexOf(a.kind) - EXCEPTION_KINDS.indexOf(b.kind) || b.value - a.value,
+    );
+  return textTable(
+    [
+      { heading: 'Item', text: ({ item }) => item },
+      { heading: 'Exception', text: ({ kind }) => EXCEPTION_LABELS[kind] },
+      { heading: 'Detail', text: ({ text }) => text },
+    ],
+    rows,
+  );
+}
+
+function orderTable(plans: ItemPlan[], format: Format): string[] {
+  const bySupplier = new Intl.Collator('en');
+  const rows = plans
+    .flatMap(({ item, orders }) => orders.map((line) => ({ item, ...line })))
+    .sort((a, b) => bySupplier.compare(a.supplier, b.supplier));
+  return textTable(
+    [
+      { heading: 'Supplier', text: ({ supplier }) => supplier },
+      { heading: 'Item', text: ({ item }) => item },
+      { heading: 'Quantity', text: ({ quantity }) => format.number(quantity, 3), alignRight: true },
+      { heading: 'Value', text: ({ value }) => format.money(value), alignRight: true },
+      { heading: 'Due', text: ({ dueDate }) => format.date(dueDate) },
+      { heading: 'Reason', text: ({ reason }) => reason },
+    ],
+    rows,
+  );
+}
