@@ -139,7 +139,8 @@ export function quantileOf(law: DemandLaw, probability: number): number {
   // Cantelli's inequality: no law has its quantile above this.
   let high = Math.ceil(mean + Math.sqrt((variance * probability) / (1 - probability)));
   let low = 0;
-  while (high - low > Math.max(Number(whole), high * 1e-12)) {
+  // A very skewed law has quantiles too close to 0 for a double.
+  while (high - low > Math.max(whole ? 1 : mean * 1e-15, high * 1e-12)) {
     const middle = whole ? Math.floor((low + high) / 2) : (low + high) / 2;
     if (cdfOf(law, middle) >= probability) high = middle;
     else low = middle;

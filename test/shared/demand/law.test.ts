@@ -44,3 +44,7 @@ it('refuses a negative binomial with less spread than a Poisson law', () => {
   const { error } = demandLawSchema.safeParse({ family: 'negative-binomial', mean: 9, sd: 2 });
   expect(error?.issues[0].message).toContain('use binomial');
 });
+
+it('finds a quantile that is too close to 0 for a double', () => {
+  expect(quantileOf({ family: 'gamma', mean: 0.001, sd: 1 }, 0.05)).toBeCloseTo(0, 12);
+});
