@@ -64,6 +64,8 @@ export interface Scenario {
   defaults: ItemFields;
   /** Defaults that the app made up, that some item uses, and that the planner has not confirmed. */
   placeholders: ItemField[];
+  /** Set, or at fault, for at least one item itself. */
+  fieldsInUse: ItemField[];
   suppliers: string[];
   /** Items with a history, settings or both. */
   itemCount: number;

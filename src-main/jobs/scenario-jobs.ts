@@ -2,22 +2,24 @@ import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import type { PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import { prepareReplay, type Replay } from '../../shared/planning/backtest/replay.ts';
 import type { IsoDate } from '../../shared/planning/calendar.ts';
-import type { Sample } from '../../shared/planning/sample/sample.ts';
+import { sampleCatalogue, type Sample } from '../../shared/planning/sample/sample.ts';
 import type { ReportProgress } from '../../shared/progress.ts';
 import { readScenarioFile, writeScenarioFile } from '../files/scenario-file.ts';
 import { prepareHistory, unpackHistory } from './packed-history.ts';
-import { PLANNING_JOBS } from './planning-jobs.ts';
 import type { PackedHistory, PreparedHistory } from './packed-history.ts';
+import { importTable, previewTable } from './scenario-import-jobs.ts';
 
 /** The app's work on whole histories and scenarios, which cross to and from workers packed. */
 export const SCENARIO_JOBS = {
+  previewTable,
+  importTable,
   readScenarioFile,
   writeScenarioFile,
 
   async preparedSample(request: {
     today: IsoDate;
   }): Promise<Omit<Sample, 'history'> & { history: PreparedHistory }> {
-    const sample = PLANNING_JOBS.sampleCatalogue(request);
+    const sample = sampleCatalogue(request.today);
     const origin = { fileName: 'Made-up sample', warnings: [] };
     return { ...sample, history: await prepareHistory(sample.history, origin) };
   },

@@ -1,8 +1,10 @@
 import type { Handlers } from '../../../shared/api.ts';
 import type { Context } from '../context.ts';
 import { appHandlers } from './app.ts';
+import { backtestHandlers } from './backtests.ts';
 import { comparisonHandlers } from './comparison.ts';
 import { exportHandlers } from './exports.ts';
+import { importHandlers } from './imports.ts';
 import { itemReportHandlers } from './item-reports.ts';
 import { itemHandlers } from './items.ts';
 import { openOrderHandlers } from './open-orders.ts';
@@ -18,10 +20,12 @@ export function allHandlers(context: Context): Handlers {
     ...scenarioHandlers(context),
     ...scenarioFileHandlers(context),
     ...comparisonHandlers(context),
+    ...importHandlers(context),
     ...itemHandlers(context),
     ...openOrderHandlers(context),
     ...resultHandlers(context),
     ...itemReportHandlers(context),
+    ...backtestHandlers(context),
     ...orderListHandlers(context),
     ...orderingHandlers(context),
     ...exportHandlers(context),

@@ -1,4 +1,5 @@
 import type { Scenario } from '../../../shared/api.ts';
+import { ITEM_FIELDS } from '../../../shared/planning/item-settings.ts';
 import type { ItemField, ItemSettings } from '../../../shared/planning/item-settings.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { inherits } from '../../../shared/scenario/placeholders.ts';
@@ -14,7 +15,10 @@ export function describeScenario(
   const { id, inputs, items, catalogue } = scenario;
   const { name, notes, currency, isSample, planDate } = inputs.details;
   const suppliers = new Set<string>();
-  for (const { settings } of items.values()) {
+  const inUse = new Set<string>();
+  for (const { own, settings } of items.values()) {
+    for (const field in own) inUse.add(field);
+    for (const field in own?.faults) inUse.add(field);
     for (const supplier of supplierNames(settings)) suppliers.add(supplier);
   }
   return {
@@ -28,6 +32,7 @@ export function describeScenario(
     planDateIsChosen: planDate !== null,
     defaults: without<Partial<ItemSettings>>(defaultsOf(inputs), ['faults']),
     placeholders: placeholdersInUse(scenario),
+    fieldsInUse: ITEM_FIELDS.filter((field) => inUse.has(field)),
     suppliers: [...suppliers].sort(new Intl.Collator(locale, { numeric: true }).compare),
     itemCount: items.size,
     itemsWithoutHistory: scenario.count(({ history }) => !history),
