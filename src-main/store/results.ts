@@ -21,6 +21,10 @@ interface Wanted {
   inputHash: string;
 }
 
+export interface Solved extends Wanted {
+  result: ItemResult;
+}
+
 interface SummaryRow {
   id: number;
   inputHash: string;
@@ -60,7 +64,7 @@ export class Results {
   }
 
   /** Stores each result, as its item's latest. Gives them by item. */
-  save(scenarioId: number, solved: (Wanted & { result: ItemResult })[]): Map<string, StoredResult> {
+  save(scenarioId: number, solved: Solved[]): Map<string, StoredResult> {
     return this.#setLatest(scenarioId, solved, ({ inputHash, result }) => {
       const summary = summariseResult(result);
       const [{ id }] = this.#connection.all<{ id: number }>(

@@ -84,16 +84,23 @@ await measure('Sort results by cost', list('listResults', by('cost')));
 await measure('Next page', list('listResults', { ...by('cost'), offset: 100 }));
 await measure('Sort results by item', list('listResults', by('item')));
 await measure('Search', list('listResults', { filter: { search: '12' } }));
-await measure('Filter by supplier and class', list('listResults', { filter: { supplier: 'Reno', abc: 'A' } }));
+await measure(
+  'Filter by supplier and class',
+  list('listResults', { filter: { supplier: 'Reno', abc: 'A' } }),
+);
 await measure('Portfolio totals', () => app.ask('portfolio'));
 await measure('Orders by value', list('listOrders', by('value')));
 await measure('Exceptions', list('listExceptions'));
 await measure('Open orders by due date', list('listOpenOrders', by('dueDate')));
 
 const edits = [{ item: 'P000001', set: { onHand: 1 } }];
-await measure('Edit an item, until it is planned', () => app.ask('editItems', { edits }).then(() => solving()));
+await measure('Edit an item, until it is planned', () =>
+  app.ask('editItems', { edits }).then(() => solving()),
+);
 await measure('Undo that', () => app.ask('undo').then(() => solving()));
-await measure('Duplicate', () => app.ask('duplicateScenario', { name: 'Copy' }).then(() => solving(2)));
+await measure('Duplicate', () =>
+  app.ask('duplicateScenario', { name: 'Copy' }).then(() => solving(2)),
+);
 await measure('Compare the two', () => app.ask('compareScenarios', { scenarioIds: [1, 2] }));
 await measure('Mark as ordered', () => app.ask('markOrdered'));
 await measure('Reconcile open orders', () => importFile('open-orders', files.openOrders));

@@ -1,5 +1,5 @@
 import type { ItemResult } from '../../../shared/planning/item-plan.ts';
-import type { Results, StoredResult } from '../../store/results.ts';
+import type { Results, Solved, StoredResult } from '../../store/results.ts';
 import type { CatalogueItem } from './catalogue.ts';
 
 /** The last result of each item of one scenario, in memory and in the store alike. */
@@ -35,12 +35,7 @@ export class LatestResults {
     return this.#store.readWhole(result);
   }
 
-  save(entries: CatalogueItem[], results: ItemResult[]): void {
-    const solved = entries.map(({ item, inputHash }, at) => ({
-      item,
-      inputHash,
-      result: results[at],
-    }));
+  save(solved: Solved[]): void {
     this.#take(this.#store.save(this.#scenarioId, solved));
   }
 

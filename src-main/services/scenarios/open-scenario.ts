@@ -4,6 +4,7 @@ import type { ItemInput } from '../../../shared/planning/item-input.ts';
 import type { PlacedPlan, ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { counted } from '../../../shared/scenario/wording.ts';
 import type { Histories } from '../../store/histories.ts';
+import type { Solved } from '../../store/results.ts';
 import { keepRecent } from '../keep-recent.ts';
 import type { Basis } from './basis.ts';
 import { plainOrders, type Catalogue, type CatalogueItem } from './catalogue.ts';
@@ -68,6 +69,16 @@ export class OpenScenario {
   /** Whether the item's result is missing, or is of other inputs than its present ones. */
   isStale({ item, inputHash }: CatalogueItem): boolean {
     return this.catalogue.basis !== undefined && this.results.of(item)?.inputHash !== inputHash;
+  }
+
+  /** They may be of inputs since undone, so they never take the place of an up-to-date result. */
+  takeResults(solved: Solved[]): void {
+    this.results.save(
+      solved.filter(({ item }) => {
+        const entry = this.items.get(item);
+        return entry && this.isStale(entry);
+      }),
+    );
   }
 
   staleCount(): number {

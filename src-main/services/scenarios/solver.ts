@@ -122,8 +122,11 @@ export class Solver {
       await planPortfolio(pool, scenario.basis().context, scenario.inputsOf(stillWanted()), {
         signal,
         async onBatch(results, _inputs, offset) {
-          const latest = (await scenarios.get(scenario.id)).results;
-          latest.save(entries.slice(offset, offset + results.length), results);
+          const solved = results.map((result, at) => {
+            const { item, inputHash } = entries[offset + at];
+            return { item, inputHash, result };
+          });
+          (await scenarios.get(scenario.id)).takeResults(solved);
           solvedCount += results.length;
           onProgress(solvedCount / entries.length);
           announce.soon();

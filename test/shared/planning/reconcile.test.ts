@@ -47,7 +47,10 @@ describe('an order placed here counts once when the file has it', () => {
     expect(fates).toEqual([fate]);
     // It still uses up this period's standing order.
     for (const order of orders) {
-      expect(order).toMatchObject({ orderDate: day(0), source: expect.stringMatching(/^(regular|Ningbo)$/) });
+      expect(order).toMatchObject({
+        orderDate: day(0),
+        source: expect.stringMatching(/^(regular|Ningbo)$/),
+      });
     }
     expect(new Set(orders.map(({ id }) => id)).size).toBe(orders.length);
   });
@@ -62,10 +65,18 @@ describe('an order placed here is kept when the file has only', () => {
   it.each([
     ['nothing', [], []],
     ['the other supplier’s order', [], [line(120, 28, { source: 'Monterrey' })]],
-    ['earlier weeks’ standing orders', [line(120, 14), line(120, 21)], [line(120, 14), line(120, 21)]],
+    [
+      'earlier weeks’ standing orders',
+      [line(120, 14), line(120, 21)],
+      [line(120, 14), line(120, 21)],
+    ],
     ['last week’s standing order, delayed a little', [line(120, 21)], [line(120, 23)]],
     ['an order of last week with the same date', [], [line(120, 28, { orderDate: day(-7) })]],
-    ['a known order, delayed to its date', [line(120, 21, { reference: 'PO-1' })], [line(120, 28, { reference: 'PO-1' })]],
+    [
+      'a known order, delayed to its date',
+      [line(120, 21, { reference: 'PO-1' })],
+      [line(120, 28, { reference: 'PO-1' })],
+    ],
     ['a quite different order', [], [line(300, 8)]],
   ])('%s', (_name, known, fresh) => {
     const { orders, fates } = reconcile([...known, placed(120, 28)], fresh);
@@ -94,7 +105,12 @@ it('closes an order that an earlier file had, unless it is of this very period',
 });
 
 it('in extending, adds new lines, updates known ones and drops none', () => {
-  const existing = [line(10, 7), line(20, 14, { reference: 'PO-2' }), line(30, 21), placed(120, 28)];
+  const existing = [
+    line(10, 7),
+    line(20, 14, { reference: 'PO-2' }),
+    line(30, 21),
+    placed(120, 28),
+  ];
   const fresh = [line(10, 7), line(25, 16, { reference: 'PO-2' }), line(30, 35), line(120, 29)];
   expect(reconcile(existing, fresh, { mode: 'extend' }).quantities).toEqual([10, 25, 30, 120, 30]);
 });
@@ -114,7 +130,11 @@ it('agrees with the true orders week after week, though the ERP moves dates and 
         .map((order, week) => ({ ...order, week, due: 7 * week + 28 + order.slip }))
         .filter(({ due }) => due > today);
       const inErp = open.filter(({ week, enteredLate }) => !enteredLate || week < now - 1);
-      const result = reconcile(orders, inErp.map((order) => line(order.quantity, order.due)), { today });
+      const result = reconcile(
+        orders,
+        inErp.map((order) => line(order.quantity, order.due)),
+        { today },
+      );
 
       expect(result.quantities.toSorted()).toEqual(open.map((order) => order.quantity).toSorted());
       orders = [...result.orders, placed(quantity, today + 28, { orderDate: day(today) })];

@@ -1,7 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { editSettings, importSettings } from '../../../shared/scenario/edit-settings.ts';
 
-const OWN = { item: 'bolt', onHand: 5, regularUnitCost: 3, serviceLevel: 0.9, policy: 'dual-index' };
+const OWN = {
+  item: 'bolt',
+  onHand: 5,
+  regularUnitCost: 3,
+  serviceLevel: 0.9,
+  policy: 'dual-index',
+};
 
 describe('an edit', () => {
   it('sets and clears fields, and drops the alternatives of one that it sets', () => {
@@ -22,7 +28,10 @@ describe('an edit', () => {
 
 describe('a line of a file', () => {
   it('that extends changes only the cells it fills', () => {
-    expect(importSettings(OWN, { item: 'bolt', onHand: 9 }, 'extend')).toEqual({ ...OWN, onHand: 9 });
+    expect(importSettings(OWN, { item: 'bolt', onHand: 9 }, 'extend')).toEqual({
+      ...OWN,
+      onHand: 9,
+    });
   });
 
   it('that replaces keeps only the planner’s choices', () => {

@@ -23,9 +23,16 @@ describe('a history alone', () => {
 
   it('keeps no made-up supplier beside real prices', async () => {
     const scenario = await historyOnly(openApp());
-    await scenario.importText('items', 'item,regular_unit_cost,regular_lead_time\nbolt,100,4\nnut,30,');
+    await scenario.importText(
+      'items',
+      'item,regular_unit_cost,regular_lead_time\nbolt,100,4\nnut,30,',
+    );
 
-    expect((await scenario.settled()).placeholders).toEqual(['onHand', 'holdingRate', 'serviceLevel']);
+    expect((await scenario.settled()).placeholders).toEqual([
+      'onHand',
+      'holdingRate',
+      'serviceLevel',
+    ]);
     expect(await scenario.rows('listResults')).toMatchObject([
       { figures: { policy: 'regular-only' } },
       { skippedReason: expect.stringContaining('lead time') },
@@ -68,17 +75,26 @@ it('skips an item with an unreadable cell or order, or spelled two ways, until i
   const small = await openApp().smallScenario();
   const skipped = async () => {
     await small.settled();
-    return (await small.rows('listResults', { filter: { only: 'skipped' } })).map(({ item }) => item);
+    return (await small.rows('listResults', { filter: { only: 'skipped' } })).map(
+      ({ item }) => item,
+    );
   };
   await small.importText('items', ITEMS_CSV.replace('bolt,0', 'bolt,plenty'));
-  const orders = [`bolt,Ningbo,5,${week(22)}`, `nut,Ningbo,some,${week(22)}`, `WASHER,Porto,5,${week(22)}`];
+  const orders = [
+    `bolt,Ningbo,5,${week(22)}`,
+    `nut,Ningbo,some,${week(22)}`,
+    `WASHER,Porto,5,${week(22)}`,
+  ];
   await small.importText('open-orders', ['item,source,quantity,due_date', ...orders].join('\n'));
   expect(await skipped()).toEqual(['bolt', 'nut', 'washer']);
 
   await small.edit('bolt', { onHand: 3 });
   const [stray] = await small.rows('listOpenOrders', { filter: { search: 'washer' } });
   const order = { source: 'regular', quantity: 5, dueDate: week(22) };
-  const save = [{ ...order, item: 'nut' }, { ...order, item: 'washer', id: stray.id }];
+  const save = [
+    { ...order, item: 'nut' },
+    { ...order, item: 'washer', id: stray.id },
+  ];
   await small.ask('editOpenOrders', { save, remove: [] });
   expect(await skipped()).toEqual([]);
 });
@@ -86,7 +102,11 @@ it('skips an item with an unreadable cell or order, or spelled two ways, until i
 it('marks stock-outs in the history, in addition or in place of the old ones', async () => {
   const small = await openApp().smallScenario();
   const counts = [];
-  for (const [item, mode] of [['bolt', 'replace'], ['nut', 'extend'], ['nut', 'replace']]) {
+  for (const [item, mode] of [
+    ['bolt', 'replace'],
+    ['nut', 'extend'],
+    ['nut', 'replace'],
+  ]) {
     await small.importText('stock-outs', `item,date\n${item},${week(3)}\n${item},${week(4)}`, mode);
     counts.push((await small.ask('scenario')).history.outOfStockCount);
   }
@@ -96,7 +116,10 @@ it('marks stock-outs in the history, in addition or in place of the old ones', a
 it('remembers how a file was read for the next of its shape', async () => {
   const app = openApp();
   const text = (scale) =>
-    ['item\tdate\tordered\tshipped', ...[0, 1, 2].map((k) => `bolt\t${week(k)}\t${9 * scale}\t${scale}`)].join('\n');
+    [
+      'item\tdate\tordered\tshipped',
+      ...[0, 1, 2].map((k) => `bolt\t${week(k)}\t${9 * scale}\t${scale}`),
+    ].join('\n');
   const first = await app.call('pasteCells', { text: text(1) });
   const request = { kind: 'history', mapping: { quantity: 'shipped' }, mode: 'replace' };
   await app.call('commitImport', { ...request, token: first.token });
@@ -133,6 +156,11 @@ describe('nothing changes when an import', () => {
       await app.call('cancelTask', { taskId: (await app.call('appState')).tasks[0].id });
       return id;
     };
-    await expectNoChange(app, small, () => small.importText('history', historyCsv({ screw: 9 })), 'Cancelled');
+    await expectNoChange(
+      app,
+      small,
+      () => small.importText('history', historyCsv({ screw: 9 })),
+      'Cancelled',
+    );
   });
 });

@@ -20,7 +20,12 @@ it('pages, sorts and filters results', async () => {
   await small.settled();
   const listed = async (request) => codes(await small.rows('listResults', request));
 
-  expect(await listed({ sort: { by: 'mean', descending: false } })).toEqual(['washer', 'nut', 'bolt', 'screw']);
+  expect(await listed({ sort: { by: 'mean', descending: false } })).toEqual([
+    'washer',
+    'nut',
+    'bolt',
+    'screw',
+  ]);
   expect(await small.ask('listResults', { offset: 1, limit: 2 })).toMatchObject({
     total: 4,
     rows: [{ item: 'nut', figures: { pinned: true } }, { item: 'washer' }],
@@ -43,12 +48,15 @@ it('pages, sorts and filters results', async () => {
 it('agrees in its totals, orders and exceptions with the plans of single items', async () => {
   const small = await openApp().smallScenario();
   const plans = [];
-  for (const item of Object.keys(DEMAND)) plans.push((await small.ask('policyReport', { item })).plan);
+  for (const item of Object.keys(DEMAND))
+    plans.push((await small.ask('policyReport', { item })).plan);
   const lines = plans.flatMap(({ item, orders }) => orders.map((line) => ({ ...line, item })));
   const exceptions = plans.flatMap((plan) => plan.exceptions);
 
   expect(await small.ask('portfolio')).toEqual(portfolioTotals(plans));
-  expect(await small.rows('listOrders', { sort: { by: 'item', descending: false } })).toMatchObject(lines);
+  expect(await small.rows('listOrders', { sort: { by: 'item', descending: false } })).toMatchObject(
+    lines,
+  );
   expect(await small.rows('listOrders', { filter: { supplier: 'Ningbo' } })).toMatchObject(
     lines.filter(({ supplier }) => supplier === 'Ningbo'),
   );
@@ -100,7 +108,9 @@ describe('a bulk change', () => {
     const small = await openApp().smallScenario();
     const change = { what: 'unitCost', supplier: { source: 'regular' }, how: 'add', amount: -10 };
 
-    await expect(small.ask('bulkChange', { filter: {}, change })).rejects.toThrow(/negative.*washer/);
+    await expect(small.ask('bulkChange', { filter: {}, change })).rejects.toThrow(
+      /negative.*washer/,
+    );
     expect(await own(small, 'regularUnitCost')).toEqual([100, 30, 5]);
   });
 });
@@ -110,7 +120,12 @@ it('keeps names such as __proto__ as plain text, through a restart', async () =>
   const small = await app.smallScenario();
   const names = ['__proto__', 'constructor', "'); DROP TABLE records;--"];
   for (const name of names) {
-    await small.edit(name, { demandMean: 2, regularSupplier: name, regularUnitCost: 1, regularLeadTime: { amount: 1, unit: 'week' } });
+    await small.edit(name, {
+      demandMean: 2,
+      regularSupplier: name,
+      regularUnitCost: 1,
+      regularLeadTime: { amount: 1, unit: 'week' },
+    });
     await app.call('setPreference', { key: name, value: name });
   }
   await app.close();

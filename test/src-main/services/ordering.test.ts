@@ -4,48 +4,59 @@ import { describe, expect, it } from 'vitest';
 import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
 import { DEMAND, historyCsv, openApp, week } from './test-app.ts';
 
-const brief = (rows) => rows.map(({ item, source, quantity, dueDate }) => [item, source, quantity, dueDate]).sort();
+const brief = (rows) =>
+  rows.map(({ item, source, quantity, dueDate }) => [item, source, quantity, dueDate]).sort();
 const toOrder = async (scenario, filter) =>
   (await scenario.rows('listOrders', { filter })).filter(({ quantity }) => quantity > 0);
 const ordersCsv = (lines) =>
-  ['item,source,quantity,due_date', ...lines.map((line) => [line.item, line.supplier, line.quantity, line.dueDate])].join('\n');
+  [
+    'item,source,quantity,due_date',
+    ...lines.map((line) => [line.item, line.supplier, line.quantity, line.dueDate]),
+  ].join('\n');
 const nextWeek = (scenario) => scenario.importText('history', historyCsv(DEMAND, 16, 21), 'extend');
 
 describe('marking as ordered', () => {
-  it.each(POLICY_NAMES)('never orders twice or loses a line under %s, a supplier at a time', async (policy) => {
-    const small = await openApp().smallScenario();
-    await small.edit('*', { policy });
-    await small.settled();
-    const lines = await toOrder(small);
-    const suppliers = [...new Set(lines.map(({ supplier }) => supplier))].reverse();
-
-    for (const [place, supplier] of suppliers.entries()) {
-      await small.ask('markOrdered', { supplier });
+  it.each(POLICY_NAMES)(
+    'never orders twice or loses a line under %s, a supplier at a time',
+    async (policy) => {
+      const small = await openApp().smallScenario();
+      await small.edit('*', { policy });
       await small.settled();
-      const left = lines.filter((line) => suppliers.indexOf(line.supplier) > place);
-      expect(brief(await toOrder(small))).toEqual(brief(left));
-    }
-    const open = await small.rows('listOpenOrders');
-    expect(brief(open)).toEqual(brief(lines));
-    for (const order of open) expect(order).toMatchObject({ placedHere: true, orderDate: week(20) });
-    await expect(small.ask('markOrdered')).rejects.toThrow('nothing to order');
-  });
+      const lines = await toOrder(small);
+      const suppliers = [...new Set(lines.map(({ supplier }) => supplier))].reverse();
 
-  it.each([1, 500])('holds a line overridden to %i for the period, and no longer', async (quantity) => {
-    const small = await openApp().smallScenario();
-    const washers = () => toOrder(small, { search: 'washer' });
-    await small.ask('overrideOrder', { item: 'washer', source: 'regular', quantity });
-    expect(await washers()).toMatchObject([{ quantity, stale: false }]);
+      for (const [place, supplier] of suppliers.entries()) {
+        await small.ask('markOrdered', { supplier });
+        await small.settled();
+        const left = lines.filter((line) => suppliers.indexOf(line.supplier) > place);
+        expect(brief(await toOrder(small))).toEqual(brief(left));
+      }
+      const open = await small.rows('listOpenOrders');
+      expect(brief(open)).toEqual(brief(lines));
+      for (const order of open)
+        expect(order).toMatchObject({ placedHere: true, orderDate: week(20) });
+      await expect(small.ask('markOrdered')).rejects.toThrow('nothing to order');
+    },
+  );
 
-    await small.ask('markOrdered');
-    await small.settled();
-    expect(await washers()).toEqual([]);
+  it.each([1, 500])(
+    'holds a line overridden to %i for the period, and no longer',
+    async (quantity) => {
+      const small = await openApp().smallScenario();
+      const washers = () => toOrder(small, { search: 'washer' });
+      await small.ask('overrideOrder', { item: 'washer', source: 'regular', quantity });
+      expect(await washers()).toMatchObject([{ quantity, stale: false }]);
 
-    await nextWeek(small);
-    await small.settled();
-    expect((await small.ask('orderSummary')).overrideCount).toBe(0);
-    expect(await washers()).toHaveLength(quantity === 1 ? 1 : 0);
-  });
+      await small.ask('markOrdered');
+      await small.settled();
+      expect(await washers()).toEqual([]);
+
+      await nextWeek(small);
+      await small.settled();
+      expect((await small.ask('orderSummary')).overrideCount).toBe(0);
+      expect(await washers()).toHaveLength(quantity === 1 ? 1 : 0);
+    },
+  );
 
   it('keeps the plan, and hands its policies to the next period only', async () => {
     const app = openApp();
@@ -71,7 +82,10 @@ describe('marking as ordered', () => {
 it('keeps an override to its plan date', async () => {
   const small = await openApp().smallScenario();
   await small.ask('overrideOrder', { item: 'washer', source: 'regular', quantity: 99 });
-  for (const [planDate, count] of [[week(21), 0], [null, 1]]) {
+  for (const [planDate, count] of [
+    [week(21), 0],
+    [null, 1],
+  ]) {
     await small.ask('updateScenario', { planDate });
     await small.settled();
     expect((await small.ask('orderSummary')).overrideCount).toBe(count);
@@ -79,25 +93,33 @@ it('keeps an override to its plan date', async () => {
 });
 
 describe('next week, some orders have arrived and the ERP lacks one', () => {
-  it.each(['history', 'open orders'])('each counts once, with the %s imported first', async (first) => {
-    const small = await openApp().smallScenario();
-    const lines = await toOrder(small);
-    await small.ask('markOrdered');
-    const onTheWay = lines.filter(({ dueDate }) => dueDate > week(21));
-    expect(onTheWay.length).toBeLessThan(lines.length);
-    const inErp = onTheWay.filter(({ item }) => item !== 'washer');
+  it.each(['history', 'open orders'])(
+    'each counts once, with the %s imported first',
+    async (first) => {
+      const small = await openApp().smallScenario();
+      const lines = await toOrder(small);
+      await small.ask('markOrdered');
+      const onTheWay = lines.filter(({ dueDate }) => dueDate > week(21));
+      expect(onTheWay.length).toBeLessThan(lines.length);
+      const inErp = onTheWay.filter(({ item }) => item !== 'washer');
 
-    const imports = [() => nextWeek(small), () => small.importText('open-orders', ordersCsv(inErp))];
-    const messages = [];
-    for (const step of first === 'history' ? imports : imports.reverse()) messages.push(...(await step()));
+      const imports = [
+        () => nextWeek(small),
+        () => small.importText('open-orders', ordersCsv(inErp)),
+      ];
+      const messages = [];
+      for (const step of first === 'history' ? imports : imports.reverse())
+        messages.push(...(await step()));
 
-    const open = await small.rows('listOpenOrders');
-    const sizes = (rows) => rows.map(({ item, quantity, dueDate }) => [item, quantity, dueDate]).sort();
-    expect(sizes(open)).toEqual(sizes(onTheWay));
-    expect(open.filter((order) => order.missingFromFile)).toMatchObject([{ item: 'washer' }]);
-    expect(messages).toContainEqual(expect.stringMatching(/kept as on order.*washer/));
-    expect(messages).toContainEqual(expect.stringMatching(/taken as received.*bolt/));
-  });
+      const open = await small.rows('listOpenOrders');
+      const sizes = (rows) =>
+        rows.map(({ item, quantity, dueDate }) => [item, quantity, dueDate]).sort();
+      expect(sizes(open)).toEqual(sizes(onTheWay));
+      expect(open.filter((order) => order.missingFromFile)).toMatchObject([{ item: 'washer' }]);
+      expect(messages).toContainEqual(expect.stringMatching(/kept as on order.*washer/));
+      expect(messages).toContainEqual(expect.stringMatching(/taken as received.*bolt/));
+    },
+  );
 
   it('without a file of open orders, the planner is told and can receive those that were due', async () => {
     const small = await openApp().smallScenario();
@@ -153,7 +175,9 @@ describe('an export', () => {
     expect(readFileSync(app.dialogs.path, 'utf8')).toContain('Ningbo');
     await app.call('revealFile', { token });
     expect(app.events.at(-1)).toEqual({ type: 'revealed', path: app.dialogs.path });
-    await expect(app.call('revealFile', { token: crypto.randomUUID() })).rejects.toThrow('Choose it again');
+    await expect(app.call('revealFile', { token: crypto.randomUUID() })).rejects.toThrow(
+      'Choose it again',
+    );
   });
 
   it('replaces no file that the dialog did not ask about', async () => {

@@ -23,7 +23,11 @@ async function contentsOf(scenario) {
   const [placed] = await scenario.ask('listPlacedPlans');
   return {
     state: { ...state, id: 0 },
-    placed: { ...placed, id: 0, lines: await scenario.rows('listPlacedLines', { planId: placed.id }) },
+    placed: {
+      ...placed,
+      id: 0,
+      lines: await scenario.rows('listPlacedLines', { planId: placed.id }),
+    },
     lists: await Promise.all(
       ['listItems', 'listOpenOrders', 'listResults', 'listOrders', 'listExceptions'].map((list) =>
         scenario.rows(list),
@@ -48,7 +52,10 @@ it('has the very same inputs when it comes back, so nothing is solved again', as
   app.solvedItems.length = 0;
 
   const { scenarioId } = await app.call('importScenario');
-  expect(await app.scenario(scenarioId).settled()).toMatchObject({ name: 'history (2)', staleCount: 0 });
+  expect(await app.scenario(scenarioId).settled()).toMatchObject({
+    name: 'history (2)',
+    staleCount: 0,
+  });
   expect(app.solvedItems).toEqual([]);
 });
 
@@ -67,11 +74,17 @@ it('refuses a file that is not right, says where, and stores nothing', async () 
     [bytes.subarray(0, -5), 'cut short'],
     [gzipSync('null'), 'not a Basesurge scenario'],
     [edited((file) => file.version++), 'newer version'],
-    [edited((file) => (file.items[1].regularUnitCost = -1)), 'items[1].regularUnitCost (cannot be negative)'],
+    [
+      edited((file) => (file.items[1].regularUnitCost = -1)),
+      'items[1].regularUnitCost (cannot be negative)',
+    ],
     [edited((file) => (file.history.items[0].demand[2] = 'many')), 'history.items[0].demand[2]'],
     [edited((file) => (file.history.items[0].start = 5)), 'beyond its calendar'],
     [edited((file) => (file.history.calendar.periodCount = 1e12)), 'periodCount'],
-    [edited((file) => file.openOrders.push(file.openOrders[0])), 'openOrders (holds an entry twice)'],
+    [
+      edited((file) => file.openOrders.push(file.openOrders[0])),
+      'openOrders (holds an entry twice)',
+    ],
     [edited((file) => (file.openOrders[0].dueDate = '2026-02-30')), 'must be a date'],
   ]) {
     writeFileSync(path, contents);
@@ -80,5 +93,8 @@ it('refuses a file that is not right, says where, and stores nothing', async () 
   expect((await app.call('appState')).scenarios).toEqual(scenarios);
 
   await app.services.openScenarioFile(join(app.folder, 'gone.basesurge'));
-  expect(app.events.at(-1)).toMatchObject({ type: 'notice', message: expect.stringContaining('could not be read') });
+  expect(app.events.at(-1)).toMatchObject({
+    type: 'notice',
+    message: expect.stringContaining('could not be read'),
+  });
 });

@@ -25,7 +25,10 @@ it('opens the sample and plans all of it', async () => {
   const state = await sample.settled();
 
   expect(state).toMatchObject({ isSample: true, planDate: '2026-01-05', placeholders: [] });
-  expect(await sample.ask('portfolio')).toMatchObject({ plannedCount: state.itemCount, skippedCount: 0 });
+  expect(await sample.ask('portfolio')).toMatchObject({
+    plannedCount: state.itemCount,
+    skippedCount: 0,
+  });
 });
 
 it('undoes and redoes every kind of change, step by step, and keeps the last after a restart', async () => {
@@ -40,9 +43,11 @@ it('undoes and redoes every kind of change, step by step, and keeps the last aft
     'Bulk change': () => small.ask('bulkChange', { filter: {}, change }),
     'Edit open orders': () => small.ask('editOpenOrders', { save: [order], remove: [] }),
     'Receive overdue orders': () => small.ask('receiveOverdueOrders'),
-    'Override quantity': () => small.ask('overrideOrder', { item: 'nut', source: 'regular', quantity: 77 }),
+    'Override quantity': () =>
+      small.ask('overrideOrder', { item: 'nut', source: 'regular', quantity: 77 }),
     'Mark as ordered': () => small.ask('markOrdered'),
-    'Import demand history': () => small.importText('history', historyCsv(DEMAND, 18, 22), 'extend'),
+    'Import demand history': () =>
+      small.importText('history', historyCsv(DEMAND, 18, 22), 'extend'),
     'Duplicate scenario': () => small.ask('duplicateScenario', { name: 'Copy' }),
     'Delete scenario': () => small.ask('deleteScenario'),
   };
@@ -89,8 +94,13 @@ describe('scenarios', () => {
     await app.call('createScenario', { name: 'Base' });
     const { scenarioId } = await app.call('createScenario', { name: 'Base' });
 
-    expect((await app.call('appState')).scenarios.map(({ name }) => name)).toEqual(['Base', 'Base (2)']);
-    await expect(app.call('updateScenario', { scenarioId, name: 'Base' })).rejects.toThrow('Another scenario');
+    expect((await app.call('appState')).scenarios.map(({ name }) => name)).toEqual([
+      'Base',
+      'Base (2)',
+    ]);
+    await expect(app.call('updateScenario', { scenarioId, name: 'Base' })).rejects.toThrow(
+      'Another scenario',
+    );
   });
 
   it('take changes made at the same moment one after the other', async () => {
@@ -98,7 +108,11 @@ describe('scenarios', () => {
     const scenario = app.scenario((await app.call('createScenario', { name: 'Base' })).scenarioId);
     await Promise.all(['a', 'b', 'c'].map((item) => scenario.edit(item, { onHand: 1 })));
 
-    expect((await scenario.rows('listItems')).map(({ settings }) => settings.item)).toEqual(['a', 'b', 'c']);
+    expect((await scenario.rows('listItems')).map(({ settings }) => settings.item)).toEqual([
+      'a',
+      'b',
+      'c',
+    ]);
   });
 
   it('make no step of a change that changes nothing, and forget Redo after one that does', async () => {
@@ -108,7 +122,10 @@ describe('scenarios', () => {
     await app.call('undo');
 
     await scenario.ask('updateScenario', { name: 'Base' });
-    expect(await app.call('appState')).toMatchObject({ undoLabel: 'New scenario', redoLabel: 'Edit item' });
+    expect(await app.call('appState')).toMatchObject({
+      undoLabel: 'New scenario',
+      redoLabel: 'Edit item',
+    });
     await scenario.ask('updateScenario', { notes: 'New' });
     expect(await app.call('appState')).toMatchObject({ undoLabel: 'Edit notes', redoLabel: null });
   });

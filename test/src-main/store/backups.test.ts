@@ -29,7 +29,13 @@ const setAside = (folder) =>
 
 it('backs up once a day, and keeps the last five', async () => {
   const folder = temporaryFolder();
-  await backUpOn(folder, ...[1, 2, 3, 4, 5, 6, 7].flatMap((day) => [[day, 9], [day, 17]]));
+  await backUpOn(
+    folder,
+    ...[1, 2, 3, 4, 5, 6, 7].flatMap((day) => [
+      [day, 9],
+      [day, 17],
+    ]),
+  );
 
   const times = listBackups(folder).map(({ madeAt }) => [madeAt.getDate(), madeAt.getHours()]);
   expect(times).toEqual([7, 6, 5, 4, 3].map((day) => [day, 9]));
@@ -56,14 +62,17 @@ it('keeps a damaged database beside the one restored', async () => {
   expect(setAside(folder)).toEqual(['what is left of it']);
 });
 
-it.each(['', 'not a database'])('refuses a backup that holds "%s", and changes nothing', async (text) => {
-  const { folder, backup } = await folderWithBackup();
-  writeFileSync(backup, text);
-  const before = filesIn(folder);
+it.each(['', 'not a database'])(
+  'refuses a backup that holds "%s", and changes nothing',
+  async (text) => {
+    const { folder, backup } = await folderWithBackup();
+    writeFileSync(backup, text);
+    const before = filesIn(folder);
 
-  expect(() => restoreBackup(folder, backup)).toThrow('nothing was restored');
-  expect(filesIn(folder)).toEqual(before);
-});
+    expect(() => restoreBackup(folder, backup)).toThrow('nothing was restored');
+    expect(filesIn(folder)).toEqual(before);
+  },
+);
 
 it('starts afresh without deleting anything', async () => {
   const { folder } = await folderWithBackup();

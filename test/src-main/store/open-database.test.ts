@@ -91,7 +91,9 @@ describe('a migration', () => {
   it('keeps the data, after a backup of the old version', async () => {
     const folder = await folderWithData();
     const database = openDatabase(folder, [...MIGRATIONS, addColumn]);
-    expect(database.prepare('SELECT id, colour FROM scenarios').all()).toEqual([{ id: 1, colour: null }]);
+    expect(database.prepare('SELECT id, colour FROM scenarios').all()).toEqual([
+      { id: 1, colour: null },
+    ]);
     database.close();
 
     const [backup, ...others] = listBackups(folder);
@@ -103,7 +105,9 @@ describe('a migration', () => {
 
   it('that fails leaves the old version whole', async () => {
     const folder = await folderWithData();
-    expect(() => openDatabase(folder, [...MIGRATIONS, 'DELETE FROM revisions', 'NONSENSE'])).toThrow();
+    expect(() =>
+      openDatabase(folder, [...MIGRATIONS, 'DELETE FROM revisions', 'NONSENSE']),
+    ).toThrow();
     expect(scenarioNames(folder)).toEqual(['Mine']);
   });
 });

@@ -32,7 +32,10 @@ describe('revisions', () => {
     const store = openForTest(temporaryFolder());
     const item = fc.constantFrom('a', 'B', '0042', '__proto__', "'; --", '日本');
     const edit = fc.array(fc.tuple(item, fc.option(fc.nat(3))), { minLength: 1 });
-    const steps = fc.array(fc.oneof(edit, fc.constantFrom('undo', 'redo')), { size: 'medium', maxLength: 20 });
+    const steps = fc.array(fc.oneof(edit, fc.constantFrom('undo', 'redo')), {
+      size: 'medium',
+      maxLength: 20,
+    });
 
     const property = fc.asyncProperty(steps, async (actions) => {
       const id = store.scenarios.reserveId();
@@ -83,7 +86,9 @@ describe('revisions', () => {
     const before = await save(store, id, scenarioOf('Base', 1000, 1));
     const difference = await store.scenarios.difference(before, scenarioOf('Other', 1000, 2));
 
-    await expect(store.scenarios.stage(id, difference, abortedAfter(1))).rejects.toThrow('Cancelled');
+    await expect(store.scenarios.stage(id, difference, abortedAfter(1))).rejects.toThrow(
+      'Cancelled',
+    );
     expect(countRows(folder, 'records')).toBe(1500);
     expect(await store.scenarios.read(id)).toEqual(before);
 
@@ -130,12 +135,18 @@ describe('tidying', () => {
     const [kept, deleted] = [scenarios.reserveId(), scenarios.reserveId(), scenarios.reserveId()];
     await save(store, kept, { ...scenarioOf('Kept', 300, 1), historyId: old });
     const placedPlans = new Map([[String(keptPlan), { id: keptPlan }]]);
-    const inForce = await save(store, kept, { ...scenarioOf('Kept', 4, 2), historyId: shared, placedPlans });
+    const inForce = await save(store, kept, {
+      ...scenarioOf('Kept', 4, 2),
+      historyId: shared,
+      placedPlans,
+    });
     await save(store, kept, scenarioOf('Undone', 300, 3));
     scenarios.step(kept, -1);
     await save(store, deleted, { ...scenarioOf('Deleted', 300), historyId: shared });
     for (const id of [kept, deleted]) {
-      results.save(id, [{ item: '0', inputHash: `of ${id}`, result: { skipped: true, reason: 'none' } }]);
+      results.save(id, [
+        { item: '0', inputHash: `of ${id}`, result: { skipped: true, reason: 'none' } },
+      ]);
     }
     await scenarios.stageDeletion(deleted);
     scenarios.step(deleted, 1);
@@ -144,7 +155,14 @@ describe('tidying', () => {
     await results.prune(0);
 
     expect(await scenarios.read(kept)).toEqual(inForce);
-    const tables = ['scenarios', 'revisions', 'records', 'history_items', 'placed_lines', 'results'];
+    const tables = [
+      'scenarios',
+      'revisions',
+      'records',
+      'history_items',
+      'placed_lines',
+      'results',
+    ];
     expect(tables.map((table) => countRows(folder, table))).toEqual([1, 1, 5, 2, 1, 1]);
     expect(inspect(folder, (database) => database.pragma('foreign_key_check'))).toEqual([]);
   });

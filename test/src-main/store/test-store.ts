@@ -55,5 +55,7 @@ export const countRows = (folder, table) =>
 
 export function filesIn(folder) {
   const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
-  return Object.fromEntries(files.map(({ name }) => [name, readFileSync(join(folder, name), 'hex')]));
+  return Object.fromEntries(
+    files.map(({ name }) => [name, readFileSync(join(folder, name), 'hex')]),
+  );
 }
