@@ -74,7 +74,7 @@ export function joinInputs(tables: PlanTables): { inputs: ItemInput[]; warnings:
 }
 
 /** Pairs codes that differ only in case or leading zeros, as after a trip through a spreadsheet. */
-function lookalikes(codes: Iterable<string>, others: Iterable<string>): [string, string][] {
+export function lookalikes(codes: Iterable<string>, others: Iterable<string>): [string, string][] {
   const plain = (code: string): string => code.toLowerCase().replace(/(^|\|)0+(?=\d)/g, '$1');
   const byPlainCode = new Map(Array.from(others, (code) => [plain(code), code]));
   if (byPlainCode.size === 0) return [];
@@ -84,7 +84,7 @@ function lookalikes(codes: Iterable<string>, others: Iterable<string>): [string,
   });
 }
 
-function spelledTwoWays(twin: string, fileName?: string): string {
+export function spelledTwoWays(twin: string, fileName?: string): string {
   return `${fileName} has “${twin}”, which may be this item without its capitals or leading zeros. Spell it the same in every file.`;
 }
 

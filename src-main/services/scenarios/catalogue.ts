@@ -9,6 +9,7 @@ import { digestOf } from '../../digest.ts';
 import { forEachInSlices, groupInSlices } from '../../slices.ts';
 import type { HistoryEntry } from '../../store/histories.ts';
 import type { Basis } from './basis.ts';
+import { findTwins } from './twins.ts';
 
 /** All that a scenario holds on one item. */
 interface ItemParts extends Pick<ItemInput, 'overrides' | 'previous'> {
@@ -16,6 +17,8 @@ interface ItemParts extends Pick<ItemInput, 'overrides' | 'previous'> {
   own?: ItemSettings;
   history?: HistoryEntry;
   openOrders: TrackedOrder[];
+  /** Why the item cannot be planned, whatever its own cells hold. */
+  rowFault?: string;
   orderFault?: string;
 }
 
@@ -45,6 +48,7 @@ export async function buildCatalogue(
   const { history, context, hash = '' } = basis ?? {};
   const defaults = defaultsOf(inputs);
   const ordersOf = await groupInSlices(inputs.openOrders.values(), ({ item }) => item);
+  const twins = findTwins(inputs, history, ordersOf.keys());
   const mayReuse =
     earlier?.basis?.hash === hash &&
     earlier.inputs.items.get(DEFAULTS_ITEM) === inputs.items.get(DEFAULTS_ITEM);
@@ -56,7 +60,8 @@ export async function buildCatalogue(
       own: inputs.items.get(item),
       history: history?.items.get(item),
       openOrders: ordersOf.get(item) ?? [],
-      orderFault: inputs.orderFaults.get(item)?.reason,
+      rowFault: twins.rows.get(item),
+      orderFault: inputs.orderFaults.get(item)?.reason ?? twins.orders.get(item),
       overrides: context && inputs.overrides.get(overrideKey(context.date, item))?.quantities,
       previous:
         context &&
@@ -79,10 +84,14 @@ export async function buildCatalogue(
 export function ownSettingsOf({
   item,
   own = { item },
+  rowFault,
   orderFault,
-}: Pick<CatalogueItem, 'item' | 'own' | 'orderFault'>): ItemSettings {
-  if (orderFault === undefined) return own;
-  return { ...own, faults: { ...own.faults, openOrders: orderFault } };
+}: Pick<CatalogueItem, 'item' | 'own' | 'rowFault' | 'orderFault'>): ItemSettings {
+  if (!rowFault && !orderFault) return own;
+  const faults = { ...own.faults };
+  if (rowFault) faults.row = rowFault;
+  if (orderFault) faults.openOrders = orderFault;
+  return { ...own, faults };
 }
 
 /** As the engine takes them: in an order that does not depend on how they came to be stored. */
@@ -123,6 +132,7 @@ function haveSameParts(a: ItemParts, b: ItemParts): boolean {
   return (
     a.own === b.own &&
     a.history === b.history &&
+    a.rowFault === b.rowFault &&
     a.orderFault === b.orderFault &&
     a.overrides === b.overrides &&
     a.previous === b.previous &&
