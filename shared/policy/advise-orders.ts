@@ -1,6 +1,6 @@
 import { coveringOrder, largestUnderCap, lotsOf, nearestOrder } from './lots.ts';
 import { tidy } from './numerics/tidy.ts';
-import { orderRuleOf, type OrderRule } from './order-rule.ts';
+import { orderRuleOf, usesSlowSupplier, type OrderRule } from './order-rule.ts';
 import type { PolicyName } from './policy-names.ts';
 import type { Source, SourcingProblem } from './problem.ts';
 import type { PolicyParameters } from './solution.ts';
@@ -19,22 +19,29 @@ export function adviseOrders(
   overrides?: Partial<Record<Source, number>>,
 ): Record<Source, OrderAdvice> {
   const rule = orderRuleOf(problem, name, parameters);
-  const fast = adviseFast(problem, rule, stock);
+  const fast = adviseFast(problem, rule, stock, overrides?.[rule.slow] ?? 0);
   const slow = adviseSlow(problem, rule, stock, overrides?.[rule.fast] ?? fast.quantity);
   return rule.fast === 'express'
     ? { regular: slow, express: fast }
     : { regular: fast, express: slow };
 }
 
-function adviseFast(problem: SourcingProblem, rule: OrderRule, stock: Stock): OrderAdvice {
+function adviseFast(
+  problem: SourcingProblem,
+  rule: OrderRule,
+  stock: Stock,
+  slowOverride: number,
+): OrderAdvice {
   const supply = problem[rule.fast];
   const { expressLevel: level, fastCounts: counts } = rule;
   if (!supply || level === undefined) return { quantity: 0, wanted: 0 };
 
   const horizon = counts === 'all-orders' ? Infinity : supply.leadTime;
-  // The fast order is decided first, so this period's slow order is no part of its position.
-  const countsSlowOrder = (problem[rule.slow]?.leadTime ?? 0) <= horizon;
-  const position = positionOf(stock, horizon) - (countsSlowOrder ? ordered(stock, rule.slow) : 0);
+  let position = positionOf(stock, horizon);
+  if ((problem[rule.slow]?.leadTime ?? 0) <= horizon) {
+    // The rule's own slow order follows the fast one, and is no part of its position. One typed in is.
+    position += usesSlowSupplier(rule) ? -ordered(stock, rule.slow) : slowOverride;
+  }
   const wanted = Math.max(level - position, 0);
   const lots = lotsOf(supply, problem.demand.wholeUnits);
   const quantity = coveringOrder(wanted, lots, lots.largest - ordered(stock, rule.fast));

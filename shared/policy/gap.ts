@@ -10,5 +10,5 @@ export function gapOf(
 ): number {
   const most = cost + 2 * standardError;
   const least = Math.max(lowerBound, optimalCost);
-  return most <= least * (1 + 1e-9) ? 0 : Math.min(most / least - 1, LARGEST_GAP);
+  return most <= least * (1 + 1e-7) ? 0 : Math.min(most / least - 1, LARGEST_GAP);
 }

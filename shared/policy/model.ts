@@ -1,9 +1,11 @@
 import { gridSd, roundStep, trimmed } from '../demand/grid.ts';
 import { LeadTimeDemand } from './lead-time-demand.ts';
+import { lotsOf, type Lots } from './lots.ts';
 import { latticeMean, latticeVariance } from './numerics/lattice-law.ts';
 import { tidy } from './numerics/tidy.ts';
 import { SOURCES, type DemandGrid, type Source, type SourcingProblem } from './problem.ts';
 import { rolesOf, type Roles } from './roles.ts';
+import { tuningPath, type PathLength } from './simulation/demand-paths.ts';
 
 /**
  * A problem as the solvers see it. Every period's demand is the grid's `origin` plus a whole number
@@ -24,6 +26,7 @@ export class Model {
   /** The share of periods with a shortage at the cheapest level: h / (h + b). */
   readonly shortageRisk: number;
   readonly #demandOver = new Map<number, LeadTimeDemand>();
+  readonly #tuningPaths = new Map<PathLength, Int32Array>();
 
   constructor(problem: SourcingProblem) {
     this.problem = problem;
@@ -35,6 +38,11 @@ export class Model {
     this.volume = origin + step * this.mean;
     this.grain = wholeUnits ? Math.ceil(step / 100) / step : 1 / 100;
     this.shortageRisk = problem.holdingCost / (problem.holdingCost + problem.backorderCost);
+  }
+
+  /** A supplier that is missing accepts no order. */
+  lots(source: Source): Lots {
+    return lotsOf(this.problem[source] ?? { capacity: 0 }, this.grid.wholeUnits);
   }
 
   leadTime(source: Source): number {
@@ -55,6 +63,18 @@ export class Model {
   /** What a unit from the fast supplier costs above the slow one's. Negative where it is cheaper. */
   get premium(): number {
     return this.surcharge(this.roles.fast) - this.surcharge(this.roles.slow);
+  }
+
+  /** Whether one supplier alone is the best that any policy can do, ordering limits aside. */
+  get hasEvidentSupplier(): boolean {
+    const mostSaved = this.problem.backorderCost * this.leadTimeGap;
+    return this.sd === 0 || this.premium <= 0 || this.premium >= mostSaved;
+  }
+
+  tuningPath(length: PathLength): Int32Array {
+    const path = this.#tuningPaths.get(length) ?? tuningPath(this.grid.pmf, length);
+    this.#tuningPaths.set(length, path);
+    return path;
   }
 
   demandOver(periods: number): LeadTimeDemand {

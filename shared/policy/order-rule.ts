@@ -6,7 +6,7 @@ import type { PolicyParameters } from './solution.ts';
 /**
  * Every policy is this one rule with some parameters left out. The fast supplier fills a position
  * up to `expressLevel`. Then the slow one sends the `standingOrder`, or fills the total position up
- * to `regularLevel` with at most `cap`.
+ * to `regularLevel` with at most `cap`. A supplier that works alone plays the fast part.
  */
 export interface OrderRule extends Roles, PolicyParameters {
   /** What the position that is compared with `expressLevel` counts. */
@@ -18,8 +18,22 @@ export function orderRuleOf(
   name: PolicyName,
   { standingOrder, expressLevel, regularLevel, cap }: PolicyParameters,
 ): OrderRule {
-  const alone = name === 'regular-only' || name === 'express-only';
-  const { fast, slow }: Roles = alone ? { fast: 'express', slow: 'regular' } : rolesOf(problem);
+  if (name === 'regular-only') {
+    return {
+      fast: 'regular',
+      slow: 'express',
+      fastCounts: 'all-orders',
+      expressLevel: regularLevel,
+    };
+  }
+  if (name === 'express-only') {
+    return { fast: 'express', slow: 'regular', fastCounts: 'due-within-lead-time', expressLevel };
+  }
+  const { fast, slow } = rolesOf(problem);
   const fastCounts = name === 'single-index' ? 'all-orders' : 'due-within-lead-time';
   return { fast, slow, fastCounts, standingOrder, expressLevel, regularLevel, cap };
+}
+
+export function usesSlowSupplier({ standingOrder, regularLevel }: OrderRule): boolean {
+  return standingOrder !== undefined || regularLevel !== undefined;
 }

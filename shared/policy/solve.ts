@@ -1,34 +1,94 @@
+import { lowerBoundOf } from './bound/lower-bound.ts';
 import { gapOf } from './gap.ts';
+import { checkLimits, limitsBind } from './limits/feasibility.ts';
+import { isLimited } from './lots.ts';
 import { Model } from './model.ts';
-import { bestBaseSurge } from './policies/base-surge.ts';
-import { bestSingleIndex } from './policies/single-index.ts';
-import { bestSingleSource } from './policies/single-source.ts';
+import { optimumIfQuick } from './exact-optimum.ts';
+import type { Tuned } from './policies/policy.ts';
+import { TUNERS } from './policies/tuners.ts';
 import { POLICY_NAMES, type PolicyName } from './policy-names.ts';
 import { SOURCES, type SourcingProblem } from './problem.ts';
 import { recommendedOf } from './recommendation.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 
 export interface SolveOptions {
+  /** By default all. If the suppliers rule out every one named, all that they allow are solved. */
   policies?: readonly PolicyName[];
+  /** On by default. Without it the lower bound is 0; parameters and recommendation are the same. */
   bound?: boolean;
+  /** Also find the exact optimum, if that takes no more than a moment. */
   optimum?: boolean;
 }
 
-export function solve(problem: SourcingProblem, options: SolveOptions = {}): Solution {
+/**
+ * The best policy of each kind that the suppliers allow, and a recommendation with its gap.
+ * The same problem always gives the same solution. Throws an InputError for limits that cannot be met.
+ */
+export function solve(
+  problem: SourcingProblem,
+  { policies: names = POLICY_NAMES, bound = true, optimum = false }: SolveOptions = {},
+): Solution {
   const model = new Model(problem);
-  const all: EvaluatedPolicy[] = SOURCES.filter((source) => problem[source]).map((source) => ({
-    name: `${source}-only`,
-    ...bestSingleSource(model, source),
-  }));
-  const lowerBound = Math.min(...all.map((each) => each.cost - each.premiumCost));
-  if (all.length === 2) {
-    all.push({ name: 'tailored-base-surge', ...bestBaseSurge(model) });
-    if (model.premium > 0) all.push({ name: 'single-index', ...bestSingleIndex(model) });
+  checkLimits(model);
+  const free = once((name): Tuned => TUNERS[name].free(model, free));
+  const limited = once((name): Tuned | undefined => TUNERS[name].limited(model, { limited, free }));
+  const best = SOURCES.some((source) => limitsBind(model, source)) ? limited : free;
+  const found = bestOfEach(problem, names, best);
+  const { name: recommended } = recommendedOf(found);
+
+  const lowerBound = bound ? lowerBoundOf(model) : 0;
+  const optimalCost = optimum ? optimumIfQuick(model) : undefined;
+  const policies = found.map((policy) => noCheaperThan(policy, optimalCost ?? lowerBound));
+  const chosen = policies[found.findIndex(({ name }) => name === recommended)];
+  const solution: Solution = {
+    policies,
+    recommended,
+    lowerBound,
+    gap: gapOf(chosen, { lowerBound, optimalCost }),
+    rolesSwapped: model.roles.fast === 'regular',
+  };
+  if (optimalCost !== undefined) solution.optimalCost = optimalCost;
+  if (SOURCES.some((source) => isLimited(problem[source], problem.demand.wholeUnits))) {
+    const { cost } = recommendedOf(bestOfEach(problem, names, free));
+    solution.costWithoutLimits = best === free ? chosen.cost : Math.min(cost, chosen.cost);
   }
-  const asked = all.filter(({ name }) => (options.policies ?? POLICY_NAMES).includes(name));
-  const policies = asked.length > 0 ? asked : all;
-  const recommended = recommendedOf(policies);
-  const gap = gapOf(recommended, { lowerBound });
-  const rolesSwapped = model.roles.fast === 'regular';
-  return { policies, recommended: recommended.name, lowerBound, gap, rolesSwapped };
+  return solution;
+}
+
+function bestOfEach(
+  problem: SourcingProblem,
+  names: readonly PolicyName[],
+  best: (name: PolicyName) => Tuned | undefined,
+): EvaluatedPolicy[] {
+  const possible = POLICY_NAMES.filter((name) =>
+    TUNERS[name].needs.every((source) => problem[source]),
+  );
+  const evaluated = (name: PolicyName): EvaluatedPolicy[] => {
+    const tuned = best(name);
+    return tuned ? [{ name, ...tuned }] : [];
+  };
+  const named = possible.filter((name) => names.includes(name)).flatMap(evaluated);
+  return named.length > 0 ? named : possible.flatMap(evaluated);
+}
+
+/** A simulated cost below what is provably least is off by chance, and the least is nearer the truth. */
+function noCheaperThan(policy: EvaluatedPolicy, least: number): EvaluatedPolicy {
+  if (policy.standardError === 0 || policy.cost >= least || policy.cost === 0) return policy;
+  const scale = least / policy.cost;
+  return {
+    ...policy,
+    cost: least,
+    premiumCost: policy.premiumCost * scale,
+    holdingCost: policy.holdingCost * scale,
+    backorderCost: policy.backorderCost * scale,
+    averageStock: policy.averageStock * scale,
+  };
+}
+
+function once<Result>(find: (name: PolicyName) => Result): (name: PolicyName) => Result {
+  const found = new Map<PolicyName, Result>();
+  return (name) => {
+    if (!found.has(name)) found.set(name, find(name));
+    return found.get(name) as Result;
+  };
 }

@@ -4,6 +4,8 @@ export interface SearchRange {
   start: number;
   /** The first step tried. */
   stride: number;
+  /** The smallest step worth trying. */
+  finest?: number;
   /** Stop once the points on both sides cost no more than this share above the best. */
   tolerance?: number;
 }
@@ -14,7 +16,7 @@ export interface SearchRange {
  */
 export function cheapestOnLine<Result extends { cost: number }>(
   evaluate: (point: number) => Result,
-  { low, high, start, stride: firstStride, tolerance = 0 }: SearchRange,
+  { low, high, start, stride: firstStride, finest = 1, tolerance = 0 }: SearchRange,
 ): Result {
   const tried = new Map<number, Result>();
   const inRange = (point: number): number => Math.max(low, Math.min(point, high));
@@ -28,7 +30,7 @@ export function cheapestOnLine<Result extends { cost: number }>(
   let stride = Math.max(Math.round(firstStride), 1);
   let direction = -1;
   let movesInARow = 0;
-  while (stride >= 1) {
+  while (stride >= Math.max(Math.round(finest), 1)) {
     const { cost } = at(best);
     const sides = [inRange(best + direction * stride), inRange(best - direction * stride)];
     const better = sides.find((point) => at(point).cost < cost * (1 - 1e-12));

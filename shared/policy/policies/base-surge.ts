@@ -22,11 +22,11 @@ export interface BaseSurge {
  * Its cost is convex in the standing order and does not depend on the slow lead time.
  */
 export function bestBaseSurge(model: Model): Tuned {
-  const { mean, sd, grain, premium } = model;
+  const { mean, grain, premium } = model;
   if (premium <= 0) return tunedBaseSurge(model, baseSurgeAt(model, model.steps(0, 1)));
 
   const shortfall = likelyShortfall(model);
-  const highest = mean - SLOWEST_DECAY * (sd * sd + 0.25);
+
   let costToBeat = Infinity;
   const best = cheapestOnLine(
     (grains) => {
@@ -36,13 +36,18 @@ export function bestBaseSurge(model: Model): Tuned {
     },
     {
       low: 0,
-      high: Math.max(Math.floor(highest / grain), 0),
+      high: Math.floor(largestStandingOrder(model) / grain),
       start: Math.floor((mean - shortfall) / grain),
       stride: shortfall / 5 / grain,
       tolerance: grain < 1 ? 2e-4 : 0,
     },
   );
   return tunedBaseSurge(model, best.topUp ? best : baseSurgeAt(model, 0));
+}
+
+/** In steps. Any closer to mean demand, and the overshoot would be too spread out to cost. */
+export function largestStandingOrder({ mean, sd }: Model): number {
+  return Math.max(mean - SLOWEST_DECAY * (sd * sd + 0.25), 0);
 }
 
 /** A first guess at mean demand less the best standing order, from the heavy-traffic limit. */

@@ -1,4 +1,3 @@
-import type { Model } from '../model.ts';
 import type { PolicyName } from '../policy-names.ts';
 import type { Performance, PolicyParameters } from '../solution.ts';
 
@@ -8,6 +7,3 @@ export interface Tuned extends Performance {
 
 /** The best policy of another kind for the same model, worked out at most once. */
 export type BestOf = (name: PolicyName) => Tuned;
-
-/** Finds the best policy of one kind, where the suppliers accept any order. */
-export type Tuner = (model: Model, bestOf: BestOf) => Tuned;

@@ -3,7 +3,8 @@ import { negated } from '../numerics/lattice-law.ts';
 import { cheapestOf, cheapestOnLine } from '../numerics/line-search.ts';
 import { sumOfCopies } from '../numerics/sum-of-copies.ts';
 import { bestLevel, performanceAt, type Overshoot } from '../performance.ts';
-import type { Tuned } from './policy.ts';
+import { fastOnlyAsIndex, slowOnlyAsIndex } from './limiting-cases.ts';
+import type { BestOf, Tuned } from './policy.ts';
 
 /** In steps. The `band` is the regular level less the express level. */
 interface SingleIndex {
@@ -22,15 +23,18 @@ const FEW_BANDS = 12;
  * the band and the fast one the rest, so the orders still beyond the fast lead time are independent
  * copies of min(demand, band).
  */
-export function bestSingleIndex(model: Model): Tuned {
-  const { fast } = model.roles;
+export function bestSingleIndex(model: Model, bestOf: BestOf): Tuned {
+  const { fast, slow } = model.roles;
+  const fastOnly = fastOnlyAsIndex(model, bestOf(`${fast}-only`));
+  if (model.hasEvidentSupplier) {
+    return cheapestOf([slowOnlyAsIndex(model, bestOf(`${slow}-only`), 1), fastOnly]);
+  }
   const { band, level, overshoot, fastUnits } = bestBand(model);
   const periods = model.leadTime(fast) + 1;
-  const regularLevel = model.units(level, periods + model.leadTimeGap);
   return {
     parameters: {
       expressLevel: model.units(level - band, periods + model.leadTimeGap - 1),
-      regularLevel,
+      regularLevel: model.units(level, periods + model.leadTimeGap),
     },
     ...performanceAt(model, fast, overshoot, level, fastUnits),
   };

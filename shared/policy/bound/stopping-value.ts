@@ -1,0 +1,106 @@
+/**
+ * W(x), the most that can be expected from stopping a walk that starts at x and moves by r − D,
+ * within some number of moves, or giving up for 0. It is held at x = `phase` + j for whole j: in
+ * tables from j = `first`, below which the rule gives up, to `stopsFrom`, from where it stops at once.
+ *
+ * Whatever the tables leave out, they are the exact value of *some* stopping rule. With that rule
+ * fixed the value is affine in x and r, with the slopes kept here, and nowhere above the true W.
+ */
+export interface StoppingValue {
+  phase: number;
+  first: number;
+  stopsFrom: number;
+  /** Three numbers a point: the value, its slope in x, its slope in r. */
+  table: Float64Array;
+  /** Multiplications spent on it. */
+  work: number;
+}
+
+export interface Walk {
+  pmf: Float64Array;
+  /** The r of each move. */
+  drift: number;
+  moves: number;
+  /** Give up where less than this is at stake. */
+  giveUpBelow: number;
+  /** Stop where going on gains less than this. */
+  stopWithin: number;
+}
+
+/** W₀(x) = max(x, 0) and Wₖ(x) = max(x, E Wₖ₋₁(x + r − D)), on the points `start` + j. */
+export function stoppingValue(walk: Walk, start: number): StoppingValue {
+  const { pmf, drift, moves } = walk;
+  const upTo = partialMoments(pmf);
+  const phaseWith = (movesLeft: number): number => {
+    const x = start + (moves - movesLeft) * drift;
+    return x - Math.floor(x);
+  };
+  let buffers = [new Float64Array(0), new Float64Array(0)];
+  let value: StoppingValue = {
+    phase: phaseWith(0),
+    first: 0,
+    stopsFrom: 0,
+    table: buffers[0],
+    work: 0,
+  };
+  for (let movesLeft = 1; movesLeft <= moves; movesLeft++) {
+    const needed = 3 * (value.stopsFrom - value.first + pmf.length + 1);
+    buffers = [buffers[1].length < needed ? new Float64Array(2 * needed) : buffers[1], buffers[0]];
+    value = oneMoveEarlier(walk, upTo, value, phaseWith(movesLeft), buffers[0]);
+  }
+  return value;
+}
+
+function oneMoveEarlier(
+  { pmf, drift, giveUpBelow, stopWithin }: Walk,
+  upTo: Float64Array,
+  later: StoppingValue,
+  phase: number,
+  table: Float64Array,
+): StoppingValue {
+  const laterTable = later.table;
+  const largest = pmf.length - 1;
+  // With no demand, point j moves to the later table's point j + shift.
+  const shift = Math.round(phase + drift - later.phase);
+  let first = Math.min(later.first - shift, 0);
+  let work = later.work;
+  for (let j = first; ; j++) {
+    const x = phase + j;
+    const stopsUpTo = Math.min(j + shift - later.stopsFrom, largest);
+    let chance = stopsUpTo < 0 ? 0 : upTo[2 * stopsUpTo];
+    let value = stopsUpTo < 0 ? 0 : chance * (x + drift) - upTo[2 * stopsUpTo + 1];
+    let movesMade = 0;
+    const from = Math.max(stopsUpTo + 1, 0);
+    const to = Math.min(j + shift - later.first, largest);
+    for (let demand = from, at = 3 * (j + shift - later.first - from); demand <= to; demand++) {
+      const weight = pmf[demand];
+      value += weight * laterTable[at];
+      chance += weight * laterTable[at + 1];
+      movesMade += weight * laterTable[at + 2];
+      at -= 3;
+    }
+    work += Math.max(to - from, 0) + 8;
+
+    const at = 3 * (j - first);
+    if (j >= 0 && (value - x <= stopWithin || at >= table.length)) {
+      return { phase, first, stopsFrom: j, table, work };
+    }
+    if (j === first && value < giveUpBelow) {
+      first++;
+    } else {
+      table[at] = value;
+      table[at + 1] = chance;
+      table[at + 2] = movesMade + chance;
+    }
+  }
+}
+
+/** P(D ≤ k) and E[D; D ≤ k], in pairs. */
+function partialMoments(pmf: Float64Array): Float64Array {
+  const moments = new Float64Array(2 * pmf.length);
+  for (let k = 0, chance = 0, mean = 0; k < pmf.length; k++) {
+    moments[2 * k] = chance += pmf[k];
+    moments[2 * k + 1] = mean += k * pmf[k];
+  }
+  return moments;
+}

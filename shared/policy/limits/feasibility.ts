@@ -1,0 +1,76 @@
+import { InputError } from '../../input-error.ts';
+import { lotsOf, SLACK } from '../lots.ts';
+import type { Model } from '../model.ts';
+import { negated, type LatticeLaw } from '../numerics/lattice-law.ts';
+import { mostDemand } from '../policies/limiting-cases.ts';
+import { decayRate, surplusLaw } from '../policies/standing-order-overshoot.ts';
+import { SOURCES, type Source } from '../problem.ts';
+
+/** Whether a supplier's limits ever change an order under this demand. */
+export function limitsBind(model: Model, source: Source): boolean {
+  if (!model.problem[source] || model.volume === 0) return false;
+  return (
+    hasLotSizes(model, source) || model.lots(source).largest < model.units(mostDemand(model, 1), 1)
+  );
+}
+
+export function hasLotSizes(model: Model, source: Source): boolean {
+  return model.lots(source).smallest > (model.grid.wholeUnits ? 1 : 0);
+}
+
+/** Whether so many units a period keep the backlog from growing, by a margin that can be costed. */
+export function keepsUp(model: Model, capacity: number): boolean {
+  if (capacity + SLACK >= model.units(model.grid.pmf.length - 1, 1)) return true;
+  return capacity > model.volume && backlogWalk(model, capacity).decay > 0;
+}
+
+/** One period's demand less the capacity, in steps, and the decay rate of the backlog it builds. */
+export function backlogWalk(model: Model, capacity: number): { excess: LatticeLaw; decay: number } {
+  const steps = model.steps(capacity, 1);
+  const excess = negated(surplusLaw(model, steps));
+  return { excess, decay: decayRate(excess, steps - model.mean) };
+}
+
+/** Throws an InputError that says which limits cannot be met. */
+export function checkLimits(model: Model): void {
+  const sources = SOURCES.filter((source) => model.problem[source]);
+  for (const source of sources) checkLots(model, source);
+
+  const total = sources.reduce((sum, source) => sum + model.lots(source).largest, 0);
+  if (keepsUp(model, total)) return;
+  const each = sources
+    .map((source) => `${source} ${figure(model.lots(source).largest)}`)
+    .join(', ');
+  const inLots = sources.some(
+    (source) => model.lots(source).largest !== model.problem[source]?.capacity,
+  );
+  const supply =
+    sources.length === 1
+      ? `The ${sources[0]} capacity allows ${figure(total)} a period`
+      : `The capacities allow ${figure(total)} a period (${each})`;
+  const verdict = total < model.volume ? 'is below' : 'leaves no room above';
+  throw new InputError(
+    `${supply}${inLots ? ' in whole lots' : ''}, which ${verdict} the mean demand of ${figure(model.volume)}, ` +
+      `so backorders would grow without end. Raise a capacity${sources.length === 1 ? ' or add a second supplier' : ''}.`,
+  );
+}
+
+function checkLots({ problem, grid }: Model, source: Source): void {
+  const { minOrder = 0, multiple = 0, capacity = Infinity } = problem[source] ?? {};
+  const { smallest, largest } = lotsOf({ minOrder, multiple, capacity }, grid.wholeUnits);
+  if (smallest <= largest + SLACK) return;
+  const limit = `its capacity of ${figure(capacity)} a period`;
+  if (minOrder > capacity) {
+    throw new InputError(
+      `The ${source} minimum order of ${figure(minOrder)} is above ${limit}. Lower the minimum or raise the capacity.`,
+    );
+  }
+  const cause = multiple > 0 ? `in multiples of ${figure(multiple)}` : 'in whole units';
+  throw new InputError(
+    `The smallest ${source} order ${cause} is ${figure(smallest)}, which is above ${limit}. Raise the capacity or allow smaller orders.`,
+  );
+}
+
+function figure(units: number): string {
+  return String(Number(units >= 1000 ? units.toFixed(1) : units.toPrecision(4)));
+}

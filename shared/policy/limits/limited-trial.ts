@@ -1,0 +1,86 @@
+import { shareBetweenCells } from '../../demand/grid.ts';
+import type { Model } from '../model.ts';
+import { tidy } from '../numerics/tidy.ts';
+import { orderRuleOf } from '../order-rule.ts';
+import { bestLevel, type Overshoot } from '../performance.ts';
+import type { Tuned } from '../policies/policy.ts';
+import type { PolicyName } from '../policy-names.ts';
+import type { Source } from '../problem.ts';
+import { memoryOf } from '../simulation/memory.ts';
+import { emptyTrace, RuleRun } from '../simulation/rule-run.ts';
+import { simulate } from '../simulation/simulate.ts';
+import type { PolicyParameters } from '../solution.ts';
+
+/** Parameters at their best level, and their cost on the tuning path less the slow supplier's bill. */
+export interface LimitedTrial {
+  parameters: PolicyParameters;
+  cost: number;
+}
+
+const MOST_CELLS = 1024;
+/** A rule whose memory is longer than this is tuned on the longer path. */
+const SHORT_MEMORY = 64;
+
+/**
+ * Costs one kind of policy on one path with the ordering limits in force. Each candidate is given
+ * with an express level of 0, and comes back with both levels raised by the best amount.
+ */
+export function limitedTrials(
+  model: Model,
+  name: PolicyName,
+  typical: PolicyParameters,
+): (candidate: PolicyParameters) => LimitedTrial {
+  const memory = memoryOf(model, orderRuleOf(model.problem, name, typical));
+  const path = model.tuningPath(memory > SHORT_MEMORY ? 'medium' : 'short');
+  const warmUp = path.subarray(-Math.ceil(Math.min(8 * memory + 32, path.length / 4)));
+  const trace = emptyTrace(path.length);
+
+  return (candidate) => {
+    const rule = orderRuleOf(model.problem, name, candidate);
+    const run = new RuleRun(model, rule);
+    run.advance(warmUp, trace);
+    run.advance(path, trace);
+    const { level, cost } = bestLevel(
+      model,
+      rule.fast,
+      histogramOf(trace.position, model.grid.step),
+    );
+    const raise = model.units(level, model.leadTime(rule.fast) + 1);
+    const parameters = { ...candidate };
+    for (const key of ['expressLevel', 'regularLevel'] as const) {
+      if (parameters[key] !== undefined) parameters[key] = tidy(parameters[key] + raise);
+    }
+    return {
+      parameters,
+      cost: cost + premiumCost(model, rule.fast, trace.fastUnits / path.length),
+    };
+  };
+}
+
+/** The performance of tuned parameters on a fresh path. */
+export function simulated(model: Model, name: PolicyName, { parameters }: LimitedTrial): Tuned {
+  return { parameters, ...simulate(model, orderRuleOf(model.problem, name, parameters)) };
+}
+
+function premiumCost(model: Model, fast: Source, fastUnits: number): number {
+  const slow = fast === 'express' ? 'regular' : 'express';
+  const slowUnits = Math.max(model.volume - fastUnits, 0);
+  return model.surcharge(fast) * fastUnits + model.surcharge(slow) * slowUnits;
+}
+
+function histogramOf(positions: Float64Array, step: number): Overshoot {
+  let [least, most] = [Infinity, -Infinity];
+  for (let period = 0; period < positions.length; period++) {
+    if (positions[period] < least) least = positions[period];
+    if (positions[period] > most) most = positions[period];
+  }
+  const spacing = Math.max(Math.ceil((most - least) / step / MOST_CELLS), 1);
+  const perCell = 1 / (step * spacing);
+  const lowest = Math.floor(least * perCell);
+  const weights = new Float64Array(Math.ceil(most * perCell) - lowest + 2);
+  const weight = 1 / positions.length;
+  for (let period = 0; period < positions.length; period++) {
+    shareBetweenCells(weights, positions[period] * perCell - lowest, weight);
+  }
+  return { weights, lowest, spacing };
+}

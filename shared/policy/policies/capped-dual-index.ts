@@ -1,0 +1,48 @@
+import type { Model } from '../model.ts';
+import { indexTrials, type IndexTrial } from '../simulation/index-trial.ts';
+import type { PolicyParameters } from '../solution.ts';
+import { evaluateIndex, pathLengths, unlessMatched } from './index-evaluation.ts';
+import { cheapestBandAndCap, SEARCH_TOLERANCE } from './index-search.ts';
+import { baseSurgeAsCapped, dualIndexAsCapped, mostDemand } from './limiting-cases.ts';
+import type { BestOf, Tuned } from './policy.ts';
+
+/**
+ * The cheapest capped dual index policy (Sun and Van Mieghem, 2019). Base-surge and dual index are
+ * its limiting cases, so the search starts from the one's standing order and the other's band.
+ */
+export function bestCappedDualIndex(model: Model, bestOf: BestOf): Tuned {
+  const [dual, baseSurge] = [bestOf('dual-index'), bestOf('tailored-base-surge')];
+  const limitingCases = [dualIndexAsCapped(model, dual), baseSurgeAsCapped(model, baseSurge)];
+  if (model.hasEvidentSupplier || model.leadTimeGap === 1)
+    return unlessMatched(undefined, limitingCases);
+  const best = search(model, dual.parameters, baseSurge.parameters);
+  return unlessMatched(evaluateIndex(model, best, true), limitingCases);
+}
+
+function search(model: Model, dual: PolicyParameters, baseSurge: PolicyParameters): IndexTrial {
+  const { leadTimeGap, mean, sd, grid } = model;
+  // Caps are counted in grains: whole units, or about a tenth of a step.
+  const grain = grid.wholeUnits ? Math.ceil(grid.step / 10) / grid.step : 1 / 10;
+  const [rough, close] = pathLengths(model).map((length) => {
+    const trial = indexTrials(model, model.tuningPath(length));
+    return (band: number, grains: number) => trial(band, grains * grain);
+  });
+  const spread = sd * Math.sqrt(leadTimeGap);
+  const tolerance = SEARCH_TOLERANCE;
+  const bands = { low: 1, high: mostDemand(model, leadTimeGap), tolerance };
+  const caps = { low: 1, high: Math.ceil(mostDemand(model, 1) / grain), tolerance };
+
+  const dualBand = model.steps((dual.regularLevel ?? 0) - (dual.expressLevel ?? 0), leadTimeGap);
+  const standingOrder = model.steps(baseSurge.standingOrder ?? 0, 1);
+  const likelyCap = standingOrder + (2 * sd) / leadTimeGap;
+  const first = cheapestBandAndCap(
+    rough,
+    { ...bands, start: Math.min(dualBand, leadTimeGap * mean + spread), stride: spread / 4 },
+    { ...caps, start: likelyCap / grain, stride: sd / Math.sqrt(leadTimeGap) / 2 / grain },
+  );
+  return cheapestBandAndCap(
+    close,
+    { ...bands, start: first.band, stride: spread / 10, finest: spread / 10 },
+    { ...caps, start: first.cap, stride: sd / 20 / grain, finest: sd / 20 / grain },
+  ).trial;
+}

@@ -1,0 +1,39 @@
+import type { Model } from '../model.ts';
+import { cheapestOnLine } from '../numerics/line-search.ts';
+import { indexTrials } from '../simulation/index-trial.ts';
+import { evaluateIndex, pathLengths, unlessMatched } from './index-evaluation.ts';
+import { SEARCH_TOLERANCE } from './index-search.ts';
+import { fastOnlyAsIndex, mostDemand, slowOnlyAsIndex } from './limiting-cases.ts';
+import type { BestOf, Tuned } from './policy.ts';
+
+/** The cheapest dual index policy (Veeraraghavan and Scheller-Wolf, 2008). */
+export function bestDualIndex(model: Model, bestOf: BestOf): Tuned {
+  const { leadTimeGap, roles, premium, mean, sd } = model;
+  const alone = [
+    slowOnlyAsIndex(model, bestOf(`${roles.slow}-only`), Math.max(leadTimeGap, 1)),
+    fastOnlyAsIndex(model, bestOf(`${roles.fast}-only`)),
+  ];
+  if (model.hasEvidentSupplier) return unlessMatched(undefined, alone);
+  // With nothing beyond the fast lead time but today's order, both positions are the same.
+  if (leadTimeGap === 1) return bestOf('single-index');
+
+  const noCap = model.grid.pmf.length - 1;
+  const high = mostDemand(model, leadTimeGap);
+  const spread = sd * Math.sqrt(leadTimeGap);
+  const [rough, close] = pathLengths(model).map((length) =>
+    indexTrials(model, model.tuningPath(length)),
+  );
+  const range = { low: 0, high, tolerance: SEARCH_TOLERANCE };
+  const slowShare = premium / (premium + (model.problem.holdingCost * spread) / mean);
+  const first = cheapestOnLine((band) => rough(band, noCap), {
+    ...range,
+    start: leadTimeGap * mean * slowShare,
+    stride: spread / 2,
+  });
+  const best = cheapestOnLine((band) => close(band, noCap), {
+    ...range,
+    start: first.band,
+    stride: spread / 12,
+  });
+  return unlessMatched(best.band > 0 ? evaluateIndex(model, best, false) : undefined, alone);
+}

@@ -1,0 +1,109 @@
+import type { Model } from '../model.ts';
+import type { LatticeLaw } from '../numerics/lattice-law.ts';
+
+const MOST_STATES = 1500;
+const MOST_WORK = 1e6;
+const SETTLED = 1e-11;
+/** The share of each sweep that stays put, so that a periodic chain settles too. */
+const LAZINESS = 0.2;
+
+/** Transitions as flat lists: those of state s run from `firstMove[s]` to `firstMove[s + 1]`. */
+interface Chain {
+  reaches: number[];
+  firstMove: number[];
+  targets: number[];
+  chances: number[];
+}
+
+/** Whether the policy's Markov chain is small enough to try solving. */
+export function hasSmallChain({ leadTimeGap }: Model, band: number, cap: number): boolean {
+  const orders = (Math.min(cap, band) + 1) ** (leadTimeGap - 1);
+  let waysToFillBand = 1;
+  for (let k = 1; k <= leadTimeGap; k++) waysToFillBand *= (band + k) / k;
+  const states = Math.min((band + 1) * orders, waysToFillBand);
+  return Number.isInteger(cap) && states <= MOST_STATES && (band + 1) * orders < 2 ** 53;
+}
+
+/**
+ * The exact overshoot of a capped dual index policy, and the steps a period that it orders from the
+ * fast supplier, from the stationary law of its Markov chain. Undefined where that settles too slowly.
+ */
+export function solveIndexChain(
+  model: Model,
+  band: number,
+  cap: number,
+): { overshoot: LatticeLaw; fastSteps: number } | undefined {
+  const chain = chainOf(model, band, Math.min(cap, band));
+  const law = stationaryLaw(chain);
+  if (!law) return undefined;
+
+  const { pmf } = model.grid;
+  const demand = model.demandOver(1);
+  const weights = new Float64Array(band + 1);
+  let fastSteps = 0;
+  chain.reaches.forEach((reach, state) => {
+    fastSteps += law[state] * demand.shortfall(reach);
+    weights[0] += law[state] * demand.exceeds(reach - 1);
+    for (let used = 0; used < reach && used < pmf.length; used++) {
+      weights[reach - used] += law[state] * pmf[used];
+    }
+  });
+  return { overshoot: { weights, lowest: 0 }, fastSteps };
+}
+
+/**
+ * A state is the reach (the overshoot and the slow order about to join it) and the later slow
+ * orders, written as the digits of one number, soonest lowest. Only states that can occur are listed.
+ */
+function chainOf(model: Model, band: number, cap: number): Chain {
+  const { pmf } = model.grid;
+  const demand = model.demandOver(1);
+  const base = cap + 1;
+  const newestDigit = base ** (model.leadTimeGap - 2);
+  const chain: Chain = { reaches: [], firstMove: [0], targets: [], chances: [] };
+  const laterOrders: { digits: number; sum: number }[] = [];
+  const stateByKey = new Map<number, number>();
+  function stateOf(reach: number, digits: number, sum: number): number {
+    const key = digits * (band + 1) + reach;
+    const known = stateByKey.get(key);
+    if (known !== undefined) return known;
+    stateByKey.set(key, laterOrders.length);
+    laterOrders.push({ digits, sum });
+    return chain.reaches.push(reach) - 1;
+  }
+
+  stateOf(0, 0, 0);
+  for (let state = 0; state < laterOrders.length; state++) {
+    const [reach, { digits, sum }] = [chain.reaches[state], laterOrders[state]];
+    const soonest = digits % base;
+    for (let used = 0; used <= reach && used < pmf.length; used++) {
+      const chance = used < reach ? pmf[used] : demand.exceeds(reach - 1);
+      if (chance === 0) continue;
+      const order = Math.min(band - (reach - used) - sum, cap);
+      const shifted = (digits - soonest) / base + order * newestDigit;
+      chain.targets.push(stateOf(reach - used + soonest, shifted, sum - soonest + order));
+      chain.chances.push(chance);
+    }
+    chain.firstMove.push(chain.targets.length);
+  }
+  return chain;
+}
+
+function stationaryLaw({ reaches, firstMove, targets, chances }: Chain): Float64Array | undefined {
+  const states = reaches.length;
+  let [law, next] = [new Float64Array(states).fill(1 / states), new Float64Array(states)];
+  for (let work = 0; work < MOST_WORK; work += targets.length + states) {
+    for (let state = 0; state < states; state++) next[state] = LAZINESS * law[state];
+    for (let state = 0; state < states; state++) {
+      const moving = (1 - LAZINESS) * law[state];
+      for (let move = firstMove[state]; move < firstMove[state + 1]; move++) {
+        next[targets[move]] += moving * chances[move];
+      }
+    }
+    let change = 0;
+    for (let state = 0; state < states; state++) change += Math.abs(next[state] - law[state]);
+    if (change < SETTLED) return next;
+    [law, next] = [next, law];
+  }
+  return undefined;
+}

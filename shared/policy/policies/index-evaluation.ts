@@ -1,0 +1,54 @@
+import type { Model } from '../model.ts';
+import { cheapestOf } from '../numerics/line-search.ts';
+import { orderRuleOf } from '../order-rule.ts';
+import { bestLevel, performanceAt } from '../performance.ts';
+import type { PathLength } from '../simulation/demand-paths.ts';
+import type { IndexTrial } from '../simulation/index-trial.ts';
+import { periodsBetweenSurprises } from '../simulation/memory.ts';
+import { simulate } from '../simulation/simulate.ts';
+import type { PolicyParameters } from '../solution.ts';
+import { hasSmallChain, solveIndexChain } from './index-chain.ts';
+import type { Tuned } from './policy.ts';
+
+/** The paths for a first search and for a closer look. Rare events need longer ones. */
+export function pathLengths(model: Model): [PathLength, PathLength] {
+  const betweenTopUps = model.premium / model.problem.holdingCost;
+  const memory = Math.max(model.leadTimeGap, periodsBetweenSurprises(model), betweenTopUps);
+  return memory > 64 ? ['medium', 'long'] : ['short', 'medium'];
+}
+
+/** A tuned dual index, with its cap if `capped`: exactly where that is cheap, else on a fresh path. */
+export function evaluateIndex(model: Model, trial: IndexTrial, capped: boolean): Tuned {
+  const { band, cap } = trial;
+  const { fast } = model.roles;
+  function parametersAt(level: number): PolicyParameters {
+    const periods = model.leadTime(fast) + 1;
+    return {
+      expressLevel: model.units(level, periods),
+      regularLevel: model.units(level + band, periods + model.leadTimeGap),
+      ...(capped && { cap: model.units(cap, 1) }),
+    };
+  }
+
+  const exact = hasSmallChain(model, band, cap) && solveIndexChain(model, band, cap);
+  if (exact) {
+    const { level } = bestLevel(model, fast, exact.overshoot);
+    const fastUnits = exact.fastSteps * model.grid.step;
+    const performance = performanceAt(model, fast, exact.overshoot, level, fastUnits);
+    return { parameters: parametersAt(level), ...performance };
+  }
+  const parameters = parametersAt(trial.level);
+  const rule = orderRuleOf(model.problem, 'capped-dual-index', parameters);
+  return { parameters, ...simulate(model, rule) };
+}
+
+/** A policy found by search, unless one of its limiting cases is as cheap, as far as can be told. */
+export function unlessMatched(found: Tuned | undefined, limitingCases: Tuned[]): Tuned {
+  if (found && limitingCases.length === 0) return found;
+  const known = cheapestOf(limitingCases);
+  return found &&
+    found.cost + found.standardError < known.cost + known.standardError &&
+    found.cost < known.cost
+    ? found
+    : known;
+}

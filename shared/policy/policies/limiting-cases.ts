@@ -1,0 +1,53 @@
+import { coveringOrder } from '../lots.ts';
+import type { Model } from '../model.ts';
+import { tidy } from '../numerics/tidy.ts';
+import type { Tuned } from './policy.ts';
+import { decayRate, surplusLaw } from './standing-order-overshoot.ts';
+
+// Simpler policies, written with the parameters of an index policy that behaves just like them.
+
+/** Less than e to the minus this is the chance that the two would ever differ in a period. */
+const LOG_RARITY = 21;
+
+/** With no band between the levels, the slow supplier is never needed. */
+export function fastOnlyAsIndex(model: Model, alone: Tuned): Tuned {
+  const level = alone.parameters[`${model.roles.fast}Level`];
+  return { ...alone, parameters: { expressLevel: level, regularLevel: level } };
+}
+
+/** With a band that covers demand over so many periods, the fast supplier is never needed. */
+export function slowOnlyAsIndex(model: Model, alone: Tuned, periods: number): Tuned {
+  const regularLevel = alone.parameters[`${model.roles.slow}Level`] ?? 0;
+  const expressLevel = tidy(regularLevel - model.units(mostDemand(model, periods), periods));
+  return { ...alone, parameters: { expressLevel, regularLevel } };
+}
+
+/** With a cap that covers any period's demand, the cap never binds. */
+export function dualIndexAsCapped(model: Model, dual: Tuned): Tuned {
+  const lots = model.lots(model.roles.slow);
+  const most = coveringOrder(model.units(mostDemand(model, 1), 1), lots, lots.largest);
+  const cap = tidy(lots.largest < Infinity ? lots.largest : most);
+  return { ...dual, parameters: { ...dual.parameters, cap } };
+}
+
+/** With a regular level that is never reached, the cap is a standing order. */
+export function baseSurgeAsCapped(model: Model, baseSurge: Tuned): Tuned {
+  const { standingOrder: cap = 0, expressLevel = 0 } = baseSurge.parameters;
+  const order = model.steps(cap, 1);
+  const decay = order > 0 ? decayRate(surplusLaw(model, order), model.mean - order) : Infinity;
+  const fastLots = model.lots(model.roles.fast);
+  const mostOvershoot = model.units(Math.ceil(LOG_RARITY / decay), 0) + fastLots.smallest;
+  const band = cap > 0 ? Math.max(model.leadTimeGap, 1) * cap + mostOvershoot : 0;
+  return {
+    ...baseSurge,
+    parameters: { expressLevel, regularLevel: tidy(expressLevel + band), cap },
+  };
+}
+
+/** What demand over so many periods all but never exceeds, in steps. */
+export function mostDemand(model: Model, periods: number): number {
+  const demand = model.demandOver(periods);
+  let most = demand.highest;
+  while (demand.exceeds(most - 1) < Math.exp(-LOG_RARITY)) most--;
+  return most;
+}

@@ -1,0 +1,135 @@
+import { z } from 'zod';
+import { gridOfLaw, gridOfPmf } from '../demand/grid.ts';
+import { demandLawSchema } from '../demand/law-schema.ts';
+import { isWholeUnitLaw } from '../demand/law.ts';
+import { InputError } from '../input-error.ts';
+import { checkLimits } from './limits/feasibility.ts';
+import { Model } from './model.ts';
+import type { DemandGrid, SourcingProblem } from './problem.ts';
+
+const LONGEST_LEAD_TIME = 1000;
+const LONGEST_PMF = 1_000_000;
+/** Probabilities typed to a few decimals rarely add up exactly. */
+const PMF_TOLERANCE = 0.011;
+/** Beyond this ratio of backorder to holding cost, the answer would rest on rounding errors. */
+const WIDEST_COST_RATIO = 1e9;
+
+const missingOr = (message: string) => ({
+  error: ({ input }: { input?: unknown }) => (input === undefined ? 'is missing' : message),
+});
+const number = z.number(missingOr('must be a number')).max(1e15, 'is too large');
+const amount = number.min(0, 'cannot be negative');
+const positive = number.min(1e-15, 'must be above 0');
+
+const supplySchema = z.strictObject(
+  {
+    name: z.string('must be text').optional(),
+    unitCost: amount,
+    leadTime: amount
+      .int('must be a whole number of periods')
+      .max(LONGEST_LEAD_TIME, `can be at most ${LONGEST_LEAD_TIME} periods`),
+    minOrder: amount.optional(),
+    multiple: positive.optional(),
+    capacity: positive.optional(),
+  },
+  'must be an object such as { "unitCost": 10, "leadTime": 4 }',
+);
+
+const pmfSchema = z.object({
+  pmf: z
+    .array(amount, missingOr('must be a list of probabilities'))
+    .max(LONGEST_PMF, 'is too long; name a family instead')
+    .check((context) => {
+      const total = context.value.reduce((sum, probability) => sum + probability, 0);
+      if (Math.abs(total - 1) <= PMF_TOLERANCE) return;
+      const message = `must add up to 1, and adds up to ${Number(total.toPrecision(6))}`;
+      context.issues.push({ code: 'custom', input: context.value, message });
+    }),
+});
+
+const problemSchema = z.object(
+  {
+    demand: z.looseObject(
+      {},
+      missingOr(
+        'must be an object such as { "pmf": [0.5, 0.5] } or { "family": "poisson", "mean": 5 }',
+      ),
+    ),
+    wholeUnits: z.boolean('must be true or false').optional(),
+    holdingCost: positive,
+    backorderCost: positive,
+    regular: supplySchema.optional(),
+    express: supplySchema.optional(),
+  },
+  'must be an object with demand, holdingCost, backorderCost, regular and express',
+);
+
+/** The problems in a file for `basesurge solve`: a JSON array of them, or one alone. */
+export function parseProblems(text: string, fileName: string): SourcingProblem[] {
+  let content: unknown;
+  try {
+    content = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    const cause = text.trim() === '' ? 'it is empty' : (error as Error).message;
+    throw new InputError(
+      `${fileName} is not valid JSON (${cause}). It must hold an array of problems.`,
+    );
+  }
+  const entries: unknown[] = Array.isArray(content) ? content : [content];
+  return entries.map((entry, index) => {
+    try {
+      return problemOf(entry);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`${fileName}, problem ${index + 1}: ${error.message}`);
+    }
+  });
+}
+
+function problemOf(entry: unknown): SourcingProblem {
+  const { demand, wholeUnits, ...terms } = checked(problemSchema, entry, []);
+  if (!terms.regular && !terms.express) {
+    throw new InputError('regular and express are both missing. Give at least one supplier.');
+  }
+  const ratio = terms.backorderCost / terms.holdingCost;
+  if (ratio > WIDEST_COST_RATIO || ratio < 1 / WIDEST_COST_RATIO) {
+    throw new InputError(
+      'backorderCost and holdingCost are more than a billion times apart. Check that both are for one unit and one period.',
+    );
+  }
+  const problem = { demand: gridOf(demand, wholeUnits), ...terms };
+  checkLimits(new Model(problem));
+  return problem;
+}
+
+/** Unless the problem says otherwise, goods are divisible where their law is. */
+function gridOf(demand: Record<string, unknown>, wholeUnits: boolean | undefined): DemandGrid {
+  if (!('family' in demand)) {
+    const grid = gridOfPmf(checked(pmfSchema, demand, ['demand']).pmf);
+    return { ...grid, wholeUnits: wholeUnits ?? true };
+  }
+  const law = checked(demandLawSchema, demand, ['demand']);
+  return gridOfLaw(law, wholeUnits ?? isWholeUnitLaw(law));
+}
+
+function checked<Value>(schema: z.ZodType<Value>, input: unknown, within: string[]): Value {
+  const result = schema.safeParse(input, { reportInput: true });
+  if (result.success) return result.data;
+  const { issues } = result.error;
+  // A misspelt field also shows as a missing one, and the spelling is the thing to mend.
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  const field = z.core.toDotPath([...within, ...issue.path]) || 'it';
+  if (issue.code === 'unrecognized_keys') {
+    throw new InputError(
+      `${field} has an unknown field, "${issue.keys[0]}". Check its spelling, or remove it.`,
+    );
+  }
+  if (issue.code === 'invalid_type' && issue.input === undefined) {
+    throw new InputError(`${field} is missing. Add it.`);
+  }
+  const shown = ['number', 'string', 'boolean'].includes(typeof issue.input);
+  const found = shown ? ` (it is ${JSON.stringify(issue.input).slice(0, 40)})` : '';
+  throw new InputError(`${field} ${issue.message}${found}.`);
+}
+
+export { answerProblem } from './problem-answer.ts';

@@ -1,0 +1,62 @@
+import type { Model } from '../model.ts';
+import { positive, type Trace } from './rule-run.ts';
+
+/** How many of the controls, which come last, rest on periods whose demand exceeded the reach. */
+export const RUN_OUT_CONTROLS = 4;
+
+/**
+ * Figures of a stretch whose long-run mean is known to be 0, whatever the policy. Most are sums of a
+ * surprise in demand times something known before it; the rest are changes of state from its start
+ * to its end. Together they explain most of a stretch's luck.
+ */
+export function controlsOf(
+  model: Model,
+): (path: Int32Array, trace: Trace) => { controls: number[]; runOuts: number } {
+  const { pmf, step, origin } = model.grid;
+  const { mean, sd } = model;
+  // P(D ≥ k), E[D; D ≥ k] and E[D²; D ≥ k], in threes.
+  const tails = new Float64Array(3 * pmf.length + 3);
+  for (let k = pmf.length - 1; k >= 0; k--) {
+    tails[3 * k] = tails[3 * k + 3] + pmf[k];
+    tails[3 * k + 1] = tails[3 * k + 4] + pmf[k] * k;
+    tails[3 * k + 2] = tails[3 * k + 5] + pmf[k] * k * k;
+  }
+  const perStep = 1 / step;
+  const beyond = pmf.length;
+  let typicalLater: number | undefined;
+  let lastState: number[] | undefined;
+
+  return (path, { reach: reaches, total: totals }) => {
+    const usual = (typicalLater ??= totals[0] - reaches[0]);
+    let [plain, byReach, byLater, squared] = [0, 0, 0, 0];
+    let [lack, lackSquared, lackByReach, lackByLater, runOuts] = [0, 0, 0, 0, 0];
+    let [reach, later] = [0, 0];
+    for (let period = 0; period < path.length; period++) {
+      reach = (reaches[period] - origin) * perStep;
+      later = (totals[period] - reaches[period] - usual) * perStep;
+      const surprise = path[period] - mean;
+      plain += surprise;
+      byReach += surprise * reach;
+      byLater += surprise * later;
+      squared += surprise * surprise;
+
+      const at = 3 * (reach < beyond ? (reach < 0 ? 0 : (reach | 0) + 1) : beyond);
+      const expected = tails[at + 1] - reach * tails[at];
+      const lacking = positive(path[period] - reach);
+      const lackSurprise = lacking - expected;
+      lack += lackSurprise;
+      lackSquared += lacking * lacking - (tails[at + 2] - reach * (tails[at + 1] + expected));
+      lackByReach += lackSurprise * reach;
+      lackByLater += lackSurprise * later;
+      runOuts += +(lacking > 0);
+    }
+    squared -= path.length * sd * sd;
+
+    const left = positive(reach - path[path.length - 1]);
+    const state = [left, left * left, later];
+    const changes = state.map((value, k) => value - (lastState?.[k] ?? value));
+    lastState = state;
+    const runOutControls = [lack, lackSquared, lackByReach, lackByLater];
+    return { controls: [plain, byReach, byLater, squared, ...changes, ...runOutControls], runOuts };
+  };
+}

@@ -1,0 +1,57 @@
+import { seededRandom } from '../../random.ts';
+
+/**
+ * Full-period congruential generators: each takes every value once, so a path holds each quantile
+ * of demand once. The multipliers were picked from all candidates for the least correlation at lags
+ * up to 128, so that sums of neighbouring periods also have nearly their true spread.
+ */
+const GENERATORS = {
+  short: { modulus: 4093, multiplier: 1183 },
+  medium: { modulus: 32_749, multiplier: 12_648 },
+  long: { modulus: 131_071, multiplier: 27_979 },
+} as const;
+
+export type PathLength = keyof typeof GENERATORS;
+
+const FRESH_SEED = 20_180_101;
+const GUIDE_CELLS = 1024;
+
+/** Demand in steps, on which candidates are compared. It is a loop: its end leads on to its start. */
+export function tuningPath(pmf: Float64Array, length: PathLength): Int32Array {
+  const { modulus, multiplier } = GENERATORS[length];
+  const periods = modulus - 1;
+  const sorted = new Int32Array(modulus);
+  for (let cell = 0, upTo = 0, filled = 1; cell < pmf.length && filled < modulus; cell++) {
+    upTo += pmf[cell];
+    const end = Math.round(upTo * periods) + 1;
+    sorted.fill(cell, filled, end);
+    filled = end;
+  }
+  const path = new Int32Array(periods);
+  for (let period = 0, rank = 1; period < periods; period++) {
+    path[period] = sorted[rank];
+    const product = rank * multiplier;
+    rank = product - Math.floor(product / modulus) * modulus;
+  }
+  return path;
+}
+
+/** Fills arrays with independent demands in steps: the same ones each time, unseen by any tuning. */
+export function freshDemand(pmf: Float64Array): (path: Int32Array) => void {
+  const random = seededRandom(FRESH_SEED);
+  const upTo = new Float64Array(pmf.length);
+  // The first cell that a draw in each slice of [0, 1) can fall in.
+  const guide = new Int32Array(GUIDE_CELLS);
+  for (let cell = 0, total = 0, slice = 0; cell < pmf.length; cell++) {
+    upTo[cell] = total = cell === pmf.length - 1 ? 1 : total + pmf[cell];
+    for (; slice < GUIDE_CELLS && slice < total * GUIDE_CELLS; slice++) guide[slice] = cell;
+  }
+  return (path) => {
+    for (let period = 0; period < path.length; period++) {
+      const draw = random();
+      let cell = guide[(draw * GUIDE_CELLS) | 0];
+      while (upTo[cell] <= draw) cell++;
+      path[period] = cell;
+    }
+  };
+}

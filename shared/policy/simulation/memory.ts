@@ -1,0 +1,33 @@
+import type { Model } from '../model.ts';
+import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
+
+/** Roughly how many periods a rule takes to forget its state. A simulation must be many times longer. */
+export function memoryOf(model: Model, rule: OrderRule): number {
+  const { grid, volume } = model;
+
+  const [fast, slow] = [model.lots(rule.fast), model.lots(rule.slow)];
+  const usesSlow = usesSlowSupplier(rule);
+  const slowMost = usesSlow
+    ? Math.min(rule.standingOrder ?? rule.cap ?? Infinity, slow.largest)
+    : 0;
+  const variance = (model.sd * grid.step) ** 2;
+  // A random walk with this drift takes about so long to return.
+  const settling = (drift: number): number => (variance > 0 ? variance / drift ** 2 : 0);
+  const slowRate = rule.standingOrder ?? 0;
+  const band = (rule.regularLevel ?? Infinity) - (rule.expressLevel ?? 0);
+  const roomToWander = Math.max(band - model.leadTimeGap * Math.min(slowMost, volume), 0);
+
+  return Math.max(
+    usesSlow ? 2 * model.leadTimeGap : 0,
+    periodsBetweenSurprises(model),
+    fast.smallest / (volume - slowRate) || 0,
+    usesSlow && slowMost > 0 ? slow.smallest / volume : 0,
+    settling(fast.largest + slowMost - volume),
+    Math.min(settling(slowMost - volume), roomToWander ** 2 / variance || 0),
+  );
+}
+
+/** Periods between demands other than the commonest one. */
+export function periodsBetweenSurprises({ grid: { pmf } }: Model): number {
+  return pmf.length === 1 ? 0 : 1 / (1 - pmf.reduce((most, weight) => Math.max(most, weight)));
+}

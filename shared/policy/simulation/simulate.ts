@@ -1,0 +1,123 @@
+import type { Model } from '../model.ts';
+import { dot, interceptFit } from '../numerics/least-squares.ts';
+import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
+import { performanceOf, stockFlowsOf, type Flows } from '../performance.ts';
+import type { Performance } from '../solution.ts';
+import { controlsOf, RUN_OUT_CONTROLS } from './controls.ts';
+import { freshDemand } from './demand-paths.ts';
+import { memoryOf } from './memory.ts';
+import { emptyTrace, RuleRun } from './rule-run.ts';
+
+const FIRST_BATCHES = 96;
+const WARM_UP_BATCHES = 3;
+const BATCH_PERIODS = { least: 192, most: 4096 };
+/** The run is lengthened until the standard error is this share of the cost, or it has `ENOUGH_PERIODS`. */
+const WANTED_ERROR = 0.002;
+const ENOUGH_PERIODS = 70_000;
+/** Controls for running out are trusted only once that has happened so often a batch. */
+const FEWEST_RUN_OUTS = 2;
+
+interface Batch {
+  flows: Flows;
+  controls: number[];
+  runOuts: number;
+}
+
+/**
+ * The performance of a rule on a fresh path of demand, by batch means with control variates.
+ * Each period is charged the expected cost of its position, so only the positions are left to chance.
+ */
+export function simulate(model: Model, rule: OrderRule): Performance {
+  const { least, most } = BATCH_PERIODS;
+  const periods = Math.ceil(Math.max(least, Math.min(4 * memoryOf(model, rule), most)));
+  const nextBatch = batchesOf(model, rule, periods);
+  for (let batch = 0; batch < WARM_UP_BATCHES; batch++) nextBatch();
+
+  const batches: Batch[] = [];
+  for (let wanted = FIRST_BATCHES; ; wanted *= 2) {
+    while (batches.length < wanted) batches.push(nextBatch());
+    const performance = estimate(model, batches);
+    const precise = performance.standardError <= WANTED_ERROR * performance.cost;
+    if (precise || wanted * periods >= ENOUGH_PERIODS) return performance;
+  }
+}
+
+function batchesOf(model: Model, rule: OrderRule, periods: number): () => Batch {
+  const draw = freshDemand(model.grid.pmf);
+  const run = new RuleRun(model, rule);
+  const [path, trace] = [new Int32Array(periods), emptyTrace(periods)];
+  const controls = controlsOf(model);
+  const addFlows = stockFlowsOf(model, rule.fast);
+  const level = model.steps(rule.expressLevel ?? 0, model.leadTime(rule.fast) + 1);
+  const perStep = 1 / model.grid.step;
+
+  return () => {
+    draw(path);
+    run.advance(path, trace);
+    const fastUnits = trace.fastUnits / periods;
+    const usesSlow = usesSlowSupplier(rule);
+    const slowUnits = usesSlow ? model.volume - fastUnits : 0;
+    const express = rule.fast === 'express' ? model.volume - slowUnits : slowUnits;
+    const flows = { onHand: 0, owed: 0, late: 0, short: 0, express };
+    for (let period = 0; period < periods; period++) {
+      addFlows(flows, level + trace.position[period] * perStep, 1 / periods);
+    }
+    return { flows, ...controls(path, trace) };
+  };
+}
+
+function estimate(model: Model, batches: Batch[]): Performance {
+  const count = batches.length;
+  function column(valueOf: (batch: Batch) => number): Float64Array {
+    const values = new Float64Array(count);
+    for (let k = 0; k < count; k++) values[k] = valueOf(batches[k]);
+    return values;
+  }
+  const runOuts = batches.reduce((sum, batch) => sum + batch.runOuts, 0) / count;
+  const controls = batches[0].controls
+    .slice(0, runOuts < FEWEST_RUN_OUTS ? -RUN_OUT_CONTROLS : undefined)
+    .map((_, k) => column((batch) => batch.controls[k]))
+    .filter(isCentred);
+  const { weights, residuals, columnsUsed } = interceptFit(controls, count);
+  const mean = (flow: keyof Flows): number =>
+    dot(
+      weights,
+      column(({ flows }) => flows[flow]),
+    );
+
+  const { holdingCost, backorderCost } = model.problem;
+  const premium = model.surcharge('express') - model.surcharge('regular');
+  const unexplained = residuals(
+    column(
+      ({ flows }) =>
+        holdingCost * flows.onHand + backorderCost * flows.owed + premium * flows.express,
+    ),
+  );
+  // Neighbouring batches may still be alike, which shows in the spread of their sums.
+  const spread = Math.max(...[1, 4].map((group) => sumOfSquaredGroups(unexplained, group)));
+  const standardError = Math.sqrt((spread / (count - columnsUsed)) * dot(weights, weights));
+  const flows = {
+    onHand: mean('onHand'),
+    owed: mean('owed'),
+    late: mean('late'),
+    short: mean('short'),
+    express: mean('express'),
+  };
+  return performanceOf(model, flows, standardError);
+}
+
+/** A control far from its known mean of 0 has not seen the rare events that balance it. */
+function isCentred(control: Float64Array): boolean {
+  const total = control.reduce((sum, value) => sum + value, 0);
+  return total * total < 12 * dot(control, control);
+}
+
+function sumOfSquaredGroups(values: Float64Array, group: number): number {
+  let squares = 0;
+  for (let from = 0; from < values.length; from += group) {
+    let sum = 0;
+    for (let k = from; k < from + group; k++) sum += values[k];
+    squares += sum * sum;
+  }
+  return squares;
+}
