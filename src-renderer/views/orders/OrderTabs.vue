@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { computed, watchEffect } from 'vue';
+import type { OrderSummary, PlacedPlan } from '../../../shared/api.ts';
+import type { Query } from '../../api/use-query.ts';
+import AppTabs from '../../components/AppTabs.vue';
+import QueryState from '../../components/QueryState.vue';
+import SearchField from '../../components/SearchField.vue';
+import { useScenarioStore } from '../../stores/scenario.ts';
+import ExceptionList from './ExceptionList.vue';
+import OrderLines from './lines/OrderLines.vue';
+import { useOrdersStore, type OrdersTab } from './orders-store.ts';
+import PlacedPlans from './placed/PlacedPlans.vue';
+import SkippedItems from './SkippedItems.vue';
+import { orderTotal } from './supplier-totals.ts';
+
+const props = defineProps<{ summary: OrderSummary; placed: Query<PlacedPlan[]> }>();
+const scenario = useScenarioStore();
+const orders = useOrdersStore();
+
+const exceptionCount = computed(() =>
+  Object.values(props.summary.exceptionCounts).reduce((sum, count) => sum + count, 0),
+);
+
+const tabs = computed(() => {
+  const counts: [OrdersTab, string, number][] = [
+    ['exceptions', 'Exceptions', exceptionCount.value],
+    ['lines', 'Order lines', orderTotal(props.summary).lineCount],
+    ['skipped', 'Skipped items', props.summary.skippedCount],
+    ['placed', 'Placed plans', props.placed.data?.length ?? 0],
+  ];
+  return counts
+    .filter(([value, , count]) => value !== 'skipped' || count > 0 || orders.tab === value)
+    .map(([value, label, count]) => ({
+      value,
+      label,
+      count: count > 0 ? scenario.format.number(count) : undefined,
+    }));
+});
+
+const tab = computed({
+  get: () => orders.tab ?? (exceptionCount.value > 0 ? 'exceptions' : 'lines'),
+  set: (chosen) => (orders.tab = chosen),
+});
+
+// Once the plan is whole the tab stays, even if a change raises an exception or clears the last.
+watchEffect(() => {
+  if (exceptionCount.value > 0 || scenario.current?.staleCount === 0) orders.tab ??= tab.value;
+});
+
+const isPlaced = computed(
+  () => props.placed.data?.some(({ planDate }) => planDate === scenario.current?.planDate) ?? false,
+);
+</script>
+
+<template>
+  <AppTabs v-model="tab" label="Parts of the plan" :tabs="tabs">
+    <template #actions><SearchField v-model="orders.search" /></template>
+    <template #exceptions><ExceptionList :counts="summary.exceptionCounts" /></template>
+    <template #lines><OrderLines :is-placed="isPlaced" /></template>
+    <template #skipped><SkippedItems /></template>
+    <template #placed>
+      <PlacedPlans v-if="placed.data" :plans="placed.data" />
+      <QueryState v-else :query="placed" />
+    </template>
+  </AppTabs>
+</template>

@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { Download, PackageCheck, ShoppingCart } from '@lucide/vue';
+import { computed } from 'vue';
+import { useQuery } from '../../api/use-query.ts';
+import AppButton from '../../components/AppButton.vue';
+import EmptyState from '../../components/EmptyState.vue';
+import ErrorState from '../../components/ErrorState.vue';
+import { countOf } from '../../components/labels.ts';
+import LoadingState from '../../components/LoadingState.vue';
+import ScreenLayout from '../../components/ScreenLayout.vue';
+import { useAppStore } from '../../stores/app.ts';
+import { useScenarioStore } from '../../stores/scenario.ts';
+import ExportDialog from './dialogs/ExportDialog.vue';
+import MarkOrderedDialog from './dialogs/MarkOrderedDialog.vue';
+import { useOrdersStore } from './orders-store.ts';
+import OrderTabs from './OrderTabs.vue';
+import PlanWarnings from './PlanWarnings.vue';
+import { orderTotal } from './supplier-totals.ts';
+import SupplierTiles from './SupplierTiles.vue';
+
+const app = useAppStore();
+const scenario = useScenarioStore();
+const orders = useOrdersStore();
+
+const request = (): { scenarioId: number } | null =>
+  scenario.current?.history ? { scenarioId: scenario.id } : null;
+const summary = useQuery('orderSummary', request);
+const placed = useQuery('listPlacedPlans', request, { on: 'inputs' });
+const total = computed(() => summary.data && orderTotal(summary.data));
+
+const subtitle = computed(() => {
+  const { current, format, period } = scenario;
+  if (!current?.planDate) return undefined;
+  const changes = summary.data?.overrideCount;
+  return [
+    `For the ${period} of ${format.date(current.planDate)}`,
+    changes && `${countOf(changes, 'line', format)} changed by hand`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+});
+</script>
+
+<template>
+  <ScreenLayout title="Orders" :subtitle="subtitle">
+    <template v-if="summary.data" #actions>
+      <AppButton
+        :icon="PackageCheck"
+        :disabled="!total?.lineCount"
+        @click="orders.dialog = { kind: 'mark' }"
+      >
+        Mark as ordered…
+      </AppButton>
+      <AppButton variant="primary" :icon="Download" @click="orders.startExport">Export…</AppButton>
+    </template>
+    <template v-if="summary.data" #summary>
+      <PlanWarnings :skipped-count="summary.data.skippedCount" />
+      <SupplierTiles v-if="summary.data.suppliers.length > 0" :summary="summary.data" />
+    </template>
+
+    <EmptyState v-if="!scenario.current?.history" title="No orders yet" :icon="ShoppingCart">
+      Import a demand history, and what to order from each supplier appears here.
+      <template #actions>
+        <AppButton variant="primary" @click="app.screen = 'data'">Go to Data</AppButton>
+      </template>
+    </EmptyState>
+    <ErrorState v-else-if="summary.error" :error="summary.error" @retry="summary.reload" />
+    <template v-else-if="summary.data">
+      <OrderTabs :summary="summary.data" :placed="placed" />
+      <ExportDialog
+        v-if="orders.dialog?.kind === 'export'"
+        :summary="summary.data"
+        :placed="orders.dialog.placed"
+        @close="orders.dialog = undefined"
+      />
+      <MarkOrderedDialog
+        v-else-if="orders.dialog"
+        :summary="summary.data"
+        @close="orders.dialog = undefined"
+      />
+    </template>
+    <LoadingState v-else />
+  </ScreenLayout>
+</template>

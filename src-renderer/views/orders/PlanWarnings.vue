@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { placeholderWarning } from '../../../shared/tables/export/plan-caveats.ts';
+import { call } from '../../api/client.ts';
+import AppButton from '../../components/AppButton.vue';
+import AppCallout from '../../components/AppCallout.vue';
+import { countOf } from '../../components/labels.ts';
+import { useAppStore } from '../../stores/app.ts';
+import { useNotices } from '../../stores/notices.ts';
+import { useScenarioStore } from '../../stores/scenario.ts';
+import { useOrdersStore } from './orders-store.ts';
+
+defineProps<{ skippedCount: number }>();
+
+const app = useAppStore();
+const orders = useOrdersStore();
+const scenario = useScenarioStore();
+const notices = useNotices();
+
+/** One item is planned again sooner than this, and a warning for that would only jolt the table. */
+const PATIENCE_MS = 1500;
+const staleCount = computed(() => scenario.current?.staleCount ?? 0);
+const staysStale = ref(staleCount.value > 0);
+watch(
+  () => staleCount.value > 0,
+  (isStale, _, onCleanup) => {
+    staysStale.value = false;
+    const timer = setTimeout(() => (staysStale.value = isStale), PATIENCE_MS);
+    onCleanup(() => clearTimeout(timer));
+  },
+);
+
+function showDefaults(): void {
+  orders.dialog = undefined;
+  app.screen = 'data';
+}
+
+function showSkipped(): void {
+  orders.dialog = undefined;
+  orders.tab = 'skipped';
+}
+
+const resume = (): unknown =>
+  notices.attempt(() => call('solveScenario', { scenarioId: scenario.id }));
+</script>
+
+<template>
+  <AppCallout v-if="scenario.current?.placeholders.length" tone="warning">
+    {{ placeholderWarning(scenario.current.placeholders) }}
+    <template #actions>
+      <AppButton @click="showDefaults">Set the defaults</AppButton>
+    </template>
+  </AppCallout>
+  <AppCallout v-if="staysStale && app.tasks.length > 0">
+    Still planning {{ countOf(staleCount, 'item', scenario.format) }}. Until then their lines are
+    missing or out of date, and so are the totals.
+  </AppCallout>
+  <AppCallout v-else-if="staysStale" tone="warning">
+    Planning stopped with {{ countOf(staleCount, 'item', scenario.format) }} left. Their lines are
+    missing or out of date, and so are the totals.
+    <template #actions><AppButton @click="resume">Resume planning</AppButton></template>
+  </AppCallout>
+  <AppCallout v-if="skippedCount > 0" tone="warning">
+    Nothing is ordered for {{ countOf(skippedCount, 'item', scenario.format) }} that could not be
+    planned. <button type="button" class="link" @click="showSkipped">See why</button>
+  </AppCallout>
+</template>

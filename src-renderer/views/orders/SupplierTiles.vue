@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { computed, watchEffect } from 'vue';
+import type { OrderSummary } from '../../../shared/api.ts';
+import { countOf } from '../../components/labels.ts';
+import SourceMark from '../../components/SourceMark.vue';
+import { useScenarioStore } from '../../stores/scenario.ts';
+import { useOrdersStore } from './orders-store.ts';
+import { orderTotal, supplierTotals } from './supplier-totals.ts';
+
+const props = defineProps<{ summary: OrderSummary }>();
+const scenario = useScenarioStore();
+const orders = useOrdersStore();
+
+const tiles = computed(() => [
+  { name: undefined, sources: [], ...orderTotal(props.summary) },
+  ...supplierTotals(props.summary),
+]);
+
+function show(supplier?: string): void {
+  orders.supplier = supplier;
+  orders.tab = 'lines';
+}
+
+/** One stop for Tab however many suppliers there are, and the arrow keys within. */
+function step({ key, target }: KeyboardEvent): void {
+  const { previousElementSibling, nextElementSibling } = target as HTMLElement;
+  const next = key === 'ArrowLeft' ? previousElementSibling : nextElementSibling;
+  (next as HTMLElement | null)?.focus();
+}
+
+// A supplier whose lines have all been ordered has no tile left to say that it is the filter.
+watchEffect(() => {
+  if (!tiles.value.some(({ name }) => name === orders.supplier)) orders.supplier = undefined;
+});
+</script>
+
+<template>
+  <div class="tiles" role="toolbar" aria-label="To order now, by supplier" @keydown.left.right.prevent="step">
+    <button
+      v-for="{ name, sources, lineCount, value } in tiles"
+      :key="name ?? ''"
+      class="tile"
+      :aria-pressed="orders.tab === 'lines' && orders.supplier === name"
+      :tabindex="orders.supplier === name ? 0 : -1"
+      @click="show(name)"
+    >
+      <span class="name row muted small">
+        <SourceMark v-for="source in sources" :key="source" :source="source" />
+        <span class="truncate" :title="name">{{ name ?? 'To order now' }}</span>
+      </span>
+      <span class="amount">
+        <strong>{{ scenario.format.money(value) }}</strong>
+        {{ ' ' }}
+        <span class="muted small">{{ countOf(lineCount, 'line', scenario.format) }}</span>
+      </span>
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.tiles {
+  display: flex;
+  gap: var(--space-2);
+  overflow-x: auto;
+}
+
+.tile {
+  display: grid;
+  flex: 1 0 auto;
+  max-width: 260px;
+  padding: 5px var(--space-3);
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  background: none;
+  text-align: left;
+  cursor: pointer;
+}
+
+.tile:hover {
+  background: var(--surface-hover);
+}
+
+.tile[aria-pressed='true'] {
+  border-color: var(--accent);
+  background: var(--surface-selected);
+}
+
+.name {
+  gap: 6px;
+}
+
+.amount {
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+}
+
+.amount strong {
+  margin-right: 2px;
+  font-size: var(--text-large);
+}
+</style>

@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import type { ChartOptions, TooltipItem } from 'chart.js';
+import { computed } from 'vue';
+import type { Projection } from '../../../../shared/planning/item-reports.ts';
+import type { ChartKind } from '../../../charts/chart-options.ts';
+import { translucent, useChartColours } from '../../../charts/chart-theme.ts';
+import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import { useProjectionChart } from './use-projection-chart.ts';
+
+const { projection } = defineProps<{ projection: Projection }>();
+const scenario = useScenarioStore();
+const colours = useChartColours();
+const { labels, x, suppliers } = useProjectionChart(() => projection);
+
+/** Each band by the places of its two quantiles in `stock`. */
+const BANDS = [
+  { label: '50% range', low: 1, high: 3, opacity: 0.28 },
+  { label: '90% range', low: 0, high: 4, opacity: 0.14 },
+];
+const MEDIAN = 2;
+const quantiles = (place: number): number[] => projection.periods.map(({ stock }) => stock[place]);
+
+const data = computed<FigureData>(() => ({
+  labels: labels.value,
+  datasets: [
+    { label: 'Median', data: quantiles(MEDIAN), borderColor: colours.value.model },
+    ...BANDS.flatMap(({ label, low, high, opacity }) => {
+      const edge = { borderWidth: 0, pointHoverRadius: 0 };
+      const backgroundColor = translucent(colours.value.model, opacity);
+      return [
+        { ...edge, label, data: quantiles(high), fill: '+1', backgroundColor },
+        { ...edge, data: quantiles(low) },
+      ];
+    }),
+    ...suppliers.value.map(({ source }) => ({
+      type: 'bar' as const,
+      label: `Due, ${source}`,
+      data: projection.periods.map(({ arriving }) => arriving[source] || null),
+      backgroundColor: colours.value[source],
+      maxBarThickness: 6,
+      skipNull: true,
+    })),
+  ],
+}));
+
+function tooltipLine({ dataset, dataIndex, parsed }: TooltipItem<ChartKind>): string {
+  const { quantity } = scenario.format;
+  const { stock } = projection.periods[dataIndex];
+  const band = BANDS.find(({ label }) => label === dataset.label);
+  const figure = band
+    ? `${quantity(stock[band.low])} to ${quantity(stock[band.high])}`
+    : quantity(parsed.y ?? 0);
+  return `${dataset.label}: ${figure}`;
+}
+
+const options = computed<ChartOptions<ChartKind>>(() => ({
+  scales: { y: { beginAtZero: true } },
+  plugins: {
+    tooltip: { callbacks: { label: tooltipLine } },
+    annotation: {
+      annotations: [
+        { type: 'line', scaleID: 'y', value: 0, borderColor: colours.value.shortage, borderWidth: 1 },
+      ],
+    },
+  },
+}));
+
+const summary = computed(() => {
+  const medians = quantiles(MEDIAN);
+  const { quantity, periods } = scenario.format;
+  const range = `${quantity(Math.min(...medians))} and ${quantity(Math.max(...medians))}`;
+  return `The median stays between ${range} units for ${periods(medians.length, scenario.period)}.`;
+});
+</script>
+
+<template>
+  <ChartFigure
+    title="Projected stock"
+    :summary="summary"
+    type="line"
+    :data="data"
+    :x="x"
+    :y="{ title: 'Units at period end', format: scenario.format.quantity }"
+    :options="options"
+    :height="190"
+  />
+</template>

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
+import type { Source } from '../../../../shared/policy/problem.ts';
+import NumberField from '../../../components/NumberField.vue';
+import SourceMark from '../../../components/SourceMark.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import { overrideOrder } from '../override-order.ts';
+
+const { plan, source } = defineProps<{ plan: ItemPlan; source: Source }>();
+const scenario = useScenarioStore();
+const terms = computed(() => plan.suppliers[source]);
+const line = computed(() => plan.orders.find((order) => order.source === source));
+
+function change(typed: number | undefined): Promise<void> {
+  return overrideOrder({ item: plan.item, source, quantity: 0, ...line.value }, typed);
+}
+
+const when = computed(() => {
+  const { format, period } = scenario;
+  if (line.value) return `due ${format.dayAndMonth(line.value.dueDate)}`;
+  return `takes ${format.periods(terms.value?.leadTime ?? 0, period)}`;
+});
+</script>
+
+<template>
+  <div v-if="terms" class="order">
+    <p class="row">
+      <SourceMark :source="source" />
+      <span class="truncate" :title="terms.name">{{ terms.name }}</span>
+      <span class="terms muted small">{{ scenario.format.price(terms.unitPrice) }} · {{ when }}</span>
+    </p>
+    <NumberField
+      :model-value="line?.quantity ?? 0"
+      :label="`Units to order from ${terms.name}`"
+      hide-label
+      :min="0"
+      @update:model-value="change"
+    />
+    <p v-if="line" class="reason muted small">
+      {{ line.reason }}
+      <button v-if="line.suggested !== undefined" class="link" @click="change(undefined)">
+        Go back to {{ scenario.format.number(line.suggested, 4) }}
+      </button>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.order {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 104px;
+  gap: 0 var(--space-3);
+  align-items: center;
+}
+
+.terms {
+  flex: none;
+}
+
+.reason {
+  grid-column: 1 / -1;
+  padding-left: var(--space-4);
+}
+</style>

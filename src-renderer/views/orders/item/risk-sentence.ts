@@ -1,0 +1,33 @@
+import type { Format } from '../../../../shared/format.ts';
+import type { Period } from '../../../../shared/planning/calendar.ts';
+import type { Projection } from '../../../../shared/planning/item-reports.ts';
+
+/** The risks come from a simulation, which cannot tell smaller differences from chance. */
+const NOTICEABLE = 0.01;
+
+/** Where the planner's own quantities matter most, or else where the risk is highest. */
+export function riskSentence(
+  { periods, suggestedRisk }: Pick<Projection, 'periods' | 'suggestedRisk'>,
+  period: Period,
+  format: Format,
+): string {
+  const risks = periods.map(({ shortageRisk }) => shortageRisk);
+  const percent = (risk: number): string => format.percent(risk, 0);
+  const when = (index: number): string =>
+    `${period === 'day' ? 'on' : `in the ${period} of`} ${format.dayAndMonth(periods[index].date)}`;
+
+  if (suggestedRisk) {
+    const at = indexOfLargest(risks.map((risk, index) => Math.abs(risk - suggestedRisk[index])));
+    const [before, after] = [suggestedRisk[at], risks[at]];
+    if (Math.abs(after - before) < NOTICEABLE) return 'Your change hardly moves the shortage risk.';
+    const verb = after > before ? 'raises' : 'lowers';
+    return `Your change ${verb} the shortage risk ${when(at)} from ${percent(before)} to ${percent(after)}.`;
+  }
+  const peak = indexOfLargest(risks);
+  if (risks[peak] >= NOTICEABLE) return `Shortage risk peaks at ${percent(risks[peak])} ${when(peak)}.`;
+  return `Shortage risk stays below ${percent(NOTICEABLE)} for ${format.periods(risks.length, period)}.`;
+}
+
+function indexOfLargest(values: number[]): number {
+  return values.indexOf(Math.max(...values));
+}

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { CircleCheck, Hourglass, PackageCheck } from '@lucide/vue';
+import AppButton from '../../../components/AppButton.vue';
+import EmptyState from '../../../components/EmptyState.vue';
+import { useAppStore } from '../../../stores/app.ts';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import NoMatch from '../NoMatch.vue';
+import { useOrdersStore } from '../orders-store.ts';
+
+defineProps<{ isPlaced: boolean }>();
+const app = useAppStore();
+const scenario = useScenarioStore();
+const orders = useOrdersStore();
+</script>
+
+<template>
+  <NoMatch v-if="orders.search" />
+  <EmptyState v-else-if="scenario.current?.staleCount" title="No lines so far" :icon="Hourglass">
+    They appear here as the items are planned.
+  </EmptyState>
+  <EmptyState v-else-if="isPlaced" title="Everything is ordered" :icon="PackageCheck">
+    The lines now count as open orders. Next {{ scenario.period }}, import the new demand, stock and
+    open orders under Data.
+    <template #actions>
+      <AppButton @click="orders.tab = 'placed'">See what was placed</AppButton>
+    </template>
+  </EmptyState>
+  <EmptyState v-else :title="`Nothing to order this ${scenario.period}`" :icon="CircleCheck">
+    No planned item needs more than it has on hand and on order. If that is a surprise, check the
+    stock and the open orders.
+    <template #actions><AppButton @click="app.screen = 'data'">Go to Data</AppButton></template>
+  </EmptyState>
+</template>

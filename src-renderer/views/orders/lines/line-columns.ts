@@ -1,0 +1,31 @@
+import type { Format } from '../../../../shared/format.ts';
+import type { ItemOrderLine } from '../../../../shared/tables/export/plan-document.ts';
+import type { Column, Sort } from '../../../components/table/column.ts';
+
+export type LineSort = Sort<'item' | 'supplier' | 'quantity' | 'value' | 'dueDate'>;
+
+/** None grows, so that a quantity stays under the pointer when the item's pane opens. */
+export function lineColumns(format: Format): Column<ItemOrderLine>[] {
+  const columns: Column<ItemOrderLine>[] = [
+    { key: 'item', label: 'Item', width: 210 },
+    { key: 'supplier', label: 'Supplier', width: 130 },
+    {
+      key: 'quantity',
+      label: 'Quantity',
+      width: 104,
+      numeric: true,
+      text: ({ quantity }) => format.number(quantity, 4),
+    },
+    { key: 'value', label: 'Value', width: 94, numeric: true, text: ({ value }) => format.money(value) },
+    { key: 'dueDate', label: 'Due', width: 76, text: ({ dueDate }) => format.dayAndMonth(dueDate) },
+  ];
+  return columns.map((column) => ({ ...column, sortable: true }));
+}
+
+export const REASON_COLUMN: Column<ItemOrderLine> = {
+  key: 'reason',
+  label: 'Reason',
+  width: 280,
+  grow: true,
+  text: ({ reason }) => reason,
+};

@@ -1,0 +1,21 @@
+import type { Source } from '../../../shared/policy/problem.ts';
+import { call } from '../../api/client.ts';
+import { useNotices } from '../../stores/notices.ts';
+import { useScenarioStore } from '../../stores/scenario.ts';
+
+interface Line {
+  item: string;
+  source: Source;
+  quantity: number;
+  suggested?: number;
+}
+
+/** Orders `typed` units in place of the line's. Nothing, or the suggestion itself, undoes that. */
+export async function overrideOrder(line: Line, typed: number | undefined): Promise<void> {
+  const suggested = line.suggested ?? line.quantity;
+  if ((typed ?? suggested) === line.quantity && line.suggested === undefined) return;
+  const { item, source } = line;
+  const quantity = typed === undefined || typed === suggested ? null : typed;
+  const scenarioId = useScenarioStore().id;
+  await useNotices().attempt(() => call('overrideOrder', { scenarioId, item, source, quantity }));
+}
