@@ -3,6 +3,7 @@ import type { Component } from 'vue';
 import type { ScreenName } from '../stores/app.ts';
 import DemandView from '../views/demand/DemandView.vue';
 import PolicyView from '../views/policy/PolicyView.vue';
+import OrdersView from '../views/orders/OrdersView.vue';
 
 interface Screen {
   label: string;
@@ -17,7 +18,7 @@ export const SCREENS: Record<ScreenName, Screen> = {
 
   policy: { label: 'Policy', icon: Scale, view: PolicyView },
 
-  orders: { label: 'Orders', icon: ShoppingCart },
+  orders: { label: 'Orders', icon: ShoppingCart, view: OrdersView },
 
   compare: { label: 'Compare', icon: GitCompareArrows },
 };

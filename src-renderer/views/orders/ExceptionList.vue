@@ -57,7 +57,13 @@ const FIGURES: Column<Row>[] = [
     text: ({ value }) => scenario.format.money(value),
   },
 ];
-const DETAILS: Column<Row> = { key: 'text', label: 'Details', width: 300, grow: true, text: ({ text }) => text };
+const DETAILS: Column<Row> = {
+  key: 'text',
+  label: 'Details',
+  width: 300,
+  grow: true,
+  text: ({ text }) => text,
+};
 </script>
 
 <template>
@@ -89,7 +95,10 @@ const DETAILS: Column<Row> = { key: 'text', label: 'Details', width: 300, grow: 
       </template>
       <template #empty>
         <NoMatch v-if="orders.search" />
-        <LoadingState v-else-if="scenario.current?.staleCount" label="None among the items planned so far…" />
+        <LoadingState
+          v-else-if="scenario.current?.staleCount"
+          label="None among the items planned so far…"
+        />
         <EmptyState v-else title="No exceptions" :icon="CircleCheck">
           Nothing in this plan needs a second look.
           <template #actions>

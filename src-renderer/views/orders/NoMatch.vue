@@ -10,6 +10,8 @@ const orders = useOrdersStore();
 <template>
   <EmptyState title="Nothing matches" :icon="SearchX">
     No item in this list has “{{ orders.search }}” in its code or description.
-    <template #actions><AppButton @click="orders.search = ''">Clear the search</AppButton></template>
+    <template #actions
+      ><AppButton @click="orders.search = ''">Clear the search</AppButton></template
+    >
   </EmptyState>
 </template>

@@ -35,7 +35,12 @@ watchEffect(() => {
 </script>
 
 <template>
-  <div class="tiles" role="toolbar" aria-label="To order now, by supplier" @keydown.left.right.prevent="step">
+  <div
+    class="tiles"
+    role="toolbar"
+    aria-label="To order now, by supplier"
+    @keydown.left.right.prevent="step"
+  >
     <button
       v-for="{ name, sources, lineCount, value } in tiles"
       :key="name ?? ''"

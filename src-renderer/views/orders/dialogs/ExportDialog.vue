@@ -27,10 +27,17 @@ const notices = useNotices();
 
 const lastUsed = usePreference(
   'export',
-  z.object({ format: z.enum(EXPORT_FORMATS), company: z.string(), warehouse: z.string(), unitOfMeasure: z.string() }),
-  { format: 'xlsx', company: '', warehouse: '', unitOfMeasure: DEFAULT_UNIT_OF_MEASURE },
+  z.object({
+    format: z.enum(EXPORT_FORMATS),
+    company: z.string(),
+    warehouse: z.string(),
+    unitOfMeasure: z.string(),
+  }),
+  { format: 'xlsx' as ExportFormat, company: '', warehouse: '', unitOfMeasure: DEFAULT_UNIT_OF_MEASURE },
 );
-const formats: readonly ExportFormat[] = EXPORT_FORMATS.filter((format) => !placed || format !== 'forecast');
+const formats: readonly ExportFormat[] = EXPORT_FORMATS.filter(
+  (format) => !placed || format !== 'forecast',
+);
 const choices = reactive({ ...lastUsed.value });
 if (!formats.includes(choices.format)) choices.format = 'xlsx';
 
@@ -50,13 +57,16 @@ const description = computed(() => {
   const { format } = scenario;
   if (placed) return `The lines that were placed for ${format.date(placed.planDate)}.`;
   const { lineCount, value } = orderTotal(summary, supplier.value);
-  if (lineCount === 0) return 'No line is left to order. Those marked as ordered are under Placed plans.';
+  if (lineCount === 0)
+    return 'No line is left to order. Those marked as ordered are under Placed plans.';
   return `${countOf(lineCount, 'order line', format)} worth ${format.money(value)}.`;
 });
 
 const isWriting = ref(false);
 const failure = ref<string>();
-const isReady = computed(() => !isWriting.value && (Boolean(placed) || !scenario.current?.staleCount));
+const isReady = computed(
+  () => !isWriting.value && (Boolean(placed) || !scenario.current?.staleCount),
+);
 
 async function save(): Promise<void> {
   if (!isReady.value) return;

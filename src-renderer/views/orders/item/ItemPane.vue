@@ -29,7 +29,9 @@ const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } 
     <h2 class="row spacer">
       <ItemName
         :item="item"
-        :description="projection.data?.plan.item === item ? projection.data.plan.description : undefined"
+        :description="
+          projection.data?.plan.item === item ? projection.data.plan.description : undefined
+        "
       />
     </h2>
     <AppButton variant="ghost" :icon="X" label="Close the item" @click="emit('close')" />

@@ -60,7 +60,13 @@ const options = computed<ChartOptions<ChartKind>>(() => ({
     tooltip: { callbacks: { label: tooltipLine } },
     annotation: {
       annotations: [
-        { type: 'line', scaleID: 'y', value: 0, borderColor: colours.value.shortage, borderWidth: 1 },
+        {
+          type: 'line',
+          scaleID: 'y',
+          value: 0,
+          borderColor: colours.value.shortage,
+          borderWidth: 1,
+        },
       ],
     },
   },

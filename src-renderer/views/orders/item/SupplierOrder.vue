@@ -28,7 +28,9 @@ const when = computed(() => {
     <p class="row">
       <SourceMark :source="source" />
       <span class="truncate" :title="terms.name">{{ terms.name }}</span>
-      <span class="terms muted small">{{ scenario.format.price(terms.unitPrice) }} · {{ when }}</span>
+      <span class="terms muted small"
+        >{{ scenario.format.price(terms.unitPrice) }} · {{ when }}</span
+      >
     </p>
     <NumberField
       :model-value="line?.quantity ?? 0"

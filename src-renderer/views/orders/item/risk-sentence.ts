@@ -24,7 +24,8 @@ export function riskSentence(
     return `Your change ${verb} the shortage risk ${when(at)} from ${percent(before)} to ${percent(after)}.`;
   }
   const peak = indexOfLargest(risks);
-  if (risks[peak] >= NOTICEABLE) return `Shortage risk peaks at ${percent(risks[peak])} ${when(peak)}.`;
+  if (risks[peak] >= NOTICEABLE)
+    return `Shortage risk peaks at ${percent(risks[peak])} ${when(peak)}.`;
   return `Shortage risk stays below ${percent(NOTICEABLE)} for ${format.periods(risks.length, period)}.`;
 }
 

@@ -16,7 +16,9 @@ const PERIOD_TITLES = { day: 'Day', week: 'Week starting', month: 'Month startin
 export function useProjectionChart(projection: () => Projection): ProjectionChart {
   const scenario = useScenarioStore();
   return {
-    labels: computed(() => projection().periods.map(({ date }) => scenario.format.dayAndMonth(date))),
+    labels: computed(() =>
+      projection().periods.map(({ date }) => scenario.format.dayAndMonth(date)),
+    ),
     x: computed(() => ({ title: PERIOD_TITLES[scenario.period] })),
     suppliers: computed(() =>
       SOURCES.flatMap((source) => {

@@ -33,7 +33,8 @@ const rows = usePagedRows('listOrders', () => ({
 }));
 const columns = computed<Column<OrderRow>[]>(() => lineColumns(scenario.format));
 
-const isSameLine = (a: OrderRow, b?: OrderRow): boolean => a.item === b?.item && a.source === b.source;
+const isSameLine = (a: OrderRow, b?: OrderRow): boolean =>
+  a.item === b?.item && a.source === b.source;
 
 /** An item can have two lines, and only the one that was picked is marked. */
 const picked = shallowRef<OrderRow>();

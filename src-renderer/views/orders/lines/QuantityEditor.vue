@@ -33,7 +33,8 @@ function commit(byKey: boolean): void {
   if (isClosed) return;
   const quantity = text.value.trim() ? readTypedNumber(text.value, app.locale) : undefined;
   isRefused.value = quantity !== undefined && !(quantity >= 0);
-  if (isRefused.value) notices.report(`“${text.value}” is not a quantity. Type a number, 0 or more.`);
+  if (isRefused.value)
+    notices.report(`“${text.value}” is not a quantity. Type a number, 0 or more.`);
   else emit('commit', quantity);
   if (!isRefused.value || !byKey) close(byKey);
 }

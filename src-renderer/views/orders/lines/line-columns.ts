@@ -16,7 +16,13 @@ export function lineColumns(format: Format): Column<ItemOrderLine>[] {
       numeric: true,
       text: ({ quantity }) => format.number(quantity, 4),
     },
-    { key: 'value', label: 'Value', width: 94, numeric: true, text: ({ value }) => format.money(value) },
+    {
+      key: 'value',
+      label: 'Value',
+      width: 94,
+      numeric: true,
+      text: ({ value }) => format.money(value),
+    },
     { key: 'dueDate', label: 'Due', width: 76, text: ({ dueDate }) => format.dayAndMonth(dueDate) },
   ];
   return columns.map((column) => ({ ...column, sortable: true }));

@@ -28,7 +28,10 @@ const rows = usePagedRows(
   }),
   { on: 'inputs' },
 );
-const columns = computed(() => [...lineColumns(scenario.format), { ...REASON_COLUMN, hidden: true }]);
+const columns = computed(() => [
+  ...lineColumns(scenario.format),
+  { ...REASON_COLUMN, hidden: true },
+]);
 const placedAt = computed(() =>
   new Date(plan.placedAt).toLocaleString(app.locale, { dateStyle: 'medium', timeStyle: 'short' }),
 );
@@ -41,7 +44,13 @@ const placedAt = computed(() =>
       Export these lines…
     </AppButton>
   </header>
-  <DataTable id="placed-lines" v-model:sort="sort" label="Placed lines" :columns="columns" :rows="rows">
+  <DataTable
+    id="placed-lines"
+    v-model:sort="sort"
+    label="Placed lines"
+    :columns="columns"
+    :rows="rows"
+  >
     <template #cell-item="{ row }">
       <ItemName :item="row.item" :description="row.description" />
     </template>

@@ -13,7 +13,9 @@ import PlacedLines from './PlacedLines.vue';
 const props = defineProps<{ plans: PlacedPlan[] }>();
 const scenario = useScenarioStore();
 const chosenId = ref<number>();
-const chosen = computed(() => props.plans.find(({ id }) => id === chosenId.value) ?? props.plans.at(0));
+const chosen = computed(
+  () => props.plans.find(({ id }) => id === chosenId.value) ?? props.plans.at(0),
+);
 
 const rows = computed<RowSource<PlacedPlan>>(() => ({
   total: props.plans.length,
@@ -26,10 +28,33 @@ const rows = computed<RowSource<PlacedPlan>>(() => ({
 }));
 
 const COLUMNS: Column<PlacedPlan>[] = [
-  { key: 'date', label: 'Plan date', width: 116, text: ({ planDate }) => scenario.format.date(planDate) },
-  { key: 'suppliers', label: 'Suppliers', width: 110, grow: true, text: ({ suppliers }) => suppliers.join(', ') },
-  { key: 'lines', label: 'Lines', width: 64, numeric: true, text: ({ lineCount }) => scenario.format.number(lineCount) },
-  { key: 'value', label: 'Value', width: 110, numeric: true, text: ({ value }) => scenario.format.money(value) },
+  {
+    key: 'date',
+    label: 'Plan date',
+    width: 116,
+    text: ({ planDate }) => scenario.format.date(planDate),
+  },
+  {
+    key: 'suppliers',
+    label: 'Suppliers',
+    width: 110,
+    grow: true,
+    text: ({ suppliers }) => suppliers.join(', '),
+  },
+  {
+    key: 'lines',
+    label: 'Lines',
+    width: 64,
+    numeric: true,
+    text: ({ lineCount }) => scenario.format.number(lineCount),
+  },
+  {
+    key: 'value',
+    label: 'Value',
+    width: 110,
+    numeric: true,
+    text: ({ value }) => scenario.format.money(value),
+  },
 ];
 </script>
 
