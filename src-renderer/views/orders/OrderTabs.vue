@@ -11,7 +11,7 @@ import OrderLines from './lines/OrderLines.vue';
 import { useOrdersStore, type OrdersTab } from './orders-store.ts';
 import PlacedPlans from './placed/PlacedPlans.vue';
 import SkippedItems from './SkippedItems.vue';
-import { orderTotal } from './supplier-totals.ts';
+import { orderTotal } from './order-total.ts';
 
 const props = defineProps<{ summary: OrderSummary; placed: Query<PlacedPlan[]> }>();
 const scenario = useScenarioStore();

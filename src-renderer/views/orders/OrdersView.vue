@@ -15,7 +15,7 @@ import MarkOrderedDialog from './dialogs/MarkOrderedDialog.vue';
 import { useOrdersStore } from './orders-store.ts';
 import OrderTabs from './OrderTabs.vue';
 import PlanWarnings from './PlanWarnings.vue';
-import { orderTotal } from './supplier-totals.ts';
+import { orderTotal } from './order-total.ts';
 import SupplierTiles from './SupplierTiles.vue';
 
 const app = useAppStore();

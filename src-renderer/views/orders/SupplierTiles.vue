@@ -5,15 +5,16 @@ import { countOf } from '../../components/labels.ts';
 import SourceMark from '../../components/SourceMark.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useOrdersStore } from './orders-store.ts';
-import { orderTotal, supplierTotals } from './supplier-totals.ts';
+import { orderTotal } from './order-total.ts';
 
 const props = defineProps<{ summary: OrderSummary }>();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
 
 const tiles = computed(() => [
-  { name: undefined, sources: [], ...orderTotal(props.summary) },
-  ...supplierTotals(props.summary),
+  { name: undefined, source: undefined, ...orderTotal(props.summary) },
+  // By name, so that no tile moves when a quantity changes.
+  ...props.summary.suppliers.toSorted((a, b) => a.name.localeCompare(b.name)),
 ]);
 
 function show(supplier?: string): void {
@@ -42,7 +43,7 @@ watchEffect(() => {
     @keydown.left.right.prevent="step"
   >
     <button
-      v-for="{ name, sources, lineCount, value } in tiles"
+      v-for="{ name, source, lineCount, value } in tiles"
       :key="name ?? ''"
       class="tile"
       :aria-pressed="orders.tab === 'lines' && orders.supplier === name"
@@ -50,7 +51,7 @@ watchEffect(() => {
       @click="show(name)"
     >
       <span class="name row muted small">
-        <SourceMark v-for="source in sources" :key="source" :source="source" />
+        <SourceMark v-if="source" :source="source" />
         <span class="truncate" :title="name">{{ name ?? 'To order now' }}</span>
       </span>
       <span class="amount">

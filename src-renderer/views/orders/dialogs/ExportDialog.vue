@@ -15,7 +15,7 @@ import { usePreference } from '../../../stores/preferences.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useOrdersStore } from '../orders-store.ts';
 import PlanWarnings from '../PlanWarnings.vue';
-import { orderTotal } from '../supplier-totals.ts';
+import { orderTotal } from '../order-total.ts';
 import FormatPicker from './FormatPicker.vue';
 import SupplierChoice from './SupplierChoice.vue';
 
@@ -33,7 +33,12 @@ const lastUsed = usePreference(
     warehouse: z.string(),
     unitOfMeasure: z.string(),
   }),
-  { format: 'xlsx' as ExportFormat, company: '', warehouse: '', unitOfMeasure: DEFAULT_UNIT_OF_MEASURE },
+  {
+    format: 'xlsx' as ExportFormat,
+    company: '',
+    warehouse: '',
+    unitOfMeasure: DEFAULT_UNIT_OF_MEASURE,
+  },
 );
 const formats: readonly ExportFormat[] = EXPORT_FORMATS.filter(
   (format) => !placed || format !== 'forecast',

@@ -9,7 +9,7 @@ import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useOrdersStore } from '../orders-store.ts';
 import PlanWarnings from '../PlanWarnings.vue';
-import { orderTotal, supplierTotals } from '../supplier-totals.ts';
+import { orderTotal } from '../order-total.ts';
 import SupplierChoice from './SupplierChoice.vue';
 
 const { summary } = defineProps<{ summary: OrderSummary }>();
@@ -19,7 +19,7 @@ const orders = useOrdersStore();
 const notices = useNotices();
 
 const supplier = ref(orders.tab === 'lines' ? orders.supplier : undefined);
-const names = computed(() => supplierTotals(summary).map(({ name }) => name));
+const names = computed(() => summary.suppliers.map(({ name }) => name));
 const total = computed(() => orderTotal(summary, supplier.value));
 const isMarking = ref(false);
 const isReady = computed(

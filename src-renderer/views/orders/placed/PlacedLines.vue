@@ -2,6 +2,7 @@
 import { Download } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { PlacedPlan } from '../../../../shared/api.ts';
+import { formatFor } from '../../../../shared/format.ts';
 import { usePagedRows } from '../../../api/use-paged-rows.ts';
 import AppButton from '../../../components/AppButton.vue';
 import SourceMark from '../../../components/SourceMark.vue';
@@ -29,7 +30,7 @@ const rows = usePagedRows(
   { on: 'inputs' },
 );
 const columns = computed(() => [
-  ...lineColumns(scenario.format),
+  ...lineColumns(formatFor(app.locale, plan.currency)),
   { ...REASON_COLUMN, hidden: true },
 ]);
 const placedAt = computed(() =>

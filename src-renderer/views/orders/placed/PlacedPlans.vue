@@ -2,15 +2,18 @@
 import { History } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { PlacedPlan } from '../../../../shared/api.ts';
+import { formatFor } from '../../../../shared/format.ts';
 import EmptyState from '../../../components/EmptyState.vue';
 import ListDetail from '../../../components/ListDetail.vue';
 import type { Column } from '../../../components/table/column.ts';
 import DataTable from '../../../components/table/DataTable.vue';
 import type { RowSource } from '../../../components/table/row-source.ts';
+import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import PlacedLines from './PlacedLines.vue';
 
 const props = defineProps<{ plans: PlacedPlan[] }>();
+const app = useAppStore();
 const scenario = useScenarioStore();
 const chosenId = ref<number>();
 const chosen = computed(
@@ -53,7 +56,7 @@ const COLUMNS: Column<PlacedPlan>[] = [
     label: 'Value',
     width: 110,
     numeric: true,
-    text: ({ value }) => scenario.format.money(value),
+    text: ({ value, currency }) => formatFor(app.locale, currency).money(value),
   },
 ];
 </script>
