@@ -23,12 +23,12 @@ export interface Sheet {
 /** Excel's 1,048,576 rows, less the header. */
 export const MOST_ROWS = 1_048_575;
 
-const WIDEST_TEXT = 50;
+const WIDEST_TEXT = 60;
 const WIDEST_SENTENCE = 100;
 /** Longer headers wrap onto a second line. */
 const LONGEST_HEADER_LINE = 12;
-/** Room for a cell's margins, and for capitals, which are wider than the digit that widths count. */
-const PADDING = 3;
+/** Room for the filter button, and for capitals, which are wider than the digit that widths count. */
+const PADDING = 5;
 
 /** Sizes the columns to their contents. A table too long for one sheet goes on in "Name 2". */
 export function layOut(table: Table, mostRows: number): Sheet[] {
@@ -53,6 +53,21 @@ export function layOut(table: Table, mostRows: number): Sheet[] {
     rowCount: Math.min(mostRows, rowCount - part * mostRows),
     rows,
   }));
+}
+
+/** In lines. Not every spreadsheet works this out for itself when it opens a file. */
+export function rowHeight(cells: Cell[], columns: SheetColumn[]): number {
+  let most = 1;
+  for (const [index, { kind, width }] of columns.entries()) {
+    const text = valueOf(cells[index]);
+    if (kind !== 'sentence' || typeof text !== 'string') continue;
+    const lines = text.split('\n').map(({ length }) => Math.ceil(length / (width - PADDING)) || 1);
+    most = Math.max(
+      most,
+      lines.reduce((sum, count) => sum + count),
+    );
+  }
+  return most;
 }
 
 /** The longer of its two lines, when it is broken at the best space. */

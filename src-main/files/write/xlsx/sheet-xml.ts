@@ -1,13 +1,15 @@
 import { dayNumber } from '../../../../shared/planning/calendar.ts';
 import { kindOf, valueOf, withoutNoise } from '../../../../shared/tables/export/table.ts';
 import type { Cell } from '../../../../shared/tables/export/table.ts';
-import type { Sheet, SheetColumn } from './lay-out.ts';
+import { rowHeight, type Sheet, type SheetColumn } from './lay-out.ts';
 import { cellStyle, headerStyle } from './styles.ts';
 import { escapeText, SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml.ts';
 
 /** Excel's number for 1970-01-01. A whole number of days has no time zone. */
 const UNIX_EPOCH_SERIAL = 25_569;
 const LONGEST_CELL = 32_767;
+const POINTS_A_LINE = 15;
+const TALLEST_ROW = 409;
 const ROWS_IN_A_CHUNK = 500;
 
 /** The header and the rows below it, such as $A$1:$K$41. */
@@ -26,7 +28,6 @@ export function* sheetXml(sheet: Sheet, onRows: (count: number) => void): Genera
   const headers = columns.map(({ header, letters, side }) =>
     textCell(`${letters}1`, headerStyle(side), header),
   );
-  // The header is a line taller than its text, to keep the filter buttons clear of it.
   yield `${XML_DECLARATION}<worksheet xmlns="${SPREADSHEET_NAMESPACE}">
     <sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>
     <dimension ref="${range}"/>
@@ -34,16 +35,13 @@ export function* sheetXml(sheet: Sheet, onRows: (count: number) => void): Genera
       <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>
     </sheetView></sheetViews>
     <cols>${widths.join('')}</cols>
-    <sheetData><row r="1" ht="45" customHeight="1">${headers.join('')}</row>`;
+    <sheetData><row r="1" ht="34" customHeight="1">${headers.join('')}</row>`;
 
   for (let done = 0; done < rowCount; done += ROWS_IN_A_CHUNK) {
     const count = Math.min(ROWS_IN_A_CHUNK, rowCount - done);
     let chunk = '';
     for (let row = done + 2; row < done + 2 + count; row++) {
-      const cells: Cell[] = rows.next().value;
-      chunk += `<row r="${row}">`;
-      for (const [index, cell] of cells.entries()) chunk += cellXml(cell, columns[index], row);
-      chunk += '</row>';
+      chunk += rowXml(rows.next().value, columns, row);
     }
     yield chunk;
     onRows(count);
@@ -55,6 +53,13 @@ export function* sheetXml(sheet: Sheet, onRows: (count: number) => void): Genera
     <pageSetup orientation="landscape" fitToHeight="0"/>
     <headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>
   </worksheet>`;
+}
+
+function rowXml(cells: Cell[], columns: SheetColumn[], row: number): string {
+  const height = Math.min(rowHeight(cells, columns) * POINTS_A_LINE, TALLEST_ROW);
+  let xml = `<row r="${row}" ht="${height}">`;
+  for (const [index, cell] of cells.entries()) xml += cellXml(cell, columns[index], row);
+  return `${xml}</row>`;
 }
 
 function cellXml(cell: Cell, column: SheetColumn, row: number): string {

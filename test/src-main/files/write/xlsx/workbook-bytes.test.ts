@@ -64,6 +64,13 @@ describe('a workbook', () => {
     expect(sheet['!cols']?.[0].width).toBeGreaterThan(sheet.A1001.w.length);
   });
 
+  it('makes a row tall enough for a sentence that wraps', () => {
+    const rows = open(column('sentence', ['Short.', 'word '.repeat(50), 'a\n\nb'])).Sheets.Sheet[
+      '!rows'
+    ];
+    expect(rows?.slice(1).map(({ hpt }) => hpt)).toEqual([15, 45, 45]);
+  });
+
   it('freezes and filters the header, beyond column Z too', () => {
     const wide = tableOf(
       'Sheet',
