@@ -11,6 +11,8 @@ interface PlanHeading {
   /** The scenario's name, or the history file's. */
   name: string;
   context: Pick<PlanContext, 'date' | 'locale' | 'currency' | 'calendar'>;
+  /** The suppliers of each lot of this date that was marked as ordered before these lines. */
+  earlierLots?: string[][];
 }
 
 /** The plan as it stands, with everything behind its orders. */
@@ -25,15 +27,11 @@ export interface CurrentPlan extends PlanHeading {
   placeholders?: ItemField[];
   /** Left out unless it is of these same inputs. */
   backtest?: PortfolioBacktest;
-  /** How many lots of this date were marked as ordered already, so that a further one gets new ids. */
-  placedBefore?: number;
 }
 
 /** A plan that was marked as ordered, of which only the lines are kept. */
 export interface PlacedLines extends PlanHeading {
   lines: ItemOrderLine[];
-  /** How many lots of this date were marked as ordered before this one. */
-  placedBefore?: number;
 }
 
 /** What every export is made from. */

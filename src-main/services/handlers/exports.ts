@@ -43,7 +43,7 @@ export function exportHandlers(context: Context): Pick<Handlers, 'exportPlan'> {
     async exportPlan({ scenarioId, options, planId }) {
       const scenario = await (planId ? scenarios.get(scenarioId) : solved(scenarioId));
       const placed = planId ? scenario.placedPlan(planId) : undefined;
-      const heading = headingOf(scenario, options, placed);
+      const heading = headingOf(scenario, placed);
       return saveFile(
         context,
         {
@@ -71,24 +71,17 @@ export function exportHandlers(context: Context): Pick<Handlers, 'exportPlan'> {
   };
 }
 
-function headingOf(
-  scenario: OpenScenario,
-  { supplier }: ExportOptions,
-  placed?: PlacedPlan,
-): Omit<PlacedLines, 'lines'> {
+function headingOf(scenario: OpenScenario, placed?: PlacedPlan): Omit<PlacedLines, 'lines'> {
   const { details, placedPlans } = scenario.inputs;
   const { context } = scenario.basis();
   const date = placed?.planDate ?? context.date;
   const earlierLots = [...placedPlans.values()].filter(
-    ({ id, planDate, suppliers }) =>
-      planDate === date &&
-      id < (placed?.id ?? Infinity) &&
-      (supplier === undefined || suppliers.includes(supplier)),
+    ({ id, planDate }) => planDate === date && id < (placed?.id ?? Infinity),
   );
   return {
     name: details.name,
     context: { ...context, date, currency: placed?.currency ?? context.currency },
-    placedBefore: earlierLots.length,
+    earlierLots: earlierLots.map(({ suppliers }) => suppliers),
   };
 }
 

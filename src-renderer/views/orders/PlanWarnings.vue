@@ -51,7 +51,7 @@ const resume = (): unknown =>
       <AppButton @click="showDefaults">Set the defaults</AppButton>
     </template>
   </AppCallout>
-  <AppCallout v-if="staysStale && app.tasks.length > 0">
+  <AppCallout v-if="staysStale && scenario.current?.isSolving">
     Still planning {{ countOf(staleCount, 'item', scenario.format) }}. Until then their lines are
     missing or out of date, and so are the totals.
   </AppCallout>

@@ -7,12 +7,13 @@ import { ofOrder, purchaseOrderRows, type PurchaseOrderRow } from './purchase-or
  * on what they are, so a second import updates them: without its own id, a line would be added again.
  */
 export function odooTable(document: PlanDocument, supplier?: string): Table {
-  const { name, context, placedBefore = 0 } = document;
-  const prefix = `basesurge_${context.date.replaceAll('-', '')}_${placedBefore + 1}`;
-  const orderId = ({ order }: PurchaseOrderRow): string =>
-    `${prefix}_${fingerprint(name, order.supplier)}`;
-  const lineId = ({ line }: PurchaseOrderRow): string =>
-    `${prefix}_line_${fingerprint(name, line.supplier, line.item, line.source)}`;
+  const { name, context, earlierLots = [] } = document;
+  function orderId({ order }: PurchaseOrderRow): string {
+    const lot = earlierLots.filter((suppliers) => suppliers.includes(order.supplier)).length + 1;
+    return `basesurge_${context.date.replaceAll('-', '')}_${fingerprint(name, order.supplier)}_${lot}`;
+  }
+  const lineId = (row: PurchaseOrderRow): string =>
+    `${orderId(row)}_${fingerprint(row.line.item, row.line.source)}`;
 
   return tableOf('Purchase orders', purchaseOrderRows(document, supplier), [
     ['id', 'text', ofOrder(orderId)],

@@ -18,8 +18,9 @@ export type Side = 'left' | 'right';
 
 const LOOKS = Object.keys(NUMBER_FORMATS) as Look[];
 const SIDES: Side[] = ['left', 'right'];
-/** The indent keeps a header clear of its filter button, and a figure of the text beside it. */
-const ALIGNMENTS = { left: 'horizontal="left"', right: 'horizontal="right" indent="2"' };
+/** The indents keep a header clear of its filter button, and text of the figure before it. */
+const HEADER_INDENTS = { left: 1, right: 2 };
+const CELL_INDENTS = { left: 1, right: 0 };
 /** Lower ids are the built-in formats. */
 const FIRST_FORMAT_ID = 164;
 
@@ -47,11 +48,11 @@ export function stylesXml(): string {
   );
   const styles = SIDES.flatMap((side) => [
     `<xf numFmtId="0" fontId="1" fillId="2" borderId="0" xfId="0" applyFont="1" applyFill="1" applyAlignment="1">
-      <alignment ${ALIGNMENTS[side]} vertical="center" wrapText="1"/></xf>`,
+      <alignment horizontal="${side}" indent="${HEADER_INDENTS[side]}" vertical="center" wrapText="1"/></xf>`,
     ...LOOKS.map(
       (look, index) =>
         `<xf numFmtId="${FIRST_FORMAT_ID + index}" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyAlignment="1">
-          <alignment ${ALIGNMENTS[side]} vertical="top" wrapText="${Number(look === 'sentence')}"/></xf>`,
+          <alignment horizontal="${side}" indent="${CELL_INDENTS[side]}" vertical="top" wrapText="${Number(look === 'sentence')}"/></xf>`,
     ),
   ]);
   return `${XML_DECLARATION}<styleSheet xmlns="${SPREADSHEET_NAMESPACE}">

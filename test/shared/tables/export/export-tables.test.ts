@@ -139,14 +139,22 @@ describe('purchase orders for Odoo', () => {
   });
 
   it('keeps its ids from one export, and one release, to the next', () => {
-    expect(idsOf(examplePlan())[0]).toMatchInlineSnapshot(`"basesurge_20260105_1_1qclnqngxiry6"`);
+    expect(idsOf(examplePlan())[0]).toMatchInlineSnapshot(`"basesurge_20260105_1qclnqngxiry6_1"`);
+  });
+
+  it("keeps a supplier's ids when another's lines have been marked as ordered", () => {
+    const [before, after] = [[], [['Ningbo']]].map((earlierLots) =>
+      idsOf({ ...examplePlan(), earlierLots }),
+    );
+    expect(after.slice(0, 2)).toEqual(before.slice(0, 2));
+    expect(after[2]).not.toBe(before[2]);
   });
 
   it('gives every order and line of another lot, date or scenario an id of its own', () => {
     const plan = examplePlan();
     const ids = [
       plan,
-      { ...plan, placedBefore: 1 },
+      { ...plan, earlierLots: [['Ningbo', 'Monterrey']] },
       { ...plan, name: 'Other warehouse' },
       { ...plan, context: { ...context, date: '2026-01-12' } },
     ].flatMap(idsOf);
