@@ -21,6 +21,7 @@ export function useQuery<M extends Method>(
 ): Query<Response<M>> {
   const key = (): string => JSON.stringify(request() ?? null);
   let disposed = false;
+  let withdrawals = 0;
   onScopeDispose(() => (disposed = true));
 
   const query: Query<Response<M>> = shallowReactive({
@@ -31,11 +32,12 @@ export function useQuery<M extends Method>(
   });
 
   async function ask(): Promise<void> {
-    const [asked, askedKey] = [request(), key()];
+    const [asked, askedKey, withdrawalsBefore] = [request(), key(), withdrawals];
     if (!asked || disposed) return;
     try {
       const data = await call(method, asked);
-      if (request()) Object.assign(query, { data, error: undefined });
+      if (withdrawals !== withdrawalsBefore) return;
+      Object.assign(query, { data, error: undefined });
     } catch (error) {
       if (key() === askedKey) Object.assign(query, { data: undefined, error: asApiError(error) });
     }
@@ -46,8 +48,9 @@ export function useQuery<M extends Method>(
     key,
     () => {
       query.loading = Boolean(request());
-      if (query.loading) void query.reload();
-      else Object.assign(query, { data: undefined, error: undefined });
+      if (query.loading) return void query.reload();
+      withdrawals++;
+      Object.assign(query, { data: undefined, error: undefined });
     },
     { immediate: true },
   );

@@ -24,7 +24,7 @@ export function uprightMark(
     borderDash: [4, 3],
     label: {
       display: label !== undefined,
-      content: label,
+      content: label ?? null,
       position: 'start',
       yAdjust: row * 18,
       padding: { x: 4, y: 2 },

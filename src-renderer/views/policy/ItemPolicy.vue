@@ -9,7 +9,6 @@ import EmptyState from '../../components/EmptyState.vue';
 import ItemHeader from '../../components/ItemHeader.vue';
 import QueryState from '../../components/QueryState.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import { useItemEdit } from '../../stores/use-item-edit.ts';
 import ItemBacktest from './backtest/ItemBacktest.vue';
 import PolicyCurves from './curves/PolicyCurves.vue';
 import MethodNotes from './MethodNotes.vue';
@@ -20,7 +19,6 @@ import WhatIf from './what-if/WhatIf.vue';
 const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
 const emit = defineEmits<{ close: [] }>();
 const scenario = useScenarioStore();
-const edit = useItemEdit();
 
 const TABS = [
   { value: 'overview', label: 'Recommendation' },
@@ -62,12 +60,6 @@ const backtest = useQuery(
       <AppButton variant="primary" @click="scenario.showItem(item, 'data')"
         >Mend it in Data</AppButton
       >
-      <AppButton
-        v-if="settings.data?.own.policy"
-        @click="edit({ item, clear: ['policy'] }, `Unpinned ${item}`)"
-      >
-        Unpin its policy
-      </AppButton>
     </template>
   </EmptyState>
   <QueryState v-else v-slot="{ data }" :query="report" loading-label="Solving…">

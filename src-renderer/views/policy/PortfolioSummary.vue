@@ -86,7 +86,13 @@ const savingNote = computed(() => {
         <AppButton variant="primary" @click="app.screen = 'data'">Go to Data</AppButton>
       </template>
     </AppCallout>
-    <ul v-else class="remarks muted small">
+    <AppCallout v-else-if="scenario.current?.placeholders.length" tone="warning">
+      These figures rest on placeholder prices and lead times. Enter your own before you order.
+      <template #actions>
+        <AppButton @click="app.screen = 'data'">Enter them in Data</AppButton>
+      </template>
+    </AppCallout>
+    <ul class="remarks muted small">
       <li v-if="staleCount > 0" class="warning">
         These totals are not final: {{ countOf(staleCount, 'item', format) }} still to solve.
       </li>

@@ -24,8 +24,13 @@ const emit = defineEmits<{ showBacktest: [] }>();
 const { format } = useScenarioStore();
 
 const plan = computed(() => report.plan);
-const pinText = computed(() => {
-  const { recommended, policy, yearly } = plan.value;
+const isPinned = computed(() => settings.withDefaults.policy === plan.value.policy);
+const why = computed(() => {
+  const { recommended, policy, yearly, reason } = plan.value;
+  const wanted = settings.withDefaults.policy;
+  if (!wanted) return reason;
+  if (!isPinned.value)
+    return `Its suppliers rule out the pinned policy, ${POLICY_LABELS[wanted].toLowerCase()}. ${reason}`;
   const pinned = settings.own.policy ? 'Pinned for this item' : 'Pinned for the scenario';
   if (policy === recommended) return `${pinned}, and also the recommendation.`;
   const difference = `${format.money(Math.abs(yearly.pinCost))} a year ${yearly.pinCost < 0 ? 'less' : 'more'}`;
@@ -38,10 +43,10 @@ const pinText = computed(() => {
     <div class="wide">
       <p class="rule">{{ plan.rule }}</p>
       <p class="muted">
-        <AppBadge tone="accent" :icon="settings.withDefaults.policy ? Pin : undefined">
+        <AppBadge tone="accent" :icon="isPinned ? Pin : undefined">
           {{ POLICY_LABELS[plan.policy] }}
         </AppBadge>
-        {{ settings.withDefaults.policy ? pinText : plan.reason }}
+        {{ why }}
       </p>
     </div>
     <StatRow class="wide">

@@ -1,0 +1,57 @@
+import { describe, expect, it } from 'vitest';
+import { formatFor } from '../../../../shared/format.ts';
+import { changeText, gapText, verdictOf } from '../../../../src-renderer/views/policy/wording.ts';
+
+const format = formatFor('en-US', 'USD');
+const verdict = (costs) =>
+  verdictOf(
+    Object.fromEntries(Object.entries(costs).map(([rule, cost]) => [rule, { cost }])),
+    format,
+  );
+
+it('never writes a gap as smaller than it is', () => {
+  expect([0, 0.00004, 0.018, 0.01801].map((gap) => gapText(gap, format))).toEqual([
+    '0.0%',
+    '0.1%',
+    '1.8%',
+    '1.9%',
+  ]);
+});
+
+it('signs a change, unless it rounds to nothing', () => {
+  expect([250, -250, 0.001].map((change) => changeText(change, format.money))).toEqual([
+    '+$250',
+    '−$250',
+    '–',
+  ]);
+});
+
+describe('the verdict of a backtest', () => {
+  it('is a win only when no other rule was cheaper', () => {
+    expect(verdict({ basesurge: 60, textbook: 100, 'regular-only': 90 })).toMatchObject({
+      won: true,
+      text: 'On past demand this plan cost 40% less than the textbook rule.',
+    });
+  });
+
+  it('owns up to losing to the textbook rule', () => {
+    expect(verdict({ basesurge: 125, textbook: 100 })).toMatchObject({
+      won: false,
+      margin: '25% more',
+    });
+  });
+
+  it('owns up to losing to a single supplier', () => {
+    expect(
+      verdict({ basesurge: 60, textbook: 100, 'regular-only': 90, 'express-only': 50 }),
+    ).toMatchObject({
+      won: false,
+      text: 'On past demand this plan cost 40% less than the textbook rule, but 20% more than express only.',
+    });
+  });
+
+  it('copes with rules that cost nothing', () => {
+    expect(verdict({ basesurge: 0, textbook: 0 }).margin).toBe('the same');
+    expect(verdict({ basesurge: 120, textbook: 0 }).margin).toBe('$120 more');
+  });
+});
