@@ -131,5 +131,3 @@ function checked<Value>(schema: z.ZodType<Value>, input: unknown, within: string
   const found = shown ? ` (it is ${JSON.stringify(issue.input).slice(0, 40)})` : '';
   throw new InputError(`${field} ${issue.message}${found}.`);
 }
-
-export { answerProblem } from './problem-answer.ts';
