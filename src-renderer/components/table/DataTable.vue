@@ -24,6 +24,8 @@ const props = defineProps<{
   cells?: boolean;
   /** Leaves out the Columns menu. */
   fixedColumns?: boolean;
+  /** Rows tall enough for two lines of small text. */
+  twoLines?: boolean;
   isSelected?: (row: Row) => boolean;
 }>();
 const sort = defineModel<Sort<By>>('sort');
@@ -41,7 +43,7 @@ const slots = defineSlots<{
   empty?: () => unknown;
 }>();
 
-const ROW_HEIGHT = 30;
+const ROW_HEIGHT = props.twoLines ? 38 : 30;
 const uid = useId();
 const grid = useTemplateRef('grid');
 const { shown, menu, resize, keepWidth } = useColumns(props.id, () => props.columns);

@@ -21,6 +21,7 @@ import WithItemPane from './item/WithItemPane.vue';
 import ItemName from './ItemName.vue';
 import NoMatch from './NoMatch.vue';
 import { useOrdersStore } from './orders-store.ts';
+import SentenceCell from './SentenceCell.vue';
 
 type Row = Response<'listExceptions'>['rows'][number];
 
@@ -57,12 +58,12 @@ function receiveOverdue(): Promise<unknown> {
 }
 
 const FIGURES: Column<Row>[] = [
-  { key: 'item', label: 'Item', width: 290, sortable: true },
-  { key: 'kind', label: 'Exception', width: 150, sortable: true },
+  { key: 'item', label: 'Item', width: 220, sortable: true },
+  { key: 'kind', label: 'Exception', width: 132, sortable: true },
   {
     key: 'value',
     label: 'Goods concerned',
-    width: 150,
+    width: 136,
     numeric: true,
     sortable: true,
     text: ({ value }) => scenario.format.money(value),
@@ -73,7 +74,6 @@ const DETAILS: Column<Row> = {
   label: 'Details',
   width: 300,
   grow: true,
-  text: ({ text }) => text,
 };
 </script>
 
@@ -102,6 +102,7 @@ const DETAILS: Column<Row> = {
       fixed-columns
       :columns="roomy ? [...FIGURES, DETAILS] : FIGURES"
       :rows="rows"
+      two-lines
       :is-selected="({ item }) => item === scenario.selectedItem"
       @select="scenario.selectedItem = $event.item"
       @activate="scenario.selectedItem = $event.row.item"
@@ -112,6 +113,7 @@ const DETAILS: Column<Row> = {
       <template #cell-kind="{ row }">
         <AppBadge :tone="EXCEPTION_TONES[row.kind]">{{ EXCEPTION_LABELS[row.kind] }}</AppBadge>
       </template>
+      <template #cell-text="{ row }"><SentenceCell :text="row.text" /></template>
       <template #empty>
         <NoMatch v-if="orders.search" />
         <LoadingState

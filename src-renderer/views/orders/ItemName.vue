@@ -3,7 +3,18 @@ defineProps<{ item: string; description?: string }>();
 </script>
 
 <template>
-  <span class="truncate" :title="description ? `${item} ${description}` : item">
-    {{ item }} <span class="muted">{{ description }}</span>
+  <span class="item-name" :title="description ? `${item} ${description}` : item">
+    <span class="truncate">{{ item }}</span>
+    {{ ' ' }}
+    <span v-if="description" class="truncate muted small">{{ description }}</span>
   </span>
 </template>
+
+<style scoped>
+.item-name {
+  display: grid;
+  flex: 1;
+  min-width: 0;
+  line-height: 16px;
+}
+</style>

@@ -13,7 +13,11 @@ import PlacedPlans from './placed/PlacedPlans.vue';
 import SkippedItems from './SkippedItems.vue';
 import { orderTotal } from './order-total.ts';
 
-const props = defineProps<{ summary: OrderSummary; placed: Query<PlacedPlan[]> }>();
+const props = defineProps<{
+  summary: OrderSummary;
+  placed: Query<PlacedPlan[]>;
+  isPlaced: boolean;
+}>();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
 
@@ -46,10 +50,6 @@ const tab = computed({
 watchEffect(() => {
   if (exceptionCount.value > 0 || scenario.current?.staleCount === 0) orders.tab ??= tab.value;
 });
-
-const isPlaced = computed(
-  () => props.placed.data?.some(({ planDate }) => planDate === scenario.current?.planDate) ?? false,
-);
 </script>
 
 <template>

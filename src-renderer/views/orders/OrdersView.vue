@@ -28,12 +28,19 @@ const summary = useQuery('orderSummary', request);
 const placed = useQuery('listPlacedPlans', request, { on: 'inputs' });
 const total = computed(() => summary.data && orderTotal(summary.data));
 
+/** The lots of this very period, newest first. */
+const placedNow = computed(
+  () => placed.data?.filter(({ planDate }) => planDate === scenario.current?.planDate) ?? [],
+);
+
 const subtitle = computed(() => {
   const { current, format, period } = scenario;
   if (!current?.planDate) return undefined;
   const changes = summary.data?.overrideCount;
+  const ordered = placedNow.value.reduce((sum, { lineCount }) => sum + lineCount, 0);
   return [
     `For the ${period} of ${format.date(current.planDate)}`,
+    ordered && `${countOf(ordered, 'line', format)} already ordered`,
     changes && `${countOf(changes, 'line', format)} changed by hand`,
   ]
     .filter(Boolean)
@@ -66,11 +73,13 @@ const subtitle = computed(() => {
     </EmptyState>
     <ErrorState v-else-if="summary.error" :error="summary.error" @retry="summary.reload" />
     <template v-else-if="summary.data">
-      <OrderTabs :summary="summary.data" :placed="placed" />
+      <OrderTabs :summary="summary.data" :placed="placed" :is-placed="placedNow.length > 0" />
       <ExportDialog
         v-if="orders.dialog?.kind === 'export'"
         :summary="summary.data"
+        :key="orders.dialog.placed?.id"
         :placed="orders.dialog.placed"
+        :last-placed="placedNow.at(0)"
         @close="orders.dialog = undefined"
       />
       <MarkOrderedDialog

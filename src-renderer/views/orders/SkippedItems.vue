@@ -11,6 +11,7 @@ import WithItemPane from './item/WithItemPane.vue';
 import ItemName from './ItemName.vue';
 import NoMatch from './NoMatch.vue';
 import { useOrdersStore } from './orders-store.ts';
+import SentenceCell from './SentenceCell.vue';
 
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
@@ -26,7 +27,6 @@ const COLUMNS: Column<ResultRow>[] = [
     label: 'Why it has no plan',
     width: 300,
     grow: true,
-    text: ({ skippedReason }) => skippedReason,
   },
 ];
 </script>
@@ -39,6 +39,7 @@ const COLUMNS: Column<ResultRow>[] = [
       fixed-columns
       :columns="COLUMNS"
       :rows="rows"
+      two-lines
       :is-selected="({ item }) => item === scenario.selectedItem"
       @select="scenario.selectedItem = $event.item"
       @activate="scenario.showItem($event.row.item, 'data')"
@@ -46,6 +47,7 @@ const COLUMNS: Column<ResultRow>[] = [
       <template #cell-item="{ row }">
         <ItemName :item="row.item" :description="row.description" />
       </template>
+      <template #cell-reason="{ row }"><SentenceCell :text="row.skippedReason" /></template>
       <template #empty>
         <NoMatch v-if="orders.search" />
         <EmptyState v-else title="No item is skipped" :icon="CircleCheck">

@@ -84,7 +84,7 @@ export function savingsSection(plans: ItemPlan[], format: Format): Html | undefi
     }));
   return section(
     'Where two suppliers save the most, a year',
-    `They save money on ${format.number(savers.length)} of the ${format.number(plans.length)} planned. ${MODEL_NOTES.saving}`,
+    `Items that save: ${format.number(savers.length)} of ${format.number(plans.length)}. ${MODEL_NOTES.saving}`,
     barChart(bars, format.money),
   );
 }
@@ -108,7 +108,7 @@ export function backtestSection(
   });
   return section(
     'Replayed on past demand',
-    `Each rule saw only what was known at the time. The textbook rule was cheaper on ${format.number(lossCount)} of the ${format.number(itemCount)} replayed.`,
+    `Each rule saw only what was known at the time. Items on which the textbook rule was cheaper: ${format.number(lossCount)} of ${format.number(itemCount)}.`,
     figureTable(['Rule', 'Cost over the replay', 'Fill rate', 'Express share'], rows),
   );
 }

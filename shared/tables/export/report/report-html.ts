@@ -1,5 +1,6 @@
 import { formatFor, type Format } from '../../../format.ts';
 import { portfolioTotals, type PortfolioTotals } from '../../../planning/portfolio-totals.ts';
+import { certificateOf } from '../../../planning/sentences/certificate.ts';
 import { MODEL_NOTES, planCaveats } from '../plan-caveats.ts';
 import { plannedItems, type CurrentPlan, type PlanDocument } from '../plan-document.ts';
 import { backtestSection, costSection, purchasesSection, savingsSection } from './cost-sections.ts';
@@ -7,8 +8,6 @@ import { section } from './figures.ts';
 import { html, type Html } from './html.ts';
 import { exceptionsSection, ordersSection } from './order-sections.ts';
 import { REPORT_STYLE } from './report-style.ts';
-
-const ROUNDING_NOISE = 1e-6;
 
 /** A page or two for a manager, ready to print: no script, and nothing to load. */
 export function reportHtml({ document }: { document: PlanDocument }): string {
@@ -61,8 +60,6 @@ function headline(totals: PortfolioTotals, format: Format): Html {
     saving === 0
       ? 'the same as'
       : `${format.money(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} than`;
-  // A bound is rounded up, or it would claim more than was proved.
-  const gap = format.percent(Math.ceil(totals.gap * 1000 - ROUNDING_NOISE) / 1000);
   const tiles = [
     ['Cost a year', format.money(cost)],
     ['Saving a year', format.money(saving)],
@@ -72,9 +69,9 @@ function headline(totals: PortfolioTotals, format: Format): Html {
     ['Express share', format.percent(totals.expressShare)],
   ];
   return html`<p class="lead">
-      The plan for ${items(totals.plannedCount, format)} costs ${format.money(cost)} a year,
-      ${difference} buying each item from its best single supplier. That is within ${gap} of the
-      best any policy can do, for these demand models.
+      Across ${items(totals.plannedCount, format)}, express premiums, holding and backorders come to
+      ${format.money(cost)} a year: ${difference} buying each item from its best single supplier.
+      ${certificateOf(totals.gap, format)}
     </p>
     <dl class="tiles">
       ${tiles.map(

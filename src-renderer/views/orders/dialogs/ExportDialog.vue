@@ -19,7 +19,13 @@ import { orderTotal } from '../order-total.ts';
 import FormatPicker from './FormatPicker.vue';
 import SupplierChoice from './SupplierChoice.vue';
 
-const { summary, placed } = defineProps<{ summary: OrderSummary; placed?: PlacedPlan }>();
+const { summary, placed } = defineProps<{
+  summary: OrderSummary;
+  /** Exported in place of the current plan. */
+  placed?: PlacedPlan;
+  /** The latest lot of this period, whose lines the current plan no longer holds. */
+  lastPlaced?: PlacedPlan;
+}>();
 const emit = defineEmits<{ close: [] }>();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
@@ -62,8 +68,6 @@ const description = computed(() => {
   const { format } = scenario;
   if (placed) return `The lines that were placed for ${format.date(placed.planDate)}.`;
   const { lineCount, value } = orderTotal(summary, supplier.value);
-  if (lineCount === 0)
-    return 'No line is left to order. Those marked as ordered are under Placed plans.';
   return `${countOf(lineCount, 'order line', format)} worth ${format.money(value)}.`;
 });
 
@@ -117,6 +121,14 @@ onUnmounted(() => (isOpen = false));
       <TextField v-model="choices.warehouse" label="Target warehouse" :maxlength="140" />
       <TextField v-model="choices.unitOfMeasure" label="Unit of measure" :maxlength="100" />
     </div>
+    <AppCallout v-if="lastPlaced && !placed">
+      Lines that are marked as ordered are no longer in the plan.
+      <template #actions>
+        <AppButton @click="orders.dialog = { kind: 'export', placed: lastPlaced }"
+          >Export those instead</AppButton
+        >
+      </template>
+    </AppCallout>
     <PlanWarnings v-if="!placed" :skipped-count="summary.skippedCount" />
     <AppCallout v-if="failure" tone="danger">{{ failure }}</AppCallout>
     <template #footer>

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
+import { computed } from 'vue';
+import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
 import { SOURCES } from '../../../../shared/policy/problem.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
@@ -7,7 +9,6 @@ import AppCallout from '../../../components/AppCallout.vue';
 import QueryState from '../../../components/QueryState.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { EXCEPTION_TONES } from '../exception-tones.ts';
-import ItemName from '../ItemName.vue';
 import ExpectedOrdersChart from './ExpectedOrdersChart.vue';
 import { riskSentence } from './risk-sentence.ts';
 import RiskChart from './RiskChart.vue';
@@ -21,32 +22,35 @@ const projection = useQuery('projection', () => ({ scenarioId: scenario.id, item
   on: 'inputs',
 });
 
+const description = computed(() =>
+  projection.data?.plan.item === props.item ? projection.data.plan.description : undefined,
+);
+
+function stockFacts({ onHand, onOrder, demand }: ItemPlan): string {
+  const { quantity } = scenario.format;
+  const stock =
+    onHand < 0 ? `${quantity(-onHand)} owed to customers` : `${quantity(onHand)} on hand`;
+  return `${stock} · ${quantity(onOrder)} on order · demand ${quantity(demand.mean)} a ${scenario.period}`;
+}
+
 const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } as const;
 </script>
 
 <template>
   <header class="row">
-    <h2 class="row spacer">
-      <ItemName
-        :item="item"
-        :description="
-          projection.data?.plan.item === item ? projection.data.plan.description : undefined
-        "
-      />
+    <h2 class="spacer truncate">
+      {{ item }} <span class="description muted">{{ description }}</span>
     </h2>
     <AppButton variant="ghost" :icon="X" label="Close the item" @click="emit('close')" />
   </header>
   <QueryState :query="projection" loading-label="Projecting stock…">
     <template #default="{ data }">
       <div class="body stack">
-        <p class="muted small">
-          {{ scenario.format.quantity(data.plan.onHand) }} on hand ·
-          {{ scenario.format.quantity(data.plan.onOrder) }} on order · demand
-          {{ scenario.format.quantity(data.plan.demand.mean) }} a {{ scenario.period }}
-        </p>
+        <p class="muted small">{{ stockFacts(data.plan) }}</p>
         <AppCallout
           v-for="{ kind, text } in data.plan.exceptions"
           :key="text"
+          class="small"
           :tone="CALLOUT_TONES[EXCEPTION_TONES[kind]]"
         >
           {{ text }}
@@ -57,7 +61,7 @@ const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } 
           :plan="data.plan"
           :source="source"
         />
-        <p role="status">
+        <p class="small" role="status">
           <strong>{{ riskSentence(data, scenario.period, scenario.format) }}</strong>
         </p>
         <StockFan :projection="data" />
@@ -85,13 +89,13 @@ header {
   background: var(--surface);
 }
 
-h2 :deep(.muted) {
+.description {
   font-size: var(--text-body);
   font-weight: 400;
 }
 
 .body {
-  gap: 10px;
+  gap: var(--space-2);
   padding: 0 var(--space-4) var(--space-4);
   overflow-wrap: anywhere;
 }

@@ -28,8 +28,13 @@ const data = computed<FigureData>(() => {
   return { labels: labels.value, datasets };
 });
 
-/** Without a floor for the axis, a harmless risk would be drawn as a mountain. */
-const OPTIONS = { scales: { x: { offset: true }, y: { min: 0, suggestedMax: 0.2 } } };
+/** Never closer than 20%, or a harmless risk would be drawn as a mountain. */
+const options = computed(() => {
+  const { periods, suggestedRisk = [] } = projection;
+  const peak = Math.max(...periods.map(({ shortageRisk }) => shortageRisk), ...suggestedRisk);
+  const max = [0.2, 0.5].find((top) => peak <= top) ?? 1;
+  return { scales: { x: { offset: true }, y: { min: 0, max, ticks: { stepSize: max / 2 } } } };
+});
 </script>
 
 <template>
@@ -40,7 +45,7 @@ const OPTIONS = { scales: { x: { offset: true }, y: { min: 0, suggestedMax: 0.2 
     :data="data"
     :x="x"
     :y="{ title: 'Chance', format: (risk) => scenario.format.percent(risk, 0) }"
-    :options="OPTIONS"
+    :options="options"
     :height="130"
   />
 </template>

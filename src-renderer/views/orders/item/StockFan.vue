@@ -89,6 +89,6 @@ const summary = computed(() => {
     :x="x"
     :y="{ title: 'Units at period end', format: scenario.format.quantity }"
     :options="options"
-    :height="190"
+    :height="176"
   />
 </template>

@@ -14,6 +14,7 @@ import { EXCEPTION_TONES } from '../exception-tones.ts';
 import WithItemPane from '../item/WithItemPane.vue';
 import ItemName from '../ItemName.vue';
 import { useOrdersStore } from '../orders-store.ts';
+import SentenceCell from '../SentenceCell.vue';
 import { overrideOrder } from '../override-order.ts';
 import { lineColumns, REASON_COLUMN, type LineSort } from './line-columns.ts';
 import NoLines from './NoLines.vue';
@@ -80,13 +81,14 @@ const exceptionsOf = ({ exceptions }: OrderRow): string =>
       fixed-columns
       :columns="roomy ? [...columns, REASON_COLUMN] : columns"
       :rows="rows"
+      two-lines
       :is-selected="isSelected"
       @select="pick"
       @activate="edit($event.row)"
       @cell-keydown="onKey"
     >
       <template #cell-item="{ row }">
-        <ItemName class="spacer" :item="row.item" :description="row.description" />
+        <ItemName :item="row.item" :description="row.description" />
         <span v-if="row.stale" class="flag" role="img" aria-label="Out of date" title="Out of date">
           <History />
         </span>
@@ -116,6 +118,7 @@ const exceptionsOf = ({ exceptions }: OrderRow): string =>
         />
         <QuantityCell v-else :line="row" @click="edit(row)" />
       </template>
+      <template #cell-reason="{ row }"><SentenceCell :text="row.reason" /></template>
       <template #empty><NoLines :is-placed="isPlaced" /></template>
     </DataTable>
     <p v-if="rows.total > 0" class="keys muted small truncate">

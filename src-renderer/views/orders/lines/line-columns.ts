@@ -7,7 +7,7 @@ export type LineSort = Sort<'item' | 'supplier' | 'quantity' | 'value' | 'dueDat
 /** None grows, so that a quantity stays under the pointer when the item's pane opens. */
 export function lineColumns(format: Format): Column<ItemOrderLine>[] {
   const columns: Column<ItemOrderLine>[] = [
-    { key: 'item', label: 'Item', width: 210 },
+    { key: 'item', label: 'Item', width: 194 },
     { key: 'supplier', label: 'Supplier', width: 130 },
     {
       key: 'quantity',
@@ -19,9 +19,9 @@ export function lineColumns(format: Format): Column<ItemOrderLine>[] {
     {
       key: 'value',
       label: 'Value',
-      width: 94,
+      width: 110,
       numeric: true,
-      text: ({ value }) => format.money(value),
+      text: ({ value }) => format.price(value),
     },
     { key: 'dueDate', label: 'Due', width: 76, text: ({ dueDate }) => format.dayAndMonth(dueDate) },
   ];
@@ -33,5 +33,4 @@ export const REASON_COLUMN: Column<ItemOrderLine> = {
   label: 'Reason',
   width: 280,
   grow: true,
-  text: ({ reason }) => reason,
 };

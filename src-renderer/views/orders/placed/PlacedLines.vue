@@ -13,6 +13,7 @@ import ItemName from '../ItemName.vue';
 import { lineColumns, REASON_COLUMN, type LineSort } from '../lines/line-columns.ts';
 import NoMatch from '../NoMatch.vue';
 import { useOrdersStore } from '../orders-store.ts';
+import SentenceCell from '../SentenceCell.vue';
 
 const { plan } = defineProps<{ plan: PlacedPlan }>();
 const app = useAppStore();
@@ -51,6 +52,7 @@ const placedAt = computed(() =>
     label="Placed lines"
     :columns="columns"
     :rows="rows"
+    two-lines
   >
     <template #cell-item="{ row }">
       <ItemName :item="row.item" :description="row.description" />
@@ -59,6 +61,7 @@ const placedAt = computed(() =>
       <SourceMark :source="row.source" />
       <span class="truncate" :title="row.supplier">{{ row.supplier }}</span>
     </template>
+    <template #cell-reason="{ row }"><SentenceCell :text="row.reason" /></template>
     <template #empty><NoMatch /></template>
   </DataTable>
 </template>

@@ -11,12 +11,12 @@ const textOf = (document: PlanDocument) =>
 describe('the report', () => {
   it('leads with the cost, the saving and the certificate of the whole plan', () => {
     expect(textOf(examplePlan())).toContain(
-      'The plan for 2 items costs €3,744 a year, €666 less than buying each item from its best single supplier. That is within 4.0%',
+      'Across 2 items, express premiums, holding and backorders come to €3,744 a year: €666 less than buying each item from its best single supplier. Within 4.0%',
     );
   });
 
   it('rounds the certificate up', () => {
-    expect(textOf(planOf([itemPlan('a', { gap: 0.0412 })]))).toContain('within 4.2%');
+    expect(textOf(planOf([itemPlan('a', { gap: 0.0412 })]))).toContain('Within 4.2%');
   });
 
   it('says so when a pinned policy costs more than one supplier', () => {
