@@ -8,6 +8,8 @@ export interface Format {
   number(value: number, decimals?: number): string;
   /** A total: without cents from 100 up. */
   money(amount: number): string;
+  /** Writes a column or an axis of totals about as large as `typical`, all with its decimals. */
+  moneyLike(typical: number): (amount: number) => string;
   /** The price of one unit: with cents, and more where it is tiny. */
   price(amount: number): string;
   /** 0.018 as "1.8%". */
@@ -53,6 +55,10 @@ function createFormat(locale: string, currency?: string): Format {
     return numberFormat.format(value);
   }
   const moneyStyle = currency ? 'currency' : 'decimal';
+  function moneyLike(typical: number): (amount: number) => string {
+    const decimals = typical === 0 || Math.abs(typical) >= 100 ? 0 : 2;
+    return (amount) => write(amount, moneyStyle, decimals, decimals);
+  }
   const dayAndMonth = { day: 'numeric', month: 'short', timeZone: 'UTC' } as const;
   const shortDate = new Intl.DateTimeFormat(locale, dayAndMonth);
   const fullDate = new Intl.DateTimeFormat(locale, { ...dayAndMonth, year: 'numeric' });
@@ -63,10 +69,8 @@ function createFormat(locale: string, currency?: string): Format {
       return write(units, 'decimal', 0, size >= 100 ? 0 : size >= 10 ? 1 : 2);
     },
     number: (value, decimals = 2) => write(value, 'decimal', 0, decimals),
-    money(amount) {
-      const decimals = amount === 0 || Math.abs(amount) >= 100 ? 0 : 2;
-      return write(amount, moneyStyle, decimals, decimals);
-    },
+    money: (amount) => moneyLike(amount)(amount),
+    moneyLike,
     price: (amount) => write(amount, moneyStyle, 2, Math.abs(amount) < 1 ? 4 : 2),
     percent: (share, decimals = 1) => write(share, 'percent', decimals, decimals),
     date: (date) => fullDate.format(Date.parse(date)),

@@ -144,6 +144,7 @@ export const REQUESTS = {
 
   portfolio: ofScenario,
   listResults: pageOf(RESULT_COLUMNS),
+  findResult: pageOf(RESULT_COLUMNS).omit({ offset: true, limit: true }).extend(ofItem.shape),
   itemSettings: ofItem,
   demandReport: ofItem,
   /** With `whatIf`, for those settings in place of the stored ones, storing nothing. */

@@ -200,7 +200,9 @@ export interface Responses {
 
   portfolio: PortfolioTotals;
   listResults: Page<ResultRow>;
-  itemSettings: { own: ItemSettings; withDefaults: ItemSettings };
+  /** The item's place in that list, or null if it is filtered out. */
+  findResult: number | null;
+  itemSettings: { own: ItemSettings; withDefaults: ItemSettings; description?: string };
   demandReport: DemandReport;
   policyReport: PolicyReport;
   policyCurves: PolicyCurves;

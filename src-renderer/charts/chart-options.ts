@@ -10,6 +10,7 @@ import {
   PointElement,
   Tooltip,
   type ChartOptions,
+  type Tick,
 } from 'chart.js';
 import { merge } from 'chart.js/helpers';
 import annotations from 'chartjs-plugin-annotation';
@@ -27,6 +28,15 @@ export interface Axis {
   title: string;
   /** Writes the ticks and the tooltip's values. An axis of categories has none. */
   format?: (value: number) => string;
+}
+
+/** Round ticks need no decimals: "$50.00" and "20.0%" beside "$100" become "$50" and "20%". */
+function tickLabels(ticks: Tick[], format: (value: number) => string): string[] {
+  const labels = ticks.map(({ value }) => format(value));
+  const zeros = /[.,]0{1,2}(?=\D*$)/;
+  const hasDecimals = (label: string): boolean => /[.,]\d{1,2}\D*$/.test(label);
+  const allRound = labels.filter(hasDecimals).every((label) => zeros.test(label));
+  return allRound ? labels.map((label) => label.replace(zeros, '')) : labels;
 }
 
 /** The look that all charts share, under a chart's own options. */
@@ -47,7 +57,7 @@ export function chartOptions(
         maxRotation: 0,
         autoSkipPadding: name === 'x' ? 20 : 6,
         ...(name === across && { maxTicksLimit: 7 }),
-        ...(format && { callback: (value: string | number) => format(Number(value)) }),
+        ...(format && { callback: (_, index, ticks) => tickLabels(ticks, format)[index] }),
       },
     };
   };

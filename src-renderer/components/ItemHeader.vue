@@ -20,6 +20,8 @@ const links = computed(() => LINKS.filter(({ screen }) => screen !== app.screen)
   <div class="item-header row">
     <h2 class="truncate" :title="item">{{ item }}</h2>
     <p class="description muted truncate" :title="description">{{ description }}</p>
+    <slot name="badges" />
+    <span class="spacer" />
     <AppButton
       v-for="{ screen, label } in links"
       :key="screen"
@@ -42,7 +44,7 @@ const links = computed(() => LINKS.filter(({ screen }) => screen !== app.screen)
 }
 
 .description {
-  flex: 1;
+  flex-shrink: 100;
   margin: 2px var(--space-1) 0;
 }
 </style>

@@ -3,13 +3,19 @@ import { History } from '@lucide/vue';
 import type { ResultRow } from '../../shared/api.ts';
 import AppBadge from './AppBadge.vue';
 
-defineProps<{ row: ResultRow }>();
+defineProps<{ row: ResultRow; withDescription?: boolean }>();
 </script>
 
 <template>
   <span class="item truncate" :title="[row.item, row.description].filter(Boolean).join(': ')">
     {{ row.item }}
   </span>
+  <span
+    v-if="withDescription && row.description"
+    class="description muted truncate"
+    :title="row.description"
+    >{{ row.description }}</span
+  >
   <AppBadge v-if="row.skippedReason && !row.stale" tone="danger" :title="row.skippedReason">
     Skipped
   </AppBadge>
@@ -26,5 +32,9 @@ defineProps<{ row: ResultRow }>();
 <style scoped>
 .item {
   font-weight: 500;
+}
+
+.description {
+  flex: 1;
 }
 </style>

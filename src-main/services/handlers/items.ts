@@ -34,7 +34,11 @@ export function itemHandlers({ platform, scenarios, changes }: Context): Pick<Ha
 
     async itemSettings({ scenarioId, item }) {
       const entry = (await scenarios.get(scenarioId)).entryOf(item);
-      return { own: ownSettingsOf(entry), withDefaults: entry.settings };
+      return {
+        own: ownSettingsOf(entry),
+        withDefaults: entry.settings,
+        description: entry.description,
+      };
     },
 
     editItems: ({ scenarioId, edits }) =>

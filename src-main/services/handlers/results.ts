@@ -3,29 +3,44 @@ import { DEMAND_PATTERNS } from '../../../shared/demand/demand-report.ts';
 import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
 import type { Context } from '../context.ts';
 import { abcClassOf, filterItems } from '../lists/filter.ts';
-import { listKey, pageOf, sorted, type SortKey } from '../lists/paging.ts';
+import { pageOf, sorted, type SortKey } from '../lists/paging.ts';
 import { totalsOf } from '../lists/totals.ts';
 import type { CatalogueItem } from '../scenarios/catalogue.ts';
 import { NO_HISTORY, type OpenScenario } from '../scenarios/open-scenario.ts';
 
 type Column = NonNullable<Request<'listResults'>['sort']>['by'];
 
-export function resultHandlers(context: Context): Pick<Handlers, 'portfolio' | 'listResults'> {
+type Methods = 'portfolio' | 'listResults' | 'findResult';
+
+export function resultHandlers(context: Context): Pick<Handlers, Methods> {
   const { platform, scenarios } = context;
+
+  function listOf(
+    scenario: OpenScenario,
+    { filter, sort }: Pick<Request<'listResults'>, 'filter' | 'sort'>,
+  ): CatalogueItem[] {
+    return scenario.fromResults(`results ${JSON.stringify({ filter, sort })}`, () =>
+      sorted(
+        filterItems(scenario, filter),
+        sort,
+        (entry, column) => sortKeyOf(entry, column, scenario),
+        platform.locale,
+      ),
+    );
+  }
+
   return {
     portfolio: async ({ scenarioId }) => totalsOf(await scenarios.get(scenarioId)),
 
     async listResults(request) {
       const scenario = await scenarios.get(request.scenarioId);
-      const entries = scenario.fromResults(listKey('results', request), () =>
-        sorted(
-          filterItems(scenario, request.filter),
-          request.sort,
-          (entry, column) => sortKeyOf(entry, column, scenario),
-          platform.locale,
-        ),
-      );
-      return pageOf(entries, request, (entry) => rowOf(entry, scenario));
+      return pageOf(listOf(scenario, request), request, (entry) => rowOf(entry, scenario));
+    },
+
+    async findResult(request) {
+      const scenario = await scenarios.get(request.scenarioId);
+      const index = listOf(scenario, request).findIndex(({ item }) => item === request.item);
+      return index < 0 ? null : index;
     },
   };
 }

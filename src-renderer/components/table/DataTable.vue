@@ -27,6 +27,8 @@ const props = defineProps<{
   /** Rows tall enough for two lines of small text. */
   twoLines?: boolean;
   isSelected?: (row: Row) => boolean;
+  /** A row to scroll into view, such as one that was selected on another screen. */
+  reveal?: number;
 }>();
 const sort = defineModel<Sort<By>>('sort');
 const cursor = defineModel<Cursor>('cursor', { default: () => ({ row: 0, column: 0 }) });
@@ -146,6 +148,15 @@ watch(
     grid.value?.scrollTo({ top: 0 });
     cursor.value = { ...cursor.value, row: 0 };
   },
+);
+watch(
+  () => (props.rows.total > 0 ? props.reveal : undefined),
+  (index) => {
+    const { startIndex = 0, endIndex = 0 } = virtualizer.value.range ?? {};
+    if (index === undefined || (index >= startIndex && index <= endIndex)) return;
+    virtualizer.value.scrollToIndex(index, { align: 'center' });
+  },
+  { flush: 'post' },
 );
 watch([() => props.rows.total, () => shown.value.length], ([rowCount, columnCount]) => {
   const { row, column } = cursor.value;

@@ -117,6 +117,10 @@ function drag(event: PointerEvent, key: string): void {
   outline-offset: -2px;
 }
 
+.numeric + :not(.numeric) .heading {
+  padding-left: var(--text-indent);
+}
+
 .numeric .heading {
   flex-direction: row-reverse;
   text-align: right;

@@ -1,28 +1,25 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
-import { computed, ref } from 'vue';
-import type { ItemFilter, ResultRow } from '../../../shared/api.ts';
-import { usePagedRows } from '../../api/use-paged-rows.ts';
+import { computed } from 'vue';
+import type { ResultRow } from '../../../shared/api.ts';
 import FilterBar from '../../components/FilterBar.vue';
 import { countOf, PATTERN_LABELS } from '../../components/labels.ts';
 import ListDetail from '../../components/ListDetail.vue';
 import NoHistory from '../../components/NoHistory.vue';
 import ResultMarks from '../../components/ResultMarks.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
-import type { Column, Sort } from '../../components/table/column.ts';
+import type { Column } from '../../components/table/column.ts';
 import DataTable from '../../components/table/DataTable.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import { useResultList } from '../../stores/use-result-list.ts';
 import ItemDemand from './ItemDemand.vue';
 
 const scenario = useScenarioStore();
 const history = computed(() => scenario.current?.history);
-const filter = ref<ItemFilter>({});
-const sort = ref<Sort<'item' | 'abc' | 'pattern' | 'mean'>>({ by: 'item', descending: false });
-const rows = usePagedRows('listResults', () => ({
-  scenarioId: scenario.id,
-  filter: filter.value,
-  sort: sort.value,
-}));
+const { filter, sort, rows, selectedIndex } = useResultList('demand', {
+  by: 'item',
+  descending: false,
+});
 
 // The first row stands in until the planner picks one, and stays while they scroll away from it.
 const firstItem = computed<string | undefined>(
@@ -43,7 +40,7 @@ const columns = computed<Column<ResultRow>[]>(() => [
     key: 'mean',
     label: 'Demand',
     unit: `a ${scenario.period}`,
-    width: 84,
+    width: 76,
     numeric: true,
     sortable: true,
     text: ({ figures }) => figures && scenario.format.quantity(figures.mean),
@@ -53,14 +50,14 @@ const columns = computed<Column<ResultRow>[]>(() => [
 const subtitle = computed(() => {
   if (!history.value) return undefined;
   const { calendar, fileName } = history.value;
-  return `${scenario.format.periods(calendar.periodCount, calendar.period)} of history from ${fileName}`;
+  return `${scenario.format.periods(calendar.periodCount, calendar.period)} of history · ${fileName}`;
 });
 </script>
 
 <template>
   <ScreenLayout title="Demand" :subtitle="subtitle">
     <NoHistory v-if="!history">This screen shows each item's past and forecast.</NoHistory>
-    <ListDetail v-else detail-label="Demand of the item" list-width="clamp(312px, 24%, 420px)">
+    <ListDetail v-else detail-label="Demand of the item" list-width="clamp(380px, 27%, 480px)">
       <template #list>
         <FilterBar v-model="filter" :facets="['only', 'abc', 'pattern']" />
         <DataTable
@@ -70,11 +67,12 @@ const subtitle = computed(() => {
           fixed-columns
           :columns="columns"
           :rows="rows"
+          :reveal="selectedIndex"
           :is-selected="(row) => row.item === item"
           @select="scenario.selectedItem = $event.item"
         >
           <template #cell-item="{ row }">
-            <ResultMarks :row="row" />
+            <ResultMarks :row="row" with-description />
             <span
               v-if="row.figures?.warningCount"
               class="warning row"

@@ -37,6 +37,11 @@ const FIELDS = [
   },
 ] as const;
 
+function placeholderOf({ field, empty }: (typeof FIELDS)[number]): string {
+  const inherited = withDefaults[field];
+  return inherited === undefined ? empty : format.number(inherited);
+}
+
 function save({ field, name, unit }: (typeof FIELDS)[number], value: number | undefined): void {
   const { item } = own;
   if (value === undefined) void edit({ item, clear: [field] }, `Cleared the ${name} of ${item}`);
@@ -56,14 +61,11 @@ function save({ field, name, unit }: (typeof FIELDS)[number], value: number | un
       :unit="spec.unit"
       :min="spec.min"
       :whole="'whole' in spec"
-      :placeholder="withDefaults[spec.field]?.toLocaleString() ?? spec.empty"
+      :placeholder="placeholderOf(spec)"
       :model-value="own[spec.field]"
       @update:model-value="save(spec, $event)"
     />
-    <p class="muted small">
-      A typed mean replaces the forecast: use it for a new item, or a change the history cannot know
-      of.
-    </p>
+    <p class="muted small">A typed mean replaces the forecast, as for a new item.</p>
   </div>
 </template>
 

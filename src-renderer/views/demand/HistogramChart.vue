@@ -49,10 +49,6 @@ const summary = computed(() => {
     `of ${period}s, against ${format.percent(fitted)} under the model.`
   );
 });
-
-function share(value: number): string {
-  return format.percent(value, Number.isInteger(Number((value * 100).toFixed(6))) ? 0 : 1);
-}
 </script>
 
 <template>
@@ -61,6 +57,6 @@ function share(value: number): string {
     type="bar"
     v-bind="{ summary, data }"
     :x="{ title: `Units a ${period}, at today’s level` }"
-    :y="{ title: `Share of ${period}s`, format: share }"
+    :y="{ title: `Share of ${period}s`, format: format.percent }"
   />
 </template>

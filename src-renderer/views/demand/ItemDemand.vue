@@ -21,7 +21,11 @@ const settings = useQuery('itemSettings', request, { on: 'inputs' });
 </script>
 
 <template>
-  <ItemHeader :item="item" class="header" />
+  <ItemHeader
+    class="header"
+    :item="item"
+    :description="settings.loading ? undefined : settings.data?.description"
+  />
   <div class="item-demand">
     <QueryState v-slot="{ data }" :query="report" loading-label="Fitting demand…">
       <DemandFigures class="wide" :report="data" />
@@ -41,7 +45,8 @@ const settings = useQuery('itemSettings', request, { on: 'inputs' });
       v-if="settings.data"
       :key="settings.data.own.item"
       class="wide card"
-      v-bind="settings.data"
+      :own="settings.data.own"
+      :with-defaults="settings.data.withDefaults"
     />
     <QueryState v-if="report.data && settings.data" v-slot="{ data }" :query="report">
       <HistogramChart class="card" :report="data" />

@@ -1,20 +1,24 @@
 <script setup lang="ts">
-import { CircleSlash, X } from '@lucide/vue';
-import { ref } from 'vue';
+import { CircleSlash, Pin, X } from '@lucide/vue';
+import { computed, ref } from 'vue';
 import type { HistoryCalendar } from '../../../shared/demand/history.ts';
+import { POLICY_LABELS } from '../../../shared/policy/policy-names.ts';
 import { useQuery } from '../../api/use-query.ts';
+import AppBadge from '../../components/AppBadge.vue';
 import AppButton from '../../components/AppButton.vue';
 import AppTabs from '../../components/AppTabs.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import ItemHeader from '../../components/ItemHeader.vue';
 import QueryState from '../../components/QueryState.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import { useBacktestStore } from './backtest/backtest-store.ts';
 import ItemBacktest from './backtest/ItemBacktest.vue';
 import PolicyCurves from './curves/PolicyCurves.vue';
 import MethodNotes from './MethodNotes.vue';
 import PolicyOverview from './overview/PolicyOverview.vue';
 import ItemSensitivities from './what-if/ItemSensitivities.vue';
 import WhatIf from './what-if/WhatIf.vue';
+import { POLICY_MEANINGS } from './wording.ts';
 
 const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
 const emit = defineEmits<{ close: [] }>();
@@ -32,13 +36,14 @@ const tab = ref<(typeof TABS)[number]['value']>('overview');
 const request = (): { scenarioId: number; item: string } => ({ scenarioId: scenario.id, item });
 const report = useQuery('policyReport', request, { on: 'inputs' });
 const settings = useQuery('itemSettings', request, { on: 'inputs' });
+const backtests = useBacktestStore();
+/** As in the portfolio's backtest, so that the two agree on this item. */
+const start = computed(() => (backtests.last?.stale ? undefined : backtests.last?.backtest.start));
 // A replay takes a while, so it waits for the recommendation and skips items passed over.
 const backtest = useQuery(
   'itemBacktest',
-  () => (report.loading || report.error ? null : request()),
-  {
-    on: 'inputs',
-  },
+  () => (report.loading || report.error ? null : { ...request(), start: start.value }),
+  { on: 'inputs' },
 );
 </script>
 
@@ -46,8 +51,17 @@ const backtest = useQuery(
   <ItemHeader
     class="header"
     :item="item"
-    :description="report.loading ? undefined : report.data?.plan.description"
+    :description="settings.loading ? undefined : settings.data?.description"
   >
+    <template v-if="report.data && !report.loading" #badges>
+      <AppBadge
+        tone="accent"
+        :icon="settings.data?.withDefaults.policy === report.data.plan.policy ? Pin : undefined"
+        :title="POLICY_MEANINGS[report.data.plan.policy]"
+      >
+        {{ POLICY_LABELS[report.data.plan.policy] }}
+      </AppBadge>
+    </template>
     <AppButton variant="ghost" :icon="X" label="Close the item" @click="emit('close')" />
   </ItemHeader>
   <EmptyState

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Pin } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
-import type { ItemFilter, Request, ResultRow } from '../../../shared/api.ts';
+import type { ResultRow } from '../../../shared/api.ts';
 import { POLICY_LABELS } from '../../../shared/policy/policy-names.ts';
-import { usePagedRows } from '../../api/use-paged-rows.ts';
+import { useQuery } from '../../api/use-query.ts';
 import AppButton from '../../components/AppButton.vue';
 import FilterBar from '../../components/FilterBar.vue';
 import { countOf } from '../../components/labels.ts';
@@ -13,6 +13,7 @@ import ResultMarks from '../../components/ResultMarks.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import DataTable from '../../components/table/DataTable.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import { useResultList } from '../../stores/use-result-list.ts';
 import BacktestDialog from './backtest/BacktestDialog.vue';
 import ItemPolicy from './ItemPolicy.vue';
 import PolicyPin from './PolicyPin.vue';
@@ -25,17 +26,18 @@ const calendar = computed(() => scenario.current?.history?.calendar);
 const isOpen = computed(() => scenario.selectedItem !== undefined);
 const showsBacktest = ref(false);
 
-const filter = ref<ItemFilter>({});
-const sort = ref<Request<'listResults'>['sort']>({ by: 'cost', descending: true });
-const rows = usePagedRows('listResults', () => ({
-  scenarioId: scenario.id,
-  filter: filter.value,
-  sort: sort.value,
-}));
+const { filter, sort, rows, selectedIndex } = useResultList('policy', {
+  by: 'cost',
+  descending: true,
+});
+const totals = useQuery('portfolio', () => ({ scenarioId: scenario.id }));
+const typicalCost = computed(
+  () => (totals.data?.yearly.cost ?? 0) / (totals.data?.plannedCount || 1),
+);
 
 /** Beside an open item there is room only for the item and the figure that the list is sorted by. */
 const columns = computed(() => {
-  const all = resultColumns(scenario.format, scenario.period);
+  const all = resultColumns(scenario.format, scenario.period, typicalCost.value);
   if (!isOpen.value) return all;
   const sorted = all.find(({ key, numeric }) => numeric && key === sort.value?.by)?.key ?? 'cost';
   return all.filter(({ key }) => key === 'item' || key === sorted);
@@ -61,13 +63,15 @@ function close(): void {
     <NoHistory v-if="!calendar">This screen recommends a policy for each item.</NoHistory>
     <template v-else>
       <PortfolioSummary
+        v-if="totals.data"
+        :totals="totals.data"
         :class="{ 'gives-way': isOpen }"
         @show="filter = { only: $event }"
         @backtest="showsBacktest = true"
       />
       <ListDetail
         detail-label="Policy of the item"
-        list-width="clamp(256px, 20%, 340px)"
+        list-width="clamp(296px, 22%, 380px)"
         @keydown.esc="close"
       >
         <template #list>
@@ -84,11 +88,14 @@ function close(): void {
             :fixed-columns="isOpen"
             :columns="columns"
             :rows="rows"
+            :reveal="selectedIndex"
             :is-selected="(row) => row.item === scenario.selectedItem"
             @select="select"
             @activate="scenario.selectedItem = $event.row.item"
           >
-            <template #cell-item="{ row }"><ResultMarks :row="row" /></template>
+            <template #cell-item="{ row }"
+              ><ResultMarks :row="row" :with-description="isOpen"
+            /></template>
             <template #cell-policy="{ row }">
               <span v-if="row.figures" class="truncate">{{
                 POLICY_LABELS[row.figures.policy]

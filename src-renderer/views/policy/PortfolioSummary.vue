@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useQuery } from '../../api/use-query.ts';
+import type { PortfolioTotals } from '../../../shared/planning/portfolio-totals.ts';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
 import { countOf } from '../../components/labels.ts';
@@ -8,78 +8,80 @@ import StatRow from '../../components/StatRow.vue';
 import StatTile from '../../components/StatTile.vue';
 import { useAppStore } from '../../stores/app.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import { useBacktestStore } from './backtest/backtest-store.ts';
 import { gapText, verdictOf } from './wording.ts';
 
+const { totals } = defineProps<{ totals: PortfolioTotals }>();
 const emit = defineEmits<{ show: [only: 'skipped' | 'pinned']; backtest: [] }>();
 const app = useAppStore();
 const scenario = useScenarioStore();
 const format = computed(() => scenario.format);
 
-const totals = useQuery('portfolio', () => ({ scenarioId: scenario.id }));
-const last = useQuery('lastBacktest', () => ({ scenarioId: scenario.id }));
+const backtest = useBacktestStore();
 const staleCount = computed(() => scenario.current?.staleCount ?? 0);
-const verdict = computed(() => last.data && verdictOf(last.data.backtest.outcomes, format.value));
+const verdict = computed(
+  () => backtest.last && verdictOf(backtest.last.backtest.outcomes, format.value),
+);
 
 const savingNote = computed(() => {
-  const { cost = 0, saving = 0 } = totals.data?.yearly ?? {};
+  const { cost, saving } = totals.yearly;
   const share = format.value.percent(Math.abs(saving) / (cost + saving || 1), 0);
   return `${share} ${saving < 0 ? 'above' : 'below'} one supplier alone`;
 });
 </script>
 
 <template>
-  <section v-if="totals.data" class="summary stack" aria-label="All items">
-    <StatRow v-if="totals.data.plannedCount > 0">
+  <section class="summary stack" aria-label="All items">
+    <StatRow v-if="totals.plannedCount > 0">
       <StatTile
         label="Cost"
-        :value="format.money(totals.data.yearly.cost)"
+        :value="format.money(totals.yearly.cost)"
         unit="a year"
-        :note="`on top of ${format.money(totals.data.yearly.purchases)} in purchases`"
+        :note="`on top of ${format.money(totals.yearly.purchases)} in purchases`"
         hint="Express premium, holding and backorders. The purchase bill at the cheaper price is the same under every policy."
       />
       <StatTile
         label="Saving"
-        :value="format.money(totals.data.yearly.saving)"
+        :value="format.money(totals.yearly.saving)"
         unit="a year"
-        :tone="totals.data.yearly.saving < 0 ? 'danger' : 'good'"
+        :tone="totals.yearly.saving < 0 ? 'danger' : 'good'"
         :note="savingNote"
         hint="Against buying each item from the better of its two suppliers alone"
       />
       <StatTile
         label="Fill rate"
-        :value="format.percent(totals.data.fillRate)"
-        :note="`${format.percent(totals.data.serviceLevel)} service level`"
+        :value="format.percent(totals.fillRate)"
+        :note="`${format.percent(totals.serviceLevel)} service level`"
         :hint="`Fill rate: demand met from stock. Service level: ${scenario.period}s without a shortage.`"
       />
       <StatTile
         label="Express share"
-        :value="format.percent(totals.data.expressShare)"
+        :value="format.percent(totals.expressShare)"
         note="of units bought"
       />
       <StatTile
         label="Proven within"
-        :value="gapText(totals.data.gap, format)"
+        :value="gapText(totals.gap, format)"
         note="of the best possible"
         hint="No policies can cost less by more than this, for steady demand at today’s level under the fitted models"
       />
       <StatTile
         v-if="verdict"
-        :label="last.data?.stale ? 'Backtest (out of date)' : 'Backtest cost'"
+        :label="backtest.last?.stale ? 'Backtest (out of date)' : 'Backtest cost'"
         :value="verdict.margin"
-        :tone="verdict.won && !last.data?.stale ? 'good' : 'warning'"
+        :tone="verdict.won && !backtest.last?.stale ? 'good' : 'warning'"
         note="against the textbook rule"
         :hint="verdict.text"
       />
       <div v-else class="untested">
         <span class="muted small">Backtest</span>
-        <button class="link" @click="emit('backtest')">Test on past demand</button>
+        <button class="link" @click="emit('backtest')">
+          {{ backtest.isRunning ? 'Running…' : 'Test on past demand' }}
+        </button>
       </div>
     </StatRow>
 
-    <AppCallout
-      v-if="totals.data.skippedCount > 0 && totals.data.plannedCount === 0"
-      tone="warning"
-    >
+    <AppCallout v-if="totals.skippedCount > 0 && totals.plannedCount === 0" tone="warning">
       No item can be planned yet. Most often the suppliers’ prices and lead times are missing: give
       them once, as defaults for all items.
       <template #actions>
@@ -96,22 +98,22 @@ const savingNote = computed(() => {
       <li v-if="staleCount > 0" class="warning">
         These totals are not final: {{ countOf(staleCount, 'item', format) }} still to solve.
       </li>
-      <li v-if="totals.data.skippedCount > 0" class="warning">
+      <li v-if="totals.skippedCount > 0" class="warning">
         Left out of the totals:
         <button class="link" @click="emit('show', 'skipped')">
-          {{ countOf(totals.data.skippedCount, 'skipped item', format) }}
+          {{ countOf(totals.skippedCount, 'skipped item', format) }}
         </button>
       </li>
-      <li v-if="totals.data.yearly.pinCost > 0">
+      <li v-if="totals.yearly.pinCost > 0">
         <button class="link" @click="emit('show', 'pinned')">Pinned policies</button>
-        cost {{ format.money(totals.data.yearly.pinCost) }} a year more than the recommended ones.
+        cost {{ format.money(totals.yearly.pinCost) }} a year more than the recommended ones.
       </li>
-      <li v-if="totals.data.yearly.limitsCost > 0">
+      <li v-if="totals.yearly.limitsCost > 0">
         Minimum orders, multiples and capacities cost
-        {{ format.money(totals.data.yearly.limitsCost) }} a year.
+        {{ format.money(totals.yearly.limitsCost) }} a year.
       </li>
-      <li v-if="totals.data.plannedCount > 0">
-        Average stock is worth {{ format.money(totals.data.stockValue) }}.
+      <li v-if="totals.plannedCount > 0">
+        Average stock is worth {{ format.money(totals.stockValue) }}.
       </li>
     </ul>
   </section>

@@ -9,7 +9,12 @@ type NumericFigure = {
   [Key in keyof ResultFigures]: ResultFigures[Key] extends number ? Key : never;
 }[keyof ResultFigures];
 
-export function resultColumns(format: Format, period: Period): Column<ResultRow>[] {
+export function resultColumns(
+  format: Format,
+  period: Period,
+  typicalCost: number,
+): Column<ResultRow>[] {
+  const money = format.moneyLike(typicalCost);
   function figure(
     key: NumericFigure,
     write: (value: number) => string,
@@ -24,7 +29,7 @@ export function resultColumns(format: Format, period: Period): Column<ResultRow>
   }
 
   const columns: Column<ResultRow>[] = [
-    { key: 'item', label: 'Item', width: 130, grow: true },
+    { key: 'item', label: 'Item', width: 120, grow: true },
     {
       key: 'description',
       label: 'Description',
@@ -47,14 +52,14 @@ export function resultColumns(format: Format, period: Period): Column<ResultRow>
       text: ({ figures }) => figures && PATTERN_LABELS[figures.pattern],
     },
     figure('mean', format.quantity, { label: 'Demand', unit: `units a ${period}`, width: 96 }),
-    { key: 'policy', label: 'Policy', width: 160, grow: true },
-    figure('cost', format.money, {
+    { key: 'policy', label: 'Policy', width: 172, grow: true },
+    figure('cost', money, {
       label: 'Cost',
       unit: 'a year',
       hint: 'Express premium, holding and backorders',
       width: 96,
     }),
-    figure('saving', format.money, {
+    figure('saving', money, {
       label: 'Saving',
       unit: 'a year',
       hint: 'Against the better of the two suppliers alone',

@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
-import { asApiError, call } from '../../../api/client.ts';
-import { useQuery } from '../../../api/use-query.ts';
 import { periodLabeller } from '../../../charts/period-label.ts';
 import AppButton from '../../../components/AppButton.vue';
 import AppCallout from '../../../components/AppCallout.vue';
@@ -12,6 +10,7 @@ import SelectField from '../../../components/SelectField.vue';
 import TaskProgress from '../../../components/TaskProgress.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import { useBacktestStore } from './backtest-store.ts';
 import OutcomeTable from './OutcomeTable.vue';
 
 const { calendar } = defineProps<{ calendar: HistoryCalendar }>();
@@ -20,8 +19,9 @@ const app = useAppStore();
 const scenario = useScenarioStore();
 const { format, period } = scenario;
 
-const last = useQuery('lastBacktest', () => ({ scenarioId: scenario.id }));
-const backtest = computed(() => last.data?.backtest);
+const store = useBacktestStore();
+const backtest = computed(() => store.last?.backtest);
+const money = computed(() => format.moneyLike(backtest.value?.worstLosses[0]?.cost ?? 0));
 const label = periodLabeller(calendar, app.locale);
 
 const start = ref<number>();
@@ -32,21 +32,6 @@ const starts = [
     label: label(k + 1),
   })),
 ];
-const isRunning = ref(false);
-const refusal = ref<string>();
-
-async function run(): Promise<void> {
-  isRunning.value = true;
-  refusal.value = undefined;
-  try {
-    await call('runBacktest', { scenarioId: scenario.id, start: start.value });
-    await last.reload();
-  } catch (error) {
-    const { kind, message } = asApiError(error);
-    if (kind !== 'cancelled') refusal.value = message;
-  }
-  isRunning.value = false;
-}
 
 function show(item: string): void {
   scenario.showItem(item, 'policy');
@@ -60,11 +45,10 @@ function show(item: string): void {
     size="medium"
     :description="`Replays your history, deciding each ${period} from earlier demand only. The textbook rule buys from the regular supplier up to recent average demand plus safety stock.`"
     @update:open="emit('close')"
-    @submit="run"
+    @submit="store.run(start)"
   >
-    <AppCallout v-if="refusal" tone="danger">{{ refusal }}</AppCallout>
     <template v-if="backtest">
-      <AppCallout v-if="last.data?.stale" tone="warning">
+      <AppCallout v-if="store.last?.stale" tone="warning">
         The inputs have changed since this backtest. Run it again.
       </AppCallout>
       <OutcomeTable :outcomes="backtest.outcomes" :promised-fill-rate="backtest.promisedFillRate" />
@@ -87,25 +71,25 @@ function show(item: string): void {
             <th scope="row">
               <button type="button" class="link" @click="show(item)">{{ item }}</button>
             </th>
-            <td class="figure">{{ format.money(cost) }}</td>
-            <td class="figure">{{ format.money(textbookCost) }}</td>
-            <td class="figure">{{ format.money(cost - textbookCost) }}</td>
+            <td class="figure">{{ money(cost) }}</td>
+            <td class="figure">{{ money(textbookCost) }}</td>
+            <td class="figure">{{ money(cost - textbookCost) }}</td>
           </tr>
         </tbody>
       </table>
     </template>
-    <p v-else-if="!last.loading">
+    <p v-else>
       Run it to see what this plan would have cost, beside that rule and each supplier alone. You
       can close this and work on while it runs.
     </p>
     <template #footer>
-      <template v-if="isRunning">
+      <template v-if="store.isRunning">
         <TaskProgress v-for="task in app.tasks.slice(-1)" :key="task.id" :task="task" />
       </template>
       <SelectField v-else v-model="start" label="Replay from" inline :options="starts" />
       <span class="spacer" />
       <AppButton @click="emit('close')">Close</AppButton>
-      <AppButton variant="primary" type="submit" :disabled="isRunning">
+      <AppButton variant="primary" type="submit" :disabled="store.isRunning">
         {{ backtest ? 'Run again' : 'Run the backtest' }}
       </AppButton>
     </template>

@@ -18,6 +18,7 @@ const rows = computed(() =>
 const cheapest = computed(
   () => rows.value.reduce((best, row) => (row.cost < best.cost ? row : best)).rule,
 );
+const money = computed(() => format.moneyLike(Math.max(...rows.value.map(({ cost }) => cost))));
 const verdict = computed(() => verdictOf(outcomes, format));
 </script>
 
@@ -44,7 +45,7 @@ const verdict = computed(() => verdictOf(outcomes, format));
             {{ RULE_LABELS[row.rule] }}
             <AppBadge v-if="row.rule === cheapest" tone="good">Cheapest</AppBadge>
           </th>
-          <td class="figure">{{ format.money(row.cost) }}</td>
+          <td class="figure">{{ money(row.cost) }}</td>
           <td class="figure">{{ format.percent(row.fillRate) }}</td>
           <td class="figure">{{ format.quantity(row.averageStock) }}</td>
           <td class="figure">{{ format.percent(row.expressShare) }}</td>

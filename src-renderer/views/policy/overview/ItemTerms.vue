@@ -29,17 +29,20 @@ function limitsOf({ minOrder, multiple, capacity }: SupplierTerms): string {
 /** One of these three is set, and the other two follow from it. */
 const service = computed(() => [
   {
-    label: `Service level (${period}s without a shortage)`,
+    label: 'Service level',
+    unit: `${period}s without a shortage`,
     value: format.percent(plan.performance.serviceLevel),
     given: settings.serviceLevel && `Target ${format.percent(settings.serviceLevel)}`,
   },
   {
-    label: 'Fill rate (demand met from stock)',
+    label: 'Fill rate',
+    unit: 'demand met from stock',
     value: format.percent(plan.performance.fillRate),
     given: settings.fillRate && `Target ${format.percent(settings.fillRate)}`,
   },
   {
-    label: `Backorder cost, a unit a ${period}`,
+    label: 'Backorder cost',
+    unit: `a unit a ${period}`,
     value: format.price(plan.backorderCost),
     given: settings.backorderCost && 'Given',
   },
@@ -81,15 +84,21 @@ const service = computed(() => [
       <h3>Service and stock</h3>
       <table class="plain-table">
         <tbody>
-          <tr v-for="{ label, value, given } in service" :key="label">
-            <th scope="row">{{ label }}</th>
+          <tr v-for="{ label, unit, value, given } in service" :key="label">
+            <th scope="row">
+              {{ label }}
+              <p class="muted small">{{ unit }}</p>
+            </th>
             <td class="figure">
               <AppBadge :tone="given ? 'accent' : 'neutral'">{{ given || 'Implied' }}</AppBadge>
             </td>
             <td class="figure">{{ value }}</td>
           </tr>
           <tr>
-            <th scope="row" colspan="2">Holding cost, a unit a {{ period }}</th>
+            <th scope="row" colspan="2">
+              Holding cost
+              <p class="muted small">a unit a {{ period }}</p>
+            </th>
             <td class="figure">{{ format.price(plan.holdingCost) }}</td>
           </tr>
         </tbody>

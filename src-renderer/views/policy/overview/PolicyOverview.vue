@@ -1,11 +1,9 @@
 <script setup lang="ts">
-import { Pin } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Response } from '../../../../shared/api.ts';
 import type { ItemBacktest, PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { POLICY_LABELS } from '../../../../shared/policy/policy-names.ts';
 import type { Query } from '../../../api/use-query.ts';
-import AppBadge from '../../../components/AppBadge.vue';
 import StatRow from '../../../components/StatRow.vue';
 import StatTile from '../../../components/StatTile.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
@@ -24,12 +22,11 @@ const emit = defineEmits<{ showBacktest: [] }>();
 const { format } = useScenarioStore();
 
 const plan = computed(() => report.plan);
-const isPinned = computed(() => settings.withDefaults.policy === plan.value.policy);
 const why = computed(() => {
   const { recommended, policy, yearly, reason } = plan.value;
   const wanted = settings.withDefaults.policy;
   if (!wanted) return reason;
-  if (!isPinned.value)
+  if (wanted !== policy)
     return `Its suppliers rule out the pinned policy, ${POLICY_LABELS[wanted].toLowerCase()}. ${reason}`;
   const pinned = settings.own.policy ? 'Pinned for this item' : 'Pinned for the scenario';
   if (policy === recommended) return `${pinned}, and also the recommendation.`;
@@ -43,9 +40,6 @@ const why = computed(() => {
     <div class="wide">
       <p class="rule">{{ plan.rule }}</p>
       <p class="muted">
-        <AppBadge tone="accent" :icon="isPinned ? Pin : undefined">
-          {{ POLICY_LABELS[plan.policy] }}
-        </AppBadge>
         {{ why }}
       </p>
     </div>
@@ -57,7 +51,8 @@ const why = computed(() => {
         hint="Express premium, holding and backorders"
       />
       <StatTile
-        label="Saving on one supplier"
+        label="Saving"
+        hint="Against the better of the two suppliers alone"
         :value="format.money(plan.yearly.saving)"
         unit="a year"
         :tone="plan.yearly.saving > 0 ? 'good' : plan.yearly.saving < 0 ? 'danger' : undefined"

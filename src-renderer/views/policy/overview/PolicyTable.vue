@@ -14,6 +14,7 @@ const { report, own } = defineProps<{ report: PolicyReport; own: ItemSettings }>
 const { format } = useScenarioStore();
 const edit = useItemEdit();
 
+const money = computed(() => format.moneyLike(report.plan.yearly.cost));
 const recommendedCost = computed(() => report.plan.yearly.cost - report.plan.yearly.pinCost);
 
 function togglePin(policy: PolicyName): void {
@@ -53,8 +54,8 @@ function togglePin(policy: PolicyName): void {
               levelsText(policy.name, policy.parameters, format)
             }}</span>
           </th>
-          <td class="figure">{{ format.money(policy.cost) }}</td>
-          <td class="figure">{{ changeText(policy.cost - recommendedCost, format.money) }}</td>
+          <td class="figure">{{ money(policy.cost) }}</td>
+          <td class="figure">{{ changeText(policy.cost - recommendedCost, money) }}</td>
           <td class="figure">{{ gapText(policy.gap, format) }}</td>
           <td class="figure">{{ format.percent(policy.fillRate) }}</td>
           <td class="figure">{{ format.percent(policy.expressShare, 0) }}</td>

@@ -35,6 +35,9 @@ const pair = computed(() => {
           unit="a unit"
           :note="`It is ${format.price(pair.premium)} today.`"
         />
+        <p v-else-if="pair">
+          {{ pair.fastName }} is needed at any premium: the other supplier cannot meet demand alone.
+        </p>
         <StatTile
           v-for="{ source, periods, saving } in data.fasterSupplier"
           :key="source"

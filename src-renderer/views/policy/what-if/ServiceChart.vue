@@ -61,11 +61,11 @@ const summary = computed(() =>
 
 <template>
   <ChartFigure
-    title="Cost against service"
+    title="Premium and holding cost against service"
     type="line"
     v-bind="{ summary, data, options }"
     :height="190"
     :x="{ title: `Share of ${period}s without a shortage`, format: format.percent }"
-    :y="{ title: 'Premium and holding a year', format: format.money }"
+    :y="{ title: 'Cost a year', format: format.money }"
   />
 </template>

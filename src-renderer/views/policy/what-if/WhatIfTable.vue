@@ -5,7 +5,7 @@ import { useScenarioStore } from '../../../stores/scenario.ts';
 import { chosenPolicy } from '../chosen-policy.ts';
 import { changeText } from '../wording.ts';
 
-defineProps<{ base: PolicyReport; changed: PolicyReport }>();
+const { base } = defineProps<{ base: PolicyReport; changed: PolicyReport }>();
 const { format } = useScenarioStore();
 
 interface Line {
@@ -16,7 +16,7 @@ interface Line {
   kind?: 'total' | 'part';
 }
 
-const money = { write: format.money };
+const money = { write: format.moneyLike(base.plan.yearly.cost) };
 const share = {
   write: format.percent,
   writeChange: (change: number) => `${format.number(change * 100, 1)} pt`,
