@@ -36,12 +36,13 @@ export async function exportRequestOf(
   }
   const ending = extname(path).toLowerCase();
   const format = flags.format ?? (ending === '.xlsx' ? 'xlsx' : 'csv');
-  const expected = format === 'xlsx' ? '.xlsx' : '.csv';
-  if (ending !== expected) {
-    const mend = flags.format
-      ? `--format ${format} writes a ${expected} file`
-      : 'it must end in .xlsx or .csv';
-    throw new InputError(`--out ${path} cannot be written: ${mend}. Change the file's ending.`);
+  if (ending !== '.xlsx' && ending !== '.csv') {
+    throw new InputError(
+      `--out ${path} cannot be written. Give a name that ends in .xlsx or .csv.`,
+    );
+  }
+  if (format === 'xlsx' && ending === '.csv') {
+    throw new InputError(`--format xlsx cannot be written to ${path}. End the name in .xlsx.`);
   }
   for (const inputPath of inputPaths) {
     if (!(await isSameFile(path, inputPath))) continue;
