@@ -64,6 +64,8 @@ export interface ReadTable {
 /** What was understood of a file, for the planner to check before it is imported. */
 export interface ImportPreview {
   kind: TableKind;
+  /** What its columns suggest that it is, which may be another kind. */
+  likelyKind: TableKind;
   /** The same for next week's file of the same layout, so that its mapping can be remembered. */
   shape: string;
   /** The choices to remember for that shape. */

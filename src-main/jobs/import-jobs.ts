@@ -1,1 +1,3 @@
-export const IMPORT_JOBS = {};
+import { readTable } from '../files/read/read-table.ts';
+
+export const IMPORT_JOBS = { readTable };

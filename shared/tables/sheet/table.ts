@@ -9,6 +9,7 @@ export class Table {
   readonly columns: Column[];
   readonly headerRow: number;
   readonly firstRow: number;
+  readonly #usualLength: number;
 
   constructor(reading: Reading, guess: HeaderPlace) {
     const { given, sheet } = reading;
@@ -21,6 +22,11 @@ export class Table {
     this.headerRow = headerRow;
     this.firstRow = Math.max(headerRow + 1, reading.choose('firstRow', usualFirstRow));
     this.columns = columnsOf(sheet.head, this);
+    const lengths = sheet.head
+      .slice(this.firstRow - 1)
+      .map((row) => row.length)
+      .sort((a, b) => a - b);
+    this.#usualLength = lengths[lengths.length >> 1] ?? 0;
 
     const top = headerRow || this.firstRow;
     if (sheet.head.slice(0, top - 1).some((row) => !isBlankRow(row))) {
@@ -47,12 +53,16 @@ export class Table {
     return named.length > 0 && named.every(repeats) && !isBlankRow(row);
   }
 
-  /** Why the row's cells may be in the wrong columns, if it has more of them than the table. */
-  overflowOf(row: Row): string | undefined {
+  /**
+   * Why the row's cells may be in the wrong columns, if it has more of them than the table.
+   * With `evenEmpty`, an extra cell counts although it is empty: the last column may be optional.
+   */
+  overflowOf(row: Row, evenEmpty = false): string | undefined {
     const width = this.columns.length;
     // A workbook's cells cannot slip, so one beyond the table is only a remark.
     if (row.length <= width || !this.reading.sheet.opening.separator) return undefined;
-    if (isBlankRow(row.slice(width))) return undefined;
+    if (isBlankRow(row.slice(width)) && !(evenEmpty && row.length > this.#usualLength))
+      return undefined;
     return (
       `It has ${row.length} cells and the table has ${width} columns, so its cells may have ` +
       'slipped. Put quotes around any cell that holds the separator.'

@@ -14,6 +14,8 @@ export interface TableRequest {
   /** By shape. Without a `mapping`, the one for this file's shape is used. */
   remembered?: Map<string, Mapping>;
   known?: KnownHistory;
+  /** Whether an items file must give all terms, there being no defaults to fall back on. */
+  standalone?: boolean;
 }
 
 export interface TableResult {

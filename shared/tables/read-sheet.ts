@@ -1,0 +1,71 @@
+import { textOf } from './cells/cell.ts';
+import { readHistory } from './history/read-history.ts';
+import { readStockOuts } from './history/read-stock-outs.ts';
+import type { ImportedTable, ImportPreview, Question, ReadTable } from './imported-table.ts';
+import type { Mapping, TableKind } from './mapping.ts';
+import { readItems } from './records/read-items.ts';
+import { readOpenOrders } from './records/read-open-orders.ts';
+import { OpenQuestion, Reading, type ReadingOptions } from './sheet/reading.ts';
+import type { Sheet } from './sheet/sheet.ts';
+import { Table } from './sheet/table.ts';
+import { surveyOf } from './survey.ts';
+
+const READERS: Record<TableKind, (table: Table) => ReadTable> = {
+  history: readHistory,
+  items: readItems,
+  'open-orders': readOpenOrders,
+  'stock-outs': readStockOuts,
+};
+
+const ROWS_SHOWN = 30;
+const COLUMNS_SHOWN = 500;
+const CHARACTERS_SHOWN = 120;
+
+export interface SheetResult {
+  preview: Omit<ImportPreview, 'shape' | 'likelyKind' | 'remembered' | 'sheets'>;
+  table?: ImportedTable;
+}
+
+/** Reads a sheet as one kind of table. What cannot be read comes back as the preview's question. */
+export function readSheet(sheet: Sheet, kind: TableKind, options: ReadingOptions): SheetResult {
+  const reading = new Reading(sheet, options);
+  const table = new Table(reading, surveyOf(sheet).place);
+  let read: ReadTable | undefined;
+  let question: Question | undefined;
+  try {
+    if (table.columns.length === 0 && kind !== 'open-orders')
+      reading.ask(`${reading.place()} is empty.`);
+    read = READERS[kind](table);
+  } catch (error) {
+    if (!(error instanceof OpenQuestion)) throw error;
+    question = error.question;
+  }
+
+  const columns = table.columns.slice(0, COLUMNS_SHOWN);
+  return {
+    table: read?.table,
+    preview: {
+      kind,
+      mapping: worthRemembering(reading),
+      reading: { ...reading.given, ...reading.made },
+      ready: read !== undefined,
+      question,
+      notes: reading.notes,
+      warnings: reading.notes.map(({ text }) => text),
+      columns: columns.map(({ name, header, index }) => ({
+        name,
+        header,
+        role: reading.roles.get(index),
+      })),
+      rows: sheet.head
+        .slice(0, table.firstRow - 1 + ROWS_SHOWN)
+        .map((row) => columns.map(({ index }) => textOf(row[index]).slice(0, CHARACTERS_SHOWN))),
+      summary: read?.summary,
+    },
+  };
+}
+
+/** The planner's choices, and the guesses that next week's shorter file might not settle. */
+function worthRemembering({ given, made: { dateOrder, decimal } }: Reading): Mapping {
+  return { ...(dateOrder && { dateOrder }), ...(decimal && { decimal }), ...given };
+}

@@ -1,0 +1,209 @@
+import { InputError } from '../../input-error.ts';
+import { lengthInPeriods } from '../../planning/duration.ts';
+import { DEFAULTS_ITEM, type ItemField, type ItemSettings } from '../../planning/item-settings.ts';
+import { quoted, textOf } from '../cells/cell.ts';
+import type { ReadTable } from '../imported-table.ts';
+import { ITEM_COLUMNS, parseItemCell } from '../item-columns.ts';
+import { LIMITS } from '../limits.ts';
+import { columnList, type Column } from '../sheet/columns.ts';
+import { IS_TOTAL } from '../sheet/header-names.ts';
+import { wordsOf } from '../sheet/header-words.ts';
+import { KEY_JOINER, keyOf } from '../sheet/item-key.ts';
+import { RowTally, listed } from '../sheet/row-tally.ts';
+import type { Table } from '../sheet/table.ts';
+import {
+  decimalMarkIn,
+  recordKey,
+  recordsOf,
+  unreadColumns,
+  useFields,
+  type NumberedRow,
+} from './field-columns.ts';
+import { itemFieldColumns, labelOfItemField, requireTerms, styleOfColumn } from './item-fields.ts';
+
+interface ItemRecord {
+  settings: ItemSettings;
+  rowNumber: number;
+}
+
+export function readItems(table: Table): ReadTable {
+  const { reading } = table;
+  const found = itemFieldColumns(table);
+  const termColumns = [...found]
+    .filter(([field]) => field !== 'description')
+    .map(([, column]) => column);
+  const key = recordKey(
+    table,
+    table.columns.filter((column) => !termColumns.includes(column)),
+    true,
+  );
+  if (key.includes(found.get('description') as Column)) found.delete('description');
+  useFields(table, found, labelOfItemField);
+  if (found.size === 0) {
+    reading.ask(
+      `${reading.place()} has no column of stock, costs or lead times. ${columnList(table.columns)}`,
+      'columns',
+    );
+  }
+  if (reading.standalone) requireTerms(table, found);
+
+  const records = recordsOf(table);
+  const readRow = rowReader(table, found, records);
+  const rowsOfItem = new Map<string, ItemRecord[]>();
+  const leftOut = new RowTally();
+  for (const record of records) {
+    const item = codeOf(keyOf(record.row, key));
+    const isRemark =
+      /\s/.test(item) &&
+      record.row.filter((cell) => textOf(cell)).length === 1 &&
+      !reading.known?.items.includes(item);
+    if (item === '' || item.length > LIMITS.codeLength || isRemark || IS_TOTAL.test(wordsOf(item)))
+      leftOut.add(record.rowNumber);
+    else
+      rowsOfItem.set(item, [
+        ...(rowsOfItem.get(item) ?? []).slice(0, 2),
+        { settings: readRow(item, record), rowNumber: record.rowNumber },
+      ]);
+  }
+  if (rowsOfItem.size === 0)
+    reading.ask(
+      `${reading.place()} has no row with an item. Add one for each item, or a * row for all.`,
+    );
+
+  const items = [...rowsOfItem.values()].map((rows) => mergeRows(table, rows));
+  const [defaultsFault] = Object.values(
+    items.find(({ item }) => item === DEFAULTS_ITEM)?.faults ?? {},
+  );
+  if (defaultsFault)
+    reading.ask(`${defaultsFault} This is the * row, on which every item depends.`);
+  noteItems(table, items, leftOut);
+  return {
+    table: { kind: 'items', items },
+    summary: {
+      itemCount: items.filter(({ item }) => item !== DEFAULTS_ITEM).length,
+      rowCount: records.length - leftOut.count,
+      total: items.reduce(
+        (sum, { item, onHand = 0 }) => sum + (item === DEFAULTS_ITEM ? 0 : onHand),
+        0,
+      ),
+    },
+  };
+}
+
+/** With a key of several columns, the defaults have a * in any of them and nothing else. */
+function codeOf(key: string): string {
+  const isDefaults =
+    key.includes(DEFAULTS_ITEM) &&
+    key.split(KEY_JOINER).every((part) => part === DEFAULTS_ITEM || part === '');
+  return isDefaults ? DEFAULTS_ITEM : key;
+}
+
+function rowReader(
+  table: Table,
+  found: Map<ItemField, Column>,
+  records: NumberedRow[],
+): (item: string, record: NumberedRow) => ItemSettings {
+  const { reading } = table;
+  const numeric = [...found].filter(([field]) =>
+    ['number', 'money', 'rate'].includes(ITEM_COLUMNS[field].type),
+  );
+  const amounts = numeric
+    .filter(([field]) => ITEM_COLUMNS[field].type !== 'rate')
+    .map(([, column]) => column);
+  const rates = numeric.map(([, column]) => column).filter((column) => !amounts.includes(column));
+  const decimal = decimalMarkIn(table, records, amounts, rates);
+  const readers = [...found].map(([field, column]) => ({
+    field,
+    column,
+    ...styleOfColumn(table, field, column, decimal),
+  }));
+
+  return (item, { row, rowNumber }) => {
+    const overflow = table.overflowOf(row, true);
+    if (overflow) return { item, faults: { row: `${reading.place(rowNumber)}: ${overflow}` } };
+    const settings: ItemSettings = { item };
+    for (const { field, column, style, factor } of readers) {
+      try {
+        const value = parseItemCell(field, row[column.index] ?? '', style);
+        if (value !== undefined)
+          Object.assign(settings, { [field]: typeof value === 'number' ? value * factor : value });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        settings.faults = {
+          ...settings.faults,
+          [field]: `${reading.place(rowNumber, column)}: ${error.message}`,
+        };
+      }
+    }
+    return settings;
+  };
+}
+
+/** An item may have two rows only if they agree, or if each gives one supplier. */
+function mergeRows({ reading }: Table, rows: ItemRecord[]): ItemSettings {
+  const [{ settings }] = rows;
+  if (rows.every((row) => JSON.stringify(row.settings) === JSON.stringify(settings)))
+    return settings;
+  const paired =
+    rows.length === 2
+      ? pairSuppliers(
+          rows.map((row) => row.settings),
+          reading.known?.calendar.period ?? 'week',
+        )
+      : undefined;
+  if (paired) {
+    reading.note(
+      'Where an item has a row for each of two suppliers, the slower is its regular supplier and the faster its express.',
+    );
+    return paired;
+  }
+  const numbers = listed(rows.map(({ rowNumber }) => rowNumber));
+  return {
+    ...settings,
+    faults: {
+      row: `${reading.place()}, rows ${numbers}: ${quoted(settings.item)} has several rows that differ. Keep one.`,
+    },
+  };
+}
+
+function pairSuppliers(
+  rows: ItemSettings[],
+  period: Parameters<typeof lengthInPeriods>[1],
+): ItemSettings | undefined {
+  const leadTimeOf = ({ regularLeadTime }: ItemSettings): number =>
+    regularLeadTime ? lengthInPeriods(regularLeadTime, period) : NaN;
+  const [fast, slow] = rows.toSorted((a, b) => leadTimeOf(a) - leadTimeOf(b));
+  const fields = Object.entries(fast);
+  const isPair =
+    leadTimeOf(fast) < leadTimeOf(slow) &&
+    fast.regularSupplier !== slow.regularSupplier &&
+    rows.every(
+      (row) => !row.faults && Object.keys(row).every((field) => !field.startsWith('express')),
+    ) &&
+    fields.every(
+      ([field, value]) =>
+        field.startsWith('regular') || (slow[field as ItemField] ?? value) === value,
+    );
+  const asExpress = Object.fromEntries(
+    fields.map(([field, value]) => [field.replace(/^regular/, 'express'), value]),
+  );
+  return isPair ? { ...asExpress, ...slow } : undefined;
+}
+
+function noteItems(table: Table, items: ItemSettings[], leftOut: RowTally): void {
+  const { reading } = table;
+  const unread = unreadColumns(table).map(({ shortTitle }) => shortTitle);
+  if (unread.length > 0) reading.note(`Columns that are not read: ${listed(unread)}.`, 'columns');
+  if (leftOut.count > 0)
+    reading.note(`Totals, remarks and rows with no item code are left out: ${leftOut.rows}.`);
+  if (reading.standalone && reading.made.columns?.onHand === undefined) {
+    reading.note('There is no on_hand column, so every item is planned from no stock.', 'columns');
+  }
+  const faulty = items.filter(({ faults }) => faults);
+  if (faulty.length > 0) {
+    const [fault] = Object.values(faulty[0].faults ?? {});
+    reading.note(
+      `${reading.count(faulty.length, 'item')} will be skipped until mended: ${listed(faulty.map(({ item }) => quoted(item)))}. ${fault}`,
+    );
+  }
+}

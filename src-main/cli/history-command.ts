@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import type { History } from '../../shared/demand/history.ts';
+import { addPeriods } from '../../shared/planning/calendar.ts';
+import type { ImportPreview } from '../../shared/tables/imported-table.ts';
+import type { JobPool } from '../jobs/pool.ts';
+import { parseColumnList, type FileFlags } from './file-flags.ts';
+import { addHistoryOptions, readHistory } from './input-files.ts';
+
+export function addHistoryCommand(program: Command, pool: JobPool): void {
+  const command = program
+    .command('history')
+    .description('show how a demand file is read, as JSON')
+    .argument('<file>', 'demand history: CSV, TSV, .xlsx, .xls or .ods')
+    .option('--date <columns>', 'the same as --date-column', parseColumnList)
+    .option('--json', 'accepted, as the output is always JSON');
+  addHistoryOptions(command).action(async (path: string, flags: FileFlags) => {
+    const read = await readHistory(pool, path, { dateColumn: flags.date, ...flags });
+    process.stdout.write(`${JSON.stringify(describeHistory(read), null, 2)}\n`);
+  });
+}
+
+function describeHistory(read: {
+  history: History;
+  warnings: string[];
+  preview: ImportPreview;
+}): object {
+  const { calendar, items } = read.history;
+  const { summary, reading } = read.preview;
+  return {
+    period: calendar.period,
+    first: summary?.span?.first,
+    last: summary?.span?.last,
+    total: summary?.total,
+    periodCount: calendar.periodCount,
+    nextPeriod: addPeriods(calendar.first, calendar.period, calendar.periodCount),
+    reading,
+    warnings: read.warnings,
+    items: items.map(({ item, total }) => ({ item, total })),
+  };
+}

@@ -1,0 +1,68 @@
+import { quoted } from '../../../shared/tables/cells/cell.ts';
+import type { Question } from '../../../shared/tables/imported-table.ts';
+import type { TableKind } from '../../../shared/tables/mapping.ts';
+import { anyOf, containing, wordsOf } from '../../../shared/tables/sheet/header-words.ts';
+import type { Sheet } from '../../../shared/tables/sheet/sheet.ts';
+import { surveyOf } from '../../../shared/tables/survey.ts';
+
+const SHEET_NAMES: Record<TableKind, RegExp> = {
+  history: containing(
+    anyOf('history, demand, sales, actuals?, usage, consumption, absatz, ventes, ventas, vendas'),
+  ),
+  items: containing(
+    anyOf('items?, products?, articles?, artikel, parts, materials, master, stock'),
+  ),
+  'open-orders': containing(anyOf('open, orders, purchase, pos?, inbound, bestellungen')),
+  'stock-outs': containing(anyOf('stock outs?, in stock, out of stock, availability')),
+};
+const NOT_WANTED = containing(anyOf('forecasts?, budget, plan, returns, summary, pivot'));
+
+export function sheetNameOf({ opening }: Sheet): string {
+  return opening.sheet ?? '';
+}
+
+/** The sheet that was named, or else the one that looks most like that kind of table. */
+export function chooseSheet(
+  fileName: string,
+  sheets: Sheet[],
+  kind: TableKind,
+  named: string | undefined,
+): { sheet: Sheet; question?: Question } {
+  const [first] = sheets;
+  const ask = (message: string, options: Sheet[]): Question => ({
+    message: `${message}: ${options.map((sheet) => quoted(sheetNameOf(sheet))).join(', ')}.`,
+    choice: 'sheet',
+    answers: options.map(sheetNameOf).map((sheet) => ({ label: sheet, mapping: { sheet } })),
+  });
+  if (named !== undefined && first.opening.sheet !== undefined) {
+    const sheet =
+      sheets.find(
+        (each) => sheetNameOf(each).trim().toLowerCase() === named.trim().toLowerCase(),
+      ) ?? sheets[Number(named) - 1];
+    return sheet
+      ? { sheet }
+      : {
+          sheet: first,
+          question: ask(`${fileName} has no sheet ${quoted(named)}. Its sheets are`, sheets),
+        };
+  }
+  if (sheets.length === 1) return { sheet: first };
+
+  const scores = sheets.map((sheet) => {
+    const { fit } = surveyOf(sheet);
+    const words = wordsOf(sheetNameOf(sheet));
+    const byName = Number(SHEET_NAMES[kind].test(words)) - Number(NOT_WANTED.test(words));
+    const suitsAnother = Math.max(...Object.values(fit)) > fit[kind];
+    return fit[kind] > 0
+      ? 2 + fit[kind] + 0.75 * byName - Number(suitsAnother) / 2
+      : Math.min(sheet.head.length, 100) / 100;
+  });
+  const best = sheets.filter((_, at) => scores[at] === Math.max(...scores));
+  return {
+    sheet: best[0],
+    question:
+      best.length > 1
+        ? ask(`${fileName} has several sheets that may be the one to read`, best)
+        : undefined,
+  };
+}
