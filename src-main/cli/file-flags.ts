@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command, type OptionValues } from 'commander';
 import { PERIODS, isIsoDate } from '../../shared/planning/calendar.ts';
 import { ITEM_FIELDS } from '../../shared/planning/item-settings.ts';
 import {
@@ -13,7 +13,7 @@ import {
 import type { Choice, Field, Mapping, TableKind } from '../../shared/tables/mapping.ts';
 
 /** A command's options, as Commander gives them. */
-export type FileFlags = Record<string, unknown>;
+export type FileFlags = OptionValues;
 
 interface Flag {
   name: string;

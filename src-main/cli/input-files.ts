@@ -8,6 +8,8 @@ import type { TableKind } from '../../shared/tables/mapping.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { addFileOptions, mappingOf, usageOf, type FileFlags } from './file-flags.ts';
 
+export type { FileFlags };
+
 type TableOf<Kind extends TableKind> = Extract<ImportedTable, { kind: Kind }>;
 
 /** The flags that say how to read the history file. */
