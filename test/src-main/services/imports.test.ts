@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { DEMAND, ITEMS_CSV, historyCsv, openApp, week } from './test-app.ts';
+import { DEMAND, ITEMS_CSV, historyCsv, week } from './small-files.ts';
+import { openApp } from './test-app.ts';
 
 const historyOnly = async (app) =>
   app.scenario((await app.importText('history', historyCsv(DEMAND))).scenarioId);

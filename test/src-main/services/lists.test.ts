@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { portfolioTotals } from '../../../shared/planning/portfolio-totals.ts';
 import { sorted } from '../../../src-main/services/lists/paging.ts';
-import { DEMAND, openApp } from './test-app.ts';
+import { DEMAND } from './small-files.ts';
+import { openApp } from './test-app.ts';
 
 const codes = (rows) => rows.map((row) => row.item ?? row.settings.item);
 

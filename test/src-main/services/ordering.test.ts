@@ -2,7 +2,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
-import { DEMAND, historyCsv, openApp, week } from './test-app.ts';
+import { DEMAND, historyCsv, week } from './small-files.ts';
+import { openApp } from './test-app.ts';
 
 const brief = (rows) =>
   rows.map(({ item, source, quantity, dueDate }) => [item, source, quantity, dueDate]).sort();

@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { DEMAND, historyCsv, openApp, week } from './test-app.ts';
+import { DEMAND, historyCsv, week } from './small-files.ts';
+import { openApp } from './test-app.ts';
 
 async function exportedScenario() {
   const app = openApp();

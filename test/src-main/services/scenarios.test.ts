@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { countRows } from '../store/test-store.ts';
-import { DEMAND, historyCsv, openApp, week } from './test-app.ts';
+import { DEMAND, historyCsv, week } from './small-files.ts';
+import { openApp } from './test-app.ts';
 
 /** All that the planner has put into the app. */
 async function everything(app) {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { JobFailedError } from '../../../src-main/jobs/job-errors.ts';
-import { DEMAND, historyCsv, openApp, week } from './test-app.ts';
+import { DEMAND, historyCsv, week } from './small-files.ts';
+import { openApp } from './test-app.ts';
 
 const MANY = Object.fromEntries(Array.from({ length: 70 }, (_, k) => [`part ${k}`, 1]));
 /** Items with one supplier are solved fastest. */
