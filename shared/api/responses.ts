@@ -1,5 +1,5 @@
 import type { DemandReport } from '../demand/demand-report.ts';
-import type { IsoDate } from '../planning/calendar.ts';
+import type { IsoDate, Period } from '../planning/calendar.ts';
 import type { ExceptionKind, OrderLine, PlanException } from '../planning/item-plan.ts';
 import type {
   ItemBacktest,
@@ -132,7 +132,14 @@ export interface OrderSummary {
 export type { PlacedPlan };
 
 export interface Comparison {
-  scenarios: { id: number; name: string; notes: string; currency: string; staleCount: number }[];
+  scenarios: {
+    id: number;
+    name: string;
+    notes: string;
+    currency: string;
+    period: Period;
+    staleCount: number;
+  }[];
   /** These lists run parallel to `scenarios`, whose first is the base. */
   totals: PortfolioTotals[];
   /** The history, plan date, currency and open orders, where they differ. */

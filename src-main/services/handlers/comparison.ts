@@ -27,7 +27,15 @@ export function comparisonHandlers(context: Context): Pick<Handlers, 'compareSce
         totals: compared.map(totalsOf),
         scenarios: compared.map((scenario) => {
           const { name, notes, currency } = scenario.inputs.details;
-          return { id: scenario.id, name, notes, currency, staleCount: scenario.staleCount() };
+          const period = scenario.catalogue.basis?.context.calendar.period ?? 'week';
+          return {
+            id: scenario.id,
+            name,
+            notes,
+            currency,
+            period,
+            staleCount: scenario.staleCount(),
+          };
         }),
       };
     },

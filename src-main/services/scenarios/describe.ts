@@ -16,7 +16,8 @@ export function describeScenario(
   const { name, notes, currency, isSample, planDate } = inputs.details;
   const suppliers = new Set<string>();
   const inUse = new Set<string>();
-  for (const { own, settings } of items.values()) {
+  for (const { own, settings, description } of items.values()) {
+    if (description) inUse.add('description');
     for (const field in own) inUse.add(field);
     for (const field in own?.faults) inUse.add(field);
     for (const supplier of supplierNames(settings)) suppliers.add(supplier);

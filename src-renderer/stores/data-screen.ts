@@ -1,0 +1,33 @@
+import { defineStore } from 'pinia';
+import { ref, watch } from 'vue';
+import { z } from 'zod';
+import type { ItemFilter } from '../../shared/api.ts';
+import { useAppStore } from './app.ts';
+import { usePreference } from './preferences.ts';
+import { useScenarioStore } from './scenario.ts';
+
+const tabSchema = z.enum(['history', 'defaults', 'items', 'open-orders']);
+
+/** Where the Data screen stands, so that other screens can lead the planner to a mend. */
+export const useDataScreen = defineStore('data-screen', () => {
+  const app = useAppStore();
+  const scenario = useScenarioStore();
+  const tab = usePreference('data.tab', tabSchema, 'history');
+  const itemFilter = ref<ItemFilter>({});
+  const orderFilter = ref<ItemFilter>({});
+
+  function open(wanted: typeof tab.value, filter: ItemFilter = {}): void {
+    if (wanted === 'items') itemFilter.value = filter;
+    if (wanted === 'open-orders') orderFilter.value = filter;
+    tab.value = wanted;
+    app.screen = 'data';
+  }
+
+  watch(
+    () => scenario.id,
+    () => ([itemFilter.value, orderFilter.value] = [{}, {}]),
+    { flush: 'sync' },
+  );
+
+  return { tab, itemFilter, orderFilter, open };
+});
