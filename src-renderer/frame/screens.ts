@@ -1,6 +1,8 @@
 import { ChartLine, Database, GitCompareArrows, Scale, ShoppingCart } from '@lucide/vue';
 import type { Component } from 'vue';
 import type { ScreenName } from '../stores/app.ts';
+import CompareView from '../views/compare/CompareView.vue';
+import DataView from '../views/data/DataView.vue';
 import DemandView from '../views/demand/DemandView.vue';
 import PolicyView from '../views/policy/PolicyView.vue';
 import OrdersView from '../views/orders/OrdersView.vue';
@@ -12,7 +14,7 @@ interface Screen {
 }
 
 export const SCREENS: Record<ScreenName, Screen> = {
-  data: { label: 'Data', icon: Database },
+  data: { label: 'Data', icon: Database, view: DataView },
 
   demand: { label: 'Demand', icon: ChartLine, view: DemandView },
 
@@ -20,5 +22,5 @@ export const SCREENS: Record<ScreenName, Screen> = {
 
   orders: { label: 'Orders', icon: ShoppingCart, view: OrdersView },
 
-  compare: { label: 'Compare', icon: GitCompareArrows },
+  compare: { label: 'Compare', icon: GitCompareArrows, view: CompareView },
 };

@@ -1,12 +1,9 @@
-export interface Cell {
-  row: number;
-  column: number;
-}
+import type { Cursor } from '../../../components/table/column.ts';
 
-/** As in a spreadsheet: typing goes to `active`, and Shift moves `far`, the opposite corner. */
+/** The cells between the cursor and the anchor, which stays behind when Shift is held. */
 export interface Selection {
-  active: Cell;
-  far: Cell;
+  cursor: Cursor;
+  anchor: Cursor;
 }
 
 /** All four edges are inside the range. */
@@ -18,101 +15,51 @@ export interface Range {
 }
 
 export interface GridSize {
-  rows: number;
-  columns: number;
-  /** Rows that Page Up and Page Down move by. */
-  pageRows: number;
+  rowCount: number;
+  columnCount: number;
 }
 
-export interface KeyPress {
-  key: string;
-  shift: boolean;
-  /** Ctrl, or Cmd on a Mac. */
-  command: boolean;
-}
+type KeyPress = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey'>;
 
-export function selectCell(cell: Cell): Selection {
-  return { active: cell, far: cell };
-}
-
-export function rangeOf({ active, far }: Selection): Range {
+export function rangeOf({ cursor, anchor }: Selection): Range {
   return {
-    top: Math.min(active.row, far.row),
-    left: Math.min(active.column, far.column),
-    bottom: Math.max(active.row, far.row),
-    right: Math.max(active.column, far.column),
+    top: Math.min(cursor.row, anchor.row),
+    left: Math.min(cursor.column, anchor.column),
+    bottom: Math.max(cursor.row, anchor.row),
+    right: Math.max(cursor.column, anchor.column),
   };
 }
 
-export function contains(range: Range, { row, column }: Cell): boolean {
+export function contains(range: Range, { row, column }: Cursor): boolean {
   return row >= range.top && row <= range.bottom && column >= range.left && column <= range.right;
 }
 
-/** The nearest cell that is in the grid. */
-export function clampCell({ row, column }: Cell, size: GridSize): Cell {
-  return {
-    row: Math.max(0, Math.min(row, size.rows - 1)),
-    column: Math.max(0, Math.min(column, size.columns - 1)),
-  };
-}
-
-/** The selection after a key, or undefined when the grid leaves that key to others. */
+/** What a spreadsheet's keys do beyond a table's own. Undefined for any other key. */
 export function selectionAfter(
-  selection: Selection,
-  press: KeyPress,
-  size: GridSize,
+  { cursor, anchor }: Selection,
+  { key, shiftKey, ctrlKey, metaKey }: KeyPress,
+  { rowCount, columnCount }: GridSize,
 ): Selection | undefined {
-  const { active, far } = selection;
-  const last = { row: size.rows - 1, column: size.columns - 1 };
-  if (press.key === 'Tab') {
-    const next = cellInReadingOrder(active, press.shift ? -1 : 1, size);
-    return next && selectCell(next);
+  const only = (cell: Cursor): Selection => ({ cursor: cell, anchor: cell });
+  const [lastRow, lastColumn] = [rowCount - 1, columnCount - 1];
+  const step = shiftKey ? -1 : 1;
+  if (key === 'Enter') {
+    return only({ ...cursor, row: Math.max(0, Math.min(cursor.row + step, lastRow)) });
   }
-  if (press.key === 'Enter') {
-    return selectCell(clampCell({ ...active, row: active.row + (press.shift ? -1 : 1) }, size));
+  if (key === 'Tab') {
+    const index = cursor.row * columnCount + cursor.column + step;
+    // Past either end, Tab leaves the grid.
+    if (index < 0 || index >= rowCount * columnCount) return undefined;
+    return only({ row: Math.floor(index / columnCount), column: index % columnCount });
   }
-  if (press.command && press.key.toLowerCase() === 'a') {
-    return { active: { row: 0, column: 0 }, far: last };
+  if ((ctrlKey || metaKey) && key.toLowerCase() === 'a') {
+    return { cursor: { row: 0, column: 0 }, anchor: { row: lastRow, column: lastColumn } };
   }
-  if (press.key === ' ' && press.command) {
-    return { active: { ...active, row: 0 }, far: { ...far, row: last.row } };
+  if (key === ' ' && ctrlKey) {
+    return { cursor: { ...cursor, row: 0 }, anchor: { ...anchor, row: lastRow } };
   }
-  if (press.key === ' ' && press.shift) {
-    return { active: { ...active, column: 0 }, far: { ...far, column: last.column } };
+  if (key === ' ' && shiftKey) {
+    return { cursor: { ...cursor, column: 0 }, anchor: { ...anchor, column: lastColumn } };
   }
-  const target = destination(press.shift ? far : active, press, size);
-  if (!target) return undefined;
-  const cell = clampCell(target, size);
-  return press.shift ? { active, far: cell } : selectCell(cell);
-}
-
-/** Undefined past either end, where Tab leaves the grid. */
-function cellInReadingOrder(from: Cell, step: number, size: GridSize): Cell | undefined {
-  const index = from.row * size.columns + from.column + step;
-  if (index < 0 || index >= size.rows * size.columns) return undefined;
-  return { row: Math.floor(index / size.columns), column: index % size.columns };
-}
-
-function destination({ row, column }: Cell, press: KeyPress, size: GridSize): Cell | undefined {
-  const step = press.command ? Infinity : 1;
-  switch (press.key) {
-    case 'ArrowUp':
-      return { row: row - step, column };
-    case 'ArrowDown':
-      return { row: row + step, column };
-    case 'ArrowLeft':
-      return { row, column: column - step };
-    case 'ArrowRight':
-      return { row, column: column + step };
-    case 'PageUp':
-      return { row: row - size.pageRows, column };
-    case 'PageDown':
-      return { row: row + size.pageRows, column };
-    case 'Home':
-      return { row: press.command ? 0 : row, column: 0 };
-    case 'End':
-      return { row: press.command ? Infinity : row, column: Infinity };
-    default:
-      return undefined;
-  }
+  return undefined;
 }

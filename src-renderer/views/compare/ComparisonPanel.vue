@@ -1,0 +1,124 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Comparison } from '../../../shared/api.ts';
+import { formatFor } from '../../../shared/format.ts';
+import { useAppStore } from '../../stores/app.ts';
+import CostChart from './CostChart.vue';
+import InputRows from './InputRows.vue';
+import MoversTable from './MoversTable.vue';
+import OutcomeRows from './OutcomeRows.vue';
+import { verdictOf } from './outcomes.ts';
+import ScenarioHeading from './ScenarioHeading.vue';
+import ScenarioNotes from './ScenarioNotes.vue';
+
+const { comparison } = defineProps<{ comparison: Comparison }>();
+const emit = defineEmits<{ makeBase: [scenarioId: number] }>();
+
+const app = useAppStore();
+const formats = computed(() =>
+  comparison.scenarios.map(({ currency }) => formatFor(app.locale, currency)),
+);
+const isOneCurrency = computed(() => new Set(formats.value).size === 1);
+
+const verdicts = computed(() =>
+  comparison.scenarios
+    .slice(1)
+    .map(({ name, staleCount }, index) =>
+      staleCount + comparison.scenarios[0].staleCount > 0
+        ? `${name}: some results are older than their inputs, so the figures below will change.`
+        : verdictOf(comparison, index + 1, formats.value[0]),
+    ),
+);
+</script>
+
+<template>
+  <div class="comparison" :class="{ wide: comparison.scenarios.length > 2 }">
+    <div class="verdicts">
+      <p v-for="(verdict, index) in verdicts" :key="index">{{ verdict }}</p>
+    </div>
+    <table class="plain-table side-by-side" aria-label="Scenarios side by side">
+      <thead>
+        <tr>
+          <td />
+          <th v-for="(compared, index) in comparison.scenarios" :key="compared.id" scope="col">
+            <ScenarioHeading
+              :compared="compared"
+              :is-base="index === 0"
+              @make-base="emit('makeBase', compared.id)"
+            />
+          </th>
+        </tr>
+      </thead>
+      <InputRows :comparison="comparison" :formats="formats" />
+      <OutcomeRows :comparison="comparison" :formats="formats" />
+      <tbody>
+        <tr class="notes">
+          <th scope="row">Notes</th>
+          <td v-for="compared in comparison.scenarios" :key="compared.id">
+            <ScenarioNotes :compared="compared" />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <template v-if="isOneCurrency">
+      <CostChart class="card chart" :comparison="comparison" :format="formats[0]" />
+      <MoversTable class="movers" :comparison="comparison" :format="formats[0]" />
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.comparison {
+  display: grid;
+  flex: 1;
+  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+  align-content: start;
+  gap: var(--space-3) var(--space-5);
+  padding: var(--space-3) var(--space-4) var(--space-4);
+  overflow: auto;
+}
+
+@media (width < 1700px) {
+  .wide {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+
+.verdicts,
+.movers {
+  grid-column: 1 / -1;
+}
+
+.verdicts {
+  font-size: 14px;
+  font-weight: 500;
+  overflow-wrap: anywhere;
+}
+
+.chart {
+  align-self: start;
+}
+
+.side-by-side {
+  table-layout: fixed;
+}
+
+.side-by-side thead td {
+  width: 196px;
+}
+
+.side-by-side :deep(tbody :is(th, td)) {
+  padding-block: 3px;
+}
+
+.side-by-side :deep(tbody th.section) {
+  padding-top: var(--space-3);
+  font-weight: 600;
+}
+
+.side-by-side .notes > * {
+  padding-top: var(--space-2);
+  border: 0;
+  vertical-align: top;
+}
+</style>

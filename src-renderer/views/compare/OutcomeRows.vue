@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Comparison } from '../../../shared/api.ts';
+import type { Format } from '../../../shared/format.ts';
+import ComparedFigure from './ComparedFigure.vue';
+import { differenceOf, MEASURES, writeMeasure } from './outcomes.ts';
+
+const { comparison, formats } = defineProps<{ comparison: Comparison; formats: Format[] }>();
+
+const rows = computed(() =>
+  MEASURES.map((measure) => {
+    const values = comparison.totals.map(measure.of);
+    const cells = values.map((value, index) => {
+      const { currency, staleCount } = comparison.scenarios[index];
+      const compares = measure.kind !== 'money' || currency === comparison.scenarios[0].currency;
+      return {
+        value: writeMeasure(measure.kind, value, formats[index]),
+        difference: compares ? differenceOf(measure, values[0], value, formats[index]) : undefined,
+        isStale: staleCount > 0,
+      };
+    });
+    return { ...measure, cells };
+  }),
+);
+</script>
+
+<template>
+  <tbody>
+    <tr>
+      <th class="section" scope="rowgroup" :colspan="formats.length + 1">Results</th>
+    </tr>
+    <tr v-for="{ label, unit, hint, role, cells } in rows" :key="label" :class="role">
+      <th scope="row" :title="hint">
+        {{ label }} <span v-if="unit && role !== 'part'" class="unit muted small">{{ unit }}</span>
+      </th>
+      <td
+        v-for="({ value, difference, isStale }, index) in cells"
+        :key="index"
+        :class="{ stale: isStale }"
+      >
+        <ComparedFigure :value="value" :difference="difference" />
+      </td>
+    </tr>
+  </tbody>
+</template>
+
+<style scoped>
+.part,
+.stale {
+  color: var(--text-muted);
+}
+
+.stale {
+  font-style: italic;
+}
+
+tr.part th {
+  padding-left: var(--space-5);
+}
+
+.total {
+  background: var(--surface-sunken);
+  font-weight: 600;
+}
+
+.unit {
+  font-weight: 400;
+}
+</style>

@@ -1,0 +1,141 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import type { Scenario } from '../../../../shared/api.ts';
+import { PERIODS, type Period } from '../../../../shared/planning/calendar.ts';
+import type { Duration } from '../../../../shared/planning/duration.ts';
+import {
+  DEFAULTS_ITEM,
+  type ItemField,
+  type ItemFields,
+} from '../../../../shared/planning/item-settings.ts';
+import { decimalMarkOf, writeNumber } from '../../../../shared/tables/cells/numbers.ts';
+import {
+  ITEM_COLUMNS,
+  parseItemCell,
+  writeItemCell,
+} from '../../../../shared/tables/item-columns.ts';
+import { call } from '../../../api/client.ts';
+import AppBadge from '../../../components/AppBadge.vue';
+import FieldFrame from '../../../components/FieldFrame.vue';
+import SelectField from '../../../components/SelectField.vue';
+import { useAppStore } from '../../../stores/app.ts';
+import { useNotices } from '../../../stores/notices.ts';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import { fieldWording } from '../field-wording.ts';
+import { refusalOf } from '../grid/sheet.ts';
+
+const { current, field } = defineProps<{
+  current: Scenario;
+  field: ItemField;
+  disabled?: boolean;
+}>();
+
+const app = useAppStore();
+const scenario = useScenarioStore();
+const notices = useNotices();
+
+const UNITS = PERIODS.map((value) => ({ value, label: `${value}s` }));
+const column = computed(() => ITEM_COLUMNS[field]);
+const stored = computed(() => current.defaults[field]);
+const isPlaceholder = computed(() => current.placeholders.includes(field));
+const decimal = computed(() => decimalMarkOf(app.locale));
+const unitWords = computed(() => {
+  const { unit = '' } = fieldWording(field, scenario.period);
+  return column.value.type === 'money' ? `${current.currency} ${unit}` : unit;
+});
+
+const text = ref('');
+const timeUnit = ref<Period>(scenario.period);
+const refusal = ref<string>();
+
+function show(value: ItemFields[ItemField]): void {
+  refusal.value = undefined;
+  if (value === undefined || column.value.type !== 'duration') {
+    text.value = writeItemCell(field, value, { decimal: decimal.value });
+    return;
+  }
+  const { amount, unit } = value as Duration;
+  text.value = writeNumber(amount, decimal.value);
+  timeUnit.value = unit === 'period' ? scenario.period : unit;
+}
+
+function commit(): void {
+  refusal.value = refusalOf(() => {
+    const value = parseItemCell(field, text.value, {
+      decimal: decimal.value,
+      unit: timeUnit.value,
+    });
+    show(value);
+    if (JSON.stringify(value) === JSON.stringify(stored.value) && !isPlaceholder.value) return;
+    const edit = value === undefined ? { clear: [field] } : { set: { [field]: value } };
+    const edits = [{ item: DEFAULTS_ITEM, ...edit }];
+    call('editItems', { scenarioId: current.id, edits }).catch(notices.report);
+  });
+}
+
+// The scenario is asked for again as solving goes on, which must not disturb what is being typed.
+watch(
+  () => JSON.stringify(stored.value),
+  () => show(stored.value),
+  { immediate: true },
+);
+</script>
+
+<template>
+  <FieldFrame
+    v-slot="{ control }"
+    :label="isPlaceholder ? `${column.label} (placeholder)` : column.label"
+    hide-label
+    :error="refusal"
+    :disabled="disabled"
+  >
+    <div class="row">
+      <input
+        v-model="text"
+        v-bind="control"
+        class="control"
+        :class="{ figure: column.type !== 'text', placeholder: isPlaceholder }"
+        spellcheck="false"
+        @change="commit"
+        @keydown.esc="show(stored)"
+      />
+      <SelectField
+        v-if="column.type === 'duration'"
+        v-model="timeUnit"
+        :label="`Unit of the ${column.label.toLowerCase()}`"
+        hide-label
+        :options="UNITS"
+        :disabled="disabled"
+        @change="commit"
+      />
+      <span v-else-if="unitWords" class="unit muted small">{{ unitWords }}</span>
+      <AppBadge v-if="isPlaceholder" class="flag" tone="warning" aria-hidden="true"
+        >Placeholder</AppBadge
+      >
+    </div>
+  </FieldFrame>
+</template>
+
+<style scoped>
+input {
+  flex: 1;
+}
+
+input.figure {
+  flex: none;
+  width: 76px;
+}
+
+.placeholder {
+  border-color: var(--warning);
+  background: var(--warning-soft);
+}
+
+.unit {
+  white-space: nowrap;
+}
+
+.flag {
+  margin-left: auto;
+}
+</style>

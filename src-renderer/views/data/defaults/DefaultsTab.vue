@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Scenario } from '../../../../shared/api.ts';
+import { call } from '../../../api/client.ts';
+import AppButton from '../../../components/AppButton.vue';
+import AppCallout from '../../../components/AppCallout.vue';
+import { countOf } from '../../../components/labels.ts';
+import { useAppStore } from '../../../stores/app.ts';
+import { useDataScreen } from '../../../stores/data-screen.ts';
+import { useNotices } from '../../../stores/notices.ts';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import { fieldWording } from '../field-wording.ts';
+import AlternativeField from './AlternativeField.vue';
+import { impliedSentences } from './default-sentences.ts';
+import DefaultField from './DefaultField.vue';
+import PlanCard from './PlanCard.vue';
+import SuppliersCard from './SuppliersCard.vue';
+
+const { current } = defineProps<{ current: Scenario }>();
+
+const app = useAppStore();
+const scenario = useScenarioStore();
+const notices = useNotices();
+const dataScreen = useDataScreen();
+
+const implied = computed(() =>
+  impliedSentences(current.defaults, scenario.period, scenario.format),
+);
+
+function confirm(): void {
+  call('confirmDefaults', { scenarioId: current.id }).catch(notices.report);
+}
+</script>
+
+<template>
+  <div class="defaults">
+    <AppCallout v-if="current.placeholders.length > 0" class="lead" tone="warning">
+      <strong
+        >{{ countOf(current.placeholders.length, 'placeholder', scenario.format) }} left.</strong
+      >
+      The marked figures are made up, to give a first answer. Type in your own before you order.
+      <template #actions
+        ><AppButton @click="confirm">They are right as they are</AppButton></template
+      >
+    </AppCallout>
+    <AppCallout v-else class="lead">
+      These defaults apply wherever an item has no value of its own.
+      <template #actions>
+        <AppButton @click="app.screen = 'policy'">See the policies</AppButton>
+      </template>
+    </AppCallout>
+    <SuppliersCard :current="current" />
+    <div class="stack">
+      <section class="card costs">
+        <h3>Service target</h3>
+        <AlternativeField
+          label="Kind of service target"
+          :current="current"
+          :fields="['serviceLevel', 'fillRate', 'backorderCost']"
+          :implied="implied.service"
+        />
+      </section>
+      <section class="card costs">
+        <h3>Stock</h3>
+        <AlternativeField
+          label="Kind of holding cost"
+          :current="current"
+          :fields="['holdingRate', 'holdingCost']"
+          :implied="implied.holding"
+        />
+        <span class="term" :title="fieldWording('transitRate', scenario.period).hint"
+          >Capital in transit</span
+        >
+        <DefaultField :current="current" field="transitRate" />
+        <span class="term"
+          >On hand, <button class="link" @click="dataScreen.open('items')">by item</button>,
+          or</span
+        >
+        <DefaultField :current="current" field="onHand" />
+      </section>
+      <PlanCard :current="current" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.defaults {
+  display: grid;
+  grid-template-columns: minmax(0, 8fr) minmax(0, 5fr);
+  gap: var(--space-3);
+  max-width: 1400px;
+  padding: var(--space-3) var(--space-4);
+}
+
+@media (width < 1240px) {
+  .defaults {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+
+.lead,
+h3 {
+  grid-column: 1 / -1;
+}
+
+.costs {
+  display: grid;
+  flex: auto;
+  grid-template-columns: 132px minmax(0, 1fr);
+  align-content: start;
+  gap: 6px var(--space-2);
+}
+
+.term {
+  line-height: var(--control-height);
+}
+</style>

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { FileSpreadsheet } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Scenario } from '../../../../shared/api.ts';
+import { addPeriods } from '../../../../shared/planning/calendar.ts';
+import { useChartColours } from '../../../charts/chart-theme.ts';
+import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
+import StatRow from '../../../components/StatRow.vue';
+import StatTile from '../../../components/StatTile.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+
+const { history } = defineProps<{ history: NonNullable<Scenario['history']> }>();
+
+const scenario = useScenarioStore();
+const colours = useChartColours();
+const format = computed(() => scenario.format);
+const period = computed(() => history.calendar.period);
+
+const ADJECTIVES = { day: 'Daily', week: 'Weekly', month: 'Monthly' };
+
+const labels = computed(() => {
+  const { first, firstNumber } = history.calendar;
+  return history.periodTotals.map((_, index) =>
+    firstNumber === undefined
+      ? format.value.date(addPeriods(first, period.value, index))
+      : `${period.value} ${firstNumber + index}`,
+  );
+});
+const span = computed(() => `${labels.value[0]} to ${labels.value.at(-1)}`);
+const mean = computed(() => format.value.quantity(history.total / history.calendar.periodCount));
+
+const data = computed<FigureData>(() => ({
+  labels: labels.value,
+  datasets: [{ label: 'Units', data: history.periodTotals, backgroundColor: colours.value.grey }],
+}));
+</script>
+
+<template>
+  <div class="history stack">
+    <div class="row">
+      <FileSpreadsheet class="muted" />
+      <h2 class="truncate" :title="history.fileName">{{ history.fileName }}</h2>
+      <span class="spacer" />
+      <slot />
+    </div>
+    <StatRow class="card">
+      <StatTile label="Items" :value="format.number(history.itemCount)" />
+      <StatTile
+        :label="`${ADJECTIVES[period]} history`"
+        :value="format.periods(history.calendar.periodCount, period)"
+        :note="span"
+      />
+      <StatTile
+        label="Total demand"
+        :value="format.number(history.total)"
+        unit="units"
+        :note="`${mean} a ${period}, net of returns`"
+      />
+      <StatTile
+        label="Flagged out of stock"
+        :value="format.number(history.outOfStockCount)"
+        :unit="`item-${period}s`"
+        note="Where sales understate demand"
+      />
+    </StatRow>
+    <ChartFigure
+      class="card totals"
+      type="bar"
+      title="Demand for all items"
+      :summary="`From ${span}, ${mean} units a ${period} on average.`"
+      :data="data"
+      :x="{
+        title: history.calendar.firstNumber === undefined ? 'First day of the ' + period : 'Period',
+      }"
+      :y="{ title: `Units a ${period}`, format: format.quantity }"
+    />
+    <section class="card stack notes">
+      <h3>What the import did</h3>
+      <ul v-if="history.warnings.length > 0">
+        <li v-for="warning in history.warnings" :key="warning">{{ warning }}</li>
+      </ul>
+      <p v-else class="muted">Every row was read as it stands.</p>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.history {
+  flex: 1;
+  padding: var(--space-3) var(--space-4) var(--space-4);
+}
+
+.totals {
+  flex: 1;
+  max-height: 600px;
+}
+
+.notes {
+  gap: var(--space-1);
+}
+
+ul {
+  padding-left: var(--space-4);
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { CalendarPlus, ChartLine, PackageX } from '@lucide/vue';
+import type { Scenario } from '../../../../shared/api.ts';
+import AppButton from '../../../components/AppButton.vue';
+import EmptyState from '../../../components/EmptyState.vue';
+import { useImportStore } from '../../../stores/import.ts';
+import ImportMenu from '../ImportMenu.vue';
+import HistorySummary from './HistorySummary.vue';
+
+defineProps<{ current: Scenario }>();
+
+const imports = useImportStore();
+const stockOuts = {
+  label: 'Out-of-stock flags…',
+  icon: PackageX,
+  run: () => imports.start('stock-outs'),
+};
+</script>
+
+<template>
+  <HistorySummary v-if="current.history" :history="current.history">
+    <AppButton :icon="CalendarPlus" @click="imports.start('history', undefined, 'extend')">
+      Add newer demand…
+    </AppButton>
+    <ImportMenu kind="history" :more="[stockOuts]" />
+  </HistorySummary>
+  <EmptyState v-else title="Start with your demand history" :icon="ChartLine">
+    Drop a CSV or Excel file of past sales or usage anywhere in this window. Any layout will do: you
+    check what was understood before it is imported.
+    <template #actions><ImportMenu kind="history" /></template>
+  </EmptyState>
+</template>

@@ -1,0 +1,44 @@
+import type { Period } from '../../../../shared/planning/calendar.ts';
+import { ITEM_FIELDS, type ItemField } from '../../../../shared/planning/item-settings.ts';
+import { ITEM_COLUMNS } from '../../../../shared/tables/item-columns.ts';
+import { fieldWording } from '../field-wording.ts';
+import type { GridColumn } from '../grid/sheet.ts';
+import type { ItemKey } from './item-edits.ts';
+
+/** Shown even while no item uses them. Any other column appears once something is set in it. */
+const MAIN_FIELDS: readonly ItemField[] = [
+  'onHand',
+  'regularSupplier',
+  'regularUnitCost',
+  'regularLeadTime',
+  'expressSupplier',
+  'expressUnitCost',
+  'expressLeadTime',
+];
+
+export function itemGridColumns(
+  period: Period,
+  suppliers: string[],
+  fieldsInUse: ReadonlySet<ItemField>,
+): GridColumn<ItemKey>[] {
+  const fieldColumns = ITEM_FIELDS.map((field): GridColumn<ItemKey> => {
+    const { label, type, options } = ITEM_COLUMNS[field];
+    const { unit, hint } = fieldWording(field, period);
+    const numeric = ['number', 'money', 'rate', 'duration'].includes(type);
+    const labelWidth = Math.round(label.length * 5.9) + 26;
+    return {
+      key: field,
+      label,
+      unit,
+      hint,
+      numeric,
+      sortable: true,
+      hidden: !MAIN_FIELDS.includes(field) && !fieldsInUse.has(field),
+      grow: !numeric,
+      width: field === 'description' ? 200 : Math.max(labelWidth, numeric ? 92 : 140),
+      suggestions: field.endsWith('Supplier') ? suppliers : options,
+    };
+  });
+  const hint = 'Rows pasted with their codes go to those items, whatever their order.';
+  return [{ key: 'item', label: 'Item', width: 170, sortable: true, hint }, ...fieldColumns];
+}

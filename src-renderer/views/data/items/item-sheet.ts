@@ -1,0 +1,83 @@
+import type { ItemRow, Scenario } from '../../../../shared/api.ts';
+import type { Format } from '../../../../shared/format.ts';
+import type { Period } from '../../../../shared/planning/calendar.ts';
+import { withDefaults } from '../../../../shared/planning/item-defaults.ts';
+import { NO_SUPPLIER, type ItemField } from '../../../../shared/planning/item-settings.ts';
+import { buysFrom } from '../../../../shared/planning/terms-of.ts';
+import { SOURCES } from '../../../../shared/policy/problem.ts';
+import { editSettings } from '../../../../shared/scenario/edit-settings.ts';
+import { writeItemCell, type CellStyle } from '../../../../shared/tables/item-columns.ts';
+import { call } from '../../../api/client.ts';
+import { countOf } from '../../../components/labels.ts';
+import { showField } from '../field-wording.ts';
+import type { GridCell, Sheet } from '../grid/sheet.ts';
+import { editsOfEntries, type ItemKey } from './item-edits.ts';
+import { itemGridColumns } from './item-grid-columns.ts';
+
+export function itemSheet(
+  scenario: Scenario,
+  { period, format, style }: { period: Period; format: Format; style: CellStyle },
+): Sheet<ItemRow, ItemKey> {
+  const { id: scenarioId, defaults } = scenario;
+
+  function codeCell({ settings, hasHistory }: ItemRow): GridCell {
+    return {
+      text: settings.item,
+      shown: settings.item,
+      locked: 'A code ties an item to its history, so it cannot be changed. Add an item instead.',
+      fault: settings.faults?.row ?? settings.faults?.openOrders,
+      tag: hasHistory || !scenario.history ? undefined : 'no history',
+    };
+  }
+
+  function fieldCell({ settings, description }: ItemRow, field: ItemField): GridCell {
+    const fault = settings.faults?.[field];
+    if (fault) return { text: '', shown: 'Unreadable', fault };
+    const own = settings[field];
+    if (own !== undefined) {
+      const shown = showField(field, own, format, period);
+      return { text: writeItemCell(field, own, style), shown };
+    }
+    if (field === 'description' && description) return { text: description, shown: description };
+    const all = withDefaults(settings, defaults);
+    const source = SOURCES.find((name) => field.startsWith(name));
+    const isUnused = source && !buysFrom(all, source) && field !== `${source}Supplier`;
+    const shown = isUnused ? '' : showField(field, all[field], format, period);
+    return { text: '', shown, faint: true };
+  }
+
+  return {
+    noun: 'item',
+    columns: itemGridColumns(
+      period,
+      [...scenario.suppliers, NO_SUPPLIER],
+      new Set([...scenario.fieldsInUse, ...(Object.keys(defaults) as ItemField[])]),
+    ),
+    cellOf(row, key) {
+      if (!row) return { text: '', shown: key === 'item' ? 'New item…' : '', faint: true };
+      return key === 'item' ? codeCell(row) : fieldCell(row, key);
+    },
+    changeOf(entries) {
+      const { edits, refusals } = editsOfEntries(entries, style);
+      const editOf = new Map(edits.map((edit) => [edit.item, edit]));
+      return {
+        refusals,
+        applyTo(row) {
+          const edit = editOf.get(row.settings.item);
+          return edit
+            ? { ...row, settings: editSettings(row.settings, edit.set, edit.clear) }
+            : row;
+        },
+        save: async () => edits.length > 0 && call('editItems', { scenarioId, edits }),
+      };
+    },
+    async remove(rows) {
+      await call('deleteItems', { scenarioId, items: rows.map(({ settings }) => settings.item) });
+      const keptCount = rows.filter(({ hasHistory }) => hasHistory).length;
+      const removed = `Removed ${countOf(rows.length - keptCount, 'item', format)}`;
+      if (keptCount === 0) return removed;
+      const kept = `${countOf(keptCount, 'item', format)} with a history went back to the defaults`;
+      return keptCount === rows.length ? kept : `${removed}, and ${kept}`;
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import { InputError } from '../../../../shared/input-error.ts';
+import { openOrderSchema, type OpenOrder } from '../../../../shared/planning/open-order.ts';
+import { SOURCES } from '../../../../shared/policy/problem.ts';
+import { quoted } from '../../../../shared/tables/cells/cell.ts';
+import { decimalMarkOf, readNumber } from '../../../../shared/tables/cells/numbers.ts';
+import { parseTypedDate } from '../../../../shared/tables/dates/typed-date.ts';
+import { isBlank, refusalOf, type Refusal, type RowEntry } from '../grid/sheet.ts';
+
+export type OrderKey = keyof OpenOrder;
+export type SavedOrder = OpenOrder & { id?: number };
+
+export const ORDER_LABELS: Record<OrderKey, string> = {
+  item: 'Item',
+  source: 'Supplier',
+  quantity: 'Quantity',
+  dueDate: 'Due date',
+  orderDate: 'Order date',
+  reference: 'Reference',
+};
+
+export const NEEDED_KEYS: readonly OrderKey[] = ['item', 'source', 'quantity', 'dueDate'];
+
+export interface OrderReading {
+  locale: string;
+  suppliers: string[];
+  /** The new order being typed at the foot of the grid, until it has all that it needs. */
+  draft: Partial<OpenOrder>;
+}
+
+/** Turns typed or pasted texts into orders. A row with a refused cell is left out whole. */
+export function ordersOfEntries(
+  entries: RowEntry<SavedOrder, OrderKey>[],
+  reading: OrderReading,
+): { orders: SavedOrder[]; draft: Partial<OpenOrder>; refusals: Refusal[] } {
+  const orders: SavedOrder[] = [];
+  const refusals: Refusal[] = [];
+  let { draft } = reading;
+  const draftEntry = entries.findIndex(({ row }) => !row);
+  for (const [index, entry] of entries.entries()) {
+    const isDraft = index === draftEntry;
+    if (!entry.row && !isDraft && isBlank(entry)) continue;
+    const order: Partial<SavedOrder> = { ...(isDraft ? reading.draft : entry.row) };
+    const faults = new Map<OrderKey, string>();
+    for (const [key, text] of entry.texts) {
+      const message = refusalOf(() => Object.assign(order, { [key]: parse(key, text, reading) }));
+      if (message) faults.set(key, message);
+    }
+    const missing = NEEDED_KEYS.find((key) => order[key] === undefined && !faults.has(key));
+    const mayStayDraft = isDraft && index === entries.length - 1;
+    if (missing && !mayStayDraft) {
+      const mend = entry.row ? 'To drop the order, remove its row.' : 'Add that column.';
+      faults.set(missing, `An order needs its ${ORDER_LABELS[missing].toLowerCase()}. ${mend}`);
+    }
+    for (const [key, message] of faults) refusals.push({ entry: index, key, message });
+    if (faults.size > 0) continue;
+    if (isDraft) draft = missing ? order : {};
+    if (!missing) orders.push(order as SavedOrder);
+  }
+  return { orders, draft, refusals };
+}
+
+function parse(key: OrderKey, text: string, reading: OrderReading): unknown {
+  if (text === '') return undefined;
+  const checked = openOrderSchema.shape[key].safeParse(valueOf(key, text, reading));
+  if (checked.success) return checked.data;
+  throw new InputError(`${ORDER_LABELS[key]} ${checked.error.issues[0].message}.`);
+}
+
+function valueOf(key: OrderKey, text: string, { locale, suppliers }: OrderReading): unknown {
+  const refuse = (wanted: string): never => {
+    throw new InputError(`${quoted(text)} is not ${wanted}.`);
+  };
+  switch (key) {
+    case 'quantity':
+      return readNumber(text, decimalMarkOf(locale)) ?? refuse('a number. Write it as 120');
+    case 'dueDate':
+    case 'orderDate':
+      return parseTypedDate(text, locale) ?? refuse('a date. Write it as 2026-03-31');
+    case 'source':
+      return (
+        [...SOURCES, ...suppliers].find((name) => name.toLowerCase() === text.toLowerCase()) ??
+        refuse('one of your suppliers. Write regular, express or a name from Items')
+      );
+    default:
+      return text;
+  }
+}
