@@ -35,9 +35,9 @@ export function ordersOfEntries(
   const orders: SavedOrder[] = [];
   const refusals: Refusal[] = [];
   let { draft } = reading;
-  const draftEntry = entries.findIndex(({ row }) => !row);
+  const isOneRow = entries.length === 1;
   for (const [index, entry] of entries.entries()) {
-    const isDraft = index === draftEntry;
+    const isDraft = isOneRow && !entry.row;
     if (!entry.row && !isDraft && isBlank(entry)) continue;
     const order: Partial<SavedOrder> = { ...(isDraft ? reading.draft : entry.row) };
     const faults = new Map<OrderKey, string>();
@@ -46,8 +46,7 @@ export function ordersOfEntries(
       if (message) faults.set(key, message);
     }
     const missing = NEEDED_KEYS.find((key) => order[key] === undefined && !faults.has(key));
-    const mayStayDraft = isDraft && index === entries.length - 1;
-    if (missing && !mayStayDraft) {
+    if (missing && !isDraft) {
       const mend = entry.row ? 'To drop the order, remove its row.' : 'Add that column.';
       faults.set(missing, `An order needs its ${ORDER_LABELS[missing].toLowerCase()}. ${mend}`);
     }

@@ -1,0 +1,33 @@
+import { expect, it } from 'vitest';
+import { formatFor } from '../../../../../shared/format.ts';
+import {
+  impliedSentences,
+  tradeOffSentence,
+} from '../../../../../src-renderer/views/data/defaults/default-sentences.ts';
+
+const format = formatFor('en-GB', 'EUR');
+const defaults = {
+  regularUnitCost: 10.4,
+  regularLeadTime: { amount: 45, unit: 'day' },
+  expressUnitCost: 12,
+  expressLeadTime: { amount: 1, unit: 'week' },
+  holdingRate: 0.25,
+  serviceLevel: 0.95,
+};
+
+it('states what express costs and gains, and doubts one that is cheaper', () => {
+  expect(tradeOffSentence(defaults, 'week', format)).toMatch(/€1\.60 more .* 6 weeks sooner\.$/);
+  expect(tradeOffSentence({ ...defaults, regularDutyRate: 0.25 }, 'week', format)).toMatch(
+    /€1\.00 less .* swapped/,
+  );
+});
+
+it('states the holding cost and the service target the other way', () => {
+  // 25% of 10.40 over 52 weeks is 0.05, and 95% service is 19 times that.
+  expect(impliedSentences(defaults, 'week', format)).toEqual({
+    holding: expect.stringContaining('€0.05 a unit a week'),
+    service: expect.stringContaining('€0.95 a unit a week'),
+  });
+  const byCost = { ...defaults, serviceLevel: undefined, backorderCost: 0.45 };
+  expect(impliedSentences(byCost, 'week', format).service).toContain('90.0%');
+});
