@@ -1,14 +1,19 @@
 <script setup lang="ts">
 import type { Difference } from './outcomes.ts';
 
-defineProps<{ value: string; difference?: Difference }>();
+defineProps<{
+  value: string;
+  difference?: Difference;
+  /** The base has no differences, and so no room for them. */
+  isBase: boolean;
+}>();
 </script>
 
 <template>
   <div class="compared figure">
     <span>{{ value }}</span>
-    <span v-if="difference" class="difference small" :class="difference.tone ?? 'muted'">
-      {{ difference.text }}
+    <span v-if="!isBase" class="difference small" :class="difference?.tone ?? 'muted'"
+      >{{ difference?.text }}
     </span>
   </div>
 </template>
@@ -16,14 +21,14 @@ defineProps<{ value: string; difference?: Difference }>();
 <style scoped>
 .compared {
   display: flex;
-  flex-flow: row-reverse wrap;
+  flex-wrap: wrap;
   align-items: baseline;
-  justify-content: space-between;
+  justify-content: end;
   gap: 0 var(--space-2);
 }
 
 .difference {
-  min-width: 78px;
+  min-width: var(--difference-width);
 }
 
 .good {

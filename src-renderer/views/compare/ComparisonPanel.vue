@@ -51,27 +51,37 @@ const verdicts = computed(() =>
       </thead>
       <InputRows :comparison="comparison" :formats="formats" />
       <OutcomeRows :comparison="comparison" :formats="formats" />
-      <tbody>
-        <tr class="notes">
-          <th scope="row">Notes</th>
-          <td v-for="compared in comparison.scenarios" :key="compared.id">
-            <ScenarioNotes :compared="compared" />
-          </td>
-        </tr>
-      </tbody>
     </table>
-    <template v-if="isOneCurrency">
-      <CostChart class="card chart" :comparison="comparison" :format="formats[0]" />
-      <MoversTable class="movers" :comparison="comparison" :format="formats[0]" />
-    </template>
+    <div class="beside">
+      <CostChart
+        v-if="isOneCurrency && comparison.movers.length > 0"
+        class="card"
+        :comparison="comparison"
+        :format="formats[0]"
+      />
+      <div class="stack">
+        <ScenarioNotes
+          v-for="compared in comparison.scenarios"
+          :key="compared.id"
+          :compared="compared"
+        />
+      </div>
+    </div>
+    <MoversTable
+      v-if="isOneCurrency"
+      class="movers"
+      :comparison="comparison"
+      :format="formats[0]"
+    />
   </div>
 </template>
 
 <style scoped>
 .comparison {
+  --difference-width: 80px;
   display: grid;
   flex: 1;
-  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+  grid-template-columns: minmax(0, 7fr) minmax(0, 4fr);
   align-content: start;
   gap: var(--space-3) var(--space-5);
   padding: var(--space-3) var(--space-4) var(--space-4);
@@ -95,16 +105,20 @@ const verdicts = computed(() =>
   overflow-wrap: anywhere;
 }
 
-.chart {
-  align-self: start;
+.beside {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(100%, 380px), 1fr));
+  align-content: start;
+  gap: var(--space-3) var(--space-5);
 }
 
 .side-by-side {
+  align-self: start;
   table-layout: fixed;
 }
 
 .side-by-side thead td {
-  width: 196px;
+  width: 188px;
 }
 
 .side-by-side :deep(tbody :is(th, td)) {
@@ -114,11 +128,5 @@ const verdicts = computed(() =>
 .side-by-side :deep(tbody th.section) {
   padding-top: var(--space-3);
   font-weight: 600;
-}
-
-.side-by-side .notes > * {
-  padding-top: var(--space-2);
-  border: 0;
-  vertical-align: top;
 }
 </style>

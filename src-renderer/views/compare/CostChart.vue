@@ -2,48 +2,49 @@
 import { computed } from 'vue';
 import type { Comparison } from '../../../shared/api.ts';
 import type { Format } from '../../../shared/format.ts';
+import type { PortfolioTotals } from '../../../shared/planning/portfolio-totals.ts';
 import { useChartColours } from '../../charts/chart-theme.ts';
 import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
+import { withPurchases } from './outcomes.ts';
 
 const { comparison, format } = defineProps<{ comparison: Comparison; format: Format }>();
 const colours = useChartColours();
 
-const LONGEST_NAME = 18;
-const PARTS = [
-  { label: 'Express premium', key: 'premiumCost', colour: 'express' },
-  { label: 'Holding', key: 'holdingCost', colour: 'grey' },
-  { label: 'Backorders', key: 'backorderCost', colour: 'shortage' },
-] as const;
-const OPTIONS = { indexAxis: 'y', scales: { x: { stacked: true }, y: { stacked: true } } } as const;
+const PARTS: Record<string, (yearly: PortfolioTotals['yearly']) => number> = {
+  'Express premium': ({ premiumCost }) => premiumCost,
+  Holding: ({ holdingCost }) => holdingCost,
+  Backorders: ({ backorderCost }) => backorderCost,
+  Purchases: ({ purchases }) => purchases,
+  'In all': withPurchases,
+};
+const COLOURS = ['model', 'grey', 'ink'] as const;
 
-const data = computed<FigureData>(() => ({
-  labels: comparison.scenarios.map(({ name }) =>
-    name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name,
-  ),
-  datasets: PARTS.map(({ label, key, colour }) => ({
-    label,
-    data: comparison.totals.map(({ yearly }) => yearly[key]),
-    backgroundColor: colours.value[colour],
-    maxBarThickness: 26,
-  })),
-}));
+const changes = computed(() => {
+  const [base, ...others] = comparison.totals;
+  return others.map(({ yearly }, index) => ({
+    label: comparison.scenarios[index + 1].name,
+    data: Object.values(PARTS).map((of) => of(yearly) - of(base.yearly)),
+    backgroundColor: colours.value[COLOURS[index]],
+    maxBarThickness: 18,
+  }));
+});
+const data = computed<FigureData>(() => ({ labels: Object.keys(PARTS), datasets: changes.value }));
 
+const signed = (amount: number): string => `${amount > 0 ? '+' : ''}${format.money(amount)}`;
 const summary = computed(() =>
-  comparison.scenarios
-    .map(({ name }, index) => `${name}: ${format.money(comparison.totals[index].yearly.cost)}.`)
-    .join(' '),
+  changes.value.map(({ label, data }) => `${label}: ${signed(data.at(-1) ?? 0)} in all.`).join(' '),
 );
 </script>
 
 <template>
   <ChartFigure
     type="bar"
-    title="Cost, without purchases"
+    title="What moves the cost"
     :summary="summary"
     :data="data"
-    :options="OPTIONS"
-    :height="60 + 40 * comparison.scenarios.length"
-    :x="{ title: 'Cost a year', format: format.money }"
+    :options="{ indexAxis: 'y' }"
+    :height="180 + 30 * changes.length"
+    :x="{ title: 'Change from the base, a year', format: signed }"
     :y="{ title: '' }"
   />
 </template>

@@ -53,6 +53,10 @@ const rows = computed(() => [
   overflow-wrap: anywhere;
 }
 
+.value + .value {
+  padding-right: calc(var(--difference-width) + var(--space-4));
+}
+
 .changed {
   color: var(--accent);
   font-weight: 600;

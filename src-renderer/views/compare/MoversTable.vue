@@ -48,6 +48,7 @@ function costDifference(base: Result, result: NonNullable<Result>): Difference |
               <ComparedFigure
                 :value="format.money(withPurchases(result))"
                 :difference="costDifference(results[0], result)"
+                :is-base="index === 0"
               />
               <div class="muted small truncate">
                 {{ POLICY_LABELS[result.policy] }},

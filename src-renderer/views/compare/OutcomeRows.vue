@@ -38,7 +38,7 @@ const rows = computed(() =>
         :key="index"
         :class="{ stale: isStale }"
       >
-        <ComparedFigure :value="value" :difference="difference" />
+        <ComparedFigure :value="value" :difference="difference" :is-base="index === 0" />
       </td>
     </tr>
   </tbody>

@@ -29,11 +29,9 @@ onBeforeUnmount(save);
 <template>
   <TextField
     v-model="text"
-    class="small"
     :label="`Notes on ${compared.name}`"
-    hide-label
     placeholder="What it assumes, and why"
-    :lines="3"
+    :lines="2"
     :maxlength="20_000"
     @change="save"
   />

@@ -29,7 +29,7 @@ function yearly(label: string, of: Measure['of'], role?: Measure['role']): Measu
     unit: 'a year',
     kind: 'money',
     of,
-    better: role === 'part' ? undefined : 'lower',
+    better: role === 'total' ? 'lower' : undefined,
     role,
   };
 }
@@ -44,7 +44,13 @@ export const MEASURES: Measure[] = [
     hint: 'All demand at the cheaper landed cost. The policy cannot change it, but a duty does.',
   },
   yearly('Cost with purchases', (totals) => withPurchases(totals.yearly), 'total'),
-  { label: 'Average stock', kind: 'money', of: (totals) => totals.stockValue, better: 'lower' },
+  {
+    label: 'Average stock',
+    unit: 'value',
+    kind: 'money',
+    of: (totals) => totals.stockValue,
+    better: 'lower',
+  },
   { label: 'Service level', kind: 'share', of: (totals) => totals.serviceLevel, better: 'higher' },
   { label: 'Fill rate', kind: 'share', of: (totals) => totals.fillRate, better: 'higher' },
   { label: 'Express share', unit: 'of units', kind: 'share', of: (totals) => totals.expressShare },

@@ -16,16 +16,23 @@ const MAIN_FIELDS: readonly ItemField[] = [
   'expressLeadTime',
 ];
 
+const WIDTHS: Partial<Record<ItemField, number>> = {
+  description: 170,
+  policy: 150,
+  demandLaw: 140,
+};
+
 export function itemGridColumns(
   period: Period,
   suppliers: string[],
   fieldsInUse: ReadonlySet<ItemField>,
 ): GridColumn<ItemKey>[] {
-  const fieldColumns = ITEM_FIELDS.map((field): GridColumn<ItemKey> => {
+  const fields = new Set<ItemField>(['description', ...MAIN_FIELDS, ...ITEM_FIELDS]);
+  const fieldColumns = [...fields].map((field): GridColumn<ItemKey> => {
     const { label, type, options } = ITEM_COLUMNS[field];
     const { unit, hint } = fieldWording(field, period);
     const numeric = ['number', 'money', 'rate', 'duration'].includes(type);
-    const labelWidth = Math.round(label.length * 5.9) + 26;
+    const labelWidth = Math.round(label.length * 6.2) + 18;
     return {
       key: field,
       label,
@@ -35,10 +42,10 @@ export function itemGridColumns(
       sortable: true,
       hidden: !MAIN_FIELDS.includes(field) && !fieldsInUse.has(field),
       grow: !numeric,
-      width: field === 'description' ? 200 : Math.max(labelWidth, numeric ? 92 : 140),
+      width: WIDTHS[field] ?? Math.max(labelWidth, 80),
       suggestions: field.endsWith('Supplier') ? suppliers : options,
     };
   });
   const hint = 'Rows pasted with their codes go to those items, whatever their order.';
-  return [{ key: 'item', label: 'Item', width: 170, sortable: true, hint }, ...fieldColumns];
+  return [{ key: 'item', label: 'Item', width: 116, sortable: true, hint }, ...fieldColumns];
 }
