@@ -7,6 +7,14 @@ import { differenceOf, MEASURES, writeMeasure } from './outcomes.ts';
 
 const { comparison, formats } = defineProps<{ comparison: Comparison; formats: Format[] }>();
 
+// One number of decimals for all the money, so that the columns line up.
+const aligned = computed(() =>
+  formats.map((format) => ({
+    ...format,
+    money: format.moneyLike(comparison.totals[0].yearly.cost),
+  })),
+);
+
 const rows = computed(() =>
   MEASURES.map((measure) => {
     const values = comparison.totals.map(measure.of);
@@ -14,8 +22,10 @@ const rows = computed(() =>
       const { currency, staleCount } = comparison.scenarios[index];
       const compares = measure.kind !== 'money' || currency === comparison.scenarios[0].currency;
       return {
-        value: writeMeasure(measure.kind, value, formats[index]),
-        difference: compares ? differenceOf(measure, values[0], value, formats[index]) : undefined,
+        value: writeMeasure(measure.kind, value, aligned.value[index]),
+        difference: compares
+          ? differenceOf(measure, values[0], value, aligned.value[index])
+          : undefined,
         isStale: staleCount > 0,
       };
     });
