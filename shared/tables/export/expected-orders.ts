@@ -55,7 +55,7 @@ export function forecastSheet(document: CurrentPlan, supplier: string): Table {
       { header: 'Description', kind: 'text' },
       ...later.map((ahead) => ({
         header: addPeriods(date, calendar.period, ahead),
-        kind: 'quantity' as const,
+        kind: 'estimate' as const,
       })),
     ],
     *rows() {

@@ -6,6 +6,7 @@ import { inCurrency, ITEM_COLUMNS, SOURCE_LABELS } from './headers.ts';
 export function ordersSheet(document: PlanDocument, orders: SupplierOrder[]): Table {
   const lines = orders.flatMap((order) => order.lines);
   return tableOf<ItemOrderLine>('Orders', lines, [
+    ...ITEM_COLUMNS,
     ['Supplier', 'text', (line) => line.supplier],
     ...purchaseColumns(document),
     ['Source', 'text', (line) => SOURCE_LABELS[line.source]],
@@ -16,7 +17,7 @@ export function ordersSheet(document: PlanDocument, orders: SupplierOrder[]): Ta
 
 /** Only what a purchase order would tell that supplier anyway. */
 export function forwardedOrderSheet(document: PlanDocument, lines: ItemOrderLine[]): Table {
-  return tableOf('Order', lines, purchaseColumns(document));
+  return tableOf<ItemOrderLine>('Order', lines, [...ITEM_COLUMNS, ...purchaseColumns(document)]);
 }
 
 export function suppliersSheet(document: PlanDocument, orders: SupplierOrder[]): Table {
@@ -32,7 +33,6 @@ export function suppliersSheet(document: PlanDocument, orders: SupplierOrder[]):
 
 function purchaseColumns(document: PlanDocument): Column<ItemOrderLine>[] {
   return [
-    ...ITEM_COLUMNS,
     ['Quantity', 'quantity', (line) => line.quantity],
     [inCurrency(document, 'Unit price'), 'price', (line) => line.unitPrice],
     [inCurrency(document, 'Value'), 'money', (line) => line.value],

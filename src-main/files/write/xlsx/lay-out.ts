@@ -24,7 +24,7 @@ export interface Sheet {
 export const MOST_ROWS = 1_048_575;
 
 const WIDEST_TEXT = 60;
-const WIDEST_SENTENCE = 100;
+const WIDEST_SENTENCE = 130;
 /** Longer headers wrap onto a second line. */
 const LONGEST_HEADER_LINE = 12;
 /** Room for the filter button, and for capitals, which are wider than the digit that widths count. */

@@ -17,7 +17,7 @@ export function rangeOf({ columns, rowCount }: Sheet): string {
   return `$A$1:$${columns[columns.length - 1].letters}$${rowCount + 1}`;
 }
 
-/** A sheet with a frozen, filtered header, which prints one page wide. `onRows` counts them off. */
+/** A filtered sheet with its header and first column frozen, which prints one page wide. */
 export function* sheetXml(sheet: Sheet, onRows: (count: number) => void): Generator<string> {
   const { columns, rowCount, rows } = sheet;
   const range = rangeOf(sheet).replaceAll('$', '');
@@ -32,7 +32,7 @@ export function* sheetXml(sheet: Sheet, onRows: (count: number) => void): Genera
     <sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>
     <dimension ref="${range}"/>
     <sheetViews><sheetView workbookViewId="0">
-      <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>
+      <pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>
     </sheetView></sheetViews>
     <cols>${widths.join('')}</cols>
     <sheetData><row r="1" ht="34" customHeight="1">${headers.join('')}</row>`;

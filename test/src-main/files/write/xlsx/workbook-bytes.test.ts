@@ -65,7 +65,7 @@ describe('a workbook', () => {
   });
 
   it('makes a row tall enough for a sentence that wraps', () => {
-    const rows = open(column('sentence', ['Short.', 'word '.repeat(50), 'a\n\nb'])).Sheets.Sheet[
+    const rows = open(column('sentence', ['Short.', 'word '.repeat(60), 'a\n\nb'])).Sheets.Sheet[
       '!rows'
     ];
     expect(rows?.slice(1).map(({ hpt }) => hpt)).toEqual([15, 45, 45]);
@@ -81,7 +81,7 @@ describe('a workbook', () => {
     expect(sheet['!autofilter']).toEqual({ ref: 'A1:AB3' });
     expect(sheet.AB3.v).toBe(27);
     const xml = strFromU8(unzipSync(bytesOf(wide))['xl/worksheets/sheet1.xml']);
-    expect(xml).toMatch(/<pane ySplit="1"[^>]*state="frozen"/);
+    expect(xml).toMatch(/<pane xSplit="1" ySplit="1"[^>]*state="frozen"/);
   });
 
   it('goes on in further sheets at the row limit, each with the header', () => {
