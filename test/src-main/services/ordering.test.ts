@@ -158,10 +158,10 @@ describe('an export', () => {
   it('waits for solving, and is the same for the plan once it is placed', async () => {
     const app = openApp();
     const small = await app.smallScenario();
-    await small.edit('washer', { regularMinOrder: 4711 });
+    await small.edit('washer', { regularUnitCost: 47.11 });
     const options = { format: 'odoo' };
     const today = await exported(app, small, 'today', { options });
-    expect(today).toContain('4711');
+    expect(today).toContain('47.11');
 
     const { id: planId } = await small.ask('markOrdered');
     expect(await exported(app, small, 'placed.csv', { options, planId })).toBe(today);
