@@ -1,0 +1,125 @@
+import { expect, test } from './harness.ts';
+import { resultsOf } from './support/scenarios.ts';
+import { openSample, settled, tileFigure } from './support/screens.ts';
+
+test('the portfolio’s totals, table, pin and backtest agree with the results', async ({ app }) => {
+  const { page } = app;
+  const scenarioId = await openSample(app);
+  const summary = page.getByRole('region', { name: 'All items' });
+  const firstRow = page.getByRole('row').nth(1);
+  const results = await resultsOf(app, scenarioId);
+  const cost = results.reduce((sum, { figures }) => sum + figures.cost, 0);
+  await expect.poll(() => tileFigure(summary, 'Cost')).toBe(Math.round(cost));
+
+  await test.step('sorts by gap and by saving, largest first', async () => {
+    for (const [name, figure] of [
+      ['Above best', 'gap'],
+      ['Saving', 'saving'],
+    ]) {
+      await page.getByRole('columnheader', { name }).getByRole('button').click();
+      const largest = results.toSorted((a, b) => b.figures[figure] - a.figures[figure])[0];
+      await expect(firstRow).toContainText(largest.description);
+    }
+  });
+
+  await test.step('shows what a pin for the scenario costs', async () => {
+    await page.getByLabel('Policy for all items').selectOption({ label: 'Regular only' });
+    await expect(firstRow).toContainText('Regular only');
+    await app.solved(scenarioId);
+    const pinned = (await app.call('portfolio', { scenarioId })).yearly.cost;
+    const extra = Math.round(pinned - cost).toLocaleString('en-US');
+    await expect(summary).toContainText(`cost $${extra} a year more`);
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await expect.poll(() => tileFigure(summary, 'Cost')).toBe(Math.round(cost));
+  });
+
+  await test.step('backtests the last weeks', async () => {
+    await page.getByRole('button', { name: 'Test on past demand' }).click();
+    const dialog = page.getByRole('dialog', { name: 'Backtest' });
+    await dialog.getByLabel('Replay from').selectOption({ index: 138 });
+    await dialog.getByRole('button', { name: 'Run the backtest' }).click();
+    await expect(dialog).toContainText('On past demand this plan cost');
+    const { backtest } = await app.call('lastBacktest', { scenarioId });
+    expect(backtest.start).toBe(138);
+    const textbookCost = Math.round(backtest.outcomes.textbook.cost).toLocaleString('en-US');
+    await expect(dialog.getByRole('row', { name: /^Textbook rule/ })).toContainText(textbookCost);
+    await page.keyboard.press('Escape');
+  });
+
+  await test.step('marks a skipped item, with its reason, and the backtest as out of date', async () => {
+    const edits = [{ item: '0042', set: { regularMinOrder: 900, regularCapacity: 10 } }];
+    await app.call('editItems', { scenarioId, edits });
+    await expect(summary).toContainText('Backtest (out of date)');
+    await summary.getByRole('button', { name: '1 skipped item' }).click();
+    await expect(firstRow).toContainText('Skipped');
+    await firstRow.click();
+    const { skippedReason } = (await resultsOf(app, scenarioId)).find(
+      ({ item }) => item === '0042',
+    );
+    await expect(page.getByRole('region', { name: 'Policy of the item' })).toContainText(
+      skippedReason,
+    );
+  });
+});
+
+test('one item: its rule, certificate, optimum, pin, curves and a saved what-if', async ({
+  app,
+}) => {
+  const { page } = app;
+  const scenarioId = await openSample(app);
+  const item = '2318';
+  const detail = page.getByRole('region', { name: 'Policy of the item' });
+  const { plan, certificate } = await app.call('policyReport', { scenarioId, item });
+
+  await page.getByRole('searchbox').fill(item);
+  await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '2');
+  await page.getByRole('grid').press('Enter');
+  await expect(detail).toContainText(plan.rule);
+  await expect(detail).toContainText(certificate);
+  await expect(detail).toContainText('On past demand this plan cost');
+
+  await test.step('finds the exact optimum on request', async () => {
+    await detail.getByRole('button', { name: 'Find the exact optimum' }).click();
+    const { optimalCost } = await app.call('exactOptimum', { scenarioId, item });
+    await expect(detail).toContainText(`The exact optimum costs $${optimalCost.toFixed(2)} a year`);
+  });
+
+  await test.step('pins and unpins a policy', async () => {
+    await detail.getByRole('button', { name: 'Pin Express only' }).click();
+    await expect(detail).toContainText(/Pinned for this item: it costs \$[\d.]+ a year more/);
+    await detail.getByRole('button', { name: 'Unpin Express only' }).click();
+    await expect(detail).toContainText(plan.rule);
+  });
+
+  await test.step('draws the curves, and gives the theorem’s threshold under Method', async () => {
+    await detail.getByRole('tab', { name: 'Cost curves' }).click();
+    await expect(detail.getByRole('img', { name: /^Cost against the/ })).toHaveCount(2);
+    await detail.getByRole('tab', { name: 'Method' }).click();
+    await expect(detail).toContainText(/that is about 10\d+ weeks/);
+  });
+
+  await test.step('saves a what-if as a scenario that costs what the sliders said', async () => {
+    await detail.getByRole('tab', { name: 'What if' }).click();
+    await detail.getByRole('slider', { name: 'Regular lead time' }).press('ArrowRight');
+    await detail.getByRole('slider', { name: 'Service level target' }).press('End');
+    await settled(app);
+    const shown = await detail
+      .getByRole('row', { name: /^Cost a year/ })
+      .getByRole('cell')
+      .nth(1)
+      .innerText();
+    await detail.getByRole('button', { name: 'Save as a scenario' }).click();
+    await page.getByRole('dialog').getByLabel('Name').press('Enter');
+    await page.getByRole('button', { name: 'Open it' }).waitFor();
+
+    const copy = (await app.call('appState', {})).scenarios.find(({ id }) => id !== scenarioId);
+    expect(copy.name).toBe('2318: regular lead time 6 weeks, service level target 99.9%');
+    const saved = await app.call('policyReport', { scenarioId: copy.id, item });
+    expect(shown).toBe(`$${saved.plan.yearly.cost.toFixed(2)}`);
+    expect((await app.call('policyReport', { scenarioId, item })).plan.yearly).toEqual(plan.yearly);
+  });
+
+  await detail.getByRole('tab', { name: 'What if' }).press('Escape');
+  await expect(detail).toBeHidden();
+  await expect(page.getByRole('grid')).toBeFocused();
+});
