@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
-import { useAppStore } from '../stores/app.ts';
+import { useDataScreen } from '../stores/data-screen.ts';
 import AppButton from './AppButton.vue';
 import EmptyState from './EmptyState.vue';
 
-const app = useAppStore();
+const dataScreen = useDataScreen();
 </script>
 
 <template>
   <EmptyState title="No demand history yet" :icon="ChartLine">
     <slot /> Drop a file of past demand anywhere in this window, or import it under Data.
     <template #actions>
-      <AppButton variant="primary" @click="app.screen = 'data'">Go to Data</AppButton>
+      <AppButton variant="primary" @click="dataScreen.open('history')">Go to Data</AppButton>
     </template>
   </EmptyState>
 </template>

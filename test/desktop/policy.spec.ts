@@ -5,6 +5,9 @@ import { openSample, settled, tileFigure } from './support/screens.ts';
 test('the portfolio’s totals, table, pin and backtest agree with the results', async ({ app }) => {
   const { page } = app;
   const scenarioId = await openSample(app);
+  // Under a fill-rate target each policy implies its own backorder cost, so costs would not subtract.
+  await app.call('editItems', { scenarioId, edits: [{ item: '7010', clear: ['fillRate'] }] });
+  await app.solved(scenarioId);
   const summary = page.getByRole('region', { name: 'All items' });
   const firstRow = page.getByRole('row').nth(1);
   const results = await resultsOf(app, scenarioId);

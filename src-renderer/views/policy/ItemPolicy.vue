@@ -10,6 +10,7 @@ import AppTabs from '../../components/AppTabs.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import ItemHeader from '../../components/ItemHeader.vue';
 import QueryState from '../../components/QueryState.vue';
+import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useBacktestStore } from './backtest/backtest-store.ts';
 import ItemBacktest from './backtest/ItemBacktest.vue';
@@ -23,6 +24,7 @@ import { POLICY_MEANINGS } from './wording.ts';
 const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
 const emit = defineEmits<{ close: [] }>();
 const scenario = useScenarioStore();
+const dataScreen = useDataScreen();
 
 const TABS = [
   { value: 'overview', label: 'Recommendation' },
@@ -71,7 +73,7 @@ const backtest = useQuery(
   >
     {{ report.error.message }}
     <template #actions>
-      <AppButton variant="primary" @click="scenario.showItem(item, 'data')"
+      <AppButton variant="primary" @click="dataScreen.open('items', { search: item })"
         >Mend it in Data</AppButton
       >
     </template>

@@ -6,14 +6,14 @@ import AppCallout from '../../components/AppCallout.vue';
 import { countOf } from '../../components/labels.ts';
 import StatRow from '../../components/StatRow.vue';
 import StatTile from '../../components/StatTile.vue';
-import { useAppStore } from '../../stores/app.ts';
+import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useBacktestStore } from './backtest/backtest-store.ts';
 import { gapText, verdictOf } from './wording.ts';
 
 const { totals } = defineProps<{ totals: PortfolioTotals }>();
 const emit = defineEmits<{ show: [only: 'skipped' | 'pinned']; backtest: [] }>();
-const app = useAppStore();
+const dataScreen = useDataScreen();
 const scenario = useScenarioStore();
 const format = computed(() => scenario.format);
 
@@ -85,13 +85,13 @@ const savingNote = computed(() => {
       No item can be planned yet. Most often the suppliers’ prices and lead times are missing: give
       them once, as defaults for all items.
       <template #actions>
-        <AppButton variant="primary" @click="app.screen = 'data'">Go to Data</AppButton>
+        <AppButton variant="primary" @click="dataScreen.open('defaults')">Go to Data</AppButton>
       </template>
     </AppCallout>
     <AppCallout v-else-if="scenario.current?.placeholders.length" tone="warning">
       These figures rest on placeholder prices and lead times. Enter your own before you order.
       <template #actions>
-        <AppButton @click="app.screen = 'data'">Enter them in Data</AppButton>
+        <AppButton @click="dataScreen.open('defaults')">Enter them in Data</AppButton>
       </template>
     </AppCallout>
     <ul class="remarks muted small">
