@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { JobPool } from '../../src-main/jobs/pool.ts';
 import { threadSpawner } from '../../src-main/jobs/spawn-thread.ts';
@@ -45,17 +44,31 @@ function open() {
   return { services, ask, close: () => services.close().then(() => store.close()) };
 }
 
+/** The time on the clock, and the time that this thread has had a processor, in ms. */
+function clocks() {
+  const { user, system } = process.threadCpuUsage();
+  return [performance.now(), (user + system) / 1000];
+}
+
+/** A stall is the longest that a 1 ms timer was kept waiting. */
 async function measure(label, work) {
-  const delays = monitorEventLoopDelay({ resolution: 1 });
-  delays.enable();
-  await sleep(5);
-  const start = performance.now();
+  const start = clocks();
+  let [last, stalls] = [start, [0, 0]];
+  function tick() {
+    const now = clocks();
+    stalls = stalls.map((stall, clock) => Math.max(stall, now[clock] - last[clock]));
+    last = now;
+  }
+  const timer = setInterval(tick, 1);
   await work();
-  const ms = performance.now() - start;
-  await sleep(5);
-  delays.disable();
-  const columns = [ms, delays.max / 1e6].map((figure) => figure.toFixed(0).padStart(10));
-  console.log(label.padEnd(44), ...columns);
+  clearInterval(timer);
+  tick();
+  const times = last.map((end, clock) => end - start[clock]);
+  printRow(label, [...times, ...stalls].map((ms) => ms.toFixed(0)));
+}
+
+function printRow(label, cells) {
+  console.log(label.padEnd(38), ...cells.map((cell) => cell.padStart(9)));
 }
 
 async function solving(scenarioId = 1) {
@@ -73,7 +86,7 @@ const by = (column) => ({ sort: { by: column, descending: true } });
 const files = writeCatalogue(folder, ITEM_COUNT);
 let app = open();
 console.log(`${ITEM_COUNT} items of 104 weeks. Targets at 10,000: lists 150 ms, stalls 100 ms.`);
-console.log(''.padEnd(44), '   time ms', '  stall ms');
+printRow('ms', ['time', 'its CPU', 'stall', 'its CPU']);
 await app.ask('createScenario', { name: 'Catalogue' });
 await measure('Import items', () => importFile('items', files.items));
 await measure('Import open orders', () => importFile('open-orders', files.openOrders));
@@ -93,7 +106,7 @@ await measure('Orders by value', list('listOrders', by('value')));
 await measure('Exceptions', list('listExceptions'));
 await measure('Open orders by due date', list('listOpenOrders', by('dueDate')));
 
-const edits = [{ item: 'P000001', set: { onHand: 1 } }];
+const edits = [{ item: 'P000001', set: { onHand: 0.5 } }];
 await measure('Edit an item, until it is planned', () =>
   app.ask('editItems', { edits }).then(() => solving()),
 );
