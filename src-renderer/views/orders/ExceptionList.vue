@@ -66,7 +66,7 @@ const FIGURES: Column<Row>[] = [
     width: 136,
     numeric: true,
     sortable: true,
-    text: ({ value }) => scenario.format.money(value),
+    text: ({ value }) => scenario.format.moneyLike(rows.at(0)?.value ?? 0)(value),
   },
 ];
 const DETAILS: Column<Row> = {

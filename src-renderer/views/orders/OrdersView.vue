@@ -8,7 +8,7 @@ import ErrorState from '../../components/ErrorState.vue';
 import { countOf } from '../../components/labels.ts';
 import LoadingState from '../../components/LoadingState.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
-import { useAppStore } from '../../stores/app.ts';
+import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import ExportDialog from './dialogs/ExportDialog.vue';
 import MarkOrderedDialog from './dialogs/MarkOrderedDialog.vue';
@@ -18,7 +18,7 @@ import PlanWarnings from './PlanWarnings.vue';
 import { orderTotal } from './order-total.ts';
 import SupplierTiles from './SupplierTiles.vue';
 
-const app = useAppStore();
+const dataScreen = useDataScreen();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
 
@@ -68,7 +68,7 @@ const subtitle = computed(() => {
     <EmptyState v-if="!scenario.current?.history" title="No orders yet" :icon="ShoppingCart">
       Import a demand history, and what to order from each supplier appears here.
       <template #actions>
-        <AppButton variant="primary" @click="app.screen = 'data'">Go to Data</AppButton>
+        <AppButton variant="primary" @click="dataScreen.open('history')">Go to Data</AppButton>
       </template>
     </EmptyState>
     <ErrorState v-else-if="summary.error" :error="summary.error" @retry="summary.reload" />

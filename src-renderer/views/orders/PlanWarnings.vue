@@ -5,14 +5,14 @@ import { call } from '../../api/client.ts';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
 import { countOf } from '../../components/labels.ts';
-import { useAppStore } from '../../stores/app.ts';
+import { useDataScreen } from '../../stores/data-screen.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useOrdersStore } from './orders-store.ts';
 
 defineProps<{ skippedCount: number }>();
 
-const app = useAppStore();
+const dataScreen = useDataScreen();
 const orders = useOrdersStore();
 const scenario = useScenarioStore();
 const notices = useNotices();
@@ -32,7 +32,7 @@ watch(
 
 function showDefaults(): void {
   orders.dialog = undefined;
-  app.screen = 'data';
+  dataScreen.open('defaults');
 }
 
 function showSkipped(): void {

@@ -6,6 +6,7 @@ import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import type { Column } from '../../components/table/column.ts';
 import DataTable from '../../components/table/DataTable.vue';
+import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import WithItemPane from './item/WithItemPane.vue';
 import ItemName from './ItemName.vue';
@@ -13,6 +14,7 @@ import NoMatch from './NoMatch.vue';
 import { useOrdersStore } from './orders-store.ts';
 import SentenceCell from './SentenceCell.vue';
 
+const dataScreen = useDataScreen();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
 const rows = usePagedRows('listResults', () => ({
@@ -42,7 +44,7 @@ const COLUMNS: Column<ResultRow>[] = [
       two-lines
       :is-selected="({ item }) => item === scenario.selectedItem"
       @select="scenario.selectedItem = $event.item"
-      @activate="scenario.showItem($event.row.item, 'data')"
+      @activate="dataScreen.open('items', { search: $event.row.item })"
     >
       <template #cell-item="{ row }">
         <ItemName :item="row.item" :description="row.description" />

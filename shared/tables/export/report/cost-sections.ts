@@ -29,7 +29,7 @@ export function costSection({ yearly }: PortfolioTotals, format: Format): Html {
         parts: [{ value: yearly.lowerBound, colour: COLOURS.good }],
       },
     ],
-    format.money,
+    format,
   );
   const key = legend(
     split.map(([name, value, colour]) => [`${name} ${format.money(value)}`, colour]),
@@ -68,7 +68,7 @@ export function purchasesSection(plans: ItemPlan[], period: Period, format: Form
   return section(
     'Purchases a year, by supplier',
     `${scope}At their own prices and today’s level of demand.`,
-    html`${barChart(bars, format.money)}${key}`,
+    html`${barChart(bars, format)}${key}`,
   );
 }
 
@@ -85,7 +85,7 @@ export function savingsSection(plans: ItemPlan[], format: Format): Html | undefi
   return section(
     'Where two suppliers save the most, a year',
     `Items that save: ${format.number(savers.length)} of ${format.number(plans.length)}. ${MODEL_NOTES.saving}`,
-    barChart(bars, format.money),
+    barChart(bars, format),
   );
 }
 

@@ -1,3 +1,4 @@
+import type { Format } from '../../../format.ts';
 import { html, type Html } from './html.ts';
 
 export interface Bar {
@@ -14,10 +15,11 @@ export function section(title: string, explanation: string, body: Html): Html {
   </section>`;
 }
 
-/** Bars on one scale from zero, each with its total written beside it in place of an axis. */
-export function barChart(bars: Bar[], write: (total: number) => string): Html {
+/** Bars of money on one scale from zero, each with its total written beside it in place of an axis. */
+export function barChart(bars: Bar[], format: Format): Html {
   const totalOf = ({ parts }: Bar): number => parts.reduce((sum, { value }) => sum + value, 0);
   const longest = Math.max(...bars.map(totalOf)) || 1;
+  const write = format.moneyLike(longest);
   const share = (value: number): string => `${((100 * value) / longest).toFixed(2)}%`;
 
   const rows = bars.map((bar) => {

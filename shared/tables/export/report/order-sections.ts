@@ -12,6 +12,7 @@ export function ordersSection(document: PlanDocument, format: Format): Html {
   const orders = supplierOrders(document).sort((a, b) => b.value - a.value);
   if (orders.length === 0) return section(title, 'None.', html``);
 
+  const money = format.moneyLike(orders[0].value);
   function rowOf(label: string, group: SupplierOrder[]): string[] {
     const dates = group.flatMap(({ lines }) => lines.map((line) => line.dueDate)).sort();
     return [
@@ -19,7 +20,7 @@ export function ordersSection(document: PlanDocument, format: Format): Html {
       format.number(dates.length),
       format.date(dates[0]),
       format.date(dates[dates.length - 1]),
-      format.money(group.reduce((sum, { value }) => sum + value, 0)),
+      money(group.reduce((sum, { value }) => sum + value, 0)),
     ];
   }
   const named = orders.length > MOST_SUPPLIERS ? orders.slice(0, MOST_SUPPLIERS - 1) : orders;

@@ -6,7 +6,9 @@ import { SOURCES } from '../../../../shared/policy/problem.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
 import AppCallout from '../../../components/AppCallout.vue';
+import ItemHeader from '../../../components/ItemHeader.vue';
 import QueryState from '../../../components/QueryState.vue';
+import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { EXCEPTION_TONES } from '../exception-tones.ts';
 import ExpectedOrdersChart from './ExpectedOrdersChart.vue';
@@ -17,6 +19,7 @@ import SupplierOrder from './SupplierOrder.vue';
 
 const props = defineProps<{ item: string }>();
 const emit = defineEmits<{ close: [] }>();
+const dataScreen = useDataScreen();
 const scenario = useScenarioStore();
 const projection = useQuery('projection', () => ({ scenarioId: scenario.id, item: props.item }), {
   on: 'inputs',
@@ -37,12 +40,9 @@ const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } 
 </script>
 
 <template>
-  <header class="row">
-    <h2 class="spacer truncate">
-      {{ item }} <span class="description muted">{{ description }}</span>
-    </h2>
+  <ItemHeader class="heading" :item="item" :description="description">
     <AppButton variant="ghost" :icon="X" label="Close the item" @click="emit('close')" />
-  </header>
+  </ItemHeader>
   <QueryState :query="projection" loading-label="Projecting stock…">
     <template #default="{ data }">
       <div class="body stack">
@@ -54,6 +54,13 @@ const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } 
           :tone="CALLOUT_TONES[EXCEPTION_TONES[kind]]"
         >
           {{ text }}
+          <button
+            v-if="kind === 'overdue'"
+            class="link"
+            @click="dataScreen.open('open-orders', { search: item })"
+          >
+            See its open orders
+          </button>
         </AppCallout>
         <SupplierOrder
           v-for="source in SOURCES"
@@ -69,29 +76,22 @@ const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } 
         <ExpectedOrdersChart :projection="data" />
         <p class="muted">
           {{ data.plan.rule }}
-          <button class="link" @click="scenario.showItem(item, 'policy')">See the policy</button>
         </p>
       </div>
     </template>
     <template #mend>
-      <AppButton @click="scenario.showItem(item, 'data')">Mend it under Data</AppButton>
+      <AppButton @click="dataScreen.open('items', { search: item })">Mend it under Data</AppButton>
     </template>
   </QueryState>
 </template>
 
 <style scoped>
-header {
+.heading.row {
   position: sticky;
   top: 0;
   z-index: 1;
-  flex: none;
-  padding: 6px var(--space-2) 0 var(--space-4);
+  height: 36px;
   background: var(--surface);
-}
-
-.description {
-  font-size: var(--text-body);
-  font-weight: 400;
 }
 
 .body {

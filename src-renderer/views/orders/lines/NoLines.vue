@@ -2,13 +2,13 @@
 import { CircleCheck, Hourglass, PackageCheck } from '@lucide/vue';
 import AppButton from '../../../components/AppButton.vue';
 import EmptyState from '../../../components/EmptyState.vue';
-import { useAppStore } from '../../../stores/app.ts';
+import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import NoMatch from '../NoMatch.vue';
 import { useOrdersStore } from '../orders-store.ts';
 
 defineProps<{ isPlaced: boolean }>();
-const app = useAppStore();
+const dataScreen = useDataScreen();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
 </script>
@@ -28,6 +28,8 @@ const orders = useOrdersStore();
   <EmptyState v-else :title="`Nothing to order this ${scenario.period}`" :icon="CircleCheck">
     No planned item needs more than it has on hand and on order. If that is a surprise, check the
     stock and the open orders.
-    <template #actions><AppButton @click="app.screen = 'data'">Go to Data</AppButton></template>
+    <template #actions
+      ><AppButton @click="dataScreen.open('items')">See the stock</AppButton></template
+    >
   </EmptyState>
 </template>

@@ -6,6 +6,7 @@ export type LineSort = Sort<'item' | 'supplier' | 'quantity' | 'value' | 'dueDat
 
 /** None grows, so that a quantity stays under the pointer when the item's pane opens. */
 export function lineColumns(format: Format): Column<ItemOrderLine>[] {
+  const withCents = format.moneyLike(1);
   const columns: Column<ItemOrderLine>[] = [
     { key: 'item', label: 'Item', width: 194 },
     { key: 'supplier', label: 'Supplier', width: 130 },
@@ -21,7 +22,7 @@ export function lineColumns(format: Format): Column<ItemOrderLine>[] {
       label: 'Value',
       width: 110,
       numeric: true,
-      text: ({ value }) => format.price(value),
+      text: ({ value }) => withCents(value),
     },
     { key: 'dueDate', label: 'Due', width: 76, text: ({ dueDate }) => format.dayAndMonth(dueDate) },
   ];
