@@ -1,12 +1,12 @@
 import type { ReportProgress } from '../../../shared/progress.ts';
 import { quoted } from '../../../shared/tables/cells/cell.ts';
-import type { Note } from '../../../shared/tables/imported-table.ts';
-import { TABLE_KINDS, type TableKind } from '../../../shared/tables/mapping.ts';
+import type { ImportedTable, ImportPreview, Note } from '../../../shared/tables/imported-table.ts';
+import { TABLE_KINDS, type Mapping, type TableKind } from '../../../shared/tables/mapping.ts';
 import { readSheet } from '../../../shared/tables/read-sheet.ts';
 import type { Sheet } from '../../../shared/tables/sheet/sheet.ts';
 import { surveyOf } from '../../../shared/tables/survey.ts';
 import { chooseSheet, sheetNameOf } from './choose-sheet.ts';
-import { openSource } from './open-source.ts';
+import { openSource, type OpenedSource } from './open-source.ts';
 import type { TableRequest, TableResult } from './table-request.ts';
 
 /** From a file's bytes to its table, with a preview of how it was understood. */
@@ -15,25 +15,51 @@ export async function readTable(
   progress: ReportProgress = () => {},
 ): Promise<TableResult> {
   const { source, kind } = request;
-  const asItIs = await openSource(source, {}, progress).catch((error: unknown) => {
-    if (request.mapping?.encoding ?? request.mapping?.separator) return undefined;
+  const isOpenedOtherwise = ({ encoding, separator }: Mapping = {}): boolean =>
+    Boolean(encoding ?? separator);
+  const asItIs = await openSource(source, {}, progress).catch((error: unknown): OpenedSource => {
+    if (isOpenedOtherwise(request.mapping)) return { sheets: [], notes: [] };
     throw error;
   });
-  const shape = shapeOf(source.name, asItIs?.sheets ?? [], kind);
+  const shape = shapeOf(source.name, asItIs.sheets, kind);
   const remembered = request.mapping ? undefined : request.remembered?.get(shape);
-  const mapping = request.mapping ?? remembered ?? {};
-  const { sheets, notes } =
-    asItIs && !mapping.encoding && !mapping.separator
-      ? asItIs
-      : await openSource(source, mapping, progress);
 
-  const { sheet, question } = chooseSheet(source.name, sheets, kind, mapping.sheet);
-  const { preview, table } = readSheet(sheet, kind, { ...request, mapping });
-  // What suited last week's file may not suit this one, and then a fresh guess is the better start.
-  if (remembered && (question || !table)) {
-    const afresh = await readTable({ ...request, remembered: undefined }, progress);
-    if (afresh.table && remembered.dateOrder !== afresh.preview.reading.dateOrder) return afresh;
+  let mapping = request.mapping ?? lastingChoices(remembered ?? {}, asItIs);
+  const opened = isOpenedOtherwise(mapping) ? await openSource(source, mapping, progress) : asItIs;
+  for (;;) {
+    const { preview, table } = readOpened(opened, { ...request, mapping });
+    const choice = FALLBACKS.find((each) => each === preview.question?.choice && !mapping[each]);
+    if (!choice || !remembered?.[choice]) {
+      return { table, preview: { ...preview, shape, remembered: remembered !== undefined } };
+    }
+    mapping = { ...mapping, [choice]: remembered[choice] };
   }
+}
+
+/** Last week's answers to these count only where this week's file does not settle them itself. */
+const FALLBACKS = ['dateOrder', 'decimal'] as const;
+
+/** Agreeing to lose some rows, or dating numbered periods, holds for one file only. */
+function lastingChoices(remembered: Mapping, { notes }: OpenedSource): Mapping {
+  const isCodePage = notes.some(({ choice }) => choice === 'encoding');
+  const passing: string[] = [
+    ...FALLBACKS,
+    'unreadable',
+    'firstDate',
+    ...(isCodePage ? [] : ['encoding']),
+  ];
+  return Object.fromEntries(
+    Object.entries(remembered).filter(([choice]) => !passing.includes(choice)),
+  );
+}
+
+function readOpened(
+  { sheets, notes }: OpenedSource,
+  request: TableRequest & { mapping: Mapping },
+): { preview: Omit<ImportPreview, 'shape' | 'remembered'>; table?: ImportedTable } {
+  const { source, kind, mapping } = request;
+  const { sheet, question } = chooseSheet(source.name, sheets, kind, mapping.sheet);
+  const { preview, table } = readSheet(sheet, kind, request);
   const sheetNote: Note = {
     text: `Of ${sheets.length} sheets, ${quoted(sheetNameOf(sheet))} is read.`,
     choice: 'sheet',
@@ -48,8 +74,6 @@ export async function readTable(
     preview: {
       ...preview,
       ...(question && { question, ready: false, summary: undefined }),
-      shape,
-      remembered: remembered !== undefined,
       sheets: sheets.map(sheetNameOf).filter(Boolean),
       notes: allNotes,
       warnings: allNotes.map(({ text }) => text),
