@@ -11,6 +11,7 @@ import { useAppStore } from './stores/app.ts';
 import { useNotices } from './stores/notices.ts';
 import { useScenarioActions } from './stores/scenario-actions.ts';
 import { useScenarioStore } from './stores/scenario.ts';
+import ImportDialog from './views/import/ImportDialog.vue';
 
 const app = useAppStore();
 const scenario = useScenarioStore();
@@ -38,6 +39,7 @@ watchEffect(() => {
       </main>
     </div>
     <StatusBar />
+    <ImportDialog />
     <ScenarioDialog
       v-if="actions.prompt"
       :key="actions.prompt.purpose"

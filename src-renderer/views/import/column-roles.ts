@@ -49,6 +49,8 @@ export function changeOfRole(preview: ImportPreview, column: PreviewColumn, role
       each === column ? role === list : !!reading[list]?.includes(each.name);
     change[list] = columns.filter(isIn).map(({ name }) => name);
   }
+  // A second date column completes a year or a month, but replaces a date that could be read.
+  if (role === 'date' && preview.ready && reading.date?.length === 1) change.date = [column.name];
   if (before === 'figure') change.quantity = undefined;
   if (role === 'figure') change.quantity = column.name;
   if (preview.kind === 'items' || preview.kind === 'open-orders') {
