@@ -131,7 +131,8 @@ export async function launchApp(options: LaunchOptions = {}): Promise<RunningApp
   });
   const page = await electron.firstWindow({ timeout: 120_000 });
   const app = new RunningApp(electron, page, dataFolder);
-  await page.waitForURL('basesurge://app/**');
+  // The status bar shows once the page has heard from the main process.
+  await page.locator('footer.status-bar').waitFor({ timeout: 120_000 });
   if (options.size) await app.resize(options.size);
   return app;
 }

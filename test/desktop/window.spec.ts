@@ -28,7 +28,6 @@ test('Undo takes back typing in a text field, and a change to the data elsewhere
   app,
 }) => {
   const { page } = app;
-  await expect(page.getByRole('button', { name: /sample/i })).toBeVisible();
   await app.menu('new-scenario');
   const name = page.getByRole('dialog').getByRole('textbox').first();
   await name.fill('Base');

@@ -1,0 +1,72 @@
+import type { Locator } from '@playwright/test';
+import type { RunningApp } from '../../desktop/harness.ts';
+
+/** Runs in either process: keeps the longest time by which a 10 ms timer was late. */
+function watchTimer() {
+  const stall = { longest: 0 };
+  let last = performance.now();
+  setInterval(() => {
+    stall.longest = Math.max(stall.longest, performance.now() - last - 10);
+    last = performance.now();
+  }, 10);
+  return stall;
+}
+
+/** Gives the function that tells each process's longest stall, in ms, since it was last called. */
+export async function watchStalls({ electron, page }: RunningApp) {
+  const stalls = [await electron.evaluateHandle(watchTimer), await page.evaluateHandle(watchTimer)];
+  function take(stall) {
+    const { longest } = stall;
+    stall.longest = 0;
+    return longest;
+  }
+  return async () => {
+    const [main, window] = await Promise.all(stalls.map((stall) => stall.evaluate(take)));
+    return { main, window };
+  };
+}
+
+/**
+ * Milliseconds from a click on `control`, or from typing `text` into it, to the end of the first
+ * frame in which what `selector` finds has changed. Timed in the page, so Playwright adds nothing.
+ */
+export function timeResponse(control: Locator, selector: string, text?: string): Promise<number> {
+  return control.evaluate(
+    async (element, { selector, text }) => {
+      const shown = () =>
+        [...document.querySelectorAll(selector)]
+          .map((found) => found.ariaLabel ?? found.textContent)
+          .join();
+      const before = shown();
+      const start = performance.now();
+      if (text === undefined) element.click();
+      else Object.assign(element, { value: text }).dispatchEvent(new Event('input'));
+      do {
+        await new Promise(requestAnimationFrame);
+        if (performance.now() - start > 30_000) throw new Error(`${selector} never changed`);
+      } while (shown() === before || shown() === '');
+      await new Promise((painted) => setTimeout(painted));
+      return performance.now() - start;
+    },
+    { selector, text },
+  );
+}
+
+/** Seconds of processor time that the app's workers have used, by pid. */
+export function workerTime({ electron }: RunningApp): Promise<Record<number, number>> {
+  return electron.evaluate(({ app }) =>
+    Object.fromEntries(
+      app
+        .getAppMetrics()
+        .filter(({ name }) => name === 'Basesurge worker')
+        .map(({ pid, cpu }) => [pid, cpu.cumulativeCPUUsage]),
+    ),
+  );
+}
+
+/** Each process's own peak, added up. Shared libraries count once a process, so it errs high. */
+export function peakMegabytes({ electron }: RunningApp): Promise<number> {
+  return electron.evaluate(({ app }) =>
+    app.getAppMetrics().reduce((sum, { memory }) => sum + memory.peakWorkingSetSize / 1024, 0),
+  );
+}
