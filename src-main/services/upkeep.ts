@@ -26,7 +26,6 @@ export class Upkeep {
     // Before any change, so that the day's backup holds the database as the day found it.
     void changes.inTurn(() => {
       this.#queue('Tidying the database', () => store.tidy(closing));
-      this.#prune(0);
       this.#backUp();
       return this.#lastChore;
     });
@@ -35,7 +34,7 @@ export class Upkeep {
 
   noteSolved(itemCount: number): void {
     this.#solvedSincePruning += itemCount;
-    if (this.#solvedSincePruning >= UNUSED_RESULTS_KEPT / 10) this.#prune(UNUSED_RESULTS_KEPT);
+    if (this.#solvedSincePruning >= UNUSED_RESULTS_KEPT / 10) this.#prune();
   }
 
   async stop(): Promise<void> {
@@ -49,9 +48,11 @@ export class Upkeep {
     });
   }
 
-  #prune(keptCount: number): void {
+  #prune(): void {
     this.#solvedSincePruning = 0;
-    this.#queue('Tidying the database', () => this.#store.results.prune(keptCount, this.#closing));
+    this.#queue('Tidying the database', () =>
+      this.#store.results.prune(UNUSED_RESULTS_KEPT, this.#closing),
+    );
   }
 
   #queue(work: string, chore: () => Promise<void>): void {

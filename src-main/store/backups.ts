@@ -1,10 +1,11 @@
 import { closeSync, copyFileSync, existsSync, fsyncSync, mkdirSync, openSync } from 'node:fs';
-import { readdirSync, renameSync, rmSync } from 'node:fs';
+import { readdirSync, renameSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { InputError } from '../../shared/input-error.ts';
-import { databasePath, faultOf, schemaVersion } from './database-file.ts';
+import { SUFFIXES, databasePath, faultOf, isUnreadable } from './database-file.ts';
+import { removeDatabase, schemaVersion } from './database-file.ts';
 import { explainStoreFailure } from './store-error.ts';
 
 const KINDS = {
@@ -25,8 +26,6 @@ export interface Backup {
 const BACKUP_NAME = new RegExp(
   `^(${Object.keys(KINDS).join('|')})-(\\d{4}-\\d\\d-\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d\\.\\d{3})Z\\.db$`,
 );
-/** The database and the files that SQLite keeps beside it. */
-const SUFFIXES = ['-wal', '-shm', '-journal', ''];
 
 /** Newest first. */
 export function listBackups(folder: string): Backup[] {
@@ -115,8 +114,7 @@ function ifSound(path: string, use: (database: Sqlite.Database) => void): boolea
     use(database);
     return true;
   } catch (error) {
-    const isUnreadable = error instanceof Sqlite.SqliteError && /CORRUPT|NOTADB/.test(error.code);
-    if (isUnreadable || !existsSync(path)) return false;
+    if (isUnreadable(error) || !existsSync(path)) return false;
     throw error;
   } finally {
     database?.close();
@@ -167,10 +165,6 @@ function flush(path: string): void {
   } finally {
     closeSync(file);
   }
-}
-
-function removeDatabase(path: string): void {
-  for (const suffix of SUFFIXES) if (existsSync(path + suffix)) rmSync(path + suffix);
 }
 
 function backupFolder(folder: string): string {

@@ -1,13 +1,49 @@
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type Sqlite from 'better-sqlite3';
+import Sqlite from 'better-sqlite3';
 import { MIGRATIONS } from './migrations.ts';
 import type { StoreFault } from './store-error.ts';
 
 /** "BSRG", which marks an SQLite file as Basesurge's. */
 export const APPLICATION_ID = 0x42535247;
 
+/** A database and the files that SQLite keeps beside it. */
+export const SUFFIXES = ['-wal', '-shm', '-journal', ''];
+
+/** Waiting for a lock blocks the main process, and no other program should hold one. */
+const LOCK_TIMEOUT_MS = 1000;
+const CACHE_KB = 32_000;
+const LARGEST_IDLE_LOG_BYTES = 16_000_000;
+
 export function databasePath(folder: string): string {
   return join(folder, 'basesurge.db');
+}
+
+export function connect(path: string): Sqlite.Database {
+  return new Sqlite(path, { timeout: LOCK_TIMEOUT_MS });
+}
+
+/** Writes to the file, so it comes after the checks. */
+export function configure(database: Sqlite.Database): void {
+  database.pragma('journal_mode = WAL');
+  database.pragma('synchronous = NORMAL');
+  // On macOS only this makes a sync reach the disk itself.
+  database.pragma('fullfsync = ON');
+  database.pragma('foreign_keys = ON');
+  database.pragma(`cache_size = -${CACHE_KB}`);
+  database.pragma(`journal_size_limit = ${LARGEST_IDLE_LOG_BYTES}`);
+}
+
+export function removeDatabase(path: string): void {
+  for (const suffix of SUFFIXES) if (existsSync(path + suffix)) rmSync(path + suffix);
+}
+
+export function isUnreadable(error: unknown): boolean {
+  return error instanceof Sqlite.SqliteError && /CORRUPT|NOTADB/.test(error.code);
+}
+
+export function passesCheck(database: Sqlite.Database): boolean {
+  return database.pragma('quick_check(1)', { simple: true }) === 'ok';
 }
 
 /** How many migrations the database has had. */
@@ -24,5 +60,5 @@ export function faultOf(
   if (isBlank) return undefined;
   if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID) return 'damaged';
   if (schemaVersion(database) > migrations.length) return 'newer';
-  return database.pragma('quick_check(1)', { simple: true }) === 'ok' ? undefined : 'damaged';
+  return passesCheck(database) ? undefined : 'damaged';
 }

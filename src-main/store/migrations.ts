@@ -68,21 +68,6 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE INDEX placed_lines_of_plan ON placed_lines (plan_id);
 
-  CREATE TABLE results (
-    id INTEGER PRIMARY KEY AUTOINCREMENT,
-    input_hash TEXT NOT NULL UNIQUE,
-    summary TEXT NOT NULL,
-    result TEXT NOT NULL
-  ) STRICT;
-
-  CREATE TABLE latest_results (
-    scenario_id INTEGER NOT NULL REFERENCES scenarios,
-    item TEXT NOT NULL,
-    result_id INTEGER NOT NULL REFERENCES results,
-    PRIMARY KEY (scenario_id, item)
-  ) STRICT;
-  CREATE INDEX latest_results_by_result ON latest_results (result_id);
-
   CREATE TABLE backtests (
     scenario_id INTEGER PRIMARY KEY REFERENCES scenarios,
     input_hash TEXT NOT NULL,

@@ -1,14 +1,16 @@
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
 import { backUpBeforeMigration, listBackups } from './backups.ts';
-import { APPLICATION_ID, databasePath, faultOf, schemaVersion } from './database-file.ts';
+import {
+  APPLICATION_ID,
+  configure,
+  connect,
+  databasePath,
+  faultOf,
+  schemaVersion,
+} from './database-file.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { StoreError, explainStoreFailure } from './store-error.ts';
-
-/** Waiting for a lock blocks the main process, and no other program should hold one. */
-const LOCK_TIMEOUT_MS = 1000;
-const CACHE_KB = 32_000;
-const LARGEST_IDLE_LOG_BYTES = 16_000_000;
 
 /** Opens or creates the database and brings its schema up to date, or throws a StoreError. */
 export function openDatabase(folder: string, migrations = MIGRATIONS): Sqlite.Database {
@@ -19,7 +21,7 @@ export function openDatabase(folder: string, migrations = MIGRATIONS): Sqlite.Da
     // SQLite would open a read-only database without a word, and fail at the first save.
     for (const needed of [folder, path].filter(existsSync)) accessSync(needed, constants.W_OK);
     const existed = existsSync(path);
-    database = new Sqlite(path, { timeout: LOCK_TIMEOUT_MS });
+    database = connect(path);
 
     const fault = faultOf(database, migrations);
     if (fault) throw new StoreError(fault, folder);
@@ -33,16 +35,6 @@ export function openDatabase(folder: string, migrations = MIGRATIONS): Sqlite.Da
     database?.close();
     throw explainStoreFailure(error, folder);
   }
-}
-
-function configure(database: Sqlite.Database): void {
-  database.pragma('journal_mode = WAL');
-  database.pragma('synchronous = NORMAL');
-  // On macOS only this makes a sync reach the disk itself.
-  database.pragma('fullfsync = ON');
-  database.pragma('foreign_keys = ON');
-  database.pragma(`cache_size = -${CACHE_KB}`);
-  database.pragma(`journal_size_limit = ${LARGEST_IDLE_LOG_BYTES}`);
 }
 
 /** In one transaction, so that a failure leaves the old version whole. */

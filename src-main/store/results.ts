@@ -1,5 +1,4 @@
 import type { ItemResult } from '../../shared/planning/item-plan.ts';
-import type { PortfolioBacktest } from '../../shared/planning/item-reports.ts';
 import { summariseResult, type ResultSummary } from '../../shared/scenario/result-summary.ts';
 import { forEachInSlices, inSlices, listInSlices } from '../slices.ts';
 import type { Connection } from './connection.ts';
@@ -8,11 +7,6 @@ export interface StoredResult extends ResultSummary {
   id: number;
   /** Of all that the result depends on. */
   inputHash: string;
-}
-
-export interface StoredBacktest {
-  inputHash: string;
-  backtest: PortfolioBacktest;
 }
 
 /** An item's inputs, by their hash. */
@@ -95,7 +89,7 @@ export class Results {
     });
   }
 
-  /** Gives a new scenario the latest results and the backtest of the one it is a copy of. */
+  /** Gives a new scenario the latest results of the one it is a copy of. */
   async share(fromId: number, toId: number): Promise<void> {
     const links = this.#connection.scan<{ cursor: string; resultId: number }>(
       `SELECT item AS cursor, result_id AS resultId FROM latest_results
@@ -107,8 +101,6 @@ export class Results {
         for (const { cursor, resultId } of slice) this.#link(toId, cursor, resultId);
       }),
     );
-    const backtest = this.readBacktest(fromId);
-    if (backtest) this.saveBacktest(toId, backtest);
   }
 
   /** Deletes results that are no item's latest, but for the newest, which an Undo may want. */
@@ -132,20 +124,14 @@ export class Results {
     );
   }
 
-  readBacktest(scenarioId: number): StoredBacktest | undefined {
-    const row = this.#connection.get<{ inputHash: string; backtest: string }>(
-      'SELECT input_hash AS inputHash, backtest FROM backtests WHERE scenario_id = :scenarioId',
-      { scenarioId },
+  /** Forgets the latest results of all scenarios but these. */
+  async keepOnly(scenarioIds: number[], signal?: AbortSignal): Promise<void> {
+    const known = this.#connection.all<{ id: number }>(
+      'SELECT DISTINCT scenario_id AS id FROM latest_results',
     );
-    return row && { inputHash: row.inputHash, backtest: JSON.parse(row.backtest) };
-  }
-
-  saveBacktest(scenarioId: number, { inputHash, backtest }: StoredBacktest): void {
-    this.#connection.run('REPLACE INTO backtests VALUES (:scenarioId, :inputHash, :backtest)', {
-      scenarioId,
-      inputHash,
-      backtest: JSON.stringify(backtest),
-    });
+    for (const gone of known.filter(({ id }) => !scenarioIds.includes(id))) {
+      await this.#connection.deleteInSlices('latest_results', 'scenario_id = :id', gone, signal);
+    }
   }
 
   #setLatest<Entry extends Wanted>(

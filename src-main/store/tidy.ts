@@ -1,7 +1,7 @@
 import type { Connection } from './connection.ts';
 import { discardRevisionsAfter } from './scenarios.ts';
 
-const OF_SCENARIO = ['records', 'revisions', 'latest_results', 'backtests'];
+const OF_SCENARIO = ['records', 'revisions', 'backtests'];
 
 /**
  * Deletes what only the last run's Undo could reach, and what a killed import left behind.

@@ -5,7 +5,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { JobPool } from '../../src-main/jobs/pool.ts';
 import { threadSpawner } from '../../src-main/jobs/spawn-thread.ts';
 import { createServices } from '../../src-main/services/services.ts';
-import { databasePath } from '../../src-main/store/database-file.ts';
 import { openStore } from '../../src-main/store/store.ts';
 import { writeCatalogue } from './catalogue.ts';
 
@@ -64,7 +63,10 @@ async function measure(label, work) {
   clearInterval(timer);
   tick();
   const times = last.map((end, clock) => end - start[clock]);
-  printRow(label, [...times, ...stalls].map((ms) => ms.toFixed(0)));
+  printRow(
+    label,
+    [...times, ...stalls].map((ms) => ms.toFixed(0)),
+  );
 }
 
 function printRow(label, cells) {
@@ -123,6 +125,8 @@ await app.close();
 await measure('Open and check the database', () => (app = open()));
 await measure('First page, during the daily backup', list('listResults'));
 await measure('Finish the backup and close', () => app.close());
-console.log(`Database: ${(statSync(databasePath(folder)).size / 1e6).toFixed(0)} MB`);
+for (const name of ['basesurge.db', 'results.db']) {
+  console.log(`${name}: ${(statSync(join(folder, name)).size / 1e6).toFixed(0)} MB`);
+}
 threads.close();
 rmSync(folder, { recursive: true });

@@ -44,7 +44,7 @@ export function backtestHandlers(context: Context): Pick<Handlers, Methods> {
           inputs,
           control,
         );
-        store.results.saveBacktest(scenarioId, {
+        store.backtests.save(scenarioId, {
           inputHash: await backtestHash(scenario),
           backtest,
         });

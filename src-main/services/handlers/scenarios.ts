@@ -63,6 +63,8 @@ export function scenarioHandlers(context: Context): Pick<Handlers, Methods> {
       changes.create('Duplicate scenario', async (copyId) => {
         const { inputs } = await scenarios.get(scenarioId);
         await store.results.share(scenarioId, copyId);
+        const backtest = store.backtests.read(scenarioId);
+        if (backtest) store.backtests.save(copyId, backtest);
         return withItemEdits(withDetails(inputs, { name: freeName(context, name) }), edits);
       }),
 

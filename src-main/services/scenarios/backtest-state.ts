@@ -9,7 +9,7 @@ export async function lastBacktestOf(
   store: Store,
   scenario: OpenScenario,
 ): Promise<Response<'lastBacktest'>> {
-  const stored = store.results.readBacktest(scenario.id);
+  const stored = store.backtests.read(scenario.id);
   if (!stored || !scenario.catalogue.basis) return null;
   return { backtest: stored.backtest, stale: stored.inputHash !== (await backtestHash(scenario)) };
 }

@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { JobFailedError } from '../../../src-main/jobs/job-errors.ts';
 import { DEMAND, historyCsv, week } from './small-files.ts';
@@ -82,6 +84,18 @@ describe('only what has changed is solved again', () => {
     expect(await app.scenario(id).settled()).toMatchObject({ planDate: week(12), staleCount: 0 });
     expect(app.solvedItems).toEqual(['bolt', 'nut', 'washer']);
   });
+});
+
+it('works its results out again, without a word, when their file is damaged', async () => {
+  const app = openApp();
+  const small = await app.smallScenario();
+  const totals = await small.ask('portfolio');
+  await app.close();
+  writeFileSync(join(app.folder, 'results.db'), 'not a database');
+
+  const again = openApp({ folder: app.folder }).scenario(small.id);
+  await again.settled();
+  expect(await again.ask('portfolio')).toEqual(totals);
 });
 
 it('shows an old result as stale until the new one is in, and will not order from it', async () => {

@@ -152,18 +152,12 @@ describe('tidying', () => {
     scenarios.step(deleted, 1);
 
     await store.tidy(never);
-    await results.prune(0);
 
     expect(await scenarios.read(kept)).toEqual(inForce);
-    const tables = [
-      'scenarios',
-      'revisions',
-      'records',
-      'history_items',
-      'placed_lines',
-      'results',
-    ];
-    expect(tables.map((table) => countRows(folder, table))).toEqual([1, 1, 5, 2, 1, 1]);
+    const tables = ['scenarios', 'revisions', 'records', 'history_items', 'placed_lines'];
+    expect(tables.map((table) => countRows(folder, table))).toEqual([1, 1, 5, 2, 1]);
+    const wanted = [kept, deleted].map((id) => ({ item: `of ${id}`, inputHash: `of ${id}` }));
+    expect([...results.reuse(kept, wanted).keys()]).toEqual([`of ${kept}`]);
     expect(inspect(folder, (database) => database.pragma('foreign_key_check'))).toEqual([]);
   });
 });
