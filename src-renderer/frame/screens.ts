@@ -2,6 +2,7 @@ import { ChartLine, Database, GitCompareArrows, Scale, ShoppingCart } from '@luc
 import type { Component } from 'vue';
 import type { ScreenName } from '../stores/app.ts';
 import CompareView from '../views/compare/CompareView.vue';
+import DataView from '../views/data/DataView.vue';
 import DemandView from '../views/demand/DemandView.vue';
 import PolicyView from '../views/policy/PolicyView.vue';
 import OrdersView from '../views/orders/OrdersView.vue';
@@ -13,7 +14,7 @@ interface Screen {
 }
 
 export const SCREENS: Record<ScreenName, Screen> = {
-  data: { label: 'Data', icon: Database },
+  data: { label: 'Data', icon: Database, view: DataView },
 
   demand: { label: 'Demand', icon: ChartLine, view: DemandView },
 
