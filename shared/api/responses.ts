@@ -209,7 +209,12 @@ export interface Responses {
   listResults: Page<ResultRow>;
   /** The item's place in that list, or null if it is filtered out. */
   findResult: number | null;
-  itemSettings: { own: ItemSettings; withDefaults: ItemSettings; description?: string };
+  itemSettings: {
+    own: ItemSettings;
+    withDefaults: ItemSettings;
+    description?: string;
+    skippedReason?: string;
+  };
   demandReport: DemandReport;
   policyReport: PolicyReport;
   policyCurves: PolicyCurves;

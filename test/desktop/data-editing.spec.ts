@@ -52,7 +52,7 @@ test('typing suppliers over the placeholders clears the warning', async ({ app }
   await page.getByLabel('Kind of service target').selectOption('Fill rate');
   await enter('Fill rate', '98');
   await expect(page.getByText('$0.50 more a unit')).toContainText('5 weeks sooner');
-  await page.getByRole('button', { name: 'They are right as they are' }).click();
+  await page.getByRole('button', { name: 'Keep these figures' }).click();
   await expect(page.getByText('placeholder')).toHaveCount(0);
 
   expect((await app.call('scenario', { scenarioId })).defaults).toEqual({

@@ -4,7 +4,7 @@ import { resultsOf } from './support/scenarios.ts';
 import { openWorkshop, ownSettings } from './support/workshop.ts';
 
 async function changeMany({ page }: RunningApp, what: string, supplier: string, amount: string) {
-  await page.getByRole('button', { name: 'Change many' }).click();
+  await page.getByRole('button', { name: /^Change / }).click();
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('What').selectOption(what);
   await dialog.getByLabel('Supplier').selectOption(supplier);

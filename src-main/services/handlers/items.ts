@@ -33,10 +33,12 @@ export function itemHandlers({ platform, scenarios, changes }: Context): Pick<Ha
     },
 
     async itemSettings({ scenarioId, item }) {
-      const entry = (await scenarios.get(scenarioId)).entryOf(item);
+      const scenario = await scenarios.get(scenarioId);
+      const entry = scenario.entryOf(item);
       return {
         own: ownSettingsOf(entry),
         withDefaults: entry.settings,
+        skippedReason: scenario.results.of(item)?.skippedReason,
         description: entry.description,
       };
     },

@@ -49,7 +49,10 @@ function makeBase(id: number): void {
   <ScreenLayout title="Compare" subtitle="Scenarios side by side, each against the first.">
     <template v-if="canCompare" #actions>
       <AppButton :icon="Copy" @click="actions.ask('duplicate')">Duplicate…</AppButton>
-      <AppButton :icon="SlidersHorizontal" @click="isChanging = true">Change many items…</AppButton>
+      <AppButton :icon="SlidersHorizontal" @click="isChanging = true"
+        ><span class="truncate changed">Change {{ scenario.current?.name }}</span
+        >…</AppButton
+      >
       <AppMenu label="Scenarios" :icon="ListChecks" :entries="choices" />
     </template>
     <QueryState v-if="canCompare" v-slot="{ data }" :query="query">
@@ -68,3 +71,10 @@ function makeBase(id: number): void {
     <BulkChangeDialog v-if="isChanging" @close="isChanging = false" />
   </ScreenLayout>
 </template>
+
+<style scoped>
+.changed {
+  max-width: 220px;
+  margin-right: -6px;
+}
+</style>

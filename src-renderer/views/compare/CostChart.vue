@@ -17,6 +17,11 @@ const PARTS: Record<string, (yearly: PortfolioTotals['yearly']) => number> = {
   Purchases: ({ purchases }) => purchases,
   'In all': withPurchases,
 };
+// Round bounds would give a saving of a few cents a whole step of the axis.
+const OPTIONS = {
+  indexAxis: 'y',
+  scales: { x: { bounds: 'data', grace: '4%', ticks: { includeBounds: false } } },
+} as const;
 const COLOURS = ['model', 'grey', 'ink'] as const;
 
 const changes = computed(() => {
@@ -42,7 +47,7 @@ const summary = computed(() =>
     title="What moves the cost"
     :summary="summary"
     :data="data"
-    :options="{ indexAxis: 'y' }"
+    :options="OPTIONS"
     :height="180 + 30 * changes.length"
     :x="{ title: 'Change from the base, a year', format: signed }"
     :y="{ title: '' }"

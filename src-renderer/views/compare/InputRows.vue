@@ -40,7 +40,7 @@ const rows = computed(() => [
     </tr>
     <tr v-if="rows.length === 0">
       <td class="muted" :colspan="formats.length + 1">
-        None yet. Try a duty or a longer lead time with “Change many items”.
+        None yet. Try a duty or a longer lead time with the Change button above.
       </td>
     </tr>
   </tbody>

@@ -21,7 +21,7 @@ function costDifference(base: Result, result: NonNullable<Result>): Difference |
 
 <template>
   <section>
-    <h3>Items that moved most <span class="muted small">cost with purchases, a year</span></h3>
+    <h2>Items that moved most <span class="muted small">cost with purchases, a year</span></h2>
     <table
       v-if="comparison.movers.length > 0"
       class="plain-table"
@@ -31,7 +31,7 @@ function costDifference(base: Result, result: NonNullable<Result>): Difference |
         <tr>
           <th scope="col">Item</th>
           <th v-for="{ id, name } in comparison.scenarios" :key="id" class="figure" scope="col">
-            <div class="truncate">{{ name }}</div>
+            <div class="over-value truncate">{{ name }}</div>
           </th>
         </tr>
       </thead>
@@ -50,7 +50,7 @@ function costDifference(base: Result, result: NonNullable<Result>): Difference |
                 :difference="costDifference(results[0], result)"
                 :is-base="index === 0"
               />
-              <div class="muted small truncate">
+              <div class="over-value policy muted small">
                 {{ POLICY_LABELS[result.policy] }},
                 {{ format.percent(result.expressShare, 0) }} express
               </div>
@@ -65,12 +65,24 @@ function costDifference(base: Result, result: NonNullable<Result>): Difference |
 </template>
 
 <style scoped>
+.policy {
+  white-space: normal;
+}
+
 table {
   table-layout: fixed;
 }
 
-h3 span {
+h2 {
+  font-size: var(--text-body);
+}
+
+h2 span {
   font-weight: 400;
+}
+
+:is(th, td):nth-child(n + 3) .over-value {
+  margin-right: calc(var(--difference-width) + var(--space-2));
 }
 
 button {

@@ -31,31 +31,58 @@ const entries = computed<MenuEntry[]>(() => [
 </script>
 
 <template>
-  <div class="heading row">
-    <AppBadge v-if="compared.staleCount > 0" tone="warning">
-      {{ countOf(compared.staleCount, 'stale item', scenario.format) }}
-    </AppBadge>
-    <AppBadge v-else-if="isBase">Base</AppBadge>
-    <strong class="truncate" :title="compared.name">{{ compared.name }}</strong>
-    <AppMenu
-      :label="`Actions for ${compared.name}`"
-      :icon="Ellipsis"
-      icon-only
-      variant="ghost"
-      :entries="entries"
-    />
+  <div class="heading" :class="{ base: isBase }">
+    <strong :title="compared.name">{{ compared.name }}</strong>
+    <div class="beside row">
+      <AppBadge
+        v-if="compared.staleCount > 0"
+        tone="warning"
+        :title="countOf(compared.staleCount, 'item', scenario.format)"
+      >
+        Stale
+      </AppBadge>
+      <AppBadge v-else-if="isBase">Base</AppBadge>
+      <AppMenu
+        :label="`Actions for ${compared.name}`"
+        :icon="Ellipsis"
+        icon-only
+        variant="ghost"
+        :entries="entries"
+      />
+    </div>
   </div>
 </template>
 
 <style scoped>
 .heading {
+  display: flex;
+  align-items: center;
   justify-content: end;
-  gap: 6px;
-  margin-right: calc(-1 * var(--space-2));
+  gap: var(--space-2);
+}
+
+.beside {
+  flex: none;
+  flex-direction: row-reverse;
+  gap: 2px;
+  width: var(--difference-width);
+}
+
+/* The base has no column of differences, so its controls go before its name. */
+.base {
+  flex-direction: row-reverse;
+}
+
+.base .beside {
+  width: auto;
 }
 
 strong {
+  max-height: 2lh;
+  overflow: hidden;
   color: var(--text);
   font-size: var(--text-body);
+  text-align: right;
+  overflow-wrap: anywhere;
 }
 </style>

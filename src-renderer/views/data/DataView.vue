@@ -1,10 +1,10 @@
 <script setup lang="ts">
+import { TriangleAlert } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
-import { ITEM_COLUMNS } from '../../../shared/tables/item-columns.ts';
-import AppButton from '../../components/AppButton.vue';
-import AppCallout from '../../components/AppCallout.vue';
+import AppBadge from '../../components/AppBadge.vue';
 import AppTabs from '../../components/AppTabs.vue';
+import { countOf } from '../../components/labels.ts';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
@@ -16,10 +16,6 @@ import OpenOrdersTab from './open-orders/OpenOrdersTab.vue';
 const scenario = useScenarioStore();
 const { tab } = storeToRefs(useDataScreen());
 const current = computed(() => scenario.current);
-
-const placeholders = computed(() =>
-  current.value?.placeholders.map((field) => ITEM_COLUMNS[field].label.toLowerCase()).join(', '),
-);
 
 const tabs = computed(() => {
   const count = (value = 0): string => scenario.format.number(value);
@@ -38,16 +34,14 @@ const tabs = computed(() => {
     title="Data"
     subtitle="What the plan is made from. Changes save themselves."
   >
-    <template v-if="current.placeholders.length > 0 && tab !== 'defaults'" #summary>
-      <AppCallout tone="warning">
-        <strong>This plan still rests on made-up figures:</strong>
-        {{ placeholders }}.
-        <template #actions>
-          <AppButton variant="primary" @click="tab = 'defaults'">Type in your own</AppButton>
-        </template>
-      </AppCallout>
-    </template>
     <AppTabs v-model="tab" label="Data" :tabs="tabs">
+      <template v-if="current.placeholders.length > 0 && tab !== 'defaults'" #actions>
+        <AppBadge tone="warning" :icon="TriangleAlert">
+          The plan rests on
+          {{ countOf(current.placeholders.length, 'made-up figure', scenario.format) }}
+        </AppBadge>
+        <button class="link" @click="tab = 'defaults'">Type in your own</button>
+      </template>
       <template #history><HistoryTab :current="current" /></template>
       <template #defaults><DefaultsTab :current="current" /></template>
       <template #items><ItemsTab :current="current" /></template>

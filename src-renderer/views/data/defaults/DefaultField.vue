@@ -44,6 +44,11 @@ const unitWords = computed(() => {
   return column.value.type === 'money' ? `${current.currency} ${unit}` : unit;
 });
 
+const prompt = computed(() => {
+  if (current.fieldsInUse.includes(field)) return 'by item';
+  return column.value.type === 'rate' ? '%' : undefined;
+});
+
 const text = ref('');
 const timeUnit = ref<Period>(scenario.period);
 const refusal = ref<string>();
@@ -96,6 +101,7 @@ watch(
         class="control"
         :class="{ figure: column.type !== 'text', placeholder: isPlaceholder }"
         spellcheck="false"
+        :placeholder="prompt"
         @change="commit"
         @keydown.esc="show(stored)"
       />

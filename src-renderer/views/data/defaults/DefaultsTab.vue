@@ -38,10 +38,8 @@ function confirm(): void {
       <strong
         >{{ countOf(current.placeholders.length, 'placeholder', scenario.format) }} left.</strong
       >
-      The marked figures are made up, to give a first answer. Type in your own before you order.
-      <template #actions
-        ><AppButton @click="confirm">They are right as they are</AppButton></template
-      >
+      The marked figures are made up. Type in your own: they apply to every item that has none.
+      <template #actions><AppButton @click="confirm">Keep these figures</AppButton></template>
     </AppCallout>
     <AppCallout v-else class="lead">
       These defaults apply wherever an item has no value of its own.
@@ -52,7 +50,7 @@ function confirm(): void {
     <SuppliersCard :current="current" />
     <div class="stack">
       <section class="card costs">
-        <h3>Service target</h3>
+        <h2>Service target</h2>
         <AlternativeField
           label="Kind of service target"
           :current="current"
@@ -61,7 +59,7 @@ function confirm(): void {
         />
       </section>
       <section class="card costs">
-        <h3>Stock</h3>
+        <h2>Stock</h2>
         <AlternativeField
           label="Kind of holding cost"
           :current="current"
@@ -99,8 +97,12 @@ function confirm(): void {
 }
 
 .lead,
-h3 {
+h2 {
   grid-column: 1 / -1;
+}
+
+.defaults :deep(h2) {
+  font-size: var(--text-body);
 }
 
 .costs {

@@ -49,7 +49,7 @@ async function saveDate(): Promise<void> {
 
 <template>
   <section class="card plan">
-    <h3>This plan</h3>
+    <h2>This plan</h2>
     <SelectField
       label="Currency"
       :model-value="current.currency"
@@ -86,7 +86,7 @@ async function saveDate(): Promise<void> {
   gap: 6px var(--space-3);
 }
 
-h3,
+h2,
 p {
   grid-column: 1 / -1;
 }

@@ -36,7 +36,6 @@ defineProps<{ cell: GridCell; numeric?: boolean; selected: boolean }>();
 .faint {
   color: light-dark(#646a78, #9196a3);
   font-style: italic;
-  font-weight: 300;
 }
 
 /* An italic's last letter leans out of its box. */

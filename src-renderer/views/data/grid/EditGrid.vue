@@ -24,6 +24,8 @@ const props = defineProps<{
   label: string;
   sheet: Sheet<Row, Key>;
   rows: GridRows<Row>;
+  /** What is wrong with the cursor's row as a whole. */
+  rowFault?: string;
 }>();
 const sort = defineModel<Sort<By>>('sort');
 /** Cells pasted with their headings are a table to import. */
@@ -102,8 +104,9 @@ const note = computed(() => {
   const column = shown.value[cursor.value.column];
   const line = lines.at(cursor.value.row);
   if (!column || !line) return undefined;
-  const { fault } = props.sheet.cellOf(line.row, column.key);
-  return { label: column.label, fault, text: fault ?? column.hint };
+  const { fault, hint = column.hint } = props.sheet.cellOf(line.row, column.key);
+  if (!fault && props.rowFault) return { label: 'Skipped', text: props.rowFault, fault: true };
+  return { label: column.label, text: fault ?? hint, fault: Boolean(fault) };
 });
 
 async function goToNewRow(): Promise<void> {
@@ -120,6 +123,7 @@ function dismissRefusal(): void {
 
 defineExpose({
   goToNewRow,
+  rowAtCursor: computed(() => props.rows.at(cursor.value.row)),
   removeRows: actions.removeRows,
   selectedRowCount: computed(
     () => Math.min(range.value.bottom + 1, props.rows.total) - range.value.top,
@@ -172,7 +176,7 @@ defineExpose({
         <strong>{{ note.label }}:</strong> {{ note.text }}
       </p>
       <span class="spacer" />
-      <span class="aside"><slot /></span>
+      <span class="aside row"><slot /></span>
       <span class="aside">{{ countOf(rows.total, sheet.noun, scenario.format) }}</span>
     </div>
   </div>
@@ -218,6 +222,8 @@ defineExpose({
 }
 
 .aside {
+  flex: none;
+  gap: var(--space-4);
   white-space: nowrap;
 }
 </style>

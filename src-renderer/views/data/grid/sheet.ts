@@ -18,6 +18,8 @@ export interface GridCell {
   locked?: string;
   /** Why the cell stops its item from being planned. */
   fault?: string;
+  /** In place of its column's. */
+  hint?: string;
   /** A word or two beside the value, such as "no history". */
   tag?: string;
 }

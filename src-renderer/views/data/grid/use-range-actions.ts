@@ -46,8 +46,8 @@ export function useRangeActions<Row, Key extends string>(
   function reasonsOf({ refusals }: Change<Row>): string[] {
     const { columns } = grid().sheet;
     return refusals.map(({ entry, key, message }) => {
-      const label = columns.find((column) => column.key === key)?.label;
-      return `Row ${entry + 1}, ${label}: ${message}`;
+      const label = columns.find((column) => column.key === key)?.label ?? key;
+      return `Row ${entry + 1}${message.startsWith(label) ? '' : `, ${label}`}: ${message}`;
     });
   }
 

@@ -4,6 +4,7 @@ import { storeToRefs } from 'pinia';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import type { Request, Scenario } from '../../../../shared/api.ts';
 import { decimalMarkOf } from '../../../../shared/tables/cells/numbers.ts';
+import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
 import FilterBar from '../../../components/FilterBar.vue';
 import { useAppStore } from '../../../stores/app.ts';
@@ -15,7 +16,7 @@ import { useGridRows } from '../grid/use-grid-rows.ts';
 import ImportMenu from '../ImportMenu.vue';
 import { useTableActions } from '../use-table-actions.ts';
 import { itemSheet } from './item-sheet.ts';
-import OneFileNote from './OneFileNote.vue';
+import ItemsToCheck from './ItemsToCheck.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 
@@ -40,6 +41,12 @@ const sheet = computed(() =>
   }),
 );
 
+const itemAtCursor = computed((): string | undefined => grid.value?.rowAtCursor?.settings.item);
+const details = useQuery('itemSettings', () =>
+  itemAtCursor.value ? { scenarioId: current.id, item: itemAtCursor.value } : null,
+);
+const skippedReason = computed(() => (details.loading ? undefined : details.data?.skippedReason));
+
 async function addItem(): Promise<void> {
   [filter.value, sort.value] = [{}, undefined];
   await nextTick();
@@ -58,7 +65,7 @@ async function addItem(): Promise<void> {
     </AppButton>
     <ImportMenu kind="items" />
   </FilterBar>
-  <OneFileNote :current="current" @show="filter = { only: $event }" />
+
   <EditGrid
     id="items"
     ref="grid"
@@ -66,9 +73,10 @@ async function addItem(): Promise<void> {
     label="Items"
     :sheet="sheet"
     :rows="rows"
+    :row-fault="skippedReason"
     @paste-table="importText"
   >
-    <em>Faint</em> values follow the defaults
+    <ItemsToCheck :current="current" @show="filter = { only: $event }" />
   </EditGrid>
   <BulkChangeDialog v-if="isChanging" :filter="filter" @close="isChanging = false" />
 </template>

@@ -1,5 +1,10 @@
+import type { Scenario } from '../../../../shared/api.ts';
 import type { Period } from '../../../../shared/planning/calendar.ts';
-import { ITEM_FIELDS, type ItemField } from '../../../../shared/planning/item-settings.ts';
+import {
+  ITEM_FIELDS,
+  NO_SUPPLIER,
+  type ItemField,
+} from '../../../../shared/planning/item-settings.ts';
 import { ITEM_COLUMNS } from '../../../../shared/tables/item-columns.ts';
 import { fieldWording } from '../field-wording.ts';
 import type { GridColumn } from '../grid/sheet.ts';
@@ -22,11 +27,13 @@ const WIDTHS: Partial<Record<ItemField, number>> = {
   demandLaw: 140,
 };
 
-export function itemGridColumns(
-  period: Period,
-  suppliers: string[],
-  fieldsInUse: ReadonlySet<ItemField>,
-): GridColumn<ItemKey>[] {
+export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<ItemKey>[] {
+  const inUse = new Set([
+    ...MAIN_FIELDS,
+    ...scenario.fieldsInUse,
+    ...Object.keys(scenario.defaults),
+  ]);
+  const suppliers = [...scenario.suppliers, NO_SUPPLIER];
   const fields = new Set<ItemField>(['description', ...MAIN_FIELDS, ...ITEM_FIELDS]);
   const fieldColumns = [...fields].map((field): GridColumn<ItemKey> => {
     const { label, type, options } = ITEM_COLUMNS[field];
@@ -40,12 +47,13 @@ export function itemGridColumns(
       hint,
       numeric,
       sortable: true,
-      hidden: !MAIN_FIELDS.includes(field) && !fieldsInUse.has(field),
+      hidden: !inUse.has(field),
       grow: !numeric,
-      width: WIDTHS[field] ?? Math.max(labelWidth, 80),
+      width: WIDTHS[field] ?? Math.max(labelWidth, 84),
       suggestions: field.endsWith('Supplier') ? suppliers : options,
     };
   });
+  const width = scenario.itemsWithoutHistory > 0 ? 200 : 116;
   const hint = 'Rows pasted with their codes go to those items, whatever their order.';
-  return [{ key: 'item', label: 'Item', width: 116, sortable: true, hint }, ...fieldColumns];
+  return [{ key: 'item', label: 'Item', width, grow: true, sortable: true, hint }, ...fieldColumns];
 }

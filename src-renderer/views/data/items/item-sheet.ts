@@ -2,7 +2,7 @@ import type { ItemRow, Scenario } from '../../../../shared/api.ts';
 import type { Format } from '../../../../shared/format.ts';
 import type { Period } from '../../../../shared/planning/calendar.ts';
 import { withDefaults } from '../../../../shared/planning/item-defaults.ts';
-import { NO_SUPPLIER, type ItemField } from '../../../../shared/planning/item-settings.ts';
+import type { ItemField } from '../../../../shared/planning/item-settings.ts';
 import { buysFrom } from '../../../../shared/planning/terms-of.ts';
 import { SOURCES } from '../../../../shared/policy/problem.ts';
 import { editSettings } from '../../../../shared/scenario/edit-settings.ts';
@@ -32,7 +32,7 @@ export function itemSheet(
 
   function fieldCell({ settings, description }: ItemRow, field: ItemField): GridCell {
     const fault = settings.faults?.[field];
-    if (fault) return { text: '', shown: 'Unreadable', fault };
+    if (fault) return { text: '', shown: 'Invalid', fault };
     const own = settings[field];
     if (own !== undefined) {
       const shown = showField(field, own, format, period);
@@ -43,16 +43,13 @@ export function itemSheet(
     const source = SOURCES.find((name) => field.startsWith(name));
     const isUnused = source && !buysFrom(all, source) && field !== `${source}Supplier`;
     const shown = isUnused ? '' : showField(field, all[field], format, period);
-    return { text: '', shown, faint: true };
+    const hint = shown ? 'This is the default. Type over it to give this item its own.' : undefined;
+    return { text: '', shown, faint: true, hint };
   }
 
   return {
     noun: 'item',
-    columns: itemGridColumns(
-      period,
-      [...scenario.suppliers, NO_SUPPLIER],
-      new Set([...scenario.fieldsInUse, ...(Object.keys(defaults) as ItemField[])]),
-    ),
+    columns: itemGridColumns(scenario, period),
     cellOf(row, key) {
       if (!row) return { text: '', shown: key === 'item' ? 'New item…' : '', faint: true };
       return key === 'item' ? codeCell(row) : fieldCell(row, key);

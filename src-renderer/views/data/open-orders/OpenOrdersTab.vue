@@ -77,7 +77,5 @@ async function receiveOverdue(): Promise<void> {
     :sheet="sheet"
     :rows="rows"
     @paste-table="importText"
-  >
-    Ordered and not yet received
-  </EditGrid>
+  />
 </template>
