@@ -16,10 +16,9 @@ export interface MatchRules {
   sourceOf(order: OpenOrder): Source | undefined;
 }
 
-/** A changed quantity makes two orders as unlike as due dates this many days apart. */
-const QUANTITY_DAYS = 14;
-/** A plan for Monday is often ordered the week before. */
-const LEAST_DAYS_EARLY = 6;
+/** A changed quantity, or an order date a whole period early, makes two orders as unlike as due dates this many days apart. */
+const MISMATCH_DAYS = 14;
+const WEEK_DAYS = 7;
 
 /** Placed here, and not in the last file. */
 export function awaitsFile({ placed }: TrackedOrder): boolean {
@@ -39,14 +38,17 @@ export function matchOrders(
   fresh: OpenOrder[],
   rules: MatchRules,
 ): { linesOf: Map<TrackedOrder, OpenOrder[]>; unmatched: TrackedOrder[] } {
-  const linesOf = new Map<TrackedOrder, OpenOrder[]>();
+  const linesOf = matchUnchanged(existing, fresh);
   const freeLines = new Set(fresh);
-  const pairs = existing.flatMap((order) =>
-    fresh.flatMap((line) => {
-      const distance = unlikeness(order, line, rules);
-      return distance === undefined ? [] : [{ order, line, distance }];
-    }),
-  );
+  for (const [line] of linesOf.values()) freeLines.delete(line);
+  const pairs = existing
+    .filter((order) => !linesOf.has(order))
+    .flatMap((order) =>
+      [...freeLines].flatMap((line) => {
+        const distance = unlikeness(order, line, rules);
+        return distance === undefined ? [] : [{ order, line, distance }];
+      }),
+    );
   pairs.sort((a, b) => a.distance - b.distance);
   for (const { order, line } of pairs) {
     if (!linesOf.has(order) && freeLines.delete(line)) linesOf.set(order, [line]);
@@ -77,19 +79,42 @@ export function matchOrders(
   return { linesOf, unmatched: existing.filter((order) => !linesOf.has(order)) };
 }
 
+/** Most lines are just as the last file had them, and need not be weighed against every order. */
+function matchUnchanged(
+  existing: TrackedOrder[],
+  fresh: OpenOrder[],
+): Map<TrackedOrder, OpenOrder[]> {
+  const keyOf = ({ source, quantity, dueDate, reference }: OpenOrder): string =>
+    JSON.stringify([source, quantity, dueDate, reference]);
+  const linesByKey = new Map<string, OpenOrder[]>();
+  for (const line of fresh) {
+    const alike = linesByKey.get(keyOf(line));
+    if (alike) alike.push(line);
+    else linesByKey.set(keyOf(line), [line]);
+  }
+  return new Map(
+    existing.flatMap((order) => {
+      const line = awaitsFile(order) ? undefined : linesByKey.get(keyOf(order))?.shift();
+      return line ? [[order, [line]]] : [];
+    }),
+  );
+}
+
 /** In days, and below 0 for a sure match. Undefined where the two cannot be one order. */
 function unlikeness(order: TrackedOrder, line: OpenOrder, rules: MatchRules): number | undefined {
   if (!mayBeOne(order, line, rules)) return undefined;
   const daysLater = dayNumber(line.dueDate) - dayNumber(order.dueDate);
   const isSameSize = isSameQuantity(order.quantity, line.quantity);
-  const distance = Math.abs(daysLater) + (isSameSize ? 0 : QUANTITY_DAYS);
+  const distance = Math.abs(daysLater) + (isSameSize ? 0 : MISMATCH_DAYS);
   if (order.reference && order.reference === line.reference) return -1 / (1 + distance);
   // Of two equal candidates, a line is the order that was in a file before.
-  const doubt = awaitsFile(order) ? 0.5 : 0;
+  const doubt =
+    (awaitsFile(order) ? 0.5 : 0) +
+    (daysOrderedEarly(order, line) >= rules.periodDays ? MISMATCH_DAYS : 0);
   if (distance === 0) return doubt;
   if (rules.mode === 'extend' && !awaitsFile(order)) return undefined;
   // A supplier may be any number of weeks late with the same quantity, but is never far early.
-  const reach = Math.max(QUANTITY_DAYS, rules.periodDays);
+  const reach = Math.max(MISMATCH_DAYS, rules.periodDays);
   const isNear = Math.abs(daysLater) <= reach || (isSameSize && daysLater > 0);
   return isNear ? distance + doubt : undefined;
 }
@@ -98,9 +123,14 @@ function mayBeOne(order: TrackedOrder, line: OpenOrder, rules: MatchRules): bool
   if (order.reference && line.reference) return order.reference === line.reference;
   const [ours, theirs] = [rules.sourceOf(order), rules.sourceOf(line)];
   if (ours && theirs && ours !== theirs) return false;
-  if (!order.orderDate || !line.orderDate) return true;
-  const daysEarly = dayNumber(order.orderDate) - dayNumber(line.orderDate);
-  return daysEarly <= Math.max(LEAST_DAYS_EARLY, rules.periodDays - 1);
+  return daysOrderedEarly(order, line) <= Math.max(WEEK_DAYS, rules.periodDays);
+}
+
+/** A plan is often ordered during the period before its own, or the week before. */
+function daysOrderedEarly(order: TrackedOrder, line: OpenOrder): number {
+  return order.orderDate && line.orderDate
+    ? dayNumber(order.orderDate) - dayNumber(line.orderDate)
+    : 0;
 }
 
 function isAtMost(quantity: number, limit: number): boolean {

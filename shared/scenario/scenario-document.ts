@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../input-error.ts';
 import { PERIODS } from '../planning/calendar.ts';
-import { DEFAULTS_ITEM, isoDateSchema, itemCodeSchema } from '../planning/item-settings.ts';
+import { isoDateSchema, itemCodeSchema } from '../planning/item-settings.ts';
 import { itemSettingsSchema } from '../planning/item-settings.ts';
 import { SOURCES } from '../policy/problem.ts';
 import { KEY_OF, detailsSchema, orderFaultSchema, overrideSchema } from './scenario-inputs.ts';
@@ -27,7 +27,7 @@ function distinct<Value extends z.ZodType>(
 }
 
 const itemHistorySchema = z.object({
-  item: itemCodeSchema.refine((item) => item !== DEFAULTS_ITEM, 'cannot be *'),
+  item: z.string(),
   description: z.string().optional(),
   start: index,
   /** null where demand is unknown. */

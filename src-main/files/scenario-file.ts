@@ -40,7 +40,7 @@ export async function writeScenarioFile(request: {
     ...Object.fromEntries(lists),
     placedPlans: placedPlans.map((plan) => ({ ...plan, lines: [...unpack(plan.lines)] })),
   };
-  await writeAtomically(request.path, gzipSync(JSON.stringify(document)));
+  await writeAtomically(request.path, gzipSync(jsonBytes(document, basename(request.path))));
 }
 
 export async function readScenarioFile(request: {
@@ -64,6 +64,23 @@ export async function readScenarioFile(request: {
   };
 }
 
+/** Refuses to write what could not be read back. */
+function jsonBytes(document: object, name: string): Buffer {
+  try {
+    const bytes = Buffer.from(JSON.stringify(document));
+    if (bytes.length <= LARGEST_BYTES) return bytes;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  throw tooLarge(name);
+}
+
+function tooLarge(name: string): InputError {
+  return new InputError(
+    `${name} comes to more than ${LARGEST_BYTES / 1e6} MB, the most that a scenario file can hold. Export one with fewer items or a shorter history.`,
+  );
+}
+
 function historyToWrite({ summary, items }: PackedHistory): ScenarioDocument['history'] {
   const { fileName, warnings, calendar } = summary;
   // JSON writes unknown demand, NaN, as null.
@@ -80,19 +97,16 @@ function historyRead(written: NonNullable<ScenarioDocument['history']>): Promise
 }
 
 async function readJson(path: string, name: string): Promise<unknown> {
-  const tooLarge = new InputError(
-    `${name} holds more than ${LARGEST_BYTES / 1e6} MB, which is too much for one scenario. Export a smaller one.`,
-  );
   const unreadable = (): never => {
     throw new InputError(
       `${name} could not be read. Check that it exists and that you may open it.`,
     );
   };
-  if ((await stat(path).catch(unreadable)).size > LARGEST_BYTES) throw tooLarge;
+  if ((await stat(path).catch(unreadable)).size > LARGEST_BYTES) throw tooLarge(name);
   const bytes = await readFile(path).catch(unreadable);
   try {
     return JSON.parse(gunzipSync(bytes, { maxOutputLength: LARGEST_BYTES }).toString());
   } catch (error) {
-    throw error instanceof RangeError ? tooLarge : notAScenario(name);
+    throw error instanceof RangeError ? tooLarge(name) : notAScenario(name);
   }
 }

@@ -1,4 +1,3 @@
-import { reportHtml } from '../../shared/tables/export/report/report-html.ts';
 import { writePlan } from '../files/write/write-plan.ts';
 
-export const EXPORT_JOBS = { writePlan, reportHtml };
+export const EXPORT_JOBS = { writePlan };

@@ -6,7 +6,6 @@ import { inSlices } from '../slices.ts';
  * while it is copied; blocks cross at once, and are opened one by one.
  */
 export interface Packed<Value> {
-  count: number;
   blocks: Uint8Array[];
   /** Never set: it only carries the type. */
   of?: Value;
@@ -16,12 +15,8 @@ export async function pack<Value>(
   values: Iterable<Value>,
   signal?: AbortSignal,
 ): Promise<Packed<Value>> {
-  const packed: Packed<Value> = { count: 0, blocks: [] };
-  const addBlock = (slice: Value[]): void => {
-    packed.count += slice.length;
-    packed.blocks.push(serialize(slice));
-  };
-  await inSlices(values, addBlock, signal);
+  const packed: Packed<Value> = { blocks: [] };
+  await inSlices(values, (slice) => packed.blocks.push(serialize(slice)), signal);
   return packed;
 }
 

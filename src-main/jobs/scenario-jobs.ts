@@ -4,9 +4,12 @@ import { prepareReplay, type Replay } from '../../shared/planning/backtest/repla
 import type { IsoDate } from '../../shared/planning/calendar.ts';
 import { sampleCatalogue, type Sample } from '../../shared/planning/sample/sample.ts';
 import type { ReportProgress } from '../../shared/progress.ts';
+import { reportHtml } from '../../shared/tables/export/report/report-html.ts';
 import { readScenarioFile, writeScenarioFile } from '../files/scenario-file.ts';
+import { writePlan, type PlanToWrite } from '../files/write/write-plan.ts';
 import { prepareHistory, unpackHistory } from './packed-history.ts';
 import type { PackedHistory, PreparedHistory } from './packed-history.ts';
+import { unpackPlan, type PackedPlan } from './packed-plan.ts';
 import { importTable, previewTable } from './scenario-import-jobs.ts';
 
 /** The app's work on whole histories and scenarios, which cross to and from workers packed. */
@@ -22,6 +25,17 @@ export const SCENARIO_JOBS = {
     const sample = sampleCatalogue(request.today);
     const origin = { fileName: 'Made-up sample', warnings: [] };
     return { ...sample, history: await prepareHistory(sample.history, origin) };
+  },
+
+  writePackedPlan(
+    { plan, ...file }: Omit<PlanToWrite, 'document'> & { plan: PackedPlan },
+    progress: ReportProgress,
+  ): Promise<void> {
+    return writePlan({ ...file, document: unpackPlan(plan) }, progress);
+  },
+
+  reportHtml({ plan }: { plan: PackedPlan }): string {
+    return reportHtml({ document: unpackPlan(plan) });
   },
 
   storedSeason(request: { history: PackedHistory; before: number }): PortfolioSeason {

@@ -37,7 +37,14 @@ const pool = {
 
 function open() {
   const store = openStore(folder);
-  const platform = { version: '1', locale: 'en-GB', emit() {}, log: console.error };
+  const platform = {
+    version: '1',
+    locale: 'en-GB',
+    chooseFileToSave: async () => join(folder, 'saved'),
+    chooseFileToOpen: async () => join(folder, 'saved.basesurge'),
+    emit() {},
+    log: console.error,
+  };
   const services = createServices({ store, pool, platform });
   const ask = (method, request) => services.handlers[method]({ scenarioId: 1, ...request });
   return { services, ask, close: () => services.close().then(() => store.close()) };
@@ -117,6 +124,11 @@ await measure('Duplicate', () =>
   app.ask('duplicateScenario', { name: 'Copy' }).then(() => solving(2)),
 );
 await measure('Compare the two', () => app.ask('compareScenarios', { scenarioIds: [1, 2] }));
+await measure('Export the orders as CSV', () =>
+  app.ask('exportPlan', { options: { format: 'csv' } }),
+);
+await measure('Export the scenario', () => app.ask('exportScenario'));
+await measure('Import the scenario', () => app.ask('importScenario', {}).then(() => solving(3)));
 await measure('Mark as ordered', () => app.ask('markOrdered'));
 await measure('Reconcile open orders', () => importFile('open-orders', files.openOrders));
 await solving();

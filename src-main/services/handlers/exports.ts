@@ -1,9 +1,10 @@
 import type { Handlers, PlacedPlan } from '../../../shared/api.ts';
 import type { ExportFormat, ExportOptions } from '../../../shared/tables/export-options.ts';
 import { exportFileName } from '../../../shared/tables/export/file-name.ts';
-import { itemsToProject } from '../../../shared/tables/export/plan-document.ts';
+import { itemsToProject, type PlanDocument } from '../../../shared/tables/export/plan-document.ts';
 import type { CurrentPlan, PlacedLines } from '../../../shared/tables/export/plan-document.ts';
 import { writeAtomically } from '../../files/write/write-atomically.ts';
+import { packPlan } from '../../jobs/packed-plan.ts';
 import { projectPortfolio } from '../../jobs/portfolio.ts';
 import { listInSlices, mapInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
@@ -28,7 +29,7 @@ const FILE_TYPES: Record<ExportFormat, FileType[]> = {
 };
 
 export function exportHandlers(context: Context): Pick<Handlers, 'exportPlan'> {
-  const { pool, platform, scenarios, solver, tasks } = context;
+  const { store, pool, platform, scenarios, solver, tasks } = context;
 
   /** An export waits for planning that is under way, and is refused if that was cancelled. */
   async function solved(scenarioId: number): Promise<OpenScenario> {
@@ -39,33 +40,33 @@ export function exportHandlers(context: Context): Pick<Handlers, 'exportPlan'> {
     return scenario;
   }
 
+  async function write(
+    document: PlanDocument,
+    options: ExportOptions,
+    path: string,
+    control: TaskControl,
+  ): Promise<void> {
+    const plan = await packPlan(document, control.signal);
+    if (options.format !== 'pdf')
+      return pool.run('writePackedPlan', { plan, options, path }, control);
+    const html = await pool.run('reportHtml', { plan }, control);
+    await writeAtomically(path, await platform.printToPdf(html));
+  }
+
   return {
     async exportPlan({ scenarioId, options, planId }) {
       const scenario = await (planId ? scenarios.get(scenarioId) : solved(scenarioId));
       const placed = planId ? scenario.placedPlan(planId) : undefined;
       const heading = headingOf(scenario, placed);
-      return saveFile(
-        context,
-        {
-          title: 'Export',
-          types: FILE_TYPES[options.format],
-          fileName: exportFileName(heading, options),
-        },
-        (path) =>
-          tasks.run('Exporting', async (control) => {
-            const document = placed
-              ? { ...heading, lines: await listInSlices(context.store.placedLines.read(placed.id)) }
-              : { ...heading, ...(await contentsOf(context, scenario, options, control)) };
-            if (options.format !== 'pdf') {
-              return pool.run(
-                'writePlan',
-                { document, options, path },
-                { ...control, urgent: true },
-              );
-            }
-            const html = await pool.run('reportHtml', { document }, { ...control, urgent: true });
-            await writeAtomically(path, await platform.printToPdf(html));
-          }),
+      const fileName = exportFileName(heading, options);
+      const dialog = { title: 'Export', types: FILE_TYPES[options.format], fileName };
+      return saveFile(context, dialog, (path) =>
+        tasks.run('Exporting', async (control) => {
+          const contents = placed
+            ? { lines: await listInSlices(store.placedLines.read(placed.id)) }
+            : await contentsOf(context, scenario, options, control);
+          await write({ ...heading, ...contents }, options, path, control);
+        }),
       );
     },
   };

@@ -38,6 +38,7 @@ describe('an order placed here counts once when the file has it', () => {
     ['as it was', [line(120, 28)], 'found'],
     ['under the supplier’s full name', [line(120, 28, { source: 'Ningbo Metal Ltd' })], 'found'],
     ['ordered the Friday before', [line(120, 28, { orderDate: day(-3) })], 'found'],
+    ['ordered a whole week ahead', [line(120, 28, { orderDate: day(-7) })], 'found'],
     ['two months late', [line(120, 90)], 'found'],
     ['rounded up and a few days off', [line(125, 25)], 'found-changed'],
     ['in two deliveries', [line(70, 28), line(50, 60)], 'found'],
@@ -71,7 +72,12 @@ describe('an order placed here is kept when the file has only', () => {
       [line(120, 14), line(120, 21)],
     ],
     ['last week’s standing order, delayed a little', [line(120, 21)], [line(120, 23)]],
-    ['an order of last week with the same date', [], [line(120, 28, { orderDate: day(-7) })]],
+    ['an older order with the same due date', [], [line(120, 28, { orderDate: day(-14) })]],
+    [
+      'last week’s order, delayed to its date',
+      [line(120, 21, { orderDate: day(-7) })],
+      [line(120, 28, { orderDate: day(-7) })],
+    ],
     [
       'a known order, delayed to its date',
       [line(120, 21, { reference: 'PO-1' })],
