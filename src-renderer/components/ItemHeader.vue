@@ -43,8 +43,12 @@ const links = computed(() => LINKS.filter(({ screen }) => screen !== app.screen)
   padding: 0 var(--space-2) 0 var(--space-4);
 }
 
+h2 {
+  flex: none;
+  max-width: 45%;
+}
+
 .description {
-  flex-shrink: 100;
   margin: 2px var(--space-1) 0;
 }
 </style>

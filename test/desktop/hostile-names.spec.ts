@@ -58,6 +58,21 @@ test('names that hold HTML, SQL, formulas or __proto__ stay text everywhere', as
     });
   }
 
+  await test.step("in the order lines, an item's pane and the export dialog", async () => {
+    await page.getByRole('tab', { name: /Order lines/ }).click();
+    await page.getByRole('row').filter({ hasText: '__proto__' }).first().click();
+    const pane = page.getByRole('region', { name: 'Selected item' });
+    await expect(pane.getByRole('heading')).toHaveText('__proto__');
+    await expect(pane).toContainText(SUPPLIERS.regular);
+    await app.menu('export-plan');
+    await page
+      .getByRole('dialog')
+      .getByLabel('Supplier', { exact: true })
+      .selectOption({ label: SUPPLIERS.regular });
+    await expect(page.locator('#marked')).toHaveCount(0);
+    await page.keyboard.press('Escape');
+  });
+
   async function exported(format, extension: string) {
     const path = join(folder, `${format}.${extension}`);
     await app.answerSaveDialog(path);

@@ -87,7 +87,7 @@ test('placeholder defaults and skipped items are plain to see', async ({ app }) 
 
   await app.call('confirmDefaults', { scenarioId });
   await app.call('editItems', { scenarioId, edits: [{ item: 'NEW', set: { onHand: 5 } }] });
-  await page.getByRole('button', { name: 'See why' }).click();
+  await page.getByRole('button', { name: '1 item not planned' }).click();
   await expect(page.getByRole('grid', { name: 'Skipped items' })).toContainText(/NEW.*history/);
   await expect(page.getByRole('main')).not.toContainText(warning);
 });

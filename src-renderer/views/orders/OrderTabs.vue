@@ -41,8 +41,14 @@ const tabs = computed(() => {
     }));
 });
 
+function firstTab(): OrdersTab {
+  if (exceptionCount.value > 0) return 'exceptions';
+  const { suppliers, skippedCount } = props.summary;
+  return suppliers.length === 0 && skippedCount > 0 && !props.isPlaced ? 'skipped' : 'lines';
+}
+
 const tab = computed({
-  get: () => orders.tab ?? (exceptionCount.value > 0 ? 'exceptions' : 'lines'),
+  get: () => orders.tab ?? firstTab(),
   set: (chosen) => (orders.tab = chosen),
 });
 

@@ -1,7 +1,10 @@
 <script setup lang="ts">
-import { Download, PackageCheck, ShoppingCart } from '@lucide/vue';
+import { Download, PackageCheck, ShoppingCart, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import { addPeriods } from '../../../shared/planning/calendar.ts';
+import { periodName } from '../../../shared/planning/sentences/period-name.ts';
 import { useQuery } from '../../api/use-query.ts';
+import AppBadge from '../../components/AppBadge.vue';
 import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import ErrorState from '../../components/ErrorState.vue';
@@ -36,10 +39,11 @@ const placedNow = computed(
 const subtitle = computed(() => {
   const { current, format, period } = scenario;
   if (!current?.planDate) return undefined;
+  const hasPassed = Date.parse(`${addPeriods(current.planDate, period, 1)}T00:00`) <= Date.now();
   const changes = summary.data?.overrideCount;
   const ordered = placedNow.value.reduce((sum, { lineCount }) => sum + lineCount, 0);
   return [
-    `For the ${period} of ${format.date(current.planDate)}`,
+    `For ${periodName(period, format.date(current.planDate))}${hasPassed ? ', which has passed' : ''}`,
     ordered && `${countOf(ordered, 'line', format)} already ordered`,
     changes && `${countOf(changes, 'line', format)} changed by hand`,
   ]
@@ -52,6 +56,15 @@ const subtitle = computed(() => {
   <ScreenLayout title="Orders" :subtitle="subtitle">
     <template v-if="summary.data" #actions>
       <AppButton
+        v-if="summary.data.skippedCount > 0"
+        variant="ghost"
+        @click="orders.tab = 'skipped'"
+      >
+        <AppBadge tone="warning" :icon="TriangleAlert"
+          >{{ countOf(summary.data.skippedCount, 'item', scenario.format) }} not planned</AppBadge
+        >
+      </AppButton>
+      <AppButton
         :icon="PackageCheck"
         :disabled="!total?.lineCount"
         @click="orders.dialog = { kind: 'mark' }"
@@ -61,7 +74,7 @@ const subtitle = computed(() => {
       <AppButton variant="primary" :icon="Download" @click="orders.startExport">Export…</AppButton>
     </template>
     <template v-if="summary.data" #summary>
-      <PlanWarnings :skipped-count="summary.data.skippedCount" />
+      <PlanWarnings />
       <SupplierTiles v-if="summary.data.suppliers.length > 0" :summary="summary.data" />
     </template>
 

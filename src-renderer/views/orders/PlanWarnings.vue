@@ -10,7 +10,7 @@ import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useOrdersStore } from './orders-store.ts';
 
-defineProps<{ skippedCount: number }>();
+defineProps<{ skippedCount?: number }>();
 
 const dataScreen = useDataScreen();
 const orders = useOrdersStore();
@@ -60,7 +60,7 @@ const resume = (): unknown =>
     missing or out of date, and so are the totals.
     <template #actions><AppButton @click="resume">Resume planning</AppButton></template>
   </AppCallout>
-  <AppCallout v-if="skippedCount > 0" tone="warning">
+  <AppCallout v-if="skippedCount" tone="warning">
     Nothing is ordered for {{ countOf(skippedCount, 'item', scenario.format) }} that could not be
     planned. <button type="button" class="link" @click="showSkipped">See why</button>
   </AppCallout>

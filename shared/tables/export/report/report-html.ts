@@ -1,6 +1,7 @@
 import { formatFor, type Format } from '../../../format.ts';
 import { portfolioTotals, type PortfolioTotals } from '../../../planning/portfolio-totals.ts';
 import { certificateOf } from '../../../planning/sentences/certificate.ts';
+import { periodName } from '../../../planning/sentences/period-name.ts';
 import { MODEL_NOTES, planCaveats } from '../plan-caveats.ts';
 import { plannedItems, type CurrentPlan, type PlanDocument } from '../plan-document.ts';
 import { backtestSection, costSection, purchasesSection, savingsSection } from './cost-sections.ts';
@@ -22,7 +23,7 @@ export function reportHtml({ document }: { document: PlanDocument }): string {
       </head>
       <body>
         <h1>${document.name}</h1>
-        <p class="muted">Order plan for the ${calendar.period} of ${format.date(date)}</p>
+        <p class="muted">Order plan for ${periodName(calendar.period, format.date(date))}</p>
         ${planCaveats(document).map((caveat) => html`<p class="caveat">${caveat}</p>`)}
         ${'results' in document ? planSections(document, format) : ordersSection(document, format)}
       </body>

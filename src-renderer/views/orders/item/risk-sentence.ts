@@ -1,6 +1,7 @@
 import type { Format } from '../../../../shared/format.ts';
 import type { Period } from '../../../../shared/planning/calendar.ts';
 import type { Projection } from '../../../../shared/planning/item-reports.ts';
+import { periodName } from '../../../../shared/planning/sentences/period-name.ts';
 
 /** The risks come from a simulation, which cannot tell smaller differences from chance. */
 const NOTICEABLE = 0.01;
@@ -14,7 +15,7 @@ export function riskSentence(
   const risks = periods.map(({ shortageRisk }) => shortageRisk);
   const percent = (risk: number): string => format.percent(risk, 0);
   const when = (index: number): string =>
-    `${period === 'day' ? 'on' : `in the ${period} of`} ${format.dayAndMonth(periods[index].date)}`;
+    `${period === 'day' ? 'on' : 'in'} ${periodName(period, format.dayAndMonth(periods[index].date))}`;
 
   if (suggestedRisk) {
     const at = indexOfLargest(risks.map((risk, index) => Math.abs(risk - suggestedRisk[index])));

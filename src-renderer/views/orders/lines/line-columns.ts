@@ -8,8 +8,8 @@ export type LineSort = Sort<'item' | 'supplier' | 'quantity' | 'value' | 'dueDat
 export function lineColumns(format: Format): Column<ItemOrderLine>[] {
   const withCents = format.moneyLike(1);
   const columns: Column<ItemOrderLine>[] = [
-    { key: 'item', label: 'Item', width: 194 },
-    { key: 'supplier', label: 'Supplier', width: 130 },
+    { key: 'item', label: 'Item', width: 184 },
+    { key: 'supplier', label: 'Supplier', width: 144 },
     {
       key: 'quantity',
       label: 'Quantity',
@@ -24,7 +24,7 @@ export function lineColumns(format: Format): Column<ItemOrderLine>[] {
       numeric: true,
       text: ({ value }) => withCents(value),
     },
-    { key: 'dueDate', label: 'Due', width: 76, text: ({ dueDate }) => format.dayAndMonth(dueDate) },
+    { key: 'dueDate', label: 'Due', width: 72, text: ({ dueDate }) => format.dayAndMonth(dueDate) },
   ];
   return columns.map((column) => ({ ...column, sortable: true }));
 }
