@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { explainWriteFailure } from './write-failure.ts';
 
 type Chunk = string | Uint8Array;
@@ -18,7 +19,7 @@ export async function writeAtomically(path: string, contents: FileContents): Pro
   try {
     const mode = await modeToKeep(target);
     await writeDurably(draft, contents, mode);
-    await rename(draft, target);
+    await renamePatiently(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw explainWriteFailure(error, { name: basename(path), folder: dirname(path), draft });
@@ -41,4 +42,18 @@ async function writeDurably(path: string, contents: FileContents, mode?: number)
   } finally {
     await file.close();
   }
+}
+
+const PAUSES_MS = [50, 150, 300];
+
+/** On Windows a virus scanner holds a new file for a moment, which is not worth an error. */
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (const pause of PAUSES_MS) {
+    try {
+      return await rename(from, to);
+    } catch {
+      await sleep(pause);
+    }
+  }
+  return rename(from, to);
 }

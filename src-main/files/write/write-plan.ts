@@ -20,7 +20,8 @@ export async function writePlan(
 ): Promise<void> {
   const tables = exportTables(document, options);
   if (options.format === 'xlsx' || extname(path).toLowerCase() === '.xlsx') {
-    return writeAtomically(path, workbookBytes(tables, progress));
+    // Zipped in full first, so that an export cancelled meanwhile leaves no draft in the folder.
+    return writeAtomically(path, [...workbookBytes(tables, progress)]);
   }
   const isForErp = options.format === 'odoo' || options.format === 'erpnext';
   const dialect = isForErp ? PLAIN_CSV : csvDialectOf(document.context.locale);

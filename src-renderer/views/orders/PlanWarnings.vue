@@ -30,11 +30,6 @@ watch(
   },
 );
 
-function showDefaults(): void {
-  orders.dialog = undefined;
-  dataScreen.open('defaults');
-}
-
 function showSkipped(): void {
   orders.dialog = undefined;
   orders.tab = 'skipped';
@@ -48,7 +43,7 @@ const resume = (): unknown =>
   <AppCallout v-if="scenario.current?.placeholders.length" tone="warning">
     {{ placeholderWarning(scenario.current.placeholders) }}
     <template #actions>
-      <AppButton @click="showDefaults">Set the defaults</AppButton>
+      <AppButton @click="dataScreen.open('defaults')">Set the defaults</AppButton>
     </template>
   </AppCallout>
   <AppCallout v-if="staysStale && scenario.current?.isSolving">

@@ -23,6 +23,11 @@ export const useOrdersStore = defineStore('orders', () => {
     search.value = '';
   }
   watch([() => scenario.id, () => scenario.query.data?.planDate], startAfresh);
+  watch(
+    () => app.screen,
+    () => (dialog.value = undefined),
+    { flush: 'sync' },
+  );
 
   function startExport(): void {
     if (!scenario.current) return;

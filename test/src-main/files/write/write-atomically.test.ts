@@ -15,7 +15,10 @@ beforeEach(async () => {
   path = join(folder, 'plan.csv');
   await fs.writeFile(path, 'old');
 });
-afterEach(() => fs.rm(folder, { recursive: true }));
+afterEach(async () => {
+  vi.resetAllMocks();
+  await fs.rm(folder, { recursive: true });
+});
 
 async function expectOnlyThePlan(contents: string) {
   expect(await fs.readdir(folder)).toEqual(['plan.csv']);
@@ -59,6 +62,12 @@ describe('an atomic write', () => {
     );
   });
 
+  it('waits out a lock that lasts only a moment', async () => {
+    vi.mocked(fs.rename).mockRejectedValueOnce(Object.assign(new Error(), { code: 'EBUSY' }));
+    await writeAtomically(path, 'new');
+    await expectOnlyThePlan('new');
+  });
+
   // The system's answers are played back, since a test cannot make Excel lock a file.
   it.each([
     ['rename', 'EPERM', 'open in another program, such as Excel'],
@@ -69,7 +78,7 @@ describe('an atomic write', () => {
   ] as const)(
     'explains %s failing with %s, and keeps the old file',
     async (syscall, code, cause) => {
-      vi.mocked(fs[syscall]).mockImplementationOnce((refused: unknown) =>
+      vi.mocked(fs[syscall]).mockImplementation((refused: unknown) =>
         Promise.reject(Object.assign(new Error(code), { code, syscall, path: refused })),
       );
       const writing = writeAtomically(path, 'new');
