@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { ref, watch } from 'vue';
 import { z } from 'zod';
 import type { ItemFilter } from '../../shared/api.ts';
+import type { OpenOrder } from '../../shared/planning/open-order.ts';
 import { useAppStore } from './app.ts';
 import { usePreference } from './preferences.ts';
 import { useScenarioStore } from './scenario.ts';
@@ -16,6 +17,9 @@ export const useDataScreen = defineStore('data-screen', () => {
   const itemFilter = ref<ItemFilter>({});
   const orderFilter = ref<ItemFilter>({});
 
+  /** The open order being typed in, until it is complete. */
+  const draftOrder = ref<Partial<OpenOrder>>({});
+
   function open(wanted: typeof tab.value, filter: ItemFilter = {}): void {
     if (wanted === 'items') itemFilter.value = filter;
     if (wanted === 'open-orders') orderFilter.value = filter;
@@ -25,9 +29,9 @@ export const useDataScreen = defineStore('data-screen', () => {
 
   watch(
     () => scenario.id,
-    () => ([itemFilter.value, orderFilter.value] = [{}, {}]),
+    () => ([itemFilter.value, orderFilter.value, draftOrder.value] = [{}, {}, {}]),
     { flush: 'sync' },
   );
 
-  return { tab, itemFilter, orderFilter, open };
+  return { tab, itemFilter, orderFilter, draftOrder, open };
 });

@@ -118,6 +118,8 @@ test('items are typed, pasted, copied, added and removed as in a spreadsheet', a
   await test.step('a new row is typed at the foot, copied, removed and brought back', async () => {
     await page.getByRole('button', { name: 'Add', exact: true }).click();
     await expect(page.getByRole('textbox', { name: 'Item' })).toBeFocused();
+    await keys(app, 'BOLT{Enter}');
+    await expect(page.getByText('BOLT is already among the items')).toBeVisible();
     await keys(app, 'WASHER{Tab}30{Tab}');
     await expect.poll(async () => (await stored()).WASHER).toEqual({ onHand: 30 });
     await (await cell(app, 3, 'Item')).click();

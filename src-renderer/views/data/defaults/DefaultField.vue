@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed, onBeforeUnmount, ref, watch } from 'vue';
 import type { Scenario } from '../../../../shared/api.ts';
 import { PERIODS, type Period } from '../../../../shared/planning/calendar.ts';
 import type { Duration } from '../../../../shared/planning/duration.ts';
@@ -50,11 +50,13 @@ const prompt = computed(() => {
 });
 
 const text = ref('');
+const isTypedIn = ref(false);
 const timeUnit = ref<Period>(scenario.period);
 const refusal = ref<string>();
 
 function show(value: ItemFields[ItemField]): void {
   refusal.value = undefined;
+  isTypedIn.value = false;
   if (value === undefined || column.value.type !== 'duration') {
     text.value = writeItemCell(field, value, { decimal: decimal.value });
     return;
@@ -84,6 +86,8 @@ watch(
   () => show(stored.value),
   { immediate: true },
 );
+// A shortcut can leave the screen while the field still has the focus.
+onBeforeUnmount(() => isTypedIn.value && commit());
 </script>
 
 <template>
@@ -102,6 +106,7 @@ watch(
         :class="{ figure: column.type !== 'text', placeholder: isPlaceholder }"
         spellcheck="false"
         :placeholder="prompt"
+        @input="isTypedIn = true"
         @change="commit"
         @keydown.esc="show(stored)"
       />

@@ -1,4 +1,4 @@
-import { ref, watch, type Ref } from 'vue';
+import { onBeforeUnmount, ref, watch, type Ref } from 'vue';
 import type { Cursor } from '../../../components/table/column.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import type { Change, Sheet } from './sheet.ts';
@@ -64,5 +64,7 @@ export function useCellEditing<Row, Key extends string>(
     () => rows.listKey,
     () => (edit.value = undefined),
   );
+  // A shortcut can leave the screen while the cell still has the focus.
+  onBeforeUnmount(commit);
   return { edit, begin, commit };
 }

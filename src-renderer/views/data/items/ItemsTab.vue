@@ -3,6 +3,7 @@ import { Plus, SlidersHorizontal, Trash2 } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import type { Request, Scenario } from '../../../../shared/api.ts';
+import type { ItemField } from '../../../../shared/planning/item-settings.ts';
 import { decimalMarkOf } from '../../../../shared/tables/cells/numbers.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
@@ -33,12 +34,19 @@ const rows = useGridRows('listItems', () => ({
   filter: filter.value,
   sort: sort.value,
 }));
+// A column stays when its last value is emptied, or the next keys would land in its neighbour.
+const fieldsInUse = computed<ItemField[]>((before = []) => [
+  ...new Set([...before, ...current.fieldsInUse]),
+]);
 const sheet = computed(() =>
-  itemSheet(current, {
-    period: scenario.period,
-    format: scenario.format,
-    style: { decimal: decimalMarkOf(app.locale) },
-  }),
+  itemSheet(
+    { ...current, fieldsInUse: fieldsInUse.value },
+    {
+      period: scenario.period,
+      format: scenario.format,
+      style: { decimal: decimalMarkOf(app.locale) },
+    },
+  ),
 );
 
 const itemAtCursor = computed((): string | undefined => grid.value?.rowAtCursor?.settings.item);

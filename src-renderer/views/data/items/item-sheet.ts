@@ -1,5 +1,6 @@
 import type { ItemRow, Scenario } from '../../../../shared/api.ts';
 import type { Format } from '../../../../shared/format.ts';
+import { InputError } from '../../../../shared/input-error.ts';
 import type { Period } from '../../../../shared/planning/calendar.ts';
 import { withDefaults } from '../../../../shared/planning/item-defaults.ts';
 import type { ItemField } from '../../../../shared/planning/item-settings.ts';
@@ -47,6 +48,12 @@ export function itemSheet(
     return { text: '', shown, faint: true, hint };
   }
 
+  async function refuseIfListed(item?: string): Promise<void> {
+    if (item && (await call('findResult', { scenarioId, item })) !== null) {
+      throw new InputError(`${item} is already among the items. Search for it to change it.`);
+    }
+  }
+
   return {
     noun: 'item',
     columns: itemGridColumns(scenario, period),
@@ -65,7 +72,12 @@ export function itemSheet(
             ? { ...row, settings: editSettings(row.settings, edit.set, edit.clear) }
             : row;
         },
-        save: async () => edits.length > 0 && call('editItems', { scenarioId, edits }),
+        async save() {
+          const [{ row, texts }] = entries;
+          if (!row && entries.length === 1 && texts.size === 1)
+            await refuseIfListed(texts.get('item'));
+          if (edits.length > 0) await call('editItems', { scenarioId, edits });
+        },
       };
     },
     async remove(rows) {

@@ -3,7 +3,6 @@ import { PackageCheck, Plus, Trash2 } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import type { Request, Scenario } from '../../../../shared/api.ts';
-import type { OpenOrder } from '../../../../shared/planning/open-order.ts';
 import { call } from '../../../api/client.ts';
 import AppButton from '../../../components/AppButton.vue';
 import FilterBar from '../../../components/FilterBar.vue';
@@ -25,9 +24,8 @@ const scenario = useScenarioStore();
 const notices = useNotices();
 const { importText } = useTableActions('open-orders');
 const grid = useTemplateRef('grid');
-const { orderFilter: filter } = storeToRefs(useDataScreen());
+const { orderFilter: filter, draftOrder } = storeToRefs(useDataScreen());
 const sort = ref<Request<'listOpenOrders'>['sort']>();
-const draft = ref<Partial<OpenOrder>>({});
 
 const rows = useGridRows('listOpenOrders', () => ({
   scenarioId: current.id,
@@ -35,7 +33,7 @@ const rows = useGridRows('listOpenOrders', () => ({
   sort: sort.value,
 }));
 const sheet = computed(() =>
-  orderSheet(current, { locale: app.locale, format: scenario.format }, draft),
+  orderSheet(current, { locale: app.locale, format: scenario.format }, draftOrder),
 );
 
 async function addOrder(): Promise<void> {
