@@ -49,9 +49,11 @@ test('typing suppliers over the placeholders clears the warning', async ({ app }
   await enter('Regular unit cost', '4.50');
   await enter('Regular lead time', '45 d');
   await enter('Express unit cost', '5');
+  await enter('Express lead time', '2');
   await page.getByLabel('Kind of service target').selectOption('Fill rate');
   await enter('Fill rate', '98');
   await expect(page.getByText('$0.50 more a unit')).toContainText('5 weeks sooner');
+  await expect(page.getByText('2 placeholders left')).toBeVisible();
   await page.getByRole('button', { name: 'Keep these figures' }).click();
   await expect(page.getByText('placeholder')).toHaveCount(0);
 

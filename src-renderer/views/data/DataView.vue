@@ -17,6 +17,8 @@ const scenario = useScenarioStore();
 const { tab } = storeToRefs(useDataScreen());
 const current = computed(() => scenario.current);
 
+if (current.value?.itemCount === 0 && tab.value !== 'defaults') tab.value = 'history';
+
 const tabs = computed(() => {
   const count = (value = 0): string => scenario.format.number(value);
   return [

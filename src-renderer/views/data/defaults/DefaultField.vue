@@ -58,7 +58,9 @@ function show(value: ItemFields[ItemField]): void {
   refusal.value = undefined;
   isTypedIn.value = false;
   if (value === undefined || column.value.type !== 'duration') {
-    text.value = writeItemCell(field, value, { decimal: decimal.value });
+    const written = writeItemCell(field, value, { decimal: decimal.value });
+    // 4.2 reads as 4.20.
+    text.value = column.value.type === 'money' ? written.replace(/[.,]\d$/, '$&0') : written;
     return;
   }
   const { amount, unit } = value as Duration;
@@ -80,6 +82,11 @@ function commit(): void {
   });
 }
 
+/** Typing a placeholder’s own figure again confirms it, though the browser sees no change. */
+function commitTyped(): void {
+  if (isTypedIn.value) commit();
+}
+
 // The scenario is asked for again as solving goes on, which must not disturb what is being typed.
 watch(
   () => JSON.stringify(stored.value),
@@ -87,7 +94,7 @@ watch(
   { immediate: true },
 );
 // A shortcut can leave the screen while the field still has the focus.
-onBeforeUnmount(() => isTypedIn.value && commit());
+onBeforeUnmount(commitTyped);
 </script>
 
 <template>
@@ -107,7 +114,8 @@ onBeforeUnmount(() => isTypedIn.value && commit());
         spellcheck="false"
         :placeholder="prompt"
         @input="isTypedIn = true"
-        @change="commit"
+        @blur="commitTyped"
+        @keydown.enter="commit"
         @keydown.esc="show(stored)"
       />
       <SelectField

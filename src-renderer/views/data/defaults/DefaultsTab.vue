@@ -27,6 +27,8 @@ const implied = computed(() =>
   impliedSentences(current.defaults, scenario.period, scenario.format),
 );
 
+const lacksOnlyStock = computed(() => current.placeholders.join() === 'onHand');
+
 function confirm(): void {
   call('confirmDefaults', { scenarioId: current.id }).catch(notices.report);
 }
@@ -34,7 +36,17 @@ function confirm(): void {
 
 <template>
   <div class="defaults">
-    <AppCallout v-if="current.placeholders.length > 0" class="lead" tone="warning">
+    <AppCallout v-if="lacksOnlyStock" class="lead" tone="warning">
+      <strong>Only stock on hand is left.</strong>
+      An item without its own figure is planned from the default below.
+      <template #actions>
+        <AppButton @click="confirm">Keep the default</AppButton>
+        <AppButton variant="primary" @click="dataScreen.open('items')"
+          >Paste or import stock</AppButton
+        >
+      </template>
+    </AppCallout>
+    <AppCallout v-else-if="current.placeholders.length > 0" class="lead" tone="warning">
       <strong
         >{{ countOf(current.placeholders.length, 'placeholder', scenario.format) }} left.</strong
       >

@@ -54,6 +54,6 @@ export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<
     };
   });
   const width = scenario.itemsWithoutHistory > 0 ? 200 : 116;
-  const hint = 'Rows pasted with their codes go to those items, whatever their order.';
+  const hint = 'Faint values follow the defaults. Rows pasted with their codes go to those items.';
   return [{ key: 'item', label: 'Item', width, grow: true, sortable: true, hint }, ...fieldColumns];
 }
