@@ -52,6 +52,7 @@ export function* sheetXml(sheet: Sheet, onRows: (count: number) => void): Genera
     <pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>
     <pageSetup orientation="landscape" fitToHeight="0"/>
     <headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>
+    <ignoredErrors><ignoredError sqref="${range}" numberStoredAsText="1"/></ignoredErrors>
   </worksheet>`;
 }
 

@@ -47,7 +47,7 @@ const lastUsed = usePreference(
   },
 );
 const formats: readonly ExportFormat[] = EXPORT_FORMATS.filter(
-  (format) => !placed || format !== 'forecast',
+  (format) => !placed || (format !== 'forecast' && format !== 'pdf'),
 );
 const choices = reactive({ ...lastUsed.value });
 if (!formats.includes(choices.format)) choices.format = 'xlsx';
@@ -68,6 +68,7 @@ const description = computed(() => {
   const { format } = scenario;
   if (placed) return `The lines that were placed for ${format.date(placed.planDate)}.`;
   const { lineCount, value } = orderTotal(summary, supplier.value);
+  if (lineCount === 0) return 'There is nothing to order now.';
   return `${countOf(lineCount, 'order line', format)} worth ${format.money(value)}.`;
 });
 

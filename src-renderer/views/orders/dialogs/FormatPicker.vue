@@ -5,7 +5,7 @@ defineProps<{ formats: readonly ExportFormat[] }>();
 const chosen = defineModel<ExportFormat>({ required: true });
 
 const CHOICES: Record<ExportFormat, { label: string; contents: string }> = {
-  xlsx: { label: 'Excel workbook', contents: 'The orders, and the plan behind them' },
+  xlsx: { label: 'Excel workbook', contents: 'Formatted, to read and to forward' },
   csv: { label: 'CSV', contents: 'The order lines, for a script or any ERP' },
   forecast: { label: 'Forecast for suppliers', contents: 'Expected orders ahead, as CSV' },
   odoo: { label: 'Odoo', contents: 'Purchase orders to import, as CSV' },

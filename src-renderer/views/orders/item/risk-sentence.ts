@@ -14,8 +14,9 @@ export function riskSentence(
 ): string {
   const risks = periods.map(({ shortageRisk }) => shortageRisk);
   const percent = (risk: number): string => format.percent(risk, 0);
+  const writeDate = period === 'month' ? format.date : format.dayAndMonth;
   const when = (index: number): string =>
-    `${period === 'day' ? 'on' : 'in'} ${periodName(period, format.dayAndMonth(periods[index].date))}`;
+    `${period === 'day' ? 'on' : 'in'} ${periodName(period, writeDate(periods[index].date))}`;
 
   if (suggestedRisk) {
     const at = indexOfLargest(risks.map((risk, index) => Math.abs(risk - suggestedRisk[index])));
@@ -26,7 +27,7 @@ export function riskSentence(
   }
   const peak = indexOfLargest(risks);
   if (risks[peak] >= NOTICEABLE)
-    return `Shortage risk peaks at ${percent(risks[peak])} ${when(peak)}.`;
+    return `Shortage risk peaks ${when(peak)}, at ${percent(risks[peak])}.`;
   return `Shortage risk stays below ${percent(NOTICEABLE)} for ${format.periods(risks.length, period)}.`;
 }
 

@@ -4,7 +4,7 @@ import { riskSentence } from '../../../../../src-renderer/views/orders/item/risk
 import { itemPlan, projectionOf } from '../../../../shared/tables/export/example-plan.ts';
 
 it.each([
-  [[0, 0.12, 0.05], undefined, 'Shortage risk peaks at 12% in the week of 12 Jan.'],
+  [[0, 0.12, 0.05], undefined, 'Shortage risk peaks in the week of 12 Jan, at 12%.'],
   [[0, 0.004, 0], undefined, 'Shortage risk stays below 1% for 3 weeks.'],
   [
     [0.9, 0.1, 0.31],
