@@ -12,6 +12,7 @@ import type {
 } from '../../shared/planning/item-reports.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { backtestItems, backtestSummary } from '../jobs/portfolio.ts';
+import { parseColumnList } from './file-flags.ts';
 import { jsonLines } from './json-lines.ts';
 import {
   addPlanOptions,
@@ -40,16 +41,23 @@ export function addBacktestCommand(program: Command, pool: JobPool): void {
   const command = program
     .command('backtest')
     .description('replay the history, and compare the plan with simpler rules');
-  addPlanOptions(command).option(
-    '--start <n>',
-    'first period to replay, counted from 0 (default: 60% of the way, or half)',
-    parseStart,
+  addPlanOptions(command)
+    .option('--date <columns>', 'the same as --date-column', parseColumnList)
+    .option(
+      '--start <n>',
+      'first period to replay, counted from 0 (default: 60% of the way, or half)',
+      parseStart,
+    );
+  addReadingOptions(command, { openOrders: false }).action((flags: BacktestFlags) =>
+    backtest(pool, flags),
   );
-  addReadingOptions(command).action((flags: BacktestFlags) => backtest(pool, flags));
 }
 
 async function backtest(pool: JobPool, flags: BacktestFlags): Promise<void> {
-  const { history, inputs, warnings } = await readPlanFiles(pool, flags);
+  const { history, inputs, warnings } = await readPlanFiles(pool, {
+    dateColumn: flags.date,
+    ...flags,
+  });
   const { calendar } = history;
   const replay = prepareReplay(history, flags.start);
   const date = addPeriods(calendar.first, calendar.period, replay.start);

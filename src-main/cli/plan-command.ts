@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { History } from '../../shared/demand/history.ts';
 import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import { InputError } from '../../shared/input-error.ts';
@@ -12,6 +12,7 @@ import { itemsToProject, plannedItems } from '../../shared/tables/export/plan-do
 import type { JobPool } from '../jobs/pool.ts';
 import { planPortfolio, projectPortfolio } from '../jobs/portfolio.ts';
 import { addExportOptions, exportRequestOf, type ExportFlags } from './export-flags.ts';
+import { parseColumnList } from './file-flags.ts';
 import { jsonLines } from './json-lines.ts';
 import {
   addPlanOptions,
@@ -39,18 +40,21 @@ export function addPlanCommand(program: Command, pool: JobPool): void {
     .option(
       '--date <YYYY-MM-DD>',
       'first day of the period to plan (default: the one after the history)',
-      parseDate,
+      (text, earlier: string[] = []) => [...earlier, text],
     )
     .addOption(
       new Option('--print', 'print the readable plan as well as writing --out').conflicts('json'),
     );
-  addReadingOptions(addExportOptions(command)).action((flags: PlanFlags) => plan(pool, flags));
+  addReadingOptions(addExportOptions(command), { openOrders: true }).action(
+    (flags: PlanFileFlags & { date?: string[] }) =>
+      plan(pool, { ...flags, ...dateAndColumn(flags.date ?? []) }),
+  );
 }
 
 async function plan(pool: JobPool, flags: PlanFlags): Promise<void> {
   const target = await exportRequestOf(
     flags,
-    [flags.history, flags.items, flags.openOrders ?? ''].filter(Boolean),
+    [flags.history, flags.items, flags.openOrders ?? [], flags.stockOuts ?? []].flat(),
   );
   const { history, inputs, warnings } = await readPlanFiles(pool, flags);
   const context = contextOf(history, flags);
@@ -136,7 +140,13 @@ async function writeExport(
   await pool.run('writePlan', { document: { ...plan, projections }, options, path });
 }
 
-function parseDate(text: string): IsoDate {
-  if (isIsoDate(text)) return text;
-  throw new InvalidArgumentError('Give a day that exists, as YYYY-MM-DD.');
+/** `history` names the date column with --date, and its flags hold here too: a column is no date. */
+function dateAndColumn(values: string[]): Pick<PlanFlags, 'date' | 'dateColumn'> {
+  const isDateLike = (text: string): boolean => /\d{4}|\d[-/.]\d/.test(text);
+  const date = values.findLast(isDateLike);
+  const column = values.findLast((text) => !isDateLike(text));
+  if (date !== undefined && !isIsoDate(date)) {
+    throw new InputError(`--date ${date} is not a date. Give a day that exists, as YYYY-MM-DD.`);
+  }
+  return { date, ...(column !== undefined && { dateColumn: parseColumnList(column) }) };
 }

@@ -15,6 +15,7 @@ export interface PlanFileFlags extends FileFlags {
   history: string;
   items: string;
   openOrders?: string;
+  stockOuts?: string;
   policy?: PolicyName;
   locale: string;
   currency?: string;
@@ -47,10 +48,10 @@ export function addPlanOptions(command: Command): Command {
 }
 
 /** These go last in the help: they are needed only where a file is refused for want of one. */
-export function addReadingOptions(command: Command): Command {
-  command.optionsGroup('Reading the files:');
+export function addReadingOptions(command: Command, files: { openOrders: boolean }): Command {
+  command.optionsGroup('Options:');
   addHistoryOptions(command);
-  addPlanFileOptions(command);
+  addPlanFileOptions(command, files);
   return command;
 }
 

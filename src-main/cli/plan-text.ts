@@ -33,6 +33,9 @@ function section(heading: string, lines: string[]): string[] {
 }
 
 function policyTable(plans: ItemPlan[], period: string, format: Format): string[] {
+  const money = format.moneyLike(
+    plans.reduce((most, { yearly }) => Math.max(most, yearly.cost), 0),
+  );
   const level = (name: keyof ItemPlan['parameters']) => (plan: ItemPlan) => {
     const units = plan.parameters[name];
     return units === undefined ? '' : format.quantity(units);
@@ -50,7 +53,7 @@ function policyTable(plans: ItemPlan[], period: string, format: Format): string[
       { heading: 'Top-up', text: level('expressLevel'), alignRight: true },
       { heading: 'Order-up-to', text: level('regularLevel'), alignRight: true },
       { heading: 'Limit', text: level('cap'), alignRight: true },
-      { heading: 'Cost a year', text: ({ yearly }) => format.money(yearly.cost), alignRight: true },
+      { heading: 'Cost a year', text: ({ yearly }) => money(yearly.cost), alignRight: true },
       { heading: 'Within', text: ({ gap }) => format.percent(gap), alignRight: true },
     ],
     plans,
@@ -79,12 +82,13 @@ function orderTable(plans: ItemPlan[], format: Format): string[] {
   const rows = plans
     .flatMap(({ item, orders }) => orders.map((line) => ({ item, ...line })))
     .sort((a, b) => bySupplier.compare(a.supplier, b.supplier));
+  const money = format.moneyLike(rows.reduce((most, { value }) => Math.max(most, value), 0));
   return textTable(
     [
       { heading: 'Supplier', text: ({ supplier }) => supplier },
       { heading: 'Item', text: ({ item }) => item },
       { heading: 'Quantity', text: ({ quantity }) => format.number(quantity, 3), alignRight: true },
-      { heading: 'Value', text: ({ value }) => format.money(value), alignRight: true },
+      { heading: 'Value', text: ({ value }) => money(value), alignRight: true },
       { heading: 'Due', text: ({ dueDate }) => format.date(dueDate) },
       { heading: 'Reason', text: ({ reason }) => reason },
     ],
