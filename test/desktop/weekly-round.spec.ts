@@ -2,17 +2,10 @@ import { read, utils } from '@e965/xlsx';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, temporaryFolder, test, type RunningApp } from './harness.ts';
-import { importFile } from './support/scenarios.ts';
+import { importFile, importThroughDialog } from './support/scenarios.ts';
 import { weekStart, writeWeek, type ErpOrder } from './support/weekly-files.ts';
 
 const scenarioId = 1;
-
-async function importThroughDialog(app: RunningApp, kind, path: string) {
-  await app.answerOpenDialog(path);
-  await app.menu(`import-${kind}`);
-  await app.page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
-  await expect(app.page.getByRole('dialog')).toBeHidden();
-}
 
 async function importWeek(app: RunningApp, files: ReturnType<typeof writeWeek>) {
   await importThroughDialog(app, 'history', files.history);

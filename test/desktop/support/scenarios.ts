@@ -1,5 +1,5 @@
 import { writeCatalogue } from '../../bench/catalogue.ts';
-import { temporaryFolder, type RunningApp } from '../harness.ts';
+import { expect, temporaryFolder, type RunningApp } from '../harness.ts';
 
 /** Imports a file without the import dialog, taking every guess. Gives the scenario's id. */
 export async function importFile(app: RunningApp, kind, path: string, scenarioId?: number) {
@@ -22,4 +22,12 @@ export async function resultsOf(app: RunningApp, scenarioId: number) {
 
 export async function scenarioNames(app: RunningApp) {
   return (await app.call('appState', {})).scenarios.map(({ name }) => name).sort();
+}
+
+/** Imports a file as a planner does, from the menu, accepting the preview as it is. */
+export async function importThroughDialog(app: RunningApp, kind, path: string) {
+  await app.answerOpenDialog(path);
+  await app.menu(`import-${kind}`);
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(app.page.getByRole('dialog')).toBeHidden();
 }
