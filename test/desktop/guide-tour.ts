@@ -1,0 +1,82 @@
+// Walks through the bundled sample as docs/guide.md does. `npm run screenshots` runs it.
+import { join } from 'node:path';
+import { expect, launchApp } from './harness.ts';
+
+const [folder] = process.argv.slice(2);
+const SHOWN_ITEM = '1010';
+
+const app = await launchApp({ size: { width: 1280, height: 720 }, args: ['--disable-lcd-text'] });
+const { page } = app;
+const dialog = page.getByRole('dialog');
+const button = (name: string | RegExp) => page.getByRole('button', { name }).first();
+const openTab = (name: string) => page.getByRole('tab', { name }).click();
+
+async function allSolved() {
+  await expect(page).toHaveTitle(/ – /);
+  for (const { id } of (await app.call('appState', {})).scenarios) await app.solved(id);
+}
+
+async function shoot(name: string) {
+  const dismiss = page.getByRole('region', { name: 'Notices' }).getByLabel('Dismiss');
+  while (await dismiss.count()) await dismiss.first().dispatchEvent('click');
+  await page.mouse.move(0, 0);
+  await expect(page.locator('[aria-busy=true], .loading')).toHaveCount(0, { timeout: 120_000 });
+  // Charts are drawn a frame or two after their data arrives.
+  await page.waitForTimeout(1500);
+  await page.screenshot({ path: join(folder, `${name}.png`) });
+}
+
+try {
+  page.setDefaultTimeout(120_000);
+  await page.getByRole('main').waitFor();
+  await app.menu('theme-light');
+
+  await app.answerOpenDialog(join(import.meta.dirname, '../../examples/history.csv'));
+  await app.menu('import-history');
+  const importButton = dialog.getByRole('button', { name: 'Import', exact: true });
+  await importButton.click({ trial: true });
+  await shoot('import');
+  await importButton.click();
+  await openTab('Suppliers and costs');
+  await allSolved();
+  await shoot('defaults');
+
+  await app.menu('open-sample');
+  await page.getByRole('heading', { name: 'Policy', level: 1 }).waitFor();
+  await allSolved();
+  await page.getByRole('gridcell', { name: SHOWN_ITEM }).first().click();
+  await shoot('policy');
+  await openTab('What if');
+  await shoot('what-if');
+  await app.menu('go-demand');
+  await shoot('demand');
+
+  await app.menu('go-orders');
+  await page.getByRole('tab', { name: 'Exceptions' }).waitFor();
+  await page.getByRole('gridcell').first().click();
+  await shoot('orders');
+
+  await app.menu('go-data');
+  await openTab('Items');
+  await page.getByRole('gridcell', { name: '$17.50' }).first().click();
+  await shoot('items');
+
+  await app.menu('go-compare');
+  await button('Duplicate').click();
+  await dialog.getByLabel('Name').fill('Duty on Ningbo');
+  await page.keyboard.press('Enter');
+  await button('Change Duty on Ningbo').click();
+  await dialog.getByLabel('Supplier').selectOption('Ningbo');
+  await dialog.getByLabel('Amount').fill('5');
+  await page.keyboard.press('Enter');
+  await dialog.waitFor({ state: 'hidden' });
+  await page
+    .getByLabel('Notes on Duty on Ningbo')
+    .fill('If a 5% duty is put on goods from Ningbo.');
+  await page.getByRole('heading', { name: 'Compare' }).click();
+  await allSolved();
+  await shoot('compare');
+  expect(app.errors).toEqual([]);
+} finally {
+  await app.close();
+}
