@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import { onMounted, watchEffect } from 'vue';
+import { onMounted, useTemplateRef, watch, watchEffect } from 'vue';
 import ErrorState from './components/ErrorState.vue';
 import AppSidebar from './frame/AppSidebar.vue';
+import FileDrop from './frame/FileDrop.vue';
 import NoticeToast from './frame/NoticeToast.vue';
 import ScenarioDialog from './frame/ScenarioDialog.vue';
 import { SCREENS } from './frame/screens.ts';
 import StatusBar from './frame/StatusBar.vue';
 import { useMenuCommands } from './frame/use-menu-commands.ts';
+import WelcomeScreen from './frame/WelcomeScreen.vue';
 import { useAppStore } from './stores/app.ts';
 import { useNotices } from './stores/notices.ts';
 import { useScenarioActions } from './stores/scenario-actions.ts';
@@ -23,15 +25,27 @@ onMounted(app.refresh);
 watchEffect(() => {
   document.title = scenario.current ? `${scenario.current.name} – Basesurge` : 'Basesurge';
 });
+
+// The focus goes with the screen that held it, and would otherwise start again from the sidebar.
+const main = useTemplateRef('main');
+watch(
+  () => app.screen,
+  () => {
+    if (document.activeElement !== document.body) return;
+    (main.value?.querySelector<HTMLElement>('[role=grid]') ?? main.value)?.focus();
+  },
+  { flush: 'post' },
+);
 </script>
 
 <template>
   <div v-if="app.state" class="frame">
     <div class="workspace">
       <AppSidebar v-if="scenario.id" />
-      <main>
+      <main ref="main" tabindex="-1">
+        <WelcomeScreen v-if="!scenario.id" />
         <ErrorState
-          v-if="scenario.query.error"
+          v-else-if="scenario.query.error"
           :error="scenario.query.error"
           @retry="scenario.query.reload"
         />
@@ -39,6 +53,7 @@ watchEffect(() => {
       </main>
     </div>
     <StatusBar />
+    <FileDrop />
     <ImportDialog />
     <ScenarioDialog
       v-if="actions.prompt"
@@ -65,6 +80,10 @@ main {
   flex: 1;
   min-width: 0;
   min-height: 0;
+}
+
+main {
+  outline: none;
 }
 
 .notices {

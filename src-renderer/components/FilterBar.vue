@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ListFilter, X } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { ItemFilter } from '../../shared/api.ts';
 import { POLICY_LABELS } from '../../shared/policy/policy-names.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
@@ -36,6 +36,12 @@ function set(key: keyof ItemFilter, value?: string): void {
   filter.value = { ...filter.value, [key]: value || undefined };
 }
 
+const bar = useTemplateRef('bar');
+
+function focusList(): void {
+  bar.value?.parentElement?.querySelector<HTMLElement>('[role=grid]')?.focus();
+}
+
 const entries = computed(() =>
   facets
     .filter((facet) => choices.value[facet].length > 0)
@@ -59,8 +65,13 @@ const applied = computed(() =>
 </script>
 
 <template>
-  <div class="filter-bar row">
-    <SearchField :model-value="filter.search" @update:model-value="set('search', $event)" />
+  <div ref="bar" class="filter-bar row">
+    <SearchField
+      @keydown.down.prevent="focusList"
+      @keydown.enter.prevent="focusList"
+      :model-value="filter.search"
+      @update:model-value="set('search', $event)"
+    />
     <AppMenu
       v-if="entries.length"
       label="Filter"

@@ -49,6 +49,6 @@ h2 {
 }
 
 .description {
-  margin: 2px var(--space-1) 0;
+  margin: 1px var(--space-1) 0;
 }
 </style>

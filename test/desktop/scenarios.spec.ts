@@ -26,6 +26,7 @@ test('scenarios are made, renamed, copied, deleted and shared, and outlast a res
   await expect(page.getByRole('navigation')).toContainText('Prices as quoted in March');
 
   await choose('Duplicate…');
+  await expect(page.getByRole('dialog').getByLabel('Name')).toBeFocused();
   await giveName('Tariff');
   await expect(switcher).toContainText('Tariff');
   const file = join(temporaryFolder(), 'tariff.basesurge');

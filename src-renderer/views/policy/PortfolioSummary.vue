@@ -62,7 +62,7 @@ const savingNote = computed(() => {
       <StatTile
         label="Proven within"
         :value="gapText(totals.gap, format)"
-        note="of the best possible"
+        note="of best, if demand is steady"
         hint="No policies can cost less by more than this, for steady demand at today’s level under the fitted models"
       />
       <StatTile

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ChartOptions } from 'chart.js';
+import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { computed } from 'vue';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { POLICY_LABELS } from '../../../../shared/policy/policy-names.ts';
@@ -23,6 +24,28 @@ const parts = computed(
     ] as const,
 );
 const bound = computed(() => report.plan.yearly.lowerBound);
+
+/** A policy far dearer than this one is cut short, or the close ones could not be told apart. */
+const LONGEST_BAR = 3;
+const cutAt = computed(() => {
+  const dearest = Math.max(...report.policies.map(({ cost }) => cost));
+  return Math.min(dearest, LONGEST_BAR * report.plan.yearly.cost || dearest);
+});
+
+/** Each bar's total, at its end. */
+const totals = computed(() => {
+  const money = format.moneyLike(report.plan.yearly.cost);
+  return report.policies.map(({ cost }, index): AnnotationOptions => ({
+    type: 'label',
+    xValue: Math.min(cost, cutAt.value),
+    yValue: index,
+    position: { x: 'start', y: 'center' },
+    content: `${cost > cutAt.value ? '… ' : ''}${money(cost)}`,
+    color: colours.value.text,
+    padding: { left: 6 },
+    adjustScaleRange: false,
+  }));
+});
 
 const data = computed<FigureData>(() => ({
   labels: report.policies.map(({ name }) => POLICY_LABELS[name]),
@@ -48,8 +71,9 @@ const options = computed<ChartOptions<ChartKind>>(() => {
   const { text, muted } = colours.value;
   return {
     indexAxis: 'y',
+    layout: { padding: { right: 40 + 7 * format.money(cutAt.value).length } },
     scales: {
-      x: { stacked: true },
+      x: { stacked: true, max: cutAt.value || 1, ticks: { includeBounds: false } },
       y: {
         stacked: true,
         ticks: {
@@ -60,7 +84,13 @@ const options = computed<ChartOptions<ChartKind>>(() => {
       },
     },
     plugins: {
-      annotation: { annotations: [uprightMark(colours.value, { at: bound.value, colour: text })] },
+      annotation: {
+        clip: false,
+        annotations: [
+          uprightMark(colours.value, { at: bound.value, colour: text }),
+          ...totals.value,
+        ],
+      },
       tooltip: {
         callbacks: {
           footer: ([bar]) =>

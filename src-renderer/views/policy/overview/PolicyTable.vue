@@ -30,7 +30,7 @@ function togglePin(policy: PolicyName): void {
     <table class="plain-table">
       <thead>
         <tr>
-          <th>Policy, and its levels in units for steady demand</th>
+          <th>Policy and levels, in units</th>
           <th class="figure">Cost<br />a year</th>
           <th class="figure">Against the<br />recommended</th>
           <th class="figure">Above best,<br />at most</th>
@@ -70,10 +70,18 @@ function togglePin(policy: PolicyName): void {
         </tr>
       </tbody>
     </table>
+    <p class="note muted small">
+      These levels are for steady demand. Those in the rule above follow the forecast, and can
+      differ.
+    </p>
   </div>
 </template>
 
 <style scoped>
+.note {
+  margin-top: var(--space-2);
+}
+
 .levels {
   display: block;
 }

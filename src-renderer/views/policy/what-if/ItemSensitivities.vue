@@ -55,8 +55,8 @@ const pair = computed(() => {
 .sensitivities {
   display: grid;
   flex: 1 0 auto;
-  grid-template-columns: minmax(240px, 1fr) 2fr;
-  gap: var(--space-5);
+  grid-template-columns: minmax(260px, 1fr) 2fr;
+  gap: var(--space-4);
 }
 
 .sensitivities > :deep(:is(.empty, .loading)) {

@@ -81,8 +81,8 @@ function save(): void {
 <style scoped>
 .what-if {
   display: grid;
-  grid-template-columns: minmax(240px, 1fr) 2fr;
-  gap: var(--space-3) var(--space-5);
+  grid-template-columns: minmax(260px, 1fr) 2fr;
+  gap: var(--space-2) var(--space-4);
 }
 
 .rule {

@@ -85,7 +85,7 @@ table {
 }
 
 .change {
-  width: 18%;
+  width: 16%;
 }
 
 .plain-table .policy {

@@ -31,7 +31,7 @@ export function leversOf(settings: ItemFields, period: Period, format: Format): 
       label: 'Spread of demand',
       base: settings.variability ?? 1,
       stops: evenStops(0.1, 2.5, 0.1),
-      write: (factor: number) => `${format.percent(factor, 0)} of fitted`,
+      write: (factor: number) => `× ${format.number(factor)}`,
       fieldsAt: (variability: number) => ({ variability }),
     },
   ];
@@ -61,10 +61,10 @@ function premiumLever(settings: ItemFields, period: Period, format: Format): Lev
   const step = [1, 2, 5, 10].map((k) => k * magnitude).find((size) => top / size <= 60) ?? top;
   return [
     {
-      label: 'Express premium',
+      label: 'Premium a unit',
       base,
       stops: evenStops(0, top, step).filter((premium) => priceAt(premium) >= 0),
-      write: (premium) => `${format.price(premium)} a unit`,
+      write: (premium) => format.price(premium),
       fieldsAt: (premium) => ({ expressUnitCost: priceAt(premium) }),
     },
   ];

@@ -20,11 +20,11 @@ const leversFor = (fields) => leversOf(fields, 'week', formatFor('en-US', 'USD')
 it('starts each slider on today’s value', () => {
   const levers = leversFor(settings);
   expect(levers.map(({ write, base }) => write(base))).toEqual([
-    '$2.87 a unit',
+    '$2.87',
     '7 weeks',
     '1 week',
     '95.0%',
-    '100% of fitted',
+    '× 1',
   ]);
   for (const { stops, base } of levers) expect(stops).toContain(base);
 });

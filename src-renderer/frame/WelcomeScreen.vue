@@ -1,0 +1,129 @@
+<script setup lang="ts">
+import { FileSpreadsheet, FlaskConical } from '@lucide/vue';
+import { ref } from 'vue';
+import { call } from '../api/client.ts';
+import { useImportStore } from '../stores/import.ts';
+import { useNotices } from '../stores/notices.ts';
+import { useScenarioActions } from '../stores/scenario-actions.ts';
+
+const actions = useScenarioActions();
+const importing = useImportStore();
+const notices = useNotices();
+const isOpening = ref(false);
+
+async function openSample(): Promise<void> {
+  if (isOpening.value) return;
+  isOpening.value = true;
+  await actions.openSample();
+  isOpening.value = false;
+}
+
+async function saveTemplate(): Promise<void> {
+  const file = await call('saveTemplate', { kind: 'history' });
+  if (file) notices.tellSaved(file);
+}
+</script>
+
+<template>
+  <div class="welcome">
+    <svg class="motif" viewBox="0 0 76 36" aria-hidden="true">
+      <template v-for="(surge, k) in [0, 7, 0, 0, 19, 11, 0, 4]" :key="k">
+        <rect class="base" :x="k * 10" y="21" width="6" height="15" rx="1.5" />
+        <rect class="surge" :x="k * 10" :y="19 - surge" width="6" :height="surge" rx="1.5" />
+      </template>
+    </svg>
+    <h1>Welcome to Basesurge</h1>
+    <p class="lead muted">
+      Find how much to order from your cheap, slow supplier and how much from your dear, fast one,
+      for every item.
+    </p>
+    <div class="choices">
+      <button class="choice card" @click="importing.start('history')">
+        <FileSpreadsheet />
+        <strong>Import a demand file</strong>
+        <span class="muted">
+          Past sales from Excel or your ERP, as a workbook or CSV. Or drop it anywhere in this
+          window.
+        </span>
+      </button>
+      <button class="choice card" @click="openSample">
+        <FlaskConical />
+        <strong>{{ isOpening ? 'Opening the sample…' : 'Open the sample' }}</strong>
+        <span class="muted">
+          A made-up catalogue with suppliers, stock and open orders, ready to explore.
+        </span>
+      </button>
+    </div>
+    <p class="more row muted">
+      <button class="link" @click="saveTemplate">Save a demand template</button>
+      <button class="link" @click="actions.importFromFile()">Import a scenario file</button>
+      <span class="spacer" />
+      Your data stays on this computer.
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.welcome {
+  width: 620px;
+  margin: auto;
+  padding-bottom: 6vh;
+}
+
+.motif {
+  width: 76px;
+  margin-bottom: var(--space-3);
+}
+
+.base {
+  fill: var(--regular);
+}
+
+.surge {
+  fill: var(--express);
+}
+
+h1 {
+  font-size: 24px;
+  letter-spacing: -0.015em;
+}
+
+.lead {
+  max-width: 520px;
+  margin-top: var(--space-1);
+  font-size: var(--text-large);
+}
+
+.choices {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: var(--space-3);
+  margin: var(--space-5) 0 var(--space-4);
+}
+
+.choice {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-1);
+  padding: var(--space-4);
+  border-color: var(--border-strong);
+  background: var(--surface-raised);
+  text-align: left;
+  cursor: pointer;
+}
+
+.choice:hover {
+  border-color: var(--accent);
+}
+
+.choice svg {
+  width: 20px;
+  height: 20px;
+  margin-bottom: var(--space-1);
+  color: var(--accent);
+}
+
+.more {
+  gap: var(--space-4);
+}
+</style>
