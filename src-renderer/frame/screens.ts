@@ -10,17 +10,13 @@ import OrdersView from '../views/orders/OrdersView.vue';
 interface Screen {
   label: string;
   icon: Component;
-  view?: Component;
+  view: Component;
 }
 
 export const SCREENS: Record<ScreenName, Screen> = {
   data: { label: 'Data', icon: Database, view: DataView },
-
   demand: { label: 'Demand', icon: ChartLine, view: DemandView },
-
   policy: { label: 'Policy', icon: Scale, view: PolicyView },
-
   orders: { label: 'Orders', icon: ShoppingCart, view: OrdersView },
-
   compare: { label: 'Compare', icon: GitCompareArrows, view: CompareView },
 };
