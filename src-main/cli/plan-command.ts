@@ -141,7 +141,7 @@ async function writeExport(
 }
 
 /** `history` names the date column with --date, and its flags hold here too: a column is no date. */
-function dateAndColumn(values: string[]): Pick<PlanFlags, 'date' | 'dateColumn'> {
+function dateAndColumn(values: string[]): { date: IsoDate | undefined; dateColumn?: string[] } {
   const isDateLike = (text: string): boolean => /\d{4}|\d[-/.]\d/.test(text);
   const date = values.findLast(isDateLike);
   const column = values.findLast((text) => !isDateLike(text));

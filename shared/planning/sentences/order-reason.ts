@@ -20,7 +20,7 @@ export function orderReason(
 }
 
 function need(assessment: Assessment, source: Source, supplier: SupplierTerms): string {
-  const { context, format, decision, advice, stock } = assessment;
+  const { context, format, decision, advice, quantities, stock } = assessment;
   const { standingOrder, target, cap } = advice[source];
   const { period } = context.calendar;
   const placed = stock.orderedThisPeriod?.[source] ?? 0;
@@ -33,9 +33,11 @@ function need(assessment: Assessment, source: Source, supplier: SupplierTerms): 
   const { level, position, counts } = target;
   const { fast } = rolesOf(decision.problem);
   const topsUp = source === fast && sourcesUsedBy(decision.policy.name).length > 1;
+  const topUp = source === fast ? 0 : quantities[fast];
+  const withTopUp = topUp > 0 ? `, with today's top-up of ${format.quantity(topUp)},` : '';
   const stockName =
     counts === 'all-orders'
-      ? 'Stock on hand and on order'
+      ? `Stock on hand and on order${withTopUp}`
       : `Stock due by ${format.dayAndMonth(dateAhead(context, supplier.leadTime))}`;
   const shortfall = level - position;
   const standing =

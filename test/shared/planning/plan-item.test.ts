@@ -56,7 +56,11 @@ describe('orders', () => {
       { openOrders: [order('regular', 90, 40)] },
     );
     const ordered = result.orders.reduce((sum, { quantity }) => sum + quantity, 0);
+    const topUp = lineOf(result, 'express').quantity;
     expect(ordered).toBe(result.parameters.regularLevel - 50 - 90);
+    expect(lineOf(result, 'regular').reason).toContain(
+      `with today's top-up of ${topUp}, is ${140 + topUp},`,
+    );
   });
 
   it.each(POLICY_NAMES)('orders nothing more under %s once its orders are placed', (policy) => {
