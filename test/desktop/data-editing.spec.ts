@@ -178,7 +178,7 @@ test('an open order is saved once it is complete', async ({ app }) => {
 
   await (await cell(app, 1, 'Item')).click();
   await paste(app, 'BOLT\texpress\t25\t2025-10-20\nNUT\tregular\t60\t2025-09-01\n');
-  await page.getByRole('button', { name: 'Mark 1 overdue as received' }).click();
+  await page.getByRole('button', { name: 'Close 1 overdue order as received' }).click();
   await expect.poll(orders).toMatchObject([
     { item: '0042', source: 'Ningbo', quantity: 300, dueDate: '2025-11-03', reference: 'PO-7' },
     { item: 'BOLT', source: 'express', quantity: 25, dueDate: '2025-10-20' },

@@ -45,8 +45,11 @@ try {
   await page.getByRole('heading', { name: 'Policy', level: 1 }).waitFor();
   await allSolved();
   await page.getByRole('gridcell', { name: SHOWN_ITEM }).first().click();
+  await page.getByText('On past demand').first().waitFor();
   await shoot('policy');
   await openTab('What if');
+  const leadTime = page.getByRole('slider', { name: 'Regular lead time' });
+  for (let week = 0; week < 3; week++) await leadTime.press('ArrowRight');
   await shoot('what-if');
   await app.menu('go-demand');
   await shoot('demand');

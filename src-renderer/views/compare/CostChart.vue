@@ -17,11 +17,6 @@ const PARTS: Record<string, (yearly: PortfolioTotals['yearly']) => number> = {
   Purchases: ({ purchases }) => purchases,
   'In all': withPurchases,
 };
-// Round bounds would give a saving of a few cents a whole step of the axis.
-const OPTIONS = {
-  indexAxis: 'y',
-  scales: { x: { bounds: 'data', grace: '4%', ticks: { includeBounds: false } } },
-} as const;
 const COLOURS = ['model', 'grey', 'ink'] as const;
 
 const changes = computed(() => {
@@ -35,6 +30,17 @@ const changes = computed(() => {
 });
 const data = computed<FigureData>(() => ({ labels: Object.keys(PARTS), datasets: changes.value }));
 
+// Left to itself, the axis would give a saving of a few cents a whole step.
+const options = computed(() => {
+  const ends = changes.value.flatMap(({ data }) => data.map((amount) => amount * 1.1));
+  const x = {
+    min: Math.min(0, ...ends),
+    max: Math.max(0, ...ends),
+    ticks: { includeBounds: false },
+  };
+  return { indexAxis: 'y', scales: { x } } as const;
+});
+
 const signed = (amount: number): string => `${amount > 0 ? '+' : ''}${format.money(amount)}`;
 const summary = computed(() =>
   changes.value.map(({ label, data }) => `${label}: ${signed(data.at(-1) ?? 0)} in all.`).join(' '),
@@ -47,7 +53,7 @@ const summary = computed(() =>
     title="What moves the cost"
     :summary="summary"
     :data="data"
-    :options="OPTIONS"
+    :options="options"
     :height="180 + 30 * changes.length"
     :x="{ title: 'Change from the base, a year', format: signed }"
     :y="{ title: '' }"

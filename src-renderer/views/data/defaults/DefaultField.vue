@@ -54,13 +54,19 @@ const isTypedIn = ref(false);
 const timeUnit = ref<Period>(scenario.period);
 const refusal = ref<string>();
 
+function withCents(amount: number): string {
+  const digits = { minimumFractionDigits: 2, maximumFractionDigits: 12, useGrouping: false };
+  return amount.toLocaleString(decimal.value === 'comma' ? 'de' : 'en', digits);
+}
+
 function show(value: ItemFields[ItemField]): void {
   refusal.value = undefined;
   isTypedIn.value = false;
   if (value === undefined || column.value.type !== 'duration') {
-    const written = writeItemCell(field, value, { decimal: decimal.value });
-    // 4.2 reads as 4.20.
-    text.value = column.value.type === 'money' ? written.replace(/[.,]\d$/, '$&0') : written;
+    text.value =
+      typeof value === 'number' && column.value.type === 'money'
+        ? withCents(value)
+        : writeItemCell(field, value, { decimal: decimal.value });
     return;
   }
   const { amount, unit } = value as Duration;

@@ -22,12 +22,16 @@ const MAIN_FIELDS: readonly ItemField[] = [
 ];
 
 const WIDTHS: Partial<Record<ItemField, number>> = {
-  description: 170,
+  description: 156,
   policy: 150,
   demandLaw: 140,
 };
 
-export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<ItemKey>[] {
+export function itemGridColumns(
+  scenario: Scenario,
+  period: Period,
+  codeLength: number,
+): GridColumn<ItemKey>[] {
   const inUse = new Set([
     ...MAIN_FIELDS,
     ...scenario.fieldsInUse,
@@ -53,7 +57,8 @@ export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<
       suggestions: field.endsWith('Supplier') ? suppliers : options,
     };
   });
-  const width = scenario.itemsWithoutHistory > 0 ? 200 : 116;
+  const tagWidth = scenario.itemsWithoutHistory > 0 ? 80 : 0;
+  const width = Math.min(Math.max(codeLength * 8 + 28, 104), 280) + tagWidth;
   const hint = 'Faint values follow the defaults. Rows pasted with their codes go to those items.';
   return [{ key: 'item', label: 'Item', width, grow: true, sortable: true, hint }, ...fieldColumns];
 }

@@ -1,15 +1,13 @@
 <script setup lang="ts">
-import { PackageCheck, Plus, Trash2 } from '@lucide/vue';
+import { Plus, Trash2 } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import type { Request, Scenario } from '../../../../shared/api.ts';
-import { call } from '../../../api/client.ts';
 import AppButton from '../../../components/AppButton.vue';
+import CloseOverdueButton from '../../../components/CloseOverdueButton.vue';
 import FilterBar from '../../../components/FilterBar.vue';
-import { countOf } from '../../../components/labels.ts';
 import { useAppStore } from '../../../stores/app.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
-import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import EditGrid from '../grid/EditGrid.vue';
 import { useGridRows } from '../grid/use-grid-rows.ts';
@@ -21,7 +19,6 @@ const { current } = defineProps<{ current: Scenario }>();
 
 const app = useAppStore();
 const scenario = useScenarioStore();
-const notices = useNotices();
 const { importText } = useTableActions('open-orders');
 const grid = useTemplateRef('grid');
 const { orderFilter: filter, draftOrder } = storeToRefs(useDataScreen());
@@ -41,26 +38,11 @@ async function addOrder(): Promise<void> {
   await nextTick();
   await grid.value?.goToNewRow();
 }
-
-async function receiveOverdue(): Promise<void> {
-  const orders = countOf(current.overdueOrderCount, 'overdue order', scenario.format);
-  await notices.attempt(() => call('receiveOverdueOrders', { scenarioId: current.id }), {
-    done: `Removed ${orders}. Check that stock on hand counts the goods.`,
-    undoable: true,
-  });
-}
 </script>
 
 <template>
   <FilterBar v-model="filter" :facets="['supplier']">
-    <AppButton
-      v-if="current.overdueOrderCount > 0"
-      :icon="PackageCheck"
-      title="Removes the orders that were due before the plan date. Stock on hand must already count them."
-      @click="receiveOverdue"
-    >
-      Mark {{ scenario.format.number(current.overdueOrderCount) }} overdue as received
-    </AppButton>
+    <CloseOverdueButton />
     <AppButton :icon="Plus" @click="addOrder">Add</AppButton>
     <AppButton :icon="Trash2" :disabled="!grid?.selectedRowCount" @click="grid?.removeRows()">
       Remove
