@@ -5,7 +5,6 @@ import type { EvaluatedPolicy, Solution } from '../policy/solution.ts';
 import { solve } from '../policy/solve.ts';
 import type { Assessment } from './assess-item.ts';
 import { PERIODS_PER_YEAR, type Period } from './calendar.ts';
-import { decide } from './decide.ts';
 import type { Sensitivities } from './item-reports.ts';
 
 /** A second supplier that saves less than this share of the cost is not worth having. */
@@ -15,7 +14,7 @@ const SERVICE_LEVELS = [0.7, 0.8, 0.85, 0.9, 0.93, 0.95, 0.97, 0.98, 0.99, 0.995
 /** A week, or the nearest to it that the plan can tell apart. */
 const SPEED_UP: Record<Period, number> = { day: 7, week: 1, month: 1 };
 
-/** What the item's terms are worth, for a negotiation. The backorder cost is held where it is. */
+/** What the item's terms are worth, for a negotiation. Demand and the backorder cost stay as they are. */
 export function sensitivitiesOf(assessment: Assessment): Sensitivities {
   const { problem } = assessment.decision;
   const periods = PERIODS_PER_YEAR[assessment.context.calendar.period];
@@ -64,20 +63,14 @@ function breakEvenPremium(problem: SourcingProblem): number | null {
 }
 
 function worthOfSpeed(
-  { context, input, terms, decision }: Assessment,
+  { context, decision: { problem, solution } }: Assessment,
   source: Source,
 ): Sensitivities['fasterSupplier'] {
-  const supply = terms[source];
+  const supply = problem[source];
   if (!supply || supply.leadTime === 0) return [];
   const { period } = context.calendar;
   const periods = Math.min(SPEED_UP[period], supply.leadTime);
-  // Decided afresh, because the forecast is surer over a shorter lead time.
-  const faster = decide(context, input, {
-    ...terms,
-    [source]: { ...supply, leadTime: supply.leadTime - periods },
-    shortage: { backorderCost: decision.problem.backorderCost },
-    policy: undefined,
-  });
-  const saving = cheapest(decision.solution).cost - cheapest(faster.solution).cost;
+  const faster = { ...problem, [source]: { ...supply, leadTime: supply.leadTime - periods } };
+  const saving = cheapest(solution).cost - cheapest(solve(faster, { bound: false })).cost;
   return [{ source, periods, saving: Math.max(0, saving) * PERIODS_PER_YEAR[period] }];
 }
