@@ -94,6 +94,12 @@ const verdicts = computed(() =>
   }
 }
 
+@media (width < 1240px) {
+  .comparison {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+
 .verdicts,
 .movers {
   grid-column: 1 / -1;

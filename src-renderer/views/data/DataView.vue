@@ -37,7 +37,10 @@ const tabs = computed(() => {
     subtitle="What the plan is made from. Changes save themselves."
   >
     <AppTabs v-model="tab" label="Data" :tabs="tabs">
-      <template v-if="current.placeholders.length > 0 && tab !== 'defaults'" #actions>
+      <template
+        v-if="current.itemCount > 0 && current.placeholders.length > 0 && tab !== 'defaults'"
+        #actions
+      >
         <AppBadge tone="warning" :icon="TriangleAlert">
           The plan rests on
           {{ countOf(current.placeholders.length, 'made-up figure', scenario.format) }}

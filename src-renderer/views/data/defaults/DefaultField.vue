@@ -56,7 +56,7 @@ const refusal = ref<string>();
 
 function withCents(amount: number): string {
   const digits = { minimumFractionDigits: 2, maximumFractionDigits: 12, useGrouping: false };
-  return amount.toLocaleString(decimal.value === 'comma' ? 'de' : 'en', digits);
+  return amount.toLocaleString(app.locale, { ...digits, numberingSystem: 'latn' });
 }
 
 function show(value: ItemFields[ItemField]): void {

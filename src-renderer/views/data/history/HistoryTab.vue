@@ -25,8 +25,8 @@ const stockOuts = {
     <ImportMenu kind="history" :more="[stockOuts]" />
   </HistorySummary>
   <EmptyState v-else title="Start with your demand history" :icon="ChartLine">
-    Drop a CSV or Excel file of past sales or usage anywhere in this window. Any layout will do: you
-    check what was understood before it is imported.
+    Drop a CSV or Excel file of past sales or usage anywhere in this window. You will see what was
+    understood before anything is imported.
     <template #actions><ImportMenu kind="history" /></template>
   </EmptyState>
 </template>

@@ -37,6 +37,8 @@ export function itemGridColumns(
     ...scenario.fieldsInUse,
     ...Object.keys(scenario.defaults),
   ]);
+  // Typed demand is the mend for an item without a history.
+  if (scenario.itemsWithoutHistory > 0) inUse.add('demandMean').add('demandSd');
   const suppliers = [...scenario.suppliers, NO_SUPPLIER];
   const fields = new Set<ItemField>(['description', ...MAIN_FIELDS, ...ITEM_FIELDS]);
   const fieldColumns = [...fields].map((field): GridColumn<ItemKey> => {
