@@ -45,7 +45,9 @@ function breakEvenPremium(problem: SourcingProblem): number | null {
     const supply = { ...fastSupply, unitCost: slowSupply.unitCost + premium };
     const solution = solve({ ...problem, [fast]: supply }, { bound: false });
     const alone = solution.policies.find(({ name }) => name === `${slow}-only`);
-    return !alone || cheapest(solution).cost < (1 - WORTHWHILE_SAVING) * alone.cost;
+    const surelyBelow = (limit: number): boolean =>
+      solution.policies.some(({ cost, standardError }) => cost + 2 * standardError < limit);
+    return !alone || surelyBelow((1 - WORTHWHILE_SAVING) * alone.cost);
   }
 
   // A faster unit spares at most one backorder for each period that it gains.
