@@ -69,6 +69,8 @@ export interface Scenario {
   suppliers: string[];
   /** Items with a history, settings or both. */
   itemCount: number;
+  /** In characters, so that a column can be made to fit. */
+  longestItemCode: number;
   itemsWithoutHistory: number;
   itemsWithoutSettings: number;
   openOrderCount: number;

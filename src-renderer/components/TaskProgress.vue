@@ -10,11 +10,10 @@ const scenario = useScenarioStore();
 <template>
   <div class="task row">
     <span class="truncate">{{ task.label }}</span>
-    <progress v-if="task.progress === null" :aria-label="task.label" />
-    <template v-else>
-      <progress :aria-label="task.label" :value="task.progress" />
-      <span class="percent figure">{{ scenario.format.percent(task.progress, 0) }}</span>
-    </template>
+    <progress :aria-label="task.label" :value="task.progress ?? 0" />
+    <span class="percent figure">{{
+      task.progress === null ? '…' : scenario.format.percent(task.progress, 0)
+    }}</span>
     <button type="button" class="link" @click="call('cancelTask', { taskId: task.id })">
       Cancel
     </button>
@@ -29,6 +28,18 @@ const scenario = useScenarioStore();
 progress {
   flex: none;
   width: 120px;
+  height: 4px;
+  overflow: hidden;
+  border-radius: 2px;
+  appearance: none;
+}
+
+progress::-webkit-progress-bar {
+  background: var(--border-strong);
+}
+
+progress::-webkit-progress-value {
+  background: var(--accent);
 }
 
 .percent {

@@ -22,12 +22,12 @@ const facts = computed(() => {
   <footer class="status-bar row muted small">
     <TaskProgress v-for="task in app.tasks" :key="task.id" :task="task" />
     <div v-if="app.tasks.length === 0 && scenario.current" class="row" role="status">
-      <template v-if="scenario.current.isSolving"><span class="dot stale" /> Solving…</template>
+      <template v-if="scenario.current.isSolving"><span class="dot stale" /> Planning…</template>
       <template v-else-if="scenario.current.staleCount > 0 && scenario.current.history">
         <span class="dot stale" />
         {{ countOf(scenario.current.staleCount, 'item', scenario.format) }} out of date
         <button class="link" @click="call('solveScenario', { scenarioId: scenario.id })">
-          Solve now
+          Resume planning
         </button>
       </template>
       <template v-else><span class="dot" /> Saved and up to date</template>

@@ -26,12 +26,7 @@ async function saveTemplate(): Promise<void> {
 
 <template>
   <div class="welcome">
-    <svg class="motif" viewBox="0 0 76 36" aria-hidden="true">
-      <template v-for="(surge, k) in [0, 7, 0, 0, 19, 11, 0, 4]" :key="k">
-        <rect class="base" :x="k * 10" y="21" width="6" height="15" rx="1.5" />
-        <rect class="surge" :x="k * 10" :y="19 - surge" width="6" :height="surge" rx="1.5" />
-      </template>
-    </svg>
+    <img class="logo" src="../../build/icon.svg" alt="" />
     <h1>Welcome to Basesurge</h1>
     <p class="lead muted">
       Find how much to order from your cheap, slow supplier and how much from your dear, fast one,
@@ -70,17 +65,9 @@ async function saveTemplate(): Promise<void> {
   padding-bottom: 6vh;
 }
 
-.motif {
-  width: 76px;
-  margin-bottom: var(--space-3);
-}
-
-.base {
-  fill: var(--regular);
-}
-
-.surge {
-  fill: var(--express);
+.logo {
+  width: 64px;
+  margin: 0 0 var(--space-2) -4px;
 }
 
 h1 {

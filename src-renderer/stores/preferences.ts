@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, reactive, type WritableComputedRef } from 'vue';
+import { computed, reactive, toValue, type MaybeRefOrGetter, type WritableComputedRef } from 'vue';
 import type { z } from 'zod';
 import { call } from '../api/client.ts';
 import { useNotices } from './notices.ts';
@@ -24,14 +24,14 @@ export const usePreferences = defineStore('preferences', () => {
 
 /** One remembered choice. A stored value that no longer fits the schema gives the fallback. */
 export function usePreference<Value>(
-  key: string,
+  key: MaybeRefOrGetter<string>,
   schema: z.ZodType<Value>,
   fallback: Value,
 ): WritableComputedRef<Value> {
   const preferences = usePreferences();
   return computed({
-    get: () => schema.safeParse(parseJson(preferences.stored.get(key))).data ?? fallback,
-    set: (value) => preferences.save(key, JSON.stringify(value)),
+    get: () => schema.safeParse(parseJson(preferences.stored.get(toValue(key)))).data ?? fallback,
+    set: (value) => preferences.save(toValue(key), JSON.stringify(value)),
   });
 }
 

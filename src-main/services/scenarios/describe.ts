@@ -16,7 +16,9 @@ export function describeScenario(
   const { name, notes, currency, isSample, planDate } = inputs.details;
   const suppliers = new Set<string>();
   const inUse = new Set<string>();
-  for (const { own, settings, description } of items.values()) {
+  let longestItemCode = 0;
+  for (const { item, own, settings, description } of items.values()) {
+    longestItemCode = Math.max(longestItemCode, item.length);
     if (description) inUse.add('description');
     for (const field in own) inUse.add(field);
     for (const field in own?.faults) inUse.add(field);
@@ -36,6 +38,7 @@ export function describeScenario(
     fieldsInUse: ITEM_FIELDS.filter((field) => inUse.has(field)),
     suppliers: [...suppliers].sort(new Intl.Collator(locale, { numeric: true }).compare),
     itemCount: items.size,
+    longestItemCode,
     itemsWithoutHistory: scenario.count(({ history }) => !history),
     itemsWithoutSettings: scenario.count(({ own }) => !own),
     openOrderCount: inputs.openOrders.size,

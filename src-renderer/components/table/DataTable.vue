@@ -48,7 +48,10 @@ const slots = defineSlots<{
 const ROW_HEIGHT = props.twoLines ? 38 : 30;
 const uid = useId();
 const grid = useTemplateRef('grid');
-const { shown, menu, resize, keepWidth } = useColumns(props.id, () => props.columns);
+const { shown, menu, resize, keepWidth, fitFigures } = useColumns(
+  () => props.id,
+  () => props.columns,
+);
 const headerHeight = computed(() => (shown.value.some(({ unit }) => unit) ? 42 : 30));
 
 const virtualizer = useVirtualizer(
@@ -137,6 +140,7 @@ function followSelection(): void {
 
 watch(inView, (entries) => {
   if (entries.length > 0) props.rows.show(entries[0].index, entries[entries.length - 1].index);
+  fitFigures(entries.flatMap(({ row }) => row ?? []));
   selectWhenLoaded();
 });
 watch(() => inView.value.find(({ row }) => row && props.isSelected?.(row)), followSelection, {

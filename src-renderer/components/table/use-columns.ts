@@ -1,10 +1,12 @@
-import { computed, ref, type ComputedRef } from 'vue';
+import { computed, reactive, ref, type ComputedRef } from 'vue';
 import { z } from 'zod';
 import { usePreference } from '../../stores/preferences.ts';
 import type { MenuEntry } from '../menu-entry.ts';
 import type { Column } from './column.ts';
 
 const NARROWEST = 48;
+const DIGIT_WIDTH = 8;
+const CELL_PADDING = 18;
 
 const layoutSchema = z.record(
   z.string(),
@@ -17,12 +19,18 @@ interface ColumnLayout<Row> {
   /** Follows a drag. `keepWidth` then remembers where it ended. */
   resize(key: string, width: number): void;
   keepWidth(): void;
+  /** Widens columns of figures until these rows fit, since half a number misleads. */
+  fitFigures(rows: Row[]): void;
 }
 
 /** A table's columns as the planner last arranged them. The first is always shown. */
-export function useColumns<Row>(tableId: string, columns: () => Column<Row>[]): ColumnLayout<Row> {
-  const layout = usePreference(`columns.${tableId}`, layoutSchema, {});
+export function useColumns<Row>(
+  tableId: () => string,
+  columns: () => Column<Row>[],
+): ColumnLayout<Row> {
+  const layout = usePreference(() => `columns.${tableId()}`, layoutSchema, {});
   const dragged = ref<{ key: string; width: number }>();
+  const fitted = reactive(new Map<string, number>());
 
   function change(key: string, to: { hidden?: boolean; width?: number }): void {
     layout.value = { ...layout.value, [key]: { ...layout.value[key], ...to } };
@@ -32,7 +40,8 @@ export function useColumns<Row>(tableId: string, columns: () => Column<Row>[]): 
     columns().map((column): Column<Row> => {
       const { hidden = column.hidden, width: kept } = layout.value[column.key] ?? {};
       const width = dragged.value?.key === column.key ? dragged.value.width : kept;
-      return { ...column, hidden, ...(width && { width, grow: false }) };
+      if (width) return { ...column, hidden, width, grow: false };
+      return { ...column, hidden, width: Math.max(column.width, fitted.get(column.key) ?? 0) };
     }),
   );
 
@@ -50,6 +59,14 @@ export function useColumns<Row>(tableId: string, columns: () => Column<Row>[]): 
     ]),
     resize(key, width) {
       dragged.value = { key, width: Math.max(NARROWEST, Math.round(width)) };
+    },
+    fitFigures(rows) {
+      for (const { key, numeric, hidden, text, width } of arranged.value) {
+        if (!numeric || hidden || !text) continue;
+        const longest = Math.max(...rows.map((row) => text(row)?.length ?? 0));
+        const needed = longest * DIGIT_WIDTH + CELL_PADDING;
+        if (needed > width) fitted.set(key, needed);
+      }
     },
     keepWidth() {
       if (dragged.value) change(dragged.value.key, { width: dragged.value.width });

@@ -9,9 +9,9 @@ defineProps<{ report: DemandReport }>();
 const scenario = useScenarioStore();
 
 const PATTERN_NOTES: Record<DemandPattern, string> = {
-  smooth: 'Sells often, in like amounts',
+  smooth: 'Sells often, in similar amounts',
   erratic: 'Sells often, in varied amounts',
-  intermittent: 'Sells seldom, in like amounts',
+  intermittent: 'Sells seldom, in similar amounts',
   lumpy: 'Sells seldom, in varied amounts',
   none: 'No sales to go by',
 };

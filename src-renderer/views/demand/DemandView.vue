@@ -6,7 +6,7 @@ import FilterBar from '../../components/FilterBar.vue';
 import { countOf, PATTERN_LABELS } from '../../components/labels.ts';
 import ListDetail from '../../components/ListDetail.vue';
 import NoHistory from '../../components/NoHistory.vue';
-import ResultMarks from '../../components/ResultMarks.vue';
+import ItemCell from '../../components/ItemCell.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import type { Column } from '../../components/table/column.ts';
 import DataTable from '../../components/table/DataTable.vue';
@@ -72,7 +72,7 @@ const subtitle = computed(() => {
           @select="scenario.selectedItem = $event.item"
         >
           <template #cell-item="{ row }">
-            <ResultMarks :row="row" with-description />
+            <ItemCell :row="row" with-description />
             <span
               v-if="row.figures?.warningCount"
               class="warning row"

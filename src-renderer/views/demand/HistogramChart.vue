@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DemandReport } from '../../../shared/demand/demand-report.ts';
+import { LAW_LABELS } from '../../../shared/demand/law-ranking.ts';
 import { useChartColours } from '../../charts/chart-theme.ts';
 import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
@@ -9,7 +10,7 @@ const { report } = defineProps<{ report: DemandReport }>();
 const { format, period } = useScenarioStore();
 const colours = useChartColours();
 
-const law = computed(() => report.laws.find(({ chosen }) => chosen)?.label ?? 'Model');
+const law = computed(() => LAW_LABELS[report.law]);
 const ranges = computed(() =>
   report.histogram.map(({ from, to }) =>
     from === to ? format.quantity(from) : `${format.quantity(from)}–${format.quantity(to)}`,
@@ -42,7 +43,7 @@ const data = computed<FigureData>(() => ({
 const summary = computed(() => {
   const shares = report.histogram.map(({ observed }) => observed);
   const commonest = shares.indexOf(Math.max(...shares));
-  if (commonest < 0) return 'There is no history to compare.';
+  if (!shares[commonest]) return 'There is no history to compare.';
   const { observed, fitted } = report.histogram[commonest];
   return (
     `The commonest demand is ${ranges.value[commonest]} units: seen in ${format.percent(observed)} ` +

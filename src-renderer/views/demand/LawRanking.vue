@@ -2,7 +2,8 @@
 import { Pin } from '@lucide/vue';
 import { computed } from 'vue';
 import type { DemandReport } from '../../../shared/demand/demand-report.ts';
-import type { LawFamily } from '../../../shared/demand/law-families.ts';
+import { LAW_LABELS } from '../../../shared/demand/law-ranking.ts';
+import { LAW_FAMILIES, type LawFamily } from '../../../shared/demand/law-families.ts';
 import type { ItemSettings } from '../../../shared/planning/item-settings.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import SelectField from '../../components/SelectField.vue';
@@ -13,12 +14,16 @@ const { laws, own } = defineProps<{ laws: DemandReport['laws']; own: ItemSetting
 const scenario = useScenarioStore();
 const edit = useItemEdit();
 
-const options = computed(() => [
-  { value: undefined, label: 'Automatic' },
-  ...laws.map(({ family, label }) => ({ value: family, label })),
-]);
+const options = computed(() => {
+  const unranked = LAW_FAMILIES.filter((family) => family !== 'empirical');
+  const families = laws.length > 0 ? laws.map(({ family }) => family) : unranked;
+  return [
+    { value: undefined, label: 'Automatic' },
+    ...families.map((family) => ({ value: family, label: LAW_LABELS[family] })),
+  ];
+});
 
-/** On the scale of an information criterion, where 2, 6 and 10 are the customary steps. */
+/** On the scale of an information criterion, where 2 and 10 are the customary steps. */
 function verdictOf(score: number, rank: number): string {
   const behind = score - laws[0].score;
   if (rank === 0) return 'Best';
@@ -27,9 +32,11 @@ function verdictOf(score: number, rank: number): string {
 
 function pin(family: LawFamily | undefined): void {
   const { item } = own;
-  const label = laws.find((law) => law.family === family)?.label;
   if (family)
-    void edit({ item, set: { demandLaw: family } }, `Pinned the shape of ${item} to ${label}`);
+    void edit(
+      { item, set: { demandLaw: family } },
+      `Pinned the shape of ${item} to ${LAW_LABELS[family]}`,
+    );
   else void edit({ item, clear: ['demandLaw'] }, `Unpinned the shape of ${item}`);
 }
 </script>
@@ -37,7 +44,7 @@ function pin(family: LawFamily | undefined): void {
 <template>
   <div>
     <div class="heading row">
-      <h3 class="spacer">Shapes, ranked</h3>
+      <h3 class="spacer">Shapes</h3>
       <SelectField
         label="Use"
         inline
@@ -46,7 +53,8 @@ function pin(family: LawFamily | undefined): void {
         @update:model-value="pin"
       />
     </div>
-    <table class="plain-table">
+    <p v-if="laws.length === 0" class="muted">There is no history to rank the shapes on.</p>
+    <table v-else class="plain-table">
       <thead>
         <tr>
           <th>Shape</th>
@@ -81,6 +89,6 @@ function pin(family: LawFamily | undefined): void {
 
 <style scoped>
 .heading {
-  margin-top: -4px;
+  margin: -4px 0 var(--space-1);
 }
 </style>

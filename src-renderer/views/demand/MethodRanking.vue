@@ -15,7 +15,7 @@ function againstBest(score: number): string {
 
 <template>
   <div>
-    <h3>Forecast methods, ranked</h3>
+    <h3>Forecast methods</h3>
     <table class="plain-table">
       <thead>
         <tr>

@@ -78,7 +78,7 @@ const backtest = useQuery(
       >
     </template>
   </EmptyState>
-  <QueryState v-else v-slot="{ data }" :query="report" loading-label="Solving…">
+  <QueryState v-else v-slot="{ data }" :query="report" loading-label="Comparing the policies…">
     <AppTabs v-model="tab" label="About the item" :tabs="TABS">
       <template #overview>
         <PolicyOverview

@@ -9,7 +9,7 @@ import FilterBar from '../../components/FilterBar.vue';
 import { countOf } from '../../components/labels.ts';
 import ListDetail from '../../components/ListDetail.vue';
 import NoHistory from '../../components/NoHistory.vue';
-import ResultMarks from '../../components/ResultMarks.vue';
+import ItemCell from '../../components/ItemCell.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import DataTable from '../../components/table/DataTable.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
@@ -31,16 +31,18 @@ const { filter, sort, rows, selectedIndex } = useResultList('policy', {
   descending: true,
 });
 const totals = useQuery('portfolio', () => ({ scenarioId: scenario.id }));
-const typicalCost = computed(
-  () => (totals.data?.yearly.cost ?? 0) / (totals.data?.plannedCount || 1),
-);
 
 /** Beside an open item there is room only for the item and the figure that the list is sorted by. */
 const columns = computed(() => {
-  const all = resultColumns(scenario.format, scenario.period, typicalCost.value);
+  const all = resultColumns(scenario.format, {
+    period: scenario.period,
+    typicalCost: (totals.data?.yearly.cost ?? 0) / (totals.data?.plannedCount || 1),
+    longestItemCode: scenario.current?.longestItemCode ?? 0,
+    hasDescriptions: scenario.current?.fieldsInUse.includes('description') ?? false,
+  });
   if (!isOpen.value) return all;
   const sorted = all.find(({ key, numeric }) => numeric && key === sort.value?.by)?.key ?? 'cost';
-  return all.filter(({ key }) => key === 'item' || key === sorted);
+  return [{ ...all[0], width: 120, grow: true }, ...all.filter(({ key }) => key === sorted)];
 });
 
 /** The arrow keys browse the full table; once an item is open, they open the next. */
@@ -81,7 +83,7 @@ function close(): void {
             </template>
           </FilterBar>
           <DataTable
-            id="policy"
+            :id="isOpen ? 'policy-beside-item' : 'policy'"
             ref="table"
             v-model:sort="sort"
             label="Items"
@@ -94,14 +96,14 @@ function close(): void {
             @activate="scenario.selectedItem = $event.row.item"
           >
             <template #cell-item="{ row }"
-              ><ResultMarks :row="row" :with-description="isOpen"
+              ><ItemCell :row="row" :with-description="isOpen"
             /></template>
             <template #cell-policy="{ row }">
               <span v-if="row.figures" class="truncate">{{
                 POLICY_LABELS[row.figures.policy]
               }}</span>
-              <span v-else class="muted truncate" :title="row.skippedReason">{{
-                row.skippedReason
+              <span v-else class="reason muted truncate" :title="row.skippedReason">{{
+                row.skippedReason ?? 'Not planned yet'
               }}</span>
               <Pin v-if="row.figures?.pinned" class="pin" role="img" aria-label="Pinned" />
             </template>
@@ -125,6 +127,15 @@ function close(): void {
 svg.pin {
   width: 12px;
   color: var(--accent);
+}
+
+/* An item without figures lends their empty cells to the reason. */
+:deep(.table-cell:has(.reason)) {
+  overflow: visible;
+}
+
+.reason {
+  flex: 0 0 560px;
 }
 
 @media (height < 900px) {

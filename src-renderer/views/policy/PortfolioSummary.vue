@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { PortfolioTotals } from '../../../shared/planning/portfolio-totals.ts';
+import { ITEM_COLUMNS } from '../../../shared/tables/item-columns.ts';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
 import { countOf } from '../../components/labels.ts';
@@ -23,6 +24,14 @@ const verdict = computed(
   () => backtest.last && verdictOf(backtest.last.backtest.outcomes, format.value),
 );
 
+/** Stock on hand moves the orders, but no policy. */
+const placeholders = computed(() =>
+  scenario.current?.placeholders
+    .filter((field) => field !== 'onHand')
+    .map((field) => ITEM_COLUMNS[field].label.toLowerCase())
+    .join(', '),
+);
+
 const savingNote = computed(() => {
   const { cost, saving } = totals.yearly;
   const share = format.value.percent(Math.abs(saving) / (cost + saving || 1), 0);
@@ -42,7 +51,7 @@ const savingNote = computed(() => {
       />
       <StatTile
         label="Saving"
-        :value="format.money(totals.yearly.saving)"
+        :value="format.moneyLike(totals.yearly.cost)(totals.yearly.saving)"
         unit="a year"
         :tone="totals.yearly.saving < 0 ? 'danger' : 'good'"
         :note="savingNote"
@@ -80,23 +89,29 @@ const savingNote = computed(() => {
         </button>
       </div>
     </StatRow>
+    <p v-else-if="staleCount > 0" class="awaited row muted">
+      The totals appear as the items are planned.
+    </p>
 
-    <AppCallout v-if="totals.skippedCount > 0 && totals.plannedCount === 0" tone="warning">
+    <AppCallout
+      v-if="totals.skippedCount > 0 && totals.plannedCount + staleCount === 0"
+      tone="warning"
+    >
       No item can be planned yet. Most often the suppliers’ prices and lead times are missing: give
       them once, as defaults for all items.
       <template #actions>
         <AppButton variant="primary" @click="dataScreen.open('defaults')">Go to Data</AppButton>
       </template>
     </AppCallout>
-    <AppCallout v-else-if="scenario.current?.placeholders.length" tone="warning">
-      These figures rest on placeholder prices and lead times. Enter your own before you order.
+    <AppCallout v-else-if="placeholders" tone="warning">
+      These figures rest on placeholder defaults: {{ placeholders }}.
       <template #actions>
-        <AppButton @click="dataScreen.open('defaults')">Enter them in Data</AppButton>
+        <AppButton @click="dataScreen.open('defaults')">Set the defaults</AppButton>
       </template>
     </AppCallout>
     <ul class="remarks muted small">
       <li v-if="staleCount > 0" class="warning">
-        These totals are not final: {{ countOf(staleCount, 'item', format) }} still to solve.
+        These totals are not final: {{ countOf(staleCount, 'item', format) }} still to plan.
       </li>
       <li v-if="totals.skippedCount > 0" class="warning">
         Left out of the totals:
@@ -125,6 +140,11 @@ const savingNote = computed(() => {
   gap: var(--space-2);
   padding: 10px var(--space-4);
   border-bottom: 1px solid var(--border);
+}
+
+/* As tall as the tiles, so that the table stays put when they arrive. */
+.awaited {
+  height: 60px;
 }
 
 .untested {

@@ -9,11 +9,19 @@ type NumericFigure = {
   [Key in keyof ResultFigures]: ResultFigures[Key] extends number ? Key : never;
 }[keyof ResultFigures];
 
-export function resultColumns(
-  format: Format,
-  period: Period,
-  typicalCost: number,
-): Column<ResultRow>[] {
+interface Portfolio {
+  period: Period;
+  /** A year, of an average item. */
+  typicalCost: number;
+  longestItemCode: number;
+  hasDescriptions: boolean;
+}
+
+/** Pixels for a code of that many characters, with room for a badge beside a short one. */
+const widthOfCodes = (length: number): number => Math.min(220, Math.max(136, 48 + 8 * length));
+
+export function resultColumns(format: Format, portfolio: Portfolio): Column<ResultRow>[] {
+  const { period, typicalCost, longestItemCode, hasDescriptions } = portfolio;
   const money = format.moneyLike(typicalCost);
   function figure(
     key: NumericFigure,
@@ -29,12 +37,13 @@ export function resultColumns(
   }
 
   const columns: Column<ResultRow>[] = [
-    { key: 'item', label: 'Item', width: 120, grow: true },
+    { key: 'item', label: 'Item', width: widthOfCodes(longestItemCode), grow: !hasDescriptions },
     {
       key: 'description',
       label: 'Description',
-      width: 170,
+      width: 150,
       grow: true,
+      hidden: !hasDescriptions,
       text: (row) => row.description,
     },
     {
@@ -48,7 +57,7 @@ export function resultColumns(
       key: 'pattern',
       label: 'Pattern',
       width: 100,
-      hidden: true,
+      hidden: hasDescriptions || longestItemCode > 16,
       text: ({ figures }) => figures && PATTERN_LABELS[figures.pattern],
     },
     figure('mean', format.quantity, { label: 'Demand', unit: `units a ${period}`, width: 96 }),

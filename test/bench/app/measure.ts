@@ -51,15 +51,15 @@ async function importAndSolve(app: RunningApp) {
 }
 
 async function browse({ page }: RunningApp) {
-  async function reportEach(label: string, actions: (() => Promise<number>)[]) {
+  async function reportEach(label: string, actions: (() => Promise<number>)[], target = 150) {
     const times = [];
     for (const action of actions) {
       await pause(500);
       times.push(await action());
     }
     times.sort((a, b) => a - b);
-    report(`${label}: median of ${times.length}`, times[times.length >> 1], 'ms', 150);
-    report(`${label}: slowest`, times.at(-1), 'ms', 150);
+    report(`${label}: median of ${times.length}`, times[times.length >> 1], 'ms', target);
+    report(`${label}: slowest`, times.at(-1), 'ms', target);
   }
   const grid = page.getByRole('grid', { name: 'Items' });
   const header = (name) => grid.getByRole('columnheader', { name }).getByRole('button').first();
@@ -78,6 +78,12 @@ async function browse({ page }: RunningApp) {
   const chart = '[aria-label="Policy of the item"] canvas';
   const open = (row) => () => timeResponse(page.locator(ITEM_CELLS).nth(row), chart);
   await reportEach('Opening an item, to its chart', [0, 1, 2, 3, 4, 5, 6].map(open));
+
+  await page.getByRole('tab', { name: 'What if' }).click();
+  await page.getByRole('heading', { name: 'For the negotiation' }).waitFor();
+  const slider = page.getByRole('slider', { name: 'Spread of demand' });
+  const move = (stop) => () => timeResponse(slider, '.what-if tbody', String(stop));
+  await reportEach('A what-if slider, to its answer', [2, 5, 12, 15, 18, 21, 24].map(move), 100);
 }
 
 async function cancel(app: RunningApp, scenarioId: number) {

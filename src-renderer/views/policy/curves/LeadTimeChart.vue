@@ -37,6 +37,7 @@ const options = computed<ChartOptions<ChartKind>>(() => {
     curves.leadTimes[curves.leadTimes.length - 1].leadTime,
   ];
   const today = Math.max(...Object.values(plan.suppliers).map(({ leadTime }) => leadTime));
+  const costs = curves.leadTimes.flatMap(({ baseSurge, lowerBound }) => [baseSurge, lowerBound]);
   const marks = [
     { at: today, label: 'Today', colour: colours.value.regular },
     ...curves.provenWithin.flatMap(({ tolerance, leadTime }) =>
@@ -50,7 +51,10 @@ const options = computed<ChartOptions<ChartKind>>(() => {
     ),
   ].filter(({ at }) => at >= min && at <= max);
   return {
-    scales: { x: { type: 'linear', min, max, ticks: { precision: 0 } }, y: { grace: '10%' } },
+    scales: {
+      x: { type: 'linear', min, max, ticks: { precision: 0 } },
+      y: { suggestedMin: 0.95 * Math.min(...costs), suggestedMax: 1.05 * Math.max(...costs) },
+    },
     plugins: {
       annotation: {
         annotations: marks.map((mark, row) => uprightMark(colours.value, { ...mark, row })),

@@ -20,7 +20,10 @@ const curves = useQuery(
 
 <template>
   <div class="stack">
-    <QueryState v-slot="{ data }" :query="curves" loading-label="Working out the curves…">
+    <EmptyState v-if="report.plan.demand.mean === 0" title="No curves for this item">
+      No demand is expected, so every policy costs the same: nothing.
+    </EmptyState>
+    <QueryState v-else v-slot="{ data }" :query="curves" loading-label="Working out the curves…">
       <LeadTimeChart
         v-if="data.leadTimes.length > 0"
         class="curve card"
@@ -28,16 +31,21 @@ const curves = useQuery(
         :plan="report.plan"
       />
       <StandingOrderChart
-        v-if="data.standingOrders.length > 0"
+        v-if="data.standingOrders.length > 1"
         class="curve card"
         :curves="data"
         :report="report"
       />
+      <p v-else-if="data.standingOrders.length === 1" class="muted">
+        Demand is too small to leave a choice of standing order: it can only be
+        {{ scenario.format.quantity(data.standingOrders[0].standingOrder) }} units a
+        {{ scenario.period }}.
+      </p>
       <EmptyState
         v-if="data.leadTimes.length + data.standingOrders.length === 0"
         title="No curves for this item"
       >
-        {{ data.note ?? 'They need demand, and two suppliers to split it between.' }}
+        {{ data.note ?? 'They need two suppliers to split demand between.' }}
       </EmptyState>
     </QueryState>
   </div>

@@ -52,7 +52,10 @@ const options = computed<ChartOptions<ChartKind>>(() => {
   const isCut = points.value.some(({ y }) => y > ceiling);
   return {
     scales: {
-      x: { type: 'linear', min: 0 },
+      x: {
+        type: 'linear',
+        ticks: { precision: points.value.every(({ x }) => Number.isInteger(x)) ? 0 : undefined },
+      },
       y: { beginAtZero: true, ...(isCut && { max: ceiling, ticks: { includeBounds: false } }) },
     },
     plugins: { annotation: { annotations: [uprightMark(colours.value, mark)] } },
@@ -62,7 +65,7 @@ const options = computed<ChartOptions<ChartKind>>(() => {
 const summary = computed(
   () =>
     `The cheapest standing order is ${format.quantity(best.value.x)} units a ${period}, at ` +
-    `${format.money(best.value.y)} a year. A smaller one pays more express premium; a larger one piles up stock.`,
+    `${format.money(best.value.y)} a year. Less costs more in premium; more piles up stock.`,
 );
 </script>
 

@@ -53,7 +53,7 @@ const why = computed(() => {
       <StatTile
         label="Saving"
         hint="Against the better of the two suppliers alone"
-        :value="format.money(plan.yearly.saving)"
+        :value="format.moneyLike(plan.yearly.cost)(plan.yearly.saving)"
         unit="a year"
         :tone="plan.yearly.saving > 0 ? 'good' : plan.yearly.saving < 0 ? 'danger' : undefined"
       />
@@ -67,7 +67,7 @@ const why = computed(() => {
     </StatRow>
     <PolicyCertificate :key="JSON.stringify([plan.item, plan.yearly])" :report="report" />
     <BacktestEvidence :backtest="backtest" @show="emit('showBacktest')" />
-    <CostBars class="wide card" :report="report" />
+    <CostBars v-if="plan.demand.mean > 0" class="wide card" :report="report" />
     <PolicyTable class="wide card" :report="report" :own="settings.own" />
     <ItemTerms class="wide" :plan="plan" :settings="settings.withDefaults" />
   </div>

@@ -29,12 +29,15 @@ const pair = computed(() => {
       <div class="stack">
         <h3>For the negotiation</h3>
         <StatTile
-          v-if="pair && data.breakEvenPremium !== null"
+          v-if="pair && data.breakEvenPremium"
           :label="`${pair.fastName} is worth having up to a premium of`"
           :value="format.price(data.breakEvenPremium)"
           unit="a unit"
           :note="`It is ${format.price(pair.premium)} today.`"
         />
+        <p v-else-if="pair && data.breakEvenPremium === 0">
+          {{ pair.fastName }} is not worth any premium for this item.
+        </p>
         <p v-else-if="pair">
           {{ pair.fastName }} is needed at any premium: the other supplier cannot meet demand alone.
         </p>
