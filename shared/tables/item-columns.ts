@@ -80,7 +80,8 @@ export function parseItemCell<Name extends ItemField>(
 ): ItemFields[Name] {
   const text = textOf(cell);
   const { type, label } = ITEM_COLUMNS[field];
-  if (type === 'text' ? text === '' : isEmptyValue(text)) return undefined;
+  // A failed look-up says nothing of whether the default is right.
+  if (type === 'text' ? text === '' : isEmptyValue(text) && !text.startsWith('#')) return undefined;
   const ownStyle: CellStyle = typeof cell === 'number' ? { ...style, decimal: 'point' } : style;
   const checked = itemFieldsSchema.shape[field].safeParse(PARSERS[type](text, ownStyle, field));
   if (checked.success) return checked.data as ItemFields[Name];

@@ -49,7 +49,7 @@ const columns = z.array(column).max(8);
 export const mappingSchema = z
   .object({
     sheet: z.string().max(500),
-    /** A label that `TextDecoder` knows, such as windows-1250. */
+    /** Such as utf-8 or windows-1250. */
     encoding: z.string().max(40),
     separator: z.enum(SEPARATORS),
     /** From 1, as a spreadsheet counts. 0 for a file with no header. */
@@ -64,8 +64,8 @@ export const mappingSchema = z
     layout: z.enum(LAYOUTS),
     /** Several for a year, a month or week, and a day. None numbers the rows in their order. */
     date: columns,
-    /** With periods across, the words that the headers of the demand columns share. */
-    quantity: column,
+    /** With periods across, the words that the headers of the demand columns share. null counts rows. */
+    quantity: column.nullable(),
     /** Reads only the rows that have this value in this column. null reads all. */
     only: z.strictObject({ column, value: z.string().max(500) }).nullable(),
     period: z.enum(PERIODS),

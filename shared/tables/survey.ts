@@ -31,7 +31,7 @@ function isUsualHeader(words: string): boolean {
 
 export function surveyOf(sheet: Sheet): Survey {
   const place = findHeader(sheet.head, isUsualHeader);
-  const columns = columnsOf(sheet.head, place);
+  const columns = columnsOf(sheet, place);
   const isPeriod = ({ labels }: Column): boolean => labels.some((text) => readDateLabel(text));
   const named = columns.filter((column) => !isPeriod(column));
   const shape = named

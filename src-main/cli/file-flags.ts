@@ -201,8 +201,12 @@ export function mappingOf(kind: TableKind, flags: FileFlags): Mapping {
     choice,
     flags[optionOf(kind, choice).attributeName()],
   ]);
-  const mapping = Object.fromEntries(given.filter(([, value]) => value !== undefined));
-  return { ...mapping, ...(mapping.only === NONE && { only: null }) };
+  const chosen = given.filter(([, value]) => value !== undefined);
+  const isNone = (choice: Choice, value: unknown): boolean =>
+    value === NONE && (choice === 'only' || choice === 'quantity');
+  return Object.fromEntries(
+    chosen.map(([choice, value]) => [choice, isNone(choice, value) ? null : value]),
+  );
 }
 
 /** How to make that choice: `--date-order dmy` for a given answer, or else the flag and its values. */
@@ -219,7 +223,7 @@ export function usageOf(kind: TableKind, choice: Choice, answer?: Mapping): stri
 
 function argumentOf(choice: Choice, answer: Mapping): string {
   if (choice === 'only') return answer.only ? `${answer.only.column}=${answer.only.value}` : NONE;
-  if (choice !== 'columns') return String(answer[choice]) || NONE;
+  if (choice !== 'columns') return String(answer[choice] ?? '') || NONE;
   const [field, column] = Object.entries(answer.columns ?? {}).at(-1) ?? [];
   return `${snakeCase(field ?? '')}=${column ?? NONE}`;
 }

@@ -5,6 +5,8 @@ import type { ImportPreview } from '../../shared/tables/imported-table.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { parseColumnList, type FileFlags } from './file-flags.ts';
 import { addHistoryOptions, readHistory } from './input-files.ts';
+import { jsonLines } from './json-lines.ts';
+import { printLines, warn } from './terminal.ts';
 
 export function addHistoryCommand(program: Command, pool: JobPool): void {
   const command = program
@@ -15,7 +17,8 @@ export function addHistoryCommand(program: Command, pool: JobPool): void {
     .option('--json', 'accepted, as the output is always JSON');
   addHistoryOptions(command).action(async (path: string, flags: FileFlags) => {
     const read = await readHistory(pool, path, { dateColumn: flags.date, ...flags });
-    process.stdout.write(`${JSON.stringify(describeHistory(read), null, 2)}\n`);
+    read.warnings.forEach(warn);
+    await printLines(jsonLines(describeHistory(read)));
   });
 }
 

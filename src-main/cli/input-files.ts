@@ -4,7 +4,7 @@ import { InputError } from '../../shared/input-error.ts';
 import type { ItemSettings } from '../../shared/planning/item-settings.ts';
 import { withStockOuts } from '../../shared/tables/history/with-stock-outs.ts';
 import type { ImportedTable, ImportPreview, Question } from '../../shared/tables/imported-table.ts';
-import type { TableKind } from '../../shared/tables/mapping.ts';
+import type { Choice, TableKind } from '../../shared/tables/mapping.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { addFileOptions, mappingOf, usageOf, type FileFlags } from './file-flags.ts';
 
@@ -89,7 +89,9 @@ function refusalOf(kind: TableKind, { message, choice, answers }: Question): str
   if (!choice || !usageOf(kind, choice)) return message;
   if (choice === 'unreadable')
     return `${message} To go on without, add ${usageOf(kind, choice, answers[0].mapping)}.`;
-  const usages = answers.map(({ mapping }) => usageOf(kind, choice, mapping));
+  const usages = answers.map(({ mapping }) =>
+    usageOf(kind, Object.keys(mapping)[0] as Choice, mapping),
+  );
   const general = answers.length < 2 && choice !== 'period' ? [usageOf(kind, choice)] : [];
   return `${message} Choose with ${[...general, ...usages].join(' or ')}.`;
 }

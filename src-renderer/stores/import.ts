@@ -7,6 +7,7 @@ import type { Mapping, TableKind } from '../../shared/tables/mapping.ts';
 import { asApiError, call } from '../api/client.ts';
 import { oneAtATime } from '../api/one-at-a-time.ts';
 import { useAppStore } from './app.ts';
+import { useDataScreen } from './data-screen.ts';
 import { useNotices } from './notices.ts';
 import { useScenarioStore } from './scenario.ts';
 
@@ -23,6 +24,7 @@ interface Attempt {
 /** The file that is being imported, from choosing it to storing it. */
 export const useImportStore = defineStore('import', () => {
   const app = useAppStore();
+  const dataScreen = useDataScreen();
   const notices = useNotices();
   const scenario = useScenarioStore();
 
@@ -31,6 +33,8 @@ export const useImportStore = defineStore('import', () => {
   const error = ref<string>();
   const activity = ref<'reading' | 'importing'>();
   const chosenMode = ref<ImportMode>();
+  /** What an import replaced or reconciled, until the planner has read it. */
+  const outcome = shallowRef<{ fileName: string; messages: string[] }>();
 
   const read = oneAtATime(async () => {
     const asked = attempt.value;
@@ -113,18 +117,21 @@ export const useImportStore = defineStore('import', () => {
         mapping: preview.mapping,
         mode: isNew ? 'replace' : mode,
       });
-      await scenario.open(scenarioId, isNew ? 'data' : undefined);
-      // What the preview said already needs no second reading.
+      const isFirstHistory = preview.kind === 'history' && (isNew || !scenario.current?.history);
+      await scenario.open(scenarioId);
+      if (isFirstHistory) dataScreen.open('defaults');
+      // What the preview has said needs no second reading.
       const news = messages.filter((message) => !answer.value?.mismatches.includes(message));
       close();
-      notices.tell([`Imported ${asked.file.name}.`, ...news].join(' '), { undoable: true });
+      notices.tell(`Imported ${asked.file.name}`, { undoable: true });
+      if (news.length > 0) outcome.value = { fileName: asked.file.name, messages: news };
     } catch (failure) {
       if (attempt.value === asked) fail(failure);
     }
   }
 
   function close(): void {
-    attempt.value = answer.value = error.value = activity.value = undefined;
+    attempt.value = answer.value = outcome.value = error.value = activity.value = undefined;
   }
 
   /** Also stops the reading or importing that is under way, which then changes nothing. */
@@ -145,6 +152,7 @@ export const useImportStore = defineStore('import', () => {
     error,
     activity,
     chosenMode,
+    outcome,
     start,
     choose,
     changeKind,

@@ -2,7 +2,7 @@
 export type Cell = string | number;
 export type Row = readonly (Cell | undefined)[];
 
-const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
+const INVISIBLE = /[\0\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 /** How exports keep a spreadsheet from reading 0042 as 42, or =A1 as a formula. */
 const FORMULA_GUARD = /^="(.*)"$|^'([=+\-@].*|\d+)$/s;
 const MISSING = /^(#?n\/?a|n\.a\.|nan|nat|null|none|nil|<na>|\\n|#nv|#n\/[bd]|\?|\.{1,2})$/i;
@@ -33,6 +33,11 @@ export function isEmptyValue(text: string): boolean {
 
 export function isBlankRow(row: Row): boolean {
   return row.every((cell) => textOf(cell) === '');
+}
+
+/** A sentence or a ruled line, rather than a code. */
+export function isProse(text: string): boolean {
+  return /\s|^[^\p{L}\d]{2,}$/u.test(text);
 }
 
 /** Lower case without accents, for comparing words however they were typed. */

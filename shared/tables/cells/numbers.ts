@@ -20,13 +20,14 @@ function grammar(decimal: string, thousands: string): RegExp {
 const WITH_POINT = grammar('.', ',');
 const WITH_COMMA = grammar(',', '.');
 const PLAIN = /^-?\d+$/;
+const FULL_WIDTH = /[\uff08-\uff19]+/g;
 const LONGEST_NUMBER = 60;
 
 /** Reads 1,234.5, 1.234,5, 1 234, (12), 12-, 1e3, € 4,50 and 12 pcs. Undefined for other text. */
 export function numberReadings(text: string): NumberReadings | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
   if (PLAIN.test(text)) return { point: Number(text), comma: Number(text) };
-  const bare = text.replace(DECORATION, '');
+  const bare = text.replace(FULL_WIDTH, (wide) => wide.normalize('NFKC')).replace(DECORATION, '');
   const signed = SIGN.exec(bare);
   const size = signed ? (signed[1] ?? signed[2] ?? signed[3]) : bare.replace(/^\+/, '');
   const digits = size.trim().replace(DECORATION, '');

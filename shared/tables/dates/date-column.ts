@@ -4,7 +4,7 @@ import { DATE_ORDERS, type DateOrder } from '../mapping.ts';
 import type { Reading } from '../sheet/reading.ts';
 import type { DateLabel, DateStyle } from './date-label.ts';
 import { momentOf, plausibleStyles } from './date-style.ts';
-import type { Moment } from './moment.ts';
+import { DAYS_FROM_1900_TO_1904, type Moment } from './moment.ts';
 
 /** One of the distinct ways in which a file's dates are written. */
 export interface DateText {
@@ -20,7 +20,7 @@ export const DATE_ORDER_LABELS: Record<DateOrder, string> = {
   ymd: 'Year first',
 };
 
-const DAYS_FROM_1900_TO_1904 = 1462;
+const DOTTED = /^\d\d?\. ?\d\d?\. ?\d\d/;
 
 function isOrder(style: DateStyle): style is DateOrder {
   return DATE_ORDERS.some((order) => order === style);
@@ -38,14 +38,17 @@ export function readDates(
     order: reading.given.dateOrder,
   });
   const [style] = styles;
-  if (styles.length > 1) askForOrder(reading, dates, styles.filter(isOrder));
+  // No country that writes dates with dots puts the month first.
+  const isDotted = dates.every(({ text, label }) => !label?.readings || DOTTED.test(text));
+  const byDots = isDotted && styles.join() === 'dmy,mdy';
+  if (styles.length > 1 && !byDots) askForOrder(reading, dates, styles.filter(isOrder));
 
   const example = dates.find(({ label }) => label?.readings?.[style]);
   if (example && isOrder(style)) reading.made.dateOrder = style;
-  if (example && bySpacing && isOrder(style)) {
+  if (example && (bySpacing || byDots) && isOrder(style)) {
     reading.note(
       `Dates such as ${quoted(example.text)} are read ${DATE_ORDER_LABELS[style].toLowerCase()}, ` +
-        'because only that spaces them evenly.',
+        (byDots ? 'as is usual with dots.' : 'because only that spaces them evenly.'),
       'dateOrder',
     );
   }

@@ -94,11 +94,13 @@ function ofFigures(
       return ofTwoFigures(figures, part, text);
     case 3:
       return /\dw\d|\d-w\d/.test(text) ? ofWeekDate(figures) : ofThreeFigures(figures);
-    // A range of dates stands for its first day.
-    case 6:
-      return ofThreeFigures(figures.slice(3)) && ofThreeFigures(figures);
-    default:
-      return undefined;
+    default: {
+      // A range of dates stands for its first day, and a time may be written 14.30.00.
+      const rest = figures.slice(3);
+      const isRange = rest.length === 3 && ofThreeFigures(rest);
+      const isTime = /\s\d\d([.h]\d\d){0,2}$/.test(text);
+      return rest.length > 0 && (isRange || isTime) ? ofThreeFigures(figures) : undefined;
+    }
   }
 }
 

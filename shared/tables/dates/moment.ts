@@ -10,6 +10,8 @@ export interface Moment {
 const MS_PER_DAY = 86_400_000;
 /** 1970-01-01 as a spreadsheet's serial number. */
 export const SERIAL_OF_DAY_ZERO = 25_569;
+/** Old Mac workbooks count their serial dates from 1904. */
+export const DAYS_FROM_1900_TO_1904 = 1462;
 
 function isYear(year: number): boolean {
   return year >= 1900 && year <= 2199;

@@ -61,7 +61,10 @@ export function guessDateColumns(columns: Column[]): Column[] {
   ).map((part) => columns.find((column) => column !== whole && datePartOfColumn(column) === part));
   const isCount = (column: Column | undefined): column is Column =>
     !!column && labelShare(column, (label) => !!label?.numbered) >= 0.5;
-  const [period] = topRanked(columns.filter(isCount), (column) => column.rank(DATE_NAMES));
+  const [period] = topRanked(
+    columns.filter((column) => column !== year && isCount(column)),
+    (column) => column.rank(DATE_NAMES),
+  );
   if (year && month && isCount(day)) return [year, month, day];
   const nextToYear =
     year && [columns[year.index + 1]].find((next) => isCount(next) && !next.header);

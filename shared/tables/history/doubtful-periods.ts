@@ -7,6 +7,7 @@ import type { LineDates } from './line-dates.ts';
 
 /** A first or last period that lacks more than this share of its trading days would mislead the fit. */
 const MOST_MISSING = 0.1;
+/** Unless the file may be adding to a history. */
 const FEWEST_PERIODS_TO_TRIM = 5;
 
 /** The calendar's indexes of the periods whose demand is unknown for every item. */
@@ -33,7 +34,7 @@ export function doubtfulPeriods(reading: Reading, periods: Periods, dates: LineD
 
   const partial = partialPeriods(periods, dates);
   if (partial.length === 0) return leapWeeks;
-  const isLongEnough = calendar.periodCount >= FEWEST_PERIODS_TO_TRIM;
+  const isLongEnough = calendar.periodCount >= FEWEST_PERIODS_TO_TRIM || !!reading.known;
   const omits = reading.choose('partialPeriods', isLongEnough ? 'omit' : 'keep') === 'omit';
   const names = partial.map(
     (index) => `the ${index === 0 ? 'first' : 'last'} ${calendar.period} (from ${nameOf(index)})`,

@@ -3,15 +3,10 @@ import { InputError } from '../../input-error.ts';
 import { addPeriods, periodIndex } from '../../planning/calendar.ts';
 import { withoutNoise } from './item-lives.ts';
 
-/** Where a history's periods lie in the joined calendar: from `from` up to, but not including, `to`. */
-interface Stretch {
-  from: number;
-  to: number;
-}
-
 /**
  * Adds a newer file's periods to a history. Where both have a figure for an item and a period,
- * the newer one replaces the older, so nothing is counted twice.
+ * the newer one replaces the older, so nothing is counted twice. An item's total becomes that of
+ * its joined demand, since a file's own total cannot be split by period.
  */
 export function extendHistory(
   old: History,
@@ -19,20 +14,25 @@ export function extendHistory(
 ): { history: History; messages: string[] } {
   const offset = offsetOf(old.calendar, fresh.calendar);
   const { period } = old.calendar;
-  const lead = Math.max(0, -offset);
-  const older = { from: lead, to: lead + old.calendar.periodCount };
-  const newer = { from: lead + offset, to: lead + offset + fresh.calendar.periodCount };
-  const periodCount = Math.max(older.to, newer.to);
+  const [oldFrom, freshFrom] = [Math.max(0, -offset), Math.max(0, offset)];
+  const [oldTo, freshTo] = [
+    oldFrom + old.calendar.periodCount,
+    freshFrom + fresh.calendar.periodCount,
+  ];
+  const periodCount = Math.max(oldTo, freshTo);
   const calendar = { ...(offset < 0 ? fresh : old).calendar, periodCount };
 
-  const oldItems = new Map(old.items.map((own) => [own.item, own]));
-  const freshItems = new Map(fresh.items.map((own) => [own.item, own]));
+  const [oldItems, freshItems] = [shifted(old, oldFrom), shifted(fresh, freshFrom)];
+  const blank = blankLife([...oldItems.values(), ...freshItems.values()], periodCount);
   const codes = [...new Set([...oldItems.keys(), ...freshItems.keys()])];
-  const items = codes.map((code) =>
-    joinItem(oldItems.get(code), freshItems.get(code), older, newer),
-  );
+  const items = codes.map((code) => {
+    const parts = [oldItems.get(code), freshItems.get(code)].filter((part) => part !== undefined);
+    // An item that was on sale when the history ended, and has no line since, has sold nothing.
+    const runsOn = !freshItems.has(code) && endOf(parts[0]) === oldTo;
+    return joined(parts, blank, runsOn ? periodCount : 0);
+  });
 
-  const shared = Math.min(older.to, newer.to) - Math.max(older.from, newer.from);
+  const shared = Math.min(oldTo, freshTo) - Math.max(oldFrom, freshFrom);
   const added = periodCount - old.calendar.periodCount + Math.min(0, shared);
   const count = (number: number, noun: string): string =>
     `${number} ${noun}${number === 1 ? '' : 's'}`;
@@ -75,43 +75,47 @@ function offsetOf(old: HistoryCalendar, fresh: HistoryCalendar): number {
   return offset;
 }
 
-function joinItem(
-  old: ItemHistory | undefined,
-  fresh: ItemHistory | undefined,
-  older: Stretch,
-  newer: Stretch,
-): ItemHistory {
-  const lifeOf = (own: ItemHistory | undefined, { from }: Stretch): Stretch[] =>
-    own?.demand.length
-      ? [{ from: from + own.start, to: from + own.start + own.demand.length }]
-      : [];
-  const [[oldLife], [freshLife]] = [lifeOf(old, older), lifeOf(fresh, newer)];
-  const lives = [oldLife, freshLife].filter(Boolean);
-  const own = { ...old, ...fresh } as ItemHistory;
-  if (lives.length === 0) return own;
-
-  const start = Math.min(...lives.map(({ from }) => from));
-  // An item that was on sale when the history ended, and has no line since, has sold nothing.
-  const runsOn = !freshLife && oldLife.to === older.to;
-  const end = Math.max(...lives.map(({ to }) => to), runsOn ? newer.to : 0);
-  const isIn = (index: number, { from, to }: Stretch): boolean => index >= from && index < to;
-  const demand = Float64Array.from({ length: end - start }, (_, at) =>
-    isIn(start + at, older) || isIn(start + at, newer) ? 0 : NaN,
-  );
-  if (old && oldLife) demand.set(old.demand, oldLife.from - start);
-
-  let total = (old?.total ?? 0) + (fresh?.total ?? 0);
-  fresh?.demand.forEach((units, offset) => {
-    const at = freshLife.from - start + offset;
-    const earlier = oldLife && isIn(start + at, oldLife) ? demand[at] : NaN;
-    if (Number.isNaN(units) && !Number.isNaN(earlier)) return;
-    total -= earlier || 0;
-    demand[at] = units;
+function shifted({ items }: History, by: number): Map<string, ItemHistory> {
+  const shift = (own: ItemHistory): ItemHistory => ({
+    ...own,
+    start: own.start + by,
+    outOfStock: own.outOfStock?.map((index) => index + by),
   });
-  const marks = [
-    ...(old?.outOfStock ?? []).map((index) => index + older.from),
-    ...(fresh?.outOfStock ?? []).map((index) => index + newer.from),
-  ];
-  const outOfStock = marks.length > 0 ? [...new Set(marks)].sort((a, b) => a - b) : undefined;
-  return { ...own, start, demand, outOfStock, total: withoutNoise(total) };
+  return new Map(items.map((own) => [own.item, shift(own)]));
+}
+
+function endOf({ start, demand }: ItemHistory): number {
+  return start + demand.length;
+}
+
+/** The demand of an item with no line: zero where any item has a figure, and otherwise unknown. */
+function blankLife(items: ItemHistory[], periodCount: number): Float64Array {
+  const life = new Float64Array(periodCount).fill(NaN);
+  for (const { start, demand } of items) {
+    for (let at = 0; at < demand.length; at++) if (!Number.isNaN(demand[at])) life[start + at] = 0;
+  }
+  return life;
+}
+
+/** `parts` are one item's histories, the older first. */
+function joined(parts: ItemHistory[], blank: Float64Array, leastEnd: number): ItemHistory {
+  const lived = parts.filter(({ demand }) => demand.length > 0);
+  if (lived.length === 0) return parts[0];
+  const start = Math.min(...lived.map((part) => part.start));
+  const demand = blank.slice(start, Math.max(leastEnd, ...lived.map(endOf)));
+  for (const part of lived) demand.fill(NaN, part.start - start, endOf(part) - start);
+  for (const part of lived) {
+    part.demand.forEach((units, at) => {
+      if (!Number.isNaN(units)) demand[part.start - start + at] = units;
+    });
+  }
+  const marks = new Set(parts.flatMap(({ outOfStock = [] }) => outOfStock));
+  return {
+    item: parts[0].item,
+    description: parts.findLast(({ description }) => description)?.description,
+    start,
+    demand,
+    outOfStock: marks.size > 0 ? [...marks].sort((a, b) => a - b) : undefined,
+    total: withoutNoise(demand.reduce((sum, units) => sum + (units || 0), 0)),
+  };
 }

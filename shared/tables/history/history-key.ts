@@ -1,5 +1,12 @@
-import { distinctCount, type Column } from '../sheet/columns.ts';
-import { DESCRIPTION_NAMES, NOT_DEMAND, QUANTITY_NAMES } from '../sheet/header-names.ts';
+import { folded } from '../cells/cell.ts';
+import { isWeekdayName } from '../dates/calendar-words.ts';
+import { distinctCount, topRanked, type Column } from '../sheet/columns.ts';
+import {
+  DESCRIPTION_NAMES,
+  ITEM_NAMES,
+  NOT_DEMAND,
+  QUANTITY_NAMES,
+} from '../sheet/header-names.ts';
 import { givenKey, inFileOrder, keyMatchingHistory } from '../sheet/item-key.ts';
 import { KEY_JOINER, namedItemColumn, siteColumn } from '../sheet/item-key.ts';
 import { listed } from '../sheet/row-tally.ts';
@@ -14,10 +21,9 @@ function settledKey(table: Table, columns: Column[]): Column[] | undefined {
 function couldHoldCodes(column: Column): boolean {
   const isFigure =
     column.shareOf('number') > 0.5 &&
-    (column.rank(QUANTITY_NAMES) > 0 ||
-      column.matches(NOT_DEMAND) ||
-      column.examples.some((text) => /[.,]\d*[1-9]/.test(text)));
-  return column.examples.length > 0 && !isFigure && !datePartOfColumn(column);
+    (column.rank(QUANTITY_NAMES) > 0 || column.examples.some((text) => /[.,]\d*[1-9]/.test(text)));
+  const isOther = column.matches(NOT_DEMAND) && column.rank(ITEM_NAMES) === 0;
+  return column.examples.length > 0 && !isFigure && !isOther && !datePartOfColumn(column);
 }
 
 /** The item's column where each row holds one figure. None for a single series. */
@@ -28,41 +34,31 @@ export function guessLongKey(table: Table, columns: Column[], dates: Column[]): 
   const named = namedItemColumn(columns, 2);
   if (named) return [named];
 
+  const candidates = unnamedCandidates(columns, dates);
+  const tellsApart = (column: Column): number =>
+    distinctCount([column, ...dates]) + column.shareOf('text') / 2;
+  const best = namedItemColumn(candidates) ?? topRanked(candidates, tellsApart)[0];
+  if (best) reading.note(`No header names the item, so ${best.title} is taken for it.`, 'item');
+  const key = best ?? columns.find((column) => column.rank(ITEM_NAMES) > 3);
+  return key ? [key] : [];
+}
+
+function unnamedCandidates(columns: Column[], dates: Column[]): Column[] {
   const dated = calendarColumns(columns);
   const figures = columns.filter((column) => column.shareOf('number') > 0.5);
   const quantity = figures.find((column) => column.rank(QUANTITY_NAMES) > 1) ?? figures.at(-1);
-  const rowCount = columns[0]?.cells.length ?? 0;
-  const candidates = columns.filter((column) => {
-    // An order's number is new on every row, and the weekday follows from the date.
-    const isSerial = rowCount > 30 && distinctCount([column]) > 0.95 * rowCount;
-    const followsDate =
-      distinctCount([column]) > 1 && distinctCount([column, ...dates]) === distinctCount(dates);
-    const isBesideSeries =
-      followsDate &&
-      (figures.includes(column) || column.header !== '') &&
-      !namedItemColumn([column]);
+  return columns.filter((column) => {
+    if (!couldHoldCodes(column) || column === quantity || dated.includes(column)) return false;
+    const codeCount = distinctCount([column]);
+    // An order's number is new on every row.
+    if (column.isRowCount || codeCount > Math.max(30, 0.95 * column.cells.length)) return false;
+    if (codeCount === 1 || distinctCount([column, ...dates]) > distinctCount(dates)) return true;
+    // With one value a date, it may describe the day, like the weather, rather than name an item.
+    const isOnlyText = columns.length === 2 && !figures.includes(column);
     return (
-      couldHoldCodes(column) &&
-      column !== quantity &&
-      !dated.includes(column) &&
-      !isSerial &&
-      !(isBesideSeries && isShuffled(column))
+      column.rank(ITEM_NAMES) > 0 || (isOnlyText && !isWeekdayName(folded(column.examples[0])))
     );
   });
-  const tellsApart = (column: Column): number => distinctCount([column, ...dates]);
-  const best =
-    namedItemColumn(candidates) ??
-    candidates.toSorted(
-      (a, b) => tellsApart(b) - tellsApart(a) || b.shareOf('text') - a.shareOf('text'),
-    )[0];
-  if (!best) return [];
-  reading.note(`No header names the item, so ${best.title} is taken for it.`, 'item');
-  return [best];
-}
-
-/** Whether its value changes from row to row, rather than holding for a run of rows. */
-function isShuffled({ cells }: Column): boolean {
-  return cells.filter((text, at) => text !== cells[at - 1]).length > 2 * new Set(cells).size;
 }
 
 /** The fewest columns that tell each row of a table with periods across from the others. */
@@ -84,8 +80,7 @@ export function guessWideKey(
   const helpers = [...(site ? [site] : []), ...leading].filter(
     (column) =>
       column === site ||
-      (!named && column.rank(DESCRIPTION_NAMES) === 0) ||
-      (column.shareOf('text') > 0.5 && column.rank(DESCRIPTION_NAMES) === 0),
+      ((!named || column.shareOf('text') > 0.5) && column.rank(DESCRIPTION_NAMES) === 0),
   );
   let key = [first];
   for (const column of helpers) {

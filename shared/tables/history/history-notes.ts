@@ -17,6 +17,9 @@ export function noteLines(
 ): void {
   const { reading } = table;
   const { blanks } = collected.leftOut;
+  if (collected.layout.key.length === 0 && collected.layout.layout !== 'items-across') {
+    reading.note('No column names an item, so all lines are read as one item.', 'item');
+  }
   if (returns.count > 0) {
     const fate =
       reading.choose('returns', 'net') === 'net'

@@ -1,16 +1,11 @@
-import { isCalendarLabel } from '../dates/date-label.ts';
 import type { Layout } from '../mapping.ts';
-import { columnList, distinctCount, namedColumn, type Column } from '../sheet/columns.ts';
-import { HAS_TOTAL, ITEM_NAMES, NOT_DEMAND, QUANTITY_NAMES } from '../sheet/header-names.ts';
-import { descriptionColumn, namedItemColumn, useKey } from '../sheet/item-key.ts';
+import { columnList, namedColumn, type Column } from '../sheet/columns.ts';
+
+import { descriptionColumn, useKey } from '../sheet/item-key.ts';
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
-import {
-  calendarColumns,
-  datePartOfColumn,
-  guessDateColumns,
-  isNamedAsDate,
-} from './date-columns.ts';
+import { calendarColumns, datePartOfColumn, guessDateColumns } from './date-columns.ts';
+import { guessLayout, holdsFigures, isItemColumn } from './guess-layout.ts';
 import { guessLongKey, guessWideKey } from './history-key.ts';
 import { demandHeaders, periodHeaders, type PeriodHeader } from './period-headers.ts';
 import { quantityColumn } from './quantity-column.ts';
@@ -36,9 +31,10 @@ export type FigureKind = 'demand' | 'flags';
 export function layoutOf(table: Table, kind: FigureKind): HistoryLayout {
   const { reading, columns } = table;
   const headers = periodHeaders(table);
+  const inHeaders = new Set(headers.map(({ column }) => column));
   const dates =
     reading.given.date?.map((name) => namedColumn(reading, columns, name, 'date')) ??
-    guessDateColumns(columns.filter((column) => !isDatedHeader(headers, column)));
+    guessDateColumns(columns.filter((column) => !inHeaders.has(column)));
   const layout = reading.choose('layout', guessLayout(table, headers, dates));
   const found =
     layout === 'periods-across'
@@ -57,59 +53,6 @@ export function layoutOf(table: Table, kind: FigureKind): HistoryLayout {
 }
 
 type Found = Omit<HistoryLayout, 'layout'>;
-
-function isDatedHeader(headers: PeriodHeader[], column: Column): boolean {
-  return headers.some((header) => header.column === column && header.label?.numbered?.period);
-}
-
-function holdsFigures(column: Column): boolean {
-  return column.shareOf('number') >= 0.5;
-}
-
-function guessLayout(table: Table, headers: PeriodHeader[], dates: Column[]): Layout {
-  const { given } = table.reading;
-  const others = table.columns.filter((column) => !dates.includes(column));
-  const named = namedItemColumn(others, 2);
-  const hasItems = given.item ? given.item.length > 0 : named !== undefined;
-  const datesRows = dates.length > 0 && datePartOfColumn(dates.at(-1) as Column) !== 'year';
-  const rowCount = dates[0]?.cells.length ?? 0;
-  const oneRowADate = datesRows && distinctCount(dates) >= 0.9 * rowCount;
-  const hasQuantity = others.some(
-    (column) => column.rank(QUANTITY_NAMES) > 1 && !headers.some((h) => h.column === column),
-  );
-
-  const dated = headers.filter(({ label }) => isCalendarLabel(label));
-  // Codes such as 41203 and A-2024-01 pass for dates, so dates down the first column outweigh them.
-  const sideIsDates = oneRowADate && !hasItems && dates[0].index === 0;
-  if (given.date?.length && datesRows)
-    return hasItems || !sideIsDates ? 'long' : acrossOrSingle(table, others);
-  if (!sideIsDates && headers.length >= (datesRows ? (hasQuantity ? 6 : 3) : 2))
-    return 'periods-across';
-  if (!datesRows && dated.length === 1 && !hasQuantity) return 'periods-across';
-  if (hasItems || (dates.length > 0 && !oneRowADate && hasQuantity)) return 'long';
-  const texts = others.filter((column) => column.shareOf('text') > 0.5 && !isNamedAsDate(column));
-  if (texts.length > 0 && others.filter(holdsFigures).length < 3) return 'long';
-  return oneRowADate || dates.length === 0 ? acrossOrSingle(table, others) : 'long';
-}
-
-/** One row a date: several items side by side, or one series with its price and the like. */
-function acrossOrSingle({ reading, headerRow }: Table, others: Column[]): Layout {
-  if (reading.given.quantity !== undefined) return 'long';
-  const figures = others.filter((column) => isItemColumn(column) && holdsFigures(column));
-  const named = figures.filter((column) => column.rank(QUANTITY_NAMES) > 1);
-  const namesOneSeries =
-    named.some(({ header }) => !/\d/.test(header)) && (named.length === 1 || figures.length === 2);
-  const hasCodes = headerRow === 0 && figures.length === 2 && distinctCount([figures[0]]) === 1;
-  return figures.length >= 2 && !namesOneSeries && !hasCodes ? 'items-across' : 'long';
-}
-
-/** Not a total, a part of the date, or a price. An item may well be called "Stock cube". */
-function isItemColumn(column: Column): boolean {
-  const [words = ''] = column.wordings;
-  const isOneTerm = !words.includes(' ') || /^(grand|sub|unit|unnamed|row) /.test(words);
-  const isNoItem = isOneTerm && (HAS_TOTAL.test(words) || NOT_DEMAND.test(words));
-  return !isNoItem && !isNamedAsDate(column) && column.rank(ITEM_NAMES) < 4;
-}
 
 function long(table: Table, dates: Column[], kind: FigureKind): Found {
   const { reading, columns } = table;
@@ -183,7 +126,7 @@ function itemsAcross(table: Table, dates: Column[]): Found {
     (column) =>
       isItemColumn(column) &&
       (isFilled(column) ? column.shareOf('number') > 0 : column.header !== '') &&
-      (column.header !== '' || table.headerRow === 0),
+      (table.headerRow === 0 ? !column.isRowCount : column.header !== ''),
   );
   if (figures.length === 0) reading.ask(`${reading.place()} has no column of figures.`, 'layout');
   noteUnread(

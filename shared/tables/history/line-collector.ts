@@ -1,4 +1,4 @@
-import { folded, isBlankRow, quoted, textOf, type Cell, type Row } from '../cells/cell.ts';
+import { folded, isBlankRow, isProse, quoted, textOf, type Cell, type Row } from '../cells/cell.ts';
 import { LIMITS } from '../limits.ts';
 import type { DecimalMark } from '../mapping.ts';
 import type { Column } from '../sheet/columns.ts';
@@ -106,7 +106,7 @@ export class LineCollector {
     const { lines, leftOut } = this;
     this.rowCount++;
     if (this.#strays.length > 0) for (const { settle } of this.#strays.splice(0)) settle();
-    // A bare list of stock-outs says yes by naming the item and the date.
+    // Without a column of figures, a row counts one unit or names one stock-out.
     if (figures.length === 0) lines.add(item, date, rowNumber, 1);
     for (let at = 0; at < figures.length; at++) {
       const value = this.figures.read(row[figures[at].index], rowNumber);
@@ -153,7 +153,7 @@ export class LineCollector {
 
     if (this.#table.isHeaderAgain(row)) leftOut.headers.add(rowNumber);
     else if (this.#isTotal(row, isNamed && hasDate, units)) leftOut.totals.add(rowNumber);
-    else if (isBare && (!hasDate || !isNamed || (layout.periods && /\s/.test(code)))) {
+    else if (isBare && (!hasDate || !isNamed || (layout.periods && isProse(code)))) {
       this.#strays.push({ rowNumber, settle: () => this.#settleStray(row, rowNumber, values) });
     } else if (overflow) leftOut.unreadable.add(rowNumber, undefined, overflow);
     else if (code.length > LIMITS.codeLength) {

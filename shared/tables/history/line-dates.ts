@@ -92,7 +92,7 @@ function calendarDays(reading: Reading, dates: DateText[], named: Period | undef
   // "Jan 08" and "Jan 15" are days of one year rather than the Januaries of two.
   const short = dates.find(({ label }) => label?.shortYear);
   const months = sortedDistinct(read.map(({ day }) => day));
-  if (short && unit === 'month' && months.length > 2 && spacingOf(months).coverage < 0.3) {
+  if (short && unit === 'month' && months.length > 2 && spacingOf(months).coverage < 0.5) {
     reading.ask(
       `${reading.place(short.row)}: ${quoted(short.text)} has no year. Write the dates with their years.`,
     );

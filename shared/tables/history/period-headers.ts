@@ -26,7 +26,7 @@ export function periodHeaders({ columns, headerRow }: Table): PeriodHeader[] {
   if (quarters.length > numbered.length) return quarters;
   // Years and quarters among months are their totals.
   const named = numbered.filter(({ label }) => label?.numbered?.period);
-  return 2 * named.length > numbered.length ? named : numbered;
+  return 2 * named.length >= numbered.length ? named : numbered;
 }
 
 function headerOf(column: Column, row: number): PeriodHeader | undefined {
@@ -39,6 +39,7 @@ function headerOf(column: Column, row: number): PeriodHeader | undefined {
   const chosen = at >= 0 ? at : labels.findIndex(Boolean);
   const label = labels[chosen];
   if (!label || SUMMARY.test(label.otherWords)) return undefined;
+  if (label.numbered && column.shareOf('text') + column.shareOf('date') > 0.5) return undefined;
   const beside = [column.group, ...texts].filter((text) => text !== '' && !readDateLabel(text));
   const measures = beside.map(wordsOf).filter((words) => isMeasure(words));
   const measure = [label.otherWords, ...measures].join(' ').trim();
@@ -81,7 +82,7 @@ export function demandHeaders({ reading }: Table, headers: PeriodHeader[]): Peri
   const measures = [...new Set(headers.map(({ measure }) => measure))];
   const of = (measure: string): PeriodHeader[] => headers.filter((h) => h.measure === measure);
   const given = reading.given.quantity;
-  if (given !== undefined && measures.includes(wordsOf(String(given)))) {
+  if (given !== undefined && given !== null && measures.includes(wordsOf(String(given)))) {
     return of(wordsOf(String(reading.choose('quantity', given))));
   }
   if (measures.length === 1) return headers;

@@ -76,7 +76,7 @@ export function fieldColumns<Name extends Field>(
       (column) => !keyed.includes(column) && ![...found.values()].includes(column),
     );
     const best = topRanked(free, (column) => search.rankOf(column, field));
-    const alike = best.every(({ cells }) => cells.every((text, at) => text === best[0].cells[at]));
+    const alike = best.every((column) => column.isCopyOf(best[0]));
     if (!alike && field !== 'description' && field !== 'reference') {
       const titles = listed(best.map(({ shortTitle }) => shortTitle));
       askForColumn(

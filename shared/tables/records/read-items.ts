@@ -1,7 +1,6 @@
 import { InputError } from '../../input-error.ts';
-import { lengthInPeriods } from '../../planning/duration.ts';
 import { DEFAULTS_ITEM, type ItemField, type ItemSettings } from '../../planning/item-settings.ts';
-import { quoted, textOf } from '../cells/cell.ts';
+import { isMissing, isProse, quoted, textOf } from '../cells/cell.ts';
 import type { ReadTable } from '../imported-table.ts';
 import { ITEM_COLUMNS, parseItemCell } from '../item-columns.ts';
 import { LIMITS } from '../limits.ts';
@@ -20,11 +19,7 @@ import {
   type NumberedRow,
 } from './field-columns.ts';
 import { itemFieldColumns, labelOfItemField, requireTerms, styleOfColumn } from './item-fields.ts';
-
-interface ItemRecord {
-  settings: ItemSettings;
-  rowNumber: number;
-}
+import { mergeRows, type ItemRecord } from './merge-item-rows.ts';
 
 export function readItems(table: Table): ReadTable {
   const { reading } = table;
@@ -54,16 +49,16 @@ export function readItems(table: Table): ReadTable {
   for (const record of records) {
     const item = codeOf(keyOf(record.row, key));
     const isRemark =
-      /\s/.test(item) &&
+      isProse(item) &&
       record.row.filter((cell) => textOf(cell)).length === 1 &&
       !reading.known?.items.includes(item);
     if (item === '' || item.length > LIMITS.codeLength || isRemark || IS_TOTAL.test(wordsOf(item)))
       leftOut.add(record.rowNumber);
-    else
-      rowsOfItem.set(item, [
-        ...(rowsOfItem.get(item) ?? []).slice(0, 2),
-        { settings: readRow(item, record), rowNumber: record.rowNumber },
-      ]);
+    else {
+      const rows = rowsOfItem.get(item) ?? [];
+      rows.push({ ...record, settings: readRow(item, record) });
+      rowsOfItem.set(item, rows);
+    }
   }
   if (rowsOfItem.size === 0)
     reading.ask(
@@ -77,6 +72,7 @@ export function readItems(table: Table): ReadTable {
   if (defaultsFault)
     reading.ask(`${defaultsFault} This is the * row, on which every item depends.`);
   noteItems(table, items, leftOut);
+  noteMissingCells(table, found, records);
   return {
     table: { kind: 'items', items },
     summary: {
@@ -139,57 +135,6 @@ function rowReader(
   };
 }
 
-/** An item may have two rows only if they agree, or if each gives one supplier. */
-function mergeRows({ reading }: Table, rows: ItemRecord[]): ItemSettings {
-  const [{ settings }] = rows;
-  if (rows.every((row) => JSON.stringify(row.settings) === JSON.stringify(settings)))
-    return settings;
-  const paired =
-    rows.length === 2
-      ? pairSuppliers(
-          rows.map((row) => row.settings),
-          reading.known?.calendar.period ?? 'week',
-        )
-      : undefined;
-  if (paired) {
-    reading.note(
-      'Where an item has a row for each of two suppliers, the slower is its regular supplier and the faster its express.',
-    );
-    return paired;
-  }
-  const numbers = listed(rows.map(({ rowNumber }) => rowNumber));
-  return {
-    ...settings,
-    faults: {
-      row: `${reading.place()}, rows ${numbers}: ${quoted(settings.item)} has several rows that differ. Keep one.`,
-    },
-  };
-}
-
-function pairSuppliers(
-  rows: ItemSettings[],
-  period: Parameters<typeof lengthInPeriods>[1],
-): ItemSettings | undefined {
-  const leadTimeOf = ({ regularLeadTime }: ItemSettings): number =>
-    regularLeadTime ? lengthInPeriods(regularLeadTime, period) : NaN;
-  const [fast, slow] = rows.toSorted((a, b) => leadTimeOf(a) - leadTimeOf(b));
-  const fields = Object.entries(fast);
-  const isPair =
-    leadTimeOf(fast) < leadTimeOf(slow) &&
-    fast.regularSupplier !== slow.regularSupplier &&
-    rows.every(
-      (row) => !row.faults && Object.keys(row).every((field) => !field.startsWith('express')),
-    ) &&
-    fields.every(
-      ([field, value]) =>
-        field.startsWith('regular') || (slow[field as ItemField] ?? value) === value,
-    );
-  const asExpress = Object.fromEntries(
-    fields.map(([field, value]) => [field.replace(/^regular/, 'express'), value]),
-  );
-  return isPair ? { ...asExpress, ...slow } : undefined;
-}
-
 function noteItems(table: Table, items: ItemSettings[], leftOut: RowTally): void {
   const { reading } = table;
   const unread = unreadColumns(table).map(({ shortTitle }) => shortTitle);
@@ -206,4 +151,20 @@ function noteItems(table: Table, items: ItemSettings[], leftOut: RowTally): void
       `${reading.count(faulty.length, 'item')} will be skipped until mended: ${listed(faulty.map(({ item }) => quoted(item)))}. ${fault}`,
     );
   }
+}
+
+function noteMissingCells(
+  { reading }: Table,
+  found: Map<ItemField, Column>,
+  records: NumberedRow[],
+): void {
+  const columns = [...found].filter(([field]) => ITEM_COLUMNS[field].type !== 'text');
+  const missing = new RowTally();
+  for (const { row, rowNumber } of records) {
+    if (columns.some(([, { index }]) => isMissing(textOf(row[index])))) missing.add(rowNumber);
+  }
+  if (missing.count > 0)
+    reading.note(
+      `Cells marked as not available are read as empty, so the defaults apply: ${missing.rows}.`,
+    );
 }

@@ -3,7 +3,9 @@ import type { Choice, ColumnName } from '../mapping.ts';
 import { kindOf, type CellKind } from './cell-kind.ts';
 import type { HeaderPlace } from './find-header.ts';
 import { rankOf, wordsOf, type Ranking } from './header-words.ts';
+import { median } from './median.ts';
 import type { Reading } from './reading.ts';
+import type { Sheet } from './sheet.ts';
 
 const CELLS_JUDGED = 60;
 
@@ -62,6 +64,18 @@ export class Column {
     return this.#kinds.filter((each) => each === kind).length / (this.#kinds.length || 1);
   }
 
+  /** Whether it only numbers the rows, as a data frame's index does. */
+  get isRowCount(): boolean {
+    const { cells } = this;
+    const countsUp = cells.every((text, at) => Number(text) === Number(cells[0]) + at);
+    return countsUp && cells.length > (this.header === '' ? 3 : 20);
+  }
+
+  /** Whether the first rows hold the same in both. */
+  isCopyOf(other: Column): boolean {
+    return this.cells.every((text, at) => text === other.cells[at]);
+  }
+
   rank(ranking: Ranking): number {
     return Math.max(0, ...this.wordings.map((words) => rankOf(ranking, words)));
   }
@@ -71,12 +85,18 @@ export class Column {
   }
 }
 
-export function columnsOf(head: Row[], { headerRow, firstRow }: HeaderPlace): Column[] {
-  const headerRows = headerRow > 0 ? head.slice(headerRow - 1, firstRow - 1) : [];
+export function columnsOf(
+  { head, opening }: Sheet,
+  { headerRow, firstRow }: HeaderPlace,
+): Column[] {
   const sample = head.slice(firstRow - 1).filter((row) => !isBlankRow(row));
+  const written = headerRow > 0 ? head.slice(headerRow - 1, firstRow - 1) : [];
+  const headerRows = written.map((row) => (lacksCorner(row, sample) ? ['', ...row] : row));
   const filledWidth = (row: Row): number => row.findLastIndex((cell) => textOf(cell) !== '') + 1;
-  const widths = sample.map(filledWidth).sort((a, b) => a - b);
-  const width = Math.max(widths[widths.length >> 1] ?? 0, ...headerRows.map(filledWidth));
+  const filled = Math.max(median(sample.map(filledWidth)), ...headerRows.map(filledWidth));
+  // In text, a cell beyond the header's last separator has slipped there.
+  const isBounded = opening.separator && headerRows.length === 1;
+  const width = isBounded ? Math.min(filled, headerRows[0].length) : filled;
 
   let group = '';
   const columns = Array.from({ length: width }, (_, index) => {
@@ -91,6 +111,14 @@ export function columnsOf(head: Row[], { headerRow, firstRow }: HeaderPlace): Co
     if (header && header.length <= 200 && uses.get(header) === 1) column.name = header;
   }
   return columns;
+}
+
+/** R writes no header, not even an empty one, above its rows' names or numbers. */
+function lacksCorner(header: Row, sample: Row[]): boolean {
+  if (sample.length === 0 || sample.some((row) => row.length !== header.length + 1)) return false;
+  const isNumbered =
+    sample.length > 1 && sample.every(([first], at) => textOf(first) === String(at + 1));
+  return isNumbered || kindOf(header[0]) === 'date';
 }
 
 /** The column that the planner named: by its header, however spelled, or by its number. */

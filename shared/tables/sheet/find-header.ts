@@ -2,6 +2,7 @@ import { isBlankRow, textOf, type Row } from '../cells/cell.ts';
 import { durationUnitOf } from '../cells/durations.ts';
 import { kindOf, type CellKind } from './cell-kind.ts';
 import { wordsOf } from './header-words.ts';
+import { median } from './median.ts';
 
 /** Rows from 1. `headerRow` is 0 where there is no header. */
 export interface HeaderPlace {
@@ -95,14 +96,15 @@ function lookAtRows(head: Row[], isName: (words: string) => boolean): RowLook[] 
 
 function usualKinds(rows: CellKind[][]): CellKind[] {
   const body = rows.filter((kinds) => kinds.includes('number') || kinds.includes('date'));
+  const isOneLine = body.length === 1 && body[0].filter((kind) => kind === 'date').length < 3;
   const width = Math.max(0, ...rows.map((kinds) => kinds.length));
   return Array.from({ length: width }, (_, at) => {
     const [numbers, dates, texts] = ['number', 'date', 'text'].map(
       (kind) => body.filter((kinds) => kinds[at] === kind).length,
     );
     if (numbers + dates === 0 || numbers + dates < texts) return 'text';
-    // A header of dates above a column with one figure in it, or none.
-    return dates > Math.max(1, numbers) || (dates === 1 && body.length === 1) ? 'date' : 'number';
+    // One date above a column with one figure in it, or none, is its header.
+    return dates > Math.max(1, numbers) || (dates === 1 && isOneLine) ? 'date' : 'number';
   });
 }
 
@@ -153,8 +155,4 @@ function isLowerHeader(look: RowLook, keyColumn: number, usualValues: number): b
   if (values === 0 && filled > 1 && 2 * (names + words.filter(isUnit).length) > filled) return true;
   if (cells[keyColumn]) return false;
   return labels > values || (look.countsUp && values > 2) || 10 * values < usualValues;
-}
-
-function median(numbers: number[]): number {
-  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }

@@ -24,8 +24,17 @@ export const ITEM_NAMES: Ranking = [
     5,
   ],
   [exactly(GOODS), 4],
+  // "SKU 17" is an item, not a column of them.
+  [/^(?!ean|gtin|isbn).*\d/, 0],
   [containing(`${coded(GOODS)}|sku`), 3],
-  [exactly(anyOf('upc, ean, gtin, asin, plu, isbn, barcode, mpn, pn, p n, series, series id')), 3],
+  [
+    exactly(
+      anyOf(
+        'upc, ean(?: 13)?, gtin(?: 1[34])?, asin, plu, isbn, barcode, mpn, pn, p n, series, series id',
+      ),
+    ),
+    3,
+  ],
   [exactly(`${GOODS}s? ?${NAME}|${NAME}${OF}${GOODS}`), 3],
   [exactly(anyOf('code, codigo, codice, kod, ref, reference, referencia, model, row labels')), 2],
   [containing(`${GOODS}|${anyOf('make, brand, category, family, drug, commodity, dept')}`), 1],
@@ -55,7 +64,7 @@ export const DATE_NAMES: Ranking = [
 ];
 
 const QUANTITY =
-  anyOf(`quantity, quantities, qty, qnty, quant, demand, units, pieces, pcs, \\w*menge,
+  anyOf(`quantity, quantities, qty, qnty, quant, cnt, demand, units, pieces, pcs, \\w*menge,
   anzahl, stuck, stueck, stuckzahl, absatz, bedarf, nachfrage, verbrauch, quantite, qte, demande,
   cantidad, cant, unidades, demanda, quantidade, qtde?, quantita, qta, domanda, aantal, hoeveelheid,
   vraag, afzet, antal, antall, ilosc, mnozstvi, maara, consumption, usage, consumo, количество`);
@@ -69,13 +78,20 @@ export const NOT_DEMAND = containing(
     prezzo, prijs, usd, eur, gbp, dollars?, pct, percent, %, share, rate, forecast, fcst, budget, plan,
     planned, target, prognose, prevision, stock, inventory, on hand, bestand, returns?, returned, lost,
     missed, cumulative, ytd, average, avg, weight, promo\\w*, onpromotion, holiday, lead time, min, max,
-    hour, weekday, index, unnamed, id, zip, temperature`),
+    hour, weekday, index, unnamed, zip, temperature`),
+);
+
+/** Numbers that name something rather than count it. */
+export const IDENTIFIER = new RegExp(
+  `(?:^| )${anyOf('no, nr, nbr, number, num, code, id, transaction, invoice, order, line, customer')}$|\\w(?:number|code)$`,
 );
 
 export const QUANTITY_NAMES: Ranking = [
+  [IDENTIFIER, 0],
   [NOT_DEMAND, 0],
   [containing('(?:sales|order|demand|net|gross) (?:amount|value)'), 1],
-  [containing(QUANTITY), 3],
+  [containing(`(?:order|ship|${SALES})?${QUANTITY}${SALES}?`), 3],
+
   [containing(SALES), 2],
   [containing(anyOf('value, amount, count, total, y, wert, valeur, valor')), 1],
 ];

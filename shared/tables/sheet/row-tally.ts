@@ -12,19 +12,21 @@ export class RowTally {
   count = 0;
   /** The quantity on those rows, as far as it could be read. */
   units = 0;
-  readonly #firstRows: number[] = [];
+  #firstRows: number[] = [];
   #lastRow = 0;
 
   add(row: number, units = 0): void {
     this.units += units || 0;
     if (row === this.#lastRow) return;
     this.#lastRow = row;
-    if (this.count++ < MOST_NAMED) this.#firstRows.push(row);
+    this.count++;
+    if (row > (this.#firstRows[MOST_NAMED - 1] ?? Infinity) || this.#firstRows.includes(row))
+      return;
+    this.#firstRows = [...this.#firstRows, row].sort((a, b) => a - b).slice(0, MOST_NAMED);
   }
 
   /** "row 4", "rows 4, 9 and 12" */
   get rows(): string {
-    const inOrder = this.#firstRows.toSorted((a, b) => a - b);
-    return `${this.count === 1 ? 'row' : 'rows'} ${listed(inOrder, this.count)}`;
+    return `${this.count === 1 ? 'row' : 'rows'} ${listed(this.#firstRows, this.count)}`;
   }
 }

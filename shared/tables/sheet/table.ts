@@ -1,6 +1,7 @@
 import { isBlankRow, textOf, type Row } from '../cells/cell.ts';
 import { columnsOf, type Column } from './columns.ts';
 import type { HeaderPlace } from './find-header.ts';
+import { median } from './median.ts';
 import type { Reading } from './reading.ts';
 
 /** A sheet whose header has been found. */
@@ -21,12 +22,8 @@ export class Table {
     this.reading = reading;
     this.headerRow = headerRow;
     this.firstRow = Math.max(headerRow + 1, reading.choose('firstRow', usualFirstRow));
-    this.columns = columnsOf(sheet.head, this);
-    const lengths = sheet.head
-      .slice(this.firstRow - 1)
-      .map((row) => row.length)
-      .sort((a, b) => a - b);
-    this.#usualLength = lengths[lengths.length >> 1] ?? 0;
+    this.columns = columnsOf(sheet, this);
+    this.#usualLength = median(sheet.head.slice(this.firstRow - 1).map((row) => row.length));
 
     const top = headerRow || this.firstRow;
     if (sheet.head.slice(0, top - 1).some((row) => !isBlankRow(row))) {

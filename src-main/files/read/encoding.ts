@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
 import { InputError } from '../../../shared/input-error.ts';
+import { likeliestCodePage } from './code-page.ts';
 
 export interface Encoding {
   label: string;
-  /** For a code page that was guessed: a word that depends on the guess, to check it by. */
+  /** For a code page that was guessed: a cell that depends on the guess, to check it by. */
   example?: string;
 }
 
@@ -15,26 +16,21 @@ const MARKS: [string, number[]][] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 const SAMPLE_LENGTH = 50_000;
-const NEWLINE = 0x0a;
+
+// These match bytes, read as Latin-1.
+const CELL_BEYOND_ASCII = /(?<=^|[\n\r,;\t"])[^\n\r,;\t"\x80-\xff]*[\x80-\xff][^\n\r,;\t"]*/g;
+const UTF8_LETTER_OR_STRAY_BYTE =
+  /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
 
 /** Judges the whole file: a code page may first show itself on the last line. */
 export function encodingOf(chunks: () => Iterable<Buffer>): Encoding {
-  let rest: Buffer | undefined;
-  for (const chunk of chunks()) {
-    const wide = rest ? undefined : wideEncodingOf(chunk);
-    if (wide) return { label: wide };
-    const bytes = rest?.length ? Buffer.concat([rest, chunk]) : chunk;
-    const end = startOfLastCharacter(bytes);
-    if (!isUtf8(bytes.subarray(0, end))) return codePageOf(chunks());
-    rest = Buffer.from(bytes.subarray(end));
+  const [start = Buffer.alloc(0)] = chunks();
+  const wide = wideEncodingOf(start);
+  if (wide) return { label: wide };
+  for (const bytes of inWholeLetters(chunks())) {
+    if (!isUtf8(bytes)) return legacyEncodingOf(chunks());
   }
-  return !rest || isUtf8(rest) ? { label: 'utf-8' } : codePageOf(chunks());
-}
-
-function startOfLastCharacter(bytes: Buffer): number {
-  let start = Math.max(0, bytes.length - 1);
-  while (start > Math.max(0, bytes.length - 4) && (bytes[start] & 0xc0) === 0x80) start--;
-  return start;
+  return { label: 'utf-8' };
 }
 
 function wideEncodingOf(start: Buffer): string | undefined {
@@ -45,68 +41,69 @@ function wideEncodingOf(start: Buffer): string | undefined {
   const [even, odd] = [0, 1].map(
     (side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length,
   );
-  if (Math.max(even, odd) < head.length / 5 || Math.min(even, odd) > head.length / 20)
+  if (Math.max(even, odd) <= head.length / 5 || Math.min(even, odd) > head.length / 20)
     return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function codePageOf(chunks: Iterable<Buffer>): Encoding {
-  const words = new Set<string>();
+/** The same bytes, cut so that no UTF-8 letter is split between two chunks. */
+function* inWholeLetters(chunks: Iterable<Buffer>): Generator<Buffer> {
+  let rest: Buffer = Buffer.alloc(0);
+  for (const chunk of chunks) {
+    const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    let end = bytes.length - 1;
+    while (end > Math.max(0, bytes.length - 4) && (bytes[end] & 0xc0) === 0x80) end--;
+    if (bytes[end] < 0x80) end++;
+    yield bytes.subarray(0, end);
+    rest = bytes.subarray(end);
+  }
+  yield rest;
+}
+
+function legacyEncodingOf(chunks: Iterable<Buffer>): Encoding {
+  const cells = new Set<string>();
   let length = 0;
   for (const chunk of chunks) {
-    for (const [cell] of chunk
-      .toString('latin1')
-      .matchAll(/(?<=^|[\n\r,;\t"])[^\n\r,;\t"\x80-\xff]*[\x80-\xff][^\n\r,;\t"]*/g)) {
-      if (!words.has(cell)) length += cell.length;
-      words.add(cell);
+    for (const [cell] of chunk.toString('latin1').matchAll(CELL_BEYOND_ASCII)) {
+      if (!cells.has(cell)) length += cell.length;
+      cells.add(cell);
     }
     if (length > SAMPLE_LENGTH) break;
   }
-  const sample = Buffer.from([...words].join('\n').slice(0, SAMPLE_LENGTH), 'latin1');
+  // Files get joined and patched, so UTF-8 may hold a few lines of a code page.
+  const samples = [...cells].map((cell) => Buffer.from(cell, 'latin1'));
+  const letters = [...[...cells].join('\n').matchAll(UTF8_LETTER_OR_STRAY_BYTE)];
+  const wholeCount = letters.filter(([, whole]) => whole).length;
+  if (samples.some((bytes) => isUtf8(bytes)) && 3 * wholeCount >= letters.length)
+    return { label: 'utf-8' };
+
+  const sample = Buffer.from([...cells].join('\n').slice(0, SAMPLE_LENGTH), 'latin1');
   const label = likeliestCodePage(sample);
-  return {
-    label,
-    example: decoderFor(label, '').decode(sample).split(String.fromCharCode(NEWLINE))[0],
-  };
+  return { label, example: iconv.decode(samples[0], label) };
 }
 
-/** Western European unless that spells nonsense: a detector needs more text than item codes give. */
-function likeliestCodePage(sample: Buffer): string {
-  const guesses = analyse(sample)
-    .map(({ name }) => name.toLowerCase())
-    .filter((name) => !/^(utf|iso-2022|ascii)/.test(name) && isKnown(name));
-  const candidates = [
-    ...new Set(['windows-1252', ...guesses, 'windows-1250', 'windows-1251', 'macintosh']),
-  ];
-  const oddities = candidates.map((label) => odditiesIn(decoderFor(label, '').decode(sample)));
-  return candidates[oddities.indexOf(Math.min(...oddities))];
-}
-
-const ODDITY =
-  /[\ufffd\u0080-\u009f]|\p{Ll}(?=[^\0-\x7f])\p{Lu}|[A-Za-z][^\0-\x7f\p{L}\s’–—°®™´·×]\p{L}|(?:(?=\p{sc=Latin})[^\0-\x7f]){3}|[A-Za-z](?!\p{sc=Latin})\p{L}|(?!\p{sc=Latin})\p{L}[a-z]/gu;
-
-/** Counts what words seldom hold: symbols or capitals inside them, mixed scripts, runs of accents. */
-function odditiesIn(text: string): number {
-  return text.match(ODDITY)?.length ?? 0;
-}
-
-function isKnown(label: string): boolean {
-  try {
-    return Boolean(new TextDecoder(label));
-  } catch {
-    return false;
+/** The text of those bytes, in pieces. In UTF-8, a stray byte is read as Western European. */
+export function* decode(
+  chunks: Iterable<Buffer>,
+  label: string,
+  fileName: string,
+): Generator<string> {
+  if (/^utf-?8$/i.test(label)) {
+    for (const bytes of inWholeLetters(chunks))
+      yield isUtf8(bytes) ? bytes.toString() : mendedUtf8(bytes);
+    return;
   }
+  const unknown = `${fileName} cannot be read as "${label}", which is no known encoding. Choose one such as windows-1252.`;
+  if (!iconv.encodingExists(label)) throw new InputError(unknown);
+  const decoder = iconv.getDecoder(label);
+  for (const chunk of chunks) yield decoder.write(chunk);
+  yield decoder.end() ?? '';
 }
 
-export interface Decoder {
-  decode(bytes?: Buffer, options?: { stream: boolean }): string;
-}
-
-export function decoderFor(label: string, fileName: string): Decoder {
-  if (!isKnown(label)) {
-    throw new InputError(
-      `${fileName} cannot be read in the encoding "${label}". Save it as UTF-8, or choose another encoding.`,
+function mendedUtf8(bytes: Buffer): string {
+  return bytes
+    .toString('latin1')
+    .replace(UTF8_LETTER_OR_STRAY_BYTE, (letter, whole) =>
+      iconv.decode(Buffer.from(letter, 'latin1'), whole ? 'utf-8' : 'windows-1252'),
     );
-  }
-  return new TextDecoder(label);
 }

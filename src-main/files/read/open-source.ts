@@ -4,7 +4,7 @@ import type { Note } from '../../../shared/tables/imported-table.ts';
 import { LIMITS } from '../../../shared/tables/limits.ts';
 import type { Mapping } from '../../../shared/tables/mapping.ts';
 import type { Sheet } from '../../../shared/tables/sheet/sheet.ts';
-import { decoderFor, encodingOf } from './encoding.ts';
+import { decode, encodingOf } from './encoding.ts';
 import { fileBytes, refuseLarger, type FileBytes } from './file-bytes.ts';
 import type { TableSource } from './table-request.ts';
 import { textSheet } from './text-sheet.ts';
@@ -43,15 +43,14 @@ export async function openSource(
   const { label, example } = mapping.encoding
     ? { label: mapping.encoding, example: undefined }
     : encodingOf(file.chunks);
-  function* pieces(): Generator<string> {
-    const decoder = decoderFor(label, name);
+  function* chunks(): Generator<Buffer> {
     let done = 0;
     for (const chunk of file.chunks()) {
-      yield decoder.decode(chunk, { stream: true });
+      yield chunk;
       progress((done += chunk.length) / file.size);
     }
-    yield decoder.decode();
   }
+  const pieces = (): Iterable<string> => decode(chunks(), label, name);
   const text = `The file is not UTF-8 and is read as ${label}. Check that ${quoted(example ?? '')} is spelled right.`;
   return {
     sheets: [textSheet(name, pieces, { encoding: label, separator })],

@@ -16,12 +16,7 @@ export function textSheet(
   opening: Pick<Mapping, 'encoding' | 'separator'>,
 ): Sheet {
   const [start = ''] = withPlainLineEnds(pieces());
-  if (
-    start
-      .slice(0, 2000)
-      .replace(/\0+\s*$/, '')
-      .includes('\0')
-  ) {
+  if (isBinary(start)) {
     throw new InputError(`${name} is neither text nor a workbook. Save it as CSV or .xlsx.`);
   }
   if (/^\s*(%PDF|[[{]\s*[{"])/.test(start)) {
@@ -47,6 +42,12 @@ export function textSheet(
       for (const rows of batches()) for (const row of rows) visit(row, ++rowNumber);
     },
   };
+}
+
+function isBinary(start: string): boolean {
+  const head = start.slice(0, 2000);
+  const controls = head.match(/(?![\s\0])\p{Cc}/gu)?.length ?? 0;
+  return controls > 2 + head.length / 50;
 }
 
 /** One file may mix the line ends of Windows, Unix and old Macs, and end in a DOS end mark. */

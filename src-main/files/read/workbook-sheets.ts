@@ -3,13 +3,13 @@ import { unzipSync } from 'fflate';
 import { InputError } from '../../../shared/input-error.ts';
 import { dateOfDayNumber } from '../../../shared/planning/calendar.ts';
 import type { Cell } from '../../../shared/tables/cells/cell.ts';
-import { SERIAL_OF_DAY_ZERO } from '../../../shared/tables/dates/moment.ts';
+import { DAYS_FROM_1900_TO_1904, SERIAL_OF_DAY_ZERO } from '../../../shared/tables/dates/moment.ts';
 import { LIMITS } from '../../../shared/tables/limits.ts';
 import { sheetOfRows, type Sheet } from '../../../shared/tables/sheet/sheet.ts';
 import { refuseLarger, type FileBytes } from './file-bytes.ts';
 
 const SAVE_AS_CSV = 'Save the sheet as CSV, which may be far larger.';
-const DAYS_FROM_1900_TO_1904 = 1462;
+
 const LAST_SERIAL = 2_958_465;
 
 /** By its first bytes, since many an "Excel export" is really text, XML or a web page. */

@@ -59,9 +59,9 @@ const status = computed(() => {
   return progress ? `${verb}… ${scenario.format.percent(progress, 0)}` : `${verb}…`;
 });
 
-// A file that needs no choices is then imported by Enter alone.
+// Once nothing is left to ask, Enter imports the file.
 watch(preview, async (now, before) => {
-  if (before || !now?.ready) return;
+  if (before?.ready || !now?.ready || document.activeElement?.matches('select, input')) return;
   await nextTick();
   (importButton.value?.$el as HTMLElement | undefined)?.focus();
 });
@@ -115,6 +115,17 @@ watch(preview, async (now, before) => {
       >
         Import
       </AppButton>
+    </template>
+  </AppDialog>
+  <AppDialog
+    v-else-if="imports.outcome"
+    size="medium"
+    :title="`Imported ${imports.outcome.fileName}`"
+    @update:open="imports.cancel"
+  >
+    <p v-for="message in imports.outcome.messages" :key="message">{{ message }}</p>
+    <template #footer>
+      <AppButton variant="primary" @click="imports.cancel">Done</AppButton>
     </template>
   </AppDialog>
 </template>

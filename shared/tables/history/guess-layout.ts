@@ -1,0 +1,76 @@
+import { isCalendarLabel } from '../dates/date-label.ts';
+import type { Layout } from '../mapping.ts';
+import { distinctCount, type Column } from '../sheet/columns.ts';
+import { HAS_TOTAL, ITEM_NAMES, NOT_DEMAND, QUANTITY_NAMES } from '../sheet/header-names.ts';
+import { namedItemColumn } from '../sheet/item-key.ts';
+import type { Table } from '../sheet/table.ts';
+import { datePartOfColumn, isNamedAsDate } from './date-columns.ts';
+import type { PeriodHeader } from './period-headers.ts';
+
+export function holdsFigures(column: Column): boolean {
+  return column.shareOf('number') >= 0.5;
+}
+
+/** From the headers that name periods, and the columns that would date the rows. */
+export function guessLayout(table: Table, headers: PeriodHeader[], dates: Column[]): Layout {
+  const { given } = table.reading;
+  const others = table.columns.filter((column) => !dates.includes(column));
+  const inHeaders = new Set(headers.map(({ column }) => column));
+  const hasItems = given.item ? given.item.length > 0 : namesItems(others);
+  const hasQuantity = others.some(
+    (column) => !inHeaders.has(column) && column.rank(QUANTITY_NAMES) > 1,
+  );
+  const rowsAreDated = dates.some((column) => datePartOfColumn(column) !== 'year');
+  const oneRowADate = rowsAreDated && distinctCount(dates) >= 0.9 * dates[0].cells.length;
+
+  // Codes such as 41203 and A-17 pass for periods, so dates down the side outweigh them.
+  const datesLead =
+    oneRowADate &&
+    !hasItems &&
+    others.every(({ index, isRowCount }) => index > dates[0].index || isRowCount);
+  const isOneDate = headers.length === 1 && isCalendarLabel(headers[0].label);
+  const enoughHeaders = rowsAreDated ? (hasQuantity ? 6 : 3) : isOneDate && !hasQuantity ? 1 : 2;
+  const datesAreGiven = rowsAreDated && given.date !== undefined;
+  if (headers.length >= enoughHeaders && !datesLead && !datesAreGiven) return 'periods-across';
+
+  if (hasItems || given.quantity !== undefined || (dates.length > 0 && !oneRowADate)) return 'long';
+  return holdsItemsSideBySide(table, others) ? 'items-across' : 'long';
+}
+
+/** "SKU A" beside "SKU B" are two items, not the header of a column of them. */
+function namesItems(columns: Column[]): boolean {
+  const named = namedItemColumn(columns, 2);
+  if (!named || !holdsFigures(named) || named.rank(ITEM_NAMES) > 3) return named !== undefined;
+  const firstWord = ({ wordings: [words = ''] }: Column): string => words.split(' ')[0];
+  return !columns.some(
+    (other) => other !== named && holdsFigures(other) && firstWord(other) === firstWord(named),
+  );
+}
+
+/** With one row a date, the alternative is one series beside its price and the like. */
+function holdsItemsSideBySide({ headerRow }: Table, columns: Column[]): boolean {
+  const figures = columns.filter(
+    (column) =>
+      isItemColumn(column) && holdsFigures(column) && (headerRow === 0 || column.header !== ''),
+  );
+  const hasText = columns.some(
+    (column) =>
+      column.shareOf('text') > 0.5 && !isNamedAsDate(column) && !column.matches(NOT_DEMAND),
+  );
+  const named = figures.filter((column) => column.rank(QUANTITY_NAMES) > 1);
+  const namesOneSeries =
+    named.some(({ header }) => !/\d/.test(header)) &&
+    (named.length < figures.length || named.length === 2);
+  const startsWithCode =
+    headerRow === 0 && figures.length === 2 && distinctCount([figures[0]]) === 1;
+  return figures.length >= (hasText ? 3 : 2) && !namesOneSeries && !startsWithCode;
+}
+
+/** Not a total, a part of the date, or a price. An item may well be called "Stock cube". */
+export function isItemColumn(column: Column): boolean {
+  const [words = ''] = column.wordings;
+  const isOneTerm = !words.includes(' ') || /^(grand|sub|unit|unnamed|row|total) /.test(words);
+  const isNoItem = isOneTerm && (HAS_TOTAL.test(words) || NOT_DEMAND.test(words));
+  const isDatePart = datePartOfColumn(column) !== undefined && isNamedAsDate(column);
+  return !isNoItem && !isDatePart && column.shareOf('date') < 0.5 && column.rank(ITEM_NAMES) < 4;
+}
