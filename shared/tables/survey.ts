@@ -29,7 +29,15 @@ function isUsualHeader(words: string): boolean {
   );
 }
 
+const surveys = new WeakMap<Sheet, Survey>();
+
 export function surveyOf(sheet: Sheet): Survey {
+  const survey = surveys.get(sheet) ?? lookAt(sheet);
+  surveys.set(sheet, survey);
+  return survey;
+}
+
+function lookAt(sheet: Sheet): Survey {
   const place = findHeader(sheet.head, isUsualHeader);
   const columns = columnsOf(sheet, place);
   const isPeriod = ({ labels }: Column): boolean => labels.some((text) => readDateLabel(text));

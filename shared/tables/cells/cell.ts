@@ -2,6 +2,7 @@
 export type Cell = string | number;
 export type Row = readonly (Cell | undefined)[];
 
+const TIDY = /^(?:\w(?:[ -~]*[!-~])?)?$/;
 const INVISIBLE = /[\0\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 /** How exports keep a spreadsheet from reading 0042 as 42, or =A1 as a formula. */
 const FORMULA_GUARD = /^="(.*)"$|^'([=+\-@].*|\d+)$/s;
@@ -12,6 +13,7 @@ const DASH = /^\p{Sc}?\s*[-–—−]{1,3}\s*\p{Sc}?$/u;
 export function textOf(cell: Cell | undefined): string {
   if (cell === undefined) return '';
   if (typeof cell === 'number') return String(cell);
+  if (TIDY.test(cell)) return cell;
   const text = cell.replace(INVISIBLE, '').replaceAll('\u00a0', ' ').trim().normalize();
   const guarded = FORMULA_GUARD.exec(text);
   return guarded ? (guarded[1] ?? guarded[2]) : text;

@@ -98,7 +98,7 @@ function ofFigures(
       // A range of dates stands for its first day, and a time may be written 14.30.00.
       const rest = figures.slice(3);
       const isRange = rest.length === 3 && ofThreeFigures(rest);
-      const isTime = /\s\d\d([.h]\d\d){0,2}$/.test(text);
+      const isTime = /\s\d\d?([.h]\d\d){0,2}$/.test(text);
       return rest.length > 0 && (isRange || isTime) ? ofThreeFigures(figures) : undefined;
     }
   }
