@@ -8,12 +8,14 @@ import { call } from '../../api/client.ts';
 import { usePagedRows } from '../../api/use-paged-rows.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import AppButton from '../../components/AppButton.vue';
+import AppCallout from '../../components/AppCallout.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import { countOf } from '../../components/labels.ts';
 import LoadingState from '../../components/LoadingState.vue';
 import SelectField from '../../components/SelectField.vue';
 import type { Column, Sort } from '../../components/table/column.ts';
 import DataTable from '../../components/table/DataTable.vue';
+import { useDataScreen } from '../../stores/data-screen.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { EXCEPTION_TONES } from './exception-tones.ts';
@@ -29,6 +31,7 @@ const props = defineProps<{ counts: OrderSummary['exceptionCounts'] }>();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
 const notices = useNotices();
+const dataScreen = useDataScreen();
 const kind = ref<ExceptionKind>();
 const sort = ref<Sort<'item' | 'kind' | 'value'>>();
 
@@ -79,6 +82,15 @@ const DETAILS: Column<Row> = {
 
 <template>
   <WithItemPane v-slot="{ roomy }">
+    <AppCallout
+      v-if="counts.shortage && scenario.current?.placeholders.includes('onHand')"
+      class="no-stock"
+    >
+      Items whose stock on hand has not been entered start from 0, and so show a shortage.
+      <template #actions
+        ><AppButton @click="dataScreen.open('items')">Enter the stock</AppButton></template
+      >
+    </AppCallout>
     <div v-if="kinds.length > 1 || overdueCount > 0" class="kinds row">
       <SelectField
         v-model="kind"
@@ -132,6 +144,10 @@ const DETAILS: Column<Row> = {
 </template>
 
 <style scoped>
+.no-stock {
+  margin: var(--space-2) var(--space-4);
+}
+
 .kinds {
   padding: 6px var(--space-4);
   border-bottom: 1px solid var(--border);

@@ -89,8 +89,8 @@ const subtitle = computed(() => {
       <OrderTabs :summary="summary.data" :placed="placed" :is-placed="placedNow.length > 0" />
       <ExportDialog
         v-if="orders.dialog?.kind === 'export'"
-        :summary="summary.data"
         :key="orders.dialog.placed?.id"
+        :summary="summary.data"
         :placed="orders.dialog.placed"
         :last-placed="placedNow.at(0)"
         @close="orders.dialog = undefined"

@@ -1,7 +1,7 @@
 import type { Format } from '../../../format.ts';
 import { html, type Html } from './html.ts';
 
-export interface Bar {
+interface Bar {
   label: string;
   /** Stacked from the left. */
   parts: { value: number; colour: string }[];
