@@ -59,7 +59,8 @@ const itemEditSchema = z.strictObject({
 export type ItemEdit = z.infer<typeof itemEditSchema>;
 
 const MOST_PASTED_ROWS = 20_000;
-const edits = z.array(itemEditSchema).max(MOST_PASTED_ROWS);
+const TOO_MANY = 'at most 20,000 rows can change at once. For more, import a file.';
+const edits = z.array(itemEditSchema).max(MOST_PASTED_ROWS, TOO_MANY);
 
 export const RESULT_COLUMNS = [
   'item',
@@ -131,13 +132,15 @@ export const REQUESTS = {
   /** The planner accepts the placeholders as they are. */
   confirmDefaults: ofScenario,
   /** Forgets their settings. An item with a history stays, on the defaults. */
-  deleteItems: ofScenario.extend({ items: z.array(itemCodeSchema).max(MOST_PASTED_ROWS) }),
+  deleteItems: ofScenario.extend({
+    items: z.array(itemCodeSchema).max(MOST_PASTED_ROWS, TOO_MANY),
+  }),
   bulkChange: ofScenario.extend({ filter: filterSchema, change: bulkChangeSchema }),
   listOpenOrders: pageOf(['item', 'source', 'quantity', 'dueDate', 'orderDate', 'reference']),
   editOpenOrders: ofScenario.extend({
     /** Those without an id are added. */
-    save: z.array(openOrderSchema.extend({ id: id.optional() })).max(MOST_PASTED_ROWS),
-    remove: z.array(id).max(MOST_PASTED_ROWS),
+    save: z.array(openOrderSchema.extend({ id: id.optional() })).max(MOST_PASTED_ROWS, TOO_MANY),
+    remove: z.array(id).max(MOST_PASTED_ROWS, TOO_MANY),
   }),
   /** Removes the open orders that were due before the plan date: their goods are in stock now. */
   receiveOverdueOrders: ofScenario,

@@ -7,6 +7,7 @@ import { useScenarioStore } from '../../../stores/scenario.ts';
 import CellContent from './CellContent.vue';
 import CellEditor from './CellEditor.vue';
 import { blockOfText } from './clipboard.ts';
+import GridFoot from './GridFoot.vue';
 import RefusedCallout from './RefusedCallout.vue';
 import { contains } from './selection.ts';
 import { startsWithHeadings, type GridColumn, type Sheet } from './sheet.ts';
@@ -60,6 +61,7 @@ const lines = reactive({
 const { edit, begin, commit } = useCellEditing(() => props.sheet, props.rows);
 const input = useGridInput({
   size: () => ({ rowCount: lines.total, columnCount: shown.value.length }),
+  listKey: () => props.rows.listKey,
   focus: () => table.value?.focus(),
   moveTo: (to) => void table.value?.moveTo(to),
   edit,
@@ -100,13 +102,10 @@ const isRange = computed(() => {
   return top < bottom || left < right;
 });
 
-const note = computed(() => {
+const atCursor = computed(() => {
   const column = shown.value[cursor.value.column];
   const line = lines.at(cursor.value.row);
-  if (!column || !line) return undefined;
-  const { fault, hint = column.hint } = props.sheet.cellOf(line.row, column.key);
-  if (!fault && props.rowFault) return { label: 'Skipped', text: props.rowFault, fault: true };
-  return { label: column.label, text: fault ?? hint, fault: Boolean(fault) };
+  return column && line && { column, cell: props.sheet.cellOf(line.row, column.key) };
 });
 
 async function goToNewRow(): Promise<void> {
@@ -171,14 +170,10 @@ defineExpose({
     <p v-if="edit?.refusal" :id="refusalId" class="refusal small" role="alert">
       {{ edit.refusal }} Esc keeps what was there.
     </p>
-    <div class="foot row small muted">
-      <p v-if="note?.text" class="note" :class="{ fault: note.fault }">
-        <strong>{{ note.label }}:</strong> {{ note.text }}
-      </p>
-      <span class="spacer" />
-      <span class="aside row"><slot /></span>
-      <span class="aside">{{ countOf(rows.total, sheet.noun, scenario.format) }}</span>
-    </div>
+    <GridFoot :at-cursor="atCursor" :row-fault="rowFault">
+      <slot />
+      <span>{{ countOf(rows.total, sheet.noun, scenario.format) }}</span>
+    </GridFoot>
   </div>
 </template>
 
@@ -207,23 +202,5 @@ defineExpose({
   border-radius: var(--radius);
   background: var(--danger-soft);
   box-shadow: var(--shadow);
-}
-
-.foot {
-  flex: none;
-  gap: var(--space-4);
-  min-height: 28px;
-  padding: var(--space-1) var(--space-4);
-  border-top: 1px solid var(--border);
-}
-
-.fault {
-  color: var(--danger);
-}
-
-.aside {
-  flex: none;
-  gap: var(--space-4);
-  white-space: nowrap;
 }
 </style>

@@ -29,9 +29,12 @@ export function useCellEditing<Row, Key extends string>(
   const notices = useNotices();
   const edit = ref() as Ref<CellEdit<Key> | undefined>;
   let untouchedText: string | undefined;
+  /** Its page may have been dropped by the time that the edit ends, after a long scroll. */
+  let rowAtStart: Row | undefined;
 
   function begin(at: Cursor, key: Key, typed?: string): void {
-    const { text, locked } = sheet().cellOf(rows.at(at.row), key);
+    rowAtStart = rows.at(at.row);
+    const { text, locked } = sheet().cellOf(rowAtStart, key);
     if (locked) return notices.tell(locked);
     untouchedText = typed === undefined ? text : undefined;
     edit.value = { at, key, text: typed ?? text, replaces: typed !== undefined };
@@ -40,12 +43,13 @@ export function useCellEditing<Row, Key extends string>(
   function commit(): boolean {
     if (!edit.value) return true;
     const { at, key, text } = edit.value;
+    const rowNow = (): Row | undefined => rows.at(at.row) ?? rowAtStart;
     const changeNow = (): Change<Row> =>
-      sheet().changeOf([{ row: rows.at(at.row), texts: new Map([[key, text.trim()]]) }]);
+      sheet().changeOf([{ row: rowNow(), texts: new Map([[key, text.trim()]]) }]);
     if (text !== untouchedText) {
       const change = changeNow();
       // A fast typist reaches the next cell of a new row before that row has come back.
-      const awaitsRow = rows.isSaving && !rows.at(at.row);
+      const awaitsRow = rows.isSaving && !rowNow();
       const refusal = change.refusals.find((refused) => !awaitsRow || refused.key === key);
       if (refusal) {
         edit.value.refusal = refusal.message;

@@ -6,6 +6,8 @@ import type { CellEdit } from './use-cell-editing.ts';
 
 interface InputGrid {
   size(): GridSize;
+  /** Changes when the rows are others, or in another order. */
+  listKey(): string;
   focus(): void;
   moveTo(cursor: Cursor): void;
   edit: Ref<CellEdit<string> | undefined>;
@@ -101,7 +103,7 @@ export function useGridInput(grid: InputGrid): GridInput {
   }
 
   watch(
-    [() => grid.size().rowCount, () => grid.size().columnCount],
+    [grid.listKey, () => grid.size().rowCount, () => grid.size().columnCount],
     () => (anchor.value = undefined),
   );
 

@@ -50,8 +50,8 @@ export function editsOfEntries(
       });
       if (message) refuse(key, message);
     }
-    const changesSomething = entry.texts.has('item') || Object.keys(set).length + clear.length > 0;
-    if (changesSomething) edits.push({ item, set, clear });
+    const isCodeAlone = entry.texts.size === 1 && entry.texts.has('item');
+    if (isCodeAlone || Object.keys(set).length + clear.length > 0) edits.push({ item, set, clear });
   }
   return { edits, refusals };
 }

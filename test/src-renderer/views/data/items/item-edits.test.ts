@@ -65,6 +65,17 @@ describe('cells pasted into the items', () => {
     ]);
   });
 
+  it('make no item of a row of headings', () => {
+    const { edits } = paste(
+      [
+        ['Artikel', 'Bestand'],
+        ['B', '7'],
+      ],
+      ['item', 'onHand'],
+    );
+    expect(edits.map(({ item }) => item)).toEqual(['B']);
+  });
+
   it('cannot give one item two service targets', () => {
     const { refusals } = paste([['95%', '98%']], ['serviceLevel', 'fillRate']);
     expect(refusals).toMatchObject([
