@@ -27,14 +27,14 @@ export class LeadTimeDemand {
   /** The probability that this demand exceeds a position. */
   exceeds(position: number): number {
     if (position >= this.highest) return 0;
-    return position < this.lowest ? 1 : this.#exceeds[Math.floor(position - this.lowest)];
+    return position < this.lowest ? 1 : this.#exceeds[(position - this.lowest) | 0];
   }
 
   /** By how much it exceeds a position, on average. */
   shortfall(position: number): number {
     if (position >= this.highest) return 0;
     if (position < this.lowest) return this.#shortfall[0] + this.lowest - position;
-    const cell = Math.floor(position - this.lowest);
+    const cell = (position - this.lowest) | 0;
     return this.#shortfall[cell] - (position - this.lowest - cell) * this.#exceeds[cell];
   }
 }

@@ -56,21 +56,35 @@ export function bestLevel(
   return { level, cost: model.grid.step * (holdingCost * onHand + backorderCost * owed) };
 }
 
-/** Adds, with a weight, what follows from a position (in steps) once that supplier's order is in. */
-export function stockFlowsOf(
+/**
+ * What positions lead to once that supplier's order is in, on average. Position k is `level` steps
+ * and `offsets[k]` units, and has probability `weights[k]`.
+ */
+export function stockFlows(
   model: Model,
   source: Source,
-): (flows: Flows, position: number, weight: number) => void {
+  level: number,
+  offsets: Float64Array,
+  weights: Float64Array,
+): Omit<Flows, 'express'> {
   const { step, origin } = model.grid;
   const before = model.demandOver(model.leadTime(source));
   const through = model.demandOver(model.leadTime(source) + 1);
-  return (flows, position, weight) => {
-    const owed = through.shortfall(position);
-    flows.onHand += weight * step * (position - through.mean + owed);
-    flows.owed += weight * step * owed;
-    flows.late += weight * step * (owed - before.shortfall(position + origin / step));
-    flows.short += weight * through.exceeds(position + 1e-9);
-  };
+  const perStep = 1 / step;
+  const originSteps = origin / step;
+  let meanOffset = 0;
+  let owed = 0;
+  let owedBefore = 0;
+  let short = 0;
+  for (let k = 0; k < offsets.length; k++) {
+    const position = level + offsets[k] * perStep;
+    meanOffset += weights[k] * offsets[k];
+    owed += weights[k] * through.shortfall(position);
+    owedBefore += weights[k] * before.shortfall(position + originSteps);
+    short += weights[k] * through.exceeds(position + 1e-9);
+  }
+  const onHand = meanOffset + step * (level - through.mean + owed);
+  return { onHand, owed: step * owed, late: step * (owed - owedBefore), short };
 }
 
 /** The exact performance of a level for `source`, which sells `units` a period. */
@@ -81,11 +95,11 @@ export function performanceAt(
   level: number,
   units: number,
 ): Performance {
+  const offsets = new Float64Array(weights.length);
+  for (let k = 0; k < offsets.length; k++) offsets[k] = k * spacing * model.grid.step;
+  const flows = stockFlows(model, source, level + lowest * spacing, offsets, weights);
   const express = source === 'express' ? units : model.volume - units;
-  const flows = { onHand: 0, owed: 0, late: 0, short: 0, express };
-  const add = stockFlowsOf(model, source);
-  for (let k = 0; k < weights.length; k++) add(flows, level + (lowest + k) * spacing, weights[k]);
-  return performanceOf(model, flows, 0);
+  return performanceOf(model, { ...flows, express }, 0);
 }
 
 export function performanceOf(model: Model, flows: Flows, standardError: number): Performance {

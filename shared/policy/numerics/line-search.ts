@@ -4,6 +4,8 @@ export interface SearchRange {
   start: number;
   /** The first step tried. */
   stride: number;
+  /** Other places to start from, where there may be several valleys. */
+  otherStarts?: readonly number[];
   /** The smallest step worth trying. */
   finest?: number;
   /** Stop once the points on both sides cost no more than this share above the best. */
@@ -16,7 +18,15 @@ export interface SearchRange {
  */
 export function cheapestOnLine<Result extends { cost: number }>(
   evaluate: (point: number) => Result,
-  { low, high, start, stride: firstStride, finest = 1, tolerance = 0 }: SearchRange,
+  {
+    low,
+    high,
+    start,
+    stride: firstStride,
+    otherStarts = [],
+    finest = 1,
+    tolerance = 0,
+  }: SearchRange,
 ): Result {
   const tried = new Map<number, Result>();
   const inRange = (point: number): number => Math.max(low, Math.min(point, high));
@@ -27,6 +37,10 @@ export function cheapestOnLine<Result extends { cost: number }>(
   }
 
   let best = inRange(Math.round(start));
+  for (const other of otherStarts) {
+    const point = inRange(Math.round(other));
+    if (at(point).cost < at(best).cost * (1 - 1e-12)) best = point;
+  }
   let stride = Math.max(Math.round(firstStride), 1);
   let direction = -1;
   let movesInARow = 0;
@@ -46,6 +60,12 @@ export function cheapestOnLine<Result extends { cost: number }>(
     }
   }
   return at(best);
+}
+
+/** So many whole numbers spread over a range, or all of them if there are fewer. */
+export function spreadOver(low: number, high: number, count: number): number[] {
+  const length = Math.min(count, Math.floor(high - low) + 1);
+  return Array.from({ length }, (_, k) => Math.round(low + (k * (high - low)) / (length - 1 || 1)));
 }
 
 /** The cheapest of some results; the first of those that tie. */

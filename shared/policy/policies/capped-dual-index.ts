@@ -1,8 +1,9 @@
 import type { Model } from '../model.ts';
+import { spreadOver } from '../numerics/line-search.ts';
 import { indexTrials, type IndexTrial } from '../simulation/index-trial.ts';
 import type { PolicyParameters } from '../solution.ts';
 import { evaluateIndex, pathLengths, unlessMatched } from './index-evaluation.ts';
-import { cheapestBandAndCap, SEARCH_TOLERANCE } from './index-search.ts';
+import { cheapestBandAndCap, isJagged, likelyBands, SEARCH_TOLERANCE } from './index-search.ts';
 import { baseSurgeAsCapped, dualIndexAsCapped, mostDemand } from './limiting-cases.ts';
 import type { BestOf, Tuned } from './policy.ts';
 
@@ -35,10 +36,21 @@ function search(model: Model, dual: PolicyParameters, baseSurge: PolicyParameter
   const dualBand = model.steps((dual.regularLevel ?? 0) - (dual.expressLevel ?? 0), leadTimeGap);
   const standingOrder = model.steps(baseSurge.standingOrder ?? 0, 1);
   const likelyCap = standingOrder + (2 * sd) / leadTimeGap;
+  const jagged = isJagged(model);
   const first = cheapestBandAndCap(
     rough,
-    { ...bands, start: Math.min(dualBand, leadTimeGap * mean + spread), stride: spread / 4 },
-    { ...caps, start: likelyCap / grain, stride: sd / Math.sqrt(leadTimeGap) / 2 / grain },
+    {
+      ...bands,
+      start: Math.min(dualBand, leadTimeGap * mean + spread),
+      otherStarts: jagged ? likelyBands(model, leadTimeGap, 12) : [],
+      stride: spread / 4,
+    },
+    {
+      ...caps,
+      start: likelyCap / grain,
+      otherStarts: jagged ? spreadOver(Math.floor(standingOrder / grain), caps.high, 8) : [],
+      stride: sd / Math.sqrt(leadTimeGap) / 2 / grain,
+    },
   );
   return cheapestBandAndCap(
     close,

@@ -2,7 +2,7 @@ import type { Model } from '../model.ts';
 import { cheapestOnLine } from '../numerics/line-search.ts';
 import { indexTrials } from '../simulation/index-trial.ts';
 import { evaluateIndex, pathLengths, unlessMatched } from './index-evaluation.ts';
-import { SEARCH_TOLERANCE } from './index-search.ts';
+import { isJagged, likelyBands, SEARCH_TOLERANCE } from './index-search.ts';
 import { fastOnlyAsIndex, mostDemand, slowOnlyAsIndex } from './limiting-cases.ts';
 import type { BestOf, Tuned } from './policy.ts';
 
@@ -28,6 +28,7 @@ export function bestDualIndex(model: Model, bestOf: BestOf): Tuned {
   const first = cheapestOnLine((band) => rough(band, noCap), {
     ...range,
     start: leadTimeGap * mean * slowShare,
+    otherStarts: likelyBands(model, leadTimeGap, isJagged(model) ? 64 : 4),
     stride: spread / 2,
   });
   const best = cheapestOnLine((band) => close(band, noCap), {
@@ -35,5 +36,5 @@ export function bestDualIndex(model: Model, bestOf: BestOf): Tuned {
     start: first.band,
     stride: spread / 12,
   });
-  return unlessMatched(best.band > 0 ? evaluateIndex(model, best, false) : undefined, alone);
+  return unlessMatched(evaluateIndex(model, best, false), alone);
 }

@@ -1,7 +1,28 @@
-import { cheapestOnLine, type SearchRange } from '../numerics/line-search.ts';
+import type { Model } from '../model.ts';
+import { cheapestOnLine, spreadOver, type SearchRange } from '../numerics/line-search.ts';
 
 /** Differences below this share of the cost are not worth searching for. */
 export const SEARCH_TOLERANCE = 3e-4;
+
+/**
+ * Whether demand has gaps or several peaks, apart from one at zero. Cost is then jagged in the band
+ * and the cap, and a search must look wider.
+ */
+export function isJagged({ grid: { pmf } }: Model): boolean {
+  let [rises, peak] = [pmf[1], pmf[1]];
+  for (let k = 2; k < pmf.length; k++) {
+    rises += Math.max(pmf[k] - pmf[k - 1], 0);
+    peak = Math.max(peak, pmf[k]);
+  }
+  return rises > 1.1 * peak || pmf.subarray(0, pmf.length / 2 + 1).includes(0);
+}
+
+/** So many bands spread over where the best one can lie. */
+export function likelyBands(model: Model, periods: number, count: number): number[] {
+  const spread = model.sd * Math.sqrt(periods);
+  const low = Math.max(periods * model.mean - 4 * spread, 0);
+  return spreadOver(Math.floor(low), Math.ceil(periods * model.mean + 3 * spread), count);
+}
 
 /**
  * The cheapest pair of a band and a cap, both whole numbers. The cheap pairs lie along a narrow,

@@ -1,8 +1,9 @@
 import type { Model } from '../model.ts';
 import { negated } from '../numerics/lattice-law.ts';
-import { cheapestOf, cheapestOnLine } from '../numerics/line-search.ts';
+import { cheapestOf, cheapestOnLine, spreadOver } from '../numerics/line-search.ts';
 import { sumOfCopies } from '../numerics/sum-of-copies.ts';
 import { bestLevel, performanceAt, type Overshoot } from '../performance.ts';
+import { isJagged } from './index-search.ts';
 import { fastOnlyAsIndex, slowOnlyAsIndex } from './limiting-cases.ts';
 import type { BestOf, Tuned } from './policy.ts';
 
@@ -52,7 +53,8 @@ function bestBand(model: Model): SingleIndex {
   const demand = model.demandOver(1);
   const start = pmf.findIndex((_, band) => demand.exceeds(band) <= risk);
   const range = { low: 0, high: widest, start, stride: model.sd / 3, tolerance: 1e-6 };
-  return cheapestOf([cheapestOnLine(at, range), at(0)]);
+  const otherStarts = isJagged(model) ? spreadOver(0, widest, 24) : [0];
+  return cheapestOnLine(at, { ...range, otherStarts });
 }
 
 function singleIndexAt(model: Model, band: number): SingleIndex {

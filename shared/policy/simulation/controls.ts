@@ -28,9 +28,17 @@ export function controlsOf(
 
   return (path, { reach: reaches, total: totals }) => {
     const usual = (typicalLater ??= totals[0] - reaches[0]);
-    let [plain, byReach, byLater, squared] = [0, 0, 0, 0];
-    let [lack, lackSquared, lackByReach, lackByLater, runOuts] = [0, 0, 0, 0, 0];
-    let [reach, later] = [0, 0];
+    let plain = 0,
+      byReach = 0,
+      byLater = 0,
+      squared = 0;
+    let lack = 0,
+      lackSquared = 0,
+      lackByReach = 0,
+      lackByLater = 0,
+      runOuts = 0;
+    let reach = 0,
+      later = 0;
     for (let period = 0; period < path.length; period++) {
       reach = (reaches[period] - origin) * perStep;
       later = (totals[period] - reaches[period] - usual) * perStep;

@@ -7,8 +7,8 @@ import { seededRandom } from '../../random.ts';
  */
 const GENERATORS = {
   short: { modulus: 4093, multiplier: 1183 },
-  medium: { modulus: 32_749, multiplier: 12_648 },
-  long: { modulus: 131_071, multiplier: 27_979 },
+  medium: { modulus: 16_381, multiplier: 7_497 },
+  long: { modulus: 65_521, multiplier: 23_180 },
 } as const;
 
 export type PathLength = keyof typeof GENERATORS;
@@ -18,22 +18,31 @@ const GUIDE_CELLS = 1024;
 
 /** Demand in steps, on which candidates are compared. It is a loop: its end leads on to its start. */
 export function tuningPath(pmf: Float64Array, length: PathLength): Int32Array {
-  const { modulus, multiplier } = GENERATORS[length];
-  const periods = modulus - 1;
-  const sorted = new Int32Array(modulus);
-  for (let cell = 0, upTo = 0, filled = 1; cell < pmf.length && filled < modulus; cell++) {
+  const ranks = ranksOf(length);
+  const sorted = new Int32Array(ranks.length);
+  for (let cell = 0, upTo = 0, filled = 0; cell < pmf.length && filled < sorted.length; cell++) {
     upTo += pmf[cell];
-    const end = Math.round(upTo * periods) + 1;
+    const end = Math.round(upTo * sorted.length);
     sorted.fill(cell, filled, end);
     filled = end;
   }
-  const path = new Int32Array(periods);
-  for (let period = 0, rank = 1; period < periods; period++) {
-    path[period] = sorted[rank];
-    const product = rank * multiplier;
-    rank = product - Math.floor(product / modulus) * modulus;
-  }
+  const path = new Int32Array(ranks.length);
+  for (let period = 0; period < path.length; period++) path[period] = sorted[ranks[period]];
   return path;
+}
+
+const ranksByLength = new Map<PathLength, Int32Array>();
+
+/** For each period, how many periods come before it when they are sorted by demand. */
+function ranksOf(length: PathLength): Int32Array {
+  let ranks = ranksByLength.get(length);
+  if (!ranks) {
+    const { modulus, multiplier } = GENERATORS[length];
+    let state = 1;
+    ranks = new Int32Array(modulus - 1).map(() => (state = (state * multiplier) % modulus) - 1);
+    ranksByLength.set(length, ranks);
+  }
+  return ranks;
 }
 
 /** Fills arrays with independent demands in steps: the same ones each time, unseen by any tuning. */

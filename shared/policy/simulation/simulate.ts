@@ -1,7 +1,7 @@
 import type { Model } from '../model.ts';
 import { dot, interceptFit } from '../numerics/least-squares.ts';
 import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
-import { performanceOf, stockFlowsOf, type Flows } from '../performance.ts';
+import { performanceOf, stockFlows, type Flows } from '../performance.ts';
 import type { Performance } from '../solution.ts';
 import { controlsOf, RUN_OUT_CONTROLS } from './controls.ts';
 import { freshDemand } from './demand-paths.ts';
@@ -47,9 +47,8 @@ function batchesOf(model: Model, rule: OrderRule, periods: number): () => Batch 
   const run = new RuleRun(model, rule);
   const [path, trace] = [new Int32Array(periods), emptyTrace(periods)];
   const controls = controlsOf(model);
-  const addFlows = stockFlowsOf(model, rule.fast);
+  const weights = new Float64Array(periods).fill(1 / periods);
   const level = model.steps(rule.expressLevel ?? 0, model.leadTime(rule.fast) + 1);
-  const perStep = 1 / model.grid.step;
 
   return () => {
     draw(path);
@@ -58,10 +57,14 @@ function batchesOf(model: Model, rule: OrderRule, periods: number): () => Batch 
     const usesSlow = usesSlowSupplier(rule);
     const slowUnits = usesSlow ? model.volume - fastUnits : 0;
     const express = rule.fast === 'express' ? model.volume - slowUnits : slowUnits;
-    const flows = { onHand: 0, owed: 0, late: 0, short: 0, express };
-    for (let period = 0; period < periods; period++) {
-      addFlows(flows, level + trace.position[period] * perStep, 1 / periods);
-    }
+    const { onHand, owed, late, short } = stockFlows(
+      model,
+      rule.fast,
+      level,
+      trace.position,
+      weights,
+    );
+    const flows = { onHand, owed, late, short, express };
     return { flows, ...controls(path, trace) };
   };
 }
