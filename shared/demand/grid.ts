@@ -1,5 +1,5 @@
 import type { DemandGrid } from '../policy/problem.ts';
-import { cdfOf, isWholeUnitLaw, momentsOf, quantileOf, type DemandLaw } from './law.ts';
+import { cdfOf, momentsOf, quantileOf, type DemandLaw } from './law.ts';
 
 /** Probability beyond either end of a grid. It is moved to that end. */
 const TAIL = 1e-10;
@@ -37,7 +37,7 @@ export function gridOfLaw(law: DemandLaw, wholeUnits: boolean): DemandGrid {
   const bounded = shape.family === 'empirical' || shape.family === 'uniform';
   let wanted = Math.sqrt(variance) / STEPS_IN_SD;
   if (bounded) wanted = Math.min(wanted, (high - low) / STEPS_IN_BOUNDED_RANGE) || wanted;
-  wanted = Math.max(wanted, (quantileOf(law, 1 - LONG_TAIL) - low) / MOST_CELLS);
+  wanted = Math.max(wanted, (quantileOf(shape, 1 - LONG_TAIL) - low) / MOST_CELLS);
   const step = wholeUnits ? Math.max(Math.floor(wanted), 1) : roundStep(wanted);
 
   const origin = Math.floor(low / step) * step;
@@ -53,8 +53,7 @@ export function gridOfLaw(law: DemandLaw, wholeUnits: boolean): DemandGrid {
     pmf[cell] = Math.max(upTo - below, 0);
     below = Math.max(upTo, below);
   }
-  const rounded = trimmed({ pmf, step, origin, wholeUnits });
-  return step === 1 && isWholeUnitLaw(law) ? rounded : withMean(rounded, mean);
+  return withMean(trimmed({ pmf, step, origin, wholeUnits }), mean);
 }
 
 /** Units a period. */
@@ -101,7 +100,7 @@ export function roundStep(wanted: number): number {
 function withMean(grid: DemandGrid, mean: number): DemandGrid {
   const { pmf, step, origin } = grid;
   const missed = (mean - gridMean(grid)) / step;
-  if (Math.abs(missed) < 1e-9) return grid;
+  if (Math.abs(missed) < (1e-7 * gridSd(grid)) / step + 1e-9) return grid;
   // Demand cannot go below zero.
   const stuck = missed < 0 && origin < step / 2 ? 1 : 0;
   const shift = Math.max(-1, Math.min(missed / (1 - stuck * pmf[0]), 1));

@@ -146,5 +146,8 @@ function costOfStandingOrder(model: Model, standingOrder: number): number {
   if (!limitsBind(model, model.roles.fast))
     return baseSurgeAt(model, model.steps(standingOrder, 1)).cost;
   const candidate = { standingOrder, expressLevel: 0 };
-  return simulated(model, BASE_SURGE, limitedTrials(model, BASE_SURGE, candidate)(candidate)).cost;
+  return (
+    simulated(model, BASE_SURGE, limitedTrials(model, BASE_SURGE, candidate)(candidate))?.cost ??
+    Infinity
+  );
 }

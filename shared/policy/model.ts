@@ -45,6 +45,11 @@ export class Model {
     return lotsOf(this.problem[source] ?? { capacity: 0 }, this.grid.wholeUnits);
   }
 
+  /** Whether a minimum or a multiple can make an order larger than what is wanted. */
+  hasLotSizes(source: Source): boolean {
+    return this.lots(source).smallest > (this.grid.wholeUnits ? 1 : 0);
+  }
+
   leadTime(source: Source): number {
     return this.problem[source]?.leadTime ?? 0;
   }

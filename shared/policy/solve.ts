@@ -1,3 +1,4 @@
+import { InputError } from '../input-error.ts';
 import { lowerBoundOf } from './bound/lower-bound.ts';
 import { gapOf } from './gap.ts';
 import { checkLimits, limitsBind } from './limits/feasibility.ts';
@@ -68,7 +69,12 @@ function bestOfEach(
     return tuned ? [{ name, ...tuned }] : [];
   };
   const named = possible.filter((name) => names.includes(name)).flatMap(evaluated);
-  return named.length > 0 ? named : possible.flatMap(evaluated);
+  const found = named.length > 0 ? named : possible.flatMap(evaluated);
+  if (found.length > 0) return found;
+  throw new InputError(
+    'No policy can be costed under these ordering limits: the capacity is too close to the mean demand, ' +
+      'or one order would last for thousands of periods. Raise the capacity, or allow smaller orders.',
+  );
 }
 
 /** A simulated cost below what is provably least is off by chance, and the least is nearer the truth. */

@@ -1,10 +1,11 @@
 import type { Model } from '../model.ts';
 import { CuttingPlanes, type Plane } from '../numerics/cutting-planes.ts';
-import { ALWAYS_ZERO, logMoment } from '../numerics/lattice-law.ts';
-import { bestLevel } from '../performance.ts';
+import { logMoment } from '../numerics/lattice-law.ts';
+import { cheapestOf, clamp } from '../numerics/line-search.ts';
 import { likelyShortfall } from '../policies/base-surge.ts';
+import { bestSingleSource } from '../policies/single-source.ts';
 import { decayRate, surplusLaw } from '../policies/standing-order-overshoot.ts';
-import type { Source } from '../problem.ts';
+import { SOURCES, type Source } from '../problem.ts';
 import { stoppingValue, type StoppingValue } from './stopping-value.ts';
 
 /** The search stops once it is provably within a share of the minimum: the more work, the looser. */
@@ -21,7 +22,14 @@ const ROUNDING_MARGIN = 2e-8;
 
 /** A cost a period that no policy can beat. */
 export function lowerBoundOf(model: Model): number {
-  return relaxationBound(model) * (1 - ROUNDING_MARGIN);
+  const sources = SOURCES.filter((source) => model.problem[source]);
+  const alone = cheapestOf(
+    sources.map((source) => ({ source, ...bestSingleSource(model, source) })),
+  );
+  const aloneIsBest =
+    sources.length === 1 ||
+    (model.hasEvidentSupplier && model.lots(alone.source).largest >= model.volume);
+  return (aloneIsBest ? alone.cost : relaxationBound(model)) * (1 - ROUNDING_MARGIN);
 }
 
 /**
@@ -34,14 +42,10 @@ export function lowerBoundOf(model: Model): number {
  * the search stops.
  */
 function relaxationBound(model: Model): number {
-  const { regular, express } = model.problem;
-  if (!regular || !express)
-    return bestLevel(model, regular ? 'regular' : 'express', ALWAYS_ZERO).cost;
-
   const { low, high } = meanSlowOrders(model);
   const billAtSlowPrice = model.surcharge(model.roles.slow) * model.volume;
   const planes = new CuttingPlanes();
-  let point = { x: Math.max(low, Math.min(firstGuess(model), high)), y: 0, value: -Infinity };
+  let point = { x: clamp(firstGuess(model), low, high), y: 0, value: -Infinity };
   let [lowestSeen, work] = [Infinity, 0];
   for (let pass = 1; pass <= MOST_PASSES; pass++) {
     const walk = walkAt(model, point.x, point.y);
@@ -59,10 +63,7 @@ function relaxationBound(model: Model): number {
     // Until the minimum is bracketed the planes point to the ends of the range, so go there by stages.
     const reach = pass < 4 && shortfall > 0 ? 1.4 ** (pass * pass) : 0;
     if (reach)
-      point.x = Math.max(
-        model.mean - shortfall * reach,
-        Math.min(point.x, model.mean - shortfall / reach),
-      );
+      point.x = clamp(point.x, model.mean - shortfall * reach, model.mean - shortfall / reach);
   }
   return Math.max(billAtSlowPrice + model.grid.step * point.value, 0);
 }

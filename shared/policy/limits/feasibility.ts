@@ -10,12 +10,8 @@ import { SOURCES, type Source } from '../problem.ts';
 export function limitsBind(model: Model, source: Source): boolean {
   if (!model.problem[source] || model.volume === 0) return false;
   return (
-    hasLotSizes(model, source) || model.lots(source).largest < model.units(mostDemand(model, 1), 1)
+    model.hasLotSizes(source) || model.lots(source).largest < model.units(mostDemand(model, 1), 1)
   );
-}
-
-export function hasLotSizes(model: Model, source: Source): boolean {
-  return model.lots(source).smallest > (model.grid.wholeUnits ? 1 : 0);
 }
 
 /** Whether so many units a period keep the backlog from growing, by a margin that can be costed. */

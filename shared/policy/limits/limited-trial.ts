@@ -58,8 +58,15 @@ export function limitedTrials(
 }
 
 /** The performance of tuned parameters on a fresh path. */
-export function simulated(model: Model, name: PolicyName, { parameters }: LimitedTrial): Tuned {
-  return { parameters, ...simulate(model, orderRuleOf(model.problem, name, parameters)) };
+export function simulated(
+  model: Model,
+  name: PolicyName,
+  { parameters }: LimitedTrial,
+  rivals: (Tuned | undefined)[] = [],
+): Tuned | undefined {
+  const rivalCost = Math.min(...rivals.map((rival) => rival?.cost ?? Infinity));
+  const performance = simulate(model, orderRuleOf(model.problem, name, parameters), rivalCost);
+  return performance && { parameters, ...performance };
 }
 
 function premiumCost(model: Model, fast: Source, fastUnits: number): number {

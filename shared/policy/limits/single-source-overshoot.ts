@@ -6,6 +6,7 @@ import { tidy } from '../numerics/tidy.ts';
 import type { Overshoot } from '../performance.ts';
 import { mostDemand } from '../policies/limiting-cases.ts';
 import { stationaryOvershoot } from '../policies/standing-order-overshoot.ts';
+import type { Source } from '../problem.ts';
 import { backlogWalk } from './feasibility.ts';
 
 const MOST_CELLS = 8192;
@@ -13,10 +14,11 @@ const MOST_WORK = 3e6;
 const SETTLED = 1e-10;
 
 /** The exact overshoot of one supplier's order-up-to rule under its limits, where that is cheap. */
-export function singleSourceOvershoot(model: Model, lots: Lots): Overshoot | undefined {
+export function singleSourceOvershoot(model: Model, source: Source): Overshoot | undefined {
+  const lots = model.lots(source);
   const most = model.units(mostDemand(model, 1), 1);
   if (lots.largest < coveringOrder(most, lots, Infinity)) {
-    if (lots.smallest > (model.grid.wholeUnits ? 1 : 0)) return undefined;
+    if (model.hasLotSizes(source)) return undefined;
     // What the capacity has left unordered is a queue's waiting time.
     const { excess, decay } = backlogWalk(model, lots.largest);
     return negated(stationaryOvershoot(excess, decay));

@@ -29,7 +29,7 @@ export function cheapestOnLine<Result extends { cost: number }>(
   }: SearchRange,
 ): Result {
   const tried = new Map<number, Result>();
-  const inRange = (point: number): number => Math.max(low, Math.min(point, high));
+  const inRange = (point: number): number => clamp(point, low, high);
   function at(point: number): Result {
     const result = tried.get(point) ?? evaluate(point);
     tried.set(point, result);
@@ -39,7 +39,7 @@ export function cheapestOnLine<Result extends { cost: number }>(
   let best = inRange(Math.round(start));
   for (const other of otherStarts) {
     const point = inRange(Math.round(other));
-    if (at(point).cost < at(best).cost * (1 - 1e-12)) best = point;
+    if (isCheaper(at(point), at(best))) best = point;
   }
   let stride = Math.max(Math.round(firstStride), 1);
   let direction = -1;
@@ -47,7 +47,7 @@ export function cheapestOnLine<Result extends { cost: number }>(
   while (stride >= Math.max(Math.round(finest), 1)) {
     const { cost } = at(best);
     const sides = [inRange(best + direction * stride), inRange(best - direction * stride)];
-    const better = sides.find((point) => at(point).cost < cost * (1 - 1e-12));
+    const better = sides.find((point) => isCheaper(at(point), at(best)));
     if (better === undefined) {
       if (sides.every((point) => point !== best && at(point).cost <= cost * (1 + tolerance))) break;
       if (at(sides[1]).cost < at(sides[0]).cost) direction = -direction;
@@ -70,5 +70,14 @@ export function spreadOver(low: number, high: number, count: number): number[] {
 
 /** The cheapest of some results; the first of those that tie. */
 export function cheapestOf<Result extends { cost: number }>(results: readonly Result[]): Result {
-  return results.reduce((best, result) => (result.cost < best.cost * (1 - 1e-12) ? result : best));
+  return results.reduce((best, result) => (isCheaper(result, best) ? result : best));
+}
+
+/** By more than rounding error. */
+function isCheaper(one: { cost: number }, other: { cost: number }): boolean {
+  return one.cost < other.cost * (1 - 1e-12 * Math.sign(other.cost));
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(value, high));
 }

@@ -23,16 +23,20 @@ export function sumOfCopies(pmf: Float64Array, copies: number): LatticeLaw {
 
 /** Where that sum all but surely lies, by Chernoff's bound. */
 export function rangeOfSum(pmf: Float64Array, copies: number): { lowest: number; highest: number } {
+  const most = copies * (pmf.length - 1);
+  if (most < 32) return { lowest: 0, highest: most };
   const law = { weights: pmf, lowest: 0 };
-  let [lowest, highest] = [0, copies * (pmf.length - 1)];
-  if (highest < 32) return { lowest, highest };
-  // The best exponent for a normal sum comes first. Longer tails want smaller ones.
-  let theta = Math.min(Math.sqrt((2 * LOG_TAIL) / (copies * latticeVariance(law))), 4);
-  for (let tries = 0; tries < 6; tries++, theta /= 2) {
-    highest = Math.min(highest, Math.ceil((copies * logMoment(law, theta) + LOG_TAIL) / theta));
-    lowest = Math.max(lowest, Math.floor(-(copies * logMoment(law, -theta) + LOG_TAIL) / theta));
+  const normalExponent = Math.min(Math.sqrt((2 * LOG_TAIL) / (copies * latticeVariance(law))), 4);
+  function reach(sign: number): number {
+    let best = Infinity;
+    // Tails longer than a normal law's want a smaller exponent.
+    for (let theta = normalExponent; ; theta /= 1.5) {
+      const bound = (copies * logMoment(law, sign * theta) + LOG_TAIL) / theta;
+      if (!(bound < best)) return Math.ceil(best);
+      best = bound;
+    }
   }
-  return { lowest, highest };
+  return { lowest: Math.max(-reach(-1), 0), highest: Math.min(reach(1), most) };
 }
 
 /** By repeated squaring. Most of a smooth law's spectrum has a squared size that is `negligible`. */

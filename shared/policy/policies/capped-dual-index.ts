@@ -1,10 +1,15 @@
 import type { Model } from '../model.ts';
-import { spreadOver } from '../numerics/line-search.ts';
+import { cheapestOf, spreadOver } from '../numerics/line-search.ts';
 import { indexTrials, type IndexTrial } from '../simulation/index-trial.ts';
 import type { PolicyParameters } from '../solution.ts';
-import { evaluateIndex, pathLengths, unlessMatched } from './index-evaluation.ts';
+import { evaluateIndex, pathLengths } from './index-evaluation.ts';
 import { cheapestBandAndCap, isJagged, likelyBands, SEARCH_TOLERANCE } from './index-search.ts';
-import { baseSurgeAsCapped, dualIndexAsCapped, mostDemand } from './limiting-cases.ts';
+import {
+  baseSurgeAsCapped,
+  dualIndexAsCapped,
+  mostDemand,
+  unlessMatched,
+} from './limiting-cases.ts';
 import type { BestOf, Tuned } from './policy.ts';
 
 /**
@@ -13,11 +18,14 @@ import type { BestOf, Tuned } from './policy.ts';
  */
 export function bestCappedDualIndex(model: Model, bestOf: BestOf): Tuned {
   const [dual, baseSurge] = [bestOf('dual-index'), bestOf('tailored-base-surge')];
-  const limitingCases = [dualIndexAsCapped(model, dual), baseSurgeAsCapped(model, baseSurge)];
-  if (model.hasEvidentSupplier || model.leadTimeGap === 1)
-    return unlessMatched(undefined, limitingCases);
+  const limitingCases: [Tuned, Tuned] = [
+    dualIndexAsCapped(model, dual),
+    baseSurgeAsCapped(model, baseSurge),
+  ];
+  if (model.hasEvidentSupplier || model.leadTimeGap === 1) return cheapestOf(limitingCases);
   const best = search(model, dual.parameters, baseSurge.parameters);
-  return unlessMatched(evaluateIndex(model, best, true), limitingCases);
+  const rivalCost = Math.min(dual.cost, baseSurge.cost);
+  return unlessMatched(evaluateIndex(model, best, { capped: true, rivalCost }), limitingCases);
 }
 
 function search(model: Model, dual: PolicyParameters, baseSurge: PolicyParameters): IndexTrial {

@@ -1,19 +1,19 @@
 import type { Model } from '../model.ts';
-import { cheapestOnLine } from '../numerics/line-search.ts';
+import { cheapestOf, cheapestOnLine } from '../numerics/line-search.ts';
 import { indexTrials } from '../simulation/index-trial.ts';
-import { evaluateIndex, pathLengths, unlessMatched } from './index-evaluation.ts';
+import { evaluateIndex, pathLengths } from './index-evaluation.ts';
 import { isJagged, likelyBands, SEARCH_TOLERANCE } from './index-search.ts';
-import { fastOnlyAsIndex, mostDemand, slowOnlyAsIndex } from './limiting-cases.ts';
+import { fastOnlyAsIndex, mostDemand, slowOnlyAsIndex, unlessMatched } from './limiting-cases.ts';
 import type { BestOf, Tuned } from './policy.ts';
 
 /** The cheapest dual index policy (Veeraraghavan and Scheller-Wolf, 2008). */
 export function bestDualIndex(model: Model, bestOf: BestOf): Tuned {
   const { leadTimeGap, roles, premium, mean, sd } = model;
-  const alone = [
+  const alone: [Tuned, Tuned] = [
     slowOnlyAsIndex(model, bestOf(`${roles.slow}-only`), Math.max(leadTimeGap, 1)),
     fastOnlyAsIndex(model, bestOf(`${roles.fast}-only`)),
   ];
-  if (model.hasEvidentSupplier) return unlessMatched(undefined, alone);
+  if (model.hasEvidentSupplier) return cheapestOf(alone);
   // With nothing beyond the fast lead time but today's order, both positions are the same.
   if (leadTimeGap === 1) return bestOf('single-index');
 
@@ -36,5 +36,6 @@ export function bestDualIndex(model: Model, bestOf: BestOf): Tuned {
     start: first.band,
     stride: spread / 12,
   });
-  return unlessMatched(evaluateIndex(model, best, false), alone);
+  const rivalCost = Math.min(bestOf('tailored-base-surge').cost, bestOf('single-index').cost);
+  return unlessMatched(evaluateIndex(model, best, { capped: false, rivalCost }), alone);
 }

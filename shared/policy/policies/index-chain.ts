@@ -1,9 +1,11 @@
 import type { Model } from '../model.ts';
 import type { LatticeLaw } from '../numerics/lattice-law.ts';
 
+import { periodsBetweenSurprises } from '../simulation/memory.ts';
+
 const MOST_STATES = 1500;
 const MOST_WORK = 1e6;
-const SETTLED = 1e-11;
+const SETTLED = 1e-10;
 /** The share of each sweep that stays put, so that a periodic chain settles too. */
 const LAZINESS = 0.2;
 
@@ -34,7 +36,7 @@ export function solveIndexChain(
   cap: number,
 ): { overshoot: LatticeLaw; fastSteps: number } | undefined {
   const chain = chainOf(model, band, Math.min(cap, band));
-  const law = stationaryLaw(chain);
+  const law = stationaryLaw(chain, SETTLED / periodsBetweenSurprises(model));
   if (!law) return undefined;
 
   const { pmf } = model.grid;
@@ -89,7 +91,10 @@ function chainOf(model: Model, band: number, cap: number): Chain {
   return chain;
 }
 
-function stationaryLaw({ reaches, firstMove, targets, chances }: Chain): Float64Array | undefined {
+function stationaryLaw(
+  { reaches, firstMove, targets, chances }: Chain,
+  settled: number,
+): Float64Array | undefined {
   const states = reaches.length;
   let [law, next] = [new Float64Array(states).fill(1 / states), new Float64Array(states)];
   for (let work = 0; work < MOST_WORK; work += targets.length + states) {
@@ -102,7 +107,7 @@ function stationaryLaw({ reaches, firstMove, targets, chances }: Chain): Float64
     }
     let change = 0;
     for (let state = 0; state < states; state++) change += Math.abs(next[state] - law[state]);
-    if (change < SETTLED) return next;
+    if (change < settled) return next;
     [law, next] = [next, law];
   }
   return undefined;

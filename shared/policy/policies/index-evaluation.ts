@@ -1,5 +1,4 @@
 import type { Model } from '../model.ts';
-import { cheapestOf } from '../numerics/line-search.ts';
 import { orderRuleOf } from '../order-rule.ts';
 import { bestLevel, performanceAt } from '../performance.ts';
 import type { PathLength } from '../simulation/demand-paths.ts';
@@ -18,7 +17,11 @@ export function pathLengths(model: Model): [PathLength, PathLength] {
 }
 
 /** A tuned dual index, with its cap if `capped`: exactly where that is cheap, else on a fresh path. */
-export function evaluateIndex(model: Model, trial: IndexTrial, capped: boolean): Tuned {
+export function evaluateIndex(
+  model: Model,
+  trial: IndexTrial,
+  { capped, rivalCost }: { capped: boolean; rivalCost: number },
+): Tuned | undefined {
   const { band, cap } = trial;
   const { fast } = model.roles;
   function parametersAt(level: number): PolicyParameters {
@@ -39,16 +42,6 @@ export function evaluateIndex(model: Model, trial: IndexTrial, capped: boolean):
   }
   const parameters = parametersAt(trial.level);
   const rule = orderRuleOf(model.problem, 'capped-dual-index', parameters);
-  return { parameters, ...simulate(model, rule) };
-}
-
-/** A policy found by search, unless one of its limiting cases is as cheap, as far as can be told. */
-export function unlessMatched(found: Tuned | undefined, limitingCases: Tuned[]): Tuned {
-  if (found && limitingCases.length === 0) return found;
-  const known = cheapestOf(limitingCases);
-  return found &&
-    found.cost + found.standardError < known.cost + known.standardError &&
-    found.cost < known.cost
-    ? found
-    : known;
+  const performance = simulate(model, rule, rivalCost);
+  return performance && { parameters, ...performance };
 }

@@ -1,5 +1,6 @@
 import { coveringOrder } from '../lots.ts';
 import type { Model } from '../model.ts';
+import { cheapestOf } from '../numerics/line-search.ts';
 import { tidy } from '../numerics/tidy.ts';
 import type { Tuned } from './policy.ts';
 import { decayRate, surplusLaw } from './standing-order-overshoot.ts';
@@ -9,6 +10,17 @@ import { decayRate, surplusLaw } from './standing-order-overshoot.ts';
 /** Less than e to the minus this is the chance that the two would ever differ in a period. */
 const LOG_RARITY = 21;
 
+/** A policy found by search, unless one of its limiting cases is as cheap, as far as can be told. */
+export function unlessMatched(found: Tuned | undefined, limitingCases: [Tuned, ...Tuned[]]): Tuned;
+export function unlessMatched(found: Tuned | undefined, limitingCases: Tuned[]): Tuned | undefined;
+export function unlessMatched(found: Tuned | undefined, limitingCases: Tuned[]): Tuned | undefined {
+  if (limitingCases.length === 0) return found;
+  const known = cheapestOf(limitingCases);
+  if (!found) return known;
+  const margin = Math.max(found.standardError - known.standardError, 1e-9 * known.cost);
+  return found.cost + margin < known.cost ? found : known;
+}
+
 /** With no band between the levels, the slow supplier is never needed. */
 export function fastOnlyAsIndex(model: Model, alone: Tuned): Tuned {
   const level = alone.parameters[`${model.roles.fast}Level`];
@@ -17,8 +29,11 @@ export function fastOnlyAsIndex(model: Model, alone: Tuned): Tuned {
 
 /** With a band that covers demand over so many periods, the fast supplier is never needed. */
 export function slowOnlyAsIndex(model: Model, alone: Tuned, periods: number): Tuned {
-  const regularLevel = alone.parameters[`${model.roles.slow}Level`] ?? 0;
-  const expressLevel = tidy(regularLevel - model.units(mostDemand(model, periods), periods));
+  const { slow } = model.roles;
+  const regularLevel = alone.parameters[`${slow}Level`] ?? 0;
+  // A whole lot can be on its way on top of that.
+  const lot = model.hasLotSizes(slow) ? model.lots(slow).smallest : 0;
+  const expressLevel = tidy(regularLevel - model.units(mostDemand(model, periods), periods) - lot);
   return { ...alone, parameters: { expressLevel, regularLevel } };
 }
 

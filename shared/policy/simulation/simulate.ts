@@ -8,12 +8,13 @@ import { freshDemand } from './demand-paths.ts';
 import { memoryOf } from './memory.ts';
 import { emptyTrace, RuleRun } from './rule-run.ts';
 
-const FIRST_BATCHES = 96;
+const FIRST_BATCHES = 64;
 const WARM_UP_BATCHES = 3;
 const BATCH_PERIODS = { least: 192, most: 4096 };
+const LONGEST_MEMORY = 2 * BATCH_PERIODS.most;
 /** The run is lengthened until the standard error is this share of the cost, or it has `ENOUGH_PERIODS`. */
-const WANTED_ERROR = 0.002;
-const ENOUGH_PERIODS = 70_000;
+const WANTED_ERROR = 0.0015;
+const ENOUGH_PERIODS = 45_000;
 /** Controls for running out are trusted only once that has happened so often a batch. */
 const FEWEST_RUN_OUTS = 2;
 
@@ -26,10 +27,18 @@ interface Batch {
 /**
  * The performance of a rule on a fresh path of demand, by batch means with control variates.
  * Each period is charged the expected cost of its position, so only the positions are left to chance.
+ * A rule that is clearly dearer than `rivalCost` will not be chosen, and gets the shortest run.
+ * Undefined where the rule changes state so rarely that no affordable run would show its cost.
  */
-export function simulate(model: Model, rule: OrderRule): Performance {
+export function simulate(
+  model: Model,
+  rule: OrderRule,
+  rivalCost = Infinity,
+): Performance | undefined {
+  const memory = memoryOf(model, rule);
+  if (memory > LONGEST_MEMORY) return undefined;
   const { least, most } = BATCH_PERIODS;
-  const periods = Math.ceil(Math.max(least, Math.min(4 * memoryOf(model, rule), most)));
+  const periods = Math.ceil(Math.max(least, Math.min(4 * memory, most)));
   const nextBatch = batchesOf(model, rule, periods);
   for (let batch = 0; batch < WARM_UP_BATCHES; batch++) nextBatch();
 
@@ -37,8 +46,9 @@ export function simulate(model: Model, rule: OrderRule): Performance {
   for (let wanted = FIRST_BATCHES; ; wanted *= 2) {
     while (batches.length < wanted) batches.push(nextBatch());
     const performance = estimate(model, batches);
-    const precise = performance.standardError <= WANTED_ERROR * performance.cost;
-    if (precise || wanted * periods >= ENOUGH_PERIODS) return performance;
+    const { cost, standardError } = performance;
+    const settled = standardError <= WANTED_ERROR * cost || cost - 4 * standardError > rivalCost;
+    if (settled || wanted * periods >= ENOUGH_PERIODS) return performance;
   }
 }
 

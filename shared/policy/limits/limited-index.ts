@@ -1,0 +1,116 @@
+import type { Model } from '../model.ts';
+import { cheapestOf, cheapestOnLine, clamp, type SearchRange } from '../numerics/line-search.ts';
+import { cheapestBandAndCap, SEARCH_TOLERANCE } from '../policies/index-search.ts';
+import {
+  baseSurgeAsCapped,
+  dualIndexAsCapped,
+  fastOnlyAsIndex,
+  mostDemand,
+  slowOnlyAsIndex,
+  unlessMatched,
+} from '../policies/limiting-cases.ts';
+import type { Companions, Tuned } from '../policies/policy.ts';
+import { POLICY_NAMES, type PolicyName } from '../policy-names.ts';
+import type { Source } from '../problem.ts';
+import type { PolicyParameters } from '../solution.ts';
+import { limitedTrials, simulated } from './limited-trial.ts';
+import { slowOrderLadder } from './order-ladder.ts';
+
+/** The best single or dual index policy with the ordering limits in force. */
+export function limitedIndex(
+  model: Model,
+  name: 'single-index' | 'dual-index',
+  { limited, free }: Companions,
+): Tuned | undefined {
+  const periods = name === 'single-index' ? 1 : Math.max(model.leadTimeGap, 1);
+  const bands = bandRange(model, periods, free(name));
+  const trial = limitedTrials(model, name, withBand(model, periods, bands.start));
+  // Lots move the best band, and one that is far too wide or narrow gives the search no slope.
+  const { fast, slow } = model.roles;
+  const lotShift = (model.lots(fast).smallest - model.lots(slow).smallest) / 2 / model.grid.step;
+  const usual = periods * model.mean;
+  const spread = model.sd * Math.sqrt(periods) + Math.abs(lotShift) / 2;
+  const otherStarts = [
+    bands.start + lotShift,
+    usual / 2,
+    ...[0, 0.5, 1, 2].map((sds) => usual + sds * spread),
+  ];
+  const best = cheapestOnLine((band) => trial(withBand(model, periods, band)), {
+    ...bands,
+    otherStarts,
+  });
+
+  // A supplier that can fall behind would call the other in, whatever the band.
+  const alone = (source: Source): Tuned[] => {
+    const policy = limited(`${source}-only`);
+    const neverBehind = model.lots(source).largest >= model.units(mostDemand(model, 1), 1);
+    return policy && neverBehind ? [policy] : [];
+  };
+  return unlessMatched(simulated(model, name, best, simplerThan(name).map(limited)), [
+    ...alone(slow).map((policy) => slowOnlyAsIndex(model, policy, periods)),
+    ...alone(fast).map((policy) => fastOnlyAsIndex(model, policy)),
+  ]);
+}
+
+/** The best capped dual index policy whose cap is an order that the slow supplier accepts. */
+export function limitedCappedDualIndex(
+  model: Model,
+  { limited, free }: Companions,
+): Tuned | undefined {
+  const name = 'capped-dual-index';
+  const [dual, baseSurge] = [limited('dual-index'), limited('tailored-base-surge')];
+  if (!dual) return undefined;
+  const uncapped = dualIndexAsCapped(model, dual);
+  const limitingCases = baseSurge ? [uncapped, baseSurgeAsCapped(model, baseSurge)] : [uncapped];
+  const { orderAt, rungOf, lowest: low } = slowOrderLadder(model, 1 / 10);
+  const high = Math.ceil(rungOf(uncapped.parameters.cap ?? 0)) - 1;
+  if (high < low) return cheapestOf(limitingCases);
+
+  const periods = Math.max(model.leadTimeGap, 1);
+  const candidate = (band: number, rung: number): PolicyParameters => ({
+    ...withBand(model, periods, band),
+    cap: orderAt(rung),
+  });
+  const bands = bandRange(model, periods, dual);
+  const start = clamp(Math.round(rungOf(free(name).parameters.cap ?? 0)), low, high);
+  const stride = rungOf((model.sd * model.grid.step) / Math.sqrt(periods) / 2) - rungOf(0);
+  const trial = limitedTrials(model, name, candidate(bands.start, start));
+  const best = cheapestBandAndCap(
+    (band, rung) => trial(candidate(band, rung)),
+    { ...bands, otherStarts: [periods * model.mean] },
+    { low, high, start, stride, finest: stride / 4, tolerance: SEARCH_TOLERANCE },
+  );
+  return unlessMatched(
+    simulated(model, name, best.trial, simplerThan(name).map(limited)),
+    limitingCases,
+  );
+}
+
+function simplerThan(name: PolicyName): PolicyName[] {
+  return POLICY_NAMES.slice(0, POLICY_NAMES.indexOf(name));
+}
+
+/** Levels a band apart. The band is in steps, on top of the origin for so many periods. */
+function withBand(model: Model, periods: number, band: number): PolicyParameters {
+  return { expressLevel: 0, regularLevel: model.units(band, periods) };
+}
+
+/** From the narrowest band to far more than is ever wanted, starting at a like policy's. */
+function bandRange(model: Model, periods: number, like: Tuned): SearchRange {
+  const { step } = model.grid;
+  const [fast, slow] = [model.lots(model.roles.fast), model.lots(model.roles.slow)];
+  const { expressLevel = 0, regularLevel = 0 } = like.parameters;
+  const wide = mostDemand(model, periods) + (fast.smallest + slow.smallest) / step;
+  const lotSpread = Math.min(slow.smallest, model.volume * periods) / step / 2;
+  const spread = Math.max(model.sd * Math.sqrt(periods), lotSpread);
+  // A band of zero or less calls on the slow supplier only once the fast one has fallen behind.
+  const belowZero = fast.largest < Infinity ? 4 * wide : -1;
+  return {
+    low: Math.floor(model.steps(0, periods) - belowZero),
+    high: Math.ceil(8 * wide) + 1,
+    start: Math.round(model.steps(regularLevel - expressLevel, periods)),
+    stride: spread / 3,
+    finest: spread / 16,
+    tolerance: SEARCH_TOLERANCE,
+  };
+}
