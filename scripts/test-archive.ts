@@ -9,6 +9,8 @@ import { run, runPlaywright } from './run.ts';
 
 const NOBODY = 65534;
 
+// A release's compression takes many minutes.
+process.env.ELECTRON_BUILDER_COMPRESSION_LEVEL = '1';
 await bundleApp();
 const { executable, artifacts } = await packageForTests('tar.gz');
 
