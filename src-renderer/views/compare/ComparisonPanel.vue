@@ -25,7 +25,7 @@ const verdicts = computed(() =>
     .slice(1)
     .map(({ name, staleCount }, index) =>
       staleCount + comparison.scenarios[0].staleCount > 0
-        ? `${name}: some results are older than their inputs, so the figures below will change.`
+        ? `${name}: the figures below are out of date until planning has finished.`
         : verdictOf(comparison, index + 1, formats.value[0]),
     ),
 );

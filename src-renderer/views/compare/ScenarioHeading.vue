@@ -23,7 +23,7 @@ const entries = computed<MenuEntry[]>(() => [
   { label: 'Open its data', run: () => scenario.open(compared.id, 'data') },
   { label: 'Make it the base', disabled: isBase, run: () => emit('makeBase') },
   {
-    label: 'Solve its stale items',
+    label: 'Resume planning',
     disabled: compared.staleCount === 0,
     run: () => notices.attempt(() => call('solveScenario', { scenarioId: compared.id })),
   },
@@ -39,7 +39,7 @@ const entries = computed<MenuEntry[]>(() => [
         tone="warning"
         :title="countOf(compared.staleCount, 'item', scenario.format)"
       >
-        Stale
+        Out of date
       </AppBadge>
       <AppBadge v-else-if="isBase">Base</AppBadge>
       <AppMenu
@@ -65,7 +65,7 @@ const entries = computed<MenuEntry[]>(() => [
   flex: none;
   flex-direction: row-reverse;
   gap: 2px;
-  width: var(--difference-width);
+  min-width: var(--difference-width);
 }
 
 /* The base has no column of differences, so its controls go before its name. */
@@ -74,7 +74,7 @@ const entries = computed<MenuEntry[]>(() => [
 }
 
 .base .beside {
-  width: auto;
+  min-width: 0;
 }
 
 strong {

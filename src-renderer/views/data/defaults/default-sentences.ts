@@ -21,7 +21,10 @@ export function tradeOffSentence(defaults: ItemFields, period: Period, format: F
   const lead = regular.leadTime - express.leadTime;
   const [landed, against] = [express, regular].map(({ landedCost }) => format.price(landedCost));
   const price = `${format.price(Math.abs(premium))} ${premium < 0 ? 'less' : 'more'}`;
-  const time = `${format.periods(Math.abs(lead), period)} ${lead < 0 ? 'later' : 'sooner'}`;
+  const time =
+    lead === 0
+      ? `no sooner, in whole ${period}s`
+      : `${format.periods(Math.abs(lead), period)} ${lead < 0 ? 'later' : 'sooner'}`;
   const doubt = premium < 0 || lead < 0 ? ' Check that the two are not swapped.' : '';
   return `Landed, express costs ${price} a unit (${landed} against ${against}) and arrives ${time}.${doubt}`;
 }

@@ -38,19 +38,12 @@ const rows = useGridRows('listItems', () => ({
 const fieldsInUse = computed<ItemField[]>((before = []) => [
   ...new Set([...before, ...current.fieldsInUse]),
 ]);
-const codeLength = computed<number>((before = 0) =>
-  Math.max(
-    before,
-    ...Array.from({ length: 50 }, (_, row) => rows.at(row)?.settings.item.length ?? 0),
-  ),
-);
 const sheet = computed(() =>
   itemSheet(
     { ...current, fieldsInUse: fieldsInUse.value },
     {
       period: scenario.period,
       format: scenario.format,
-      codeLength: codeLength.value,
       style: { decimal: decimalMarkOf(app.locale) },
     },
   ),

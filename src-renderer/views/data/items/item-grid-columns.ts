@@ -27,11 +27,7 @@ const WIDTHS: Partial<Record<ItemField, number>> = {
   demandLaw: 140,
 };
 
-export function itemGridColumns(
-  scenario: Scenario,
-  period: Period,
-  codeLength: number,
-): GridColumn<ItemKey>[] {
+export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<ItemKey>[] {
   const inUse = new Set([
     ...MAIN_FIELDS,
     ...scenario.fieldsInUse,
@@ -60,7 +56,7 @@ export function itemGridColumns(
     };
   });
   const tagWidth = scenario.itemsWithoutHistory > 0 ? 80 : 0;
-  const width = Math.min(Math.max(codeLength * 8 + 28, 104), 280) + tagWidth;
+  const width = Math.min(Math.max(scenario.longestItemCode * 8 + 28, 104), 280) + tagWidth;
   const hint = 'Faint values follow the defaults. Rows pasted with their codes go to those items.';
   return [{ key: 'item', label: 'Item', width, grow: true, sortable: true, hint }, ...fieldColumns];
 }

@@ -15,17 +15,9 @@ import type { GridCell, Sheet } from '../grid/sheet.ts';
 import { editsOfEntries, type ItemKey } from './item-edits.ts';
 import { itemGridColumns } from './item-grid-columns.ts';
 
-interface ItemSheetOptions {
-  period: Period;
-  format: Format;
-  style: CellStyle;
-  /** Characters that the first column makes room for. */
-  codeLength: number;
-}
-
 export function itemSheet(
   scenario: Scenario,
-  { period, format, style, codeLength }: ItemSheetOptions,
+  { period, format, style }: { period: Period; format: Format; style: CellStyle },
 ): Sheet<ItemRow, ItemKey> {
   const { id: scenarioId, defaults } = scenario;
 
@@ -64,7 +56,7 @@ export function itemSheet(
 
   return {
     noun: 'item',
-    columns: itemGridColumns(scenario, period, codeLength),
+    columns: itemGridColumns(scenario, period),
     cellOf(row, key) {
       if (!row) return { text: '', shown: key === 'item' ? 'New item…' : '', faint: true };
       return key === 'item' ? codeCell(row) : fieldCell(row, key);
