@@ -4,7 +4,7 @@ import type { OpenOrder } from './open-order.ts';
 import { awaitsFile, isSameQuantity, matchOrders, type MatchRules } from './match-orders.ts';
 import { totalQuantity } from './pipeline.ts';
 
-export interface ReconcileRules extends MatchRules {
+interface ReconcileRules extends MatchRules {
   /** Unset while there is no history. */
   planDate?: IsoDate;
   nextId(): number;

@@ -1,7 +1,7 @@
 import type { Format } from '../format.ts';
 import { DEFAULTS_ITEM } from '../planning/item-settings.ts';
 import type { ImportedTable } from '../tables/imported-table.ts';
-import { counted, someOf } from './wording.ts';
+import { report } from './wording.ts';
 
 /** The codes of a scenario's items, by where they come from. */
 export interface ScenarioCodes {
@@ -15,37 +15,36 @@ export function mismatches(
   { withHistory, withSettings }: ScenarioCodes,
   format: Format,
 ): string[] {
-  function report(heading: string, codes: string[], others: string[]): string[] {
+  function absent(heading: string, codes: string[], others: string[]): string[] {
     const known = new Set(others);
     const strays = new Set(codes.filter((code) => !known.has(code)));
     // With nothing to compare against yet, nothing is amiss.
-    if (known.size === 0 || strays.size === 0) return [];
-    return [`${heading} (${counted(strays.size, 'item', format)}): ${someOf(strays, format)}.`];
+    return known.size === 0 ? [] : report(heading, 'item', [...strays], format);
   }
 
   const inFile = codesOf(table).filter((code) => code !== DEFAULTS_ITEM);
   switch (table.kind) {
     case 'history':
       return [
-        ...report(
+        ...absent(
           'In the history but not among the items, so on the defaults',
           inFile,
           withSettings,
         ),
-        ...report('Among the items but not in this history', withSettings, inFile),
+        ...absent('Among the items but not in this history', withSettings, inFile),
       ];
     case 'items':
       return [
-        ...report('In this file but not in the history', inFile, withHistory),
-        ...report('In the history but not in this file', withHistory, inFile),
+        ...absent('In this file but not in the history', inFile, withHistory),
+        ...absent('In the history but not in this file', withHistory, inFile),
       ];
     case 'open-orders':
-      return report('On order but in neither the history nor the items', inFile, [
+      return absent('On order but in neither the history nor the items', inFile, [
         ...withHistory,
         ...withSettings,
       ]);
     case 'stock-outs':
-      return report('In this file but not in the history, so left out', inFile, withHistory);
+      return absent('In this file but not in the history, so left out', inFile, withHistory);
   }
 }
 

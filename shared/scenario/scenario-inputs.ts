@@ -72,7 +72,7 @@ export const placedPoliciesSchema = z.object({
   ),
 });
 
-export type ScenarioDetails = z.infer<typeof detailsSchema>;
+type ScenarioDetails = z.infer<typeof detailsSchema>;
 export type TrackedOrder = z.infer<typeof trackedOrderSchema>;
 export type Override = z.infer<typeof overrideSchema>;
 export type PlacedPlan = z.infer<typeof placedPlanSchema>;
@@ -90,7 +90,7 @@ export interface Collected {
 }
 
 export type Collection = keyof Collected;
-export type Collections = { readonly [Name in Collection]: ReadonlyMap<string, Collected[Name]> };
+type Collections = { readonly [Name in Collection]: ReadonlyMap<string, Collected[Name]> };
 
 /** Never changed in place: a change makes a new one, which shares all that stayed the same. */
 export interface ScenarioInputs extends Collections {

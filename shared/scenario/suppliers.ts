@@ -2,7 +2,7 @@ import type { ItemFields } from '../planning/item-settings.ts';
 import { buysFrom, supplierName } from '../planning/terms-of.ts';
 import { SOURCES, type Source } from '../policy/problem.ts';
 
-export function sourcesOf(settings: ItemFields): Source[] {
+function sourcesOf(settings: ItemFields): Source[] {
   return SOURCES.filter((source) => buysFrom(settings, source));
 }
 

@@ -7,9 +7,12 @@ export function counted(count: number, noun: string, format: Format): string {
   return `${format.number(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** "A, B, C, D, E and 7 more" */
-export function someOf(names: Iterable<string>, format: Format): string {
-  const all = [...new Set(names)];
-  const more = all.length - MOST_NAMED;
-  return all.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${format.number(more)} more` : '');
+/** "Heading (12 orders): A, B, C, D, E and 7 more." from the item code of each, or nothing for none. */
+export function report(heading: string, noun: string, codes: string[], format: Format): string[] {
+  if (codes.length === 0) return [];
+  const distinct = [...new Set(codes)];
+  const rest = distinct.length - MOST_NAMED;
+  const named = distinct.slice(0, MOST_NAMED).join(', ');
+  const more = rest > 0 ? ` and ${format.number(rest)} more` : '';
+  return [`${heading} (${counted(codes.length, noun, format)}): ${named}${more}.`];
 }

@@ -16,6 +16,7 @@ const ITEM_COUNT = Number(process.argv[2] ?? 10_000);
 const SOLVED_COUNT = 200;
 
 const folder = mkdtempSync(join(tmpdir(), 'basesurge-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 const threads = new JobPool({ spawn: threadSpawner() });
 const solved = [];
 const pool = {
@@ -141,4 +142,3 @@ for (const name of ['basesurge.db', 'results.db']) {
   console.log(`${name}: ${(statSync(join(folder, name)).size / 1e6).toFixed(0)} MB`);
 }
 threads.close();
-rmSync(folder, { recursive: true });

@@ -4,7 +4,7 @@ import { hasArrived } from '../../../shared/planning/reconcile.ts';
 import type { HistorySummary } from '../../../shared/scenario/history-summary.ts';
 import { collect, planDateOf, withDetails } from '../../../shared/scenario/scenario-inputs.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
-import { counted, someOf } from '../../../shared/scenario/wording.ts';
+import { counted, report } from '../../../shared/scenario/wording.ts';
 import type { Merged, MergeTarget } from './merged.ts';
 
 /** Gives the scenario a history of fresh demand, which usually moves the plan on by a period. */
@@ -52,15 +52,16 @@ function moveOnTo(planDate: IsoDate, inputs: ScenarioInputs, format: Format): Me
   );
   const openOrders = new Map(inputs.openOrders);
   for (const { id } of received) openOrders.delete(String(id));
-  if (received.length > 0) {
-    const items = someOf(
+  const heading =
+    'Placed here, due by now and not in the last open-orders file, so taken as received';
+  messages.push(
+    ...report(
+      heading,
+      'order',
       received.map(({ item }) => item),
       format,
-    );
-    messages.push(
-      `Placed here, due by now and not in the last open-orders file, so taken as received (${counted(received.length, 'order', format)}): ${items}.`,
-    );
-  }
+    ),
+  );
 
   const overdueCount = [...openOrders.values()].filter(({ dueDate }) => dueDate < planDate).length;
   if (overdueCount > 0) {

@@ -3,7 +3,7 @@ import type { ItemField, ItemSettings } from '../../../shared/planning/item-sett
 import { choicesOf, fieldsSetIn, importSettings } from '../../../shared/scenario/edit-settings.ts';
 import { withoutMadeUpSuppliers } from '../../../shared/scenario/placeholders.ts';
 import { withSettledDefaults } from '../../../shared/scenario/placeholders.ts';
-import { counted, someOf } from '../../../shared/scenario/wording.ts';
+import { report } from '../../../shared/scenario/wording.ts';
 import { forEachInSlices } from '../../slices.ts';
 import type { Merged, MergeTarget } from './merged.ts';
 
@@ -39,16 +39,12 @@ export async function mergeItems(
     if (fieldsSetIn(own).length > fieldsSetIn(choices ?? {}).length) dropped.push(own.item);
   });
 
-  const report = (heading: string, codes: string[]): string[] =>
-    codes.length > 0
-      ? [`${heading} (${counted(codes.length, 'item', format)}): ${someOf(codes, format)}.`]
-      : [];
   const inputs = withSettledDefaults({ ...before, items }, givenDefaults);
   return {
     inputs: givesPrices ? withoutMadeUpSuppliers(inputs) : inputs,
     messages: [
-      ...report('Not planned until their unreadable cells are mended', faulty),
-      ...report('Not in this file, so their settings were removed', dropped),
+      ...report('Not planned until their unreadable cells are mended', 'item', faulty, format),
+      ...report('Not in this file, so their settings were removed', 'item', dropped, format),
     ],
   };
 }

@@ -5,7 +5,7 @@ import { reconcileOrders, type Fate } from '../../../shared/planning/reconcile.t
 import { collect, defaultsOf, nextOrderId } from '../../../shared/scenario/scenario-inputs.ts';
 import type { Collected, TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
 import { sourceNamed } from '../../../shared/scenario/suppliers.ts';
-import { counted, someOf } from '../../../shared/scenario/wording.ts';
+import { report } from '../../../shared/scenario/wording.ts';
 import { forEachInSlices, groupInSlices } from '../../slices.ts';
 import type { Merged, MergeTarget } from './merged.ts';
 
@@ -49,12 +49,9 @@ export async function mergeOpenOrders(
   }
   await forEachInSlices(new Set([...freshOf.keys(), ...existingOf.keys()]), reconcile, signal);
 
-  const messages = [...itemsByFate]
-    .filter(([, items]) => items.length > 0)
-    .map(
-      ([fate, items]) =>
-        `${HEADINGS[fate]} (${counted(items.length, 'order', format)}): ${someOf(items, format)}.`,
-    );
+  const messages = [...itemsByFate].flatMap(([fate, items]) =>
+    report(HEADINGS[fate], 'order', items, format),
+  );
   const keptFaults = [...inputs.orderFaults.values()].filter(
     ({ item }) => mode === 'extend' && !freshOf.has(item),
   );
