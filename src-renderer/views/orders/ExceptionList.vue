@@ -4,19 +4,17 @@ import { computed, ref, watchEffect } from 'vue';
 import type { OrderSummary, Response } from '../../../shared/api.ts';
 import { EXCEPTION_KINDS, EXCEPTION_LABELS } from '../../../shared/planning/item-plan.ts';
 import type { ExceptionKind } from '../../../shared/planning/item-plan.ts';
-import { call } from '../../api/client.ts';
 import { usePagedRows } from '../../api/use-paged-rows.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
+import CloseOverdueButton from '../../components/CloseOverdueButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
-import { countOf } from '../../components/labels.ts';
 import LoadingState from '../../components/LoadingState.vue';
 import SelectField from '../../components/SelectField.vue';
 import type { Column, Sort } from '../../components/table/column.ts';
 import DataTable from '../../components/table/DataTable.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
-import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { EXCEPTION_TONES } from './exception-tones.ts';
 import WithItemPane from './item/WithItemPane.vue';
@@ -30,7 +28,6 @@ type Row = Response<'listExceptions'>['rows'][number];
 const props = defineProps<{ counts: OrderSummary['exceptionCounts'] }>();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
-const notices = useNotices();
 const dataScreen = useDataScreen();
 const kind = ref<ExceptionKind>();
 const sort = ref<Sort<'item' | 'kind' | 'value'>>();
@@ -52,13 +49,6 @@ const kinds = computed(() =>
 watchEffect(() => {
   if (kind.value && !props.counts[kind.value]) kind.value = undefined;
 });
-
-const overdueCount = computed(() => scenario.current?.overdueOrderCount ?? 0);
-function receiveOverdue(): Promise<unknown> {
-  const done = `Closed ${countOf(overdueCount.value, 'order', scenario.format)}. Stock on hand must already include them.`;
-  const request = { scenarioId: scenario.id };
-  return notices.attempt(() => call('receiveOverdueOrders', request), { done, undoable: true });
-}
 
 const FIGURES: Column<Row>[] = [
   { key: 'item', label: 'Item', width: 220, sortable: true },
@@ -91,7 +81,7 @@ const DETAILS: Column<Row> = {
         ><AppButton @click="dataScreen.open('items')">Enter the stock</AppButton></template
       >
     </AppCallout>
-    <div v-if="kinds.length > 1 || overdueCount > 0" class="kinds row">
+    <div v-if="kinds.length > 1 || scenario.current?.overdueOrderCount" class="kinds row">
       <SelectField
         v-model="kind"
         label="Show"
@@ -99,13 +89,7 @@ const DETAILS: Column<Row> = {
         :options="[{ value: undefined, label: 'All exceptions' }, ...kinds]"
       />
       <span class="spacer" />
-      <AppButton
-        v-if="overdueCount > 0"
-        title="Takes them off the open orders. Stock on hand must already include them."
-        @click="receiveOverdue"
-      >
-        Close {{ countOf(overdueCount, 'overdue order', scenario.format) }} as received
-      </AppButton>
+      <CloseOverdueButton />
     </div>
     <DataTable
       id="exceptions"

@@ -44,8 +44,8 @@ const subtitle = computed(() => {
   const ordered = placedNow.value.reduce((sum, { lineCount }) => sum + lineCount, 0);
   return [
     `For ${periodName(period, format.date(current.planDate))}${hasPassed ? ', which has passed' : ''}`,
-    ordered && `${countOf(ordered, 'line', format)} already ordered`,
-    changes && `${countOf(changes, 'line', format)} changed by hand`,
+    ordered && `${countOf(ordered, 'line', format)} ordered`,
+    changes && `${format.number(changes)} changed by hand`,
   ]
     .filter(Boolean)
     .join(' · ');
