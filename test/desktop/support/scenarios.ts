@@ -29,5 +29,8 @@ export async function importThroughDialog(app: RunningApp, kind, path: string) {
   await app.answerOpenDialog(path);
   await app.menu(`import-${kind}`);
   await app.page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
-  await expect(app.page.getByRole('dialog')).toBeHidden();
+  await expect(app.page.getByRole('dialog', { name: /^Import / })).toBeHidden();
+  const outcome = app.page.getByRole('dialog', { name: /^Imported / });
+  if (await outcome.isVisible()) await outcome.getByRole('button', { name: 'Done' }).click();
+  await expect(outcome).toBeHidden();
 }
