@@ -72,6 +72,8 @@ export const mappingSchema = z
     weekStart: z.enum(WEEKDAYS),
     /** Puts periods that are only numbered on the calendar. */
     firstDate: isoDateSchema,
+    /** A stock ledger writes what goes out as negative. */
+    demandSign: z.enum(['positive', 'negative']),
     /** Whether negative quantities are taken off their period's demand. */
     returns: z.enum(['net', 'ignore']),
     /** Blank and absent periods inside an item's life. */

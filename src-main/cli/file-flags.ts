@@ -97,6 +97,11 @@ const FLAGS: Record<Choice, Flag> = {
     help: 'first day of numbered periods',
     parse: (text) => (isIsoDate(text) ? text : refuse('Write it as YYYY-MM-DD.')),
   },
+  demandSign: {
+    name: 'demand-sign',
+    takes: shape.demandSign.unwrap().options,
+    help: 'sign of goods that go out',
+  },
   returns: { name: 'returns', takes: shape.returns.unwrap().options, help: 'negative quantities' },
   gaps: {
     name: 'gaps',

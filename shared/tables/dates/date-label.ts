@@ -25,7 +25,7 @@ export interface DateLabel {
 
 const TIME =
   /(?:^|[T\s,:_]+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?:\s*[ap]\.?m\.?)?(?:\s*(?:Z|UTC|GMT|[A-Z]{1,3}T)\b)?(?:\s*[+-]\d\d(?::?\d\d)?)?(?: \(.*\))?|T\d{6}Z?$/i;
-const FILLER = /^(st|nd|rd|th|er|o|de|del|of|the|to|x|г|r)$/;
+const FILLER = /^(st|nd|rd|th|er|o|de|del|of|the|to|x|г|r|h|kl|klo|uhr)$/;
 const LONGEST_LABEL = 100;
 
 /** The time of day and its zone are dropped, not applied: the date is the one written. */
@@ -73,7 +73,9 @@ function yearOf(figure: string): number {
 function withMonthName(month: number, figures: string[]): Meaning | undefined {
   const [first, second] = figures;
   if (figures.length === 0) return { numbered: { number: month, period: 'month' } };
-  if (figures.length === 1) return certainly(monthMoment(yearOf(first), month), first.length < 4);
+  // A spreadsheet shows Jan-01 as 1-Jan.
+  if (figures.length === 1)
+    return certainly(monthMoment(yearOf(first.padStart(2, '0')), month), first.length < 4);
   const yearLast = dayMoment(yearOf(second), month, Number(first));
   const yearFirst = dayMoment(yearOf(first), month, Number(second));
   if (second.length === 4) return certainly(yearLast);
@@ -99,7 +101,9 @@ function ofFigures(
       const rest = figures.slice(3);
       const isRange = rest.length === 3 && ofThreeFigures(rest);
       const isTime = /\s\d\d?([.h]\d\d){0,2}$/.test(text);
-      return rest.length > 0 && (isRange || isTime) ? ofThreeFigures(figures) : undefined;
+      if (rest.length > 0 && (isRange || isTime)) return ofThreeFigures(figures);
+      // "Week 1 (01/01/2024)"
+      return part === 'week' && figures.length === 4 ? ofThreeFigures(figures.slice(1)) : undefined;
     }
   }
 }

@@ -15,7 +15,7 @@ const ZERO = '0'.charCodeAt(0);
 
 /** Reads the cells that hold a history's figures. NaN is a figure marked as not known. */
 export class FigureReader {
-  readonly evidence = new DecimalEvidence();
+  readonly evidence = new DecimalEvidence({ isOneSeries: true });
   readonly #kind: FigureKind;
   readonly #mark: DecimalMark;
   readonly #remembered = new Map<string, number>();

@@ -31,10 +31,43 @@ export function guessLayout(table: Table, headers: PeriodHeader[], dates: Column
   const isOneDate = headers.length === 1 && isCalendarLabel(headers[0].label);
   const enoughHeaders = rowsAreDated ? (hasQuantity ? 6 : 3) : isOneDate && !hasQuantity ? 1 : 2;
   const datesAreGiven = rowsAreDated && given.date !== undefined;
-  if (headers.length >= enoughHeaders && !datesLead && !datesAreGiven) return 'periods-across';
+  if (headers.length >= enoughHeaders && !datesLead && !datesAreGiven) {
+    // Rows numbered 1, 2, 3 under T1, T2, T3 say nothing of which way time runs.
+    const [side] = table.columns;
+    const isOpen =
+      side.header === '' &&
+      side.isRowCount &&
+      others.length === headers.length + 1 &&
+      headers.every(({ label }) => label?.numbered && label.otherWords);
+    return isOpen ? askWhichWay(table, 'has no dates') : 'periods-across';
+  }
 
+  if (dates.length === 0 && !given.date && given.quantity === undefined)
+    return undatedLayout(table, hasItems);
   if (hasItems || given.quantity !== undefined || (dates.length > 0 && !oneRowADate)) return 'long';
   return holdsItemsSideBySide(table, others) ? 'items-across' : 'long';
+}
+
+/** With no dates anywhere, the periods run either along the rows or down them. */
+function undatedLayout(table: Table, hasItems: boolean): Layout {
+  const { columns, headerRow } = table;
+  const figures = columns.filter(holdsFigures);
+  const startsWithCodes = hasItems || !holdsFigures(columns[0]);
+  if (headerRow > 0)
+    return !startsWithCodes && holdsItemsSideBySide(table, columns) ? 'items-across' : 'long';
+  if (figures.length < 3 + Number(startsWithCodes)) return 'long';
+  if (startsWithCodes) return 'periods-across';
+  return askWhichWay(table, 'has neither a header nor dates');
+}
+
+function askWhichWay({ reading }: Table, lack: string): Layout {
+  return (
+    reading.given.layout ??
+    reading.ask(`${reading.place()} ${lack}, so its columns may be periods or items.`, 'layout', [
+      { label: 'Each column is a period', mapping: { layout: 'periods-across' } },
+      { label: 'Each column is an item', mapping: { layout: 'items-across' } },
+    ])
+  );
 }
 
 /** "SKU A" beside "SKU B" are two items, not the header of a column of them. */

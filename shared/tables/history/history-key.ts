@@ -2,10 +2,13 @@ import { folded } from '../cells/cell.ts';
 import { isWeekdayName } from '../dates/calendar-words.ts';
 import { distinctCount, topRanked, type Column } from '../sheet/columns.ts';
 import {
+  CUSTOMER,
   DESCRIPTION_NAMES,
+  IDENTIFIER,
   ITEM_NAMES,
   NOT_DEMAND,
   QUANTITY_NAMES,
+  SITE_NAMES,
 } from '../sheet/header-names.ts';
 import { givenKey, inFileOrder, keyMatchingHistory } from '../sheet/item-key.ts';
 import { KEY_JOINER, namedItemColumn, siteColumn } from '../sheet/item-key.ts';
@@ -22,7 +25,8 @@ function couldHoldCodes(column: Column): boolean {
   const isFigure =
     column.shareOf('number') > 0.5 &&
     (column.rank(QUANTITY_NAMES) > 0 || column.examples.some((text) => /[.,]\d*[1-9]/.test(text)));
-  const isOther = column.matches(NOT_DEMAND) && column.rank(ITEM_NAMES) === 0;
+  const isOther =
+    (column.matches(NOT_DEMAND) || column.matches(CUSTOMER)) && column.rank(ITEM_NAMES) === 0;
   return column.examples.length > 0 && !isFigure && !isOther && !datePartOfColumn(column);
 }
 
@@ -37,10 +41,18 @@ export function guessLongKey(table: Table, columns: Column[], dates: Column[]): 
   const candidates = unnamedCandidates(columns, dates);
   const tellsApart = (column: Column): number =>
     distinctCount([column, ...dates]) + column.shareOf('text') / 2;
-  const best = namedItemColumn(candidates) ?? topRanked(candidates, tellsApart)[0];
+  const best =
+    namedItemColumn(candidates) ?? onlySite(candidates) ?? topRanked(candidates, tellsApart)[0];
   if (best) reading.note(`No header names the item, so ${best.title} is taken for it.`, 'item');
   const key = best ?? columns.find((column) => column.rank(ITEM_NAMES) > 3);
   return key ? [key] : [];
+}
+
+/** Sales by shop are planned by shop, unless something else in the table may name the goods. */
+function onlySite(candidates: Column[]): Column | undefined {
+  const site = siteColumn(candidates);
+  const rivals = candidates.filter((column) => column !== site && distinctCount([column]) > 2);
+  return rivals.length === 0 ? site : undefined;
 }
 
 function unnamedCandidates(columns: Column[], dates: Column[]): Column[] {
@@ -49,9 +61,14 @@ function unnamedCandidates(columns: Column[], dates: Column[]): Column[] {
   const quantity = figures.find((column) => column.rank(QUANTITY_NAMES) > 1) ?? figures.at(-1);
   return columns.filter((column) => {
     if (!couldHoldCodes(column) || column === quantity || dated.includes(column)) return false;
+    const isSite = column.rank(SITE_NAMES) > 0;
+    const isIdentifier =
+      isSite || column.matches(IDENTIFIER) || column.rank(ITEM_NAMES) > 0 || column.header === '';
+    if (figures.includes(column) && !isIdentifier && columns.length > 2) return false;
     const codeCount = distinctCount([column]);
     // An order's number is new on every row.
-    if (column.isRowCount || codeCount > Math.max(30, 0.95 * column.cells.length)) return false;
+    const isSerial = column.isRowCount || codeCount > Math.max(30, 0.95 * column.cells.length);
+    if (isSerial && !isSite && distinctCount(dates) > 1) return false;
     if (codeCount === 1 || distinctCount([column, ...dates]) > distinctCount(dates)) return true;
     // With one value a date, it may describe the day, like the weather, rather than name an item.
     const isOnlyText = columns.length === 2 && !figures.includes(column);

@@ -85,7 +85,8 @@ export function itemLives(
 
 /** 0.1 + 0.9 must come out whole, or the item would count as divisible. */
 export function withoutNoise(sum: number): number {
-  return Number.isInteger(sum) || Math.abs(sum) > 1e6 ? sum : Math.round(sum * 1e9) / 1e9;
+  if (Number.isInteger(sum)) return sum;
+  return Math.abs(sum) > 1e5 ? Number(sum.toPrecision(15)) : Math.round(sum * 1e9) / 1e9;
 }
 
 /** NA before an item's start or after its end is a blank. */

@@ -4,6 +4,7 @@ import { RowTally } from '../sheet/row-tally.ts';
 import type { Periods } from './history-calendar.ts';
 import type { LineCollector } from './line-collector.ts';
 import type { LineDates } from './line-dates.ts';
+import type { Lines } from './lines.ts';
 
 /** In a series: the file has no figure for this period. */
 export const ABSENT = -Infinity;
@@ -56,6 +57,7 @@ export function sumSeries(
   { periodOfDate, firstDay, lastDay }: Periods,
 ): AllSeries {
   const [repeats, returns, unknowns] = [new RowTally(), new RowTally(), new RowTally()];
+  const sign = signOfDemand(reading, lines);
   const keepsLast = reading.given.duplicates === 'last';
   const ignoresReturns = reading.given.returns === 'ignore';
   const lastItemOfDay = new Int32Array(lastDay - firstDay + 1).fill(-1);
@@ -83,7 +85,7 @@ export function sumSeries(
       const at = periodOfDate[lines.date(line)] - start;
       if (at < 0 || (keepsLast && lastLineOfDay[days[lines.date(line)] - firstDay] !== line))
         continue;
-      const value = lines.value(line);
+      const value = sign * lines.value(line);
       if (Number.isNaN(value)) {
         unknowns.add(lines.row(line));
         if (sums[at] === ABSENT) sums[at] = NaN;
@@ -97,6 +99,25 @@ export function sumSeries(
     return { start, sums, total };
   });
   return { series, repeats, returns, unknowns };
+}
+
+function signOfDemand(reading: Reading, lines: Lines): 1 | -1 {
+  let [positives, negatives] = [0, 0];
+  for (let line = 0; line < lines.count; line++) {
+    if (lines.value(line) > 0) positives++;
+    else if (lines.value(line) < 0) negatives++;
+  }
+  if (!reading.given.demandSign && negatives > 3 + positives) {
+    reading.ask(
+      `${reading.place()}: most quantities are negative, as goods that go out are in a stock ledger.`,
+      'demandSign',
+      [
+        { label: 'Negative figures are demand', mapping: { demandSign: 'negative' } },
+        { label: 'They are returns', mapping: { demandSign: 'positive' } },
+      ],
+    );
+  }
+  return reading.given.demandSign === 'negative' ? -1 : 1;
 }
 
 export function checkSize(reading: Reading, itemPeriods: number): void {

@@ -7,7 +7,12 @@ import type { Table } from '../sheet/table.ts';
 import { calendarColumns, datePartOfColumn, guessDateColumns } from './date-columns.ts';
 import { guessLayout, holdsFigures, isItemColumn } from './guess-layout.ts';
 import { guessLongKey, guessWideKey } from './history-key.ts';
-import { demandHeaders, periodHeaders, type PeriodHeader } from './period-headers.ts';
+import {
+  countedHeaders,
+  demandHeaders,
+  periodHeaders,
+  type PeriodHeader,
+} from './period-headers.ts';
 import { quantityColumn } from './quantity-column.ts';
 import { rowFilter, type RowFilter } from './row-filter.ts';
 
@@ -80,14 +85,9 @@ function long(table: Table, dates: Column[], kind: FigureKind): Found {
   return { key, dates, figures: quantity ? [quantity] : [], filter };
 }
 
-function periodsAcross(table: Table, headers: PeriodHeader[]): Found {
+function periodsAcross(table: Table, named: PeriodHeader[]): Found {
   const { reading, columns } = table;
-  if (headers.length === 0) {
-    reading.ask(
-      `${reading.place(table.headerRow)}: no header names a period, as "Jan 2025" or "2025-W05" would.`,
-      'headerRow',
-    );
-  }
+  const headers = named.length > 0 ? named : countedHeaders(table);
   const periods = demandHeaders(table, headers);
   const figures = periods.map(({ column }) => column);
   const inHeaders = new Set(headers.map(({ column }) => column));

@@ -102,7 +102,7 @@ function calendarDays(reading: Reading, dates: DateText[], named: Period | undef
 
 function numberedDays(reading: Reading, dates: DateText[], named: Period | undefined): Days {
   const { given, known } = reading;
-  const numbers = continued(dates.map(({ label }) => label?.numbered?.number ?? NaN));
+  const numbers = periodNumbers(dates);
   const present = numbers.filter(Number.isFinite);
   const own = dates.find(({ label }) => label?.numbered?.period)?.label?.numbered?.period ?? named;
   if (!own && present.every((number) => number >= 1900 && number < 2200))
@@ -122,6 +122,18 @@ function numberedDays(reading: Reading, dates: DateText[], named: Period | undef
   const dayOf = (number: number): number =>
     dayNumber(addPeriods(start, unit, number - startNumber));
   return { days: numbers.map((number) => (Number.isNaN(number) ? NaN : dayOf(number))), unit };
+}
+
+function periodNumbers(dates: DateText[]): number[] {
+  const numbers = dates.map(({ label }) => label?.numbered?.number ?? NaN);
+  // M-3, M-2, M-1 count back from today.
+  const countsBack =
+    dates.length > 1 &&
+    dates.every(
+      ({ text }, at) =>
+        numbers[at] === numbers[0] - at && (numbers[at] === 0 || /- ?\d/.test(text)),
+    );
+  return countsBack ? numbers.map((_, at) => at + 1) : continued(numbers);
 }
 
 /** November, December, January count on as 11, 12, 13. */

@@ -4,6 +4,7 @@ import { isCalendarLabel, readDateLabel } from '../dates/date-label.ts';
 import type { Column } from '../sheet/columns.ts';
 import { HAS_TOTAL, NOT_DEMAND, QUANTITY_NAMES } from '../sheet/header-names.ts';
 import { rankOf, wordsOf } from '../sheet/header-words.ts';
+import { givenKey } from '../sheet/item-key.ts';
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 
@@ -27,6 +28,20 @@ export function periodHeaders({ columns, headerRow }: Table): PeriodHeader[] {
   // Years and quarters among months are their totals.
   const named = numbered.filter(({ label }) => label?.numbered?.period);
   return 2 * named.length >= numbered.length ? named : numbered;
+}
+
+/** Where no header names a period, the columns of figures after the item's are numbered in turn. */
+export function countedHeaders(table: Table): PeriodHeader[] {
+  const { reading, columns, headerRow } = table;
+  const key = givenKey(table) ?? [columns[0]];
+  const figures = columns.filter(
+    (column) => !key.includes(column) && column.shareOf('number') >= 0.5,
+  );
+  if (figures.length === 0) reading.ask(`${reading.place()} has no column of figures.`, 'layout');
+  return figures.map((column, at) => {
+    const text = String(at + 1);
+    return { column, text, label: readDateLabel(text), row: headerRow, measure: '' };
+  });
 }
 
 function headerOf(column: Column, row: number): PeriodHeader | undefined {

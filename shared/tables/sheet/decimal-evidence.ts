@@ -15,7 +15,12 @@ export class DecimalEvidence {
   /** A number that only that mark can read. */
   readonly #proofs: Partial<Record<DecimalMark, Example>> = {};
   #doubtful?: Example;
-  #largestPlain = -1;
+  #largestPlain = 0;
+  readonly #isOneSeries: boolean;
+
+  constructor({ isOneSeries = false } = {}) {
+    this.#isOneSeries = isOneSeries;
+  }
 
   get isNeeded(): boolean {
     return this.#doubtful !== undefined;
@@ -85,8 +90,9 @@ export class DecimalEvidence {
     }
     const proven = others.proven;
     if (proven || reading.sheet.opening.separator !== 'comma') return proven;
-    // Commas between cells go with a decimal point, unless the numbers' sizes say otherwise.
-    const besideHundreds = this.#largestPlain >= 100 && this.#largestPlain < 1000;
-    return text.includes(',') === besideHundreds ? 'point' : undefined;
+    // Commas between cells go with a decimal point. But in one series, whole numbers that stop
+    // short of 1000 beside others with exactly three digits after a mark are a sign of thousands.
+    const looksGrouped = this.#largestPlain > 0 && this.#largestPlain < 1000;
+    return !this.#isOneSeries || text.includes(',') === looksGrouped ? 'point' : undefined;
   }
 }

@@ -5,19 +5,28 @@ import { anyOf, containing, exactly, type Ranking } from './header-words.ts';
 
 const GOODS = anyOf(`items?, products?, prod, parts?, materials?, articles?, art, artikel, articulo,
   articolo, artigo, produit, produkt, producto, produto, prodotto, materiale, matiere, teile?,
-  vare, towar, tuote, zbozi, goods, variant, component, товар, артикул`);
+  vare, towar, tuote, zbozi, urun, goods, variant, component, товар, артикул`);
 const CODE = anyOf(`code, cd, no, nr, nbr, num, number, nummer, numero, id, key, ref, reference,
   codigo, codice, cod, kod, n, sku`);
 const NAME =
   anyOf(`name, description, desc, descr, title, text, bezeichnung, beschreibung, kurztext,
   designation, libelle, nom, nombre, nome, descripcion, descricao, descrizione, omschrijving, naam, nazwa`);
+const SITE = anyOf(`store, shop, site, warehouse, whse, wh, location, loc, plant, branch, depot, dc,
+  outlet, center, centre, werk, lager, lagerort, filiale, standort, magasin, entrepot, tienda, almacen,
+  centro, loja, armazem, filial, negozio, magazzino, winkel, magazijn, sklep, magazyn`);
 const OF = '(?: ?(?:de|del|do|du|d|de l|of))? ?';
 
 function coded(noun: string): string {
   return `${noun} ?${CODE}|${CODE}${OF}${noun}`;
 }
 
+/** Demand is summed over these: they never tell one item from another. */
+export const CUSTOMER = containing(
+  anyOf('customer, client, cliente, kunde, klant, channel, sales rep, salesperson'),
+);
+
 export const ITEM_NAMES: Ranking = [
+  [exactly(`(?:order|line) item ${CODE}`), 0],
   [exactly(`${coded(GOODS)}|(?:stock|sku|model) ?${CODE}`), 5],
   [
     exactly(anyOf('skus?, matnr, itemno, sachnummer, internal reference, default code, unique id')),
@@ -38,20 +47,17 @@ export const ITEM_NAMES: Ranking = [
   [exactly(`${GOODS}s? ?${NAME}|${NAME}${OF}${GOODS}`), 3],
   [exactly(anyOf('code, codigo, codice, kod, ref, reference, referencia, model, row labels')), 2],
   [containing(`${GOODS}|${anyOf('make, brand, category, family, drug, commodity, dept')}`), 1],
-  [exactly(`${NAME}|id|no|nr|key`), 1],
+  [CUSTOMER, 0],
+  [exactly(`${NAME}|(?!${SITE}|supplier|vendor|\\w*day|month)\\w+ name|id|no|nr|key`), 1],
 ];
 
 export const DESCRIPTION_NAMES: Ranking = [
   [exactly(`(?:${GOODS}s?|sku) ?${NAME}|${NAME}(?:${OF}${GOODS})?`), 3],
 ];
 
-const SITE = anyOf(`store, shop, site, warehouse, whse, wh, location, loc, plant, branch, depot, dc,
-  outlet, center, centre, werk, lager, lagerort, filiale, standort, magasin, entrepot, tienda, almacen,
-  centro, loja, armazem, filial, negozio, magazzino, winkel, magazijn, sklep, magazyn`);
-
 export const SITE_NAMES: Ranking = [[exactly(`${SITE}(?: ?${NAME})?|${coded(SITE)}`), 3]];
 
-const DATE = anyOf('date, datum, fecha, data, dato, dt, pvm, дата, datetime, timestamp');
+const DATE = anyOf('date, datum, fecha, data, dato, tarih, dt, pvm, дата, datetime, timestamp');
 const PERIOD = anyOf('period, periode, periodo, okres, bucket, time, ds, t');
 const SALE = anyOf(`order, sales?, invoice, transaction, trans, posting, demand, document, doc,
   bestell, auftrags, rechnungs, buchungs, beleg, verkaufs, commande, vente, pedido, venta, venda`);
@@ -67,14 +73,14 @@ const QUANTITY =
   anyOf(`quantity, quantities, qty, qnty, quant, cnt, demand, units, pieces, pcs, \\w*menge,
   anzahl, stuck, stueck, stuckzahl, absatz, bedarf, nachfrage, verbrauch, quantite, qte, demande,
   cantidad, cant, unidades, demanda, quantidade, qtde?, quantita, qta, domanda, aantal, hoeveelheid,
-  vraag, afzet, antal, antall, ilosc, mnozstvi, maara, consumption, usage, consumo, количество`);
+  vraag, afzet, antal, antall, ilosc, mnozstvi, maara, miktar, consumption, usage, consumo, количество`);
 const SALES =
   anyOf(`sales?, sold, volume, shipped, shipments, ordered, orders, issued, issues, actuals?,
   cases, history, verkauf, verkaufe, verkauft, ventes?, ventas?, vendas?, vendite, verkoop, sprzedaz, salg`);
 
 /** Figures that stand beside demand and are not it. */
 export const NOT_DEMAND = containing(
-  anyOf(`price, cost, revenue, profit, margin, discount, tax, vat, \\w*preis, umsatz, prix, precio, preco,
+  anyOf(`price, fiyat, cena, cost, money, revenue, profit, margin, discount, tax, vat, \\w*preis, umsatz, prix, precio, preco,
     prezzo, prijs, usd, eur, gbp, dollars?, pct, percent, %, share, rate, forecast, fcst, budget, plan,
     planned, target, prognose, prevision, stock, inventory, on hand, bestand, returns?, returned, lost,
     missed, cumulative, ytd, average, avg, weight, promo\\w*, onpromotion, holiday, lead time, min, max,

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { SEPARATORS, type Separator } from '../../../shared/tables/mapping.ts';
+import { median } from '../../../shared/tables/sheet/median.ts';
 
 export const SEPARATOR_CHARACTERS: Record<Separator, string> = {
   comma: ',',
@@ -44,12 +45,14 @@ function splitOf(
     preview: ROWS_JUDGED,
     skipEmptyLines: true,
   });
-  const rowsOfWidth = new Map<number, number>();
-  for (const { length } of data)
-    if (length > 1) rowsOfWidth.set(length, (rowsOfWidth.get(length) ?? 0) + 1);
-  const [width, count] = [...rowsOfWidth].sort((a, b) => b[1] - a[1])[0] ?? [1, 0];
+  // Titles stand at the top, and hold whatever punctuation they like.
+  const titleCount = Math.floor(Math.min(data.length / 3, 20));
+  const widths = data
+    .slice(titleCount)
+    .map(({ length }) => length)
+    .filter((width) => width > 1);
+  const width = median(widths);
   // Rows that stop at their last figure differ in width, and still show the separator.
-  const splitCount = data.filter(({ length }) => length > 1).length;
-  const lineCount = Math.min(ROWS_JUDGED, text.split('\n', 2 * ROWS_JUDGED).filter(Boolean).length);
-  return { share: (count + splitCount) / (2 * (lineCount || 1)), width, isPipe: delimiter === '|' };
+  const score = (widths.length + widths.filter((each) => each === width).length) / 2;
+  return { share: score / (data.length - titleCount || 1), width, isPipe: delimiter === '|' };
 }

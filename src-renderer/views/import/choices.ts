@@ -60,6 +60,7 @@ export const LAYOUT_CONTROLS: ChoiceControl[] = [
 /** Each is shown only when the file has such a case. */
 export const CASE_CONTROLS = [
   control('yesMeans', 'A yes means', { 'in-stock': 'In stock', 'out-of-stock': 'Out of stock' }),
+  control('demandSign', 'Demand is written', { positive: 'Positive', negative: 'Negative' }),
   control('returns', 'Returns', { net: 'Take off the demand', ignore: 'Ignore' }),
   control('duplicates', 'Repeated lines', { sum: 'Sum', last: 'Keep the last' }),
   control('gaps', 'Gaps', { zero: 'Zero demand', unknown: 'Unknown' }),

@@ -11,10 +11,7 @@ import { LAYOUTS, TABLE_KINDS } from '../../../shared/tables/mapping.ts';
 import { templateOf } from '../../../shared/tables/templates.ts';
 import { readTable } from '../../../src-main/files/read/read-table.ts';
 
-const seeded = (numRuns: number) => ({
-  seed: Number(process.env.SEED ?? 7),
-  numRuns: numRuns * Number(process.env.TIMES ?? 1),
-});
+const seeded = (numRuns: number) => ({ seed: 7, numRuns });
 
 const PIECES = [
   ...'0123456789.,;-/:()+%"\' \teEWQT*|\n€',

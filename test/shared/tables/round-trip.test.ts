@@ -60,14 +60,12 @@ const files = fc.record({
   codes,
   period: fc.constantFrom('day', 'week', 'month' as const),
   firstDay: fc.nat(9000),
-  figures: fc
-    .integer({ min: 5, max: 30 })
-    .chain((length) =>
-      fc.array(fc.array(figure, { minLength: length, maxLength: length }), {
-        minLength: 5,
-        maxLength: 5,
-      }),
-    ),
+  figures: fc.integer({ min: 5, max: 30 }).chain((length) =>
+    fc.array(fc.array(figure, { minLength: length, maxLength: length }), {
+      minLength: 5,
+      maxLength: 5,
+    }),
+  ),
   layout: fc.constantFrom('long', 'periods-across', 'items-across'),
   locale: fc.constantFrom(...LOCALES),
   dateFormat: fc.nat(),
@@ -136,7 +134,7 @@ function write(file: File) {
 
 it('reads back a history written in any layout and locale, or asks what only the writer knows', async () => {
   let questionCount = 0;
-  const numRuns = Number(process.env.RUNS ?? 300);
+  const numRuns = 300;
   await fc.assert(
     fc.asyncProperty(files, async (file) => {
       const { text, truth, first, series } = write(file);
@@ -157,7 +155,7 @@ it('reads back a history written in any layout and locale, or asks what only the
         new Map(file.codes.map((code, item) => [code, series[item]])),
       );
     }),
-    { seed: Number(process.env.SEED ?? 20_240), numRuns, endOnFailure: true },
+    { seed: 20_240, numRuns, endOnFailure: true },
   );
   expect(questionCount).toBeLessThan(0.1 * numRuns);
 });

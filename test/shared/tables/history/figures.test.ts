@@ -41,6 +41,13 @@ describe('quantities', () => {
     });
   });
 
+  it('asks about a ledger whose issues are negative', async () => {
+    const text = ofCells('5-', '7-', '1-', '2-');
+    expect(
+      (await historyOf(text, (await questionOf('history', text)).answers[0].mapping)).demand.A,
+    ).toEqual([5, 7, 1, 2]);
+  });
+
   it('sums repeated lines, or keeps the last', async () => {
     const text = 'item,date,qty\nA,2024-01-01,5\nA,2024-01-08,1\nA,2024-01-01,2';
     expect(await historyOf(text)).toMatchObject({

@@ -29,6 +29,7 @@ describe('the same two items from November 2023 to January 2024', () => {
       A,2023-11,Actual,1\nA,2023-12,Actual,2\nA,2024-01,Actual,3\nA,2024-01,Forecast,9\nB,2023-11,Actual,10\nB,2023-12,Actual,20\nB,2024-01,Actual,30`,
       'periods across': `SKU,Nov-23,Dec-23,Jan-24\nA,1,2,3\nB,10,20,30`,
       'periods across as numbers': `SKU,202311,202312,202401\nA,1,2,3\nB,10,20,30`,
+      'periods across with dots': `SKU;11.2023;12.2023;01.2024\nA;1;2;3\nB;10;20;30`,
       'periods across as serial dates': `SKU,45231,45261,45292\nA,1,2,3\nB,10,20,30`,
       'periods across from R': `"","X2023.11.01","X2023.12.01","X2024.01.01"\n"A",1,2,3\n"B",10,20,30`,
       'periods among other columns': `Item,Name,Price,Launched,Nov 2023,Dec 2023,Total 2023,Jan 2024,Total,Stock
@@ -158,6 +159,14 @@ describe('columns among decoys', () => {
     expect(demand).toEqual({ [first]: [4, 5], [second]: [40, 50] });
   });
 
+  it('numbers the columns of a table with codes and no header, and asks without the codes', async () => {
+    expect((await historyOf('A,1,2,3,4\nB,9,7,8,6')).demand).toEqual({
+      A: [1, 2, 3, 4],
+      B: [9, 7, 8, 6],
+    });
+    expect((await questionOf('history', '5,2,3,4\n9,7,8,6')).choice).toBe('layout');
+  });
+
   it('asks between two quantities, and takes the answer', async () => {
     const text = 'item,date,Qty ordered,Qty shipped\nA,2024-01-01,5,4\nA,2024-01-08,7,7';
     const { choice, answers } = await questionOf('history', text);
@@ -213,6 +222,15 @@ describe('keys', () => {
     );
     expect(demand).toEqual({ 7: [8, 10] });
     expect(said).toContain('summed, whatever their "Site"');
+  });
+
+  it('sums over customers, and plans by shop where no goods are named', async () => {
+    expect((await historyOf('Customer,Item,Jan-24,Feb-24\nX,A,1,2\nY,A,3,4')).demand).toEqual({
+      A: [4, 6],
+    });
+    expect(
+      (await historyOf('Store,Date,Sales,Visitors\n1,2024-01-01,5,70\n2,2024-01-01,6,80')).totals,
+    ).toEqual({ 1: 5, 2: 6 });
   });
 
   it('takes columns by number', async () => {

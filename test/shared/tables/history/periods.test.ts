@@ -35,6 +35,7 @@ describe('dates', () => {
     ['202413', '202414'],
     ['KW 13/2024', 'KW 14/2024'],
     ['Week 13 2024', 'wk14-24'],
+    ['Wk 13 (25/03/2024)', 'Wk 14 (01/04/2024)'],
     ['w/c 25/03/2024', 'w/c 01/04/2024'],
   ])('reads %s and %s as two weeks', async (first, second) => {
     const { calendar } = await historyOf(ofDates(first, second));
@@ -86,6 +87,7 @@ describe('dates', () => {
       'row 22, column "date": "2042-05-20" lies years from',
     ],
     ['days without a year', ['Jan 01', 'Jan 08', 'Jan 15', 'Jan 22'], '"Jan 01" has no year'],
+    ['short days without a year', ['1-Jan', '8-Jan', '15-Jan'], '"1-Jan" has no year'],
     ['quarters', ['2024-Q1', '2024-Q2'], 'by quarters'],
     ['dates a quarter apart', run('2022-01-01', 'month', 8, 3), 'several months'],
     ['fortnights', run('2024-01-01', 'week', 8, 2), 'spans of 2 weeks'],
@@ -159,7 +161,9 @@ describe('periods', () => {
 
   it.each([
     ['id,d_1,d_2,d_3\nA,4,5,6', 'day'],
+    ['item,M-3,M-2,M-1\nA,4,5,6', 'month'],
     ['item,1,2,3\nA,4,5,6', 'week'],
+    ['A,B\n4,9\n5,9\n6,9', 'week'],
     ['item,period,demand\nA,1,4\nA,2,5\nA,3,6', 'week'],
     ['item,month,demand\nA,1,4\nA,2,5\nA,3,6', 'month'],
     ['demand\n4\n5\n6', 'week'],
