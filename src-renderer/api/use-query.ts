@@ -10,6 +10,8 @@ export interface Query<Value> {
   error: ApiError | undefined;
   /** `data` is missing, or answers an earlier request than the present one. */
   loading: boolean;
+  /** `loading`, or the scenario's inputs have changed since `data` was asked for. */
+  outdated: boolean;
   reload(): Promise<void>;
 }
 
@@ -22,18 +24,21 @@ export function useQuery<M extends Method>(
   const key = (): string => JSON.stringify(request() ?? null);
   let disposed = false;
   let withdrawals = 0;
+  let inputsChanged = false;
   onScopeDispose(() => (disposed = true));
 
   const query: Query<Response<M>> = shallowReactive({
     data: undefined,
     error: undefined,
     loading: false,
+    outdated: false,
     reload: oneAtATime(ask),
   });
 
   async function ask(): Promise<void> {
     const [asked, askedKey, withdrawalsBefore] = [request(), key(), withdrawals];
     if (!asked || disposed) return;
+    inputsChanged = false;
     try {
       const data = await call(method, asked);
       if (withdrawals !== withdrawalsBefore) return;
@@ -41,19 +46,20 @@ export function useQuery<M extends Method>(
     } catch (error) {
       if (key() === askedKey) Object.assign(query, { data: undefined, error: asApiError(error) });
     }
-    if (key() === askedKey) query.loading = false;
+    if (key() === askedKey) Object.assign(query, { loading: false, outdated: inputsChanged });
   }
 
   watch(
     key,
     () => {
-      query.loading = Boolean(request());
+      query.loading = query.outdated = Boolean(request());
       if (query.loading) return void query.reload();
       withdrawals++;
       Object.assign(query, { data: undefined, error: undefined });
     },
     { immediate: true },
   );
+  onChange(request, 'inputs', () => (inputsChanged = query.outdated = true));
   onChange(request, on, query.reload);
   return query;
 }

@@ -46,7 +46,8 @@ const { variant = 'plain', type = 'button' } = defineProps<{
   background: var(--surface-hover);
 }
 
-.button:disabled {
+.button:disabled,
+.button[aria-disabled='true'] {
   opacity: 0.5;
   cursor: default;
 }

@@ -15,7 +15,7 @@ defineSlots<{
   <ErrorState v-if="query.error" :error="query.error" @retry="query.reload">
     <slot name="mend" />
   </ErrorState>
-  <div v-else-if="query.data !== undefined" class="answer" :aria-busy="query.loading">
+  <div v-else-if="query.data !== undefined" class="answer" :aria-busy="query.outdated">
     <slot :data="query.data" />
   </div>
   <LoadingState v-else-if="query.loading" :label="loadingLabel" />
@@ -26,7 +26,7 @@ defineSlots<{
   display: contents;
 }
 
-/* An answer to an earlier request fades only if its successor is slow. */
+/* An outdated answer fades only if its successor is slow. */
 .answer[aria-busy='true'] > :deep(*) {
   opacity: 0.4;
   transition: opacity 100ms 200ms;

@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import { join } from 'node:path';
 import { expect, test, type RunningApp } from './harness.ts';
 import { openSample, settled } from './support/screens.ts';
 
@@ -57,6 +58,10 @@ test('no screen has a serious accessibility finding, in light or dark', async ({
   await page.evaluate(axe.source);
   await page.getByRole('heading', { name: 'Welcome to Basesurge' }).waitFor();
   await audit(app, 'First launch');
+  await app.answerOpenDialog(join(import.meta.dirname, '../../examples/history.csv'));
+  await page.getByRole('button', { name: /^Import a demand file/ }).click();
+  await page.getByText('Total, net of returns').waitFor();
+  await auditPopup(app, 'dialog', 'Import');
 
   const scenarioId = await openSample(app);
   const edits = [{ item: '0042', set: { regularDutyRate: 0.25 } }];
@@ -70,8 +75,9 @@ test('no screen has a serious accessibility finding, in light or dark', async ({
   await auditPopup(app, 'menu', 'Scenario menu');
   await app.menu('rename-scenario');
   await auditPopup(app, 'dialog', 'Name and notes');
-  await page.getByRole('row').nth(1).click();
-  await page.getByText('On past demand').waitFor();
+  await page.getByRole('searchbox').fill('2318');
+  await page.getByRole('row', { name: /^2318/ }).click();
+  await page.getByText('On past demand this plan cost').waitFor();
   await auditTabs(app, 'Policy of an item');
 
   for (const screen of ['Data', 'Demand', 'Compare', 'Orders']) {

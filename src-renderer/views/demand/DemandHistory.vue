@@ -17,7 +17,7 @@ const { report, calendar, settings, locked } = defineProps<{
   report: DemandReport;
   calendar: HistoryCalendar;
   settings: ItemSettings;
-  /** While the chart still shows the item before, a click on it must change nothing. */
+  /** While the chart or the settings lag behind, a click on it must change nothing. */
   locked: boolean;
 }>();
 

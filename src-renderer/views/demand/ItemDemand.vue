@@ -5,6 +5,7 @@ import AppCallout from '../../components/AppCallout.vue';
 import ItemHeader from '../../components/ItemHeader.vue';
 import QueryState from '../../components/QueryState.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import { useItemSettings } from '../../stores/use-item-settings.ts';
 import DemandFigures from './DemandFigures.vue';
 import DemandHistory from './DemandHistory.vue';
 import FitSettings from './FitSettings.vue';
@@ -17,7 +18,7 @@ const scenario = useScenarioStore();
 
 const request = (): { scenarioId: number; item: string } => ({ scenarioId: scenario.id, item });
 const report = useQuery('demandReport', request, { on: 'inputs' });
-const settings = useQuery('itemSettings', request, { on: 'inputs' });
+const settings = useItemSettings(() => item);
 </script>
 
 <template>
@@ -38,7 +39,7 @@ const settings = useQuery('itemSettings', request, { on: 'inputs' });
         :report="data"
         :calendar="calendar"
         :settings="settings.data.withDefaults"
-        :locked="report.loading || settings.loading"
+        :locked="report.loading || settings.outdated"
       />
     </QueryState>
     <FitSettings

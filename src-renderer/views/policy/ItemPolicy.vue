@@ -12,6 +12,7 @@ import ItemHeader from '../../components/ItemHeader.vue';
 import QueryState from '../../components/QueryState.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import { useItemSettings } from '../../stores/use-item-settings.ts';
 import { useBacktestStore } from './backtest/backtest-store.ts';
 import ItemBacktest from './backtest/ItemBacktest.vue';
 import PolicyCurves from './curves/PolicyCurves.vue';
@@ -37,14 +38,20 @@ const tab = ref<(typeof TABS)[number]['value']>('overview');
 
 const request = (): { scenarioId: number; item: string } => ({ scenarioId: scenario.id, item });
 const report = useQuery('policyReport', request, { on: 'inputs' });
-const settings = useQuery('itemSettings', request, { on: 'inputs' });
+const settings = useItemSettings(() => item);
 const backtests = useBacktestStore();
 /** As in the portfolio's backtest, so that the two agree on this item. */
 const start = computed(() => (backtests.last?.stale ? undefined : backtests.last?.backtest.start));
-// A replay takes a while, so it waits for the recommendation and skips items passed over.
+// A replay takes a while, so it waits for the recommendation and for a tab that shows it.
+const replayedItem = computed<string | undefined>((before) =>
+  tab.value === 'overview' || tab.value === 'backtest' ? item : before,
+);
+const isReplayDue = computed(
+  () => replayedItem.value === item && !report.outdated && !report.error,
+);
 const backtest = useQuery(
   'itemBacktest',
-  () => (report.loading || report.error ? null : { ...request(), start: start.value }),
+  () => (isReplayDue.value ? { ...request(), start: start.value } : null),
   { on: 'inputs' },
 );
 </script>

@@ -59,6 +59,16 @@ describe('useQuery', () => {
     expect(query).toMatchObject({ data: undefined, loading: true });
   });
 
+  it('is outdated until it has an answer asked for after the last change of inputs', async () => {
+    const { asked, change, query } = setUp();
+    change('inputs', 1);
+    await asked[0].answer('before the change');
+    expect(query).toMatchObject({ loading: false, outdated: true });
+    await asked[1].answer('after the change');
+    change('results', 1);
+    expect(query).toMatchObject({ data: 'after the change', outdated: false });
+  });
+
   it('asks again only for the changes that concern it, and only while it lives', async () => {
     const { asked, change, scope } = setUp({ on: 'inputs' });
     await asked[0].answer('first');

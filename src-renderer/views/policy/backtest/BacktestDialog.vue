@@ -89,7 +89,7 @@ function show(item: string): void {
       <SelectField v-else v-model="start" label="Replay from" inline :options="starts" />
       <span class="spacer" />
       <AppButton @click="emit('close')">Close</AppButton>
-      <AppButton variant="primary" type="submit" :disabled="store.isRunning">
+      <AppButton variant="primary" type="submit" :aria-disabled="store.isRunning">
         {{ backtest ? 'Run again' : 'Run the backtest' }}
       </AppButton>
     </template>
