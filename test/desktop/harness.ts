@@ -116,6 +116,20 @@ export class RunningApp {
   }
 }
 
+/**
+ * The inspector interrupts a busy main process wherever it is, and its answer can then be lost
+ * ("promise was garbage collected"). So what a test evaluates there waits for the event loop.
+ */
+function evaluateBetweenTasks(electron: ElectronApplication): void {
+  for (const method of ['evaluate', 'evaluateHandle'] as const) {
+    const atOnce = electron[method].bind(electron);
+    electron[method] = (work, arg) => {
+      const later = `return new Promise((go) => setImmediate(go)).then(() => (${work})(...arguments))`;
+      return atOnce(new Function(later), arg);
+    };
+  }
+}
+
 /** For scripts. Tests use the `launch` fixture, which also closes the app. */
 export async function launchApp(options: LaunchOptions = {}): Promise<RunningApp> {
   const dataFolder = options.dataFolder ?? temporaryFolder();
@@ -129,6 +143,7 @@ export async function launchApp(options: LaunchOptions = {}): Promise<RunningApp
     colorScheme: null,
     timeout: 120_000,
   });
+  evaluateBetweenTasks(electron);
   const page = await electron.firstWindow({ timeout: 120_000 });
   const app = new RunningApp(electron, page, dataFolder);
   // The status bar shows once the page has heard from the main process.
