@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { onMounted, useTemplateRef, watch, watchEffect } from 'vue';
+import { nextTick, onMounted, useTemplateRef, watch, watchEffect } from 'vue';
+import { startListening } from './api/client.ts';
 import ErrorState from './components/ErrorState.vue';
 import AppSidebar from './frame/AppSidebar.vue';
 import FileDrop from './frame/FileDrop.vue';
@@ -21,7 +22,11 @@ const actions = useScenarioActions();
 const notices = useNotices();
 
 useMenuCommands();
-onMounted(app.refresh);
+onMounted(async () => {
+  await app.refresh().catch(notices.report);
+  await nextTick();
+  startListening();
+});
 watchEffect(() => {
   document.title = scenario.current ? `${scenario.current.name} – Basesurge` : 'Basesurge';
 });

@@ -48,15 +48,23 @@ export async function admitFile(file: File): Promise<FileHandle> {
   return valueOf(await window.basesurge.admitDroppedFile(file));
 }
 
+const listeners = new Set<(event: AppEvent) => void>();
+
+/** Called once the window is drawn. Events from before then, such as a file to open, come first. */
+export function startListening(): void {
+  window.basesurge.listen((event) => [...listeners].forEach((listener) => listener(event)));
+}
+
 /** Listens for as long as the calling component or store lives. */
 export function onEvent<Type extends AppEvent['type']>(
   type: Type,
   listener: (event: Extract<AppEvent, { type: Type }>) => void,
 ): void {
-  const stop = window.basesurge.listen((event) => {
+  function hear(event: AppEvent): void {
     if (event.type === type) listener(event as Extract<AppEvent, { type: Type }>);
-  });
-  onScopeDispose(stop);
+  }
+  listeners.add(hear);
+  onScopeDispose(() => listeners.delete(hear));
 }
 
 /** Answers a command of the native menu for as long as the calling component lives. */

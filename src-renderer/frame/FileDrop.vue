@@ -38,6 +38,7 @@ function drop(event: DragEvent): void {
 }
 
 const listening = new AbortController();
+window.addEventListener('dragenter', hover, { signal: listening.signal });
 window.addEventListener('dragover', hover, { signal: listening.signal });
 window.addEventListener('drop', drop, { signal: listening.signal });
 onBeforeUnmount(() => listening.abort());

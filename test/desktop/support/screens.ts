@@ -2,7 +2,6 @@ import { expect, type RunningApp } from '../harness.ts';
 
 /** Opens the sample as a planner would, and waits until it is solved. Gives the scenario's id. */
 export async function openSample(app: RunningApp) {
-  await app.page.getByRole('contentinfo').waitFor();
   await app.menu('open-sample');
   await app.page.getByRole('heading', { name: 'Policy', level: 1 }).waitFor();
   const scenarioId = (await app.call('appState', {})).scenarios.at(-1).id;

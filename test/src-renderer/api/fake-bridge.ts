@@ -1,9 +1,11 @@
-import { vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
+import { effectScope } from 'vue';
+import { startListening } from '../../../src-renderer/api/client.ts';
 
 /** Stands where the preload would, and lets a test answer each request when it chooses. */
 export function fakeBridge() {
   const asked = [];
-  const listeners = new Set();
+  let emit;
   vi.stubGlobal('window', {
     basesurge: {
       call: (method, request) =>
@@ -15,16 +17,17 @@ export function fakeBridge() {
             refuse: (message) => settle({ ok: false, kind: 'refused', message }),
           });
         }),
-      listen(listener) {
-        listeners.add(listener);
-        return () => listeners.delete(listener);
-      },
+      listen: (listener) => (emit = listener),
     },
   });
-  function change(what, scenarioId) {
-    for (const listener of listeners) listener({ type: 'changed', what, scenarioId });
-  }
-  return { asked, change };
+  startListening();
+  const scope = effectScope();
+  onTestFinished(() => scope.stop());
+  return {
+    asked,
+    scope,
+    change: (what, scenarioId) => emit({ type: 'changed', what, scenarioId }),
+  };
 }
 
 export const settled = () => new Promise((resolve) => setTimeout(resolve));

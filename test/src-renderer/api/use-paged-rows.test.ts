@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { effectScope, ref } from 'vue';
+import { ref } from 'vue';
 import { usePagedRows } from '../../../src-renderer/api/use-paged-rows.ts';
 import { fakeBridge, settled } from './fake-bridge.ts';
 
 function setUp() {
-  const { asked, change } = fakeBridge();
+  const { asked, change, scope } = fakeBridge();
   const search = ref('');
-  const rows = effectScope().run(() =>
+  const rows = scope.run(() =>
     usePagedRows('listResults', () => ({ scenarioId: 1, filter: { search: search.value } })),
   );
   /** Answers all that is waiting, and gives the offsets asked for. */

@@ -1,20 +1,19 @@
 import { describe, expect, it } from 'vitest';
-import { effectScope, ref } from 'vue';
+import { ref } from 'vue';
 import { useQuery } from '../../../src-renderer/api/use-query.ts';
 import { fakeBridge, settled } from './fake-bridge.ts';
 
 function setUp(options?) {
   const bridge = fakeBridge();
   const item = ref('A');
-  const scope = effectScope();
-  const query = scope.run(() =>
+  const query = bridge.scope.run(() =>
     useQuery(
       'demandReport',
       () => (item.value ? { scenarioId: 1, item: item.value } : null),
       options,
     ),
   );
-  return { ...bridge, item, scope, query };
+  return { ...bridge, item, query };
 }
 
 describe('useQuery', () => {
