@@ -53,6 +53,11 @@ export function supplierName(settings: ItemFields, source: Source): string {
   return settings[`${source}Supplier`] ?? UNNAMED[source];
 }
 
+/** A supplier's name as it reads inside a sentence. */
+export function called(name: string): string {
+  return Object.values(UNNAMED).includes(name) ? `the ${name.toLowerCase()}` : name;
+}
+
 function supplierTerms(
   settings: ItemFields,
   source: Source,

@@ -3,6 +3,7 @@ import { SOURCES, type Source } from '../../policy/problem.ts';
 import type { Assessment } from '../assess-item.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { totalQuantity } from '../pipeline.ts';
+import { called } from '../terms-of.ts';
 import type { Finding } from './finding.ts';
 
 /** Orders that rest on a guess about the inputs, or that the supplier would not accept. */
@@ -57,7 +58,7 @@ function brokenLimit(
   const units = quantities[source];
   if (units === advice[source].quantity) return [];
   const found = (fault: string): Finding[] => [
-    { text: `The ${format.quantity(units)} typed for ${name} ${fault}.`, units },
+    { text: `The ${format.quantity(units)} typed for ${called(name)} ${fault}.`, units },
   ];
   if (units < minOrder) return found(`is below its minimum order of ${format.quantity(minOrder)}`);
   if (units + (stock.orderedThisPeriod?.[source] ?? 0) > capacity) {
@@ -83,7 +84,7 @@ function perhapsPlaced(
   );
   if (!twin) return [];
   const text =
-    `An open order of ${format.quantity(twin.quantity)} from ${name} is due on ${format.date(twin.dueDate)}, as this ` +
+    `An open order of ${format.quantity(twin.quantity)} from ${called(name)} is due on ${format.date(twin.dueDate)}, as this ` +
     `one would be. If it is this ${context.calendar.period}'s order, give its order date, so that it is not placed twice.`;
   return [{ text, units: quantities[source] }];
 }

@@ -1,6 +1,7 @@
 import { seededRandom } from '../../random.ts';
 import { dateAhead, type Assessment } from '../assess-item.ts';
 import { sourcesUsedBy } from '../sources-used.ts';
+import { called } from '../terms-of.ts';
 import type { Finding } from './finding.ts';
 
 const WORRYING_RISK = 0.25;
@@ -37,9 +38,9 @@ export function shortageAhead(assessment: Assessment): Finding[] {
     ({ leadTime }) => leadTime < fastest.leadTime,
   );
   const text =
-    `Stock ${chance} run out before ${fastest.name} can deliver on ${day(fastest.leadTime)}, starting ${when} ${day(first)}. ` +
+    `Stock ${chance} run out before ${called(fastest.name)} can deliver on ${day(fastest.leadTime)}, starting ${when} ${day(first)}. ` +
     (quicker
-      ? `${quicker.name} could deliver on ${day(quicker.leadTime)}.`
+      ? `An order from ${called(quicker.name)} would arrive on ${day(quicker.leadTime)}.`
       : 'Ask for an earlier delivery, or warn the customers.');
   return [{ text, units }];
 }

@@ -3,6 +3,7 @@ import { rolesOf } from '../../policy/roles.ts';
 import { dateAhead, type Assessment } from '../assess-item.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { sourcesUsedBy } from '../sources-used.ts';
+import { called } from '../terms-of.ts';
 
 /** Why a line has its quantity: what the rule saw, then whatever changed the amount. */
 export function orderReason(
@@ -28,7 +29,7 @@ function need(assessment: Assessment, source: Source, supplier: SupplierTerms): 
   if (standingOrder !== undefined) {
     return `The standing order is ${format.quantity(standingOrder)} a ${period}${used}.`;
   }
-  if (!target) return `The policy does not buy from ${supplier.name}.`;
+  if (!target) return `The policy does not buy from ${called(supplier.name)}.`;
 
   const { level, position, counts } = target;
   const { fast } = rolesOf(decision.problem);

@@ -3,6 +3,7 @@ import type { OrderAdvice } from '../../policy/stock.ts';
 import type { Assessment } from '../assess-item.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { sourcesUsedBy } from '../sources-used.ts';
+import { called } from '../terms-of.ts';
 
 /** This period's policy as an instruction, the slower supplier first. */
 export function ruleSentence(assessment: Assessment): string {
@@ -27,14 +28,15 @@ function instruction(
   isTopUp: boolean,
 ): string {
   const { period } = context.calendar;
-  if (standingOrder) return `Order ${format.quantity(standingOrder)} a ${period} from ${name}.`;
-  if (!target) return `Order nothing from ${name}.`;
+  if (standingOrder)
+    return `Order ${format.quantity(standingOrder)} a ${period} from ${called(name)}.`;
+  if (!target) return `Order nothing from ${called(name)}.`;
 
   const level = format.quantity(target.level);
   const dueSoon =
     leadTime === 0 ? 'stock on hand' : `stock due within ${format.periods(leadTime, period)}`;
   const stock = target.counts === 'all-orders' ? 'stock on hand and on order' : dueSoon;
-  if (isTopUp) return `Top up from ${name} when ${stock} falls below ${level}.`;
+  if (isTopUp) return `Top up from ${called(name)} when ${stock} falls below ${level}.`;
   const limit = cap === undefined ? '' : `, but at most ${format.quantity(cap)} a ${period}`;
-  return `Order from ${name} to bring ${stock} up to ${level}${limit}.`;
+  return `Order from ${called(name)} to bring ${stock} up to ${level}${limit}.`;
 }

@@ -33,7 +33,7 @@ describe('a shortage', () => {
   it('points to the express supplier where the policy does not use it, until an order is typed', () => {
     const settings = { policy: 'regular-only', onHand: 200 };
     expect(found('shortage', settings, { openOrders: [] })).toEqual([
-      expect.stringContaining('Monterrey could deliver on 12 Jan.'),
+      expect.stringContaining('An order from Monterrey would arrive on 12 Jan.'),
     ]);
     expect(found('shortage', settings, { openOrders: [], overrides: { express: 700 } })).toEqual(
       [],

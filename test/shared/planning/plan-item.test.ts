@@ -100,6 +100,12 @@ describe('orders', () => {
     expect(result.orders.map(({ supplier }) => supplier)).toEqual(['Monterrey']);
   });
 
+  it('speaks of a supplier without a name by its role', () => {
+    expect(plan({ regularSupplier: undefined, policy: 'regular-only' }).rule).toMatch(
+      /^Order from the regular supplier to bring/,
+    );
+  });
+
   it('gives each supplier its own part when the regular one is the faster and dearer', () => {
     const swapped = plan({
       ...BASE_SURGE,
