@@ -35,7 +35,8 @@ export function gridOfLaw(law: DemandLaw, wholeUnits: boolean): DemandGrid {
   const [low, high] = [quantileOf(law, TAIL), quantileOf(law, 1 - TAIL)];
   const shape = law.family === 'zero-inflated' ? law.otherwise : law;
   const bounded = shape.family === 'empirical' || shape.family === 'uniform';
-  let wanted = Math.sqrt(variance) / STEPS_IN_SD;
+  // A very skewed law has most of its weight well within one standard deviation.
+  let wanted = Math.min(Math.sqrt(variance), momentsOf(shape).mean) / STEPS_IN_SD;
   if (bounded) wanted = Math.min(wanted, (high - low) / STEPS_IN_BOUNDED_RANGE) || wanted;
   wanted = Math.max(wanted, (quantileOf(shape, 1 - LONG_TAIL) - low) / MOST_CELLS);
   const step = wholeUnits ? Math.max(Math.floor(wanted), 1) : roundStep(wanted);

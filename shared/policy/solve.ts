@@ -8,7 +8,7 @@ import { optimumIfQuick } from './exact-optimum.ts';
 import type { Tuned } from './policies/policy.ts';
 import { TUNERS } from './policies/tuners.ts';
 import { POLICY_NAMES, type PolicyName } from './policy-names.ts';
-import { SOURCES, type SourcingProblem } from './problem.ts';
+import { SOURCES, type SourcingProblem, type Supply } from './problem.ts';
 import { recommendedOf } from './recommendation.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 
@@ -31,7 +31,9 @@ export function solve(
 ): Solution {
   const model = new Model(problem);
   checkLimits(model);
-  const free = once((name): Tuned => TUNERS[name].free(model, free));
+  const hasLimits = SOURCES.some((source) => isLimited(problem[source], problem.demand.wholeUnits));
+  const freeModel = hasLimits ? new Model(withoutLimits(problem)) : model;
+  const free = once((name): Tuned => TUNERS[name].free(freeModel, free));
   const limited = once((name): Tuned | undefined => TUNERS[name].limited(model, { limited, free }));
   const best = SOURCES.some((source) => limitsBind(model, source)) ? limited : free;
   const found = bestOfEach(problem, names, best);
@@ -49,11 +51,17 @@ export function solve(
     rolesSwapped: model.roles.fast === 'regular',
   };
   if (optimalCost !== undefined) solution.optimalCost = optimalCost;
-  if (SOURCES.some((source) => isLimited(problem[source], problem.demand.wholeUnits))) {
+  if (hasLimits) {
     const { cost } = recommendedOf(bestOfEach(problem, names, free));
     solution.costWithoutLimits = best === free ? chosen.cost : Math.min(cost, chosen.cost);
   }
   return solution;
+}
+
+function withoutLimits(problem: SourcingProblem): SourcingProblem {
+  const open = (supply?: Supply): Supply | undefined =>
+    supply && { unitCost: supply.unitCost, leadTime: supply.leadTime };
+  return { ...problem, regular: open(problem.regular), express: open(problem.express) };
 }
 
 function bestOfEach(

@@ -18,7 +18,8 @@ const MOST_PASSES = 60;
 const MOST_WORK_IN_A_PASS = 1e8;
 
 /** Taken off for floating-point error, so that the bound stays below an optimum that it equals. */
-const ROUNDING_MARGIN = 2e-8;
+const FLOATING_POINT_MARGIN = 2e-8;
+const LARGEST_MARGIN = 0.0025;
 
 /** A cost a period that no policy can beat. */
 export function lowerBoundOf(model: Model): number {
@@ -29,7 +30,16 @@ export function lowerBoundOf(model: Model): number {
   const aloneIsBest =
     sources.length === 1 ||
     (model.hasEvidentSupplier && model.lots(alone.source).largest >= model.volume);
-  return (aloneIsBest ? alone.cost : relaxationBound(model)) * (1 - ROUNDING_MARGIN);
+  return (aloneIsBest ? alone.cost : relaxationBound(model)) * (1 - roundingMargin(model));
+}
+
+/**
+ * The share taken off the bound. Rounding demand to a coarse grid adds a little variance, and so a
+ * little cost: about (step / sd)² / 12 of it. Three times that is taken off.
+ */
+function roundingMargin({ grid, sd }: Model): number {
+  const counted = sd === 0 || (grid.wholeUnits && grid.step === 1);
+  return counted ? FLOATING_POINT_MARGIN : Math.min(1 / (4 * sd * sd), LARGEST_MARGIN);
 }
 
 /**

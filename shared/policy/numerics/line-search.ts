@@ -41,10 +41,11 @@ export function cheapestOnLine<Result extends { cost: number }>(
     const point = inRange(Math.round(other));
     if (isCheaper(at(point), at(best))) best = point;
   }
-  let stride = Math.max(Math.round(firstStride), 1);
+  const shortest = Math.max(Math.round(finest), 1);
+  let stride = Math.max(Math.round(firstStride), shortest);
   let direction = -1;
   let movesInARow = 0;
-  while (stride >= Math.max(Math.round(finest), 1)) {
+  while (stride >= shortest) {
     const { cost } = at(best);
     const sides = [inRange(best + direction * stride), inRange(best - direction * stride)];
     const better = sides.find((point) => isCheaper(at(point), at(best)));

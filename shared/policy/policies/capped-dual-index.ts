@@ -3,7 +3,13 @@ import { cheapestOf, spreadOver } from '../numerics/line-search.ts';
 import { indexTrials, type IndexTrial } from '../simulation/index-trial.ts';
 import type { PolicyParameters } from '../solution.ts';
 import { evaluateIndex, pathLengths } from './index-evaluation.ts';
-import { cheapestBandAndCap, isJagged, likelyBands, SEARCH_TOLERANCE } from './index-search.ts';
+import {
+  cheapestBandAndCap,
+  isJagged,
+  isWorthCosting,
+  likelyBands,
+  SEARCH_TOLERANCE,
+} from './index-search.ts';
 import {
   baseSurgeAsCapped,
   dualIndexAsCapped,
@@ -24,11 +30,17 @@ export function bestCappedDualIndex(model: Model, bestOf: BestOf): Tuned {
   ];
   if (model.hasEvidentSupplier || model.leadTimeGap === 1) return cheapestOf(limitingCases);
   const best = search(model, dual.parameters, baseSurge.parameters);
+  if (!best) return cheapestOf(limitingCases);
   const rivalCost = Math.min(dual.cost, baseSurge.cost);
   return unlessMatched(evaluateIndex(model, best, { capped: true, rivalCost }), limitingCases);
 }
 
-function search(model: Model, dual: PolicyParameters, baseSurge: PolicyParameters): IndexTrial {
+/** Undefined where nothing found is noticeably cheaper than those two. */
+function search(
+  model: Model,
+  dual: PolicyParameters,
+  baseSurge: PolicyParameters,
+): IndexTrial | undefined {
   const { leadTimeGap, mean, sd, grid } = model;
   // Caps are counted in grains: whole units, or about a tenth of a step.
   const grain = grid.wholeUnits ? Math.ceil(grid.step / 10) / grid.step : 1 / 10;
@@ -52,17 +64,24 @@ function search(model: Model, dual: PolicyParameters, baseSurge: PolicyParameter
       start: Math.min(dualBand, leadTimeGap * mean + spread),
       otherStarts: jagged ? likelyBands(model, leadTimeGap, 12) : [],
       stride: spread / 4,
+      finest: spread / 9,
     },
     {
       ...caps,
       start: likelyCap / grain,
       otherStarts: jagged ? spreadOver(Math.floor(standingOrder / grain), caps.high, 8) : [],
       stride: sd / Math.sqrt(leadTimeGap) / 2 / grain,
+      finest: sd / 20 / grain,
     },
   );
-  return cheapestBandAndCap(
+  const best = cheapestBandAndCap(
     close,
     { ...bands, start: first.band, stride: spread / 10, finest: spread / 10 },
     { ...caps, start: first.cap, stride: sd / 20 / grain, finest: sd / 20 / grain },
-  ).trial;
+  );
+  const limitingCases = [
+    close(Math.min(dualBand, bands.high), caps.high),
+    close(bands.high, standingOrder / grain),
+  ];
+  return limitingCases.every((each) => isWorthCosting(best, each)) ? best.trial : undefined;
 }

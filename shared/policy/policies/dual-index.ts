@@ -2,7 +2,7 @@ import type { Model } from '../model.ts';
 import { cheapestOf, cheapestOnLine } from '../numerics/line-search.ts';
 import { indexTrials } from '../simulation/index-trial.ts';
 import { evaluateIndex, pathLengths } from './index-evaluation.ts';
-import { isJagged, likelyBands, SEARCH_TOLERANCE } from './index-search.ts';
+import { isJagged, isWorthCosting, likelyBands, SEARCH_TOLERANCE } from './index-search.ts';
 import { fastOnlyAsIndex, mostDemand, slowOnlyAsIndex, unlessMatched } from './limiting-cases.ts';
 import type { BestOf, Tuned } from './policy.ts';
 
@@ -23,19 +23,21 @@ export function bestDualIndex(model: Model, bestOf: BestOf): Tuned {
   const [rough, close] = pathLengths(model).map((length) =>
     indexTrials(model, model.tuningPath(length)),
   );
-  const range = { low: 0, high, tolerance: SEARCH_TOLERANCE };
+  const range = { low: 0, high, finest: spread / 24, tolerance: SEARCH_TOLERANCE };
   const slowShare = premium / (premium + (model.problem.holdingCost * spread) / mean);
   const first = cheapestOnLine((band) => rough(band, noCap), {
     ...range,
     start: leadTimeGap * mean * slowShare,
     otherStarts: likelyBands(model, leadTimeGap, isJagged(model) ? 64 : 4),
     stride: spread / 2,
+    finest: spread / 8,
   });
   const best = cheapestOnLine((band) => close(band, noCap), {
     ...range,
     start: first.band,
     stride: spread / 12,
   });
+  if (!isWorthCosting(best, close(high, noCap))) return cheapestOf(alone);
   const rivalCost = Math.min(bestOf('tailored-base-surge').cost, bestOf('single-index').cost);
   return unlessMatched(evaluateIndex(model, best, { capped: false, rivalCost }), alone);
 }

@@ -4,6 +4,11 @@ import { cheapestOnLine, spreadOver, type SearchRange } from '../numerics/line-s
 /** Differences below this share of the cost are not worth searching for. */
 export const SEARCH_TOLERANCE = 3e-4;
 
+/** Whether a trial saves enough on another, on the same path, to be worth costing afresh. */
+export function isWorthCosting(trial: { cost: number }, limitingCase: { cost: number }): boolean {
+  return trial.cost < limitingCase.cost * (1 - SEARCH_TOLERANCE);
+}
+
 /**
  * Whether demand has gaps or several peaks, apart from one at zero. Cost is then jagged in the band
  * and the cap, and a search must look wider.

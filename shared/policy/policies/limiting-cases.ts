@@ -17,7 +17,7 @@ export function unlessMatched(found: Tuned | undefined, limitingCases: Tuned[]):
   if (limitingCases.length === 0) return found;
   const known = cheapestOf(limitingCases);
   if (!found) return known;
-  const margin = Math.max(found.standardError - known.standardError, 1e-9 * known.cost);
+  const margin = Math.max(2 * (found.standardError - known.standardError), 1e-9 * known.cost);
   return found.cost + margin < known.cost ? found : known;
 }
 

@@ -68,3 +68,29 @@ export function controlsOf(
     return { controls: [plain, byReach, byLater, squared, ...changes, ...runOutControls], runOuts };
   };
 }
+
+/**
+ * One more control: the backorders that the slow supplier alone, with the same regular level, would
+ * have had on the same demand, less their known mean. A rule that seldom tops up shares all its luck.
+ */
+export function slowOnlyControl(model: Model, regularLevel: number): (path: Int32Array) => number {
+  const { leadTimeGap, roles } = model;
+  const periods = model.leadTime(roles.slow) + 1;
+  const level = Math.round(model.steps(regularLevel, periods));
+  const expected = model.demandOver(periods).shortfall(level);
+  const lastStretch = model.demandOver(periods - leadTimeGap);
+  const recent = new Int32Array(leadTimeGap);
+  let slot = 0;
+  let position = level;
+
+  return (path) => {
+    let owed = 0;
+    for (let period = 0; period < path.length; period++) {
+      owed += lastStretch.shortfall(position);
+      position += recent[slot] - path[period];
+      recent[slot] = path[period];
+      if (++slot === leadTimeGap) slot = 0;
+    }
+    return owed - path.length * expected;
+  };
+}

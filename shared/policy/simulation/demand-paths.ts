@@ -14,6 +14,8 @@ const GENERATORS = {
 export type PathLength = keyof typeof GENERATORS;
 
 const FRESH_SEED = 20_180_101;
+/** The longest fresh path. */
+export const FRESH_PERIODS = 280_000;
 const GUIDE_CELLS = 1024;
 
 /** Demand in steps, on which candidates are compared. It is a loop: its end leads on to its start. */
@@ -47,7 +49,8 @@ function ranksOf(length: PathLength): Int32Array {
 
 /** Fills arrays with independent demands in steps: the same ones each time, unseen by any tuning. */
 export function freshDemand(pmf: Float64Array): (path: Int32Array) => void {
-  const random = seededRandom(FRESH_SEED);
+  const draws = freshDraws();
+  let drawn = 0;
   const upTo = new Float64Array(pmf.length);
   // The first cell that a draw in each slice of [0, 1) can fall in.
   const guide = new Int32Array(GUIDE_CELLS);
@@ -57,10 +60,18 @@ export function freshDemand(pmf: Float64Array): (path: Int32Array) => void {
   }
   return (path) => {
     for (let period = 0; period < path.length; period++) {
-      const draw = random();
+      const draw = draws[drawn + period];
       let cell = guide[(draw * GUIDE_CELLS) | 0];
       while (upTo[cell] <= draw) cell++;
       path[period] = cell;
     }
+    drawn += path.length;
   };
+}
+
+let uniformDraws: Float64Array | undefined;
+
+/** Drawing them again for every problem would take longer than using them. */
+function freshDraws(): Float64Array {
+  return (uniformDraws ??= new Float64Array(FRESH_PERIODS).map(seededRandom(FRESH_SEED)));
 }

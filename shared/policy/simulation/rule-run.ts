@@ -59,6 +59,7 @@ export class RuleRun {
     const fastLimited = isLimited(problem[this.#rule.fast], grid.wholeUnits);
     const slowLimited = isLimited(problem[this.#rule.slow], grid.wholeUnits);
     const countsAll = this.#rule.fastCounts === 'all-orders';
+
     const slowCap = this.#slowCap;
     const band = this.#band;
     const { position: positions, reach: reaches, total: totals } = trace;
@@ -97,7 +98,9 @@ export class RuleRun {
       position -= demand;
       total -= demand;
     }
-    [this.#slot, this.#position, this.#total] = [slot, position, total];
+    this.#slot = slot;
+    this.#position = position;
+    this.#total = total;
     trace.fastUnits = fastUnits;
   }
 }

@@ -3,18 +3,21 @@ import { dot, interceptFit } from '../numerics/least-squares.ts';
 import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
 import { performanceOf, stockFlows, type Flows } from '../performance.ts';
 import type { Performance } from '../solution.ts';
-import { controlsOf, RUN_OUT_CONTROLS } from './controls.ts';
-import { freshDemand } from './demand-paths.ts';
+import { controlsOf, RUN_OUT_CONTROLS, slowOnlyControl } from './controls.ts';
+import { FRESH_PERIODS, freshDemand } from './demand-paths.ts';
 import { memoryOf } from './memory.ts';
 import { emptyTrace, RuleRun } from './rule-run.ts';
 
 const FIRST_BATCHES = 64;
 const WARM_UP_BATCHES = 3;
-const BATCH_PERIODS = { least: 192, most: 4096 };
+const BATCH_PERIODS = {
+  least: 192,
+  most: Math.floor(FRESH_PERIODS / (WARM_UP_BATCHES + FIRST_BATCHES)),
+};
 const LONGEST_MEMORY = 2 * BATCH_PERIODS.most;
 /** The run is lengthened until the standard error is this share of the cost, or it has `ENOUGH_PERIODS`. */
-const WANTED_ERROR = 0.0015;
-const ENOUGH_PERIODS = 45_000;
+const WANTED_ERROR = 0.002;
+const ENOUGH_PERIODS = 24_000;
 /** Controls for running out are trusted only once that has happened so often a batch. */
 const FEWEST_RUN_OUTS = 2;
 
@@ -38,7 +41,7 @@ export function simulate(
   const memory = memoryOf(model, rule);
   if (memory > LONGEST_MEMORY) return undefined;
   const { least, most } = BATCH_PERIODS;
-  const periods = Math.ceil(Math.max(least, Math.min(4 * memory, most)));
+  const periods = Math.ceil(Math.max(least, Math.min(2 * memory, most)));
   const nextBatch = batchesOf(model, rule, periods);
   for (let batch = 0; batch < WARM_UP_BATCHES; batch++) nextBatch();
 
@@ -56,7 +59,10 @@ function batchesOf(model: Model, rule: OrderRule, periods: number): () => Batch 
   const draw = freshDemand(model.grid.pmf);
   const run = new RuleRun(model, rule);
   const [path, trace] = [new Int32Array(periods), emptyTrace(periods)];
-  const controls = controlsOf(model);
+  const controlsIn = controlsOf(model);
+  const { regularLevel, cap = Infinity } = rule;
+  const followsSlowOnly = regularLevel !== undefined && model.leadTimeGap > 0 && cap > model.volume;
+  const slowOnly = followsSlowOnly ? slowOnlyControl(model, regularLevel) : undefined;
   const weights = new Float64Array(periods).fill(1 / periods);
   const level = model.steps(rule.expressLevel ?? 0, model.leadTime(rule.fast) + 1);
 
@@ -75,7 +81,9 @@ function batchesOf(model: Model, rule: OrderRule, periods: number): () => Batch 
       weights,
     );
     const flows = { onHand, owed, late, short, express };
-    return { flows, ...controls(path, trace) };
+    const { controls, runOuts } = controlsIn(path, trace);
+    if (slowOnly) controls.unshift(slowOnly(path));
+    return { flows, controls, runOuts };
   };
 }
 
