@@ -1,17 +1,16 @@
 import { InputError } from '../input-error.ts';
 import type { Period } from '../planning/calendar.ts';
 import type { ItemFields } from '../planning/item-settings.ts';
-import { forecastOf, type Forecast } from './forecast.ts';
+import { forecastOf, type Forecast } from './forecast/forecast.ts';
+import { guessedVariance, spreadOf } from './forecast/spread.ts';
 import type { HistoryCalendar, ItemHistory } from './history.ts';
 import type { LawFamily } from './law-families.ts';
-import { rankLaws, type RankedLaw } from './law-ranking.ts';
+import { rankLaws, shapeOf, type RankedLaw } from './law-ranking.ts';
 import { familyFor, lawWithMoments, varianceWithin, type LawShape } from './law-with-moments.ts';
 import type { DemandLaw, Moments } from './law.ts';
 import { levelledSample } from './levelled-sample.ts';
 import { observe, type Observations } from './observations.ts';
-import type { Cover } from './quantile-loss.ts';
-import type { Season } from './season.ts';
-import { varianceFunction } from './spread.ts';
+import type { Season } from './season/season.ts';
 
 export interface FitRequest {
   calendar: HistoryCalendar;
@@ -20,8 +19,6 @@ export interface FitRequest {
   history?: ItemHistory;
   season?: Season;
   settings: ItemFields;
-  /** The quantiles that methods are judged on. */
-  covers: Cover[];
 }
 
 /** What is believed of an item's demand. `ahead` counts periods from the one being planned. */
@@ -35,6 +32,8 @@ export interface DemandModel {
   shape: LawShape;
   /** Best first. Empty where there is no history to rank them on. */
   laws: RankedLaw[];
+  /** Of one period's demand at today's level, with the season taken out. */
+  today: Moments;
   /** Of one period's demand, were the level known up to the period before it. */
   momentsAt(ahead: number): Moments;
   /** The share of one period's surprise that lasts, as a change of level. */
@@ -43,6 +42,9 @@ export interface DemandModel {
 
 /** An item with no record in this many of the history's last periods has been discontinued. */
 const ENDED_AFTER: Record<Period, number> = { day: 182, week: 26, month: 6 };
+
+/** Fewer periods than this cannot tell one law from another. */
+const FEW = 8;
 
 /** Throws an InputError where there is neither a history nor a typed mean. */
 export function fitDemand(request: FitRequest): DemandModel {
@@ -55,32 +57,35 @@ export function fitDemand(request: FitRequest): DemandModel {
   if (values.length === 0 && demandMean === undefined) throw nothingToFit(request);
 
   const wholeUnits = !(settings.divisible ?? hasFractions(request));
-  const forecast = forecastOf(observations, calendar.period, request.covers, request.season);
+  const forecast = forecastOf(observations, calendar.period, request.season);
   const ended = demandMean === undefined && hasEnded(request);
-  const meanAt = (ahead: number): number =>
-    demandMean ?? (ended ? 0 : forecast.meanAt(now + ahead));
-  const fittedVariance = varianceFunction(values, forecast, wholeUnits);
-  const ownVariance = (mean: number): number =>
-    demandSd === undefined || mean === 0
-      ? fittedVariance(mean)
-      : (demandSd ** 2 * mean) / (meanAt(0) || mean);
-
-  const today = { mean: meanAt(0), variance: ownVariance(meanAt(0)) };
-  const sample = levelledSample(values, forecast.expected, today.mean, fittedVariance, wholeUnits);
-  const zeroShare = sample.filter((units) => units === 0).length / (sample.length || 1);
-  const seen = { sample, wholeUnits, zeroShare: Math.round(zeroShare * 20) / 20 };
+  const fixedMean = ended ? 0 : demandMean;
+  const fittedLevel = forecast.levelAt(now);
+  const level = fixedMean ?? fittedLevel;
+  const fittedVariance = spreadOf(values, forecast, fittedLevel, wholeUnits);
+  const sample = levelledSample(values, forecast, level, fittedVariance, wholeUnits);
+  const seen = shapeOf(sample, wholeUnits);
   const laws = rankLaws(seen);
-  const isTyped = demandMean !== undefined || demandSd !== undefined;
-  const family =
-    demandLaw ?? (isTyped ? undefined : bestLaw(laws, seen)) ?? usualLaw(today, wholeUnits);
 
-  const moments: Moments[] = [];
-  function momentsAt(ahead: number): Moments {
-    if (moments[ahead]) return moments[ahead];
-    const mean = meanAt(ahead);
-    const variance = varianceWithin(family, { mean, variance: ownVariance(mean) });
-    return (moments[ahead] = { mean, variance: variance * variability ** 2 });
+  function varianceAt(at: number, factor: number): number {
+    if (demandSd !== undefined) return (demandSd ** 2 * at * factor) / (level || 1);
+    return fittedLevel > 0 ? fittedVariance(at, factor) : guessedVariance(at, wholeUnits);
   }
+  const isRanked = demandMean === undefined && demandSd === undefined && sample.length >= FEW;
+  const family =
+    demandLaw ??
+    (isRanked
+      ? laws[0].family
+      : usualLaw({ mean: level, variance: varianceAt(level, 1) }, wholeUnits));
+  function momentsOf(mean: number, factor: number): Moments {
+    const variance = varianceWithin(family, { mean, variance: varianceAt(mean / factor, factor) });
+    return { mean, variance: variance * variability ** 2 };
+  }
+
+  const today = momentsOf(level, 1);
+  const moments: Moments[] = [];
+  const momentsAt = (ahead: number): Moments =>
+    (moments[ahead] ??= momentsOf(forecast.meanAt(now + ahead), forecast.seasonAt(now + ahead)));
   return {
     now,
     observations,
@@ -88,8 +93,9 @@ export function fitDemand(request: FitRequest): DemandModel {
     ended,
     shape: { ...seen, family },
     laws,
-    momentsAt,
-    persistence: demandMean === undefined ? forecast.gain : 0,
+    today,
+    momentsAt: fixedMean === undefined ? momentsAt : () => today,
+    persistence: fixedMean === undefined ? forecast.gain : 0,
   };
 }
 
@@ -98,22 +104,26 @@ export function lawOf({ shape }: DemandModel, moments: Moments): DemandLaw {
   return lawWithMoments({ ...shape, family: familyFor(shape.family, moments) }, moments);
 }
 
-/** Of the total demand of `periods` periods from `from` on, the error of the level included. */
-export function totalMoments(model: DemandModel, from: number, periods: number): Moments {
+/**
+ * Of the total demand of `periods` periods from `from` on. A surprise counts in its own period,
+ * and by `persistence` again in each later one, through the level.
+ */
+export function totalMoments(
+  model: DemandModel,
+  from: number,
+  periods: number,
+  persistence = model.persistence,
+): Moments {
   let [mean, variance] = [0, 0];
   for (let later = 0; later < periods; later++) {
     const one = model.momentsAt(from + periods - 1 - later);
     mean += one.mean;
-    // A surprise counts in its own period, and again through the level in each later one.
-    variance += one.variance * (1 + model.persistence * later) ** 2;
+    variance += one.variance * (1 + persistence * later) ** 2;
   }
   return { mean, variance };
 }
 
-function bestLaw(laws: RankedLaw[], { sample }: Pick<LawShape, 'sample'>): LawFamily | undefined {
-  return sample.length >= 8 ? laws[0].family : undefined;
-}
-
+/** Where the history cannot say: a law of counts for small whole numbers, or else the gamma law. */
 function usualLaw({ mean, variance }: Moments, wholeUnits: boolean): LawFamily {
   if (wholeUnits && mean < 100) return familyFor('poisson', { mean, variance });
   return 'gamma';

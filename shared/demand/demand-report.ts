@@ -14,7 +14,7 @@ export interface DemandSummary {
   law: LawFamily;
   /** How the level is followed, such as "Smoothed level with season". */
   method: string;
-  /** Units a period at today's level. */
+  /** Units a period at today's level, with the season taken out. */
   mean: number;
   sd: number;
   pattern: DemandPattern;

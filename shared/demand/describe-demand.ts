@@ -15,7 +15,7 @@ const MOST_BARS = 20;
 const TAIL = 0.002;
 
 export function summaryOf(model: DemandModel, request: FitRequest, format: Format): DemandSummary {
-  const today = model.momentsAt(0);
+  const { today } = model;
   const known = knownValues(model.observations.values);
   return {
     law: model.shape.family,
@@ -29,16 +29,21 @@ export function summaryOf(model: DemandModel, request: FitRequest, format: Forma
 
 /** Of a sample spread evenly over the typed law. */
 function typedPattern(model: DemandModel): DemandSummary['pattern'] {
-  const law = lawOf(model, model.momentsAt(0));
+  const law = lawOf(model, model.today);
   const sample = Array.from({ length: 20 }, (_, k) => quantileOf(law, (k + 0.5) / 20));
   return momentsOfValues(sample).mean > 0 ? patternOf(sample) : 'intermittent';
 }
 
-export function reportOf(model: DemandModel, request: FitRequest, format: Format): DemandReport {
+export function reportOf(
+  model: DemandModel,
+  request: FitRequest,
+  format: Format,
+  leadTime: number,
+): DemandReport {
   return {
     ...summaryOf(model, request, format),
     past: pastOf(model, request),
-    forecast: forecastBand(model, request),
+    forecast: forecastBand(model, request, leadTime),
     histogram: histogramOf(model),
     laws: model.laws.map(({ family, score }) => ({
       family,
@@ -70,9 +75,10 @@ function pastOf(
 
 function forecastBand(
   model: DemandModel,
-  { calendar, covers }: FitRequest,
+  { calendar }: FitRequest,
+  leadTime: number,
 ): DemandReport['forecast'] {
-  const length = Math.max(HORIZON[calendar.period], ...covers.map(({ periods }) => periods));
+  const length = Math.max(HORIZON[calendar.period], leadTime + 1);
   return Array.from({ length }, (_, ahead) => {
     const { mean, variance } = model.momentsAt(ahead);
     // Each period before this one may move the level.
@@ -90,7 +96,7 @@ function forecastBand(
 /** Past demand brought to today's level, against today's law. The end bars take in the tails. */
 function histogramOf(model: DemandModel): DemandReport['histogram'] {
   const { sample, wholeUnits } = model.shape;
-  const law = lawOf(model, model.momentsAt(0));
+  const law = lawOf(model, model.today);
   const least = Math.min(quantileOf(law, TAIL), ...sample);
   const most = Math.max(quantileOf(law, 1 - TAIL), ...sample);
   const width = barWidth(varianceOf(law) > 0 || most > least ? most - least : most, wholeUnits);

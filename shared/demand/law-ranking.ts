@@ -1,5 +1,5 @@
 import { COUNT_FAMILIES, LAW_FAMILIES, type LawFamily } from './law-families.ts';
-import { lawWithMoments, type LawShape } from './law-with-moments.ts';
+import { lawWithMoments, varianceWithin, type LawShape } from './law-with-moments.ts';
 import { cdfOf, momentsOfValues } from './law.ts';
 
 export const LAW_LABELS: Record<LawFamily, string> = {
@@ -18,10 +18,22 @@ export interface RankedLaw {
   score: number;
 }
 
+const MEASURE_FAMILIES: LawFamily[] = ['normal', 'gamma', 'lognormal'];
 /** Bins end at these quantiles of the sample, closer together in the tail that stock must cover. */
 const BIN_SHARES = [0.05, 0.2, 0.4, 0.6, 0.75, 0.87, 0.95];
 /** No bin counts as less likely than this, so that one stray period cannot rule a law out. */
 const LEAST_PROBABILITY = 1e-4;
+/** Below this mean, a law of measures is unlikely to be the law of whole-unit demand. */
+const SMALL_COUNTS = 20;
+/** What that costs it in the score: as much as strong evidence against it. */
+const MISMATCH = 6;
+
+/** All that a law takes from a sample besides its moments. */
+export function shapeOf(sample: number[], wholeUnits: boolean): Omit<LawShape, 'family'> {
+  const zeroShare = sample.filter((units) => units === 0).length / (sample.length || 1);
+  // In twentieths, so that one more period seldom poses a new problem to solve.
+  return { sample, wholeUnits, zeroShare: Math.round(zeroShare * 20) / 20 };
+}
 
 /**
  * Best first, by the Bayesian information criterion of the sample counted in bins. The bins are
@@ -30,22 +42,32 @@ const LEAST_PROBABILITY = 1e-4;
 export function rankLaws(shape: Omit<LawShape, 'family'>): RankedLaw[] {
   const { sample, wholeUnits } = shape;
   if (sample.length === 0) return [];
-  const moments = momentsOfValues(sample);
+  const { mean, variance } = momentsOfValues(sample);
   const edges = binEdges(sample, wholeUnits);
   const counts = new Array<number>(edges.length + 1).fill(0);
-  for (const units of sample) counts[edges.findLastIndex((edge) => edge < units) + 1]++;
+  for (const units of sample) {
+    let bin = 0;
+    while (units > edges[bin]) bin++;
+    counts[bin]++;
+  }
 
-  function scoreOf(family: LawFamily): number {
-    const law = family === 'empirical' ? undefined : lawWithMoments({ ...shape, family }, moments);
+  function devianceOf(family: LawFamily): number {
+    if (family === 'empirical') return 0;
+    const moments = { mean, variance: varianceWithin(family, { mean, variance }) };
+    const law = lawWithMoments({ ...shape, family }, moments);
     let [deviance, below] = [0, 0];
     counts.forEach((count, bin) => {
-      if (!law) return;
       const upTo = bin < edges.length ? cdfOf(law, edges[bin]) : 1;
       const expected = sample.length * Math.max(upTo - below, LEAST_PROBABILITY);
       if (count > 0) deviance += 2 * count * Math.log(count / expected);
       below = upTo;
     });
-    return deviance + parameterCount(family, edges.length) * Math.log(sample.length + 1);
+    return deviance;
+  }
+  function scoreOf(family: LawFamily): number {
+    const isMismatch = wholeUnits && mean < SMALL_COUNTS && MEASURE_FAMILIES.includes(family);
+    const complexity = parameterCount(family, edges.length) * Math.log(sample.length + 1);
+    return devianceOf(family) + complexity + (isMismatch ? MISMATCH : 0);
   }
   return LAW_FAMILIES.filter((family) => wholeUnits || !COUNT_FAMILIES.includes(family))
     .map((family) => ({ family, score: scoreOf(family) }))

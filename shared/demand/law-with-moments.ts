@@ -14,8 +14,7 @@ export interface LawShape {
 
 /** The law of that family with that mean, and as near to that variance as the family allows. */
 export function lawWithMoments(shape: LawShape, { mean, variance }: Moments): DemandLaw {
-  if (mean === 0 || (variance === 0 && shape.family !== 'poisson'))
-    return { family: 'empirical', values: [mean] };
+  if (mean === 0 || variance === 0) return { family: 'empirical', values: [mean] };
   switch (shape.family) {
     case 'poisson':
       return { family: 'poisson', mean };

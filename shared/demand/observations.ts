@@ -21,7 +21,9 @@ export type PeriodUse = DemandReport['past'][number]['use'];
 /** Older periods would no longer move a forecast, only slow its fit. */
 const LONGEST_WINDOW: Record<Period, number> = { day: 1100, week: 320, month: 120 };
 /** Leading zeros less likely than this, at the rate of sales since, came before the launch. */
-const LAUNCH_SIGNIFICANCE = 0.001;
+const LAUNCH_SIGNIFICANCE = 1e-5;
+/** Sales of a slow mover come in bursts, so only an item that sells in most periods shows a launch. */
+const LAUNCHED = { sales: 4, share: 0.75 };
 
 /** How each period of the item's life before `before` is used, from `history.start` on. */
 export function periodUses(
@@ -81,5 +83,6 @@ function launchOf(demand: Float64Array, uses: PeriodUse[]): number {
   }
   // The chance that sales scattered over all the periods would all fall in the later ones.
   const chance = (since / (since + zerosBefore)) ** sales;
-  return sales >= 3 && chance < LAUNCH_SIGNIFICANCE ? firstSale : 0;
+  const sellsSteadily = sales >= Math.max(LAUNCHED.sales, LAUNCHED.share * since);
+  return sellsSteadily && chance < LAUNCH_SIGNIFICANCE ? firstSale : 0;
 }

@@ -11,6 +11,10 @@ export function patternOf(demand: number[]): DemandPattern {
   if (sales.length === 0) return 'none';
   const { mean, variance } = momentsOfValues(sales);
   const sizesDiffer = variance / mean ** 2 > HIGH_SQUARED_VARIATION;
-  if (demand.length / sales.length > LONG_INTERVAL) return sizesDiffer ? 'lumpy' : 'intermittent';
+  if (isIntermittent(demand)) return sizesDiffer ? 'lumpy' : 'intermittent';
   return sizesDiffer ? 'erratic' : 'smooth';
+}
+
+export function isIntermittent(demand: number[]): boolean {
+  return demand.length > LONG_INTERVAL * demand.filter((units) => units > 0).length;
 }

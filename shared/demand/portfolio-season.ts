@@ -1,6 +1,6 @@
 import type { History } from './history.ts';
 import { observe } from './observations.ts';
-import { evidenceOf, seasonalFactors, type Season } from './season.ts';
+import { evidenceOf, seasonalFactors, type Season } from './season/season.ts';
 
 /** The season that a history's items have in common, for items too thin to show their own. */
 export interface PortfolioSeason extends Season {

@@ -9,7 +9,6 @@ import type { SourcingProblem } from '../policy/problem.ts';
 import type { EvaluatedPolicy, PolicyParameters, Solution } from '../policy/solution.ts';
 import type { Random } from '../random.ts';
 import { periodIndex } from './calendar.ts';
-import { coversOf } from './covers.ts';
 import { followForecast } from './follow-forecast.ts';
 import type { ItemInput, PlanContext } from './item-input.ts';
 import { roundMoments, steadySolution } from './steady-solution.ts';
@@ -37,21 +36,19 @@ export interface Decision {
  */
 export function decide(context: PlanContext, input: ItemInput, terms: Terms): Decision {
   const { calendar, date, season } = context;
-  const covers = coversOf(terms);
   const request = {
     calendar,
     now: periodIndex(calendar.first, calendar.period, date),
     history: input.history,
     season,
     settings: { ...input.settings, divisible: terms.divisible },
-    covers: [covers.fast, covers.slow],
   };
   const model = fitDemand(request);
-  const today = model.momentsAt(0);
+  const { today } = model;
   const law = lawOf(model, model.forecast ? roundMoments(today) : today);
   const { problem, solution } = steadySolution(law, model.shape.wholeUnits, terms);
   const policy = policyInUse(solution, terms.policy);
-  const guide = { problem, solution, steady: momentsOf(law), model, covers };
+  const guide = { problem, steady: momentsOf(law), model };
   const format = formatFor(context.locale, context.currency);
   const levels: PolicyParameters[] = [];
   let summary: DemandSummary | undefined;
@@ -69,7 +66,13 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     get summary() {
       return (summary ??= summaryOf(model, request, format));
     },
-    report: () => reportOf(model, request, format),
+    report: () =>
+      reportOf(
+        model,
+        request,
+        format,
+        Math.max(terms.regular?.leadTime ?? 0, terms.express?.leadTime ?? 0),
+      ),
   };
 }
 

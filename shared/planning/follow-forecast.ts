@@ -1,37 +1,41 @@
 import { totalMoments, type DemandModel } from '../demand/demand-model.ts';
-import { cdfOf, quantileOf, type DemandLaw, type Moments } from '../demand/law.ts';
-import type { Supply } from '../policy/problem.ts';
+import type { Moments } from '../demand/law.ts';
+import type { SourcingProblem, Supply } from '../policy/problem.ts';
+import { rolesOf, type Roles } from '../policy/roles.ts';
 import type { EvaluatedPolicy, PolicyParameters } from '../policy/solution.ts';
-import type { Covers } from './covers.ts';
-import type { SteadySolution } from './steady-solution.ts';
+import { moveLevel, tidyUnits } from './move-level.ts';
 
-/** A solution for steady demand, with the forecast that its policies are to follow. */
-export interface Guide extends SteadySolution {
+/** A problem of steady demand, with the forecast that its policies are to follow. */
+export interface Guide {
+  problem: SourcingProblem;
   /** Of one period of the steady demand. */
   steady: Moments;
   model: DemandModel;
-  covers: Covers;
 }
 
-/** Quantiles are not compared further out than this, where the two laws are only guesses. */
-const TAIL = 0.001;
+// Where a fast supplier stands behind the slow one, a level that turns out higher than forecast
+// costs only the premium, while one that turns out lower leaves stock that cannot be sent back.
+/** So the slow supplier's safety stock allows for only this share of the level's drift, */
+const DRIFT_COVERED = 0.25;
+/** and its forecast is divided by one plus this many times the level's relative variance, */
+const CAUTION = 4;
+/** or at most by one plus this. */
+const MOST_CAUTION = 0.6;
 
 /**
  * A policy's levels for the period `ahead` of the plan. Each level moves from the steady demand
- * over its supplier's lead time to the forecast over that time, and keeps its place in the law.
- * A standing order or a cap follows the forecast for the period in which the order arrives.
+ * over its supplier's lead time to the forecast over that time. A standing order or a cap follows
+ * the forecast for the period in which the order arrives.
  */
 export function followForecast(
   guide: Guide,
   { name, parameters }: EvaluatedPolicy,
   ahead: number,
 ): PolicyParameters {
-  const { problem, solution, covers } = guide;
-  const isDual = name !== 'regular-only' && name !== 'express-only';
-  const [slow, fast] =
-    isDual && solution.rolesSwapped
-      ? [problem.express, problem.regular]
-      : [problem.regular, problem.express];
+  const roles: Roles = name.endsWith('-only')
+    ? { slow: 'regular', fast: 'express' }
+    : rolesOf(guide.problem);
+  const [slow, fast] = [guide.problem[roles.slow], guide.problem[roles.fast]];
   const { standingOrder, cap, regularLevel, expressLevel } = parameters;
   const moved: PolicyParameters = {};
   if (slow && standingOrder !== undefined) {
@@ -39,47 +43,57 @@ export function followForecast(
   }
   if (fast && expressLevel !== undefined) {
     // The single index compares both of its levels with everything on order.
-    const [supply, cover] =
-      name === 'single-index' && slow ? [slow, covers.slow] : [fast, covers.fast];
-    moved.expressLevel = moveLevel(guide, expressLevel, supply, cover.probability, ahead);
+    const supply = name === 'single-index' && slow ? slow : fast;
+    moved.expressLevel = moveGuard(guide, expressLevel, supply, ahead);
   }
   if (slow && regularLevel !== undefined) {
-    const { probability } = isDual ? covers.slow : covers.fast;
-    moved.regularLevel = moveLevel(guide, regularLevel, slow, probability, ahead);
+    moved.regularLevel =
+      fast && expressLevel !== undefined
+        ? moveBase(guide, regularLevel, { slow, fast }, ahead)
+        : moveGuard(guide, regularLevel, slow, ahead);
   }
   if (slow && cap !== undefined) moved.cap = moveRate(guide, cap, slow, ahead, 1);
   return moved;
 }
 
-function moveLevel(
-  { model, steady }: Guide,
+/** A level that is the last defence against a shortage. */
+function moveGuard(guide: Guide, level: number, { leadTime }: Supply, ahead: number): number {
+  const { problem, model } = guide;
+  return moveLevel(level, {
+    from: steadyOver(guide, leadTime + 1),
+    to: totalMoments(model, ahead, leadTime + 1),
+    likelyShare: problem.backorderCost / (problem.backorderCost + problem.holdingCost),
+    wholeUnits: model.shape.wholeUnits,
+  });
+}
+
+/** The slow supplier's level, where the fast one makes up what it misses. */
+function moveBase(
+  guide: Guide,
   level: number,
-  { leadTime }: Supply,
-  likelyShare: number,
+  { slow, fast }: { slow: Supply; fast: Supply },
   ahead: number,
 ): number {
-  const periods = leadTime + 1;
-  const from = { mean: steady.mean * periods, variance: steady.variance * periods };
-  const to = totalMoments(model, ahead, periods);
-  const { wholeUnits } = model.shape;
-  if (to.mean === 0) return 0;
-  if (isSame(from, to)) return level;
+  const { problem, model } = guide;
+  const { today, persistence } = model;
+  const periods = slow.leadTime + 1;
+  const { mean, variance } = totalMoments(model, ahead, periods, DRIFT_COVERED * persistence);
+  // The variance of an exponentially smoothed mean is about half its gain times a period's.
+  const doubt = today.mean > 0 ? ((persistence / 2) * today.variance) / today.mean ** 2 : 0;
+  const kept = 1 / (1 + Math.min(CAUTION * doubt, MOST_CAUTION));
+  // A unit too few costs the premium; a unit too many is held between the two lead times.
+  const premium = Math.max(0, fast.unitCost - slow.unitCost);
+  const holding = problem.holdingCost * Math.max(1, slow.leadTime - fast.leadTime);
+  return moveLevel(level, {
+    from: steadyOver(guide, periods),
+    to: { mean: mean * kept, variance: variance * kept },
+    likelyShare: premium / (premium + holding),
+    wholeUnits: model.shape.wholeUnits,
+  });
+}
 
-  const counts = wholeUnits && [from, to].every(({ mean, variance }) => variance > 0.8 * mean);
-  const [before, after] = [from, to].map(({ mean, variance }): DemandLaw => ({
-    family: counts ? 'negative-binomial' : 'gamma',
-    mean,
-    sd: Math.sqrt(counts ? Math.max(mean, variance) : variance),
-  }));
-  // A whole level is the quantile for a range of shares: take the likeliest of them.
-  const [below, above] = !wholeUnits ? [0, 0] : counts ? [1, 0] : [0.5, 0.5];
-  const lowest = cdfOf(before, level - below) + 1e-9;
-  const highest = cdfOf(before, level + above) - 1e-9;
-  const share =
-    from.variance === 0 ? likelyShare : clamp(clamp(likelyShare, lowest, highest), TAIL, 1 - TAIL);
-  const quantile = (law: DemandLaw): number => tidy(quantileOf(law, share), wholeUnits, to.mean);
-  const movedLevel = level + quantile(after) - quantile(before);
-  return tidy(Math.max(movedLevel, Math.min(level, 0)), wholeUnits, to.mean);
+function steadyOver({ steady }: Guide, periods: number): Moments {
+  return { mean: steady.mean * periods, variance: steady.variance * periods };
 }
 
 /** Units a period. A cap that was open stays open to `least` of the supplier's smallest orders. */
@@ -91,29 +105,11 @@ function moveRate(
   least = 0,
 ): number {
   const { mean } = model.momentsAt(ahead + leadTime);
-  if (mean === steady.mean) return rate;
+  if (Math.abs(mean - steady.mean) <= 1e-9 * mean) return rate;
   const { wholeUnits } = model.shape;
   const wanted = steady.mean > 0 ? (rate * mean) / steady.mean : mean;
   const step = multiple ?? (wholeUnits ? 1 : 0);
-  const rounded = step > 0 ? Math.round(wanted / step) * step : tidy(wanted, false, mean);
+  const rounded = step > 0 ? Math.round(wanted / step) * step : tidyUnits(wanted, false, mean);
   const smallest = rate > 0 ? least * Math.max(step, minOrder) : 0;
   return Math.min(Math.max(rounded, smallest), capacity);
-}
-
-function isSame(a: Moments, b: Moments): boolean {
-  const tolerance = 1e-9;
-  return (
-    Math.abs(a.mean - b.mean) <= tolerance * a.mean &&
-    Math.abs(a.variance - b.variance) <= tolerance * a.variance
-  );
-}
-
-function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
-}
-
-/** Whole units, or as many decimals as matter for a quantity of about `size`. */
-function tidy(units: number, wholeUnits: boolean, size: number): number {
-  if (wholeUnits) return Math.round(units);
-  return Number(units.toFixed(clamp(3 - Math.floor(Math.log10(size)), 2, 12)));
 }

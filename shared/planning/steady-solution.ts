@@ -21,11 +21,11 @@ const solved = new Map<string, SteadySolution>();
  */
 export function roundMoments({ mean, variance }: Moments): Moments {
   if (variance === 0) return { mean, variance };
-  const sd = Math.sqrt(variance);
-  const rounded = roundTo(mean, Math.min(mean, sd) / 10);
+  const step = Math.min(mean, Math.sqrt(variance)) / 5;
+  const rounded = roundTo(mean, step);
   // Rounding the ratio of the two keeps a Poisson law a Poisson law.
   const dispersion = variance / mean;
-  return { mean: rounded, variance: rounded * roundTo(dispersion, dispersion / 5) };
+  return { mean: rounded, variance: rounded * roundTo(dispersion, dispersion / 3) };
 }
 
 /** To a multiple of the largest of 1, 2, 5, 10, … or 0.5, 0.2, … that is at most `step`. */

@@ -2,7 +2,7 @@ import type { Format } from '../../format.ts';
 import { addPeriods, PERIODS_PER_YEAR, type Period } from '../../planning/calendar.ts';
 import type { DemandModel } from '../demand-model.ts';
 import type { DemandWarning } from '../demand-report.ts';
-import type { Forecast } from '../forecast.ts';
+import type { Forecast } from '../forecast/forecast.ts';
 import type { HistoryCalendar } from '../history.ts';
 import { levelChangeOf } from './level-change.ts';
 
@@ -21,10 +21,10 @@ const SHORT_HISTORY: Record<Period, number> = { day: 56, week: 20, month: 12 };
 const RECENT: Record<Period, number> = { day: 365, week: 104, month: 36 };
 /** A run of zeros less likely than this, at the earlier rate of sales, is a stop. */
 const STOP_SIGNIFICANCE = 0.005;
-/** The busiest period over the quietest, from which a season is worth a word. */
-const NOTABLE_SEASON = 1.3;
-/** In standard deviations of the other periods' errors, and in typical sales. */
-const OUTLIER = { errors: 5, sales: 2 };
+/** A season is worth a word where it leaves at most this share of the forecast's loss. */
+const NOTABLE_SEASON = 0.8;
+/** In standard deviations of the other periods' errors, and in the sales around it. */
+const OUTLIER = { errors: 5, sales: 3 };
 const OUTLIERS_NAMED = 3;
 
 /** What a planner should know of an item's history, most pressing first. */
@@ -136,8 +136,11 @@ function outliers({ seen, period, format, dateOf }: Evidence): DemandWarning | u
       0.8,
     ) / 1.28;
   const found = sales
-    .filter(({ units, expected }) => units - expected > OUTLIER.errors * sd)
-    .filter(({ units, expected }) => units > OUTLIER.sales * Math.max(typicalSale, expected))
+    .filter(({ units, expected }, k) => {
+      // The first sale at a new level is no outlier.
+      const around = Math.max(typicalSale, expected, sales[k + 1]?.units ?? 0);
+      return units - expected > OUTLIER.errors * sd && units > OUTLIER.sales * around;
+    })
     .sort((a, b) => b.units - a.units);
   if (found.length === 0) return undefined;
   const named = found
@@ -151,11 +154,11 @@ function outliers({ seen, period, format, dateOf }: Evidence): DemandWarning | u
 }
 
 function season({ model, forecast, period, format, dateOf }: Evidence): DemandWarning | undefined {
+  if (forecast.season === 'none' || forecast.seasonalLoss > NOTABLE_SEASON) return undefined;
   const factors = Array.from({ length: PERIODS_PER_YEAR[period] }, (_, ahead) =>
     forecast.seasonAt(model.now + ahead),
   );
   const [least, most] = [Math.min(...factors), Math.max(...factors)];
-  if (forecast.season === 'none' || most < NOTABLE_SEASON * least) return undefined;
   const text =
     `Demand follows ${forecast.season === 'own' ? 'a season' : "the portfolio's season"}, from ` +
     `${format.percent(least, 0)} to ${format.percent(most, 0)} of its usual level, and next peaks ` +

@@ -9,7 +9,7 @@ export function centredMeans(values: Float64Array, width: number): Float64Array 
   for (let t = 0; t < length; t++) {
     const known = !Number.isNaN(values[t]);
     sums[t + 1] = sums[t] + (known ? values[t] : 0);
-    counts[t + 1] = counts[t] + Number(known);
+    counts[t + 1] = counts[t] + (known ? 1 : 0);
   }
   const means = new Float64Array(length);
   for (let t = 0; t < length; t++) {

@@ -1,4 +1,4 @@
-import type { Period } from '../planning/calendar.ts';
+import type { Period } from '../../planning/calendar.ts';
 import { centredMeans, triangularSums } from './moving-average.ts';
 
 /** What multiplies the level in each period, through the history and a year beyond it. */
@@ -23,7 +23,7 @@ export interface Cycle {
   repeats: number;
 }
 
-export const CYCLES: Record<Period, Cycle[]> = {
+const CYCLES: Record<Period, Cycle[]> = {
   day: [
     { length: 7, reach: 0, repeats: 26 },
     { length: 365.2425, reach: 14, repeats: 3 },
@@ -38,9 +38,10 @@ const YEAR: Record<Period, number> = { day: 364, week: 52, month: 12 };
 const LEAST_FACTOR = 0.02;
 
 export function factorAt({ first, factors }: Season, period: Period, index: number): number {
+  if (factors.length === 0 || index < first) return 1;
   const beyond = index - first - factors.length + 1;
   const back = beyond > 0 ? Math.ceil(beyond / YEAR[period]) * YEAR[period] : 0;
-  return factors[index - first - back] ?? 1;
+  return factors[index - first - back];
 }
 
 /** One item's evidence for a cycle, beyond the `factors` that are already known. */
@@ -56,8 +57,9 @@ export function evidenceOf(
   const baseline = centredMeans(values, width);
   const usual = centredMeans(expected, width);
   for (let t = 0; t < values.length; t++) {
-    if (Number.isNaN(values[t])) baseline[t] = 0;
-    else [actual[t], baseline[t]] = [values[t], (baseline[t] * factors[t]) / usual[t]];
+    const isKnown = !Number.isNaN(values[t]);
+    actual[t] = isKnown ? values[t] : 0;
+    baseline[t] = isKnown ? (baseline[t] * factors[t]) / usual[t] : 0;
   }
   return { actual, baseline };
 }

@@ -1,0 +1,68 @@
+import type { History, ItemHistory } from '../../../shared/demand/history.ts';
+import type { DemandLaw } from '../../../shared/demand/law.ts';
+import { backtestItem } from '../../../shared/planning/backtest/backtest-item.ts';
+import type { Replay } from '../../../shared/planning/backtest/replay.ts';
+import { outcomeOf, runWarehouse } from '../../../shared/planning/backtest/warehouse.ts';
+import type { Period } from '../../../shared/planning/calendar.ts';
+import { roundMoments, steadySolution } from '../../../shared/planning/steady-solution.ts';
+import { termsOf } from '../../../shared/planning/terms-of.ts';
+import { adviseOrders } from '../../../shared/policy/advise-orders.ts';
+
+// The costs and lead times of docs/forecasting.md, and two yardsticks that the product does not have.
+
+function settingsOf(period: Period, item: string) {
+  return {
+    item,
+    regularUnitCost: 10,
+    regularLeadTime: { amount: period === 'month' ? 4 : 8, unit: period },
+    expressUnitCost: 15,
+    expressLeadTime: { amount: 1, unit: period },
+    holdingCost: 1,
+    backorderCost: 19,
+  };
+}
+
+export function replayItem({ calendar }: History, history: ItemHistory, replay: Replay) {
+  const input = { settings: settingsOf(calendar.period, history.item), history, openOrders: [] };
+  return backtestItem({ calendar, date: calendar.first, locale: 'en' }, input, replay);
+}
+
+/** The cost of the best capped dual index for `lawAt(past demand)`, replayed as in the backtest. */
+export function costUnderLaw(
+  { calendar }: History,
+  history: ItemHistory,
+  start: number,
+  lawAt: (past: number[]) => DemandLaw,
+) {
+  const terms = termsOf(settingsOf(calendar.period, history.item), calendar.period);
+  const prices = { ...terms, backorderCost: 19 };
+  const all = Array.from(history.demand, (units) => units || 0);
+  const from = start - history.start;
+  const recent = all.slice(Math.max(0, from - 26), from);
+  const opening = Math.round(recent.reduce((sum, units) => sum + units, 0) / recent.length);
+  const record = runWarehouse(prices, opening, all.slice(from), (period, stock) => {
+    const { problem, solution } = steadySolution(lawAt(all.slice(0, from + period)), true, terms);
+    const { name, parameters } = solution.policies.at(-1);
+    const { regular, express } = adviseOrders(problem, name, parameters, stock);
+    return { regular: regular.quantity, express: express.quantity };
+  });
+  return outcomeOf(prices, all.slice(from), record).cost;
+}
+
+/** The simple rule: a negative binomial with the level and its squared errors smoothed at 0.1. */
+export function smoothedLaw(past: number[]): DemandLaw {
+  const first = past.slice(0, 8);
+  let level = first.reduce((sum, units) => sum + units, 0) / first.length;
+  let squares = level;
+  for (const units of past) {
+    squares += 0.1 * ((units - level) ** 2 - squares);
+    level += 0.1 * (units - level);
+  }
+  const { mean, variance } = roundMoments({ mean: level, variance: Math.max(squares, level) });
+  return { family: 'negative-binomial', mean, sd: Math.sqrt(Math.max(mean, variance)) };
+}
+
+export function cpuSeconds(since: NodeJS.CpuUsage) {
+  const { user, system } = process.cpuUsage(since);
+  return (user + system) / 1e6;
+}

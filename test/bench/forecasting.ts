@@ -1,0 +1,86 @@
+import { fitDemand } from '../../shared/demand/demand-model.ts';
+import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
+import { prepareReplay } from '../../shared/planning/backtest/replay.ts';
+import { seededRandom } from '../../shared/random.ts';
+import { counts, drawDemand, historyOf, wave } from '../shared/demand/made-up-demand.ts';
+import { costUnderLaw, replayItem, smoothedLaw } from './demand/protocol.ts';
+
+// `npm run bench forecasting`: backtests on made-up demand, and the time that a fit takes.
+
+const [HISTORY, REPLAYED] = [104, 60];
+const MEANS = [0.5, 3, 10, 50];
+const DISPERSIONS = [1, 2, 4];
+const random = seededRandom(2026);
+
+/** Each gives one item's level in each week, as a share of its usual mean. */
+const FAMILIES = {
+  steady: () => () => 1,
+  drifting() {
+    let level = 1;
+    return () => (level *= Math.exp(0.2 * (random() - 0.5)));
+  },
+  trending() {
+    const growth = random() < 0.5 ? 0.01 : -0.01;
+    return (week) => Math.exp(growth * (week - HISTORY));
+  },
+  seasonal() {
+    const peak = 52 * random();
+    return (week) => wave(week, 52.18, peak, 0.5);
+  },
+  shifting() {
+    const [at, factor] = [HISTORY + 30 * random(), random() < 0.5 ? 2 : 0.4];
+    return (week) => (week < at ? 1 : factor);
+  },
+  dying() {
+    const at = HISTORY + 30 * random();
+    return (week) => Number(week < at);
+  },
+};
+
+function catalogueOf(family, size) {
+  const laws = Array.from({ length: size }, (_, k) => [MEANS[k % 4], DISPERSIONS[k % 3]]);
+  const demands = laws.map(([mean, dispersion]) => {
+    const levelAt = family();
+    const lawAt = (week) => counts(mean * levelAt(week), dispersion);
+    return drawDemand(random() * 2 ** 31, HISTORY + REPLAYED, lawAt);
+  });
+  return { history: historyOf(demands), laws: laws.map((law) => counts(...law)) };
+}
+
+/** Each item's costs are in its own standard deviations, so that small items count too. */
+function measure(name, size) {
+  const { history, laws } = catalogueOf(FAMILIES[name], size);
+  const replay = prepareReplay(history, HISTORY);
+  const total = (costOf) =>
+    history.items.reduce((sum, item, k) => sum + costOf(item, k) / laws[k].sd, 0);
+  const backtests = history.items.map((item) => replayItem(history, item, replay));
+  const textbook = total((_, k) => backtests[k].outcomes.textbook.cost);
+  const basesurge = total((_, k) => backtests[k].outcomes.basesurge.cost);
+  const smoothed = total((item) => costUnderLaw(history, item, HISTORY, smoothedLaw));
+  console.log(
+    `${name}, ${size} items: ${(basesurge / textbook).toFixed(3)} of the textbook rule's cost ` +
+      `(the smoothed rule: ${(smoothed / textbook).toFixed(3)})`,
+  );
+  if (name !== 'steady') return;
+  const knowing = total((item, k) => costUnderLaw(history, item, HISTORY, () => laws[k]));
+  const excess = (100 * (basesurge / knowing - 1)).toFixed(1);
+  console.log(`  ${excess}% above the policy that knows the true law (target: 10% or less)`);
+}
+
+function timeFits() {
+  const { history } = catalogueOf(FAMILIES.seasonal, 240);
+  const { calendar } = history;
+  const request = { calendar, now: calendar.periodCount, season: portfolioSeason(history) };
+  const times = history.items.map((item) => {
+    const began = performance.now();
+    fitDemand({ ...request, history: item, settings: {} });
+    return performance.now() - began;
+  });
+  const median = times.sort((a, b) => a - b)[times.length / 2];
+  console.log(
+    `Fitting ${calendar.periodCount} weeks: a median of ${median.toFixed(2)} ms an item (target: 2 ms)`,
+  );
+}
+
+for (const name of Object.keys(FAMILIES)) measure(name, name === 'steady' ? 120 : 36);
+timeFits();

@@ -1,0 +1,181 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { LAW_FAMILIES } from '../../../shared/demand/law-families.ts';
+import { InputError } from '../../../shared/input-error.ts';
+import { addPeriods } from '../../../shared/planning/calendar.ts';
+import { decide } from '../../../shared/planning/decide.ts';
+import { adviseOrders } from '../../../shared/policy/advise-orders.ts';
+import { seededRandom } from '../../../shared/random.ts';
+import { counts, drawDemand, historyOf, wave } from '../demand/made-up-demand.ts';
+
+const SLOW = { unitCost: 10, leadTime: 8 };
+const FAST = { unitCost: 15, leadTime: 1 };
+const TERMS = { regular: SLOW, express: FAST, holdingCost: 1, shortage: { backorderCost: 19 } };
+
+function decisionOn(
+  demand,
+  { terms = {}, settings = {}, now = demand.length, period = 'week' } = {},
+) {
+  const { calendar, items } = historyOf([demand], period);
+  const context = { calendar, date: addPeriods(calendar.first, period, now), locale: 'en-GB' };
+  const input = { settings: { item: '0', ...settings }, history: items[0], openOrders: [] };
+  return decide(context, input, { ...TERMS, ...terms });
+}
+
+function ordersOf(decision, netStock = 0, arrivals = []) {
+  const { problem, policy } = decision;
+  const advice = adviseOrders(problem, policy.name, decision.parametersAt(0), {
+    netStock,
+    arrivals,
+  });
+  return { regular: advice.regular.quantity, express: advice.express.quantity };
+}
+
+const STEADY = drawDemand(1, 104, () => counts(20, 2));
+/** Its mean is 40, and it peaks at 64 in week 10 of each year. */
+const SEASONAL = drawDemand(2, 209, (week) => counts(40 * wave(week, 52.18, 10)));
+
+describe('odd histories', () => {
+  it('orders 10 a week for a constant 10 a week', () => {
+    const decision = decisionOn(Array(52).fill(10));
+    expect(decision.summary).toMatchObject({ mean: 10, sd: 0, method: 'Constant level' });
+    expect(ordersOf(decision, 0, Array(8).fill(10))).toEqual({ regular: 10, express: 0 });
+  });
+
+  it('orders nothing for an item that never sold', () => {
+    expect(ordersOf(decisionOn(Array(52).fill(0)))).toEqual({ regular: 0, express: 0 });
+  });
+
+  it('stocks little for a single sale long ago', () => {
+    const { regular, express } = ordersOf(decisionOn(Array(104).fill(0).with(20, 3)));
+    expect(regular + express).toBeLessThanOrEqual(1);
+  });
+
+  it('keeps safety stock on one period of history', () => {
+    expect(decisionOn([50]).parametersAt(0).expressLevel).toBeGreaterThan(100);
+  });
+
+  it('gives finite levels and paths for any history, of any size, under any law', () => {
+    const history = fc.array(fc.oneof(fc.constant(0), fc.nat(30), fc.constant(NaN)), {
+      maxLength: 70,
+    });
+    const scale = fc.constantFrom(1, 0.001, 0.37, 1000, 1e9);
+    const law = fc.constantFrom(undefined, ...LAW_FAMILIES);
+    const period = fc.constantFrom('day', 'week', 'month');
+    const property = fc.property(
+      history,
+      scale,
+      law,
+      period,
+      (values, factor, demandLaw, period) => {
+        const demand = [...values, 3].map((units) => units * factor);
+        const decision = decisionOn(demand, { settings: { demandLaw }, period });
+        const { forecast, histogram, laws, methods } = decision.report();
+        const figures = [
+          decision.policy.cost,
+          ...Object.values(decision.parametersAt(0)),
+          ...decision.demandPath(seededRandom(1), 3),
+          ...[...forecast, ...histogram].flatMap((row) => Object.values(row)),
+          ...[...laws, ...methods].map(({ score }) => score),
+        ];
+        expect(figures.filter((figure) => !Number.isFinite(figure))).toEqual([]);
+      },
+    );
+    fc.assert(property, { numRuns: 40, seed: 1 });
+  });
+
+  it('asks for a history or a typed mean where it has neither', () => {
+    expect(() => decisionOn([NaN, NaN])).toThrow(InputError);
+    expect(() => decisionOn([5, 5], { now: 0 })).toThrow(/demand_mean/);
+  });
+});
+
+describe('following the forecast', () => {
+  it('leaves the solved levels as they are for a typed, steady demand', () => {
+    const decision = decisionOn(STEADY, { settings: { demandMean: 37, demandSd: 9 } });
+    expect(decision.parametersAt(0)).toEqual(decision.policy.parameters);
+  });
+
+  it.each([
+    ['as they are called', {}],
+    ['with their roles swapped', { regular: FAST, express: SLOW }],
+  ])("follows each supplier's own lead time, %s", (_, suppliers) => {
+    const decision = decisionOn(SEASONAL, { terms: { ...suppliers, policy: 'dual-index' } });
+    const peakOf = (level) => {
+      const levels = Array.from({ length: 26 }, (_, ahead) => decision.parametersAt(ahead)[level]);
+      return levels.indexOf(Math.max(...levels));
+    };
+    expect(peakOf('regularLevel')).toBeLessThan(peakOf('expressLevel'));
+    // 9 weeks around the peak hold about 560 units, and 9 weeks around the trough about 155.
+    expect(decision.parametersAt(6).regularLevel).toBeGreaterThan(490);
+    expect(decision.parametersAt(32).regularLevel).toBeLessThan(220);
+  });
+
+  it('raises a pinned standing order a lead time before the season, in whole packs', () => {
+    const terms = { policy: 'tailored-base-surge', regular: { ...SLOW, multiple: 6 } };
+    const decision = decisionOn(SEASONAL, { terms });
+    const [high, low] = [2, 28].map((ahead) => decision.parametersAt(ahead).standingOrder);
+    expect(high).toBeGreaterThanOrEqual(48);
+    expect(low).toBeLessThanOrEqual(18);
+    expect([high % 6, low % 6]).toEqual([0, 0]);
+  });
+
+  it.each([undefined, 'tailored-base-surge'])('stops ordering for a dead item (%s)', (policy) => {
+    const decision = decisionOn([...STEADY, ...Array(20).fill(0)], { terms: { policy } });
+    expect(ordersOf(decision, 5)).toEqual({ regular: 0, express: 0 });
+  });
+
+  it('holds more safety stock on a short history than on a long one like it', () => {
+    const levelAfter = (weeks) => {
+      const demand = Array.from({ length: weeks }, (_, week) => [80, 120, 100, 110, 90][week % 5]);
+      return decisionOn(demand, { terms: { express: undefined } }).parametersAt(0).regularLevel;
+    };
+    expect(levelAfter(5) - 900).toBeGreaterThan(1.5 * (levelAfter(150) - 900));
+  });
+
+  it('forecasts the same whatever the prices and lead times', () => {
+    const terms = { express: { unitCost: 40, leadTime: 3 }, shortage: { backorderCost: 3 } };
+    expect(decisionOn(SEASONAL, { terms }).summary).toEqual(decisionOn(SEASONAL).summary);
+  });
+
+  it('uses only earlier periods when the date lies inside the history', () => {
+    const [inside, cut] = [decisionOn(SEASONAL, { now: 150 }), decisionOn(SEASONAL.slice(0, 150))];
+    expect(inside.report()).toEqual(cut.report());
+  });
+
+  it('carries the season on when the date lies after the history', () => {
+    const later = decisionOn(SEASONAL, { now: SEASONAL.length + 20 });
+    expect(later.meanAt(0)).toBe(decisionOn(SEASONAL).meanAt(20));
+  });
+
+  it('draws paths with the mean and spread of the forecast', () => {
+    const decision = decisionOn(STEADY);
+    const random = seededRandom(3);
+    const draws = Array.from({ length: 4000 }, () => decision.demandPath(random, 6));
+    const average = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+    const sd = Math.sqrt(average(draws.map((path) => (path[0] - decision.meanAt(0)) ** 2)));
+    expect(average(draws.map((path) => path[5])) / decision.meanAt(5)).toBeCloseTo(1, 1);
+    expect(sd / decision.summary.sd).toBeCloseTo(1, 1);
+  });
+});
+
+describe('terms', () => {
+  it('meets a fill-rate target', () => {
+    const { policy } = decisionOn(STEADY, { terms: { shortage: { fillRate: 0.99 } } });
+    expect(policy.fillRate).toBeGreaterThanOrEqual(0.99);
+    expect(policy.fillRate).toBeLessThan(0.995);
+  });
+
+  it('gives up a pin that needs a supplier the item lacks', () => {
+    const terms = { express: undefined, policy: 'dual-index' };
+    expect(decisionOn(STEADY, { terms }).policy.name).toBe('regular-only');
+  });
+
+  it('orders fractions once the history has shown one, or when told to', () => {
+    const isWhole = (demand, options) => decisionOn(demand, options).problem.demand.wholeUnits;
+    expect(isWhole([...STEADY, 2.5], { now: STEADY.length })).toBe(true);
+    expect(isWhole([...STEADY, 2.5])).toBe(false);
+    expect(isWhole([...STEADY, 2.5], { terms: { divisible: false } })).toBe(true);
+    expect(isWhole(STEADY, { terms: { divisible: true } })).toBe(false);
+  });
+});
