@@ -36,13 +36,14 @@ export function mergeHistory(
   }
   const planDate = planDateOf(inputs.details, calendar);
   if (planDate === basis.context.date) return { inputs, messages };
+  if (isOvertaken) messages.push(`The plan is now for ${format.date(planDate)}.`);
   const moved = moveOnTo(planDate, inputs, format);
   return { inputs: moved.inputs, messages: [...messages, ...moved.messages] };
 }
 
 /** Lets go of what belonged to earlier periods. */
 function moveOnTo(planDate: IsoDate, inputs: ScenarioInputs, format: Format): Merged {
-  const messages = [`The plan is now for ${format.date(planDate)}.`];
+  const messages: string[] = [];
   const overrides = [...inputs.overrides.values()].filter((typed) => typed.planDate >= planDate);
   const orders = [...inputs.openOrders.values()];
 
@@ -66,7 +67,7 @@ function moveOnTo(planDate: IsoDate, inputs: ScenarioInputs, format: Format): Me
   const overdueCount = [...openOrders.values()].filter(({ dueDate }) => dueDate < planDate).length;
   if (overdueCount > 0) {
     messages.push(
-      `Due before that date and still counted as on the way: ${counted(overdueCount, 'open order', format)}. Import fresh open orders or remove those that have arrived, or they count twice with fresh stock figures.`,
+      `Due before ${format.date(planDate)} and still counted as on the way: ${counted(overdueCount, 'open order', format)}. Import fresh open orders or remove those that have arrived, or they count twice with fresh stock figures.`,
     );
   }
   return {
