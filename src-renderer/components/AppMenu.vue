@@ -1,17 +1,15 @@
 <script setup lang="ts">
-import { Check, ChevronDown } from '@lucide/vue';
+import { ChevronDown } from '@lucide/vue';
 import {
-  DropdownMenuCheckboxItem,
   DropdownMenuContent,
-  DropdownMenuItem,
   DropdownMenuPortal,
   DropdownMenuRoot,
-  DropdownMenuSeparator,
   DropdownMenuTrigger,
 } from 'reka-ui';
 import type { Component } from 'vue';
 import AppButton from './AppButton.vue';
 import type { MenuEntry } from './menu-entry.ts';
+import MenuEntries from './MenuEntries.vue';
 
 const { align = 'end' } = defineProps<{
   label: string;
@@ -21,11 +19,6 @@ const { align = 'end' } = defineProps<{
   variant?: 'plain' | 'primary' | 'ghost';
   align?: 'start' | 'end';
 }>();
-
-function choose(event: Event, entry: Exclude<MenuEntry, 'separator'>): void {
-  if (entry.keepOpen) event.preventDefault();
-  entry.run();
-}
 </script>
 
 <template>
@@ -38,25 +31,7 @@ function choose(event: Event, entry: Exclude<MenuEntry, 'separator'>): void {
     </DropdownMenuTrigger>
     <DropdownMenuPortal>
       <DropdownMenuContent class="app-menu" :align="align" :side-offset="4" :collision-padding="8">
-        <template v-for="(entry, index) in entries" :key="index">
-          <DropdownMenuSeparator v-if="entry === 'separator'" class="app-menu-separator" />
-          <component
-            :is="entry.checked === undefined ? DropdownMenuItem : DropdownMenuCheckboxItem"
-            v-else
-            class="app-menu-entry"
-            :class="{ danger: entry.danger }"
-            :model-value="entry.checked"
-            :disabled="entry.disabled"
-            @select="choose($event, entry)"
-          >
-            <span class="mark"
-              ><component
-                :is="entry.checked ? Check : entry.icon"
-                v-if="entry.checked || entry.icon"
-            /></span>
-            <span class="truncate">{{ entry.label }}</span>
-          </component>
-        </template>
+        <MenuEntries :entries="entries" />
       </DropdownMenuContent>
     </DropdownMenuPortal>
   </DropdownMenuRoot>
@@ -86,6 +61,10 @@ function choose(event: Event, entry: Exclude<MenuEntry, 'separator'>): void {
   border-radius: 4px;
   outline: none;
   cursor: default;
+
+  &[data-state='open'] {
+    background: var(--surface-hover);
+  }
 
   &[data-highlighted] {
     background: var(--accent-fill);

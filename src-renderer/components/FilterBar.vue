@@ -7,7 +7,6 @@ import { useScenarioStore } from '../stores/scenario.ts';
 import AppButton from './AppButton.vue';
 import AppMenu from './AppMenu.vue';
 import { PATTERN_LABELS } from './labels.ts';
-import type { MenuEntry } from './menu-entry.ts';
 import SearchField from './SearchField.vue';
 
 type Facet = Exclude<keyof ItemFilter, 'search'>;
@@ -15,6 +14,14 @@ type Facet = Exclude<keyof ItemFilter, 'search'>;
 const { facets = [] } = defineProps<{ facets?: Facet[] }>();
 const filter = defineModel<ItemFilter>({ required: true });
 const scenario = useScenarioStore();
+
+const FACET_LABELS: Record<Facet, string> = {
+  only: 'Status',
+  abc: 'Class',
+  pattern: 'Pattern',
+  policy: 'Policy',
+  supplier: 'Supplier',
+};
 
 const ONLY_LABELS: Record<NonNullable<ItemFilter['only']>, string> = {
   skipped: 'Skipped',
@@ -42,18 +49,19 @@ function focusList(): void {
   bar.value?.parentElement?.querySelector<HTMLElement>('[role=grid]')?.focus();
 }
 
-const entries = computed(() =>
+const menus = computed(() =>
   facets
     .filter((facet) => choices.value[facet].length > 0)
-    .flatMap((facet): MenuEntry[] => [
-      'separator',
-      ...choices.value[facet].map(([value, label]) => {
+    .map((facet) => ({
+      label: FACET_LABELS[facet],
+      entries: choices.value[facet].map(([value, label]) => {
         const checked = filter.value[facet] === value;
         return { label, checked, run: () => set(facet, checked ? undefined : value) };
       }),
-    ])
-    .slice(1),
+    })),
 );
+
+const entries = computed(() => (menus.value.length === 1 ? menus.value[0].entries : menus.value));
 
 const applied = computed(() =>
   facets.flatMap((facet) => {
@@ -67,9 +75,9 @@ const applied = computed(() =>
 <template>
   <div ref="bar" class="filter-bar row">
     <SearchField
+      :model-value="filter.search"
       @keydown.down.prevent="focusList"
       @keydown.enter.prevent="focusList"
-      :model-value="filter.search"
       @update:model-value="set('search', $event)"
     />
     <AppMenu

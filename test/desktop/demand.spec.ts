@@ -24,7 +24,7 @@ test('a planner reads an item’s demand and corrects the fit', async ({ app }) 
     const { warnings, mean } = await report();
     expect(warnings.map(({ kind }) => kind)).toContain('outliers');
     for (const { text } of warnings) await expect(detail).toContainText(text);
-    expect(await tileFigure(detail, 'Expected demand')).toBe(Math.round(mean));
+    expect(await tileFigure(detail, 'Level')).toBe(Math.round(mean));
   });
 
   await test.step('excludes a week by clicking it, and takes that back', async () => {

@@ -25,6 +25,15 @@ test('the portfolio’s totals, table, pin and backtest agree with the results',
     }
   });
 
+  await test.step('filters by class, by keyboard', async () => {
+    await page.getByRole('button', { name: 'Filter' }).press('Enter');
+    await page.getByRole('menuitem', { name: 'Class' }).press('ArrowRight');
+    await page.getByRole('menuitemcheckbox', { name: 'Class C' }).press('Enter');
+    const count = results.filter(({ figures }) => figures.abc === 'C').length;
+    await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', String(count + 1));
+    await page.getByRole('button', { name: 'Remove the filter Class C' }).press('Enter');
+  });
+
   await test.step('shows what a pin for the scenario costs', async () => {
     await page.getByLabel('Policy for all items').selectOption({ label: 'Regular only' });
     await expect(firstRow).toContainText('Regular only');

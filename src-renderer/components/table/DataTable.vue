@@ -1,7 +1,16 @@
 <script setup lang="ts" generic="Row, By extends string">
 import { Columns3 } from '@lucide/vue';
 import { useVirtualizer } from '@tanstack/vue-virtual';
-import { computed, nextTick, useId, useTemplateRef, watch } from 'vue';
+import {
+  computed,
+  nextTick,
+  onBeforeUnmount,
+  onMounted,
+  ref,
+  useId,
+  useTemplateRef,
+  watch,
+} from 'vue';
 import AppMenu from '../AppMenu.vue';
 import EmptyState from '../EmptyState.vue';
 import ErrorState from '../ErrorState.vue';
@@ -11,8 +20,7 @@ import { moveCursor } from './move-cursor.ts';
 import type { RowSource } from './row-source.ts';
 import TableHeader from './TableHeader.vue';
 import { useColumns } from './use-columns.ts';
-
-type Device = 'pointer' | 'keyboard';
+import { useCursor, type Device } from './use-cursor.ts';
 
 const props = defineProps<{
   /** The name under which its columns are remembered. */
@@ -68,7 +76,9 @@ const inView = computed(() =>
   virtualizer.value.getVirtualItems().map(({ index }) => ({ index, row: props.rows.at(index) })),
 );
 
+const scrollbarWidth = ref(0);
 const sizes = computed(() => ({
+  '--scrollbar-width': `${scrollbarWidth.value}px`,
   '--header-height': `${headerHeight.value}px`,
   '--row-height': `${ROW_HEIGHT}px`,
   '--first-width': `${shown.value[0].width}px`,
@@ -90,19 +100,16 @@ function cellAtCursor(): Cell<Row> | undefined {
   return row && column ? { row, rowIndex: cursor.value.row, column } : undefined;
 }
 
-/** Set while the cursor is on a row whose page has not arrived. */
-let toSelect: { index: number; by: Device } | undefined;
-function selectWhenLoaded(): void {
-  const row = toSelect && props.rows.at(toSelect.index);
-  if (!toSelect || !row) return;
-  emit('select', row, toSelect.by);
-  toSelect = undefined;
-}
+const placeCursor = useCursor(cursor, {
+  rows: () => props.rows,
+  columnCount: () => shown.value.length,
+  inView,
+  isSelected: (row) => props.isSelected?.(row) ?? false,
+  select: (row, by) => emit('select', row, by),
+});
 
 async function moveTo(to: Cursor, by: Device = 'keyboard'): Promise<void> {
-  cursor.value = to;
-  toSelect = { index: to.row, by };
-  selectWhenLoaded();
+  placeCursor(to, by);
   virtualizer.value.scrollToIndex(to.row);
   await nextTick();
   if (!props.cells) return;
@@ -130,28 +137,13 @@ function onKeydown(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-/** Keeps the cursor on the selected row when the selection or the order changes elsewhere. */
-function followSelection(): void {
-  const isSelected = (row?: Row): boolean => Boolean(row && props.isSelected?.(row));
-  if (toSelect || isSelected(props.rows.at(cursor.value.row))) return;
-  const selected = inView.value.find(({ row }) => isSelected(row));
-  if (selected) cursor.value = { ...cursor.value, row: selected.index };
-}
-
 watch(inView, (entries) => {
   if (entries.length > 0) props.rows.show(entries[0].index, entries[entries.length - 1].index);
   fitFigures(entries.flatMap(({ row }) => row ?? []));
-  selectWhenLoaded();
-});
-watch(() => inView.value.find(({ row }) => row && props.isSelected?.(row)), followSelection, {
-  flush: 'post',
 });
 watch(
   () => props.rows.listKey,
-  () => {
-    grid.value?.scrollTo({ top: 0 });
-    cursor.value = { ...cursor.value, row: 0 };
-  },
+  () => grid.value?.scrollTo({ top: 0 }),
 );
 watch(
   () => (props.rows.total > 0 ? props.reveal : undefined),
@@ -162,14 +154,13 @@ watch(
   },
   { flush: 'post' },
 );
-watch([() => props.rows.total, () => shown.value.length], ([rowCount, columnCount]) => {
-  const { row, column } = cursor.value;
-  if (row < rowCount && column < columnCount) return;
-  cursor.value = {
-    row: Math.max(0, Math.min(row, rowCount - 1)),
-    column: Math.min(column, columnCount - 1),
-  };
+
+// The Columns menu lies over the header, and must keep off the scrollbar.
+const resizes = new ResizeObserver(([{ borderBoxSize, contentRect }]) => {
+  scrollbarWidth.value = borderBoxSize[0].inlineSize - contentRect.width;
 });
+onMounted(() => grid.value && resizes.observe(grid.value));
+onBeforeUnmount(() => resizes.disconnect());
 
 defineExpose({ focus: () => grid.value?.focus(), moveTo, shownColumns: shown });
 </script>

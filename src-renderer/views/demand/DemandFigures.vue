@@ -6,13 +6,13 @@ import StatTile from '../../components/StatTile.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 
 defineProps<{ report: DemandReport }>();
-const scenario = useScenarioStore();
+const { format, period } = useScenarioStore();
 
 const PATTERN_NOTES: Record<DemandPattern, string> = {
-  smooth: 'Sells often, in similar amounts',
-  erratic: 'Sells often, in varied amounts',
-  intermittent: 'Sells seldom, in similar amounts',
-  lumpy: 'Sells seldom, in varied amounts',
+  smooth: 'Often, in similar amounts',
+  erratic: 'Often, in varied amounts',
+  intermittent: 'Seldom, in similar amounts',
+  lumpy: 'Seldom, in varied amounts',
   none: 'No sales to go by',
 };
 </script>
@@ -20,16 +20,24 @@ const PATTERN_NOTES: Record<DemandPattern, string> = {
 <template>
   <StatRow>
     <StatTile
-      label="Expected demand"
-      :value="scenario.format.quantity(report.mean)"
-      :unit="`units a ${scenario.period}`"
-      :note="report.method"
+      v-for="{ index, mean, low, high } in report.forecast.slice(0, 1)"
+      :key="index"
+      :label="`Forecast, the ${period} planned`"
+      :value="format.quantity(mean)"
+      unit="units"
+      :note="`90% range: ${format.quantity(low)} to ${format.quantity(high)}`"
+    />
+    <StatTile
+      label="Level"
+      :value="format.quantity(report.mean)"
+      :unit="`units a ${period}`"
+      :note="report.methods.length > 0 ? 'With any season taken out' : report.method"
     />
     <StatTile
       label="Spread"
-      :value="`± ${scenario.format.quantity(report.sd)}`"
-      :unit="`units a ${scenario.period}`"
-      note="One standard deviation"
+      :value="`± ${format.quantity(report.sd)}`"
+      unit="units"
+      note="Standard deviation"
     />
     <StatTile
       label="Pattern"

@@ -85,7 +85,7 @@ function toggle(index: number): void {
       <div class="row" @focusin="isPointing = true" @focusout="isPointing = false">
         <SelectField
           inline
-          :label="`Click an unusual ${calendar.period} to exclude it, or pick it`"
+          :label="`Click a ${calendar.period} to exclude it, or pick`"
           :model-value="chosen"
           :options="choices"
           @update:model-value="picked = $event"
@@ -95,11 +95,11 @@ function toggle(index: number): void {
         }}</AppButton>
       </div>
       <AppButton
-        v-if="excluded.length > 0"
+        v-if="excluded.length > 1"
         variant="ghost"
         @click="exclude([], 'Included all periods again')"
       >
-        Include all ({{ excluded.length }})
+        Include all {{ excluded.length }}
       </AppButton>
       <span class="spacer" />
       <SelectField

@@ -70,6 +70,7 @@ const subtitle = computed(() => {
           :reveal="selectedIndex"
           :is-selected="(row) => row.item === item"
           @select="scenario.selectedItem = $event.item"
+          @activate="scenario.selectedItem = $event.row.item"
         >
           <template #cell-item="{ row }">
             <ItemCell :row="row" with-description />

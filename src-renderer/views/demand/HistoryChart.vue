@@ -27,7 +27,7 @@ const emit = defineEmits<{ pick: [index: number] }>();
 const app = useAppStore();
 const { format, period } = useScenarioStore();
 const colours = useChartColours();
-const BAND = '9 in 10 fall here';
+const BAND = '90% range';
 
 const useColours = computed<Record<PeriodUse, string>>(() => ({
   fitted: colours.value.grey,

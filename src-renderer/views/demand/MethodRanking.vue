@@ -27,15 +27,22 @@ function againstBest(score: number): string {
       </thead>
       <tbody>
         <tr v-for="{ label, score, chosen } in methods" :key="label" :class="{ chosen }">
-          <th scope="row">{{ label }} <AppBadge v-if="chosen" tone="accent">In use</AppBadge></th>
+          <th scope="row">{{ label }} <AppBadge v-if="chosen" tone="accent">Leads</AppBadge></th>
           <td class="figure">{{ againstBest(score) }}</td>
         </tr>
       </tbody>
     </table>
+    <p class="note muted small">
+      The forecast blends these, giving most weight to the one that erred least.
+    </p>
   </div>
 </template>
 
 <style scoped>
+.note {
+  margin-top: var(--space-2);
+}
+
 h3 {
   margin-bottom: 5px;
 }

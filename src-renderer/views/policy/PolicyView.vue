@@ -37,6 +37,7 @@ const columns = computed(() => {
   const all = resultColumns(scenario.format, {
     period: scenario.period,
     typicalCost: (totals.data?.yearly.cost ?? 0) / (totals.data?.plannedCount || 1),
+    hasSkipped: Boolean(totals.data?.skippedCount),
     longestItemCode: scenario.current?.longestItemCode ?? 0,
     hasDescriptions: scenario.current?.fieldsInUse.includes('description') ?? false,
   });

@@ -15,13 +15,13 @@ interface Portfolio {
   typicalCost: number;
   longestItemCode: number;
   hasDescriptions: boolean;
+  hasSkipped: boolean;
 }
 
-/** Pixels for a code of that many characters, with room for a badge beside a short one. */
-const widthOfCodes = (length: number): number => Math.min(220, Math.max(136, 48 + 8 * length));
-
 export function resultColumns(format: Format, portfolio: Portfolio): Column<ResultRow>[] {
-  const { period, typicalCost, longestItemCode, hasDescriptions } = portfolio;
+  const { period, typicalCost, longestItemCode, hasDescriptions, hasSkipped } = portfolio;
+  const roomForMark = hasSkipped ? 92 : 56;
+  const itemWidth = Math.min(220, roomForMark + 8 * longestItemCode);
   const money = format.moneyLike(typicalCost);
   function figure(
     key: NumericFigure,
@@ -37,7 +37,7 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
   }
 
   const columns: Column<ResultRow>[] = [
-    { key: 'item', label: 'Item', width: widthOfCodes(longestItemCode), grow: !hasDescriptions },
+    { key: 'item', label: 'Item', width: itemWidth, grow: !hasDescriptions },
     {
       key: 'description',
       label: 'Description',
@@ -61,7 +61,7 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
       text: ({ figures }) => figures && PATTERN_LABELS[figures.pattern],
     },
     figure('mean', format.quantity, { label: 'Demand', unit: `units a ${period}`, width: 96 }),
-    { key: 'policy', label: 'Policy', width: 172, grow: true },
+    { key: 'policy', label: 'Policy', width: 180, grow: !hasDescriptions },
     figure('cost', money, {
       label: 'Cost',
       unit: 'a year',

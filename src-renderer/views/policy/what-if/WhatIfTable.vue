@@ -10,7 +10,7 @@ const { format } = useScenarioStore();
 
 interface Line {
   label: string;
-  of: (report: PolicyReport) => number;
+  read: (report: PolicyReport) => number;
   write: (value: number) => string;
   writeChange?: (value: number) => string;
   kind?: 'total' | 'part';
@@ -19,30 +19,30 @@ interface Line {
 const money = { write: format.moneyLike(base.plan.yearly.cost) };
 const share = {
   write: format.percent,
-  writeChange: (change: number) => `${format.number(change * 100, 1)} pt`,
+  writeChange: (change: number) => `${format.number(change * 100, 1)} pts`,
 };
 const LINES: Line[] = [
-  { ...money, label: 'Cost a year', kind: 'total', of: ({ plan }) => plan.yearly.cost },
+  { ...money, label: 'Cost a year', kind: 'total', read: ({ plan }) => plan.yearly.cost },
   {
     ...money,
     label: 'Express premium',
     kind: 'part',
-    of: (report) => chosenPolicy(report).premiumCost,
+    read: (report) => chosenPolicy(report).premiumCost,
   },
-  { ...money, label: 'Holding', kind: 'part', of: (report) => chosenPolicy(report).holdingCost },
+  { ...money, label: 'Holding', kind: 'part', read: (report) => chosenPolicy(report).holdingCost },
   {
     ...money,
     label: 'Backorders',
     kind: 'part',
-    of: (report) => chosenPolicy(report).backorderCost,
+    read: (report) => chosenPolicy(report).backorderCost,
   },
-  { ...money, label: 'Purchases a year', of: ({ plan }) => plan.yearly.purchases },
-  { ...share, label: 'Fill rate', of: ({ plan }) => plan.performance.fillRate },
-  { ...share, label: 'Express share', of: ({ plan }) => plan.performance.expressShare },
+  { ...money, label: 'Purchases a year', read: ({ plan }) => plan.yearly.purchases },
+  { ...share, label: 'Fill rate', read: ({ plan }) => plan.performance.fillRate },
+  { ...share, label: 'Express share', read: ({ plan }) => plan.performance.expressShare },
   {
     write: format.quantity,
     label: 'Average stock, units',
-    of: ({ plan }) => plan.performance.averageStock,
+    read: ({ plan }) => plan.performance.averageStock,
   },
 ];
 </script>
@@ -64,11 +64,11 @@ const LINES: Line[] = [
         <td class="policy figure small">{{ POLICY_LABELS[changed.plan.policy] }}</td>
         <td />
       </tr>
-      <tr v-for="{ label, of, write, writeChange, kind } in LINES" :key="label" :class="kind">
+      <tr v-for="{ label, read, write, writeChange, kind } in LINES" :key="label" :class="kind">
         <th scope="row">{{ label }}</th>
-        <td class="figure">{{ write(of(base)) }}</td>
-        <td class="figure">{{ write(of(changed)) }}</td>
-        <td class="figure">{{ changeText(of(changed) - of(base), writeChange ?? write) }}</td>
+        <td class="figure">{{ write(read(base)) }}</td>
+        <td class="figure">{{ write(read(changed)) }}</td>
+        <td class="figure">{{ changeText(read(changed) - read(base), writeChange ?? write) }}</td>
       </tr>
     </tbody>
   </table>
