@@ -12,7 +12,7 @@ import type {
 } from '../../shared/planning/item-reports.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { backtestItems, backtestSummary } from '../jobs/portfolio.ts';
-import { parseColumnList } from './file-flags.ts';
+import { parseColumnList } from './reading-flags.ts';
 import { jsonLines } from './json-lines.ts';
 import {
   addPlanOptions,

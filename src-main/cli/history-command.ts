@@ -3,9 +3,10 @@ import type { History } from '../../shared/demand/history.ts';
 import { addPeriods } from '../../shared/planning/calendar.ts';
 import type { ImportPreview } from '../../shared/tables/imported-table.ts';
 import type { JobPool } from '../jobs/pool.ts';
-import { parseColumnList, type FileFlags } from './file-flags.ts';
+import type { FileFlags } from './file-flags.ts';
 import { addHistoryOptions, readHistory } from './input-files.ts';
 import { jsonLines } from './json-lines.ts';
+import { parseColumnList } from './reading-flags.ts';
 import { printLines, warn } from './terminal.ts';
 
 export function addHistoryCommand(program: Command, pool: JobPool): void {

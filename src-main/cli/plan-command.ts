@@ -12,7 +12,7 @@ import { itemsToProject, plannedItems } from '../../shared/tables/export/plan-do
 import type { JobPool } from '../jobs/pool.ts';
 import { planPortfolio, projectPortfolio } from '../jobs/portfolio.ts';
 import { addExportOptions, exportRequestOf, type ExportFlags } from './export-flags.ts';
-import { parseColumnList } from './file-flags.ts';
+import { parseColumnList } from './reading-flags.ts';
 import { jsonLines } from './json-lines.ts';
 import {
   addPlanOptions,

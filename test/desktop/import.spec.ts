@@ -34,7 +34,7 @@ test("asks once, and then takes next week's file in one step without counting tw
   await expect(dialog.getByRole('alert')).toContainText('several columns that may be the demand');
   await expect(importButton).toBeDisabled();
   await dialog.getByRole('button', { name: 'Qty shipped' }).click();
-  await expect(dialog).toContainText(/90 units.*Jan 6, 2025 – Mar 3, 2025 9 weeks/);
+  await expect(dialog).toContainText(/90\s+units.*Jan 6, 2025 – Mar 3, 2025\s+9 weeks/);
   await importButton.click();
   await expect(dialog).toBeHidden();
 

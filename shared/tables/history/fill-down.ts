@@ -17,10 +17,8 @@ function isWrittenOnce({ cells }: Column): boolean {
 /** Gives a function that fills each row's empty item and date cells from above, if they should be. */
 export function fillDown(reading: Reading, layout: HistoryLayout): ((row: Row) => Row) | undefined {
   const columns = inFileOrder([...layout.key, ...layout.dates]);
-  // With one column left to tell rows apart, an empty cell in it is a total or a slip.
-  const outer = columns
-    .slice(0, -1)
-    .concat(layout.layout === 'long' && columns.length > 1 ? columns.slice(-1) : []);
+  // In a wide table, an empty cell in the one column that tells rows apart is a total or a slip.
+  const outer = layout.layout === 'long' && columns.length > 1 ? columns : columns.slice(0, -1);
   const guess = outer.some(isWrittenOnce) ? 'above' : 'skip';
   if ((reading.given.blankItems ?? guess) === 'skip') return undefined;
   reading.choose('blankItems', guess);

@@ -1,7 +1,7 @@
 import type { History } from '../../demand/history.ts';
 import { quoted } from '../cells/cell.ts';
 import { distinctCount } from '../sheet/columns.ts';
-import { IS_TOTAL } from '../sheet/header-names.ts';
+import { HAS_TOTAL, IS_TOTAL } from '../sheet/header-names.ts';
 import { wordsOf } from '../sheet/header-words.ts';
 import type { Reading } from '../sheet/reading.ts';
 import { listed } from '../sheet/row-tally.ts';
@@ -87,6 +87,12 @@ export function noteCodes(reading: Reading, { items }: History): void {
       'letterCase',
     );
   } else if (reading.given.letterCase === 'merge') reading.choose('letterCase', 'merge');
+
+  const subtotal = items.find(({ item }) => HAS_TOTAL.test(wordsOf(item)));
+  if (subtotal)
+    reading.note(
+      `${quoted(subtotal.item)} is read as an item. If it is a subtotal, take it out of the file.`,
+    );
 
   const mangled = items.find(({ item }) => MANGLED_CODE.test(item));
   if (mangled) {

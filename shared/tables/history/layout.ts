@@ -1,6 +1,8 @@
+import { readNumber } from '../cells/numbers.ts';
 import type { Layout } from '../mapping.ts';
 import { columnList, namedColumn, type Column } from '../sheet/columns.ts';
 
+import { MAY_BE_TOTAL } from '../sheet/header-names.ts';
 import { descriptionColumn, useKey } from '../sheet/item-key.ts';
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
@@ -121,19 +123,28 @@ function periodsAcross(table: Table, named: PeriodHeader[]): Found {
 function itemsAcross(table: Table, dates: Column[]): Found {
   const { reading, columns } = table;
   const others = columns.filter((column) => !dates.includes(column));
-  const isFilled = (column: Column): boolean => column.examples.length > 0;
-  const figures = others.filter(
-    (column) =>
-      isItemColumn(column) &&
-      (isFilled(column) ? column.shareOf('number') > 0 : column.header !== '') &&
-      (table.headerRow === 0 ? !column.isRowCount : column.header !== ''),
+  const holdsItem = (column: Column): boolean =>
+    isItemColumn(column) &&
+    (column.examples.length === 0 || column.shareOf('number') > 0) &&
+    (table.headerRow === 0 ? !column.isRowCount : column.header !== '');
+  const candidates = others.filter(holdsItem);
+  const figures = candidates.filter(
+    (column) => !(column.matches(MAY_BE_TOTAL) && sumsTheOthers(column, candidates)),
   );
   if (figures.length === 0) reading.ask(`${reading.place()} has no column of figures.`, 'layout');
+  const read = new Set(figures);
   noteUnread(
     table,
-    others.filter((column) => !figures.includes(column) && holdsFigures(column)),
+    others.filter((column) => !read.has(column) && holdsFigures(column)),
   );
   return { key: [], dates, figures };
+}
+
+function sumsTheOthers(total: Column, columns: Column[]): boolean {
+  const sumOf = ({ cells }: Column): number =>
+    cells.reduce((sum, text) => sum + (readNumber(text, 'point') ?? 0), 0);
+  const all = columns.reduce((sum, column) => sum + sumOf(column), 0);
+  return Math.abs(all - 2 * sumOf(total)) < 1e-6 * all;
 }
 
 function noteUnread({ reading }: Table, unread: Column[]): void {

@@ -1,6 +1,10 @@
+import { quoted, textOf, type Row } from '../cells/cell.ts';
+import type { Column } from '../sheet/columns.ts';
 import type { Reading } from '../sheet/reading.ts';
 import { RowTally } from '../sheet/row-tally.ts';
 import { UnreadableRows } from '../sheet/unreadable-rows.ts';
+
+export const NOT_A_DATE = 'is not a date. Write it like the others, or as 2025-03-31.';
 
 /** More lines than this without an item or a date mean that the wrong column is being read. */
 const MOST_INCOMPLETE = 0.2;
@@ -14,6 +18,15 @@ export class LeftOut {
   readonly undated = new RowTally();
   readonly blanks = new RowTally();
   readonly unreadable = new UnreadableRows();
+
+  refuseFigure(row: Row, rowNumber: number, column: Column): void {
+    const text = quoted(textOf(row[column.index]));
+    this.unreadable.add(
+      rowNumber,
+      column,
+      `${text} is not a quantity. Write a number, or empty the cell.`,
+    );
+  }
 
   /** Notes them all, or asks if they are too many or cannot be read. */
   report(reading: Reading, rowCount: number): void {

@@ -6,6 +6,7 @@ import { sortedDistinct, spacingOf } from '../dates/spacing.ts';
 import { containing } from '../sheet/header-words.ts';
 import type { Reading } from '../sheet/reading.ts';
 import { periodOfColumns } from './date-columns.ts';
+import { NOT_A_DATE } from './left-out.ts';
 import type { LineCollector } from './line-collector.ts';
 
 /** Period 1 of a file that only numbers its periods: a Monday, and the first of a month. */
@@ -46,7 +47,7 @@ export function dateLines(reading: Reading, collected: LineCollector): LineDates
   const isStray = isNumbered ? () => false : strayTest(days, lineCounts);
   for (let line = 0; line < lines.count; line++) {
     const date = lines.date(line);
-    if (Number.isNaN(days[date])) collected.refuseDate(lines.row(line), date);
+    if (Number.isNaN(days[date])) collected.refuseDate(lines.row(line), date, NOT_A_DATE);
     else if (isStray(days[date])) {
       collected.refuseDate(
         lines.row(line),

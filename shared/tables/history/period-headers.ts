@@ -87,9 +87,8 @@ function withYears(headers: PeriodHeader[]): PeriodHeader[] {
     const text = `${years[at]} ${header.text}`;
     return { ...header, text, label: readDateLabel(text) };
   });
-  return [...headers.filter((header) => !counted.includes(header)), ...dated].sort(
-    (a, b) => a.column.index - b.column.index,
-  );
+  const datedOf = new Map(dated.map((header) => [header.column, header]));
+  return headers.map((header) => datedOf.get(header.column) ?? header);
 }
 
 /** Where each period has several columns (sales and forecast, say), those of demand. */

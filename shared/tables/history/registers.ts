@@ -46,7 +46,7 @@ export class ItemRegister {
   }
 }
 
-export const NO_DATE = -1;
+const NO_DATE = -1;
 const MOST_DATES = 200_000;
 
 /** Numbers the distinct dates, so that each is read once however many lines have it. */
@@ -70,15 +70,20 @@ export class DateRegister {
     const key = typeof raw === 'string' ? withoutTime(raw) : raw > 9999 ? Math.floor(raw) : raw;
     return (
       this.#numbers.get(key) ??
-      this.#add(key, write(columns.map(({ index }) => textOf(row[index]))), rowNumber)
+      this.#register(key, write(columns.map(({ index }) => textOf(row[index]))), rowNumber)
     );
   }
 
-  ofText(text: string, rowNumber: number): number {
-    return this.#numbers.get(text) ?? this.#add(text, text, rowNumber);
+  /** Without looking for its like: two columns headed "Jan" are two months. */
+  add(date: DateText): number {
+    return this.dates.push(date) - 1;
   }
 
-  #add(key: Cell, text: string, row: number): number {
+  ofText(text: string, rowNumber: number): number {
+    return this.#numbers.get(text) ?? this.#register(text, text, rowNumber);
+  }
+
+  #register(key: Cell, text: string, row: number): number {
     const reading = this.#reading;
     if (this.dates.length === MOST_DATES) {
       reading.ask(

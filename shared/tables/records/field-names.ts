@@ -18,7 +18,7 @@ const REGULAR =
   ocean, regular[ae], regulaer, regulier, haupt, langsam, lent[oe]?, 1`);
 const EXPRESS =
   anyOf(`express, exp, expedited?, fast, rush, emergency, urgente?, secondary, backup, surge,
-  nearshore, local, air, eil, schnell, rapid[eo], expres[so]o?, spoed, 2`);
+  nearshore, local, air, eil, schnell, rapid[eo], expres[so]o?, spoed, 2, b`);
 const SOURCE_WORD = new RegExp(`(?<=^| )(?:(${EXPRESS})|${REGULAR})(?= |$)`);
 
 /** Units and currencies, which say how a column is measured rather than what it is. */

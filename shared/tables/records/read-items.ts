@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.ts';
 import { DEFAULTS_ITEM, type ItemField, type ItemSettings } from '../../planning/item-settings.ts';
-import { isMissing, isProse, quoted, textOf } from '../cells/cell.ts';
+import { isProse, textOf } from '../cells/cell.ts';
 import type { ReadTable } from '../imported-table.ts';
 import { ITEM_COLUMNS, parseItemCell } from '../item-columns.ts';
 import { LIMITS } from '../limits.ts';
@@ -8,17 +8,17 @@ import { columnList, type Column } from '../sheet/columns.ts';
 import { IS_TOTAL } from '../sheet/header-names.ts';
 import { wordsOf } from '../sheet/header-words.ts';
 import { KEY_JOINER, keyOf } from '../sheet/item-key.ts';
-import { RowTally, listed } from '../sheet/row-tally.ts';
+import { RowTally } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 import {
   decimalMarkIn,
   recordKey,
   recordsOf,
-  unreadColumns,
   useFields,
   type NumberedRow,
 } from './field-columns.ts';
 import { itemFieldColumns, labelOfItemField, requireTerms, styleOfColumn } from './item-fields.ts';
+import { noteColumns, noteFaults, noteRows } from './item-notes.ts';
 import { mergeRows, type ItemRecord } from './merge-item-rows.ts';
 
 export function readItems(table: Table): ReadTable {
@@ -71,8 +71,9 @@ export function readItems(table: Table): ReadTable {
   );
   if (defaultsFault)
     reading.ask(`${defaultsFault} This is the * row, on which every item depends.`);
-  noteItems(table, items, leftOut);
-  noteMissingCells(table, found, records);
+  noteColumns(table, found);
+  noteRows(table, found, records, leftOut);
+  noteFaults(table, items);
   return {
     table: { kind: 'items', items },
     summary: {
@@ -133,38 +134,4 @@ function rowReader(
     }
     return settings;
   };
-}
-
-function noteItems(table: Table, items: ItemSettings[], leftOut: RowTally): void {
-  const { reading } = table;
-  const unread = unreadColumns(table).map(({ shortTitle }) => shortTitle);
-  if (unread.length > 0) reading.note(`Columns that are not read: ${listed(unread)}.`, 'columns');
-  if (leftOut.count > 0)
-    reading.note(`Totals, remarks and rows with no item code are left out: ${leftOut.rows}.`);
-  if (reading.standalone && reading.made.columns?.onHand === undefined) {
-    reading.note('There is no on_hand column, so every item is planned from no stock.', 'columns');
-  }
-  const faulty = items.filter(({ faults }) => faults);
-  if (faulty.length > 0) {
-    const [fault] = Object.values(faulty[0].faults ?? {});
-    reading.note(
-      `${reading.count(faulty.length, 'item')} will be skipped until mended: ${listed(faulty.map(({ item }) => quoted(item)))}. ${fault}`,
-    );
-  }
-}
-
-function noteMissingCells(
-  { reading }: Table,
-  found: Map<ItemField, Column>,
-  records: NumberedRow[],
-): void {
-  const columns = [...found].filter(([field]) => ITEM_COLUMNS[field].type !== 'text');
-  const missing = new RowTally();
-  for (const { row, rowNumber } of records) {
-    if (columns.some(([, { index }]) => isMissing(textOf(row[index])))) missing.add(rowNumber);
-  }
-  if (missing.count > 0)
-    reading.note(
-      `Cells marked as not available are read as empty, so the defaults apply: ${missing.rows}.`,
-    );
 }

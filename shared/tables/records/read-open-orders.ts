@@ -77,7 +77,7 @@ export function readOpenOrders(table: Table): ReadTable {
   if (remarks.count > 0)
     reading.note(`Totals and rows without an order are left out: ${remarks.rows}.`);
   const [fault] = faults.values();
-  if (fault)
+  if (fault && !reading.standalone)
     reading.note(
       `${reading.count(faults.size, 'item')} will be skipped, so as not to order the same goods twice. ${fault}`,
     );

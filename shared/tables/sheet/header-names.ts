@@ -109,6 +109,8 @@ const TOTAL =
 
 export const IS_TOTAL = exactly(`${TOTAL}|(?:total|sum)(?: of)? all(?: ${GOODS})?`);
 export const HAS_TOTAL = containing(TOTAL);
+/** Only the figures can tell whether these are totals. */
+export const MAY_BE_TOTAL = containing(`${TOTAL}|all|alle|tous|todos|tutti`);
 
 const PART_FILLER = /^(calendar|cal|fiscal|iso|of|no|nr|num|number|id|name|order|sales|the)$/;
 

@@ -48,6 +48,8 @@ describe('the same two items from November 2023 to January 2024', () => {
       'empty months still to come': `Item,Nov-23,Dec-23,Jan-24,Feb-24,Mar-24\nA,1,2,3,,\nB,10,20,30,,`,
       'items across': `Month,A,B,Total\n2023-11,1,10,11\n2023-12,2,20,22\n2024-01,3,30,33\nTotal,6,60,66`,
       'items across with parts of the date': `date,A,B,Year,Month,Weekday Name\n2023-11-01,1,10,2023,11,Wednesday\n2023-12-01,2,20,2023,12,Friday\n2024-01-01,3,30,2024,1,Monday`,
+      'items across beside their sum': `date,A,B,All goods\n2023-11,1,10,11\n2023-12,2,20,22\n2024-01,3,30,33`,
+      'periods across above their sum': `SKU,Nov-23,Dec-23,Jan-24\nA,1,2,3\nB,10,20,30\nAll goods,11,22,33`,
       'items across under an empty corner': `,A,B\n2023-11-01,1,10\n2023-12-01,2,20\n2024-01-01,3,30`,
       'a table drawn with bars': `| Item | Nov-23 | Dec-23 | Jan-24 |\n|---|---|---|---|\n| A | 1 | 2 | 3 |\n| B | 10 | 20 | 30 |`,
       'columns lined up with spaces': `item   month     qty\nA   2023-11   1\nA   2023-12   2\nA   2024-01   3\nB   2023-11  10\nB   2023-12  20\nB   2024-01  30`,

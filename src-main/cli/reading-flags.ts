@@ -1,0 +1,144 @@
+import { InvalidArgumentError } from 'commander';
+import { PERIODS, isIsoDate } from '../../shared/planning/calendar.ts';
+import { ITEM_FIELDS } from '../../shared/planning/item-settings.ts';
+import { DATE_ORDERS, DECIMAL_MARKS, LAYOUTS, ORDER_FIELDS } from '../../shared/tables/mapping.ts';
+import { SEPARATORS, WEEKDAYS, mappingSchema } from '../../shared/tables/mapping.ts';
+import type { Choice, Field, Mapping } from '../../shared/tables/mapping.ts';
+
+// The flag for each choice in reading a file.
+
+interface Flag {
+  name: string;
+  /** Its values, or what to call its argument. */
+  takes: readonly string[] | string;
+  help: string;
+  parse?(text: string, earlier: unknown): unknown;
+}
+
+const { shape } = mappingSchema;
+export const NONE = 'none';
+
+function refuse(advice: string): never {
+  throw new InvalidArgumentError(advice);
+}
+
+export const parseColumnList = (text: string): string[] =>
+  text === NONE ? [] : text.split(',').map((name) => name.trim());
+const rowNumber =
+  (least: number) =>
+  (text: string): number =>
+    /^\d{1,9}$/.test(text) && Number(text) >= least
+      ? Number(text)
+      : refuse(`Give a row number from ${least}.`);
+export const snakeCase = (field: string): string =>
+  field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
+function pairOf(text: string, form: string): [string, string] {
+  const at = text.indexOf('=');
+  return at > 0 ? [text.slice(0, at), text.slice(at + 1)] : refuse(`Write it as ${form}.`);
+}
+
+function fieldColumn(text: string, earlier: unknown): Mapping['columns'] {
+  const [name, column] = pairOf(text, 'FIELD=COLUMN');
+  const fields: Field[] = [...ITEM_FIELDS, ...ORDER_FIELDS];
+  const field =
+    fields.find((each) => snakeCase(each) === name) ??
+    refuse(`The fields are ${fields.map(snakeCase).join(', ')}.`);
+  return { ...(earlier as Mapping['columns']), [field]: column === NONE ? null : column };
+}
+
+function rowFilter(text: string): Mapping['only'] | typeof NONE {
+  if (text === NONE) return NONE;
+  const [column, value] = pairOf(text, 'COLUMN=VALUE');
+  return { column, value };
+}
+
+export const FLAGS: Record<Choice, Flag> = {
+  item: {
+    name: 'item',
+    takes: 'columns',
+    help: 'item columns, by header or number',
+    parse: parseColumnList,
+  },
+  date: {
+    name: 'date-column',
+    takes: 'columns',
+    help: 'date columns, such as Year,Month',
+    parse: parseColumnList,
+  },
+  quantity: { name: 'quantity', takes: 'column', help: 'quantity column' },
+  sheet: { name: 'sheet', takes: 'name', help: 'sheet of a workbook' },
+  period: { name: 'period', takes: PERIODS, help: 'period to plan by' },
+  weekStart: { name: 'week-start', takes: WEEKDAYS, help: 'first day of a week' },
+  layout: { name: 'layout', takes: LAYOUTS, help: 'what the columns are' },
+  only: { name: 'only', takes: 'column=value', help: 'read only these rows', parse: rowFilter },
+  headerRow: {
+    name: 'header-row',
+    takes: 'row',
+    help: 'row of the header, 0 for none',
+    parse: rowNumber(0),
+  },
+  firstRow: { name: 'first-row', takes: 'row', help: 'first row of data', parse: rowNumber(1) },
+  dateOrder: { name: 'date-order', takes: DATE_ORDERS, help: 'order of day, month and year' },
+  decimal: { name: 'decimal', takes: DECIMAL_MARKS, help: 'decimal mark' },
+  separator: { name: 'separator', takes: SEPARATORS, help: 'separator of cells' },
+  encoding: { name: 'encoding', takes: 'name', help: 'encoding, such as windows-1250' },
+  firstDate: {
+    name: 'first-date',
+    takes: 'date',
+    help: 'first day of numbered periods',
+    parse: (text) => (isIsoDate(text) ? text : refuse('Write it as YYYY-MM-DD.')),
+  },
+  demandSign: {
+    name: 'demand-sign',
+    takes: shape.demandSign.unwrap().options,
+    help: 'sign of goods that go out',
+  },
+  returns: { name: 'returns', takes: shape.returns.unwrap().options, help: 'negative quantities' },
+  gaps: {
+    name: 'gaps',
+    takes: shape.gaps.unwrap().options,
+    help: "periods absent inside an item's life",
+  },
+  afterLast: {
+    name: 'after-last',
+    takes: shape.afterLast.unwrap().options,
+    help: "periods after an item's last figure",
+  },
+  partialPeriods: {
+    name: 'partial-periods',
+    takes: shape.partialPeriods.unwrap().options,
+    help: 'a part-covered first or last period',
+  },
+  duplicates: {
+    name: 'duplicates',
+    takes: shape.duplicates.unwrap().options,
+    help: 'lines that repeat an item and a date',
+  },
+  letterCase: {
+    name: 'letter-case',
+    takes: shape.letterCase.unwrap().options,
+    help: 'codes that differ only by case',
+  },
+  blankItems: {
+    name: 'blank-items',
+    takes: shape.blankItems.unwrap().options,
+    help: 'lines with no item or no date',
+  },
+  unreadable: {
+    name: 'unreadable',
+    takes: shape.unreadable.unwrap().options,
+    help: 'rows that cannot be read',
+  },
+  yesMeans: {
+    name: 'yes-means',
+    takes: shape.yesMeans.unwrap().options,
+    help: 'what a yes stands for',
+  },
+  columns: {
+    name: 'column',
+    takes: 'field=column',
+    help: "a field's column; may be repeated",
+    parse: fieldColumn,
+  },
+};
