@@ -24,20 +24,25 @@ export async function openOrRecover(
   const tried = new Set<string>();
   let isDatabaseUnusable = false;
 
-  function remedies(): Remedy[] {
-    if (!isDatabaseUnusable) return [{ label: 'Try Again', apply: () => undefined }];
+  function offerRemedies({ message }: InputError): Promise<Remedy | undefined> {
+    if (!isDatabaseUnusable) return ask(message, [{ label: 'Try Again', apply: () => undefined }]);
     const startEmpty = {
       label: 'Set It Aside and Start Empty',
       apply: () => setAsideDatabase(folder),
     };
     const backup = listBackups(folder).find(({ path }) => !tried.has(path));
-    if (!backup) return [startEmpty];
-    function restore(path: string): void {
-      tried.add(path);
-      restoreBackup(folder, path);
+    if (!backup) {
+      const note = 'No usable backup was found. You can start empty, and nothing is deleted.';
+      return ask(`${message}\n\n${note}`, [startEmpty]);
     }
-    const label = `Restore the Backup of ${describeBackup(backup, locale)}`;
-    return [{ label, apply: () => restore(backup.path) }, startEmpty];
+    const restore = {
+      label: `Restore the Backup of ${describeBackup(backup, locale)}`,
+      apply() {
+        tried.add(backup.path);
+        restoreBackup(folder, backup.path);
+      },
+    };
+    return ask(message, [restore, startEmpty]);
   }
 
   let remedy: Remedy | undefined;
@@ -52,13 +57,13 @@ export async function openOrRecover(
         log.write('error', `The database could not be opened: ${error.fault}`);
         isDatabaseUnusable = error.fault === 'damaged' || error.fault === 'newer';
       }
-      remedy = await askForRemedy(error.message, remedies());
+      remedy = await offerRemedies(error);
     }
   } while (remedy);
   return false;
 }
 
-async function askForRemedy(detail: string, remedies: Remedy[]): Promise<Remedy | undefined> {
+async function ask(detail: string, remedies: Remedy[]): Promise<Remedy | undefined> {
   const { response } = await dialog.showMessageBox({
     type: 'error',
     title: app.name,

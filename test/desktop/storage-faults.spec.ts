@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { listBackups } from '../../src-main/store/backups.ts';
 import { openStore } from '../../src-main/store/store.ts';
 import { expect, temporaryFolder, test } from './harness.ts';
-import { databaseIn, integrityOf } from './support/data-folder.ts';
+import { databaseIn, expectSoundDatabases } from './support/data-folder.ts';
 import { scenarioNames } from './support/scenarios.ts';
 import { startUpDialogs } from './support/start-up-dialogs.ts';
 
@@ -113,7 +113,7 @@ test('a full disk refuses changes and exports, and all goes on once there is roo
     expect(dialog.detail).toEqual(full.message);
 
     fs.rmSync(filler);
-    expect(integrityOf(dataFolder)).toBe('ok');
+    expectSoundDatabases(dataFolder);
     const again = await launch({ dataFolder });
     expect((await again.call('scenario', { scenarioId })).itemCount).toBe(5000);
     await again.close();

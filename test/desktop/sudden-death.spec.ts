@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { watch } from 'node:fs';
 import { writeCatalogue } from '../bench/catalogue.ts';
 import { expect, temporaryFolder, test, type RunningApp } from './harness.ts';
-import { databaseIn, integrityOf } from './support/data-folder.ts';
+import { expectSoundDatabases } from './support/data-folder.ts';
 import { importCatalogue, importFile, resultsOf } from './support/scenarios.ts';
 
-/** Each round kills the app after this many more writes to its database. */
+/** Each round kills the app after this many more writes to its databases. */
 const ROUNDS = [1, 4, 12];
 
 /** Kills the app as it writes, or else when `work` ends, and checks what it left. */
@@ -17,7 +17,9 @@ async function killDuring(app: RunningApp, writes: number, work: () => Promise<u
     if (!killed) process.kill(pid, 'SIGKILL');
     killed = true;
   }
-  const watcher = watch(`${databaseIn(app.dataFolder)}-wal`, () => --writes === 0 && kill());
+  const watcher = watch(app.dataFolder, (_, name) => {
+    if (name?.endsWith('.db-wal') && --writes === 0) kill();
+  });
   try {
     await work();
   } catch (error) {
@@ -27,7 +29,7 @@ async function killDuring(app: RunningApp, writes: number, work: () => Promise<u
     kill();
     await ended;
   }
-  expect(integrityOf(app.dataFolder)).toBe('ok');
+  expectSoundDatabases(app.dataFolder);
 }
 
 test('an import that is killed is there whole or not at all', async ({ launch }) => {
