@@ -1,5 +1,5 @@
 import { _electron, test as base, expect } from '@playwright/test';
-import type { ElectronApplication, Page } from '@playwright/test';
+import type { ElectronApplication, JSHandle, Page } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -100,6 +100,11 @@ export class RunningApp {
       (await this.call('appState', {})).tasks.length +
       (await this.call('scenario', { scenarioId })).staleCount;
     await expect.poll(workLeft, { timeout: 200_000, intervals: [100, 250] }).toBe(0);
+  }
+
+  /** What a handle from `electron.evaluateHandle` holds now. Its own `jsonValue` can be lost. */
+  read<Value>(handle: JSHandle<Value>): Promise<Value> {
+    return this.electron.evaluate((_, value) => value, handle);
   }
 
   async resize(size: { width: number; height: number }): Promise<void> {

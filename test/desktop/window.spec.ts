@@ -78,7 +78,7 @@ test('a scenario file opens at launch, and a second launch hands it to the first
   await expect(app.page).toHaveTitle(/^Autumn/);
   await expect(app.page.getByRole('alert')).toContainText('broken.basesurge');
   expect(await scenarioNames(app)).toEqual(['Autumn', 'Spring']);
-  expect((await focusing.jsonValue()).count).toBe(1);
+  expect((await app.read(focusing)).count).toBe(1);
   expect(logOf(app.dataFolder).match(/started/g)).toHaveLength(1);
 });
 

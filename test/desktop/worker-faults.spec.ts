@@ -49,7 +49,7 @@ test('items that keep failing are named while the rest finish', async ({ app }) 
       return paths;
     });
     await app.menu('show-log');
-    expect(await shown.jsonValue()).toEqual([expect.stringMatching(/logs.basesurge\.log$/)]);
+    expect(await app.read(shown)).toEqual([expect.stringMatching(/logs.basesurge\.log$/)]);
     expect(logOf(app.dataFolder)).toContain('Job planItems failed');
     expect(logOf(app.dataFolder)).not.toMatch(/P0000|Ningbo|Monterrey|history\.csv/);
   });

@@ -3,27 +3,25 @@ import type { RunningApp } from '../../desktop/harness.ts';
 
 /** Runs in either process: keeps the longest time by which a 10 ms timer was late. */
 function watchTimer() {
-  const stall = { longest: 0 };
+  let longest = 0;
   let last = performance.now();
   setInterval(() => {
-    stall.longest = Math.max(stall.longest, performance.now() - last - 10);
+    longest = Math.max(longest, performance.now() - last - 10);
     last = performance.now();
   }, 10);
-  return stall;
+  globalThis.takeLongestStall = () => {
+    const stall = longest;
+    longest = 0;
+    return stall;
+  };
 }
 
 /** Gives the function that tells each process's longest stall, in ms, since it was last called. */
 export async function watchStalls({ electron, page }: RunningApp) {
-  const stalls = [await electron.evaluateHandle(watchTimer), await page.evaluateHandle(watchTimer)];
-  function take(stall) {
-    const { longest } = stall;
-    stall.longest = 0;
-    return longest;
-  }
-  return async () => {
-    const [main, window] = await Promise.all(stalls.map((stall) => stall.evaluate(take)));
-    return { main, window };
-  };
+  await electron.evaluate(watchTimer);
+  await page.evaluate(watchTimer);
+  const take = () => globalThis.takeLongestStall();
+  return async () => ({ main: await electron.evaluate(take), window: await page.evaluate(take) });
 }
 
 /**

@@ -52,7 +52,7 @@ export async function watchWorkers(app: RunningApp, sabotages: Sabotage[] = []) 
 
   // Any that started before this would go unheard.
   for (const pid of await workerPids(app)) process.kill(pid, 'SIGKILL');
-  return () => jobs.jsonValue();
+  return () => app.read(jobs);
 }
 
 /** The app's workers, as Chromium itself lists its utility processes. */
