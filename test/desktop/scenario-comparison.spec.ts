@@ -54,9 +54,7 @@ test('a copy with a duty is compared with its original', async ({ app }) => {
   await expect(page.getByText('Duty costs the same as Workshop.')).toBeVisible();
 
   await changeMany(app, 'Duty rate', 'Ningbo', '25');
-  await expect(
-    page.getByText(/^Duty costs \$[\d,]+ a year \(.*\) more than Workshop/),
-  ).toBeVisible();
+  await expect(page.getByText(/^Duty costs \$[\d,]+ a year more than Workshop/)).toBeVisible();
   const table = page.getByRole('table', { name: 'Scenarios side by side' });
   const cellsOf = (name: RegExp) => table.getByRole('row', { name }).getByRole('cell');
   await expect(cellsOf(/^Regular duty rate 2 items/)).toHaveText(['not set', '25% of unit cost']);

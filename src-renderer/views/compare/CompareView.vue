@@ -46,7 +46,7 @@ function makeBase(id: number): void {
 </script>
 
 <template>
-  <ScreenLayout title="Compare" subtitle="Scenarios side by side, each against the first.">
+  <ScreenLayout title="Compare" subtitle="Scenarios side by side, each against the first">
     <template v-if="canCompare" #actions>
       <AppButton :icon="Copy" @click="actions.ask('duplicate')">Duplicate…</AppButton>
       <AppButton :icon="SlidersHorizontal" @click="isChanging = true"

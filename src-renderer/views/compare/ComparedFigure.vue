@@ -4,15 +4,13 @@ import type { Difference } from './outcomes.ts';
 defineProps<{
   value: string;
   difference?: Difference;
-  /** The base has no differences, and so no room for them. */
-  isBase: boolean;
 }>();
 </script>
 
 <template>
   <div class="compared figure">
     <span>{{ value }}</span>
-    <span v-if="!isBase" class="difference small" :class="difference?.tone ?? 'muted'"
+    <span class="difference small" :class="difference?.tone ?? 'muted'"
       >{{ difference?.text }}
     </span>
   </div>

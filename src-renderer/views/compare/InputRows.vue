@@ -47,13 +47,10 @@ const rows = computed(() => [
 </template>
 
 <style scoped>
-.value {
+td.value {
   font-variant-numeric: tabular-nums;
   text-align: right;
   overflow-wrap: anywhere;
-}
-
-.value + .value {
   padding-right: calc(var(--difference-width) + var(--space-4));
 }
 

@@ -48,7 +48,6 @@ function costDifference(base: Result, result: NonNullable<Result>): Difference |
               <ComparedFigure
                 :value="format.money(withPurchases(result))"
                 :difference="costDifference(results[0], result)"
-                :is-base="index === 0"
               />
               <div class="over-value policy muted small">
                 {{ POLICY_LABELS[result.policy] }},
@@ -81,7 +80,7 @@ h2 span {
   font-weight: 400;
 }
 
-:is(th, td):nth-child(n + 3) .over-value {
+.over-value {
   margin-right: calc(var(--difference-width) + var(--space-2));
 }
 

@@ -48,7 +48,7 @@ const rows = computed(() =>
         :key="index"
         :class="{ stale: isStale }"
       >
-        <ComparedFigure :value="value" :difference="difference" :is-base="index === 0" />
+        <ComparedFigure :value="value" :difference="difference" />
       </td>
     </tr>
   </tbody>

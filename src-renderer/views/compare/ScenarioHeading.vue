@@ -31,7 +31,7 @@ const entries = computed<MenuEntry[]>(() => [
 </script>
 
 <template>
-  <div class="heading" :class="{ base: isBase }">
+  <div class="heading">
     <strong :title="compared.name">{{ compared.name }}</strong>
     <div class="beside row">
       <AppBadge
@@ -63,18 +63,9 @@ const entries = computed<MenuEntry[]>(() => [
 
 .beside {
   flex: none;
-  flex-direction: row-reverse;
+  justify-content: end;
   gap: 2px;
   min-width: var(--difference-width);
-}
-
-/* The base has no column of differences, so its controls go before its name. */
-.base {
-  flex-direction: row-reverse;
-}
-
-.base .beside {
-  min-width: 0;
 }
 
 strong {

@@ -98,10 +98,15 @@ export function verdictOf(
   if (!differenceOf({ kind: 'money' }, before, after, format)) {
     return `${name} costs the same as ${baseName}.`;
   }
-  const size = Math.abs(after - before);
-  const share = before > 0 ? ` (${format.percent(size / before)})` : '';
   const split = differenceOf({ kind: 'share' }, base.expressShare, other.expressShare, format)
     ? `The express share goes from ${format.percent(base.expressShare)} to ${format.percent(other.expressShare)}.`
     : 'The express share stays the same.';
-  return `${name} costs ${format.money(size)} a year${share} ${after > before ? 'more' : 'less'} than ${baseName}, purchases included. ${split}`;
+  const purchases = differenceOf(
+    { kind: 'money' },
+    base.yearly.purchases,
+    other.yearly.purchases,
+    format,
+  );
+  const total = `${format.money(Math.abs(after - before))} a year ${after > before ? 'more' : 'less'}`;
+  return `${name} costs ${total} than ${baseName}${purchases ? ` (purchases ${purchases.text})` : ''}. ${split}`;
 }

@@ -31,11 +31,7 @@ const tabs = computed(() => {
 </script>
 
 <template>
-  <ScreenLayout
-    v-if="current"
-    title="Data"
-    subtitle="What the plan is made from. Changes save themselves."
-  >
+  <ScreenLayout v-if="current" title="Data" subtitle="What the plan is made from">
     <AppTabs v-model="tab" label="Data" :tabs="tabs">
       <template
         v-if="current.itemCount > 0 && current.placeholders.length > 0 && tab !== 'defaults'"

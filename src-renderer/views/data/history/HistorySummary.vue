@@ -2,15 +2,17 @@
 import { FileSpreadsheet } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Scenario } from '../../../../shared/api.ts';
-import { addPeriods } from '../../../../shared/planning/calendar.ts';
 import { useChartColours } from '../../../charts/chart-theme.ts';
 import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
+import { periodAxisTitle, periodLabeller } from '../../../charts/period-label.ts';
 import StatRow from '../../../components/StatRow.vue';
 import StatTile from '../../../components/StatTile.vue';
+import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 
 const { history } = defineProps<{ history: NonNullable<Scenario['history']> }>();
 
+const app = useAppStore();
 const scenario = useScenarioStore();
 const colours = useChartColours();
 const format = computed(() => scenario.format);
@@ -19,12 +21,8 @@ const period = computed(() => history.calendar.period);
 const ADJECTIVES = { day: 'Daily', week: 'Weekly', month: 'Monthly' };
 
 const labels = computed(() => {
-  const { first, firstNumber } = history.calendar;
-  return history.periodTotals.map((_, index) =>
-    firstNumber === undefined
-      ? format.value.date(addPeriods(first, period.value, index))
-      : `${period.value} ${firstNumber + index}`,
-  );
+  const labelOf = periodLabeller(history.calendar, app.locale);
+  return history.periodTotals.map((_, index) => labelOf(index));
 });
 const span = computed(() => `${labels.value[0]} to ${labels.value.at(-1)}`);
 const mean = computed(() => format.value.quantity(history.total / history.calendar.periodCount));
@@ -52,7 +50,7 @@ const data = computed<FigureData>(() => ({
       />
       <StatTile
         label="Total demand"
-        :value="format.number(history.total)"
+        :value="format.quantity(history.total)"
         unit="units"
         :note="`${mean} a ${period}, net of returns`"
       />
@@ -69,9 +67,7 @@ const data = computed<FigureData>(() => ({
       title="Demand for all items"
       :summary="`From ${span}, ${mean} units a ${period} on average.`"
       :data="data"
-      :x="{
-        title: history.calendar.firstNumber === undefined ? 'First day of the ' + period : 'Period',
-      }"
+      :x="{ title: periodAxisTitle(history.calendar) }"
       :y="{ title: `Units a ${period}`, format: format.quantity }"
     />
     <section class="card stack notes">

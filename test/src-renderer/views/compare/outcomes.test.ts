@@ -33,7 +33,7 @@ describe('the verdict', () => {
 
   it('counts purchases, so that a duty never looks like a saving', () => {
     expect(verdict({ expressShare: 0.4, yearly: { cost: 1500, purchases: 10_000 } })).toBe(
-      'Duty costs €1,500 a year (15.0%) more than Today, purchases included. The express share goes from 10.0% to 40.0%.',
+      'Duty costs €1,500 a year more than Today (purchases +€2,000). The express share goes from 10.0% to 40.0%.',
     );
   });
 
