@@ -2,7 +2,7 @@ import { InputError } from '../input-error.ts';
 import type { ReportProgress } from '../progress.ts';
 import { checkLimits, limitsBind } from './limits/feasibility.ts';
 import { Model } from './model.ts';
-import { bestSingleIndex } from './policies/single-index.ts';
+import { exactSingleIndex } from './policies/single-index.ts';
 import { bestSingleSource } from './policies/single-source.ts';
 import { SOURCES, type SourcingProblem } from './problem.ts';
 import { iterateValues, stateSpaceOf } from './value-iteration.ts';
@@ -51,8 +51,7 @@ function optimumWithin(
     return { cost: Math.min(...sources.map((source) => bestSingleSource(model, source).cost)) };
   }
   // With a gap of one period an index policy is optimal (Fukuda, 1964).
-  if (leadTimeGap === 1)
-    return bestSingleIndex(model, () => bestSingleSource(model, model.roles.fast));
+  if (leadTimeGap === 1) return exactSingleIndex(model);
   if (!grid.wholeUnits || grid.step !== 1) {
     const demand = grid.wholeUnits ? 'too large to count unit by unit' : 'not in whole units';
     return {

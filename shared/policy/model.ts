@@ -72,8 +72,12 @@ export class Model {
 
   /** Whether one supplier alone is the best that any policy can do, ordering limits aside. */
   get hasEvidentSupplier(): boolean {
-    const mostSaved = this.problem.backorderCost * this.leadTimeGap;
-    return this.sd === 0 || this.premium <= 0 || this.premium >= mostSaved;
+    return this.sd === 0 || !this.isSpeedWorthBuying;
+  }
+
+  /** Whether the fast supplier is dearer, but by less than the backorders that it can spare. */
+  get isSpeedWorthBuying(): boolean {
+    return this.premium > 0 && this.premium < this.problem.backorderCost * this.leadTimeGap;
   }
 
   tuningPath(length: PathLength): Int32Array {

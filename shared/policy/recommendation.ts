@@ -1,17 +1,24 @@
 import { gridMean } from '../demand/grid.ts';
 import type { Format } from '../format.ts';
 import { isLimited } from './lots.ts';
+import type { Model } from './model.ts';
 import { cheapestOf } from './numerics/line-search.ts';
 import { POLICY_LABELS } from './policy-names.ts';
 import { SOURCES, type SourcingProblem } from './problem.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 
 /** A simpler policy is recommended when it costs at most this share more than the cheapest. */
-export const PRICE_OF_SIMPLICITY = 0.005;
+const PRICE_OF_SIMPLICITY = 0.005;
 
 /** Among policies listed simplest first. */
-export function recommendedOf(policies: EvaluatedPolicy[]): EvaluatedPolicy {
+export function recommendedOf(model: Model, policies: EvaluatedPolicy[]): EvaluatedPolicy {
   const cheapest = cheapestOf(policies);
+  // Under steady demand the policies tie, but only this one also makes up a shortage from the fast
+  // supplier and pauses its standing order when there is too much.
+  const capped = policies.find(({ name }) => name === 'capped-dual-index');
+  const steady = model.sd === 0 && model.volume > 0;
+  if (steady && model.isSpeedWorthBuying && capped && capped.cost <= cheapest.cost) return capped;
+
   return policies.find(({ cost }) => cost <= cheapest.cost * (1 + PRICE_OF_SIMPLICITY)) ?? cheapest;
 }
 
@@ -32,6 +39,9 @@ export function recommendationReason(
 function evidentReason(problem: SourcingProblem, { recommended }: Solution): string | undefined {
   const { demand, backorderCost } = problem;
   if (gridMean(demand) === 0) return 'No demand is expected, so no stock is needed.';
+  if (demand.pmf.length === 1 && recommended === 'capped-dual-index') {
+    return 'Demand does not vary, so a steady order meets it, and a top-up is only needed to make up a shortage.';
+  }
   const source = SOURCES.find((each) => recommended === `${each}-only`);
   if (!source) return undefined;
   const otherSource = source === 'regular' ? 'express' : 'regular';
@@ -45,7 +55,7 @@ function evidentReason(problem: SourcingProblem, { recommended }: Solution): str
   if (periodsGained <= 0) {
     return `The ${source} supplier is neither dearer nor slower, so the ${otherSource} supplier has nothing to add.`;
   }
-  if (demand.pmf.length === 1) return 'Demand does not vary, so speed is not worth paying for.';
+
   return premium >= backorderCost * periodsGained
     ? `The ${otherSource} premium is more than the backorder cost that an earlier delivery could save.`
     : undefined;

@@ -37,7 +37,7 @@ export function solve(
   const limited = once((name): Tuned | undefined => TUNERS[name].limited(model, { limited, free }));
   const best = SOURCES.some((source) => limitsBind(model, source)) ? limited : free;
   const found = bestOfEach(problem, names, best);
-  const { name: recommended } = recommendedOf(found);
+  const { name: recommended } = recommendedOf(model, found);
 
   const lowerBound = bound ? lowerBoundOf(model) : 0;
   const optimalCost = optimum ? optimumIfQuick(model) : undefined;
@@ -52,7 +52,7 @@ export function solve(
   };
   if (optimalCost !== undefined) solution.optimalCost = optimalCost;
   if (hasLimits) {
-    const { cost } = recommendedOf(bestOfEach(problem, names, free));
+    const { cost } = recommendedOf(freeModel, bestOfEach(problem, names, free));
     solution.costWithoutLimits = best === free ? chosen.cost : Math.min(cost, chosen.cost);
   }
   return solution;

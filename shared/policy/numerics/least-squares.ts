@@ -1,6 +1,6 @@
 /**
  * Weights w, one a sample, such that Σ w·y is the intercept of the least-squares fit of any y on
- * the columns. Columns that repeat earlier ones are left out.
+ * the columns, whose true means are 0. Columns that repeat earlier ones are left out.
  */
 export interface InterceptFit {
   weights: Float64Array;
@@ -8,6 +8,8 @@ export interface InterceptFit {
   residuals(y: Float64Array): Float64Array;
   columnsUsed: number;
 }
+
+const FARTHEST_T = 3.5;
 
 export function interceptFit(columns: readonly Float64Array[], samples: number): InterceptFit {
   const weights = new Float64Array(samples).fill(1 / samples);
@@ -33,6 +35,8 @@ export function interceptFit(columns: readonly Float64Array[], samples: number):
     const { column, atZero } = withoutBasis(original);
     const length = Math.sqrt(dot(column, column));
     if (length <= 1e-6 * Math.sqrt(dot(original, original))) continue;
+    // A column that lies far from zero has not seen the rare events that balance it.
+    if ((atZero / length) ** 2 * samples * (samples - basis.length) > FARTHEST_T ** 2) continue;
     for (let k = 0; k < samples; k++) {
       column[k] /= length;
       weights[k] += (column[k] * atZero) / length;

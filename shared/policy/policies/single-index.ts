@@ -19,17 +19,22 @@ interface SingleIndex {
 /** With no more bands than this to choose from, all are tried. */
 const FEW_BANDS = 12;
 
+export function bestSingleIndex(model: Model, bestOf: BestOf): Tuned {
+  if (!model.hasEvidentSupplier) return exactSingleIndex(model);
+  const { fast, slow } = model.roles;
+  return cheapestOf([
+    slowOnlyAsIndex(model, bestOf(`${slow}-only`), 1),
+    fastOnlyAsIndex(model, bestOf(`${fast}-only`)),
+  ]);
+}
+
 /**
  * The cheapest single index policy, exactly. Each period the slow supplier replaces demand up to
  * the band and the fast one the rest, so the orders still beyond the fast lead time are independent
  * copies of min(demand, band).
  */
-export function bestSingleIndex(model: Model, bestOf: BestOf): Tuned {
-  const { fast, slow } = model.roles;
-  const fastOnly = fastOnlyAsIndex(model, bestOf(`${fast}-only`));
-  if (model.hasEvidentSupplier) {
-    return cheapestOf([slowOnlyAsIndex(model, bestOf(`${slow}-only`), 1), fastOnly]);
-  }
+export function exactSingleIndex(model: Model): Tuned {
+  const { fast } = model.roles;
   const { band, level, overshoot, fastUnits } = bestBand(model);
   const periods = model.leadTime(fast) + 1;
   return {

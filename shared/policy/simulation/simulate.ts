@@ -24,6 +24,7 @@ const FEWEST_RUN_OUTS = 2;
 interface Batch {
   flows: Flows;
   controls: number[];
+  /** Periods that ran out, or that did not if those are fewer. */
   runOuts: number;
 }
 
@@ -83,7 +84,7 @@ function batchesOf(model: Model, rule: OrderRule, periods: number): () => Batch 
     const flows = { onHand, owed, late, short, express };
     const { controls, runOuts } = controlsIn(path, trace);
     if (slowOnly) controls.unshift(slowOnly(path));
-    return { flows, controls, runOuts };
+    return { flows, controls, runOuts: Math.min(runOuts, periods - runOuts) };
   };
 }
 
@@ -97,8 +98,7 @@ function estimate(model: Model, batches: Batch[]): Performance {
   const runOuts = batches.reduce((sum, batch) => sum + batch.runOuts, 0) / count;
   const controls = batches[0].controls
     .slice(0, runOuts < FEWEST_RUN_OUTS ? -RUN_OUT_CONTROLS : undefined)
-    .map((_, k) => column((batch) => batch.controls[k]))
-    .filter(isCentred);
+    .map((_, k) => column((batch) => batch.controls[k]));
   const { weights, residuals, columnsUsed } = interceptFit(controls, count);
   const mean = (flow: keyof Flows): number =>
     dot(
@@ -125,12 +125,6 @@ function estimate(model: Model, batches: Batch[]): Performance {
     express: mean('express'),
   };
   return performanceOf(model, flows, standardError);
-}
-
-/** A control far from its known mean of 0 has not seen the rare events that balance it. */
-function isCentred(control: Float64Array): boolean {
-  const total = control.reduce((sum, value) => sum + value, 0);
-  return total * total < 12 * dot(control, control);
 }
 
 function sumOfSquaredGroups(values: Float64Array, group: number): number {
