@@ -1,11 +1,16 @@
 import { expect, test } from './harness.ts';
-import { openSample, settled, tileFigure } from './support/screens.ts';
+import { openWeeklyDemand, settled, tileFigure } from './support/screens.ts';
 
-const item = '3002';
+const item = 'PAD-2';
+const steady = Array.from({ length: 60 }, (_, week) => 200 + ((week * 37) % 50));
 
 test('a planner reads an item’s demand and corrects the fit', async ({ app }) => {
   const { page } = app;
-  const scenarioId = await openSample(app);
+  const scenarioId = await openWeeklyDemand(app, {
+    CHAIN: steady,
+    'PAD-1': steady,
+    [item]: steady.with(50, 2400),
+  });
   const detail = page.getByRole('region', { name: 'Demand of the item' });
   const report = () => app.call('demandReport', { scenarioId, item });
   const excluded = async () => (await report()).past.filter(({ use }) => use === 'excluded');
@@ -15,10 +20,11 @@ test('a planner reads an item’s demand and corrects the fit', async ({ app }) 
     await page.getByRole('grid').waitFor();
     await app.menu('find');
     await expect(page.getByRole('searchbox')).toBeFocused();
-    await page.keyboard.type('brake pads');
-    await expect(page.getByRole('row', { name: /Brake pads/ })).toHaveCount(2);
+    await page.keyboard.type('pad');
     await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '3');
-    await page.getByRole('grid').press('ArrowDown');
+    await page.keyboard.press('ArrowDown');
+    await expect(page.getByRole('grid')).toBeFocused();
+    await page.keyboard.press('ArrowDown');
     await expect(detail.getByRole('heading', { level: 2 })).toHaveText(item);
     await settled(app);
     const { warnings, mean } = await report();

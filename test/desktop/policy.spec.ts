@@ -1,6 +1,6 @@
 import { expect, test } from './harness.ts';
 import { resultsOf } from './support/scenarios.ts';
-import { openSample, settled, tileFigure } from './support/screens.ts';
+import { openSample, openWeeklyDemand, settled, tileFigure } from './support/screens.ts';
 
 test('the portfolio’s totals, table, pin and backtest agree with the results', async ({ app }) => {
   const { page } = app;
@@ -78,8 +78,20 @@ test('one item: its rule, certificate, optimum, pin, curves and a saved what-if'
   app,
 }) => {
   const { page } = app;
-  const scenarioId = await openSample(app);
-  const item = '2318';
+  const item = 'HANGER';
+  const weeks = Array.from({ length: 40 }, (_, week) => [2, 0, 4, 1, 3, 2, 1][week % 7]);
+  const scenarioId = await openWeeklyDemand(app, { CHAIN: weeks, [item]: weeks });
+  // Small enough for the exact optimum, with a premium at which both suppliers are used.
+  const set = {
+    regularUnitCost: 10,
+    regularLeadTime: { amount: 3, unit: 'week' },
+    expressUnitCost: 10.2,
+    expressLeadTime: { amount: 0, unit: 'week' },
+    holdingCost: 0.1,
+    serviceLevel: 0.95,
+  };
+  await app.call('editItems', { scenarioId, edits: [{ item, set }] });
+  await app.menu('go-policy');
   const detail = page.getByRole('region', { name: 'Policy of the item' });
   const { plan, certificate } = await app.call('policyReport', { scenarioId, item });
 
@@ -125,7 +137,7 @@ test('one item: its rule, certificate, optimum, pin, curves and a saved what-if'
     await page.getByRole('button', { name: 'Open it' }).waitFor();
 
     const copy = (await app.call('appState', {})).scenarios.find(({ id }) => id !== scenarioId);
-    expect(copy.name).toBe('2318: regular lead time 6 weeks, service level target 99.9%');
+    expect(copy.name).toBe('HANGER: regular lead time 4 weeks, service level target 99.9%');
     const saved = await app.call('policyReport', { scenarioId: copy.id, item });
     expect(shown).toBe(`$${saved.plan.yearly.cost.toFixed(2)}`);
     expect((await app.call('policyReport', { scenarioId, item })).plan.yearly).toEqual(plan.yearly);
