@@ -52,3 +52,7 @@ linux:
   category: Office
   maintainer: The Basesurge contributors
   synopsis: Order planning with a regular and an express supplier
+  syncDesktopName: true
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []

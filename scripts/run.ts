@@ -13,10 +13,14 @@ export function fail(message: string): never {
   process.exit(1);
 }
 
-/** The command, on a virtual display where Linux has no real one. */
-export function withDisplay(command: string[]): string[] {
+export function hasDisplay(): boolean {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
-  if (process.platform !== 'linux' || DISPLAY || WAYLAND_DISPLAY) return command;
+  return process.platform !== 'linux' || Boolean(DISPLAY || WAYLAND_DISPLAY);
+}
+
+/** The command, on a virtual display where there is no real one. */
+export function withDisplay(command: string[]): string[] {
+  if (hasDisplay()) return command;
   return ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24', ...command];
 }
 

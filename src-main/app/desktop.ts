@@ -64,11 +64,9 @@ export class Desktop {
   async #obey(command: MenuCommand): Promise<void> {
     if (command === 'undo' || command === 'redo') return this.window.undoOrRedo(command);
     const theme = THEMES.find((name) => command === `theme-${name}`);
-    if (theme) {
-      this.#showTheme(theme);
-      await this.#remember('theme', theme);
-    }
-    this.window.send({ type: 'command', command });
+    if (!theme) return this.window.send({ type: 'command', command });
+    this.#showTheme(theme);
+    await this.#remember('theme', theme);
   }
 
   #showTheme(theme: Theme): void {

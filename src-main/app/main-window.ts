@@ -1,9 +1,10 @@
-import { BrowserWindow, app, nativeTheme, screen, type WebFrameMain } from 'electron';
+import { BrowserWindow, Menu, app, nativeTheme, screen, type WebFrameMain } from 'electron';
 import { setTimeout } from 'node:timers/promises';
 import type { AppEvent } from '../../shared/api.ts';
 import { APP_URL } from './app-protocol.ts';
 import { BUILT } from './built-files.ts';
 import { CHANNELS } from './channels.ts';
+import { textMenuTemplate } from './menu.ts';
 import { SAFE_PREFERENCES } from './security.ts';
 import { placeWindow, type WindowBounds } from './window-bounds.ts';
 
@@ -21,6 +22,13 @@ export class MainWindow {
     show: false,
     webPreferences: { ...SAFE_PREFERENCES, preload: BUILT.preload, devTools: !app.isPackaged },
   });
+
+  constructor() {
+    this.native.webContents.on('context-menu', (_, target) => {
+      const items = textMenuTemplate(target);
+      if (items.length > 0) Menu.buildFromTemplate(items).popup({ window: this.native });
+    });
+  }
 
   async open(rememberedBounds: string | undefined): Promise<void> {
     const displays = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()];

@@ -1,4 +1,4 @@
-import type { MenuItemConstructorOptions as Item } from 'electron';
+import type { ContextMenuParams, MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../../shared/api.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
@@ -105,5 +105,17 @@ export function menuTemplate(model: MenuModel): Item[] {
     { label: '&View', submenu: view },
     ...onMac({ role: 'windowMenu' }),
     { label: '&Help', role: 'help', submenu: help },
+  ];
+}
+
+/** What a right click offers on a text field or on selected text. Elsewhere it offers nothing. */
+export function textMenuTemplate({ isEditable, editFlags }: ContextMenuParams): Item[] {
+  const copy: Item = { role: 'copy', enabled: editFlags.canCopy };
+  if (!isEditable) return editFlags.canCopy ? [copy] : [];
+  return [
+    { role: 'cut', enabled: editFlags.canCut },
+    copy,
+    { role: 'paste', enabled: editFlags.canPaste },
+    { role: 'selectAll' },
   ];
 }

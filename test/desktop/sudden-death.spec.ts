@@ -5,6 +5,9 @@ import { expect, temporaryFolder, test, type RunningApp } from './harness.ts';
 import { expectSoundDatabases } from './support/data-folder.ts';
 import { importCatalogue, importFile, resultsOf } from './support/scenarios.ts';
 
+// Each kill lands somewhere else, so a second try could hide a real loss.
+test.describe.configure({ retries: 0 });
+
 /** Each round kills the app after this many more writes to its databases. */
 const ROUNDS = [1, 4, 12];
 

@@ -2,7 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { launchApp, temporaryFolder, type RunningApp } from '../../desktop/harness.ts';
 import { importFile } from '../../desktop/support/scenarios.ts';
 import { writeCatalogue } from '../catalogue.ts';
-import { peakMegabytes, timeResponse, watchStalls, workerTime } from './probes.ts';
+import { megabytesInUse, timeResponse, watchStalls, workerTime } from './probes.ts';
 
 const itemCount = Number(process.argv[2] ?? 10_000);
 const files = writeCatalogue(temporaryFolder(), itemCount);
@@ -43,10 +43,14 @@ async function importAndSolve(app: RunningApp) {
   const before = await staleCount(app, scenarioId);
   while (before > 0 && (await staleCount(app, scenarioId)) === before) await pause(50);
   report('First results, after the import', secondsSince(imported), 's');
-  while ((await staleCount(app, scenarioId)) > 0) await pause(500);
+  let memory = 0;
+  do {
+    memory = Math.max(memory, await megabytesInUse(app));
+    await pause(500);
+  } while ((await staleCount(app, scenarioId)) > 0);
   report('From the files to the whole plan', secondsSince(start), 's');
   await reportStalls('solving');
-  report('Peak memory, summed over all processes', await peakMegabytes(app), 'MB');
+  report('Most memory while solving, all processes (PSS)', memory, 'MB');
   return scenarioId;
 }
 

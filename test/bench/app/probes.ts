@@ -1,4 +1,5 @@
 import type { Locator } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
 import type { RunningApp } from '../../desktop/harness.ts';
 
 /** Runs in either process: keeps the longest time by which a 10 ms timer was late. */
@@ -62,9 +63,14 @@ export function workerTime({ electron }: RunningApp): Promise<Record<number, num
   );
 }
 
-/** Each process's own peak, added up. Shared libraries count once a process, so it errs high. */
-export function peakMegabytes({ electron }: RunningApp): Promise<number> {
-  return electron.evaluate(({ app }) =>
-    app.getAppMetrics().reduce((sum, { memory }) => sum + memory.peakWorkingSetSize / 1024, 0),
+/** All of the app's processes now, with shared pages counted once. Only Linux tells that. */
+export async function megabytesInUse({ electron }: RunningApp): Promise<number> {
+  if (process.platform !== 'linux') return NaN;
+  const pids = await electron.evaluate(({ app }) => app.getAppMetrics().map(({ pid }) => pid));
+  const reports = await Promise.all(
+    pids.map((pid) => readFile(`/proc/${pid}/smaps_rollup`, 'utf8').catch(() => '')),
+  );
+  return (
+    reports.reduce((sum, text) => sum + Number(/^Pss:\s*(\d+)/m.exec(text)?.[1] ?? 0), 0) / 1024
   );
 }

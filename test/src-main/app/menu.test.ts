@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { menuTemplate } from '../../../src-main/app/menu.ts';
+import { menuTemplate, textMenuTemplate } from '../../../src-main/app/menu.ts';
 
 const flatten = (items) => items.flatMap((item) => [item, ...flatten(item.submenu ?? [])]);
 const repeated = (values) => values.filter((value, at) => value && values.indexOf(value) !== at);
@@ -26,4 +26,15 @@ describe.each([true, false])('the menu (on a Mac: %s)', (isMac) => {
   test('has no developer tools once packaged', () => {
     expect(items.map(({ role }) => role)).not.toContain('toggleDevTools');
   });
+});
+
+test('a right click offers what can be done to the text under it', () => {
+  const offered = (isEditable, editFlags) =>
+    textMenuTemplate({ isEditable, editFlags: { canCut: false, canCopy: false, ...editFlags } })
+      .filter(({ enabled }) => enabled !== false)
+      .map(({ role }) => role);
+
+  expect(offered(true, { canPaste: true })).toEqual(['paste', 'selectAll']);
+  expect(offered(false, { canCopy: true })).toEqual(['copy']);
+  expect(offered(false, {})).toEqual([]);
 });
