@@ -45,7 +45,7 @@ try {
   await page.getByRole('heading', { name: 'Policy', level: 1 }).waitFor();
   await allSolved();
   await page.getByRole('gridcell', { name: SHOWN_ITEM }).first().click();
-  await page.getByText('On past demand').first().waitFor();
+  await page.getByText(/^On past demand/).waitFor();
   await shoot('policy');
   await openTab('What if');
   const leadTime = page.getByRole('slider', { name: 'Regular lead time' });
