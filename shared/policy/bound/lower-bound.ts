@@ -1,36 +1,40 @@
+import { backlogWalk, limitsBind } from '../limits/feasibility.ts';
 import type { Model } from '../model.ts';
-import { CuttingPlanes, type Plane } from '../numerics/cutting-planes.ts';
-import { logMoment } from '../numerics/lattice-law.ts';
-import { cheapestOf, clamp } from '../numerics/line-search.ts';
-import { likelyShortfall } from '../policies/base-surge.ts';
+import { negated } from '../numerics/lattice-law.ts';
+import { cheapestOf } from '../numerics/line-search.ts';
 import { bestSingleSource } from '../policies/single-source.ts';
-import { decayRate, surplusLaw } from '../policies/standing-order-overshoot.ts';
+import { stationaryOvershoot } from '../policies/standing-order-overshoot.ts';
 import { SOURCES, type Source } from '../problem.ts';
-import { stoppingValue, type StoppingValue } from './stopping-value.ts';
+import { lotSizeBound } from './lot-size-bound.ts';
+import { relaxationBound } from './relaxation-bound.ts';
 
-/** The search stops once it is provably within a share of the minimum: the more work, the looser. */
-const STOPPING_RULES = [
-  { work: 0, within: 1e-9 },
-  { work: 1e5, within: 5e-4 },
-  { work: 4e8, within: Infinity },
-];
-const MOST_PASSES = 60;
-const MOST_WORK_IN_A_PASS = 1e8;
-
-/** Taken off for floating-point error, so that the bound stays below an optimum that it equals. */
+/** Keeps the bound below an optimum that it equals but for floating-point error. */
 const FLOATING_POINT_MARGIN = 2e-8;
 const LARGEST_MARGIN = 0.0025;
 
 /** A cost a period that no policy can beat. */
 export function lowerBoundOf(model: Model): number {
+  return Math.max(boundWithoutLots(model), lotSizeBound(model)) * (1 - roundingMargin(model));
+}
+
+function boundWithoutLots(model: Model): number {
   const sources = SOURCES.filter((source) => model.problem[source]);
-  const alone = cheapestOf(
+  if (sources.length === 1) return singleSupplierBound(model, sources[0]);
+  if (!model.hasEvidentSupplier) return relaxationBound(model);
+  const best = cheapestOf(
     sources.map((source) => ({ source, ...bestSingleSource(model, source) })),
   );
-  const aloneIsBest =
-    sources.length === 1 ||
-    (model.hasEvidentSupplier && model.lots(alone.source).largest >= model.volume);
-  return (aloneIsBest ? alone.cost : relaxationBound(model)) * (1 - roundingMargin(model));
+  return model.lots(best.source).largest >= model.volume ? best.cost : relaxationBound(model);
+}
+
+/** An order-up-to level is optimal for one supplier, with a capacity too (Federgruen and Zipkin, 1986). */
+function singleSupplierBound(model: Model, source: Source): number {
+  const { largest } = model.lots(source);
+  if (!limitsBind(model, source) || model.steps(largest, 1) >= model.grid.pmf.length - 1) {
+    return bestSingleSource(model, source).cost;
+  }
+  const { excess, decay } = backlogWalk(model, model.units(Math.ceil(model.steps(largest, 1)), 1));
+  return bestSingleSource(model, source, negated(stationaryOvershoot(excess, decay))).cost;
 }
 
 /**
@@ -40,121 +44,4 @@ export function lowerBoundOf(model: Model): number {
 function roundingMargin({ grid, sd }: Model): number {
   const counted = sd === 0 || (grid.wholeUnits && grid.step === 1);
   return counted ? FLOATING_POINT_MARGIN : Math.min(1 / (4 * sd * sd), LARGEST_MARGIN);
-}
-
-/**
- * The minimum over the mean slow order r and the mean fast
- * position m of the convex function
- *
- *     f(r, m) = c(μ − r) + (h + b) E Wₙ(m − Λ) − b(m − E Λ)
- *
- * (see docs/method.md). What is returned is the minimum of planes below f, so it holds wherever
- * the search stops.
- */
-function relaxationBound(model: Model): number {
-  const { low, high } = meanSlowOrders(model);
-  const billAtSlowPrice = model.surcharge(model.roles.slow) * model.volume;
-  const planes = new CuttingPlanes();
-  let point = { x: clamp(firstGuess(model), low, high), y: 0, value: -Infinity };
-  let [lowestSeen, work] = [Infinity, 0];
-  for (let pass = 1; pass <= MOST_PASSES; pass++) {
-    const walk = walkAt(model, point.x, point.y);
-    work += walk.work;
-    for (const { plane, value } of planesAroundBestPosition(model, walk, point.x)) {
-      planes.add(plane);
-      lowestSeen = Math.min(lowestSeen, value);
-    }
-    const shortfall = model.mean - point.x;
-    point = planes.lowest(low, high);
-    const open = lowestSeen - point.value;
-    const scale = Math.abs(lowestSeen + billAtSlowPrice / model.grid.step);
-    if (STOPPING_RULES.some((rule) => work >= rule.work && open <= rule.within * scale + 1e-300))
-      break;
-    // Until the minimum is bracketed the planes point to the ends of the range, so go there by stages.
-    const reach = pass < 4 && shortfall > 0 ? 1.4 ** (pass * pass) : 0;
-    if (reach)
-      point.x = clamp(point.x, model.mean - shortfall * reach, model.mean - shortfall / reach);
-  }
-  return Math.max(billAtSlowPrice + model.grid.step * point.value, 0);
-}
-
-/** What the capacities allow, in steps. */
-function meanSlowOrders(model: Model): { low: number; high: number } {
-  const { roles, volume, grid } = model;
-  const capacity = (source: Source): number => model.lots(source).largest;
-  const inSteps = (units: number): number => model.mean + (units - volume) / grid.step;
-  const low = inSteps(Math.max(volume - capacity(roles.fast), 0));
-  const high = inSteps(Math.min(capacity(roles.slow), volume));
-  // Below the least demand, a slow unit never adds to stock, and only its price counts.
-  if (model.premium <= 0) return { low, high: low };
-  return { low: Math.max(low, Math.min(high, 0)), high };
-}
-
-function firstGuess(model: Model): number {
-  if (model.hasEvidentSupplier) return model.mean;
-  // A short lead time lets the slow supplier take a larger share than a standing order could.
-  const shortfall = likelyShortfall(model);
-  const settling = model.leadTimeGap * (shortfall / model.sd) ** 2;
-  return model.mean - (shortfall * settling) / (settling + 0.7);
-}
-
-function walkAt(model: Model, drift: number, position: number): StoppingValue {
-  const { pmf } = model.grid;
-  const moves = movesWorthMaking(model, drift);
-  const small = moves * moves * pmf.length ** 2 < 1e4;
-  const giveUpBelow = model.sd * (small ? 1e-12 : 1e-4);
-  const stopWithin = giveUpBelow * model.shortageRisk;
-  return stoppingValue({ pmf, drift, moves, giveUpBelow, stopWithin }, position);
-}
-
-/** Fewer moves only lower W, so leaving out those that hardly count keeps the bound valid. */
-function movesWorthMaking(model: Model, drift: number): number {
-  const { leadTimeGap, mean, sd, grid } = model;
-  if (drift <= 0) return Math.min(leadTimeGap, 1);
-  const affordable = (MOST_WORK_IN_A_PASS / (6 * (sd + 1) * grid.pmf.length)) ** (2 / 3);
-  if (leadTimeGap <= 16) return leadTimeGap;
-  const surplus = surplusLaw(model, drift);
-  const fading = Math.abs(logMoment(surplus, decayRate(surplus, mean - drift) / 2));
-  return Math.min(leadTimeGap, Math.ceil(Math.min(16 + 10 / fading, affordable)));
-}
-
-/** The planes that touch f at the two neighbouring positions between which its slope turns. */
-function planesAroundBestPosition(
-  model: Model,
-  walk: StoppingValue,
-  drift: number,
-): { plane: Plane; value: number }[] {
-  const demand = model.demandOver(model.leadTime(model.roles.fast) + 1);
-  let [below, above] = [walk.first + demand.lowest - 1, walk.stopsFrom + demand.highest];
-  while (above - below > 1) {
-    const middle = Math.floor((below + above) / 2);
-    if (planeAt(model, walk, drift, middle).plane.slopeY < 0) below = middle;
-    else above = middle;
-  }
-  return [planeAt(model, walk, drift, below), planeAt(model, walk, drift, above)];
-}
-
-function planeAt(
-  model: Model,
-  { phase, first, stopsFrom, table }: StoppingValue,
-  drift: number,
-  point: number,
-): { plane: Plane; value: number } {
-  const { holdingCost, backorderCost } = model.problem;
-  const demand = model.demandOver(model.leadTime(model.roles.fast) + 1);
-  const { weights, lowest } = demand.law;
-  // W(x) − x and 1 − W′(x) vanish where the walk stops at once. Summing them avoids cancellation.
-  let [owed, risk, moves] = [0, 0, 0];
-  for (let k = Math.max(point - lowest - stopsFrom + 1, 0); k < weights.length; k++) {
-    const j = point - lowest - k;
-    const at = 3 * (j - first);
-    owed += weights[k] * ((at < 0 ? 0 : table[at]) - phase - j);
-    risk += weights[k] * (at < 0 ? 1 : 1 - table[at + 1]);
-    if (at >= 0) moves += weights[k] * table[at + 2];
-  }
-  const [position, both] = [phase + point, holdingCost + backorderCost];
-  const value =
-    model.premium * (model.mean - drift) + holdingCost * (position - demand.mean) + both * owed;
-  const [slopeX, slopeY] = [both * moves - model.premium, holdingCost - both * risk];
-  return { plane: { constant: value - slopeX * drift - slopeY * position, slopeX, slopeY }, value };
 }

@@ -81,10 +81,15 @@ export function tunedBaseSurge(model: Model, { standingOrder, topUp }: BaseSurge
   if (!topUp) throw new Error('A standing order at or above mean demand has no long-run cost.');
   const { fast } = model.roles;
   const fastUnits = (model.mean - standingOrder) * model.grid.step;
+  // With equal lead times today's standing order arrives with the top-up, on top of the level.
+  const [steps, periods] = [topUp.level, model.leadTime(fast) + 1];
+  const together = model.leadTimeGap === 0;
   return {
     parameters: {
       standingOrder: model.units(standingOrder, 1),
-      expressLevel: model.units(topUp.level, model.leadTime(fast) + 1),
+      expressLevel: together
+        ? model.units(steps - standingOrder, periods - 1)
+        : model.units(steps, periods),
     },
     ...performanceAt(model, fast, topUp.overshoot, topUp.level, fastUnits),
   };

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import type { PolicyName } from '../../shared/policy/policy-names.ts';
+import type { PolicyParameters } from '../../shared/policy/solution.ts';
+import type { PlainProblem } from './plain-problem.ts';
+
+const read = (name: string) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/reference/${name}.json`, import.meta.url), 'utf8'));
+
+export const PUBLISHED: {
+  problem: PlainProblem;
+  optimalCost?: number;
+  percentAboveOptimalTotalCost?: Partial<Record<PolicyName, number>>;
+}[] = read('published');
+
+export const COMPUTED: {
+  name: string;
+  problem: PlainProblem;
+  expected: Record<PolicyName, PolicyParameters & { cost: number; standardError?: number }> & {
+    optimal?: { cost: number };
+    lowerBound: number;
+  };
+}[] = read('computed');
+
+/** Demand uniform on 0 to 4, the usual example in the literature. */
+export function uniformExample(regularLeadTime: number, premium = 20): PlainProblem {
+  return {
+    demand: { pmf: [0.2, 0.2, 0.2, 0.2, 0.2] },
+    holdingCost: 5,
+    backorderCost: 495,
+    regular: { unitCost: 0, leadTime: regularLeadTime },
+    express: { unitCost: premium, leadTime: 0 },
+  };
+}

@@ -1,0 +1,46 @@
+import { expect } from 'vitest';
+import { gridOfLaw } from '../../../shared/demand/grid.ts';
+import type { DemandLaw } from '../../../shared/demand/law.ts';
+import type { PolicyName } from '../../../shared/policy/policy-names.ts';
+import type { SourcingProblem } from '../../../shared/policy/problem.ts';
+import type { EvaluatedPolicy, Solution } from '../../../shared/policy/solution.ts';
+import { ordererOf, simulateWarehouse } from '../../reference/simulator.ts';
+
+export const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);
+
+export function policyOf({ policies }: Solution, name: PolicyName): EvaluatedPolicy {
+  const policy = policies.find((each) => each.name === name);
+  if (!policy) throw new Error(`${name} was not solved`);
+  return policy;
+}
+
+export function problemOf(law: DemandLaw, terms = {}, wholeUnits = true): SourcingProblem {
+  return {
+    demand: gridOfLaw(law, wholeUnits),
+    holdingCost: 1,
+    backorderCost: 19,
+    regular: { unitCost: 10, leadTime: 6 },
+    express: { unitCost: 12, leadTime: 1 },
+    ...terms,
+  };
+}
+
+export function expectWithin(actual: number | undefined, expected: number, share: number) {
+  expect(Math.abs((actual ?? NaN) - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(
+    share * Math.abs(expected),
+  );
+}
+
+/** How many standard errors a reported cost lies above that of the unit-by-unit simulator. */
+export function errorsFromWarehouse(
+  problem: SourcingProblem,
+  policy: EvaluatedPolicy,
+  seed: number,
+  periods = 100_000,
+) {
+  const seen = simulateWarehouse(problem, ordererOf(problem, policy.name, policy.parameters), {
+    periods,
+    seed,
+  });
+  return (policy.cost - seen.cost) / Math.hypot(policy.standardError, seen.standardError, 1e-9);
+}
