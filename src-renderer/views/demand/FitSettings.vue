@@ -71,12 +71,21 @@ function save({ field, name, unit }: (typeof FIELDS)[number], value: number | un
 
 <style scoped>
 .fit-settings {
-  display: grid;
-  grid-template-columns: 124px 160px 160px 1fr;
-  gap: var(--space-4);
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-2) var(--space-4);
+}
+
+.field {
+  width: 160px;
+}
+
+.field:first-child {
+  width: 124px;
 }
 
 p {
+  flex: 1 1 140px;
   align-self: center;
 }
 </style>

@@ -16,8 +16,9 @@ import MethodRanking from './MethodRanking.vue';
 const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
 const scenario = useScenarioStore();
 
-const request = (): { scenarioId: number; item: string } => ({ scenarioId: scenario.id, item });
-const report = useQuery('demandReport', request, { on: 'inputs' });
+const report = useQuery('demandReport', () => ({ scenarioId: scenario.id, item }), {
+  on: 'inputs',
+});
 const settings = useItemSettings(() => item);
 </script>
 
@@ -80,6 +81,12 @@ const settings = useItemSettings(() => item);
 
 .warning + .warning {
   margin-top: var(--space-1);
+}
+
+@container detail (width < 680px) {
+  .item-demand {
+    grid-template-columns: minmax(0, 1fr);
+  }
 }
 
 @container detail (width > 1100px) {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleSlash, Pin, X } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { ref } from 'vue';
 import type { HistoryCalendar } from '../../../shared/demand/history.ts';
 import { POLICY_LABELS } from '../../../shared/policy/policy-names.ts';
 import { useQuery } from '../../api/use-query.ts';
@@ -8,13 +8,15 @@ import AppBadge from '../../components/AppBadge.vue';
 import AppButton from '../../components/AppButton.vue';
 import AppTabs from '../../components/AppTabs.vue';
 import EmptyState from '../../components/EmptyState.vue';
+import ErrorState from '../../components/ErrorState.vue';
 import ItemHeader from '../../components/ItemHeader.vue';
+import LoadingState from '../../components/LoadingState.vue';
 import QueryState from '../../components/QueryState.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemSettings } from '../../stores/use-item-settings.ts';
-import { useBacktestStore } from './backtest/backtest-store.ts';
 import ItemBacktest from './backtest/ItemBacktest.vue';
+import { useItemBacktest } from './backtest/use-item-backtest.ts';
 import PolicyCurves from './curves/PolicyCurves.vue';
 import MethodNotes from './MethodNotes.vue';
 import PolicyOverview from './overview/PolicyOverview.vue';
@@ -36,23 +38,13 @@ const TABS = [
 ] as const;
 const tab = ref<(typeof TABS)[number]['value']>('overview');
 
-const request = (): { scenarioId: number; item: string } => ({ scenarioId: scenario.id, item });
-const report = useQuery('policyReport', request, { on: 'inputs' });
+const report = useQuery('policyReport', () => ({ scenarioId: scenario.id, item }), {
+  on: 'inputs',
+});
 const settings = useItemSettings(() => item);
-const backtests = useBacktestStore();
-/** As in the portfolio's backtest, so that the two agree on this item. */
-const start = computed(() => (backtests.last?.stale ? undefined : backtests.last?.backtest.start));
-// A replay takes a while, so it waits for the recommendation and for a tab that shows it.
-const replayedItem = computed<string | undefined>((before) =>
-  tab.value === 'overview' || tab.value === 'backtest' ? item : before,
-);
-const isReplayDue = computed(
-  () => replayedItem.value === item && !report.outdated && !report.error,
-);
-const backtest = useQuery(
-  'itemBacktest',
-  () => (isReplayDue.value ? { ...request(), start: start.value } : null),
-  { on: 'inputs' },
+const backtest = useItemBacktest(
+  () => (report.outdated ? undefined : report.data?.plan.item),
+  () => tab.value === 'overview' || tab.value === 'backtest',
 );
 </script>
 
@@ -110,13 +102,15 @@ const backtest = useQuery(
         </div>
       </template>
       <template #backtest>
-        <QueryState
-          v-slot="{ data: replay }"
-          :query="backtest"
-          loading-label="Replaying the history…"
-        >
-          <ItemBacktest class="page" :backtest="replay" :plan="data.plan" :calendar="calendar" />
-        </QueryState>
+        <ErrorState v-if="backtest.error" :error="backtest.error" @retry="backtest.reload" />
+        <ItemBacktest
+          v-else-if="backtest.data"
+          class="page"
+          :backtest="backtest.data"
+          :plan="data.plan"
+          :calendar="calendar"
+        />
+        <LoadingState v-else label="Replaying the history…" />
       </template>
       <template #method><MethodNotes class="page" :plan="data.plan" /></template>
     </AppTabs>

@@ -118,4 +118,10 @@ sub,
 sup {
   line-height: 0;
 }
+
+@container detail (width < 700px) {
+  .method {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
 </style>

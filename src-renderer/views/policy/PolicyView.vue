@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { Pin } from '@lucide/vue';
-import { computed, ref, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { ResultRow } from '../../../shared/api.ts';
 import { POLICY_LABELS } from '../../../shared/policy/policy-names.ts';
+import { call } from '../../api/client.ts';
 import { useQuery } from '../../api/use-query.ts';
 import AppButton from '../../components/AppButton.vue';
 import FilterBar from '../../components/FilterBar.vue';
@@ -45,6 +46,16 @@ const columns = computed(() => {
   const sorted = all.find(({ key, numeric }) => numeric && key === sort.value?.by)?.key ?? 'cost';
   return [{ ...all[0], width: 120, grow: true }, ...all.filter(({ key }) => key === sorted)];
 });
+
+// Workers start on demand. Asking about any item now spares the first one opened that wait.
+watch(
+  () => rows.at(0)?.item,
+  (item) => {
+    if (item === undefined || isOpen.value || scenario.current?.isSolving) return;
+    call('policyReport', { scenarioId: scenario.id, item }).catch(() => {});
+  },
+  { once: true },
+);
 
 /** The arrow keys browse the full table; once an item is open, they open the next. */
 function select({ item }: ResultRow, by: 'pointer' | 'keyboard'): void {

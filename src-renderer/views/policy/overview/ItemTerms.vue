@@ -117,4 +117,10 @@ const service = computed(() => [
 .note {
   margin-top: var(--space-2);
 }
+
+@container detail (width < 700px) {
+  .terms {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
 </style>

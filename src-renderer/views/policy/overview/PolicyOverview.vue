@@ -77,7 +77,7 @@ const why = computed(() => {
 .overview {
   display: grid;
   grid-auto-rows: max-content;
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: var(--space-3);
 }
 

@@ -30,7 +30,7 @@ const pair = computed(() => {
         <h3>For the negotiation</h3>
         <StatTile
           v-if="pair && data.breakEvenPremium"
-          :label="`${pair.fastName} is worth having up to a premium of`"
+          :label="`${pair.fastName}: worth a premium of up to`"
           :value="format.price(data.breakEvenPremium)"
           unit="a unit"
           :note="`It is ${format.price(pair.premium)} today.`"
@@ -44,7 +44,7 @@ const pair = computed(() => {
         <StatTile
           v-for="{ source, periods, saving } in data.fasterSupplier"
           :key="source"
-          :label="`${format.periods(periods, period)} faster from ${report.plan.suppliers[source]?.name} is worth`"
+          :label="`${report.plan.suppliers[source]?.name}: ${format.periods(periods, period)} faster is worth`"
           :value="format.money(saving)"
           unit="a year"
         />
@@ -64,5 +64,11 @@ const pair = computed(() => {
 
 .sensitivities > :deep(:is(.empty, .loading)) {
   grid-column: 1 / -1;
+}
+
+@container detail (width < 700px) {
+  .sensitivities {
+    grid-template-columns: minmax(0, 1fr);
+  }
 }
 </style>

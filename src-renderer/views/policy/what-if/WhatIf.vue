@@ -90,4 +90,10 @@ function save(): void {
   min-height: 2lh;
   font-weight: 500;
 }
+
+@container detail (width < 700px) {
+  .what-if {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
 </style>
