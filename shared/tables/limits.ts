@@ -4,7 +4,8 @@ const MEGABYTE = 1_000_000;
 export const LIMITS = {
   textBytes: 2000 * MEGABYTE,
   workbookBytes: 100 * MEGABYTE,
-  unpackedWorkbookBytes: 400 * MEGABYTE,
+  /** An open workbook takes about ten times this in memory. */
+  unpackedWorkbookBytes: 200 * MEGABYTE,
   /** Characters in one row. */
   rowLength: 8 * MEGABYTE,
   /** Lines of a long history, or filled cells of a wide one. */
