@@ -1,4 +1,5 @@
-import { textOf } from './cells/cell.ts';
+import { textOf, type Cell } from './cells/cell.ts';
+import { writeNumber } from './cells/numbers.ts';
 import { readHistory } from './history/read-history.ts';
 import { readStockOuts } from './history/read-stock-outs.ts';
 import type { ImportedTable, ImportPreview, Question, ReadTable } from './imported-table.ts';
@@ -59,10 +60,16 @@ export function readSheet(sheet: Sheet, kind: TableKind, options: ReadingOptions
       })),
       rows: sheet.head
         .slice(0, table.firstRow - 1 + ROWS_SHOWN)
-        .map((row) => columns.map(({ index }) => textOf(row[index]).slice(0, CHARACTERS_SHOWN))),
+        .map((row) => columns.map(({ index }) => shown(row[index]))),
       summary: read?.summary,
     },
   };
+}
+
+function shown(cell: Cell | undefined): string {
+  return typeof cell === 'number'
+    ? writeNumber(cell, 'point')
+    : textOf(cell).slice(0, CHARACTERS_SHOWN);
 }
 
 /** The planner's choices, and the guesses that next week's shorter file might not settle. */

@@ -99,7 +99,9 @@ export const useImportStore = defineStore('import', () => {
       kept &&
       fresh?.period === kept.period &&
       periodIndex(kept.first, kept.period, fresh.first) > 0;
-    return followsOn && answer.value?.remembered ? 'extend' : 'replace';
+    return followsOn && (preview.remembered || 2 * fresh.periodCount < kept.periodCount)
+      ? 'extend'
+      : 'replace';
   }
 
   async function commit(): Promise<void> {

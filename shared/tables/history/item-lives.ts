@@ -1,19 +1,63 @@
 import type { ItemHistory } from '../../demand/history.ts';
+import type { Layout } from '../mapping.ts';
 import type { Reading } from '../sheet/reading.ts';
-import { isCoarser, type Periods } from './history-calendar.ts';
+import type { Periods } from './history-calendar.ts';
 import { ABSENT, checkSize, type Series } from './item-series.ts';
 import type { LineCollector } from './line-collector.ts';
 
-/** Decides what the periods without a figure mean, and gives each item's demand over its life. */
+/** What the periods without a figure stand for. */
+interface Blanks {
+  gapsAreZero: boolean;
+  /** Whether items live on, with zero demand, after their last figure. */
+  runOn: boolean;
+}
+
+/** Each item's demand over its life. `doubtful` periods are unknown for all of them. */
 export function itemLives(
   reading: Reading,
-  { items, layout }: LineCollector,
+  collected: LineCollector,
   allSeries: Series[],
-  { calendar, grain }: Periods,
+  periods: Periods,
   doubtful: number[],
 ): ItemHistory[] {
-  const { period, periodCount } = calendar;
+  const { codes, descriptions } = collected.items;
+  const { periodCount } = periods.calendar;
   const series = allSeries.map(withoutUnknownEnds);
+  const lived = series.filter(({ sums }) => sums.length > 0);
+  const { gapsAreZero, runOn } = settleBlanks(reading, lived, periods, collected.layout.layout);
+  if (runOn)
+    checkSize(
+      reading,
+      lived.reduce((sum, { start }) => sum + periodCount - start, 0),
+    );
+
+  return series.map(({ start, sums, total }, item): ItemHistory => {
+    const length = runOn && sums.length > 0 ? periodCount - start : sums.length;
+    const demand = length === sums.length ? sums : new Float64Array(length);
+    for (let at = 0; at < sums.length; at++) {
+      demand[at] = sums[at] === ABSENT && !gapsAreZero ? NaN : Math.max(0, withoutNoise(sums[at]));
+    }
+    for (const index of doubtful) {
+      if (index >= start && index < start + length) demand[index - start] = NaN;
+    }
+    const description = descriptions[item];
+    return {
+      item: codes[item],
+      ...(description && { description }),
+      start,
+      demand,
+      total: withoutNoise(total),
+    };
+  });
+}
+
+function settleBlanks(
+  reading: Reading,
+  series: Series[],
+  { calendar, grain }: Periods,
+  layout: Layout,
+): Blanks {
+  const { period, periodCount } = calendar;
   let [zeros, gaps, overReturned] = [0, 0, 0];
   for (const { sums } of series) {
     for (const sum of sums) {
@@ -22,34 +66,31 @@ export function itemLives(
       else if (sum < 0) overReturned++;
     }
   }
-  const lived = series.filter(({ sums }) => sums.length > 0);
-  const early = lived.filter(({ start, sums }) => start + sums.length < periodCount).length;
-  const late = lived.filter(({ start }) => start > 0).length;
-  const writesZeros =
-    zeros > gaps || (gaps === 0 && layout.layout !== 'long' && !isCoarser(period, grain));
+  const early = series.filter(({ start, sums }) => start + sums.length < periodCount).length;
+  const late = series.filter(({ start }) => start > 0).length;
+  // A grid with hardly a gap has no zeros only because everything sells.
+  const isFullGrid = layout !== 'long' && period === grain && gaps <= series.length / 2;
+  const writesZeros = zeros > gaps || isFullGrid;
 
-  const gapsAreZero = (gaps > 0 ? reading.choose('gaps', 'zero') : 'zero') === 'zero';
-  const runsOn =
-    early > 0 && reading.choose('afterLast', writesZeros ? 'ended' : 'zero') === 'zero';
+  const gapsAreZero = gaps === 0 || reading.choose('gaps', 'zero') === 'zero';
+  const runOn = early > 0 && reading.choose('afterLast', writesZeros ? 'ended' : 'zero') === 'zero';
+  const fate = (isZero: boolean): string => (isZero ? 'zero demand' : 'left out of the fit');
+  const items = (count: number): string => reading.count(count, 'item');
   if (gaps > 0) {
-    const meaning = gapsAreZero ? 'zero demand' : 'unknown, and left out of the fit';
     reading.note(
-      `Blank or absent ${period}s inside an item's life (${reading.format.number(gaps)} in all) are ${meaning}.`,
+      `Blank or absent ${period}s inside an item's life (${reading.format.number(gaps)} in all) are ${fate(gapsAreZero)}.`,
       'gaps',
     );
   }
   if (early > 0) {
-    const meaning = runsOn
-      ? `The ${period}s after it are zero demand.`
-      : `The ${period}s after it are not counted as zero demand.`;
     reading.note(
-      `For ${reading.count(early, 'item')} the last figure comes before the file ends. ${meaning}`,
+      `For ${items(early)} the last figure comes before the file ends. The ${period}s after it are ${fate(runOn)}.`,
       'afterLast',
     );
   }
   if (late > 0) {
     reading.note(
-      `For ${reading.count(late, 'item')} the first figure comes after the file starts. The ${period}s before it are not counted as zero demand.`,
+      `For ${items(late)} the first figure comes after the file starts. The ${period}s before it are ${fate(false)}.`,
     );
   }
   if (overReturned > 0) {
@@ -58,29 +99,7 @@ export function itemLives(
       'returns',
     );
   }
-
-  if (runsOn)
-    checkSize(
-      reading,
-      lived.reduce((sum, { start }) => sum + periodCount - start, 0),
-    );
-  return series.map(({ start, sums, total }, item): ItemHistory => {
-    const length = runsOn && sums.length > 0 ? periodCount - start : sums.length;
-    const demand = length === sums.length ? sums : new Float64Array(length);
-    for (let at = 0; at < sums.length; at++) {
-      demand[at] = sums[at] === ABSENT && !gapsAreZero ? NaN : Math.max(0, withoutNoise(sums[at]));
-    }
-    for (const index of doubtful)
-      if (index >= start && index < start + length) demand[index - start] = NaN;
-    const description = items.descriptions[item];
-    return {
-      item: items.codes[item],
-      ...(description && { description }),
-      start,
-      demand,
-      total: withoutNoise(total),
-    };
-  });
+  return { gapsAreZero, runOn };
 }
 
 /** 0.1 + 0.9 must come out whole, or the item would count as divisible. */

@@ -15,6 +15,7 @@ export interface PeriodHeader extends DateText {
 }
 
 const YEAR = /^\D{0,8}((?:19|20)\d\d)(?:\.0)?$/;
+const FORECAST = /\b(forecast|budget|plan|target)\b/;
 const SUMMARY = /\b(ytd|avg|average|mean|cumulative)\b/;
 
 /** The columns whose headers name periods: all on the calendar, or all numbered. */
@@ -54,7 +55,9 @@ function headerOf(column: Column, row: number): PeriodHeader | undefined {
   const chosen = at >= 0 ? at : labels.findIndex(Boolean);
   const label = labels[chosen];
   if (!label || SUMMARY.test(label.otherWords)) return undefined;
-  if (label.numbered && column.shareOf('text') + column.shareOf('date') > 0.5) return undefined;
+  // "Address 1" holds no figures, and "Due week +1" lies ahead.
+  const holdsWords = column.shareOf('text') + column.shareOf('date') > 0.5;
+  if (label.numbered && (holdsWords || texts[chosen].includes('+'))) return undefined;
   const beside = [column.group, ...texts].filter((text) => text !== '' && !readDateLabel(text));
   const measures = beside.map(wordsOf).filter((words) => isMeasure(words));
   const measure = [label.otherWords, ...measures].join(' ').trim();
@@ -99,7 +102,11 @@ export function demandHeaders({ reading }: Table, headers: PeriodHeader[]): Peri
   if (given !== undefined && given !== null && measures.includes(wordsOf(String(given)))) {
     return of(wordsOf(String(reading.choose('quantity', given))));
   }
-  if (measures.length === 1) return headers;
+  if (measures.length === 1) {
+    if (FORECAST.test(measures[0]))
+      reading.note(`Columns such as ${headers[0].column.shortTitle} are read as past demand.`);
+    return headers;
+  }
 
   const [largest] = measures.toSorted((a, b) => of(b).length - of(a).length);
   const possible = measures.filter(

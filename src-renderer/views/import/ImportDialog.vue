@@ -76,6 +76,12 @@ watch(preview, async (now, before) => {
     @update:open="imports.cancel"
   >
     <AppCallout v-if="imports.error" tone="danger">{{ imports.error }}</AppCallout>
+    <AppCallout v-else-if="preview?.question && preview.likelyKind !== preview.kind">
+      Its columns suggest that this file holds {{ WORDS[preview.likelyKind].label.toLowerCase() }}.
+      <template #actions>
+        <AppButton @click="imports.changeKind(preview.likelyKind)">Read it that way</AppButton>
+      </template>
+    </AppCallout>
     <ImportPreviewPane v-if="imports.answer" :answer="imports.answer" />
     <LoadingState v-else-if="imports.activity" :label="status" />
     <template #footer>
