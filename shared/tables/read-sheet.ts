@@ -34,8 +34,9 @@ export function readSheet(sheet: Sheet, kind: TableKind, options: ReadingOptions
   let read: ReadTable | undefined;
   let question: Question | undefined;
   try {
-    if (table.columns.length === 0 && kind !== 'open-orders')
+    if (table.columns.length === 0 && kind !== 'open-orders') {
       reading.ask(`${reading.place()} is empty.`);
+    }
     read = READERS[kind](table);
   } catch (error) {
     if (!(error instanceof OpenQuestion)) throw error;

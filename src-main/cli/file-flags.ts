@@ -50,8 +50,9 @@ function optionOf(kind: TableKind, choice: Choice): Option {
 }
 
 export function addFileOptions(command: Command, kind: TableKind): Command {
-  for (const choice of CHOICES[kind])
+  for (const choice of CHOICES[kind]) {
     command.addOption(optionOf(kind, choice).helpGroup(`Reading the ${kind} file:`));
+  }
   return command;
 }
 

@@ -87,8 +87,9 @@ async function readFile<Kind extends TableKind>(
 
 function refusalOf(kind: TableKind, { message, choice, answers }: Question): string {
   if (!choice || !usageOf(kind, choice)) return message;
-  if (choice === 'unreadable')
+  if (choice === 'unreadable') {
     return `${message} To go on without, add ${usageOf(kind, choice, answers[0].mapping)}.`;
+  }
   const usages = answers.map(({ mapping }) =>
     usageOf(kind, Object.keys(mapping)[0] as Choice, mapping),
   );

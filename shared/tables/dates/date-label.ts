@@ -64,7 +64,7 @@ function either(readings: Readings, shortYear = false): Meaning | undefined {
 }
 
 /** Two-digit years run from 1970 to 2069, as in POSIX. */
-function yearOf(figure: string): number {
+export function yearOf(figure: string): number {
   if (figure.length === 4) return Number(figure);
   if (figure.length !== 2) return NaN;
   return Number(figure) + (Number(figure) < 70 ? 2000 : 1900);
@@ -74,8 +74,9 @@ function withMonthName(month: number, figures: string[]): Meaning | undefined {
   const [first, second] = figures;
   if (figures.length === 0) return { numbered: { number: month, period: 'month' } };
   // A spreadsheet shows Jan-01 as 1-Jan.
-  if (figures.length === 1)
+  if (figures.length === 1) {
     return certainly(monthMoment(yearOf(first.padStart(2, '0')), month), first.length < 4);
+  }
   const yearLast = dayMoment(yearOf(second), month, Number(first));
   const yearFirst = dayMoment(yearOf(first), month, Number(second));
   if (second.length === 4) return certainly(yearLast);

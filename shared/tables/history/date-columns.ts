@@ -1,12 +1,14 @@
 import type { Period } from '../../planning/calendar.ts';
 import { folded } from '../cells/cell.ts';
 import { monthOfName, type DatePart } from '../dates/calendar-words.ts';
-import { isCalendarLabel, readDateLabel, type DateLabel } from '../dates/date-label.ts';
+import { isCalendarLabel, readDateLabel, yearOf, type DateLabel } from '../dates/date-label.ts';
 import { distinctCount, topRanked, type Column } from '../sheet/columns.ts';
 import { DATE_NAMES, ITEM_NAMES, QUANTITY_NAMES } from '../sheet/header-names.ts';
 import { datePartOfHeader } from '../sheet/header-names.ts';
 
 const YEAR = /^(FY ?)?(19|20)\d\d(\.0)?$/;
+const MARKS: Partial<Record<DatePart, string>> = { quarter: 'Q', month: 'M', week: 'W' };
+const PART_ORDER = ['year', 'quarter', 'month', 'week', undefined, 'day'];
 
 function shareOf(column: Column, test: (text: string) => boolean): number {
   const { examples } = column;
@@ -27,8 +29,9 @@ export function isNamedAsDate(column: Column): boolean {
 
 /** By its header, or else by its cells. */
 export function datePartOfColumn(column: Column): DatePart | undefined {
-  if (shareOf(column, (text) => !!monthOfName(folded(text).replace(/\.$/, ''))) > 0.8)
+  if (shareOf(column, (text) => !!monthOfName(folded(text).replace(/\.$/, ''))) > 0.8) {
     return 'month';
+  }
   const isOther = column.rank(QUANTITY_NAMES) > 0 || column.rank(ITEM_NAMES) > 0;
   const holdsYears = !isOther && shareOf(column, (text) => YEAR.test(text)) > 0.9;
   return namedPart(column) ?? (holdsYears ? 'year' : undefined);
@@ -56,40 +59,49 @@ export function guessDateColumns(columns: Column[]): Column[] {
   const [whole] = calendarColumns(columns);
   if (whole && (whole.rank(DATE_NAMES) > 0 || distinctCount([whole]) > 1)) return [whole];
 
-  const [year, quarter, month, week, day] = (
-    ['year', 'quarter', 'month', 'week', 'day'] as const
-  ).map((part) => columns.find((column) => column !== whole && datePartOfColumn(column) === part));
-  const isCount = (column: Column | undefined): column is Column =>
-    !!column && labelShare(column, (label) => !!label?.numbered) >= 0.5;
-  const [period] = topRanked(
-    columns.filter((column) => column !== year && isCount(column)),
-    (column) => column.rank(DATE_NAMES),
-  );
-  if (year && month && isCount(day)) return [year, month, day];
-  const nextToYear =
-    year && [columns[year.index + 1]].find((next) => isCount(next) && !next.header);
-  const withinYear = [week, month, period, nextToYear].find(isCount) ?? quarter;
+  const others = columns.filter((column) => column !== whole);
+  const { year, quarter, month, week, day, period } = partColumns(others);
+  if (year && month && holdsCounts(day)) return [year, month, day];
+  const unnamed = others.find((column) => column.index - 1 === year?.index && column.header === '');
+  const withinYear = [week, month, period, unnamed].find(holdsCounts) ?? quarter;
   if (year && withinYear) return [year, withinYear];
 
-  const selfNamed = columns.find(
-    (column) =>
-      column.rank(ITEM_NAMES) === 0 &&
-      labelShare(
-        column,
-        (label) => !!(label?.numbered?.period ?? label?.isQuarter) && !label?.otherWords,
-      ) > 0.9,
-  );
-  const [misread] = topRanked(columns, (column) => column.rank(DATE_NAMES));
+  // A column that is named as the date and holds none is still the one: its rows say what is wrong.
+  const [named] = topRanked(columns, (column) => column.rank(DATE_NAMES));
+  const counted = [day, week, month, period].find(holdsCounts);
   const single =
-    whole ??
-    [day, week, month, period].find(isCount) ??
-    misread ??
-    week ??
-    month ??
-    quarter ??
-    year ??
-    selfNamed;
+    [whole, counted, named, week, month, quarter, year].find(Boolean) ??
+    columns.find(namesItsPeriods);
   return single ? [single] : [];
+}
+
+function partColumns(columns: Column[]): Partial<Record<DatePart | 'period', Column>> {
+  const [year, quarter, month, week, day] = (
+    ['year', 'quarter', 'month', 'week', 'day'] as const
+  ).map((part) => columns.find((column) => datePartOfColumn(column) === part));
+  const counts = columns.filter((column) => column !== year && holdsCounts(column));
+  const [period] = topRanked(counts, (column) => column.rank(DATE_NAMES));
+  // Weeks that start again in each month have no place in the year.
+  const isWeekOfMonth = month && week && distinctCount([month, week]) > 1.5 * distinctCount([week]);
+  return {
+    year,
+    quarter,
+    month,
+    week: isWeekOfMonth && distinctCount([week]) <= 6 ? undefined : week,
+    day,
+    period,
+  };
+}
+
+function holdsCounts(column: Column | undefined): column is Column {
+  return column !== undefined && labelShare(column, (label) => !!label?.numbered) >= 0.5;
+}
+
+/** "week 1", "week 2" or "Q1 2024", under a header that says nothing. */
+function namesItsPeriods(column: Column): boolean {
+  const isPeriod = (label: DateLabel | undefined): boolean =>
+    Boolean(label?.numbered?.period ?? label?.isQuarter) && !label?.otherWords;
+  return column.rank(ITEM_NAMES) === 0 && labelShare(column, isPeriod) > 0.9;
 }
 
 /** What the date columns' headers say that their numbers count. */
@@ -102,16 +114,15 @@ export function periodOfColumns(columns: Column[]): Period | undefined {
 export function labelWriter(columns: Column[]): (cells: string[]) => string {
   const parts = columns.map(datePartOfColumn);
   if (parts.length === 1 && parts[0] !== 'quarter') return ([cell]) => cell;
-  const MARKS: Partial<Record<DatePart, string>> = { quarter: 'Q', month: 'M', week: 'W' };
-  const order = ['year', 'quarter', 'month', 'week', undefined, 'day'];
+
   const places = [...parts.keys()].sort(
-    (a, b) => order.indexOf(parts[a]) - order.indexOf(parts[b]),
+    (a, b) => PART_ORDER.indexOf(parts[a]) - PART_ORDER.indexOf(parts[b]),
   );
   return (cells) => {
     if (cells.includes('')) return '';
     const written = places.map((at) => {
       const [part, cell] = [parts[at], cells[at].replace(/\.0$/, '')];
-      if (part === 'year') return /^\d\d$/.test(cell) ? `20${cell}` : cell;
+      if (part === 'year') return /^\d\d$/.test(cell) ? String(yearOf(cell)) : cell;
       return part && cells.length < 3 && /^\d{1,2}$/.test(cell)
         ? `${MARKS[part] ?? ''}${cell}`
         : cell;

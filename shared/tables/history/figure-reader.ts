@@ -36,8 +36,9 @@ export class FigureReader {
     const known = this.#remembered.get(cell);
     if (known !== undefined) return known;
     const value = this.#readText(textOf(cell), row);
-    if (cell.length < 12 && this.#remembered.size < MOST_REMEMBERED)
+    if (cell.length < 12 && this.#remembered.size < MOST_REMEMBERED) {
       this.#remembered.set(cell, value);
+    }
     return value;
   }
 

@@ -15,37 +15,53 @@ export function holdsFigures(column: Column): boolean {
 export function guessLayout(table: Table, headers: PeriodHeader[], dates: Column[]): Layout {
   const { given } = table.reading;
   const others = table.columns.filter((column) => !dates.includes(column));
-  const inHeaders = new Set(headers.map(({ column }) => column));
   const hasItems = given.item ? given.item.length > 0 : namesItems(others);
-  const hasQuantity = others.some(
-    (column) => !inHeaders.has(column) && column.rank(QUANTITY_NAMES) > 1,
-  );
   const rowsAreDated = dates.some((column) => datePartOfColumn(column) !== 'year');
   const oneRowADate = rowsAreDated && distinctCount(dates) >= 0.9 * dates[0].cells.length;
 
   // Codes such as 41203 and A-17 pass for periods, so dates down the side outweigh them.
-  const datesLead =
-    oneRowADate &&
-    !hasItems &&
-    others.every(({ index, isRowCount }) => index > dates[0].index || isRowCount);
-  const isOneDate = headers.length === 1 && isCalendarLabel(headers[0].label);
-  const enoughHeaders = rowsAreDated ? (hasQuantity ? 6 : 3) : isOneDate && !hasQuantity ? 1 : 2;
-  const datesAreGiven = rowsAreDated && given.date !== undefined;
-  if (headers.length >= enoughHeaders && !datesLead && !datesAreGiven) {
-    // Rows numbered 1, 2, 3 under T1, T2, T3 say nothing of which way time runs.
-    const [side] = table.columns;
-    const isOpen =
-      side.header === '' &&
-      side.isRowCount &&
-      others.length === headers.length + 1 &&
-      headers.every(({ label }) => label?.numbered && label.otherWords);
-    return isOpen ? askWhichWay(table, 'has no dates') : 'periods-across';
-  }
+  const datesComeFirst = others.every(
+    (column) => column.index > dates[0]?.index || column.isRowCount,
+  );
+  const datesPrevail =
+    (rowsAreDated && !!given.date) || (oneRowADate && !hasItems && datesComeFirst);
+  if (!given.date && !hasItems && isBareMatrix(table, headers, dates))
+    return askWhichWay(table, 'has no dates');
+  if (!datesPrevail && hasPeriodsAcross(headers, others, rowsAreDated)) return 'periods-across';
 
-  if (dates.length === 0 && !given.date && given.quantity === undefined)
-    return undatedLayout(table, hasItems);
-  if (hasItems || given.quantity !== undefined || (dates.length > 0 && !oneRowADate)) return 'long';
+  if (given.quantity !== undefined) return 'long';
+  if (dates.length === 0 && !given.date) return undatedLayout(table, hasItems);
+  if (hasItems || (dates.length > 0 && !oneRowADate)) return 'long';
   return holdsItemsSideBySide(table, others) ? 'items-across' : 'long';
+}
+
+/** The more the rows look like dated quantities, the more headers must name periods. */
+function hasPeriodsAcross(
+  headers: PeriodHeader[],
+  columns: Column[],
+  rowsAreDated: boolean,
+): boolean {
+  const inHeaders = new Set(headers.map(({ column }) => column));
+  const hasQuantity = columns.some(
+    (column) => !inHeaders.has(column) && column.rank(QUANTITY_NAMES) > 1,
+  );
+  if (rowsAreDated) return headers.length >= (hasQuantity ? 6 : 3);
+  return headers.length >= 2 || (isCalendarLabel(headers[0]?.label) && !hasQuantity);
+}
+
+/** Rows that are only counted, under T1, T2 and T3, say nothing of which way time runs. */
+function isBareMatrix(
+  { columns: [side, ...rest] }: Table,
+  headers: PeriodHeader[],
+  dates: Column[],
+): boolean {
+  const areCodes = headers.every(({ label }) => label?.numbered && label.otherWords);
+  if (headers.length < 2 || rest.length !== headers.length || !areCodes) return false;
+  const isCounted =
+    dates.includes(side) &&
+    !isNamedAsDate(side) &&
+    side.examples.every((text) => /^\p{L}\d+$/u.test(text));
+  return isCounted || (side.header === '' && side.isRowCount);
 }
 
 /** With no dates anywhere, the periods run either along the rows or down them. */
@@ -53,8 +69,9 @@ function undatedLayout(table: Table, hasItems: boolean): Layout {
   const { columns, headerRow } = table;
   const figures = columns.filter(holdsFigures);
   const startsWithCodes = hasItems || !holdsFigures(columns[0]);
-  if (headerRow > 0)
+  if (headerRow > 0) {
     return !startsWithCodes && holdsItemsSideBySide(table, columns) ? 'items-across' : 'long';
+  }
   if (figures.length < 3 + Number(startsWithCodes)) return 'long';
   if (startsWithCodes) return 'periods-across';
   return askWhichWay(table, 'has neither a header nor dates');

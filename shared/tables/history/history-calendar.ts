@@ -70,10 +70,12 @@ function grainOf(reading: Reading, days: number[]): Period {
   ];
   // Evenly spaced dates with empty periods between them would be read as lumpy demand.
   if (gaps.length >= 4 && most - least <= 3 && !reading.given.period) {
-    if (grain === 'month' && least > 45)
+    if (grain === 'month' && least > 45) {
       refuseLongPeriods(reading, least > 300 ? 'years' : 'spans of several months');
-    if (grain === 'week' && least > 7)
+    }
+    if (grain === 'week' && least > 7) {
       refuseLongPeriods(reading, `spans of ${Math.round(least / 7)} weeks`);
+    }
   }
   return grain;
 }

@@ -102,8 +102,9 @@ export function guessWideKey(
   let key = [first];
   for (const column of helpers) {
     // A code that stands twice among hundreds is a duplicate, not a sign of a second key.
-    if (rowsApart([...key, column]) > (column === site ? 1 : 1.05) * rowsApart(key))
+    if (rowsApart([...key, column]) > (column === site ? 1 : 1.05) * rowsApart(key)) {
       key = [...key, column];
+    }
   }
   key = inFileOrder(key);
   if (key.length > 1) noteJoinedKey(table, key);

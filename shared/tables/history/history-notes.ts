@@ -37,10 +37,12 @@ export function noteLines(
       : 'replace the earlier ones';
     reading.note(`Lines that repeat an item and a date ${fate}: ${repeats.rows}.`, 'duplicates');
   }
-  if (unknowns.count > 0)
+  if (unknowns.count > 0) {
     reading.note(`Figures marked as not available are left out of the fit: ${unknowns.rows}.`);
-  if (blanks.count > 0 && collected.layout.layout === 'long')
+  }
+  if (blanks.count > 0 && collected.layout.layout === 'long') {
     reading.note(`Blank quantities add nothing: ${blanks.rows}.`);
+  }
 }
 
 /** Names the columns, such as a site or a customer, in which the summed lines differ. */
@@ -89,10 +91,11 @@ export function noteCodes(reading: Reading, { items }: History): void {
   } else if (reading.given.letterCase === 'merge') reading.choose('letterCase', 'merge');
 
   const subtotal = items.find(({ item }) => HAS_TOTAL.test(wordsOf(item)));
-  if (subtotal)
+  if (subtotal) {
     reading.note(
       `${quoted(subtotal.item)} is read as an item. If it is a subtotal, take it out of the file.`,
     );
+  }
 
   const mangled = items.find(({ item }) => MANGLED_CODE.test(item));
   if (mangled) {

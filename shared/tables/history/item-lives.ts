@@ -25,11 +25,12 @@ export function itemLives(
   const series = allSeries.map(withoutUnknownEnds);
   const lived = series.filter(({ sums }) => sums.length > 0);
   const { gapsAreZero, runOn } = settleBlanks(reading, lived, periods, collected.layout.layout);
-  if (runOn)
+  if (runOn) {
     checkSize(
       reading,
       lived.reduce((sum, { start }) => sum + periodCount - start, 0),
     );
+  }
 
   return series.map(({ start, sums, total }, item): ItemHistory => {
     const length = runOn && sums.length > 0 ? periodCount - start : sums.length;

@@ -83,8 +83,9 @@ export function sumSeries(
     let total = 0;
     for (const line of own) {
       const at = periodOfDate[lines.date(line)] - start;
-      if (at < 0 || (keepsLast && lastLineOfDay[days[lines.date(line)] - firstDay] !== line))
+      if (at < 0 || (keepsLast && lastLineOfDay[days[lines.date(line)] - firstDay] !== line)) {
         continue;
+      }
       const value = sign * lines.value(line);
       if (Number.isNaN(value)) {
         unknowns.add(lines.row(line));

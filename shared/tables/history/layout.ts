@@ -52,8 +52,9 @@ export function layoutOf(table: Table, kind: FigureKind): HistoryLayout {
 
   reading.made.date = found.dates.map(({ name }) => name);
   for (const { index } of found.dates) reading.roles.set(index, 'Date');
-  for (const { index } of found.figures)
+  for (const { index } of found.figures) {
     reading.roles.set(index, kind === 'demand' ? 'Demand' : 'Stock');
+  }
   const description = descriptionColumn(columns.filter(({ index }) => !reading.roles.has(index)));
   if (description && found.key.length > 0) reading.roles.set(description.index, 'Description');
   return { ...found, layout, description: found.key.length > 0 ? description : undefined };
@@ -84,6 +85,15 @@ function long(table: Table, dates: Column[], kind: FigureKind): Found {
     free.filter((column) => !key.includes(column)),
     kind,
   );
+  if (key.length === 0) {
+    const unread = free.filter(
+      (column) => column !== quantity && isItemColumn(column) && holdsFigures(column),
+    );
+    noteUnread(
+      table,
+      unread.filter(({ isRowCount }) => !isRowCount),
+    );
+  }
   return { key, dates, figures: quantity ? [quantity] : [], filter };
 }
 

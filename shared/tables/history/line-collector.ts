@@ -52,16 +52,18 @@ export class LineCollector {
     const fill = fillDown(reading, layout);
     table.forEachRow((cells, rowNumber) => {
       const row = fill ? fill(cells) : cells;
-      if (!filter || folded(textOf(row[filter.column.index])) === wanted)
+      if (!filter || folded(textOf(row[filter.column.index])) === wanted) {
         this.#addRow(row, rowNumber);
+      }
     });
     this.#screen.end();
   }
 
   #registerColumns(): number[] {
     const { layout, figures, periods = [], dates } = this.layout;
-    if (layout !== 'items-across')
+    if (layout !== 'items-across') {
       return dates.length === 0 ? periods.map((period) => this.dates.add(period)) : [];
+    }
     return figures.map(({ header, index }) =>
       this.items.numberOf(header.slice(0, LIMITS.codeLength) || `Column ${index + 1}`),
     );

@@ -106,8 +106,9 @@ function numberedDays(reading: Reading, dates: DateText[], named: Period | undef
   const numbers = periodNumbers(dates);
   const present = numbers.filter(Number.isFinite);
   const own = dates.find(({ label }) => label?.numbered?.period)?.label?.numbered?.period ?? named;
-  if (!own && present.every((number) => number >= 1900 && number < 2200))
+  if (!own && present.every((number) => number >= 1900 && number < 2200)) {
     refuseLongPeriods(reading, 'years');
+  }
 
   const unit = own ?? given.period ?? known?.calendar.period ?? 'week';
   const first = present.reduce((least, number) => Math.min(least, number));
@@ -156,9 +157,9 @@ function strayTest(days: number[], lineCounts: number[]): (day: number) => boole
   const groups: { first: number; last: number; count: number }[] = [];
   for (const { day, count } of dated) {
     const group = groups.at(-1);
-    if (group && day - group.last < STRAY_DISTANCE)
+    if (group && day - group.last < STRAY_DISTANCE) {
       Object.assign(group, { last: day, count: group.count + count });
-    else groups.push({ first: day, last: day, count });
+    } else groups.push({ first: day, last: day, count });
   }
   const total = groups.reduce((sum, { count }) => sum + count, 0);
   const main = groups.find(

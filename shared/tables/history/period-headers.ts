@@ -46,8 +46,9 @@ export function countedHeaders(table: Table): PeriodHeader[] {
 }
 
 function headerOf(column: Column, row: number): PeriodHeader | undefined {
-  if (column.matches(HAS_TOTAL) && /^\W*(\d{4}\W+)?\p{L}+(\W+\d{4})?$/u.test(column.header))
+  if (column.matches(HAS_TOTAL) && /^\W*(\d{4}\W+)?\p{L}+(\W+\d{4})?$/u.test(column.header)) {
     return undefined;
+  }
   const texts = column.labels.filter(Boolean);
   const labels = texts.map(readDateLabel);
   const dated = labels.findLastIndex(isCalendarLabel);
@@ -103,8 +104,9 @@ export function demandHeaders({ reading }: Table, headers: PeriodHeader[]): Peri
     return of(wordsOf(String(reading.choose('quantity', given))));
   }
   if (measures.length === 1) {
-    if (FORECAST.test(measures[0]))
+    if (FORECAST.test(measures[0])) {
       reading.note(`Columns such as ${headers[0].column.shortTitle} are read as past demand.`);
+    }
     return headers;
   }
 

@@ -64,8 +64,9 @@ function demandColumn({ reading, columns: all }: Table, columns: Column[]): Colu
   const best = isWeak && plausible.length > 0 ? plausible : named;
   const alike = best.every((column) => column.isCopyOf(best[0]));
   if (best.length > 0 && alike) {
-    if (isWeak)
+    if (isWeak) {
       reading.note(`No header names a quantity, so ${best[0].title} is taken for it.`, 'quantity');
+    }
     if (rank(best[0]) < 3 && best[0].examples.some((text) => /[.,]\d[1-9]$|\p{Sc}/u.test(text))) {
       reading.note(`Check that ${best[0].title} counts units, and not money.`, 'quantity');
     }

@@ -64,7 +64,8 @@ function meaningOfYes(
   let yesCount = 0;
   for (let line = 0; line < lines.count; line++) if (lines.value(line) > 0) yesCount++;
   // A grid with only crosses in it marks the exceptions.
-  if (yesCount === lines.count && !IN.test(wordsOf(reading.sheet.name).replace(OUT, '')))
+  if (yesCount === lines.count && !IN.test(wordsOf(reading.sheet.name).replace(OUT, ''))) {
     return 'out-of-stock';
+  }
   return 2 * yesCount > lines.count ? 'in-stock' : 'out-of-stock';
 }

@@ -61,9 +61,9 @@ export class RowScreen {
       leftOut.unreadable.add(rowNumber, key[0], fault);
     } else if (!isNamed) leftOut.unnamed.add(rowNumber, units);
     else if (isDated) return true;
-    else if (date)
+    else if (date) {
       leftOut.unreadable.add(rowNumber, dates.at(-1), `${quoted(date.text)} ${NOT_A_DATE}`);
-    else leftOut.undated.add(rowNumber, units);
+    } else leftOut.undated.add(rowNumber, units);
     return false;
   }
 

@@ -67,8 +67,9 @@ export function fieldColumns<Name extends Field>(
   const found = new Map<Name, Column>();
   for (const field of search.fields) {
     const name = given[field];
-    if (name !== undefined && name !== null)
+    if (name !== undefined && name !== null) {
       found.set(field, namedColumn(reading, columns, name, 'columns'));
+    }
   }
   const keyed = givenKey(table) ?? [];
   for (const field of search.fields.filter((each) => given[each] === undefined)) {

@@ -124,11 +124,12 @@ export function itemFieldOf(words: string): { field: ItemField; rank: number } |
     Ranking,
   ][]) {
     const rank = rankOf(ranking, term);
-    if (rank > 0)
+    if (rank > 0) {
       return {
         field: `${source?.[1] ? 'express' : 'regular'}${name}`,
         rank: rank + (source ? 3 : 0),
       };
+    }
   }
   return undefined;
 }
@@ -140,6 +141,10 @@ const DUE =
   anyOf(`due, delivery, deliv, eta, arrival, expected, promised?, confirmed, receipt, required, need,
   planned, scheduled?, liefer\\w+, fallig\\w*, livraison, echeance, entrega, vencimiento, consegna, lever\\w+`);
 
+export const OPEN_QUANTITY = containing(
+  anyOf('open, outstanding, remaining, balance, pending, offene?, restmenge, reste, pendiente'),
+);
+
 export const ORDER_NAMES: Record<OrderField, Ranking> = {
   source: [
     [exactly(anyOf('source, source type, sourcing, mode')), 4],
@@ -148,14 +153,7 @@ export const ORDER_NAMES: Record<OrderField, Ranking> = {
   ],
   quantity: [
     [containing(anyOf('value, amount, price, cost, date')), 0],
-    [
-      containing(
-        anyOf(
-          'open, outstanding, remaining, balance, pending, offene?, restmenge, reste, pendiente',
-        ),
-      ),
-      4,
-    ],
+    [OPEN_QUANTITY, 4],
     [containing(anyOf('received, delivered, geliefert\\w*')), 0],
     [containing(`${AMOUNT}|${anyOf('on order, ordered, in transit, bestellmenge')}`), 3],
   ],

@@ -21,10 +21,12 @@ export function noteColumns(table: Table, found: Map<ItemField, Column>): void {
         !reading.given.columns?.[field] && !column.wordings.includes(wordsOf(header)),
     )
     .map(({ column, header }) => `${column.shortTitle} as ${header}`);
-  if (guesses.length > 0)
+  if (guesses.length > 0) {
     reading.note(`Columns are read by their names: ${guesses.join(', ')}.`, 'columns');
-  if (!found.has('onHand'))
+  }
+  if (!found.has('onHand')) {
     reading.note('There is no on_hand column, so every item is planned from no stock.', 'columns');
+  }
 }
 
 export function noteRows(
@@ -33,18 +35,20 @@ export function noteRows(
   records: NumberedRow[],
   leftOut: RowTally,
 ): void {
-  if (leftOut.count > 0)
+  if (leftOut.count > 0) {
     reading.note(`Totals, remarks and rows with no item code are left out: ${leftOut.rows}.`);
+  }
   const columns = [...found].filter(([field]) => ITEM_COLUMNS[field].type !== 'text');
   const isReadAsEmpty = (text: string): boolean => isMissing(text) && !text.startsWith('#');
   const missing = new RowTally();
   for (const { row, rowNumber } of records) {
     if (columns.some(([, { index }]) => isReadAsEmpty(textOf(row[index])))) missing.add(rowNumber);
   }
-  if (missing.count > 0)
+  if (missing.count > 0) {
     reading.note(
       `Cells marked as not available are read as empty, so the defaults apply: ${missing.rows}.`,
     );
+  }
 }
 
 export function noteFaults({ reading }: Table, items: ItemSettings[]): void {

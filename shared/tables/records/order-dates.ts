@@ -15,8 +15,9 @@ export function datesIn(
   const texts = new Map<string, DateText>();
   for (const { row, rowNumber } of records) {
     for (const text of columns.map(({ index }) => textOf(row[index]))) {
-      if (!isEmptyValue(text) && !texts.has(text))
+      if (!isEmptyValue(text) && !texts.has(text)) {
         texts.set(text, { text, label: readDateLabel(text), row: rowNumber });
+      }
     }
   }
   const calendar = reading.known?.calendar;

@@ -52,25 +52,32 @@ export function readItems(table: Table): ReadTable {
       isProse(item) &&
       record.row.filter((cell) => textOf(cell)).length === 1 &&
       !reading.known?.items.includes(item);
-    if (item === '' || item.length > LIMITS.codeLength || isRemark || IS_TOTAL.test(wordsOf(item)))
+    if (
+      item === '' ||
+      item.length > LIMITS.codeLength ||
+      isRemark ||
+      IS_TOTAL.test(wordsOf(item))
+    ) {
       leftOut.add(record.rowNumber);
-    else {
+    } else {
       const rows = rowsOfItem.get(item) ?? [];
       rows.push({ ...record, settings: readRow(item, record) });
       rowsOfItem.set(item, rows);
     }
   }
-  if (rowsOfItem.size === 0)
+  if (rowsOfItem.size === 0) {
     reading.ask(
       `${reading.place()} has no row with an item. Add one for each item, or a * row for all.`,
     );
+  }
 
   const items = [...rowsOfItem.values()].map((rows) => mergeRows(table, rows));
   const [defaultsFault] = Object.values(
     items.find(({ item }) => item === DEFAULTS_ITEM)?.faults ?? {},
   );
-  if (defaultsFault)
+  if (defaultsFault) {
     reading.ask(`${defaultsFault} This is the * row, on which every item depends.`);
+  }
   noteColumns(table, found);
   noteRows(table, found, records, leftOut);
   noteFaults(table, items);
@@ -122,8 +129,9 @@ function rowReader(
     for (const { field, column, style, factor } of readers) {
       try {
         const value = parseItemCell(field, row[column.index] ?? '', style);
-        if (value !== undefined)
+        if (value !== undefined) {
           Object.assign(settings, { [field]: typeof value === 'number' ? value * factor : value });
+        }
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         settings.faults = {

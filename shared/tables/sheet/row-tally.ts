@@ -20,8 +20,9 @@ export class RowTally {
     if (row === this.#lastRow) return;
     this.#lastRow = row;
     this.count++;
-    if (row > (this.#firstRows[MOST_NAMED - 1] ?? Infinity) || this.#firstRows.includes(row))
+    if (row > (this.#firstRows[MOST_NAMED - 1] ?? Infinity) || this.#firstRows.includes(row)) {
       return;
+    }
     this.#firstRows = [...this.#firstRows, row].sort((a, b) => a - b).slice(0, MOST_NAMED);
   }
 

@@ -58,8 +58,9 @@ export class Table {
     const width = this.columns.length;
     // A workbook's cells cannot slip, so one beyond the table is only a remark.
     if (row.length <= width || !this.reading.sheet.opening.separator) return undefined;
-    if (isBlankRow(row.slice(width)) && !(evenEmpty && row.length > this.#usualLength))
+    if (isBlankRow(row.slice(width)) && !(evenEmpty && row.length > this.#usualLength)) {
       return undefined;
+    }
     return (
       `It has ${row.length} cells and the table has ${width} columns, so its cells may have ` +
       'slipped. Put quotes around any cell that holds the separator.'

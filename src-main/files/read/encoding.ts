@@ -41,8 +41,9 @@ function wideEncodingOf(start: Buffer): string | undefined {
   const [even, odd] = [0, 1].map(
     (side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length,
   );
-  if (Math.max(even, odd) <= head.length / 5 || Math.min(even, odd) > head.length / 20)
+  if (Math.max(even, odd) <= head.length / 5 || Math.min(even, odd) > head.length / 20) {
     return undefined;
+  }
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -74,8 +75,9 @@ function legacyEncodingOf(chunks: Iterable<Buffer>): Encoding {
   const samples = [...cells].map((cell) => Buffer.from(cell, 'latin1'));
   const letters = [...[...cells].join('\n').matchAll(UTF8_LETTER_OR_STRAY_BYTE)];
   const wholeCount = letters.filter(([, whole]) => whole).length;
-  if (samples.some((bytes) => isUtf8(bytes)) && 3 * wholeCount >= letters.length)
+  if (samples.some((bytes) => isUtf8(bytes)) && 3 * wholeCount >= letters.length) {
     return { label: 'utf-8' };
+  }
 
   const sample = Buffer.from([...cells].join('\n').slice(0, SAMPLE_LENGTH), 'latin1');
   const label = likeliestCodePage(sample);
@@ -89,8 +91,9 @@ export function* decode(
   fileName: string,
 ): Generator<string> {
   if (/^utf-?8$/i.test(label)) {
-    for (const bytes of inWholeLetters(chunks))
+    for (const bytes of inWholeLetters(chunks)) {
       yield isUtf8(bytes) ? bytes.toString() : mendedUtf8(bytes);
+    }
     return;
   }
   const unknown = `${fileName} cannot be read as "${label}", which is no known encoding. Choose one such as windows-1252.`;

@@ -30,10 +30,11 @@ export interface FileBytes {
 
 export function fileBytes(path: string, name: string): FileBytes {
   const stats = orRefuse(name, () => statSync(path));
-  if (!stats.isFile())
+  if (!stats.isFile()) {
     throw new InputError(
       `${name} is ${stats.isDirectory() ? 'a folder' : 'a stream'}, not a file. Choose a file.`,
     );
+  }
   return {
     size: stats.size,
     version: `${path} ${stats.size} ${stats.mtimeMs}`,

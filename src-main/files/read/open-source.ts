@@ -26,8 +26,9 @@ export async function openSource(
 ): Promise<OpenedSource> {
   const { name } = source;
   const { separator } = mapping;
-  if ('text' in source)
+  if ('text' in source) {
     return { sheets: [textSheet(name, () => [source.text], { separator })], notes: [] };
+  }
 
   const file = fileBytes(source.path, name);
   const [start = Buffer.alloc(0)] = file.chunks();

@@ -30,8 +30,9 @@ export function textSheet(
   let head: Row[] = [];
   for (const rows of batches()) {
     head = head.concat(rows);
-    if (head.length >= HEAD_ROWS || head.reduce((sum, row) => sum + row.length, 0) > HEAD_CELLS)
+    if (head.length >= HEAD_ROWS || head.reduce((sum, row) => sum + row.length, 0) > HEAD_CELLS) {
       break;
+    }
   }
   return {
     name,
@@ -100,10 +101,11 @@ function* rowBatches(
     return data;
   }
 
-  for (const piece of pieces)
+  for (const piece of pieces) {
     yield parse(
       rest === undefined ? piece.replace(/^\ufeff+/, '').replace(DECLARATION, '') : rest + piece,
       false,
     );
+  }
   if (rest) yield parse(rest, true);
 }

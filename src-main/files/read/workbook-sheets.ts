@@ -101,9 +101,10 @@ function cellReader(xlsx: typeof Xlsx, countsFrom1904: boolean): (cell?: Xlsx.Ce
     }
     if (bare.includes('%')) return (share) => `${Number((share * 100).toPrecision(15))}%`;
     // A code such as 0042, kept as a number and shown with its zeros.
-    if (/^0{2,}$/.test(format))
+    if (/^0{2,}$/.test(format)) {
       return (code) =>
         Number.isInteger(code) && code >= 0 ? String(code).padStart(format.length, '0') : code;
+    }
     return (value) => value;
   }
 

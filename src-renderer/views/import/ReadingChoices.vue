@@ -32,8 +32,9 @@ const isNumbered = computed(
 function changeFirstDate({ target }: Event): void {
   const { value } = target as HTMLInputElement;
   // A date field reports the year 0002 while 2025 is being typed.
-  if (value === '' || (isIsoDate(value) && value >= '1900'))
+  if (value === '' || (isIsoDate(value) && value >= '1900')) {
     emit('change', { firstDate: value || undefined });
+  }
 }
 </script>
 

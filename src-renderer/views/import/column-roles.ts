@@ -26,13 +26,15 @@ export function roleOptions(
 
 function rolesIn({ kind, reading }: ImportPreview): [Role, string][] {
   const item: [Role, string] = ['item', 'Item'];
-  if (kind === 'items')
+  if (kind === 'items') {
     return [
       item,
       ...ITEM_FIELDS.map((field): [Role, string] => [field, ITEM_COLUMNS[field].label]),
     ];
-  if (kind === 'open-orders')
+  }
+  if (kind === 'open-orders') {
     return [item, ...ORDER_FIELDS.map((field): [Role, string] => [field, ORDER_LABELS[field]])];
+  }
   if (reading.layout === 'periods-across') return [item];
   if (reading.layout === 'items-across') return [['date', 'Date']];
   return [item, ['date', 'Date'], ['figure', kind === 'history' ? 'Demand' : 'Stock']];

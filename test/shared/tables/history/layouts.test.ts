@@ -17,6 +17,7 @@ describe('the same two items from November 2023 to January 2024', () => {
       2023,novembre,A,1\n2023,déc.,A,2\n2024,janvier,A,3\n2023,novembre,B,10\n2023,déc.,B,20\n2024,janvier,B,30`,
       'year and month number': `MONTH,YEAR,ITEM CODE,UNITS
       11,2023,A,1\n12,2023,A,2\n1,2024,A,3\n11,2023,B,10\n12,2023,B,20\n1,2024,B,30`,
+      'weeks within months': `Year,Month,Week,Item,Qty\n2023,11,1,A,1\n2023,12,1,A,1\n2023,12,2,A,1\n2024,1,2,A,3\n2023,11,2,B,10\n2023,12,1,B,20\n2024,1,1,B,30`,
       'year and period': `Fiscal Year,Period,Part,Usage
       2023,11,A,1\n2023,12,A,2\n2024,1,A,3\n2023,11,B,10\n2023,12,B,20\n2024,1,B,30`,
       'a data frame with its index': `,unique_id,ds,y
@@ -168,6 +169,13 @@ describe('columns among decoys', () => {
     });
     expect((await questionOf('history', '5,2,3,4\n9,7,8,6')).choice).toBe('layout');
   });
+
+  it.each([',T1,T2\n1,5,6\n2,7,8\n3,5,6\n4,7,8', 'V1,V2,V3\nW1,5,6\nW2,7,8'])(
+    'asks which way time runs in %j',
+    async (text) => {
+      expect((await questionOf('history', text)).choice).toBe('layout');
+    },
+  );
 
   it('asks between two quantities, and takes the answer', async () => {
     const text = 'item,date,Qty ordered,Qty shipped\nA,2024-01-01,5,4\nA,2024-01-08,7,7';

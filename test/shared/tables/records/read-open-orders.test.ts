@@ -76,6 +76,7 @@ describe('open orders', () => {
 
   it('takes a file with only its header for no orders', async () => {
     expect((await ordersOf('item,source,quantity,due_date')).orders).toEqual([]);
+    expect((await questionOf('open-orders', 'The export failed')).choice).toBe('item');
   });
 
   it("dates columns of periods ahead, and numbered periods, by the history's calendar", async () => {
