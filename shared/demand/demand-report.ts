@@ -28,6 +28,11 @@ export interface RankedCandidate {
   chosen: boolean;
 }
 
+export interface WeightedMethod extends RankedCandidate {
+  /** Its share in the blended forecast. */
+  weight: number;
+}
+
 /** Everything that the Demand screen draws for an item. Periods are the calendar's indexes. */
 export interface DemandReport extends DemandSummary {
   past: {
@@ -43,5 +48,6 @@ export interface DemandReport extends DemandSummary {
   histogram: { from: number; to: number; observed: number; fitted: number }[];
   /** Best first. */
   laws: (RankedCandidate & { family: LawFamily })[];
-  methods: RankedCandidate[];
+  /** The leading one first. */
+  methods: WeightedMethod[];
 }

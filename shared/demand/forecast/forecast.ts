@@ -1,5 +1,5 @@
 import type { Period } from '../../planning/calendar.ts';
-import type { RankedCandidate } from '../demand-report.ts';
+import type { WeightedMethod } from '../demand-report.ts';
 import type { Observations } from '../observations.ts';
 import { factorAt, type Season } from '../season/season.ts';
 import { rankCandidates, type SeasonSource } from './candidates.ts';
@@ -23,7 +23,7 @@ export interface Forecast {
   /** How far one period's surprise moves the level, from 0 to 1. */
   gain: number;
   /** The leading one first. */
-  methods: RankedCandidate[];
+  methods: WeightedMethod[];
 }
 
 /** A candidate with less weight than this is dropped, so that a dead item's forecast reaches 0. */
@@ -68,6 +68,8 @@ export function forecastOf(
     trend === 0
       ? level
       : Math.max(0, level + trend * dampedGrowth(index - observations.first - length));
+  const weightOf = (label: string): number =>
+    kept.reduce((sum, each) => sum + (each.label === label ? each.share / total : 0), 0);
   const plainLosses = candidates.filter(({ source }) => source === 'none').map(({ loss }) => loss);
   return {
     expected,
@@ -80,6 +82,11 @@ export function forecastOf(
     gain: blend(({ gain }) => gain),
     methods: candidates
       .filter(({ label }, k) => candidates.findIndex((other) => other.label === label) === k)
-      .map(({ label, loss }, k) => ({ label, score: loss, chosen: k === 0 })),
+      .map(({ label, loss }, k) => ({
+        label,
+        score: loss,
+        chosen: k === 0,
+        weight: weightOf(label),
+      })),
   };
 }

@@ -1,14 +1,18 @@
 <script setup lang="ts">
-import type { RankedCandidate } from '../../../shared/demand/demand-report.ts';
-import AppBadge from '../../components/AppBadge.vue';
+import { computed } from 'vue';
+import type { WeightedMethod } from '../../../shared/demand/demand-report.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 
-const { methods } = defineProps<{ methods: RankedCandidate[] }>();
+const { methods } = defineProps<{ methods: WeightedMethod[] }>();
 const scenario = useScenarioStore();
+
+const MOST_SHOWN = 7;
+const ranked = computed(() => methods.toSorted((a, b) => b.weight - a.weight || a.score - b.score));
+const others = computed(() => ranked.value.slice(MOST_SHOWN));
 
 function againstBest(score: number): string {
   const best = Math.min(...methods.map((method) => method.score));
-  if (score === best) return 'Best';
+  if (score === best) return 'Least';
   return best > 0 ? `+${scenario.format.percent(score / best - 1)}` : 'Worse';
 }
 </script>
@@ -20,20 +24,34 @@ function againstBest(score: number): string {
       <thead>
         <tr>
           <th>Method</th>
+          <th class="figure">Weight</th>
           <th class="figure" title="Each past period was forecast from earlier ones only">
             Past error
           </th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ label, score, chosen } in methods" :key="label" :class="{ chosen }">
-          <th scope="row">{{ label }} <AppBadge v-if="chosen" tone="accent">Leads</AppBadge></th>
+        <tr v-for="{ label, score, weight } in ranked.slice(0, MOST_SHOWN)" :key="label">
+          <th scope="row">{{ label }}</th>
+          <td class="figure">{{ scenario.format.percent(weight, 0) }}</td>
           <td class="figure">{{ againstBest(score) }}</td>
+        </tr>
+        <tr v-if="others.length > 0" class="muted">
+          <th scope="row">{{ others.length }} more</th>
+          <td class="figure">
+            {{
+              scenario.format.percent(
+                others.reduce((sum, { weight }) => sum + weight, 0),
+                0,
+              )
+            }}
+          </td>
+          <td />
         </tr>
       </tbody>
     </table>
     <p class="note muted small">
-      The forecast blends these, giving most weight to the one that erred least.
+      The forecast blends these. Weight follows past error, with a head start for plainer methods.
     </p>
   </div>
 </template>

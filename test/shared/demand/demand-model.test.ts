@@ -22,6 +22,11 @@ describe('the forecast', () => {
     expect(shareOf((seed) => leads(seed) === 'Constant level')).toBeGreaterThanOrEqual(0.7);
   });
 
+  it('reports weights for its methods that add up to 1', () => {
+    const weights = fit(STEADY).forecast.methods.map(({ weight }) => weight);
+    expect(weights.reduce((sum, weight) => sum + weight)).toBeCloseTo(1, 9);
+  });
+
   it('carries a trend on, ever less', () => {
     const model = fit(drawDemand(1, 60, (week) => counts(100 + 10 * week)));
     const [now, soon, late] = [0, 10, 20].map((ahead) => model.momentsAt(ahead).mean);
