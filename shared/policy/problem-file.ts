@@ -14,10 +14,7 @@ const PMF_TOLERANCE = 0.011;
 /** Beyond this ratio of backorder to holding cost, the answer would rest on rounding errors. */
 const WIDEST_COST_RATIO = 1e9;
 
-const missingOr = (message: string) => ({
-  error: ({ input }: { input?: unknown }) => (input === undefined ? 'is missing' : message),
-});
-const number = z.number(missingOr('must be a number')).max(1e15, 'is too large');
+const number = z.number('must be a number').max(1e15, 'is too large');
 const amount = number.min(0, 'cannot be negative');
 const positive = number.min(1e-15, 'must be above 0');
 
@@ -37,7 +34,7 @@ const supplySchema = z.strictObject(
 
 const pmfSchema = z.object({
   pmf: z
-    .array(amount, missingOr('must be a list of probabilities'))
+    .array(amount, 'must be a list of probabilities')
     .max(LONGEST_PMF, 'is too long; name a family instead')
     .check((context) => {
       const total = context.value.reduce((sum, probability) => sum + probability, 0);
@@ -51,9 +48,7 @@ const problemSchema = z.object(
   {
     demand: z.looseObject(
       {},
-      missingOr(
-        'must be an object such as { "pmf": [0.5, 0.5] } or { "family": "poisson", "mean": 5 }',
-      ),
+      'must be an object such as { "pmf": [0.5, 0.5] } or { "family": "poisson", "mean": 5 }',
     ),
     wholeUnits: z.boolean('must be true or false').optional(),
     holdingCost: positive,

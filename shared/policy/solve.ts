@@ -12,7 +12,7 @@ import { SOURCES, type SourcingProblem, type Supply } from './problem.ts';
 import { recommendedOf } from './recommendation.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 
-export interface SolveOptions {
+interface SolveOptions {
   /** By default all. If the suppliers rule out every one named, all that they allow are solved. */
   policies?: readonly PolicyName[];
   /** On by default. Without it the lower bound is 0; parameters and recommendation are the same. */

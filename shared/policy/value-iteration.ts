@@ -7,7 +7,7 @@ import { bestLevel } from './performance.ts';
  * The states of the exact problem in whole units (Xin and Goldberg, Lemma 1): the fast position
  * before ordering, and the slow orders beyond it, soonest first, as the digits of one number.
  */
-export interface StateSpace {
+interface StateSpace {
   /** The most demand of a period, and so the largest slow order worth placing. */
   mostDemand: number;
   /** From below this position it always pays to order from the fast supplier. */

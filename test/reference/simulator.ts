@@ -6,7 +6,7 @@ import { samplerOf } from './plain-problem.ts';
 // A warehouse, period by period and unit by unit. It shares no code with the engine.
 
 /** `arrivals[k]` is due in k periods. */
-export type Orderer = (netStock: number, arrivals: number[]) => Record<Source, number>;
+type Orderer = (netStock: number, arrivals: number[]) => Record<Source, number>;
 
 const BATCHES = 40;
 

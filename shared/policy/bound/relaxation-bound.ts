@@ -7,12 +7,11 @@ import { decayRate, surplusLaw } from '../policies/standing-order-overshoot.ts';
 import type { Source } from '../problem.ts';
 import { stoppingValue, type StoppingValue } from './stopping-value.ts';
 
-/** The search stops once it is provably within a share of the minimum: the more work, the looser. */
-const STOPPING_RULES = [
-  { work: 0, within: 1e-9 },
-  { work: 1e5, within: 5e-4 },
-  { work: 4e8, within: Infinity },
-];
+/** The search stops once it is provably within `gap` of the minimum, and leaves out `tails` of W. */
+const FINE = { gap: 1e-9, tails: 1e-12 };
+const FAST = { gap: 2e-4, tails: 1e-4 };
+/** Multiplications: `FINE` is pursued for at least the first figure, and nothing beyond the second. */
+const WORK = { least: 1e5, most: 4e8 };
 const MOST_PASSES = 60;
 const MOST_WORK_IN_A_PASS = 1e8;
 
@@ -41,13 +40,19 @@ export function relaxationBound(model: Model): number {
     point = planes.lowest(low, high);
     const open = lowestSeen - point.value;
     const scale = Math.abs(lowestSeen + billAtSlowPrice / model.grid.step);
-    if (STOPPING_RULES.some((rule) => work >= rule.work && open <= rule.within * scale)) break;
+    const { gap } = work < WORK.least ? FINE : precisionOf(model);
+    if (open <= gap * scale || work > WORK.most) break;
     // Until the minimum is bracketed the planes point to the ends of the range, so go there by stages.
     const reach = pass < 4 && shortfall > 0 ? 1.4 ** (pass * pass) : 0;
-    if (reach)
+    if (reach > 0)
       point.x = clamp(point.x, model.mean - shortfall * reach, model.mean - shortfall / reach);
   }
   return Math.max(billAtSlowPrice + model.grid.step * point.value, 0);
+}
+
+function precisionOf({ grid: { pmf }, leadTimeGap }: Model): typeof FINE {
+  const small = pmf.length * leadTimeGap <= 100 || (pmf.length <= 12 && leadTimeGap <= 64);
+  return small ? FINE : FAST;
 }
 
 /** What the capacities allow, in steps. */
@@ -73,8 +78,7 @@ function firstGuess(model: Model): number {
 function walkAt(model: Model, drift: number, position: number): StoppingValue {
   const { pmf } = model.grid;
   const moves = movesWorthMaking(model, drift);
-  const small = moves * moves * pmf.length ** 2 < 1e4;
-  const giveUpBelow = model.sd * (small ? 1e-12 : 1e-4);
+  const giveUpBelow = model.sd * precisionOf(model).tails;
   const stopWithin = giveUpBelow * model.shortageRisk;
   return stoppingValue({ pmf, drift, moves, giveUpBelow, stopWithin }, position);
 }

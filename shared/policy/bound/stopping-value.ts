@@ -16,7 +16,7 @@ export interface StoppingValue {
   work: number;
 }
 
-export interface Walk {
+interface Walk {
   pmf: Float64Array;
   /** The r of each move. */
   drift: number;

@@ -12,7 +12,7 @@ import { simulate } from '../simulation/simulate.ts';
 import type { PolicyParameters } from '../solution.ts';
 
 /** Parameters at their best level, and their cost on the tuning path less the slow supplier's bill. */
-export interface LimitedTrial {
+interface LimitedTrial {
   parameters: PolicyParameters;
   cost: number;
 }

@@ -5,7 +5,7 @@ export interface Plane {
   slopeY: number;
 }
 
-export interface LowestPoint {
+interface LowestPoint {
   x: number;
   y: number;
   value: number;

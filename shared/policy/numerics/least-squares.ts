@@ -2,7 +2,7 @@
  * Weights w, one a sample, such that Σ w·y is the intercept of the least-squares fit of any y on
  * the columns, whose true means are 0. Columns that repeat earlier ones are left out.
  */
-export interface InterceptFit {
+interface InterceptFit {
   weights: Float64Array;
   /** What the fit leaves unexplained of y. */
   residuals(y: Float64Array): Float64Array;

@@ -11,7 +11,7 @@ import {
 } from './standing-order-overshoot.ts';
 
 /** A standing order with its best top-up level, in steps. Unstable orders have only their cost. */
-export interface BaseSurge {
+interface BaseSurge {
   standingOrder: number;
   cost: number;
   topUp?: { level: number; overshoot: LatticeLaw };

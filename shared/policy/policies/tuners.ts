@@ -12,7 +12,7 @@ import { bestSingleIndex } from './single-index.ts';
 import { bestSingleSource } from './single-source.ts';
 
 /** How the best policy of one kind is found. */
-export interface Tuner {
+interface Tuner {
   needs: readonly Source[];
   /** Where the suppliers accept any order. */
   free: (model: Model, bestOf: BestOf) => Tuned;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { gridOfLaw } from '../../../shared/demand/grid.ts';
 import { InputError } from '../../../shared/input-error.ts';
 import { solve } from '../../../shared/policy/solve.ts';
 import { plainOptimum } from '../../reference/plain-optimum.ts';
@@ -47,6 +48,17 @@ describe('ordering limits', () => {
       ),
     ],
     ['a capacity on the cheaper and faster supplier', limited({}, { unitCost: 9, capacity: 7 })],
+    [
+      'divisible goods',
+      {
+        ...limited({ minOrder: 7.3 }, { multiple: 0.75, capacity: 6 }),
+        demand: gridOfLaw({ family: 'gamma', mean: 2.5, sd: 1 }, false),
+      },
+    ],
+    [
+      'demand that is never small',
+      limited({ minOrder: 70 }, { capacity: 30 }, { family: 'uniform', min: 20, max: 35 }),
+    ],
     ['equal lead times', limited({ leadTime: 1, capacity: 8 })],
     ['a minimum of 100 periods', limited({ minOrder: 1000 })],
   ])('are costed truly with %s', (_, problem) => {

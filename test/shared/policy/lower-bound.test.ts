@@ -44,10 +44,11 @@ describe('the lower bound', () => {
         regular: { ...problem.regular, leadTime: problem.express.leadTime + gap },
       }),
     );
-    // A long search stops once it is within 0.05% of the minimum.
+    // On wide demand the search stops once it is within 0.02% of the minimum.
+    const slack = seed < 8 ? 1e-6 : 3e-4;
     bounds
       .slice(1)
-      .forEach((bound, k) => expect(bound).toBeGreaterThanOrEqual(bounds[k] * (1 - 5e-4)));
+      .forEach((bound, k) => expect(bound).toBeGreaterThanOrEqual(bounds[k] * (1 - slack)));
   });
 
   it.each([
