@@ -1,4 +1,4 @@
-import { coveringOrder, largestUnderCap, lotsOf, nearestOrder } from './lots.ts';
+import { SLACK, coveringOrder, largestUnderCap, lotsOf, nearestOrder } from './lots.ts';
 import { tidy } from './numerics/tidy.ts';
 import { orderRuleOf, usesSlowSupplier, type OrderRule } from './order-rule.ts';
 import type { PolicyName } from './policy-names.ts';
@@ -42,9 +42,13 @@ function adviseFast(
     // The rule's own slow order follows the fast one, and is no part of its position. One typed in is.
     position += usesSlowSupplier(rule) ? -ordered(stock, rule.slow) : slowOverride;
   }
-  const wanted = Math.max(level - position, 0);
+  const wanted = restOf(level - position, stock);
   const lots = lotsOf(supply, problem.demand.wholeUnits);
-  const quantity = coveringOrder(wanted, lots, lots.largest - ordered(stock, rule.fast));
+  const quantity = coveringOrder(
+    wanted,
+    lots,
+    restOf(lots.largest - ordered(stock, rule.fast), stock),
+  );
   return { quantity: tidy(quantity), wanted: tidy(wanted), target: { level, position, counts } };
 }
 
@@ -61,15 +65,15 @@ function adviseSlow(
 
   if (standingOrder !== undefined) {
     // Rounding a standing order up, period after period, would pile up stock.
-    const due = nearestOrder(standingOrder, lots, lots.largest) - placed;
+    const due = restOf(nearestOrder(standingOrder, lots, lots.largest) - placed, stock);
     const quantity = tidy(nearestOrder(due, lots, lots.largest - placed));
     return { quantity, wanted: tidy(Math.max(standingOrder - placed, 0)), standingOrder };
   }
   if (level === undefined) return { quantity: 0, wanted: 0 };
 
   const position = positionOf(stock, Infinity) + fastOrder;
-  const wanted = Math.max(Math.min(level - position, (cap ?? Infinity) - placed), 0);
-  const quantity = coveringOrder(wanted, lots, largestUnderCap(lots, cap) - placed);
+  const wanted = restOf(Math.min(level - position, (cap ?? Infinity) - placed), stock, fastOrder);
+  const quantity = coveringOrder(wanted, lots, restOf(largestUnderCap(lots, cap) - placed, stock));
   const target = { level, position, counts: 'all-orders' } as const;
   const advice: OrderAdvice = { quantity: tidy(quantity), wanted: tidy(wanted), target };
   if (cap !== undefined) advice.cap = cap;
@@ -81,6 +85,12 @@ function positionOf({ netStock, arrivals }: Stock, horizon: number): number {
   let position = netStock;
   for (let due = 0; due < arrivals.length && due <= horizon; due++) position += arrivals[due];
   return position;
+}
+
+/** What is left over from rounding this period's orders is no need: it would become a minimum order. */
+function restOf(amount: number, stock: Stock, fastOrder = 0): number {
+  const orders = ordered(stock, 'regular') + ordered(stock, 'express') + fastOrder;
+  return amount > SLACK * orders ? amount : 0;
 }
 
 function ordered(stock: Stock, source: Source): number {
