@@ -58,12 +58,14 @@ export interface Scenario {
   /** Made of the bundled, made-up sample. */
   isSample: boolean;
   history: HistorySummary | null;
-  /** The first day of the period being planned; null without a history. */
+  /** The day that the orders are dated; null without a history. */
   planDate: IsoDate | null;
   planDateIsChosen: boolean;
   defaults: ItemFields;
   /** Defaults that the app made up, that some item uses, and that the planner has not confirmed. */
   placeholders: ItemField[];
+  /** Of an earlier period's placed plan, if stock on hand has not been updated since. */
+  oldStockDate: IsoDate | null;
   /** Set, or at fault, for at least one item itself. */
   fieldsInUse: ItemField[];
   suppliers: string[];

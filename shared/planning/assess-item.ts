@@ -31,7 +31,7 @@ export function assessItem(context: PlanContext, input: ItemInput): Assessment {
 
   const terms = termsOf(input.settings, context.calendar.period);
   const decision = decide(context, input, terms);
-  const openOrders = scheduleOrders(context, input, terms.suppliers);
+  const openOrders = scheduleOrders(context, input);
   const stock = stockOf(input.settings.onHand ?? 0, openOrders, longestLeadTime(terms));
   const overrides = {
     regular: terms.regular && input.overrides?.regular,

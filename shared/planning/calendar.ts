@@ -35,6 +35,14 @@ export function addPeriods(date: IsoDate, period: Period, count: number): IsoDat
   return dateOfDayNumber(Math.min(sameDay, lastDay) / MS_PER_DAY);
 }
 
+/** The first day of the calendar's period that holds `date`. */
+export function periodStart(
+  { first, period }: { first: IsoDate; period: Period },
+  date: IsoDate,
+): IsoDate {
+  return addPeriods(first, period, periodIndex(first, period, date));
+}
+
 /** Which period holds `date`, where period 0 begins on `start`. Negative before `start`. */
 export function periodIndex(start: IsoDate, period: Period, date: IsoDate): number {
   if (period !== 'month') {

@@ -10,7 +10,7 @@ import type { OpenOrder } from './open-order.ts';
 /** What all the items of a plan have in common. */
 export interface PlanContext {
   calendar: HistoryCalendar;
-  /** First day of the period being planned. */
+  /** The day on which the orders are placed: as a rule, the first of the period being planned. */
   date: IsoDate;
   season?: PortfolioSeason;
   /** For the sentences in the plan. */
@@ -26,6 +26,8 @@ export interface ItemInput {
   openOrders: OpenOrder[];
   /** Quantities that the planner typed over the suggested ones. */
   overrides?: Partial<Record<Source, number>>;
+  /** Stock on hand is the app's made-up 0, which is no ground for a warning of shortage. */
+  stockIsPlaceholder?: boolean;
   /** The item's policy in the last plan placed before this period. */
   previous?: { date: IsoDate; policy: PolicyName; parameters: PolicyParameters };
 }

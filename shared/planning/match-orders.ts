@@ -22,7 +22,7 @@ const WEEK_DAYS = 7;
 
 /** Placed here, and not in the last file. */
 export function awaitsFile({ placed }: TrackedOrder): boolean {
-  return placed === 'no-file-yet' || placed === 'not-in-file';
+  return placed !== undefined && placed !== 'in-file';
 }
 
 export function isSameQuantity(a: number, b: number): boolean {

@@ -1,9 +1,9 @@
-import { SOURCES, type Source } from '../policy/problem.ts';
+import type { Source } from '../policy/problem.ts';
 import type { Stock } from '../policy/stock.ts';
-import { periodIndex } from './calendar.ts';
+import { periodIndex, periodStart } from './calendar.ts';
 import type { ItemInput, PlanContext } from './item-input.ts';
 import type { OpenOrder } from './open-order.ts';
-import type { ItemTerms } from './terms-of.ts';
+import { sourceNamed } from './suppliers.ts';
 
 export interface ScheduledOrder extends OpenOrder {
   /** Unset where the order names neither of the item's suppliers. Its goods count all the same. */
@@ -16,28 +16,20 @@ export interface ScheduledOrder extends OpenOrder {
 
 /** An item's open orders on the plan's calendar. */
 export function scheduleOrders(
-  { date, calendar: { period } }: PlanContext,
-  { openOrders }: ItemInput,
-  suppliers: ItemTerms['suppliers'],
+  { date, calendar }: PlanContext,
+  { openOrders, settings }: ItemInput,
 ): ScheduledOrder[] {
+  // A plan dated Wednesday must know that Monday's order was this week's.
+  const thisPeriod = periodStart(calendar, date);
   return openOrders
     .filter(({ quantity }) => quantity > 0)
     .map((order) => ({
       ...order,
-      role: roleOf(order.source, suppliers),
-      dueIn: Math.max(0, periodIndex(date, period, order.dueDate)),
+      role: sourceNamed(order.source, settings),
+      dueIn: Math.max(0, periodIndex(date, calendar.period, order.dueDate)),
       overdue: order.dueDate < date,
-      placedThisPeriod:
-        order.orderDate !== undefined && periodIndex(date, period, order.orderDate) >= 0,
+      placedThisPeriod: order.orderDate !== undefined && order.orderDate >= thisPeriod,
     }));
-}
-
-function roleOf(source: string, suppliers: ItemTerms['suppliers']): Source | undefined {
-  const written = source.trim().toLowerCase();
-  return (
-    SOURCES.find((role) => role === written) ??
-    SOURCES.find((role) => suppliers[role]?.name.toLowerCase() === written)
-  );
 }
 
 /** Orders due after `horizon` periods are gathered in one last entry: late, but on order. */

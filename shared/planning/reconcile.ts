@@ -4,9 +4,15 @@ import type { OpenOrder } from './open-order.ts';
 import { awaitsFile, isSameQuantity, matchOrders, type MatchRules } from './match-orders.ts';
 import { totalQuantity } from './pipeline.ts';
 
+export interface PlanDates {
+  planDate: IsoDate;
+  /** The first day of the period that holds it. */
+  thisPeriod: IsoDate;
+}
+
 interface ReconcileRules extends MatchRules {
   /** Unset while there is no history. */
-  planDate?: IsoDate;
+  dates?: PlanDates;
   nextId(): number;
 }
 
@@ -54,24 +60,26 @@ export function reconcileOrders(
   }
 
   for (const order of unmatched) {
-    const fate = rules.mode === 'replace' ? fateOfAbsent(order, rules.planDate) : undefined;
+    const fate = rules.mode === 'replace' ? fateOfAbsent(order, rules.dates) : undefined;
     if (fate) fates.push(fate);
     if (!fate) orders.push(order);
-    else if (fate === 'missing') orders.push({ ...order, placed: 'not-in-file' });
+    else if (fate === 'missing')
+      orders.push({ ...order, placed: wasInFile(order) ? 'left-file' : 'not-in-file' });
   }
   return { orders, fates };
 }
 
-/** Whether an order that a file did not have must have arrived by the plan date. */
-export function hasArrived({ dueDate, orderDate }: OpenOrder, planDate: IsoDate): boolean {
-  return dueDate <= planDate && (orderDate === undefined || orderDate < planDate);
+/** What to make of an order that the last file of all open orders does not have. */
+export function fateOfAbsent(order: TrackedOrder, dates?: PlanDates): Fate {
+  if (!order.placed) return 'closed';
+  // The file may be older than an order of this very period, even one that an earlier import had.
+  if (!dates || (order.orderDate ?? '') >= dates.thisPeriod) return 'missing';
+  if (wasInFile(order)) return 'closed';
+  return order.dueDate <= dates.planDate ? 'received' : 'missing';
 }
 
-function fateOfAbsent(order: TrackedOrder, planDate = ''): Fate {
-  if (!order.placed) return 'closed';
-  if (awaitsFile(order)) return hasArrived(order, planDate) ? 'received' : 'missing';
-  // An order of this very period is absent only from a file older than the one that had it.
-  return (order.orderDate ?? '') >= planDate ? 'missing' : 'closed';
+function wasInFile({ placed }: TrackedOrder): boolean {
+  return placed === 'in-file' || placed === 'left-file';
 }
 
 /**

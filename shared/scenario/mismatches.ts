@@ -1,7 +1,7 @@
 import type { Format } from '../format.ts';
 import { DEFAULTS_ITEM } from '../planning/item-settings.ts';
 import type { ImportedTable } from '../tables/imported-table.ts';
-import { report } from './wording.ts';
+import { itemsUnder } from '../wording.ts';
 
 /** The codes of a scenario's items, by where they come from. */
 export interface ScenarioCodes {
@@ -19,7 +19,7 @@ export function mismatches(
     const known = new Set(others);
     const strays = new Set(codes.filter((code) => !known.has(code)));
     // With nothing to compare against yet, nothing is amiss.
-    return known.size === 0 ? [] : report(heading, 'item', [...strays], format);
+    return known.size === 0 ? [] : itemsUnder(heading, [...strays], format);
   }
 
   const inFile = codesOf(table).filter((code) => code !== DEFAULTS_ITEM);

@@ -26,18 +26,24 @@ export const detailsSchema = z.object({
   planDate: isoDateSchema.nullable(),
   /** Defaults that the app made up, and that the planner has neither changed nor confirmed. */
   placeholders: z.array(z.enum(ITEM_FIELDS)),
+  /** The date of the first plan that was placed since stock on hand was last given. */
+  stockUsedOn: isoDateSchema.optional(),
 });
 
 export const trackedOrderSchema = openOrderSchema.extend({
   id: z.int().positive(),
-  /** Set on an order that was marked as ordered here: what the last open-orders file said of it. */
-  placed: z.enum(['no-file-yet', 'in-file', 'not-in-file']).optional(),
+  /**
+   * Set on an order that was marked as ordered here: what the last open-orders file said of it.
+   * One that has `left-file` is not in that file, but was in an earlier one.
+   */
+  placed: z.enum(['no-file-yet', 'in-file', 'not-in-file', 'left-file']).optional(),
 });
 
 export const orderFaultSchema = z.object({ item: itemCodeSchema, reason: z.string() });
 
 export const overrideSchema = z.object({
   item: itemCodeSchema,
+  /** The first day of the period that it holds for, whichever of its days the plan is dated. */
   planDate: isoDateSchema,
   quantities: z.partialRecord(z.enum(SOURCES), openOrderSchema.shape.quantity),
 });
@@ -47,6 +53,8 @@ export const placedPlanSchema = z.object({
   planDate: isoDateSchema,
   /** An ISO timestamp. */
   placedAt: z.iso.datetime(),
+  /** As they were then, so that a second export is the same as the first. */
+  scenarioName: detailsSchema.shape.name,
   currency: detailsSchema.shape.currency,
   suppliers: z.array(z.string()),
   lineCount: z.int().min(0),
@@ -143,15 +151,30 @@ export function withDetails(
   return { ...inputs, details: { ...inputs.details, ...details } };
 }
 
+/** Stock on hand has been given afresh. */
+export function withFreshStock(inputs: ScenarioInputs): ScenarioInputs {
+  const details = { ...inputs.details };
+  delete details.stockUsedOn;
+  return { ...inputs, details };
+}
+
 export function defaultsOf({ items }: ScenarioInputs): ItemFields {
   const defaults: Partial<ItemSettings> = { ...items.get(DEFAULTS_ITEM) };
   delete defaults.item;
   return defaults;
 }
 
-/** The first day of the period being planned. */
+/** The first day after the history. */
+export function dateAfter({ first, period, periodCount }: HistoryCalendar): IsoDate {
+  return addPeriods(first, period, periodCount);
+}
+
 export function planDateOf(details: ScenarioDetails, calendar: HistoryCalendar): IsoDate {
-  return details.planDate ?? addPeriods(calendar.first, calendar.period, calendar.periodCount);
+  return details.planDate ?? dateAfter(calendar);
+}
+
+export function isMissingFromFile({ placed }: TrackedOrder): boolean {
+  return placed === 'not-in-file' || placed === 'left-file';
 }
 
 /** An id that none of the scenario's open orders has, nor any above it. */

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { History } from '../../shared/demand/history.ts';
+import { formatFor } from '../../shared/format.ts';
 import { InputError } from '../../shared/input-error.ts';
 import type { ItemInput } from '../../shared/planning/item-input.ts';
 import { joinInputs } from '../../shared/planning/join-inputs.ts';
@@ -62,7 +63,7 @@ export async function readPlanFiles(pool: JobPool, flags: PlanFileFlags): Promis
     flags.openOrders === undefined
       ? undefined
       : await readOpenOrders(pool, flags.openOrders, flags, history);
-  const { inputs, warnings } = joinInputs({
+  const tables = {
     histories: history.items,
     items,
     openOrders: open?.orders ?? [],
@@ -72,7 +73,8 @@ export async function readPlanFiles(pool: JobPool, flags: PlanFileFlags): Promis
       items: basename(flags.items),
       openOrders: flags.openOrders && basename(flags.openOrders),
     },
-  });
+  };
+  const { inputs, warnings } = joinInputs(tables, formatFor(flags.locale));
   for (const { settings } of inputs) settings.policy = flags.policy ?? settings.policy;
   return {
     history,

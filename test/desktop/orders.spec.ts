@@ -81,6 +81,7 @@ test('placeholder defaults and skipped items are plain to see', async ({ app }) 
   const scenarioId = await openOrders(app, { withItems: false });
   const warning = 'It rests on placeholder defaults';
   await expect(page.getByRole('main')).toContainText(warning);
+  await expect(page.getByRole('main')).toContainText('no stock entered are planned from 0');
   await page.getByRole('button', { name: 'Export…' }).click();
   await expect(page.getByRole('dialog')).toContainText(warning);
   await page.keyboard.press('Escape');

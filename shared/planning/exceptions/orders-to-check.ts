@@ -2,7 +2,7 @@ import { POLICY_LABELS } from '../../policy/policy-names.ts';
 import { SOURCES, type Source } from '../../policy/problem.ts';
 import type { Assessment } from '../assess-item.ts';
 import type { SupplierTerms } from '../item-plan.ts';
-import { totalQuantity } from '../pipeline.ts';
+import { totalQuantity, type ScheduledOrder } from '../pipeline.ts';
 import { called } from '../terms-of.ts';
 import type { Finding } from './finding.ts';
 
@@ -15,9 +15,10 @@ export function ordersToCheck(assessment: Assessment): Finding[] {
     ...SOURCES.flatMap((source) => {
       const supplier = assessment.terms.suppliers[source];
       if (!supplier || assessment.quantities[source] === 0) return [];
+      const isTyped = assessment.input.overrides?.[source] !== undefined;
       return [
         ...brokenLimit(assessment, source, supplier),
-        ...perhapsPlaced(assessment, source, supplier),
+        ...(isTyped ? typedOnTop : perhapsPlaced)(assessment, source, supplier),
       ];
     }),
   ];
@@ -79,12 +80,32 @@ function perhapsPlaced(
   { name, leadTime }: SupplierTerms,
 ): Finding[] {
   if ((advice[source].standingOrder ?? advice[source].cap) === undefined) return [];
-  const twin = openOrders.find(
-    ({ role, dueIn, orderDate }) => role === source && dueIn === leadTime && !orderDate,
-  );
+  const twin = openOrders.find((order) => order.role === source && mayBeNew(order, leadTime));
   if (!twin) return [];
   const text =
     `An open order of ${format.quantity(twin.quantity)} from ${called(name)} is due on ${format.date(twin.dueDate)}, as this ` +
     `one would be. If it is this ${context.calendar.period}'s order, give its order date, so that it is not placed twice.`;
   return [{ text, units: quantities[source] }];
+}
+
+/** A typed quantity ignores the pipeline too, and stays as it is once it has been ordered. */
+function typedOnTop(
+  { format, openOrders, quantities }: Assessment,
+  source: Source,
+  { name, leadTime }: SupplierTerms,
+): Finding[] {
+  const twin = openOrders.find(
+    (order) => order.role === source && (order.placedThisPeriod || mayBeNew(order, leadTime)),
+  );
+  if (!twin) return [];
+  const units = quantities[source];
+  const text =
+    `The ${format.quantity(units)} typed for ${called(name)} comes on top of an open order of ${format.quantity(twin.quantity)}, ` +
+    `due on ${format.date(twin.dueDate)}. If the two are one order, type 0.`;
+  return [{ text, units }];
+}
+
+/** Without an order date, and due when an order placed now would be. */
+function mayBeNew({ orderDate, dueIn }: ScheduledOrder, leadTime: number): boolean {
+  return orderDate === undefined && dueIn === leadTime;
 }

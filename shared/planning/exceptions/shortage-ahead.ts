@@ -13,7 +13,7 @@ const SEED = 11;
 /** A shortage that comes before any order that the policy places now could arrive. */
 export function shortageAhead(assessment: Assessment): Finding[] {
   const { context, input, format, terms, decision } = assessment;
-  if (input.settings.onHand === undefined) return [];
+  if (input.settings.onHand === undefined || input.stockIsPlaceholder) return [];
   const [fastest] = sourcesUsedBy(decision.policy.name)
     .flatMap((source) => terms.suppliers[source] ?? [])
     .sort((a, b) => a.leadTime - b.leadTime);

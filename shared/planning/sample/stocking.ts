@@ -31,7 +31,7 @@ export function replayedStocking(
   let openOrders: OpenOrder[] = [];
   sales.forEach((sold, week) => {
     const now = { ...context, date: dateAhead(then, week) };
-    const scheduled = scheduleOrders(now, { ...input, openOrders }, terms.suppliers);
+    const scheduled = scheduleOrders(now, { ...input, openOrders });
     const stock = stockOf(onHand, scheduled, leadTime);
     const advice = adviseOrders(
       decision.problem,

@@ -1,3 +1,5 @@
+import { formatFor, type Format } from '../../format.ts';
+import type { IsoDate } from '../../planning/calendar.ts';
 import type { ItemField } from '../../planning/item-settings.ts';
 import { ITEM_COLUMNS } from '../item-columns.ts';
 import type { PlanDocument } from './plan-document.ts';
@@ -11,6 +13,9 @@ export function planCaveats(document: PlanDocument): string[] {
   if ('results' in document && document.placeholders?.length) {
     caveats.push(placeholderWarning(document.placeholders));
   }
+  if ('results' in document && document.oldStockDate) {
+    caveats.push(oldStockWarning(document.oldStockDate, formatFor(document.context.locale)));
+  }
   if (document.context.calendar.firstNumber !== undefined) {
     caveats.push('The history numbers its periods, so the dates here are stand-ins.');
   }
@@ -20,6 +25,10 @@ export function planCaveats(document: PlanDocument): string[] {
 export function placeholderWarning(placeholders: ItemField[]): string {
   const labels = placeholders.map((field) => ITEM_COLUMNS[field].label.toLowerCase());
   return `Do not order from this plan yet. It rests on placeholder defaults: ${labels.join(', ')}.`;
+}
+
+export function oldStockWarning(planDate: IsoDate, format: Format): string {
+  return `Stock on hand has not been updated since the plan of ${format.date(planDate)} was ordered, so these orders may be wrong.`;
 }
 
 /** What the figures mean, and what the model takes for granted. */

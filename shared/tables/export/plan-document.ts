@@ -1,3 +1,4 @@
+import type { IsoDate } from '../../planning/calendar.ts';
 import type { PlanContext } from '../../planning/item-input.ts';
 import { isSkipped, type ItemPlan, type ItemResult } from '../../planning/item-plan.ts';
 import type { OrderLine } from '../../planning/item-plan.ts';
@@ -25,6 +26,8 @@ export interface CurrentPlan extends PlanHeading {
   isSample?: boolean;
   /** Defaults that the app made up, and that the planner has not confirmed. */
   placeholders?: ItemField[];
+  /** Of an earlier period's plan, since which stock on hand has not been updated. */
+  oldStockDate?: IsoDate | null;
   /** Left out unless it is of these same inputs. */
   backtest?: PortfolioBacktest;
 }

@@ -3,7 +3,7 @@ import { formatFor, type Format } from '../../../shared/format.ts';
 import { differingFields, spreadOf } from '../../../shared/planning/compare.ts';
 import type { ItemField } from '../../../shared/planning/item-settings.ts';
 import { totalQuantity } from '../../../shared/planning/pipeline.ts';
-import { counted } from '../../../shared/scenario/wording.ts';
+import { countOf } from '../../../shared/wording.ts';
 import { digestOf } from '../../digest.ts';
 import { forEachInSlices, mapInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
@@ -121,11 +121,11 @@ async function aspectsOf(
     Currency: [inputs.details.currency],
     Items: [format.number(items.size), digestOf([...items.keys()].sort())],
     'Open orders': [
-      `${counted(orders.length, 'order', format)}, ${format.quantity(totalQuantity(orders))} units`,
+      `${countOf(orders.length, 'order', format)}, ${format.quantity(totalQuantity(orders))} units`,
       digestOf(orderDigests.sort()),
     ],
     Overrides: [
-      counted(overridden.length, 'item', format),
+      countOf(overridden.length, 'item', format),
       digestOf(overridden.map(({ item, overrides }) => [item, overrides])),
     ],
   };

@@ -11,7 +11,7 @@ import type { Context } from '../context.ts';
 import type { FileType } from '../platform.ts';
 import { saveFile } from '../save-file.ts';
 import { lastBacktestOf } from '../scenarios/backtest-state.ts';
-import { placeholdersInUse } from '../scenarios/describe.ts';
+import { oldStockDate, placeholdersInUse } from '../scenarios/describe.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 import type { TaskControl } from '../tasks.ts';
 
@@ -80,7 +80,7 @@ function headingOf(scenario: OpenScenario, placed?: PlacedPlan): Omit<PlacedLine
     ({ id, planDate }) => planDate === date && id < (placed?.id ?? Infinity),
   );
   return {
-    name: details.name,
+    name: placed?.scenarioName ?? details.name,
     context: { ...context, date, currency: placed?.currency ?? context.currency },
     earlierLots: earlierLots.map(({ suppliers }) => suppliers),
   };
@@ -112,6 +112,7 @@ async function contentsOf(
     notes: scenario.inputs.details.notes,
     isSample: scenario.inputs.details.isSample,
     placeholders: placeholdersInUse(scenario),
+    oldStockDate: oldStockDate(scenario),
     backtest: last && !last.stale ? last.backtest : undefined,
   };
 }

@@ -1,8 +1,10 @@
 import type { Handlers, ItemFilter, Request } from '../../../shared/api.ts';
+import { awaitsFile } from '../../../shared/planning/match-orders.ts';
+import { without } from '../../../shared/scenario/edit-settings.ts';
 import { supplierName } from '../../../shared/planning/terms-of.ts';
-import { nextOrderId } from '../../../shared/scenario/scenario-inputs.ts';
+import { isMissingFromFile, nextOrderId } from '../../../shared/scenario/scenario-inputs.ts';
 import type { ScenarioInputs, TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
-import { sourceNamed } from '../../../shared/scenario/suppliers.ts';
+import { sourceNamed } from '../../../shared/planning/suppliers.ts';
 import type { Context } from '../context.ts';
 import { itemTest, searchFor } from '../lists/filter.ts';
 import { listKey, pageOf, sorted } from '../lists/paging.ts';
@@ -24,10 +26,10 @@ export function openOrderHandlers(context: Context): Pick<Handlers, Methods> {
           platform.locale,
         ),
       );
-      return pageOf(orders, request, ({ placed, ...order }) => ({
-        ...order,
-        placedHere: placed !== undefined && placed !== 'in-file',
-        missingFromFile: placed === 'not-in-file',
+      return pageOf(orders, request, (order) => ({
+        ...without(order, ['placed']),
+        placedHere: awaitsFile(order),
+        missingFromFile: isMissingFromFile(order),
       }));
     },
 
@@ -63,7 +65,10 @@ function filterOrders(scenario: OpenScenario, filter: ItemFilter = {}): TrackedO
   });
 }
 
-/** Saving an order of an item stands for the line of that item that a file had unreadable. */
+/**
+ * An item's unreadable line in the last file is mended by adding an order, or by editing one that
+ * the file seemed to lack. Editing one of its other lines leaves that order uncounted.
+ */
 function withOrderEdits(
   inputs: ScenarioInputs,
   { save, remove }: Omit<Request<'editOpenOrders'>, 'scenarioId'>,
@@ -72,9 +77,9 @@ function withOrderEdits(
   const orderFaults = new Map(inputs.orderFaults);
   let nextId = save.reduce((next, { id = 0 }) => Math.max(next, id + 1), nextOrderId(inputs));
   for (const { id = nextId++, ...order } of save) {
-    const { placed } = openOrders.get(String(id)) ?? {};
-    openOrders.set(String(id), { ...order, id, ...(placed && { placed }) });
-    orderFaults.delete(order.item);
+    const before = openOrders.get(String(id));
+    openOrders.set(String(id), { ...order, id, ...(before?.placed && { placed: before.placed }) });
+    if (!before || isMissingFromFile(before)) orderFaults.delete(order.item);
   }
   for (const id of remove) openOrders.delete(String(id));
   return { ...inputs, openOrders, orderFaults };

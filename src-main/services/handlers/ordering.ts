@@ -1,11 +1,12 @@
 import type { Handlers, PlacedPlan } from '../../../shared/api.ts';
 import { InputError } from '../../../shared/input-error.ts';
 import { buysFrom } from '../../../shared/planning/terms-of.ts';
+import { setOverride } from '../../../shared/scenario/overrides.ts';
 import { listInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
 import { searchFor } from '../lists/filter.ts';
 import { listKey, pageOf, sorted } from '../lists/paging.ts';
-import { placeOrders, setOverride } from '../scenarios/place-orders.ts';
+import { placeOrders } from '../scenarios/place-orders.ts';
 
 type Methods = 'overrideOrder' | 'markOrdered' | 'listPlacedPlans' | 'listPlacedLines';
 
@@ -23,7 +24,7 @@ export function orderingHandlers(context: Context): Pick<Handlers, Methods> {
         }
         wasSolved = scenario.staleCount() === 0;
         const overrides = new Map(scenario.inputs.overrides);
-        setOverride(overrides, { item, planDate: scenario.basis().context.date }, source, quantity);
+        setOverride(overrides, { item, planDate: scenario.basis().thisPeriod }, source, quantity);
         return { ...scenario.inputs, overrides };
       });
       // One item takes a moment, and the window then never shows the old quantity as stale.
@@ -40,6 +41,7 @@ export function orderingHandlers(context: Context): Pick<Handlers, Methods> {
           id: await store.placedLines.add(lines),
           planDate: scenario.basis().context.date,
           placedAt: new Date().toISOString(),
+          scenarioName: inputs.details.name,
           currency: inputs.details.currency,
           suppliers: [...new Set(lines.map((line) => line.supplier))],
           lineCount: lines.length,

@@ -1,11 +1,16 @@
 import type { Format } from '../../../shared/format.ts';
-import type { IsoDate } from '../../../shared/planning/calendar.ts';
-import { hasArrived } from '../../../shared/planning/reconcile.ts';
+import { periodStart } from '../../../shared/planning/calendar.ts';
+import { fateOfAbsent, type PlanDates } from '../../../shared/planning/reconcile.ts';
 import type { HistorySummary } from '../../../shared/scenario/history-summary.ts';
-import { collect, planDateOf, withDetails } from '../../../shared/scenario/scenario-inputs.ts';
-import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
-import { counted, report } from '../../../shared/scenario/wording.ts';
+import { collect, dateAfter, isMissingFromFile } from '../../../shared/scenario/scenario-inputs.ts';
+import {
+  planDateOf,
+  withDetails,
+  type ScenarioInputs,
+} from '../../../shared/scenario/scenario-inputs.ts';
+import { countOf } from '../../../shared/wording.ts';
 import type { Merged, MergeTarget } from './merged.ts';
+import { orderNews } from './order-news.ts';
 
 /** Gives the scenario a history of fresh demand, which usually moves the plan on by a period. */
 export function mergeHistory(
@@ -13,7 +18,7 @@ export function mergeHistory(
   historyId: number,
   { calendar, outOfStockCount }: HistorySummary,
 ): Merged {
-  const afterHistory = planDateOf({ ...before.details, planDate: null }, calendar);
+  const afterHistory = dateAfter(calendar);
   const { planDate: chosen, isSample } = before.details;
   const isOvertaken = chosen !== null && chosen < afterHistory;
   const inputs = withDetails(
@@ -35,39 +40,34 @@ export function mergeHistory(
     );
   }
   const planDate = planDateOf(inputs.details, calendar);
-  if (planDate === basis.context.date) return { inputs, messages };
+  const isNewer = afterHistory > dateAfter(old.calendar);
+  if (planDate === basis.context.date && !isNewer) return { inputs, messages };
   if (isOvertaken) messages.push(`The plan is now for ${format.date(planDate)}.`);
-  const moved = moveOnTo(planDate, inputs, format);
+  else if (planDate > afterHistory) {
+    messages.push(`The plan is still for ${format.date(planDate)}, the date chosen under Data.`);
+  }
+  const moved = moveOnTo({ planDate, thisPeriod: periodStart(calendar, planDate) }, inputs, format);
   return { inputs: moved.inputs, messages: [...messages, ...moved.messages] };
 }
 
 /** Lets go of what belonged to earlier periods. */
-function moveOnTo(planDate: IsoDate, inputs: ScenarioInputs, format: Format): Merged {
-  const messages: string[] = [];
-  const overrides = [...inputs.overrides.values()].filter((typed) => typed.planDate >= planDate);
-  const orders = [...inputs.openOrders.values()];
+function moveOnTo(dates: PlanDates, inputs: ScenarioInputs, format: Format): Merged {
+  const { planDate, thisPeriod } = dates;
+  const overrides = [...inputs.overrides.values()].filter((typed) => typed.planDate >= thisPeriod);
 
   // With this, it does not matter whether the history or the open orders are imported first.
-  const received = orders.filter(
-    (order) => order.placed === 'not-in-file' && hasArrived(order, planDate),
-  );
+  const ended = [...inputs.openOrders.values()]
+    .filter(isMissingFromFile)
+    .map((order) => ({ ...order, fate: fateOfAbsent(order, dates) }))
+    .filter(({ fate }) => fate !== 'missing');
   const openOrders = new Map(inputs.openOrders);
-  for (const { id } of received) openOrders.delete(String(id));
-  const heading =
-    'Placed here, due by now and not in the last open-orders file, so taken as received';
-  messages.push(
-    ...report(
-      heading,
-      'order',
-      received.map(({ item }) => item),
-      format,
-    ),
-  );
+  for (const { id } of ended) openOrders.delete(String(id));
+  const messages = orderNews(ended, format);
 
   const overdueCount = [...openOrders.values()].filter(({ dueDate }) => dueDate < planDate).length;
   if (overdueCount > 0) {
     messages.push(
-      `Due before ${format.date(planDate)} and still counted as on the way: ${counted(overdueCount, 'open order', format)}. Import fresh open orders or remove those that have arrived, or they count twice with fresh stock figures.`,
+      `Due before ${format.date(planDate)} and still counted as on the way: ${countOf(overdueCount, 'open order', format)}. Import fresh open orders or remove those that have arrived, or they count twice with fresh stock figures.`,
     );
   }
   return {

@@ -3,7 +3,8 @@ import type { ItemField, ItemSettings } from '../../../shared/planning/item-sett
 import { choicesOf, fieldsSetIn, importSettings } from '../../../shared/scenario/edit-settings.ts';
 import { withoutMadeUpSuppliers } from '../../../shared/scenario/placeholders.ts';
 import { withSettledDefaults } from '../../../shared/scenario/placeholders.ts';
-import { report } from '../../../shared/scenario/wording.ts';
+import { withFreshStock } from '../../../shared/scenario/scenario-inputs.ts';
+import { itemsUnder } from '../../../shared/wording.ts';
 import { forEachInSlices } from '../../slices.ts';
 import type { Merged, MergeTarget } from './merged.ts';
 
@@ -15,6 +16,7 @@ export async function mergeItems(
   const { inputs: before, mode, format, signal } = target;
   const items = new Map(before.items);
   const inFile = new Set([DEFAULTS_ITEM]);
+  const withStock = new Set<string>();
   const faulty: string[] = [];
   let givenDefaults: ItemField[] = [];
   let givesPrices = false;
@@ -24,6 +26,7 @@ export async function mergeItems(
     const isDefaults = item === DEFAULTS_ITEM;
     items.set(item, importSettings(items.get(item), line, isDefaults ? 'extend' : mode));
     inFile.add(item);
+    if (line.onHand !== undefined) withStock.add(item);
     if (line.faults) faulty.push(item);
     if (isDefaults) givenDefaults = fieldsSetIn(line);
     givesPrices ||= (line.regularUnitCost ?? line.expressUnitCost) !== undefined;
@@ -39,12 +42,24 @@ export async function mergeItems(
     if (fieldsSetIn(own).length > fieldsSetIn(choices ?? {}).length) dropped.push(own.item);
   });
 
-  const inputs = withSettledDefaults({ ...before, items }, givenDefaults);
+  // An ERP's stock list often leaves out just the items that have run out.
+  const withOldStock = (withStock.size > 0 ? [...items.values()] : [])
+    .filter(({ item, onHand }) => onHand && item !== DEFAULTS_ITEM && !withStock.has(item))
+    .map(({ item }) => item);
+
+  let inputs = withSettledDefaults({ ...before, items }, givenDefaults);
+  if (givesPrices) inputs = withoutMadeUpSuppliers(inputs);
+  if (withStock.size > 0) inputs = withFreshStock(inputs);
   return {
-    inputs: givesPrices ? withoutMadeUpSuppliers(inputs) : inputs,
+    inputs,
     messages: [
-      ...report('Not planned until their unreadable cells are mended', 'item', faulty, format),
-      ...report('Not in this file, so their settings were removed', 'item', dropped, format),
+      ...itemsUnder('Not planned until their unreadable cells are mended', faulty, format),
+      ...itemsUnder('Not in this file, so their settings were removed', dropped, format),
+      ...itemsUnder(
+        'No stock on hand in this file, so they keep their old figure. If they have run out, set it to 0',
+        withOldStock,
+        format,
+      ),
     ],
   };
 }

@@ -1,5 +1,5 @@
 import type { PortfolioSeason } from '../../../shared/demand/portfolio-season.ts';
-import { periodIndex, type IsoDate } from '../../../shared/planning/calendar.ts';
+import { periodIndex, periodStart, type IsoDate } from '../../../shared/planning/calendar.ts';
 import type { PlanContext } from '../../../shared/planning/item-input.ts';
 import { planDateOf, type ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { digestOf } from '../../digest.ts';
@@ -18,6 +18,8 @@ export interface Environment {
 export interface Basis {
   history: StoredHistory;
   context: PlanContext;
+  /** The first day of the period that holds the plan's date. */
+  thisPeriod: IsoDate;
   engineVersion: string;
   /** Of the context and the engine's version. */
   hash: string;
@@ -38,7 +40,8 @@ export async function basisOf(
   const season =
     same?.context.date === date ? same.context.season : await seasonOn(date, history, environment);
   const context = { calendar, date, season, locale, currency: details.currency };
-  return { history, context, engineVersion, hash: digestOf([engineVersion, context]) };
+  const thisPeriod = periodStart(calendar, date);
+  return { history, context, thisPeriod, engineVersion, hash: digestOf([engineVersion, context]) };
 }
 
 /** A plan dated inside the history may not know the demand that came after. */

@@ -3,16 +3,17 @@ import type { ItemInput } from '../../../shared/planning/item-input.ts';
 import { DEFAULTS_ITEM, ITEM_FIELDS } from '../../../shared/planning/item-settings.ts';
 import type { ItemSettings } from '../../../shared/planning/item-settings.ts';
 import type { OpenOrder } from '../../../shared/planning/open-order.ts';
+import { findTwins } from '../../../shared/planning/twins.ts';
+import { inherits } from '../../../shared/scenario/placeholders.ts';
 import { defaultsOf, overrideKey } from '../../../shared/scenario/scenario-inputs.ts';
 import type { ScenarioInputs, TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
 import { digestOf } from '../../digest.ts';
 import { forEachInSlices, groupInSlices } from '../../slices.ts';
 import type { HistoryEntry } from '../../store/histories.ts';
 import type { Basis } from './basis.ts';
-import { findTwins } from './twins.ts';
 
 /** All that a scenario holds on one item. */
-interface ItemParts extends Pick<ItemInput, 'overrides' | 'previous'> {
+interface ItemParts extends Pick<ItemInput, 'overrides' | 'previous' | 'stockIsPlaceholder'> {
   /** Only what is set for the item itself. */
   own?: ItemSettings;
   history?: HistoryEntry;
@@ -45,10 +46,14 @@ export async function buildCatalogue(
   basis: Basis | undefined,
   earlier?: Catalogue,
 ): Promise<Catalogue> {
-  const { history, context, hash = '' } = basis ?? {};
+  const { history, thisPeriod = '', hash = '' } = basis ?? {};
   const defaults = defaultsOf(inputs);
   const ordersOf = await groupInSlices(inputs.openOrders.values(), ({ item }) => item);
-  const twins = findTwins(inputs, history, ordersOf.keys());
+  const twins = findTwins(
+    { withHistory: history?.items ?? new Set(), withRow: inputs.items, withOrders: ordersOf },
+    { items: 'The list of items', openOrders: 'An open order' },
+  );
+  const hasPlaceholderStock = inputs.details.placeholders.includes('onHand');
   const mayReuse =
     earlier?.basis?.hash === hash &&
     earlier.inputs.items.get(DEFAULTS_ITEM) === inputs.items.get(DEFAULTS_ITEM);
@@ -56,16 +61,16 @@ export async function buildCatalogue(
   const items = new Map<string, CatalogueItem>();
   function add(item: string): void {
     if (item === DEFAULTS_ITEM || items.has(item)) return;
+    const own = inputs.items.get(item);
     const parts: ItemParts = {
-      own: inputs.items.get(item),
+      own,
       history: history?.items.get(item),
       openOrders: ordersOf.get(item) ?? [],
-      rowFault: twins.rows.get(item),
-      orderFault: inputs.orderFaults.get(item)?.reason ?? twins.orders.get(item),
-      overrides: context && inputs.overrides.get(overrideKey(context.date, item))?.quantities,
-      previous:
-        context &&
-        inputs.placedPolicies.get(item)?.policies.find(({ date }) => date < context.date),
+      rowFault: twins.row.get(item),
+      orderFault: inputs.orderFaults.get(item)?.reason ?? twins.openOrders.get(item),
+      overrides: inputs.overrides.get(overrideKey(thisPeriod, item))?.quantities,
+      previous: inputs.placedPolicies.get(item)?.policies.find(({ date }) => date < thisPeriod),
+      stockIsPlaceholder: hasPlaceholderStock && inherits(own, 'onHand'),
     };
     const before = mayReuse ? earlier.items.get(item) : undefined;
     if (before && haveSameParts(before, parts)) return void items.set(item, before);
@@ -116,7 +121,7 @@ export function settingsToHash(settings: ItemSettings): unknown[] {
 }
 
 function hashOfInputs(basisHash: string, settings: ItemSettings, parts: ItemParts): string {
-  const { history, openOrders, overrides, previous } = parts;
+  const { history, openOrders, overrides, previous, stockIsPlaceholder } = parts;
   return digestOf([
     basisHash,
     settingsToHash(settings),
@@ -125,6 +130,7 @@ function hashOfInputs(basisHash: string, settings: ItemSettings, parts: ItemPart
     overrides?.regular,
     overrides?.express,
     previous,
+    stockIsPlaceholder,
   ]);
 }
 
@@ -136,6 +142,7 @@ function haveSameParts(a: ItemParts, b: ItemParts): boolean {
     a.orderFault === b.orderFault &&
     a.overrides === b.overrides &&
     a.previous === b.previous &&
+    a.stockIsPlaceholder === b.stockIsPlaceholder &&
     a.openOrders.length === b.openOrders.length &&
     a.openOrders.every((order, place) => order === b.openOrders[place])
   );

@@ -1,10 +1,11 @@
 import type { Scenario } from '../../../shared/api.ts';
+import type { IsoDate } from '../../../shared/planning/calendar.ts';
 import { ITEM_FIELDS } from '../../../shared/planning/item-settings.ts';
 import type { ItemField, ItemSettings } from '../../../shared/planning/item-settings.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { inherits } from '../../../shared/scenario/placeholders.ts';
 import { defaultsOf, type TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
-import { supplierNames } from '../../../shared/scenario/suppliers.ts';
+import { supplierNames } from '../../../shared/planning/suppliers.ts';
 import type { OpenScenario } from './open-scenario.ts';
 
 /** All that the window shows of a scenario as a whole, but for the state of its results. */
@@ -35,6 +36,7 @@ export function describeScenario(
     planDateIsChosen: planDate !== null,
     defaults: without<Partial<ItemSettings>>(defaultsOf(inputs), ['faults']),
     placeholders: placeholdersInUse(scenario),
+    oldStockDate: oldStockDate(scenario),
     fieldsInUse: ITEM_FIELDS.filter((field) => inUse.has(field)),
     suppliers: [...suppliers].sort(new Intl.Collator(locale, { numeric: true }).compare),
     itemCount: items.size,
@@ -51,6 +53,11 @@ export function placeholdersInUse({ inputs, items }: OpenScenario): ItemField[] 
   return inputs.details.placeholders.filter(
     (field) => entries.length === 0 || entries.some(({ own }) => inherits(own, field)),
   );
+}
+
+export function oldStockDate({ inputs, catalogue: { basis } }: OpenScenario): IsoDate | null {
+  const { stockUsedOn } = inputs.details;
+  return basis && stockUsedOn && stockUsedOn < basis.thisPeriod ? stockUsedOn : null;
 }
 
 export function overdueOrders({ inputs, catalogue }: OpenScenario): TrackedOrder[] {

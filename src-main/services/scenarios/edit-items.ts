@@ -2,7 +2,7 @@ import type { ItemEdit } from '../../../shared/api.ts';
 import { DEFAULTS_ITEM } from '../../../shared/planning/item-settings.ts';
 import { editSettings, fieldsSetIn } from '../../../shared/scenario/edit-settings.ts';
 import { withSettledDefaults } from '../../../shared/scenario/placeholders.ts';
-import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import { withFreshStock, type ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { forEachInSlices } from '../../slices.ts';
 
 /** Adds the items that do not exist yet. A default that is edited is no longer a placeholder. */
@@ -17,5 +17,6 @@ export async function withItemEdits(
   const settled = edits
     .filter(({ item }) => item === DEFAULTS_ITEM)
     .flatMap(({ set = {}, clear = [] }) => [...fieldsSetIn(set), ...clear]);
-  return withSettledDefaults({ ...inputs, items }, settled);
+  const edited = withSettledDefaults({ ...inputs, items }, settled);
+  return edits.some(({ set }) => set?.onHand !== undefined) ? withFreshStock(edited) : edited;
 }

@@ -2,7 +2,7 @@ import { formatFor } from '../../../shared/format.ts';
 import { InputError } from '../../../shared/input-error.ts';
 import type { ItemInput } from '../../../shared/planning/item-input.ts';
 import type { PlacedPlan, ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
-import { counted } from '../../../shared/scenario/wording.ts';
+import { countOf } from '../../../shared/wording.ts';
 import type { Histories } from '../../store/histories.ts';
 import type { Solved } from '../../store/results.ts';
 import { keepRecent } from '../keep-recent.ts';
@@ -52,13 +52,15 @@ export class OpenScenario {
     return plan;
   }
 
-  inputOf({ settings, history, openOrders, overrides, previous }: CatalogueItem): ItemInput {
+  inputOf(entry: CatalogueItem): ItemInput {
+    const { settings, history, openOrders, overrides, previous, stockIsPlaceholder } = entry;
     return {
       settings,
       history: history && this.#histories.readItem(this.basis().history, history),
       openOrders: plainOrders(openOrders),
       overrides,
       previous,
+      stockIsPlaceholder,
     };
   }
 
@@ -89,7 +91,7 @@ export class OpenScenario {
   checkSolved(actedOn: string): void {
     const count = this.staleCount();
     if (count === 0) return;
-    const items = counted(count, 'item', formatFor(this.basis().context.locale));
+    const items = countOf(count, 'item', formatFor(this.basis().context.locale));
     throw new InputError(
       `The plan cannot be ${actedOn} while it is out of date for ${items}. Let planning finish, or resume it.`,
     );

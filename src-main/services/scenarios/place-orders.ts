@@ -1,12 +1,11 @@
 import { InputError } from '../../../shared/input-error.ts';
-import type { IsoDate } from '../../../shared/planning/calendar.ts';
 import { isSkipped, type ItemPlan } from '../../../shared/planning/item-plan.ts';
-import type { Source } from '../../../shared/policy/problem.ts';
-import { nextOrderId, overrideKey } from '../../../shared/scenario/scenario-inputs.ts';
-import type { Collected, Override } from '../../../shared/scenario/scenario-inputs.ts';
-import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import { setOverride } from '../../../shared/scenario/overrides.ts';
+import { nextOrderId, withDetails } from '../../../shared/scenario/scenario-inputs.ts';
+import type { Collected, ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import type { ItemOrderLine } from '../../../shared/tables/export/plan-document.ts';
 import { forEachInSlices } from '../../slices.ts';
+import type { Basis } from './basis.ts';
 import type { OpenScenario } from './open-scenario.ts';
 
 /** This period's, and the last one before it, which is what a policy is compared with. */
@@ -20,7 +19,8 @@ export async function placeOrders(
   scenario: OpenScenario,
   supplier: string | undefined,
 ): Promise<{ lines: ItemOrderLine[]; inputs: ScenarioInputs }> {
-  const { date } = scenario.basis().context;
+  const basis = scenario.basis();
+  const { date } = basis.context;
   const openOrders = new Map(scenario.inputs.openOrders);
   const overrides = new Map(scenario.inputs.overrides);
   const placedPolicies = new Map(scenario.inputs.placedPolicies);
@@ -32,7 +32,7 @@ export async function placeOrders(
     const plan = scenario.results.whole(item);
     if (isSkipped(plan) || !Object.values(plan.suppliers).some(({ name }) => isChosen(name)))
       return;
-    placedPolicies.set(item, withPolicy(placedPolicies.get(item), plan, date));
+    placedPolicies.set(item, withPolicy(placedPolicies.get(item), plan, basis));
     for (const line of plan.orders) {
       const { source, quantity, suggested, dueDate } = line;
       if (quantity === 0 || !isChosen(line.supplier)) continue;
@@ -41,35 +41,23 @@ export async function placeOrders(
       openOrders.set(String(order.id), { ...order, placed: 'no-file-yet' });
       // Where the planner chose to order less, the rest must not come back as a new suggestion.
       const remainder = quantity < (suggested ?? quantity) ? 0 : null;
-      setOverride(overrides, { item, planDate: date }, source, remainder);
+      setOverride(overrides, { item, planDate: basis.thisPeriod }, source, remainder);
     }
   });
   if (lines.length === 0) {
     const from = supplier === undefined ? '' : ` from ${supplier}`;
     throw new InputError(`There is nothing to order${from} in this period.`);
   }
-  return { lines, inputs: { ...scenario.inputs, openOrders, overrides, placedPolicies } };
-}
-
-/** null goes back to the suggestion. */
-export function setOverride(
-  overrides: Map<string, Override>,
-  { item, planDate }: Omit<Override, 'quantities'>,
-  source: Source,
-  quantity: number | null,
-): void {
-  const key = overrideKey(planDate, item);
-  const typed = Object.entries({ ...overrides.get(key)?.quantities, [source]: quantity });
-  const kept = typed.filter(([, units]) => units !== null);
-  if (kept.length === 0) overrides.delete(key);
-  else overrides.set(key, { item, planDate, quantities: Object.fromEntries(kept) });
+  const { stockUsedOn = date } = scenario.inputs.details;
+  const inputs = { ...scenario.inputs, openOrders, overrides, placedPolicies };
+  return { lines, inputs: withDetails(inputs, { stockUsedOn }) };
 }
 
 function withPolicy(
   before: Collected['placedPolicies'] | undefined,
   { item, policy, parameters }: ItemPlan,
-  date: IsoDate,
+  { context: { date }, thisPeriod }: Basis,
 ): Collected['placedPolicies'] {
-  const earlier = before?.policies.filter((placed) => placed.date < date) ?? [];
+  const earlier = before?.policies.filter((placed) => placed.date < thisPeriod) ?? [];
   return { item, policies: [{ date, policy, parameters }, ...earlier].slice(0, POLICIES_KEPT) };
 }

@@ -4,7 +4,7 @@ defineProps<{ item: string; description?: string }>();
 
 <template>
   <span class="item-name" :title="description ? `${item} ${description}` : item">
-    <span class="truncate">{{ item }}</span>
+    <span class="code truncate">{{ item }}</span>
     {{ ' ' }}
     <span v-if="description" class="truncate muted small">{{ description }}</span>
   </span>
@@ -16,5 +16,9 @@ defineProps<{ item: string; description?: string }>();
   flex: 1;
   min-width: 0;
   line-height: 16px;
+}
+
+.code {
+  font-weight: 500;
 }
 </style>

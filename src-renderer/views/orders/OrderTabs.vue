@@ -42,8 +42,6 @@ const tabs = computed(() => {
 });
 
 function firstTab(): OrdersTab {
-  // Until the stock is entered every item is short, and the exceptions say nothing.
-  if (scenario.current?.placeholders.includes('onHand')) return 'lines';
   if (exceptionCount.value > 0) return 'exceptions';
   const { suppliers, skippedCount } = props.summary;
   return suppliers.length === 0 && skippedCount > 0 && !props.isPlaced ? 'skipped' : 'lines';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download, PackageCheck, ShoppingCart, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import { addPeriods } from '../../../shared/planning/calendar.ts';
+import { addPeriods, periodStart, type IsoDate } from '../../../shared/planning/calendar.ts';
 import { periodName } from '../../../shared/planning/sentences/period-name.ts';
 import { useQuery } from '../../api/use-query.ts';
 import AppBadge from '../../components/AppBadge.vue';
@@ -32,9 +32,12 @@ const placed = useQuery('listPlacedPlans', request, { on: 'inputs' });
 const total = computed(() => summary.data && orderTotal(summary.data));
 
 /** The lots of this very period, newest first. */
-const placedNow = computed(
-  () => placed.data?.filter(({ planDate }) => planDate === scenario.current?.planDate) ?? [],
-);
+const placedNow = computed(() => {
+  const { history, planDate } = scenario.current ?? {};
+  if (!history || !planDate) return [];
+  const periodOf = (date: IsoDate): IsoDate => periodStart(history.calendar, date);
+  return placed.data?.filter((lot) => periodOf(lot.planDate) === periodOf(planDate)) ?? [];
+});
 
 const subtitle = computed(() => {
   const { current, format, period } = scenario;

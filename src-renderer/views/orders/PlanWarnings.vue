@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { placeholderWarning } from '../../../shared/tables/export/plan-caveats.ts';
+import { oldStockWarning, placeholderWarning } from '../../../shared/tables/export/plan-caveats.ts';
 import { call } from '../../api/client.ts';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
@@ -16,6 +16,8 @@ const dataScreen = useDataScreen();
 const orders = useOrdersStore();
 const scenario = useScenarioStore();
 const notices = useNotices();
+
+const lacksStock = computed(() => scenario.current?.placeholders.includes('onHand'));
 
 /** One item is planned again sooner than this, and a warning for that would only jolt the table. */
 const PATIENCE_MS = 1500;
@@ -42,8 +44,16 @@ const resume = (): unknown =>
 <template>
   <AppCallout v-if="scenario.current?.placeholders.length" tone="warning">
     {{ placeholderWarning(scenario.current.placeholders) }}
+    <template v-if="lacksStock">Items with no stock entered are planned from 0.</template>
     <template #actions>
+      <AppButton v-if="lacksStock" @click="dataScreen.open('items')">Enter the stock</AppButton>
       <AppButton @click="dataScreen.open('defaults')">Set the defaults</AppButton>
+    </template>
+  </AppCallout>
+  <AppCallout v-if="scenario.current?.oldStockDate" tone="warning">
+    {{ oldStockWarning(scenario.current.oldStockDate, scenario.format) }}
+    <template #actions>
+      <AppButton @click="dataScreen.open('items')">Update the stock</AppButton>
     </template>
   </AppCallout>
   <AppCallout v-if="staysStale && scenario.current?.isSolving">

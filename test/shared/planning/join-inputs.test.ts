@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { formatFor } from '../../../shared/format.ts';
 import { joinInputs } from '../../../shared/planning/join-inputs.ts';
 
 const history = (item) => ({ item, start: 0, demand: Float64Array.of(1), total: 1 });
@@ -7,7 +8,8 @@ const DEFAULTS = { item: '*', serviceLevel: 0.95, onHand: 3 };
 
 function join(codes, items, openOrders = [], orderFaults = []) {
   const fileNames = { history: 'sales.csv', items: 'items.csv', openOrders: 'orders.csv' };
-  return joinInputs({ histories: codes.map(history), items, openOrders, orderFaults, fileNames });
+  const tables = { histories: codes.map(history), items, openOrders, orderFaults, fileNames };
+  return joinInputs(tables, formatFor('en-GB'));
 }
 
 it('fills empty cells from the defaults, but not with an alternative to one that is set', () => {

@@ -72,6 +72,25 @@ describe('orders', () => {
     expect(plan({ policy }, { openOrders }).orders).toEqual([]);
   });
 
+  it.each(POLICY_NAMES)('makes no order of a rounding error in bulk goods, under %s', (policy) => {
+    const bulk = { policy, divisible: true, demandMean: 98765.4321, regularMinOrder: 50_000 };
+    for (const onHand of [0.11111, 1234.56789, 22222.22227]) {
+      const settings = { ...bulk, demandSd: 0, expressMinOrder: 40_000, onHand };
+      const openOrders = plan(settings).orders.map((line) => ({ ...line, item: '0042' }));
+      expect(plan(settings, { openOrders }).orders).toEqual([]);
+    }
+  });
+
+  it('counts Monday’s standing order in a plan dated Wednesday, but not last Friday’s', () => {
+    const wednesday = { ...CONTEXT, date: '2026-01-07' };
+    const regularAfter = (orderDate) => {
+      const openOrders = [order('regular', 200, 6, { orderDate })];
+      return lineOf(plan(BASE_SURGE, { openOrders }, wednesday), 'regular');
+    };
+    expect(regularAfter('2026-01-05')).toBeUndefined();
+    expect(regularAfter('2026-01-02')).toBeDefined();
+  });
+
   it('keeps an override, and lets the regular order make room for it', () => {
     const usual = plan({ policy: 'dual-index' });
     const suggested = lineOf(usual, 'express').quantity;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addPeriods } from '../../../shared/planning/calendar.ts';
 import { reconcileOrders } from '../../../shared/planning/reconcile.ts';
-import { sourceNamed } from '../../../shared/scenario/suppliers.ts';
+import { sourceNamed } from '../../../shared/planning/suppliers.ts';
 
 /** Day 0 is the plan date on which orders are placed. */
 const day = (number) => addPeriods('2026-01-05', 'day', number);
@@ -24,7 +24,7 @@ function reconcile(existing, fresh, { today = 7, mode = 'replace' } = {}) {
     fresh,
     {
       mode,
-      planDate: day(today),
+      dates: { planDate: day(today), thisPeriod: day(today) },
       periodDays: 7,
       nextId: () => id++,
       sourceOf: ({ source }) => sourceNamed(source, settings),

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { formatFor } from '../../../shared/format.ts';
 import { itemSettingsSchema } from '../../../shared/planning/item-settings.ts';
 import { joinInputs } from '../../../shared/planning/join-inputs.ts';
 import { openOrderSchema } from '../../../shared/planning/open-order.ts';
@@ -15,13 +16,8 @@ it.each(['2026-03-09', '2027-08-02'])('plans whole, with variety, in the week of
   const { history, items, openOrders } = sampleCatalogue(date);
   items.forEach((item) => itemSettingsSchema.parse(item));
   openOrders.forEach((order) => openOrderSchema.parse(order));
-  const { inputs } = joinInputs({
-    histories: history.items,
-    items,
-    openOrders,
-    orderFaults: [],
-    fileNames: {},
-  });
+  const tables = { histories: history.items, items, openOrders, orderFaults: [], fileNames: {} };
+  const { inputs } = joinInputs(tables, formatFor('en'));
   const plans = inputs.map((input) =>
     planItem({ calendar: history.calendar, date, locale: 'en' }, input),
   );

@@ -2,19 +2,11 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
-import { DEMAND, historyCsv, week } from './small-files.ts';
+import { DEMAND, historyCsv, nextWeek, ordersCsv, toOrder, week } from './small-files.ts';
 import { openApp } from './test-app.ts';
 
 const brief = (rows) =>
   rows.map(({ item, source, quantity, dueDate }) => [item, source, quantity, dueDate]).sort();
-const toOrder = async (scenario, filter) =>
-  (await scenario.rows('listOrders', { filter })).filter(({ quantity }) => quantity > 0);
-const ordersCsv = (lines) =>
-  [
-    'item,source,quantity,due_date',
-    ...lines.map((line) => [line.item, line.supplier, line.quantity, line.dueDate]),
-  ].join('\n');
-const nextWeek = (scenario) => scenario.importText('history', historyCsv(DEMAND, 16, 21), 'extend');
 
 describe('marking as ordered', () => {
   it.each(POLICY_NAMES)(

@@ -21,3 +21,19 @@ export const ITEMS_CSV = `item,on_hand,regular_supplier,regular_unit_cost,regula
 bolt,0,Ningbo,100,4,Monterrey,102,1,,
 nut,0,Ningbo,30,4,Monterrey,31,1,,
 washer,0,Porto,5,3,,,,,`;
+
+/** Order lines as an ERP would list them, without order dates or numbers. */
+export const ordersCsv = (lines) =>
+  [
+    'item,source,quantity,due_date',
+    ...lines.map((line) => [line.item, line.supplier, line.quantity, line.dueDate]),
+  ].join('\n');
+
+export const nextWeek = (scenario) =>
+  scenario.importText('history', historyCsv(DEMAND, 16, 21), 'extend');
+
+/** The lines that the scenario asks for, once it is solved. */
+export async function toOrder(scenario, filter) {
+  await scenario.settled();
+  return (await scenario.rows('listOrders', { filter })).filter(({ quantity }) => quantity > 0);
+}

@@ -87,7 +87,7 @@ const summary = computed(() => {
     type="line"
     :data="data"
     :x="x"
-    :y="{ title: 'Units at period end', format: scenario.format.quantity }"
+    :y="{ title: `Units at ${scenario.period} end`, format: scenario.format.quantity }"
     :options="options"
     :height="176"
   />

@@ -36,6 +36,7 @@ const when = computed(() => {
       :model-value="line?.quantity ?? 0"
       :label="`Units to order from ${terms.name}`"
       hide-label
+      unit="units"
       :min="0"
       @update:model-value="change"
     />
@@ -51,7 +52,7 @@ const when = computed(() => {
 <style scoped>
 .order {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 104px;
+  grid-template-columns: minmax(0, 1fr) 128px;
   gap: 0 var(--space-3);
   align-items: center;
 }

@@ -68,7 +68,7 @@ function stopEditing(byKey: boolean): void {
 }
 
 const exceptionsOf = ({ exceptions }: OrderRow): string =>
-  [...new Set(exceptions)].map((kind) => EXCEPTION_LABELS[kind]).join(', ');
+  exceptions.map((kind) => EXCEPTION_LABELS[kind]).join(', ');
 </script>
 
 <template>

@@ -12,7 +12,7 @@ export function lineColumns(format: Format): Column<ItemOrderLine>[] {
     { key: 'supplier', label: 'Supplier', width: 144 },
     {
       key: 'quantity',
-      label: 'Quantity',
+      label: 'Units',
       width: 104,
       numeric: true,
       text: ({ quantity }) => format.number(quantity, 4),

@@ -1,5 +1,5 @@
-import type { ItemFields } from '../planning/item-settings.ts';
-import { buysFrom, supplierName } from '../planning/terms-of.ts';
+import type { ItemFields } from './item-settings.ts';
+import { buysFrom, supplierName } from './terms-of.ts';
 import { SOURCES, type Source } from '../policy/problem.ts';
 
 function sourcesOf(settings: ItemFields): Source[] {

@@ -1,0 +1,36 @@
+import type { IsoDate } from '../planning/calendar.ts';
+import type { OpenOrder } from '../planning/open-order.ts';
+import { tidy } from '../policy/numerics/tidy.ts';
+import type { Source } from '../policy/problem.ts';
+import { overrideKey, type Override } from './scenario-inputs.ts';
+
+/** null goes back to the suggestion. */
+export function setOverride(
+  overrides: Map<string, Override>,
+  { item, planDate }: Omit<Override, 'quantities'>,
+  source: Source,
+  quantity: number | null,
+): void {
+  const key = overrideKey(planDate, item);
+  const typed = Object.entries({ ...overrides.get(key)?.quantities, [source]: quantity });
+  const kept = typed.filter(([, units]) => units !== null);
+  if (kept.length === 0) overrides.delete(key);
+  else overrides.set(key, { item, planDate, quantities: Object.fromEntries(kept) });
+}
+
+/**
+ * Counts an order of this period towards the quantity typed for its supplier, which would
+ * otherwise be asked for again. Gives whether there was one.
+ */
+export function takeOffOverride(
+  overrides: Map<string, Override>,
+  { item, quantity, orderDate = '' }: OpenOrder,
+  source: Source | undefined,
+  thisPeriod: IsoDate,
+): boolean {
+  const override = overrides.get(overrideKey(thisPeriod, item));
+  const typed = source && override?.quantities[source];
+  if (!override || !source || !typed || orderDate < thisPeriod) return false;
+  setOverride(overrides, override, source, Math.max(0, tidy(typed - quantity)));
+  return true;
+}
