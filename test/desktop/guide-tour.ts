@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, launchApp } from './harness.ts';
 
 const [folder] = process.argv.slice(2);
-const SHOWN_ITEM = '1010';
+const STEADY_ITEM = '3001';
+const SEASONAL_ITEM = '1010';
 
 const app = await launchApp({ size: { width: 1280, height: 720 }, args: ['--disable-lcd-text'] });
 const { page } = app;
@@ -44,7 +45,7 @@ try {
   await app.menu('open-sample');
   await page.getByRole('heading', { name: 'Policy', level: 1 }).waitFor();
   await allSolved();
-  await page.getByRole('gridcell', { name: SHOWN_ITEM }).first().click();
+  await page.getByRole('gridcell', { name: STEADY_ITEM }).first().click();
   await page.getByText(/^On past demand/).waitFor();
   await shoot('policy');
   await openTab('What if');
@@ -52,6 +53,8 @@ try {
   for (let week = 0; week < 3; week++) await leadTime.press('ArrowRight');
   await shoot('what-if');
   await app.menu('go-demand');
+  await page.getByRole('heading', { name: 'Demand', level: 1 }).waitFor();
+  await page.getByRole('gridcell', { name: SEASONAL_ITEM }).first().click();
   await shoot('demand');
 
   await app.menu('go-orders');
