@@ -18,15 +18,12 @@ export interface RankedLaw {
   score: number;
 }
 
-const MEASURE_FAMILIES: LawFamily[] = ['normal', 'gamma', 'lognormal'];
 /** Bins end at these quantiles of the sample, closer together in the tail that stock must cover. */
 const BIN_SHARES = [0.05, 0.2, 0.4, 0.6, 0.75, 0.87, 0.95];
 /** No bin counts as less likely than this, so that one stray period cannot rule a law out. */
 const LEAST_PROBABILITY = 1e-4;
-/** Below this mean, a law of measures is unlikely to be the law of whole-unit demand. */
-const SMALL_COUNTS = 20;
-/** What that costs it in the score: as much as strong evidence against it. */
-const MISMATCH = 6;
+/** Small counts mostly follow one of two laws, and another needs strong evidence to displace them. */
+const SMALL_COUNTS = { belowMean: 20, usual: ['poisson', 'negative-binomial'], handicap: 6 };
 
 /** All that a law takes from a sample besides its moments. */
 export function shapeOf(sample: number[], wholeUnits: boolean): Omit<LawShape, 'family'> {
@@ -65,9 +62,10 @@ export function rankLaws(shape: Omit<LawShape, 'family'>): RankedLaw[] {
     return deviance;
   }
   function scoreOf(family: LawFamily): number {
-    const isMismatch = wholeUnits && mean < SMALL_COUNTS && MEASURE_FAMILIES.includes(family);
+    const isUnusual =
+      wholeUnits && mean < SMALL_COUNTS.belowMean && !SMALL_COUNTS.usual.includes(family);
     const complexity = parameterCount(family, edges.length) * Math.log(sample.length + 1);
-    return devianceOf(family) + complexity + (isMismatch ? MISMATCH : 0);
+    return devianceOf(family) + complexity + (isUnusual ? SMALL_COUNTS.handicap : 0);
   }
   return LAW_FAMILIES.filter((family) => wholeUnits || !COUNT_FAMILIES.includes(family))
     .map((family) => ({ family, score: scoreOf(family) }))

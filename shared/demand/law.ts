@@ -112,7 +112,7 @@ export function cdfOf(law: DemandLaw, x: number): number {
     case 'exponential':
       return -Math.expm1(-x / law.mean);
     case 'gamma':
-      return gammainc((x * law.mean) / law.sd ** 2, (law.mean / law.sd) ** 2);
+      return gammaCdf((law.mean / law.sd) ** 2, (x * law.mean) / law.sd ** 2);
     case 'lognormal': {
       const logVariance = Math.log1p((law.sd / law.mean) ** 2);
       return normalCdf((Math.log(x / law.mean) + logVariance / 2) / Math.sqrt(logVariance));
@@ -149,7 +149,16 @@ export function quantileOf(law: DemandLaw, probability: number): number {
 }
 
 function poissonCdf(mean: number, units: number): number {
-  return gammainc(mean, units + 1, true, true);
+  return 1 - gammaCdf(units + 1, mean);
+}
+
+/**
+ * For a scale of 1. The library's function is up to 0.01 off at a shape of 1,000, so large shapes
+ * use the cube root, which is nearly normal (Wilson and Hilferty).
+ */
+function gammaCdf(shape: number, x: number): number {
+  if (shape <= 250) return gammainc(x, shape);
+  return normalCdf((Math.cbrt(x / shape) - 1 + 1 / (9 * shape)) * 3 * Math.sqrt(shape));
 }
 
 function negativeBinomialCdf(mean: number, variance: number, units: number): number {

@@ -15,12 +15,13 @@ export interface Guide {
 
 // Where a fast supplier stands behind the slow one, a level that turns out higher than forecast
 // costs only the premium, while one that turns out lower leaves stock that cannot be sent back.
-/** So the slow supplier's safety stock allows for only this share of the level's drift, */
+/** So the slow supplier's safety stock allows for only this share of the level's drift. */
 const DRIFT_COVERED = 0.25;
-/** and its forecast is divided by one plus this many times the level's relative variance, */
-const CAUTION = 4;
-/** or at most by one plus this. */
-const MOST_CAUTION = 0.6;
+/**
+ * And its forecast is divided by 1 + `slope` × (doubt − `ignored`), at most by 1 + `most`, where
+ * doubt is the variance of the level over its square. Set by backtest (docs/forecasting.md).
+ */
+const CAUTION = { slope: 8, ignored: 0.01, most: 0.6 };
 
 /**
  * A policy's levels for the period `ahead` of the plan. Each level moves from the steady demand
@@ -80,7 +81,8 @@ function moveBase(
   const { mean, variance } = totalMoments(model, ahead, periods, DRIFT_COVERED * persistence);
   // The variance of an exponentially smoothed mean is about half its gain times a period's.
   const doubt = today.mean > 0 ? ((persistence / 2) * today.variance) / today.mean ** 2 : 0;
-  const kept = 1 / (1 + Math.min(CAUTION * doubt, MOST_CAUTION));
+  const kept =
+    1 / (1 + Math.min(CAUTION.slope * Math.max(0, doubt - CAUTION.ignored), CAUTION.most));
   // A unit too few costs the premium; a unit too many is held between the two lead times.
   const premium = Math.max(0, fast.unitCost - slow.unitCost);
   const holding = problem.holdingCost * Math.max(1, slow.leadTime - fast.leadTime);

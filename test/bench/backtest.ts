@@ -31,10 +31,9 @@ function measure(history: History) {
   const replay = prepareReplay(history);
   const items = history.items.filter(
     ({ start, demand }) =>
-      start < replay.start &&
-      start + demand.length === history.calendar.periodCount &&
-      !demand.some(Number.isNaN),
+      start < replay.start && start + demand.findLastIndex((units) => units >= 0) > replay.start,
   );
+  if (items.length === 0) return { items: 0 };
   const backtests = items.map((item) => replayItem(history, item, replay));
   const seconds = cpuSeconds(began);
   const { outcomes, promisedFillRate, lossCount } = summariseBacktest(replay.start, backtests);
@@ -67,7 +66,9 @@ if (paths.length === 0) {
   console.error('Name demand files, or a folder of them: npm run bench backtest FOLDER');
   process.exit(2);
 }
-console.log("Costs are shares of the textbook rule's, on the items known throughout the replay.");
+console.log(
+  "Costs are shares of the textbook rule's, on the items known both before and in the replay.",
+);
 for (const path of paths) {
   const history = await historyIn(path);
   if (history) console.table({ [basename(path)]: measure(history) });

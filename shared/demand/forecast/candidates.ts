@@ -3,6 +3,7 @@ import { knownValues, type Observations } from '../observations.ts';
 import { isIntermittent } from '../pattern.ts';
 import { evidenceOf, factorAt, seasonalFactors, type Season } from '../season/season.ts';
 import { methodsFor } from './methods.ts';
+import { withoutOutsizedSale } from './outsized-sale.ts';
 import { quantileLoss } from './quantile-loss.ts';
 import type { Track } from './smoothing.ts';
 
@@ -55,8 +56,9 @@ export function rankCandidates(
   for (const [source, season] of seasonsOf(observations, period, borrowed)) {
     const factors = new Float64Array(values.length);
     for (let t = 0; t < values.length; t++) factors[t] = factorAt(season, period, first + t);
+    const usual = withoutOutsizedSale(values, factors);
     for (const method of methods) {
-      const track = method.smoother(values, factors);
+      const track = method.smoother(usual, factors);
       const label = method.label + SEASONS[source].suffix;
       const loss = lossOf(track, factors) / (periods || 1);
       const share = method.prior * SEASONS[source].prior;

@@ -33,7 +33,7 @@ export function methodsFor(period: Period, intermittent: boolean): Method[] {
     prior: 1.8,
   }));
   return [
-    { label: 'Constant level', smoother: smoothedLevel(0), prior: 2 },
+    { label: 'Constant level', smoother: smoothedLevel(0), prior: 3 },
     { label: 'Level since its last shift', smoother: meanSinceLastShift, prior: 1.5 },
     ...levels,
     ...(intermittent ? sales : trends),

@@ -3,8 +3,8 @@ import type { Forecast } from './forecast.ts';
 /** The variance of one period's demand, for a level and the seasonal factor on it. */
 export type VarianceAt = (level: number, factor: number) => number;
 
-/** The weight of the latest squared error. */
-const SPREAD_GAIN = 0.05;
+/** The spread is followed at this share of the level's speed, and never faster than `most`. */
+const SPREAD_GAIN = { share: 0.4, most: 0.08 };
 /** A season multiplies the variance by more than a Poisson law's (1) and less than a scaling's (2). */
 const SEASON_POWER = 1.5;
 /** With fewer errors than this, a guess at the spread makes up the number. */
@@ -19,18 +19,19 @@ const GUESSED_VARIATION = 0.3;
  */
 export function spreadOf(
   values: Float64Array,
-  { expected, factors }: Forecast,
+  { expected, factors, gain }: Forecast,
   today: number,
   wholeUnits: boolean,
 ): VarianceAt {
+  const kept = 1 - Math.min(SPREAD_GAIN.share * gain, SPREAD_GAIN.most);
   let squares = 0;
   let scale = 0;
   let errors = 0;
   for (let t = 1; t < values.length; t++) {
     if (Number.isNaN(values[t])) continue;
     const error = values[t] - expected[t];
-    squares = squares * (1 - SPREAD_GAIN) + error ** 2 / factors[t] ** (SEASON_POWER - 1);
-    scale = scale * (1 - SPREAD_GAIN) + ((expected[t] + values[t]) / 2 + today * factors[t]) / 2;
+    squares = squares * kept + error ** 2 / factors[t] ** (SEASON_POWER - 1);
+    scale = scale * kept + ((expected[t] + values[t]) / 2 + today * factors[t]) / 2;
     errors++;
   }
   // Below this ratio to the mean, the errors are those of floating point.

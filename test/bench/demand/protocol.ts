@@ -1,5 +1,6 @@
 import type { History, ItemHistory } from '../../../shared/demand/history.ts';
 import type { DemandLaw } from '../../../shared/demand/law.ts';
+import { knownValues } from '../../../shared/demand/observations.ts';
 import { backtestItem } from '../../../shared/planning/backtest/backtest-item.ts';
 import type { Replay } from '../../../shared/planning/backtest/replay.ts';
 import { outcomeOf, runWarehouse } from '../../../shared/planning/backtest/warehouse.ts';
@@ -36,17 +37,19 @@ export function costUnderLaw(
 ) {
   const terms = termsOf(settingsOf(calendar.period, history.item), calendar.period);
   const prices = { ...terms, backorderCost: 19 };
-  const all = Array.from(history.demand, (units) => units || 0);
   const from = start - history.start;
-  const recent = all.slice(Math.max(0, from - 26), from);
-  const opening = Math.round(recent.reduce((sum, units) => sum + units, 0) / recent.length);
-  const record = runWarehouse(prices, opening, all.slice(from), (period, stock) => {
-    const { problem, solution } = steadySolution(lawAt(all.slice(0, from + period)), true, terms);
+  const before = (end: number) => knownValues(history.demand.subarray(0, end));
+  const length = calendar.periodCount - start;
+  const demand = Array.from({ length }, (_, period) => history.demand[from + period] || 0);
+  const recent = knownValues(history.demand.subarray(Math.max(0, from - 26), from));
+  const opening = Math.round(recent.reduce((sum, units) => sum + units, 0) / recent.length) || 0;
+  const record = runWarehouse(prices, opening, demand, (period, stock) => {
+    const { problem, solution } = steadySolution(lawAt(before(from + period)), true, terms);
     const { name, parameters } = solution.policies.at(-1);
     const { regular, express } = adviseOrders(problem, name, parameters, stock);
     return { regular: regular.quantity, express: express.quantity };
   });
-  return outcomeOf(prices, all.slice(from), record).cost;
+  return outcomeOf(prices, demand, record).cost;
 }
 
 /** The simple rule: a negative binomial with the level and its squared errors smoothed at 0.1. */

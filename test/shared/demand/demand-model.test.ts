@@ -41,6 +41,11 @@ describe('the forecast', () => {
     expect(model.today.mean).toBeGreaterThan(50);
   });
 
+  it('keeps its level after one outsized sale, and counts large sales that recur', () => {
+    expect(fit(STEADY.with(100, 2000)).today.mean).toBeLessThan(26);
+    expect(fit(Array(26).fill([1, 1, 50, 1]).flat()).today.mean).toBeGreaterThan(12);
+  });
+
   it('takes the zeros before a launch for no demand history', () => {
     expect(fit([...Array(80).fill(0), 20, 22, 18, 20, 21, 19]).today.mean).toBeCloseTo(20, 0);
   });

@@ -48,3 +48,13 @@ it('refuses a negative binomial with less spread than a Poisson law', () => {
 it('finds a quantile that is too close to 0 for a double', () => {
   expect(quantileOf({ family: 'gamma', mean: 0.001, sd: 1 }, 0.05)).toBeCloseTo(0, 12);
 });
+
+it.each([40, 250, 1000, 20_000])('sums the terms of a Poisson law with a mean of %s', (mean) => {
+  let [logTerm, sum, worst] = [-mean, 0, 0];
+  for (let units = 0; units < 2 * mean; units++) {
+    sum += Math.exp(logTerm);
+    logTerm += Math.log(mean / (units + 1));
+    worst = Math.max(worst, Math.abs(cdfOf({ family: 'poisson', mean }, units) - sum));
+  }
+  expect(worst).toBeLessThan(3e-5);
+});

@@ -42,6 +42,10 @@ describe('odd histories', () => {
     expect(ordersOf(decision, 0, Array(8).fill(10))).toEqual({ regular: 10, express: 0 });
   });
 
+  it('tops up from the fast supplier when constant demand finds the shelf empty', () => {
+    expect(ordersOf(decisionOn(Array(52).fill(10))).express).toBe(20);
+  });
+
   it('orders nothing for an item that never sold', () => {
     expect(ordersOf(decisionOn(Array(52).fill(0)))).toEqual({ regular: 0, express: 0 });
   });
