@@ -13,13 +13,17 @@ export function planCaveats(document: PlanDocument): string[] {
   if ('results' in document && document.placeholders?.length) {
     caveats.push(placeholderWarning(document.placeholders));
   }
-  if ('results' in document && document.oldStockDate) {
-    caveats.push(oldStockWarning(document.oldStockDate, formatFor(document.context.locale)));
-  }
   if (document.context.calendar.firstNumber !== undefined) {
     caveats.push('The history numbers its periods, so the dates here are stand-ins.');
   }
   return caveats;
+}
+
+/** With what only the planner's own company may read. */
+export function ownCaveats(document: PlanDocument): string[] {
+  const date = 'results' in document && document.oldStockDate;
+  const ofStock = date ? [oldStockWarning(date, formatFor(document.context.locale))] : [];
+  return [...planCaveats(document), ...ofStock];
 }
 
 export function placeholderWarning(placeholders: ItemField[]): string {

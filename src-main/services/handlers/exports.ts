@@ -1,4 +1,4 @@
-import type { Handlers, PlacedPlan } from '../../../shared/api.ts';
+import type { Handlers } from '../../../shared/api.ts';
 import type { ExportFormat, ExportOptions } from '../../../shared/tables/export-options.ts';
 import { exportFileName } from '../../../shared/tables/export/file-name.ts';
 import { itemsToProject, type PlanDocument } from '../../../shared/tables/export/plan-document.ts';
@@ -55,15 +55,17 @@ export function exportHandlers(context: Context): Pick<Handlers, 'exportPlan'> {
 
   return {
     async exportPlan({ scenarioId, options, planId }) {
-      const scenario = await (planId ? scenarios.get(scenarioId) : solved(scenarioId));
-      const placed = planId ? scenario.placedPlan(planId) : undefined;
-      const heading = headingOf(scenario, placed);
-      const fileName = exportFileName(heading, options);
+      const latest = (): Promise<OpenScenario> =>
+        planId ? scenarios.get(scenarioId) : solved(scenarioId);
+      const fileName = exportFileName(headingOf(await latest(), planId), options);
       const dialog = { title: 'Export', types: FILE_TYPES[options.format], fileName };
       return saveFile(context, dialog, (path) =>
         tasks.run('Exporting', async (control) => {
-          const contents = placed
-            ? { lines: await listInSlices(store.placedLines.read(placed.id)) }
+          // An import may have ended while the dialog was open.
+          const scenario = await latest();
+          const heading = headingOf(scenario, planId);
+          const contents = planId
+            ? { lines: await listInSlices(store.placedLines.read(planId)) }
             : await contentsOf(context, scenario, options, control);
           await write({ ...heading, ...contents }, options, path, control);
         }),
@@ -72,7 +74,8 @@ export function exportHandlers(context: Context): Pick<Handlers, 'exportPlan'> {
   };
 }
 
-function headingOf(scenario: OpenScenario, placed?: PlacedPlan): Omit<PlacedLines, 'lines'> {
+function headingOf(scenario: OpenScenario, planId?: number): Omit<PlacedLines, 'lines'> {
+  const placed = planId ? scenario.placedPlan(planId) : undefined;
   const { details, placedPlans } = scenario.inputs;
   const { context } = scenario.basis();
   const date = placed?.planDate ?? context.date;

@@ -12,7 +12,7 @@ export function startHeadless({ folder, threads, version }) {
   /** The code of every item sent to be solved. */
   const solvedItems = [];
   const dialogs = { path: null };
-  const hooks = { onEvent: undefined, onJob: undefined };
+  const hooks = { onEvent: undefined, onJob: undefined, onSaveDialog: undefined };
 
   const store = openStore(folder);
   const pool = {
@@ -28,7 +28,10 @@ export function startHeadless({ folder, threads, version }) {
     locale: 'en-GB',
     today: () => '2026-01-05',
     chooseFileToOpen: async () => dialogs.path,
-    chooseFileToSave: async () => dialogs.path,
+    async chooseFileToSave() {
+      await hooks.onSaveDialog?.();
+      return dialogs.path;
+    },
     reveal: (path) => events.push({ type: 'revealed', path }),
     printToPdf: async (html) => new TextEncoder().encode(html),
     emit(event) {

@@ -159,6 +159,13 @@ describe('an export', () => {
     expect(await exported(app, small, 'placed.csv', { options, planId })).toBe(today);
   });
 
+  it('holds a change that was made while the dialog was open', async () => {
+    const app = openApp();
+    const small = await app.smallScenario();
+    app.hooks.onSaveDialog = () => small.edit('washer', { regularUnitCost: 47.11 });
+    expect(await exported(app, small, 'plan', { options: { format: 'csv' } })).toContain('47.11');
+  });
+
   it('prints the report through the desktop, and can be shown in its folder', async () => {
     const app = openApp();
     const small = await app.smallScenario();

@@ -2,7 +2,7 @@ import { formatFor, type Format } from '../../../format.ts';
 import { portfolioTotals, type PortfolioTotals } from '../../../planning/portfolio-totals.ts';
 import { certificateOf } from '../../../planning/sentences/certificate.ts';
 import { periodName } from '../../../planning/sentences/period-name.ts';
-import { MODEL_NOTES, planCaveats } from '../plan-caveats.ts';
+import { MODEL_NOTES, ownCaveats } from '../plan-caveats.ts';
 import { plannedItems, type CurrentPlan, type PlanDocument } from '../plan-document.ts';
 import { backtestSection, costSection, purchasesSection, savingsSection } from './cost-sections.ts';
 import { section } from './figures.ts';
@@ -24,7 +24,7 @@ export function reportHtml({ document }: { document: PlanDocument }): string {
       <body>
         <h1>${document.name}</h1>
         <p class="muted">Order plan for ${periodName(calendar.period, format.date(date))}</p>
-        ${planCaveats(document).map((caveat) => html`<p class="caveat">${caveat}</p>`)}
+        ${ownCaveats(document).map((caveat) => html`<p class="caveat">${caveat}</p>`)}
         ${'results' in document ? planSections(document, format) : ordersSection(document, format)}
       </body>
     </html>`.markup;

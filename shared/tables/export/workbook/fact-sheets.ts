@@ -1,7 +1,7 @@
 import { addPeriods } from '../../../planning/calendar.ts';
 import { portfolioTotals } from '../../../planning/portfolio-totals.ts';
 import type { SupplierOrder } from '../order-lines.ts';
-import { MODEL_NOTES, planCaveats } from '../plan-caveats.ts';
+import { MODEL_NOTES, ownCaveats, planCaveats } from '../plan-caveats.ts';
 import type { CurrentPlan, PlanDocument } from '../plan-document.ts';
 import { tableOf, type CellKind, type CellValue, type Table } from '../table.ts';
 import { inCurrency } from './headers.ts';
@@ -12,7 +12,7 @@ export function assumptionsSheet(document: PlanDocument, orders: SupplierOrder[]
   const { period, first, periodCount } = document.context.calendar;
   return factSheet('Assumptions', [
     ['Plan', 'sentence', document.name],
-    ...orderFacts(document, orders),
+    ...orderFacts(document, orders, ownCaveats(document)),
     ['Planning period', 'text', `One ${period}`],
     [`First ${period} of history`, 'date', first],
     [`Last ${period} of history`, 'date', addPeriods(first, period, periodCount - 1)],
@@ -26,14 +26,14 @@ export function coverSheet(document: PlanDocument, order: SupplierOrder): Table 
   const forecastNote = `The units we expect to order in the ${period} starting on each date. They are averages for capacity planning, and not a commitment.`;
   return factSheet('About', [
     ['Supplier', 'sentence', order.supplier],
-    ...orderFacts(document, [order]),
+    ...orderFacts(document, [order], planCaveats(document)),
     ['Forecast', 'sentence', 'results' in document ? forecastNote : undefined],
   ]);
 }
 
-function orderFacts(document: PlanDocument, orders: SupplierOrder[]): Fact[] {
+function orderFacts(document: PlanDocument, orders: SupplierOrder[], caveats: string[]): Fact[] {
   return [
-    ...planCaveats(document).map((caveat): Fact => ['Please note', 'sentence', caveat]),
+    ...caveats.map((caveat): Fact => ['Please note', 'sentence', caveat]),
     ['Order date', 'date', document.context.date],
     ['Order lines', 'quantity', orders.reduce((sum, { lines }) => sum + lines.length, 0)],
     [

@@ -73,11 +73,11 @@ describe("one supplier's copy", () => {
   it.each(['xlsx', 'csv', 'forecast', 'odoo', 'erpnext'] as const)(
     'tells nothing of the other supplier, our stock or our costs, as %s',
     (format) => {
-      const plan = { ...examplePlan(), notes: 'Squeeze them' };
+      const plan = { ...examplePlan(), notes: 'Squeeze them', oldStockDate: '2025-12-29' };
       const text = JSON.stringify(sheets({ format, supplier: 'Ningbo' }, plan));
       expect(text).toContain('0042');
       const secrets = ['Monterrey', '5.75', '4.875', '0.0234', '1872', '410', 'Spring', 'Squeeze'];
-      for (const secret of secrets) expect(text).not.toContain(secret);
+      for (const secret of [...secrets, 'Stock on hand']) expect(text).not.toContain(secret);
     },
   );
 
