@@ -84,6 +84,10 @@ test('no screen has a serious accessibility finding, in light or dark', async ({
     await visit(screen);
     await auditTabs(app, screen);
   }
+  await page.getByRole('tab', { name: /^Order lines/ }).click();
+  await page.getByRole('row').nth(1).getByRole('gridcell').first().click();
+  await page.getByRole('img', { name: /^Projected stock/ }).waitFor();
+  await audit(app, 'Orders of an item');
   await page.getByRole('button', { name: 'Export…' }).click();
   await auditPopup(app, 'dialog', 'Export');
   await page.getByRole('button', { name: 'Mark as ordered…' }).click();

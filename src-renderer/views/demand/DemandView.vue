@@ -57,7 +57,7 @@ const subtitle = computed(() => {
 <template>
   <ScreenLayout title="Demand" :subtitle="subtitle">
     <NoHistory v-if="!history">This screen shows each item's past and forecast.</NoHistory>
-    <ListDetail v-else detail-label="Demand of the item" list-width="clamp(300px, 34%, 480px)">
+    <ListDetail v-else detail-label="Demand of the item" list-width="clamp(300px, 34%, 400px)">
       <template #list>
         <FilterBar v-model="filter" :facets="['only', 'abc', 'pattern']" />
         <DataTable

@@ -67,7 +67,7 @@ const settings = useItemSettings(() => item);
   position: relative;
   display: grid;
   grid-auto-rows: max-content;
-  grid-template-columns: 1.3fr 1fr;
+  grid-template-columns: 1.15fr 1fr;
   gap: var(--space-3);
   padding: var(--space-3) var(--space-4) var(--space-4);
   overflow: auto;
@@ -91,7 +91,7 @@ const settings = useItemSettings(() => item);
 
 @container detail (width > 1100px) {
   .item-demand {
-    grid-template-columns: 1.3fr 1fr 1.1fr;
+    grid-template-columns: 1.15fr 1fr 1.35fr;
   }
 
   .methods {

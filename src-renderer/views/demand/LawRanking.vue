@@ -27,7 +27,7 @@ const options = computed(() => {
 function verdictOf(score: number, rank: number): string {
   const behind = score - laws[0].score;
   if (rank === 0) return 'Best';
-  return behind < 2 ? 'As good' : behind < 10 ? 'Worse' : 'Much worse';
+  return behind < 2 ? 'As good' : behind < 10 ? 'Worse' : 'Poor';
 }
 
 function pin(family: LawFamily | undefined): void {
@@ -88,6 +88,10 @@ function pin(family: LawFamily | undefined): void {
 </template>
 
 <style scoped>
+tbody {
+  white-space: nowrap;
+}
+
 .heading {
   margin: -4px 0 var(--space-1);
 }

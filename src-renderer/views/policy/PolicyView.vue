@@ -44,7 +44,10 @@ const columns = computed(() => {
   });
   if (!isOpen.value) return all;
   const sorted = all.find(({ key, numeric }) => numeric && key === sort.value?.by)?.key ?? 'cost';
-  return [{ ...all[0], width: 120, grow: true }, ...all.filter(({ key }) => key === sorted)];
+  const figures = all.flatMap((column) =>
+    column.key === sorted ? { ...column, grow: false } : [],
+  );
+  return [{ ...all[0], width: 120 }, ...figures];
 });
 
 // Workers start on demand. Asking about any item now spares the first one opened that wait.

@@ -37,12 +37,11 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
   }
 
   const columns: Column<ResultRow>[] = [
-    { key: 'item', label: 'Item', width: itemWidth, grow: !hasDescriptions },
+    { key: 'item', label: 'Item', width: itemWidth },
     {
       key: 'description',
       label: 'Description',
       width: 150,
-      grow: true,
       hidden: !hasDescriptions,
       text: (row) => row.description,
     },
@@ -61,7 +60,7 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
       text: ({ figures }) => figures && PATTERN_LABELS[figures.pattern],
     },
     figure('mean', format.quantity, { label: 'Demand', unit: `units a ${period}`, width: 96 }),
-    { key: 'policy', label: 'Policy', width: 180, grow: !hasDescriptions },
+    { key: 'policy', label: 'Policy', width: 180 },
     figure('cost', money, {
       label: 'Cost',
       unit: 'a year',
@@ -105,5 +104,5 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
       hidden: true,
     }),
   ];
-  return columns.map((column) => ({ ...column, sortable: true }));
+  return columns.map((column) => ({ ...column, sortable: true, grow: true }));
 }

@@ -54,6 +54,7 @@ const options = computed<ChartOptions<ChartKind>>(() => {
     scales: {
       x: {
         type: 'linear',
+        grace: '2%',
         ticks: { precision: points.value.every(({ x }) => Number.isInteger(x)) ? 0 : undefined },
       },
       y: { beginAtZero: true, ...(isCut && { max: ceiling, ticks: { includeBounds: false } }) },
