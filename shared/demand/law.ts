@@ -25,10 +25,6 @@ export interface Moments {
   variance: number;
 }
 
-export function meanOf(law: DemandLaw): number {
-  return momentsOf(law).mean;
-}
-
 export function varianceOf(law: DemandLaw): number {
   return momentsOf(law).variance;
 }

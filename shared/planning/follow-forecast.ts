@@ -40,7 +40,7 @@ export function followForecast(
   const { standingOrder, cap, regularLevel, expressLevel } = parameters;
   const moved: PolicyParameters = {};
   if (slow && standingOrder !== undefined) {
-    moved.standingOrder = moveRate(guide, standingOrder, slow, ahead);
+    moved.standingOrder = moveStandingOrder(guide, standingOrder, slow, ahead);
   }
   if (fast && expressLevel !== undefined) {
     // The single index compares both of its levels with everything on order.
@@ -53,7 +53,7 @@ export function followForecast(
         ? moveBase(guide, regularLevel, { slow, fast }, ahead)
         : moveGuard(guide, regularLevel, slow, ahead);
   }
-  if (slow && cap !== undefined) moved.cap = moveRate(guide, cap, slow, ahead, 1);
+  if (slow && cap !== undefined) moved.cap = moveCap(guide, cap, slow, ahead);
   return moved;
 }
 
@@ -98,20 +98,31 @@ function steadyOver({ steady }: Guide, periods: number): Moments {
   return { mean: steady.mean * periods, variance: steady.variance * periods };
 }
 
-/** Units a period. A cap that was open stays open to `least` of the supplier's smallest orders. */
-function moveRate(
-  { model, steady }: Guide,
-  rate: number,
-  { leadTime, multiple, minOrder = 0, capacity = Infinity }: Supply,
-  ahead: number,
-  least = 0,
-): number {
-  const { mean } = model.momentsAt(ahead + leadTime);
+/** Never rounded up past the forecast, since a standing order above demand piles up stock. */
+function moveStandingOrder(guide: Guide, rate: number, supply: Supply, ahead: number): number {
+  const { mean } = guide.model.momentsAt(ahead + supply.leadTime);
+  const moved = moveRate(guide, rate, supply, mean);
+  return moved > mean * (1 + 1e-9) ? Math.max(0, moved - stepOf(guide, supply)) : moved;
+}
+
+/** A cap that was open stays open to the supplier's smallest order. */
+function moveCap(guide: Guide, cap: number, supply: Supply, ahead: number): number {
+  const { mean } = guide.model.momentsAt(ahead + supply.leadTime);
+  const smallest = Math.min(cap, Math.max(stepOf(guide, supply), supply.minOrder ?? 0));
+  return Math.max(moveRate(guide, cap, supply, mean), smallest);
+}
+
+/** Units a period, scaled from the steady demand to a demand of `mean`. */
+function moveRate(guide: Guide, rate: number, supply: Supply, mean: number): number {
+  const { steady } = guide;
   if (Math.abs(mean - steady.mean) <= 1e-9 * mean) return rate;
-  const { wholeUnits } = model.shape;
   const wanted = steady.mean > 0 ? (rate * mean) / steady.mean : mean;
-  const step = multiple ?? (wholeUnits ? 1 : 0);
-  const rounded = step > 0 ? Math.round(wanted / step) * step : tidyUnits(wanted, false, mean);
-  const smallest = rate > 0 ? least * Math.max(step, minOrder) : 0;
-  return Math.min(Math.max(rounded, smallest), capacity);
+  const step = stepOf(guide, supply);
+  const rounded = step > 0 ? Math.round(wanted / step) * step : wanted;
+  return Math.min(tidyUnits(rounded, false, mean), supply.capacity ?? Infinity);
+}
+
+/** What orders are multiples of; 0 where any amount will do. */
+function stepOf({ model }: Guide, { multiple }: Supply): number {
+  return multiple ?? Number(model.shape.wholeUnits);
 }

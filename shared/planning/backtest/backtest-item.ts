@@ -3,7 +3,6 @@ import type { ItemHistory } from '../../demand/history.ts';
 import { knownValues } from '../../demand/observations.ts';
 import { InputError } from '../../input-error.ts';
 import { adviseOrders } from '../../policy/advise-orders.ts';
-import type { PolicyName } from '../../policy/policy-names.ts';
 import { SOURCES, type Source } from '../../policy/problem.ts';
 import type { OrderAdvice, Stock } from '../../policy/stock.ts';
 import { addPeriods } from '../calendar.ts';
@@ -51,7 +50,7 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
     ['textbook', textbookRule(prices, recentAt)],
   ]);
   for (const source of SOURCES) {
-    if (terms[source]) rules.set(`${source}-only`, planRule(decisions, `${source}-only`));
+    if (terms[source]) rules.set(`${source}-only`, singleSupplierRule(decisions, source));
   }
 
   const demand = decisions.map((_, period) => history.demand[start + period - history.start] || 0);
@@ -109,15 +108,26 @@ function pricesOf(terms: Terms, decisions: (Decision | undefined)[]): Prices {
   return { regular, express, holdingCost, backorderCost };
 }
 
-function planRule(decisions: (Decision | undefined)[], name?: PolicyName): Rule {
+function planRule(decisions: (Decision | undefined)[]): Rule {
   return (period, stock) => {
     const decision = decisions[period];
-    const policy = name
-      ? decision?.solution.policies.find((solved) => solved.name === name)
-      : decision?.policy;
-    if (!decision || !policy) return NO_ORDERS;
-    const parameters = decision.parametersAt(0, policy);
-    return quantities(adviseOrders(decision.problem, policy.name, parameters, stock));
+    if (!decision) return NO_ORDERS;
+    const { problem, policy } = decision;
+    return quantities(adviseOrders(problem, policy.name, decision.parametersAt(0), stock));
+  };
+}
+
+/** The plan's forecast with one supplier, who sends all it can where that is less than demand. */
+function singleSupplierRule(decisions: (Decision | undefined)[], source: Source): Rule {
+  const name = `${source}-only` as const;
+  return (period, stock) => {
+    const decision = decisions[period];
+    if (!decision) return NO_ORDERS;
+    const policy = decision.solution.policies.find((solved) => solved.name === name);
+    if (!policy) return { ...NO_ORDERS, [source]: decision.problem[source]?.capacity ?? 0 };
+    return quantities(
+      adviseOrders(decision.problem, name, decision.parametersAt(0, policy), stock),
+    );
   };
 }
 

@@ -124,6 +124,16 @@ describe('following the forecast', () => {
     expect([high % 6, low % 6]).toEqual([0, 0]);
   });
 
+  it('never rounds a standing order up past the forecast', () => {
+    const slow = drawDemand(2, 209, (week) => counts(2.5 * wave(week, 52.18, 10, 0.9)));
+    const decision = decisionOn(slow, { terms: { policy: 'tailored-base-surge' } });
+    const excess = (ahead) =>
+      decision.parametersAt(ahead).standingOrder - decision.meanAt(ahead + 8);
+    expect(
+      Math.max(...Array.from({ length: 52 }, (_, ahead) => excess(ahead))),
+    ).toBeLessThanOrEqual(0);
+  });
+
   it.each([undefined, 'tailored-base-surge'])('stops ordering for a dead item (%s)', (policy) => {
     const decision = decisionOn([...STEADY, ...Array(20).fill(0)], { terms: { policy } });
     expect(ordersOf(decision, 5)).toEqual({ regular: 0, express: 0 });

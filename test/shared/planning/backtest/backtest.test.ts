@@ -133,6 +133,11 @@ describe('items with gaps', () => {
   });
 });
 
+it('lets a single supplier that cannot meet demand send all it can', () => {
+  const { stock } = replayed([Array(LENGTH).fill(10)], 0, { regularCapacity: 6 });
+  expect(stock['regular-only'].slice(7, 11)).toEqual([10, 6, 2, -2]);
+});
+
 it('refuses a start outside the history, and a lead time longer than the replay', () => {
   expect(() => prepareReplay(historyOf(DEMANDS), LENGTH)).toThrow('from 1 to 103');
   const regularLeadTime = { amount: 24, unit: 'week' };
