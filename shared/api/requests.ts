@@ -62,7 +62,7 @@ const MOST_PASTED_ROWS = 20_000;
 const TOO_MANY = 'at most 20,000 rows can change at once. For more, import a file.';
 const edits = z.array(itemEditSchema).max(MOST_PASTED_ROWS, TOO_MANY);
 
-export const RESULT_COLUMNS = [
+const RESULT_COLUMNS = [
   'item',
   'description',
   'abc',
