@@ -2,7 +2,7 @@
 import type { Component } from 'vue';
 
 const { variant = 'plain', type = 'button' } = defineProps<{
-  variant?: 'plain' | 'primary' | 'ghost' | 'danger';
+  variant?: 'plain' | 'primary' | 'ghost';
   type?: 'button' | 'submit';
   icon?: Component;
   /** The name of a button that shows only its icon. */
@@ -73,9 +73,5 @@ const { variant = 'plain', type = 'button' } = defineProps<{
   background: none;
   color: var(--text-muted);
   outline-offset: -2px;
-}
-
-.danger {
-  color: var(--danger);
 }
 </style>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { countOf } from '../../shared/wording.ts';
 import { call } from '../api/client.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
 import AppButton from './AppButton.vue';
-import { countOf } from './labels.ts';
 
 const scenario = useScenarioStore();
 const notices = useNotices();

@@ -9,7 +9,8 @@ export const PATTERN_LABELS: Record<DemandPattern, string> = {
   none: 'No demand',
 };
 
-/** "1 item", "2,674 items" */
-export function countOf(count: number, noun: string, format: Format): string {
-  return `${format.number(count)} ${noun}${count === 1 ? '' : 's'}`;
+/** "1 unit", "12.5 units" */
+export function unitsOf(quantity: number, format: Format): string {
+  const written = format.quantity(quantity);
+  return `${written} ${written === format.quantity(1) ? 'unit' : 'units'}`;
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { countOf } from '../../shared/wording.ts';
 import { call } from '../api/client.ts';
-import { countOf } from '../components/labels.ts';
 import TaskProgress from '../components/TaskProgress.vue';
 import { useAppStore } from '../stores/app.ts';
 import { useScenarioStore } from '../stores/scenario.ts';

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Comparison } from '../../../shared/api.ts';
 import type { Format } from '../../../shared/format.ts';
 import { ITEM_COLUMNS } from '../../../shared/tables/item-columns.ts';
-import { countOf } from '../../components/labels.ts';
+import { countOf } from '../../../shared/wording.ts';
 import { fieldWording, showField } from '../data/field-wording.ts';
 
 const { comparison, formats } = defineProps<{ comparison: Comparison; formats: Format[] }>();

@@ -2,10 +2,10 @@
 import { Ellipsis } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Comparison } from '../../../shared/api.ts';
+import { countOf } from '../../../shared/wording.ts';
 import { call } from '../../api/client.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import AppMenu from '../../components/AppMenu.vue';
-import { countOf } from '../../components/labels.ts';
 import type { MenuEntry } from '../../components/menu-entry.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';

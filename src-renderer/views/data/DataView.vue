@@ -2,9 +2,9 @@
 import { TriangleAlert } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
+import { countOf } from '../../../shared/wording.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import AppTabs from '../../components/AppTabs.vue';
-import { countOf } from '../../components/labels.ts';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';

@@ -7,6 +7,7 @@ import type { ItemSettings } from '../../../shared/planning/item-settings.ts';
 import { periodLabeller } from '../../charts/period-label.ts';
 import AppButton from '../../components/AppButton.vue';
 import SelectField from '../../components/SelectField.vue';
+import { unitsOf } from '../../components/labels.ts';
 import { useAppStore } from '../../stores/app.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
@@ -38,9 +39,9 @@ const isExcluded = (index: number): boolean =>
 const choices = computed(() =>
   timeline.value.toReversed().flatMap(({ past }) => {
     if (!past || (past.use !== 'fitted' && past.use !== 'excluded')) return [];
-    const units = scenario.format.quantity(past.demand ?? 0);
+    const units = unitsOf(past.demand ?? 0, scenario.format);
     const note = past.use === 'excluded' ? ' (excluded)' : '';
-    return { value: past.index, label: `${label.value(past.index)}: ${units} units${note}` };
+    return { value: past.index, label: `${label.value(past.index)}: ${units}${note}` };
   }),
 );
 const picked = ref<number>();

@@ -2,8 +2,9 @@
 import { TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ResultRow } from '../../../shared/api.ts';
+import { countOf } from '../../../shared/wording.ts';
 import FilterBar from '../../components/FilterBar.vue';
-import { countOf, PATTERN_LABELS } from '../../components/labels.ts';
+import { PATTERN_LABELS } from '../../components/labels.ts';
 import ListDetail from '../../components/ListDetail.vue';
 import NoHistory from '../../components/NoHistory.vue';
 import ItemCell from '../../components/ItemCell.vue';

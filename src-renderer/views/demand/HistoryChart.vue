@@ -8,6 +8,7 @@ import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
 import type { LegendEntry } from '../../charts/ChartLegend.vue';
 import { shadedSpan, uprightMark } from '../../charts/marks.ts';
 import { periodAxisTitle, periodLabeller } from '../../charts/period-label.ts';
+import { unitsOf } from '../../components/labels.ts';
 import { useAppStore } from '../../stores/app.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { leftOutSpans, USE_LABELS, type PeriodUse, type TimelinePeriod } from './timeline.ts';
@@ -93,9 +94,9 @@ function tooltipLine({ dataset, dataIndex, parsed }: TooltipItem<ChartKind>): st
   const { forecast } = timeline[dataIndex];
   const units =
     dataset.label === BAND && forecast
-      ? `${format.quantity(forecast.low)} to ${format.quantity(forecast.high)}`
-      : format.quantity(parsed.y ?? 0);
-  return `${dataset.label}: ${units} units`;
+      ? `${format.quantity(forecast.low)} to ${unitsOf(forecast.high, format)}`
+      : unitsOf(parsed.y ?? 0, format);
+  return `${dataset.label}: ${units}`;
 }
 
 function tooltipHint([point]: TooltipItem<ChartKind>[]): string {

@@ -3,12 +3,12 @@ import { Download, PackageCheck, ShoppingCart, TriangleAlert } from '@lucide/vue
 import { computed } from 'vue';
 import { addPeriods, periodStart, type IsoDate } from '../../../shared/planning/calendar.ts';
 import { periodName } from '../../../shared/planning/sentences/period-name.ts';
+import { countOf } from '../../../shared/wording.ts';
 import { useQuery } from '../../api/use-query.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import ErrorState from '../../components/ErrorState.vue';
-import { countOf } from '../../components/labels.ts';
 import LoadingState from '../../components/LoadingState.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { oldStockWarning, placeholderWarning } from '../../../shared/tables/export/plan-caveats.ts';
+import { countOf } from '../../../shared/wording.ts';
 import { call } from '../../api/client.ts';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
-import { countOf } from '../../components/labels.ts';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';

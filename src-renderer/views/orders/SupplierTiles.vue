@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
 import type { OrderSummary } from '../../../shared/api.ts';
-import { countOf } from '../../components/labels.ts';
+import { countOf } from '../../../shared/wording.ts';
 import SourceMark from '../../components/SourceMark.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useOrdersStore } from './orders-store.ts';

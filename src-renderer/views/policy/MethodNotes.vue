@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { ItemPlan } from '../../../shared/planning/item-plan.ts';
 import { POLICY_LABELS, POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
 import { useQuery } from '../../api/use-query.ts';
+import { unitsOf } from '../../components/labels.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { POLICY_MEANINGS } from './wording.ts';
 
@@ -15,7 +16,7 @@ const symbols = computed(() => {
   const [slow, fast] = Object.values(plan.suppliers).sort((a, b) => b.leadTime - a.leadTime);
   const leadTime = ({ leadTime } = slow): string => format.periods(leadTime, period);
   return [
-    ['D, μ', `Demand of one ${period}, and its mean`, `${format.quantity(plan.demand.mean)} units`],
+    ['D, μ', `Demand of one ${period}, and its mean`, unitsOf(plan.demand.mean, format)],
     ['L', 'The longer lead time', leadTime(slow)],
     ['L₀', 'The shorter lead time; n = L − L₀', leadTime(fast)],
     ['c', 'Premium a unit', fast ? format.price(fast.landedCost - slow.landedCost) : '–'],

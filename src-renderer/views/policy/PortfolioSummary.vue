@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import type { PortfolioTotals } from '../../../shared/planning/portfolio-totals.ts';
 import { ITEM_COLUMNS } from '../../../shared/tables/item-columns.ts';
+import { countOf } from '../../../shared/wording.ts';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
-import { countOf } from '../../components/labels.ts';
 import StatRow from '../../components/StatRow.vue';
 import StatTile from '../../components/StatTile.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';

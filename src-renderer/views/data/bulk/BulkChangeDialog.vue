@@ -2,12 +2,12 @@
 import { computed, reactive, ref, watch } from 'vue';
 import type { ItemFilter } from '../../../../shared/api.ts';
 import { PERIODS } from '../../../../shared/planning/calendar.ts';
+import { countOf } from '../../../../shared/wording.ts';
 import { asApiError, call } from '../../../api/client.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
 import AppCallout from '../../../components/AppCallout.vue';
 import AppDialog from '../../../components/AppDialog.vue';
-import { countOf } from '../../../components/labels.ts';
 import NumberField from '../../../components/NumberField.vue';
 import SelectField from '../../../components/SelectField.vue';
 import { useNotices } from '../../../stores/notices.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Scenario } from '../../../../shared/api.ts';
+import { countOf } from '../../../../shared/wording.ts';
 import { call } from '../../../api/client.ts';
 import AppButton from '../../../components/AppButton.vue';
 import AppCallout from '../../../components/AppCallout.vue';
-import { countOf } from '../../../components/labels.ts';
 import { useAppStore } from '../../../stores/app.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useNotices } from '../../../stores/notices.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Row, Key extends string, By extends string">
 import { computed, nextTick, reactive, useId, useTemplateRef } from 'vue';
-import { countOf } from '../../../components/labels.ts';
+import { countOf } from '../../../../shared/wording.ts';
 import type { Column, Cursor, Sort } from '../../../components/table/column.ts';
 import DataTable from '../../../components/table/DataTable.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';

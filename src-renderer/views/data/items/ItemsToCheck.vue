@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ItemFilter, Scenario } from '../../../../shared/api.ts';
+import { countOf } from '../../../../shared/wording.ts';
 import { useQuery } from '../../../api/use-query.ts';
-import { countOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 
 const { current } = defineProps<{ current: Scenario }>();

@@ -4,8 +4,8 @@ import type { Format } from '../../../../shared/format.ts';
 import type { OpenOrder } from '../../../../shared/planning/open-order.ts';
 import { SOURCES } from '../../../../shared/policy/problem.ts';
 import { decimalMarkOf, writeNumber } from '../../../../shared/tables/cells/numbers.ts';
+import { countOf } from '../../../../shared/wording.ts';
 import { call } from '../../../api/client.ts';
-import { countOf } from '../../../components/labels.ts';
 import type { GridCell, GridColumn, Sheet } from '../grid/sheet.ts';
 import {
   NEEDED_KEYS,

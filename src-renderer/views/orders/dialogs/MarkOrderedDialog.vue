@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { OrderSummary } from '../../../../shared/api.ts';
+import { countOf } from '../../../../shared/wording.ts';
 import { call } from '../../../api/client.ts';
 import AppButton from '../../../components/AppButton.vue';
 import AppDialog from '../../../components/AppDialog.vue';
-import { countOf } from '../../../components/labels.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useOrdersStore } from '../orders-store.ts';

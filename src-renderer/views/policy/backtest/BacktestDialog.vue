@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
+import { countOf } from '../../../../shared/wording.ts';
 import { periodLabeller } from '../../../charts/period-label.ts';
 import AppButton from '../../../components/AppButton.vue';
 import AppCallout from '../../../components/AppCallout.vue';
 import AppDialog from '../../../components/AppDialog.vue';
-import { countOf } from '../../../components/labels.ts';
 import SelectField from '../../../components/SelectField.vue';
 import TaskProgress from '../../../components/TaskProgress.vue';
 import { useAppStore } from '../../../stores/app.ts';

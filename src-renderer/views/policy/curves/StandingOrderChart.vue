@@ -6,6 +6,7 @@ import type { ChartKind } from '../../../charts/chart-options.ts';
 import { useChartColours } from '../../../charts/chart-theme.ts';
 import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 import { uprightMark } from '../../../charts/marks.ts';
+import { unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 
 const { curves, report } = defineProps<{ curves: PolicyCurves; report: PolicyReport }>();
@@ -65,7 +66,7 @@ const options = computed<ChartOptions<ChartKind>>(() => {
 
 const summary = computed(
   () =>
-    `The cheapest standing order is ${format.quantity(best.value.x)} units a ${period}, at ` +
+    `The cheapest standing order is ${unitsOf(best.value.x, format)} a ${period}, at ` +
     `${format.money(best.value.y)} a year. Less costs more in premium; more piles up stock.`,
 );
 </script>

@@ -3,6 +3,7 @@ import { ref } from 'vue';
 import type { OptimumReport, PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { asApiError, call } from '../../../api/client.ts';
 import AppCallout from '../../../components/AppCallout.vue';
+import { unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 
 const { report } = defineProps<{ report: PolicyReport }>();
@@ -32,7 +33,7 @@ async function findOptimum(): Promise<void> {
     <strong>{{ (optimum ?? report).certificate }}</strong>
     <p class="small" aria-live="polite">
       That holds for steady demand at today’s level,
-      {{ scenario.format.quantity(report.plan.demand.mean) }} units a {{ scenario.period }}.
+      {{ unitsOf(report.plan.demand.mean, scenario.format) }} a {{ scenario.period }}.
       <template v-if="optimum">
         The exact optimum costs {{ scenario.format.money(optimum.optimalCost) }} a year.
       </template>
