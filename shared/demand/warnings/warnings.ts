@@ -25,6 +25,8 @@ const STOP_SIGNIFICANCE = 0.005;
 const NOTABLE_SEASON = 0.8;
 /** In standard deviations of the other periods' errors, and in the sales around it. */
 const OUTLIER = { errors: 5, sales: 3 };
+/** Outliers are worth a word where they make up more than this share of the squared errors. */
+const OUTLIERS_MATTER = 0.5;
 const OUTLIERS_NAMED = 3;
 
 /** What a planner should know of an item's history, most pressing first. */
@@ -142,7 +144,7 @@ function outliers({ seen, period, format, dateOf }: Evidence): DemandWarning | u
       return units - expected > OUTLIER.errors * sd && units > OUTLIER.sales * around;
     })
     .sort((a, b) => b.units - a.units);
-  if (found.length === 0) return undefined;
+  if (squaredErrors(found) <= OUTLIERS_MATTER * squaredErrors(sales)) return undefined;
   const named = found
     .slice(0, OUTLIERS_NAMED)
     .map(({ index, units }) => `${format.quantity(units)} (${dateOf(index)})`);
@@ -164,6 +166,10 @@ function season({ model, forecast, period, format, dateOf }: Evidence): DemandWa
     `${format.percent(least, 0)} to ${format.percent(most, 0)} of its usual level, and next peaks ` +
     `around ${dateOf(model.now + factors.indexOf(most))}. Orders rise a lead time ahead of it.`;
   return { kind: 'season', text };
+}
+
+function squaredErrors(periods: Evidence['seen']): number {
+  return periods.reduce((sum, { units, expected }) => sum + (units - expected) ** 2, 0);
 }
 
 function quantile(values: number[], share: number): number {
