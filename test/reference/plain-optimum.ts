@@ -7,6 +7,7 @@ import { demandOver, stockCost, type PlainProblem } from './plain-problem.ts';
 export function plainOptimum(problem: PlainProblem): number {
   const { demand, regular, express } = problem;
   const { pmf } = demand;
+  const premium = express.unitCost - regular.unitCost;
   const largestLot = Math.max(
     ...[regular, express].map(({ minOrder = 0, multiple = 0 }) => minOrder + multiple),
   );
@@ -28,11 +29,11 @@ export function plainOptimum(problem: PlainProblem): number {
 
   let values = regularOrders.map(() => new Array<number>(positions).fill(0));
   for (;;) {
+    // Units needed to get back to the lowest position are bought from the express supplier.
+    const valueAt = (row: number[], x: number) =>
+      x < 0 ? row[0] - premium * x : row[Math.min(x, positions - 1)];
     const expected = (row: number[], y: number) =>
-      pmf.reduce(
-        (sum, each, units) => sum + each * row[Math.max(0, Math.min(y - units, positions - 1))],
-        0,
-      );
+      pmf.reduce((sum, each, units) => sum + each * valueAt(row, y - units), 0);
     const future = Array.from({ length: positions + mostOrdered }, (_, y) =>
       Math.min(...values.map((row) => expected(row, y))),
     );
@@ -41,10 +42,7 @@ export function plainOptimum(problem: PlainProblem): number {
         let best = Infinity;
         for (const q of expressOrders) {
           if (x + q >= positions) break;
-          best = Math.min(
-            best,
-            (express.unitCost - regular.unitCost) * q + costs[x + q] + future[x + q + open],
-          );
+          best = Math.min(best, premium * q + costs[x + q] + future[x + q + open]);
         }
         return best - value;
       }),
