@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import type { OptimumReport, PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { asApiError, call } from '../../../api/client.ts';
 import AppCallout from '../../../components/AppCallout.vue';
@@ -14,6 +14,12 @@ const TIGHT_GAP = 0.1;
 const optimum = ref<OptimumReport>();
 const refusal = ref<string>();
 const isWorking = ref(false);
+/** The rule above follows the season, so its figures may lie far from the level. */
+const seasonAside = computed(() =>
+  report.plan.demand.warnings.some(({ kind }) => kind === 'season')
+    ? ' with the season taken out'
+    : '',
+);
 
 async function findOptimum(): Promise<void> {
   if (isWorking.value) return;
@@ -33,7 +39,8 @@ async function findOptimum(): Promise<void> {
     <strong>{{ (optimum ?? report).certificate }}</strong>
     <p class="small" aria-live="polite">
       That holds for steady demand at today’s level,
-      {{ unitsOf(report.plan.demand.mean, scenario.format) }} a {{ scenario.period }}.
+      {{ unitsOf(report.plan.demand.mean, scenario.format) }} a {{ scenario.period
+      }}{{ seasonAside }}.
       <template v-if="optimum">
         The exact optimum costs {{ scenario.format.money(optimum.optimalCost) }} a year.
       </template>
