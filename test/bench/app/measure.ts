@@ -91,6 +91,8 @@ async function browse({ page }: RunningApp) {
 }
 
 async function cancel(app: RunningApp, scenarioId: number) {
+  // An open item has work of its own, which Cancel leaves alone.
+  await app.page.getByRole('button', { name: 'Close the item' }).click();
   const edits = [{ item: '*', set: { policy: 'dual-index' } }];
   await app.call('editItems', { scenarioId, edits });
   const button = app.page.locator('footer.status-bar').getByRole('button', { name: 'Cancel' });
