@@ -2,6 +2,7 @@ import { InputError } from '../input-error.ts';
 import type { Period } from '../planning/calendar.ts';
 import type { ItemFields } from '../planning/item-settings.ts';
 import { forecastOf, type Forecast } from './forecast/forecast.ts';
+import { withoutFreakSales } from './forecast/outsized-sale.ts';
 import { guessedVariance, spreadOf } from './forecast/spread.ts';
 import type { HistoryCalendar, ItemHistory } from './history.ts';
 import type { LawFamily } from './law-families.ts';
@@ -62,8 +63,9 @@ export function fitDemand(request: FitRequest): DemandModel {
   const fixedMean = ended ? 0 : demandMean;
   const fittedLevel = forecast.levelAt(now);
   const level = fixedMean ?? fittedLevel;
-  const fittedVariance = spreadOf(values, forecast, fittedLevel, wholeUnits);
-  const sample = levelledSample(values, forecast, level, fittedVariance, wholeUnits);
+  const usual = withoutFreakSales(values, forecast.factors);
+  const fittedVariance = spreadOf(usual, forecast, fittedLevel, wholeUnits);
+  const sample = levelledSample(usual, forecast, level, fittedVariance, wholeUnits);
   const seen = shapeOf(sample, wholeUnits);
   const laws = rankLaws(seen);
 

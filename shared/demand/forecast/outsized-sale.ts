@@ -1,27 +1,51 @@
-/** A sale is outsized beyond this many times the mean of the others. */
-const LARGEST_MULTIPLE = 2.5;
+/** Rare sales count for at most this many times the mean of the others. */
+const FREAK_MULTIPLE = 10;
+/** Up to one sale in so many is rare. */
+const RARITY = 40;
+/** In the level, the largest sale counts for at most this many times that mean. */
+const OUTSIZED_MULTIPLE = 2.5;
 const FEWEST_SALES = 3;
 
 /**
- * Demand as the level should see it: a single sale far above all the others is cut down, since it
- * says little of the next. It still counts in full in the spread, and in the level once it recurs.
+ * Cuts down rare sales that dwarf the rest. Counted in full, they give a law of mostly zeros with a
+ * huge spread, which would leave a steady seller with no stock.
+ */
+export function withoutFreakSales(values: Float64Array, factors: Float64Array): Float64Array {
+  const sizes = saleSizes(values, factors);
+  const rareCount = Math.max(1, Math.floor(sizes.length / RARITY));
+  return cutTo(values, factors, ceilingOf(sizes, rareCount, FREAK_MULTIPLE));
+}
+
+/**
+ * Demand as the level should see it: a single sale far above all the others is cut down further,
+ * since it says little of the next. It counts once it recurs.
  */
 export function withoutOutsizedSale(values: Float64Array, factors: Float64Array): Float64Array {
-  let at = 0;
-  let largest = 0;
-  let second = 0;
-  let total = 0;
-  let sales = 0;
+  const usual = withoutFreakSales(values, factors);
+  return cutTo(usual, factors, ceilingOf(saleSizes(usual, factors), 1, OUTSIZED_MULTIPLE));
+}
+
+/** With the season taken out, smallest first. */
+function saleSizes(values: Float64Array, factors: Float64Array): Float64Array {
+  const sizes = new Float64Array(values.length);
+  let count = 0;
   for (let t = 0; t < values.length; t++) {
-    if (!(values[t] > 0)) continue;
-    const size = values[t] / factors[t];
-    second = Math.max(second, Math.min(size, largest));
-    if (size > largest) [at, largest] = [t, size];
-    total += size;
-    sales++;
+    if (values[t] > 0) sizes[count++] = values[t] / factors[t];
   }
-  const ceiling = Math.max(second, (LARGEST_MULTIPLE * (total - largest)) / (sales - 1));
-  return sales >= FEWEST_SALES && largest > ceiling
-    ? values.with(at, ceiling * factors[at])
-    : values;
+  return sizes.subarray(0, count).sort();
+}
+
+/** What the `count` largest sales may count for: never less than the largest of the others. */
+function ceilingOf(sizes: Float64Array, count: number, multiple: number): number {
+  if (sizes.length < FEWEST_SALES) return Infinity;
+  const others = sizes.length - count;
+  let total = 0;
+  for (let k = 0; k < others; k++) total += sizes[k];
+  const ceiling = Math.max(sizes[others - 1], (multiple * total) / others);
+  return ceiling < sizes[sizes.length - 1] ? ceiling : Infinity;
+}
+
+function cutTo(values: Float64Array, factors: Float64Array, ceiling: number): Float64Array {
+  if (ceiling === Infinity) return values;
+  return values.map((units, t) => (units / factors[t] > ceiling ? ceiling * factors[t] : units));
 }

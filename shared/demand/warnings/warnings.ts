@@ -3,6 +3,7 @@ import { addPeriods, PERIODS_PER_YEAR, type Period } from '../../planning/calend
 import type { DemandModel } from '../demand-model.ts';
 import type { DemandWarning } from '../demand-report.ts';
 import type { Forecast } from '../forecast/forecast.ts';
+import { withoutOutsizedSale } from '../forecast/outsized-sale.ts';
 import type { HistoryCalendar } from '../history.ts';
 import { levelChangeOf } from './level-change.ts';
 
@@ -101,7 +102,12 @@ function movedLevel({
   dateOf,
 }: Evidence): DemandWarning | undefined {
   const recent = seen.slice(-RECENT[period]);
-  const change = levelChangeOf(recent.map(({ index, units }) => units / forecast.seasonAt(index)));
+  const factors = Float64Array.from(recent, ({ index }) => forecast.seasonAt(index));
+  const sold = withoutOutsizedSale(
+    Float64Array.from(recent, ({ units }) => units),
+    factors,
+  );
+  const change = levelChangeOf(Array.from(sold, (units, k) => units / factors[k]));
   if (!change) return undefined;
   if (change.kind === 'level-shift') {
     const text =

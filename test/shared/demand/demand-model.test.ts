@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { fitDemand, lawOf } from '../../../shared/demand/demand-model.ts';
 import { LAW_FAMILIES } from '../../../shared/demand/law-families.ts';
-import { momentsOf } from '../../../shared/demand/law.ts';
+import { momentsOf, quantileOf } from '../../../shared/demand/law.ts';
 import { portfolioSeason } from '../../../shared/demand/portfolio-season.ts';
 import { counts, drawDemand, historyOf, wave } from './made-up-demand.ts';
 
@@ -45,6 +45,15 @@ describe('the forecast', () => {
     expect(fit(STEADY.with(100, 2000)).today.mean).toBeLessThan(26);
     expect(fit(Array(26).fill([1, 1, 50, 1]).flat()).today.mean).toBeGreaterThan(12);
   });
+
+  it.each([[[90]], [[40, 90]], [[103]]])(
+    'still expects a sale every week after freak sales in %j',
+    (weeks) => {
+      const model = fit(STEADY.map((units, week) => (weeks.includes(week) ? 20_000 : units)));
+      const law = lawOf(model, model.today);
+      expect(quantileOf(law, 0.5)).toSatisfy((median) => median >= 12 && median <= 28);
+    },
+  );
 
   it('takes the zeros before a launch for no demand history', () => {
     expect(fit([...Array(80).fill(0), 20, 22, 18, 20, 21, 19]).today.mean).toBeCloseTo(20, 0);

@@ -28,6 +28,7 @@ describe('warnings', () => {
     ['short-history', STEADY.slice(0, 6), 'only 6 weeks'],
     ['stopped-selling', [...STEADY, 0, 0, 0, 0], '4 weeks since 23 Dec 2019'],
     ['outliers', STEADY.with(50, 400), '400 (17 Dec 2018)'],
+    ['outliers', STEADY.with(103, 20_000), '20,000'],
     ['level-shift', drawDemand(1, 80, (week) => counts(week < 60 ? 20 : 60)), 'last 20 weeks'],
     ['trend', drawDemand(1, 60, (week) => counts(100 - week)), 'falling'],
     ['season', drawDemand(1, 157, (week) => counts(50 * wave(week, 52.18, 10))), 'Mar 2021'],
