@@ -40,8 +40,8 @@ export interface PlacedLines extends PlanHeading {
 /** What every export is made from. */
 export type PlanDocument = CurrentPlan | PlacedLines;
 
-/** A workbook with more projected items than this is too slow to open. */
-const MOST_PROJECTED_ITEMS = 10_000;
+/** Beyond this, projecting takes longer than planning did, and the sheet is too long to read. */
+const MOST_PROJECTED_ITEMS = 1000;
 
 export function plannedItems(results: ItemResult[]): ItemPlan[] {
   return results.filter((result): result is ItemPlan => !isSkipped(result));

@@ -17,14 +17,14 @@ describe('the items to project', () => {
     ]);
   });
 
-  it('are the 10,000 largest for a workbook, and all for a forecast', () => {
+  it('are the 1,000 largest for a workbook, and all for a forecast', () => {
     const { yearly } = itemPlan('');
-    const results = Array.from({ length: 10_001 }, (_, purchases) =>
+    const results = Array.from({ length: 1001 }, (_, purchases) =>
       itemPlan(`item ${purchases}`, { yearly: { ...yearly, purchases } }),
     );
     const chosen = itemsToProject({ format: 'xlsx' }, results);
-    expect(chosen).toHaveLength(10_000);
+    expect(chosen).toHaveLength(1000);
     expect(chosen).not.toContain('item 0');
-    expect(itemsToProject({ format: 'forecast' }, results)).toHaveLength(10_001);
+    expect(itemsToProject({ format: 'forecast' }, results)).toHaveLength(1001);
   });
 });
