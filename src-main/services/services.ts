@@ -7,6 +7,7 @@ import type { Store } from '../store/store.ts';
 import type { Context } from './context.ts';
 import { engineVersion } from './engine-version.ts';
 import { FileTokens } from './file-tokens.ts';
+import { getReady } from './get-ready.ts';
 import { allHandlers } from './handlers/all-handlers.ts';
 import type { Platform } from './platform.ts';
 import { Changes } from './scenarios/changes.ts';
@@ -18,6 +19,8 @@ import { Upkeep } from './upkeep.ts';
 export interface Services {
   /** They take requests that have passed their schemas. */
   handlers: Handlers;
+  /** Starts on what the window will first ask of this scenario, while the page loads. */
+  getReady(scenarioId: number): void;
   /** For a file that the planner dropped on the window. */
   admitFile(path: string): FileHandle;
   /** For a file opened from the system's file manager. The outcome is told as an event. */
@@ -83,6 +86,7 @@ export function createServices(parts: {
 
   return {
     handlers,
+    getReady: (scenarioId) => void getReady(context, scenarioId, closing.signal),
     admitFile: (path) => files.admit(path),
     async openScenarioFile(path) {
       try {
