@@ -1,5 +1,6 @@
 import { seededRandom } from '../../random.ts';
 import { dateAhead, type Assessment } from '../assess-item.ts';
+import { periodName } from '../sentences/period-name.ts';
 import { sourcesUsedBy } from '../sources-used.ts';
 import { called } from '../terms-of.ts';
 import type { Finding } from './finding.ts';
@@ -29,16 +30,17 @@ export function shortageAhead(assessment: Assessment): Finding[] {
   const worst = outlook.reduce((a, b) => (b.risk > a.risk ? b : a));
   const units = Math.max(...outlook.map(({ shortfall }) => shortfall));
   const day = (ahead: number): string => format.dayAndMonth(dateAhead(context, ahead));
-  const when = context.calendar.period === 'day' ? 'on' : `in the ${context.calendar.period} of`;
+  const { period } = context.calendar;
+  const when = `${period === 'day' ? 'on' : 'in'} ${periodName(period, day(first))}`;
   const chance =
     worst.risk > 0.95
-      ? 'is all but certain to'
-      : `has a ${format.percent(worst.risk, 0)} chance to`;
+      ? 'is all but certain to run out'
+      : `may run out (${format.percent(worst.risk, 0)} chance)`;
   const quicker = Object.values(terms.suppliers).find(
     ({ leadTime }) => leadTime < fastest.leadTime,
   );
   const text =
-    `Stock ${chance} run out before ${called(fastest.name)} can deliver on ${day(fastest.leadTime)}, starting ${when} ${day(first)}. ` +
+    `Stock ${chance} before ${called(fastest.name)} can deliver on ${day(fastest.leadTime)}, starting ${when}. ` +
     (quicker
       ? `An order from ${called(quicker.name)} would arrive on ${day(quicker.leadTime)}.`
       : 'Ask for an earlier delivery, or warn the customers.');
