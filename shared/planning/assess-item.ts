@@ -1,5 +1,4 @@
 import { formatFor, type Format } from '../format.ts';
-import { InputError } from '../input-error.ts';
 import { adviseOrders } from '../policy/advise-orders.ts';
 import type { Source } from '../policy/problem.ts';
 import type { OrderAdvice, Stock } from '../policy/stock.ts';
@@ -8,6 +7,7 @@ import { decide, type Decision } from './decide.ts';
 import type { ItemInput, PlanContext } from './item-input.ts';
 import { scheduleOrders, stockOf, type ScheduledOrder } from './pipeline.ts';
 import { termsOf, type ItemTerms } from './terms-of.ts';
+import { longestLeadTime } from './terms.ts';
 
 /** All that is known of one item on the plan's date. Its plan and its reports are made from this. */
 export interface Assessment {
@@ -26,9 +26,6 @@ export interface Assessment {
 
 /** Throws an InputError where the item cannot be planned as it stands. */
 export function assessItem(context: PlanContext, input: ItemInput): Assessment {
-  const faults = Object.values(input.settings.faults ?? {});
-  if (faults.length > 0) throw new InputError(faults.join(' '));
-
   const terms = termsOf(input.settings, context.calendar.period);
   const decision = decide(context, input, terms);
   const openOrders = scheduleOrders(context, input);
@@ -53,10 +50,6 @@ export function assessItem(context: PlanContext, input: ItemInput): Assessment {
       express: overrides.express ?? advice.express.quantity,
     },
   };
-}
-
-export function longestLeadTime({ regular, express }: ItemTerms): number {
-  return Math.max(regular?.leadTime ?? 0, express?.leadTime ?? 0);
 }
 
 /** The first day of the period so many after the one being planned. */

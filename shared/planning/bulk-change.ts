@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { tidy } from '../policy/numerics/tidy.ts';
 import { SOURCES, type Source } from '../policy/problem.ts';
 import type { Period } from './calendar.ts';
 import { DURATION_UNITS, lengthInPeriods, type Duration } from './duration.ts';
 import type { ItemFields } from './item-settings.ts';
-import { buysFrom, supplierName } from './terms-of.ts';
+import { buysFrom, supplierName } from './suppliers.ts';
 
 /** Which of an item's suppliers a change touches: by role, or by name in either role. */
 const supplierSchema = z.union([
@@ -88,8 +89,8 @@ function changedAmount(
   if (how === 'set') return amount;
   // A price that is missing stays missing, and a capacity that is missing or 0 is no limit.
   if (what === 'unitCost' ? before === undefined : what === 'capacity' && !before) return undefined;
-  if (how === 'add') return tidied((before ?? 0) + amount);
-  return before === undefined ? undefined : tidied(before * amount);
+  if (how === 'add') return tidy((before ?? 0) + amount);
+  return before === undefined ? undefined : tidy(before * amount);
 }
 
 /** In the lead time's own unit where the two agree, and else in days. */
@@ -99,14 +100,9 @@ function lengthened(leadTime: Duration, extra: Duration, period: Period): Durati
     unit: unit === 'period' ? period : unit,
   }));
   if (first.unit === second.unit) {
-    return { amount: tidied(first.amount + second.amount), unit: leadTime.unit };
+    return { amount: tidy(first.amount + second.amount), unit: leadTime.unit };
   }
   const days = lengthInPeriods(first, 'day') + lengthInPeriods(second, 'day');
   // Rounded down, since lead times are rounded up to whole periods later.
-  return { amount: Math.floor(tidied(days * 100)) / 100, unit: 'day' };
-}
-
-/** Without the binary noise that would show in a grid: 1.1 × 3 is 3.3. */
-function tidied(value: number): number {
-  return Number(value.toPrecision(13));
+  return { amount: Math.floor(tidy(days * 100)) / 100, unit: 'day' };
 }

@@ -12,7 +12,7 @@ import { periodIndex } from './calendar.ts';
 import { followForecast } from './follow-forecast.ts';
 import type { ItemInput, PlanContext } from './item-input.ts';
 import { roundMoments, steadySolution } from './steady-solution.ts';
-import type { Terms } from './terms.ts';
+import { longestLeadTime, type Terms } from './terms.ts';
 
 /** An item's policy. `ahead` counts periods from the one being planned, which is 0. */
 export interface Decision {
@@ -66,13 +66,7 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     get summary() {
       return (summary ??= summaryOf(model, request, format));
     },
-    report: () =>
-      reportOf(
-        model,
-        request,
-        format,
-        Math.max(terms.regular?.leadTime ?? 0, terms.express?.leadTime ?? 0),
-      ),
+    report: () => reportOf(model, request, format, longestLeadTime(terms)),
   };
 }
 

@@ -1,4 +1,5 @@
 import { cdfOf, quantileOf, type DemandLaw, type Moments } from '../demand/law.ts';
+import { clamp } from '../numbers.ts';
 
 /** From the lead time's demand that a level was solved for, to the demand that is forecast. */
 export interface Move {
@@ -48,8 +49,4 @@ export function tidyUnits(units: number, wholeUnits: boolean, size: number): num
 
 function isSame(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-9 * a;
-}
-
-function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
 }

@@ -1,5 +1,6 @@
 import type { PolicyName } from '../policy/policy-names.ts';
 import { isSkipped, type ItemPlan, type ItemResult, type YearlyFigures } from './item-plan.ts';
+import { unitValue } from './suppliers.ts';
 
 export interface PortfolioTotals {
   plannedCount: number;
@@ -39,9 +40,8 @@ export type PortfolioSums = Record<(typeof PORTFOLIO_SUMS)[number], number>;
 
 /** One item's share of each sum. */
 export function portfolioShare(plan: ItemPlan): PortfolioSums {
-  const { yearly, performance, demand, suppliers } = plan;
+  const { yearly, performance, demand } = plan;
   const toYearly = performance.cost > 0 ? yearly.cost / performance.cost : 0;
-  const unitValue = Math.min(...Object.values(suppliers).map(({ landedCost }) => landedCost));
   return {
     ...yearly,
     premiumCost: performance.premiumCost * toYearly,
@@ -52,7 +52,7 @@ export function portfolioShare(plan: ItemPlan): PortfolioSums {
     demandWithoutShortage: demand.mean * performance.serviceLevel,
     demandFromStock: demand.mean * performance.fillRate,
     expressDemand: demand.mean * performance.expressShare,
-    stockValue: performance.averageStock * unitValue,
+    stockValue: performance.averageStock * unitValue(plan),
   };
 }
 

@@ -1,12 +1,13 @@
 import { adviseOrders } from '../policy/advise-orders.ts';
 import { SOURCES, type Source } from '../policy/problem.ts';
 import { seededRandom } from '../random.ts';
-import { assessItem, dateAhead, longestLeadTime, type Assessment } from './assess-item.ts';
+import { assessItem, dateAhead, type Assessment } from './assess-item.ts';
 import type { Period } from './calendar.ts';
 import type { ItemInput, PlanContext } from './item-input.ts';
 import type { ProjectedPeriod, Projection } from './item-reports.ts';
 import { stockOf, totalQuantity } from './pipeline.ts';
 import { planOf } from './plan-item.ts';
+import { longestLeadTime } from './terms.ts';
 
 /** Enough for a risk of 5% to be right within about a point and a half, nineteen times in twenty. */
 const PATHS_ON_SCREEN = 1000;

@@ -1,13 +1,32 @@
-import type { ItemFields } from './item-settings.ts';
-import { buysFrom, supplierName } from './terms-of.ts';
 import { SOURCES, type Source } from '../policy/problem.ts';
+import type { ItemPlan } from './item-plan.ts';
+import { NO_SUPPLIER, type ItemFields } from './item-settings.ts';
 
-function sourcesOf(settings: ItemFields): Source[] {
-  return SOURCES.filter((source) => buysFrom(settings, source));
+const UNNAMED: Record<Source, string> = {
+  regular: 'Regular supplier',
+  express: 'Express supplier',
+};
+
+/** Whether the item is bought from that source at all, however completely its terms are given. */
+export function buysFrom(settings: ItemFields, source: Source): boolean {
+  const name = settings[`${source}Supplier`];
+  if (name?.toLowerCase() === NO_SUPPLIER) return false;
+  return (name ?? settings[`${source}UnitCost`] ?? settings[`${source}LeadTime`]) !== undefined;
+}
+
+export function supplierName(settings: ItemFields, source: Source): string {
+  return settings[`${source}Supplier`] ?? UNNAMED[source];
+}
+
+/** A supplier's name as it reads inside a sentence. */
+export function called(name: string): string {
+  return Object.values(UNNAMED).includes(name) ? `the ${name.toLowerCase()}` : name;
 }
 
 export function supplierNames(settings: ItemFields): string[] {
-  return sourcesOf(settings).map((source) => supplierName(settings, source));
+  return SOURCES.filter((source) => buysFrom(settings, source)).map((source) =>
+    supplierName(settings, source),
+  );
 }
 
 /** Which of the item's suppliers an open order names, by role or by name, if either. */
@@ -17,4 +36,9 @@ export function sourceNamed(written: string, settings: ItemFields): Source | und
     SOURCES.find((source) => source === plain) ??
     SOURCES.find((source) => supplierName(settings, source).toLowerCase() === plain)
   );
+}
+
+/** The cheaper landed cost: what a unit of the item is worth. */
+export function unitValue({ suppliers }: Pick<ItemPlan, 'suppliers'>): number {
+  return Math.min(...Object.values(suppliers).map(({ landedCost }) => landedCost));
 }

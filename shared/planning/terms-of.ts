@@ -3,7 +3,8 @@ import { SOURCES, type Source, type Supply } from '../policy/problem.ts';
 import { PERIODS_PER_YEAR, type Period } from './calendar.ts';
 import { wholePeriods } from './duration.ts';
 import type { SupplierTerms } from './item-plan.ts';
-import { NO_SUPPLIER, type ItemFields } from './item-settings.ts';
+import { NO_SUPPLIER, type ItemFields, type ItemSettings } from './item-settings.ts';
+import { buysFrom, supplierName } from './suppliers.ts';
 import type { Terms } from './terms.ts';
 
 export interface ItemTerms extends Terms {
@@ -11,14 +12,15 @@ export interface ItemTerms extends Terms {
 }
 
 const LONGEST_LEAD_TIME = 1000;
-const UNNAMED: Record<Source, string> = {
-  regular: 'Regular supplier',
-  express: 'Express supplier',
-};
-const FILL_IN = 'Fill it in for this item, or in the * row for all items.';
+// Refusals name a field as the app labels it, and then in brackets as a file does.
+const WHERE = 'for this item, or in the defaults (the * row)';
+const FILL_IN = `Fill it in ${WHERE}.`;
 
-/** Turns what the planner typed into the model's units, or throws an InputError saying what is missing. */
-export function termsOf(settings: ItemFields, period: Period): ItemTerms {
+/** What the planner typed, in the model's units. Throws an InputError where any is unreadable or missing. */
+export function termsOf(settings: Omit<ItemSettings, 'item'>, period: Period): ItemTerms {
+  const faults = Object.values(settings.faults ?? {});
+  if (faults.length > 0) throw new InputError(faults.join(' '));
+
   const suppliers: ItemTerms['suppliers'] = {};
   for (const source of SOURCES) {
     const supplier = supplierTerms(settings, source, period);
@@ -27,7 +29,7 @@ export function termsOf(settings: ItemFields, period: Period): ItemTerms {
   const usual = suppliers.regular ?? suppliers.express;
   if (!usual) {
     throw new InputError(
-      'It has no supplier. Give regular_unit_cost and regular_lead_time for this item, or in the * row for all items.',
+      `It has no supplier. Give a regular unit cost and lead time (regular_unit_cost, regular_lead_time) ${WHERE}.`,
     );
   }
   const holdingCost = holdingCostOf(settings, usual.unitPrice, period);
@@ -42,22 +44,6 @@ export function termsOf(settings: ItemFields, period: Period): ItemTerms {
   };
 }
 
-/** Whether the item is bought from that source at all, however completely its terms are given. */
-export function buysFrom(settings: ItemFields, source: Source): boolean {
-  const name = settings[`${source}Supplier`];
-  if (name?.toLowerCase() === NO_SUPPLIER) return false;
-  return (name ?? settings[`${source}UnitCost`] ?? settings[`${source}LeadTime`]) !== undefined;
-}
-
-export function supplierName(settings: ItemFields, source: Source): string {
-  return settings[`${source}Supplier`] ?? UNNAMED[source];
-}
-
-/** A supplier's name as it reads inside a sentence. */
-export function called(name: string): string {
-  return Object.values(UNNAMED).includes(name) ? `the ${name.toLowerCase()}` : name;
-}
-
 function supplierTerms(
   settings: ItemFields,
   source: Source,
@@ -67,7 +53,7 @@ function supplierTerms(
   const missing = (what: string, column: string): InputError =>
     new InputError(
       `The ${source} ${what} (${source}_${column}) is missing. ${FILL_IN} ` +
-        `If it has no ${source} supplier, write ${NO_SUPPLIER} as ${source}_supplier.`,
+        `If it has no ${source} supplier, write “${NO_SUPPLIER}” as that supplier's name.`,
     );
   const unitPrice = settings[`${source}UnitCost`];
   const duration = settings[`${source}LeadTime`];
@@ -102,15 +88,19 @@ function supplyOf({ landedCost, leadTime, minOrder, multiple, capacity }: Suppli
 function holdingCostOf(settings: ItemFields, unitPrice: number, period: Period): number {
   const { holdingCost, holdingRate } = settings;
   if (holdingCost !== undefined && holdingRate !== undefined) {
-    throw new InputError('It has both holding_cost and holding_rate. Empty one of them.');
+    throw new InputError(
+      'It has both a holding cost and a holding rate (holding_cost, holding_rate). Empty one of them.',
+    );
   }
   if (holdingCost !== undefined) return holdingCost;
   if (holdingRate === undefined) {
-    throw new InputError(`The holding cost (holding_cost or holding_rate) is missing. ${FILL_IN}`);
+    throw new InputError(
+      `The holding cost or rate (holding_cost or holding_rate) is missing. ${FILL_IN}`,
+    );
   }
   if (unitPrice === 0) {
     throw new InputError(
-      'Its unit cost is 0, so holding_rate makes stock free to hold. Give a unit cost, or a holding_cost.',
+      'Its unit cost is 0, so a holding rate makes stock free to hold. Give a unit cost, or a holding cost (holding_cost).',
     );
   }
   return (holdingRate * unitPrice) / PERIODS_PER_YEAR[period];
@@ -120,14 +110,14 @@ function shortageOf(settings: ItemFields, holdingCost: number): Terms['shortage'
   const { backorderCost, serviceLevel, fillRate } = settings;
   if ([backorderCost, serviceLevel, fillRate].filter((value) => value !== undefined).length > 1) {
     throw new InputError(
-      'It has more than one of backorder_cost, service_level and fill_rate. Keep one: the others follow from it.',
+      'It has more than one of backorder cost, service level and fill rate (backorder_cost, service_level, fill_rate). Keep one: the others follow from it.',
     );
   }
   if (backorderCost !== undefined) return { backorderCost };
   if (fillRate !== undefined) return { fillRate };
   if (serviceLevel === undefined) {
     throw new InputError(
-      `The service target (backorder_cost, service_level or fill_rate) is missing. ${FILL_IN}`,
+      `A backorder cost, service level or fill rate (backorder_cost, service_level or fill_rate) is missing. ${FILL_IN}`,
     );
   }
   // The backorder cost at which that service level is the cheapest one.

@@ -1,5 +1,5 @@
 import type { PolicyName } from '../policy/policy-names.ts';
-import type { Supply } from '../policy/problem.ts';
+import type { Source, Supply } from '../policy/problem.ts';
 
 /** An item's suppliers and costs in the model's units: money a unit a period, and whole periods. */
 export interface Terms {
@@ -12,4 +12,8 @@ export interface Terms {
   divisible?: boolean;
   /** Left out: the recommendation. */
   policy?: PolicyName;
+}
+
+export function longestLeadTime({ regular, express }: Pick<Terms, Source>): number {
+  return Math.max(regular?.leadTime ?? 0, express?.leadTime ?? 0);
 }

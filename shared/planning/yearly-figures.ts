@@ -2,7 +2,7 @@ import type { PolicyName } from '../policy/policy-names.ts';
 import type { Assessment } from './assess-item.ts';
 import { PERIODS_PER_YEAR } from './calendar.ts';
 import type { YearlyFigures } from './item-plan.ts';
-import type { ItemTerms } from './terms-of.ts';
+import { unitValue } from './suppliers.ts';
 
 export function yearlyFigures({ context, terms, decision }: Assessment): YearlyFigures {
   const { solution, policy, summary } = decision;
@@ -20,9 +20,4 @@ export function yearlyFigures({ context, terms, decision }: Assessment): YearlyF
     limitsCost: Math.max(0, recommended - (solution.costWithoutLimits ?? recommended)) * periods,
     lowerBound: Math.max(solution.lowerBound, solution.optimalCost ?? 0) * periods,
   };
-}
-
-/** The cheaper landed cost: what a unit of the item is worth. */
-export function unitValue({ suppliers }: ItemTerms): number {
-  return Math.min(...Object.values(suppliers).map(({ landedCost }) => landedCost));
 }

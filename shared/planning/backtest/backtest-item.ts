@@ -2,6 +2,7 @@ import { gridOfPmf } from '../../demand/grid.ts';
 import type { ItemHistory } from '../../demand/history.ts';
 import { knownValues } from '../../demand/observations.ts';
 import { InputError } from '../../input-error.ts';
+import { median, sum } from '../../numbers.ts';
 import { adviseOrders } from '../../policy/advise-orders.ts';
 import { SOURCES, type Source } from '../../policy/problem.ts';
 import type { OrderAdvice, Stock } from '../../policy/stock.ts';
@@ -10,10 +11,10 @@ import { decide, type Decision } from '../decide.ts';
 import type { ItemInput, PlanContext } from '../item-input.ts';
 import type { BacktestRule, ItemBacktest } from '../item-reports.ts';
 import { termsOf } from '../terms-of.ts';
-import type { Terms } from '../terms.ts';
+import { longestLeadTime, type Terms } from '../terms.ts';
 import type { Replay } from './replay.ts';
 import { TEXTBOOK_WINDOW, textbookLevel } from './textbook-rule.ts';
-import { outcomeOf, runWarehouse, warmUp, type Orders, type Prices } from './warehouse.ts';
+import { outcomeOf, runWarehouse, type Orders, type Prices } from './warehouse.ts';
 
 type Rule = (period: number, stock: Stock) => Orders;
 
@@ -26,8 +27,6 @@ const NO_ORDERS: Orders = { regular: 0, express: 0 };
 export function backtestItem(context: PlanContext, input: ItemInput, replay: Replay): ItemBacktest {
   const { settings, history } = input;
   const { start } = replay;
-  const faults = Object.values(settings.faults ?? {});
-  if (faults.length > 0) throw new InputError(faults.join(' '));
   const terms = termsOf(settings, context.calendar.period);
   const end = start + replay.seasons.length;
   if (!history || knownBetween(history, start, end).length === 0) {
@@ -35,10 +34,11 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
   }
   const decisions = decisionsOf(context, input, terms, replay);
   const prices = pricesOf(terms, decisions);
-  const countedFrom = start + warmUp(prices);
+  const warmUp = longestLeadTime(terms);
+  const countedFrom = start + warmUp;
   if (countedFrom >= end) {
     throw new InputError(
-      `Its lead time of ${warmUp(prices)} ${context.calendar.period}s leaves no period to count ` +
+      `Its lead time of ${warmUp} ${context.calendar.period}s leaves no period to count ` +
         `among the ${end - start} replayed. Start earlier, or import a longer history.`,
     );
   }
@@ -103,9 +103,8 @@ function decisionsOf(
 /** A fill rate implies a new backorder cost each period. All rules are charged the middle one. */
 function pricesOf(terms: Terms, decisions: (Decision | undefined)[]): Prices {
   const costs = decisions.flatMap((decision) => decision?.problem.backorderCost ?? []);
-  const backorderCost = costs.sort((a, b) => a - b)[costs.length >> 1];
   const { regular, express, holdingCost } = terms;
-  return { regular, express, holdingCost, backorderCost };
+  return { regular, express, holdingCost, backorderCost: median(costs) };
 }
 
 function planRule(decisions: (Decision | undefined)[]): Rule {
@@ -161,5 +160,5 @@ function knownBetween({ start, demand }: ItemHistory, from: number, to: number):
 }
 
 function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / (values.length || 1);
+  return sum(values) / (values.length || 1);
 }

@@ -1,3 +1,4 @@
+import { sum } from '../../numbers.ts';
 import type {
   BacktestOutcome,
   BacktestRule,
@@ -50,8 +51,4 @@ export function summariseBacktest(start: number, items: ItemBacktest[]): Portfol
     lossCount: losses.length,
     worstLosses: losses.slice(0, LOSSES_SHOWN),
   };
-}
-
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }

@@ -1,6 +1,7 @@
 import { SOURCES, type Source, type SourcingProblem } from '../../policy/problem.ts';
 import type { Stock } from '../../policy/stock.ts';
 import type { BacktestOutcome } from '../item-reports.ts';
+import { longestLeadTime } from '../terms.ts';
 
 export type Orders = Record<Source, number>;
 export type Prices = Omit<SourcingProblem, 'demand'>;
@@ -12,14 +13,9 @@ export interface StockRecord {
   stock: number[];
 }
 
-/** Periods before the opening orders have all arrived. */
-export function warmUp({ regular, express }: Prices): number {
-  return Math.max(regular?.leadTime ?? 0, express?.leadTime ?? 0);
-}
-
 /**
  * Runs one rule through `demand`: order, receive, meet demand. It begins with `opening` units in
- * stock, and as many due in each period of the warm-up.
+ * stock, and as many due in each period of the warm-up, which lasts the longer lead time.
  */
 export function runWarehouse(
   prices: Prices,
@@ -27,7 +23,7 @@ export function runWarehouse(
   demand: number[],
   rule: (period: number, stock: Stock) => Orders,
 ): StockRecord {
-  const horizon = warmUp(prices);
+  const horizon = longestLeadTime(prices);
   const due = new Float64Array(demand.length + horizon + 1).fill(opening, 0, horizon);
   const record: StockRecord = { orders: [], stock: [] };
   let netStock = opening;
@@ -45,7 +41,7 @@ export function runWarehouse(
 export function outcomeOf(prices: Prices, demand: number[], record: StockRecord): BacktestOutcome {
   const unitCost = (source: Source): number => prices[source]?.unitCost ?? Infinity;
   const cheapest = Math.min(unitCost('regular'), unitCost('express'));
-  const from = warmUp(prices);
+  const from = longestLeadTime(prices);
   const bought = { regular: 0, express: 0 };
   let [cost, held, demanded, missed] = [0, 0, 0, 0];
   for (let period = from; period < demand.length; period++) {

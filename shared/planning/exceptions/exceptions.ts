@@ -1,6 +1,6 @@
 import type { Assessment } from '../assess-item.ts';
 import { EXCEPTION_KINDS, type ExceptionKind, type PlanException } from '../item-plan.ts';
-import { unitValue } from '../yearly-figures.ts';
+import { unitValue } from '../suppliers.ts';
 import { excessStock } from './excess-stock.ts';
 import type { Finding } from './finding.ts';
 import { ordersToCheck } from './orders-to-check.ts';

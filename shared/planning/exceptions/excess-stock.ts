@@ -1,7 +1,8 @@
 import { SOURCES } from '../../policy/problem.ts';
-import { longestLeadTime, type Assessment } from '../assess-item.ts';
+import type { Assessment } from '../assess-item.ts';
 import { PERIODS_PER_YEAR } from '../calendar.ts';
 import { totalQuantity } from '../pipeline.ts';
+import { longestLeadTime } from '../terms.ts';
 import type { Finding } from './finding.ts';
 
 /** Stock is in excess once it would outlast the policy's needs by a quarter of a year. */

@@ -3,7 +3,7 @@ import { SOURCES, type Source } from '../../policy/problem.ts';
 import type { Assessment } from '../assess-item.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { totalQuantity, type ScheduledOrder } from '../pipeline.ts';
-import { called } from '../terms-of.ts';
+import { called } from '../suppliers.ts';
 import type { Finding } from './finding.ts';
 
 /** Orders that rest on a guess about the inputs, or that the supplier would not accept. */

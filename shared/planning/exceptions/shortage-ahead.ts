@@ -2,7 +2,7 @@ import { seededRandom } from '../../random.ts';
 import { dateAhead, type Assessment } from '../assess-item.ts';
 import { periodName } from '../sentences/period-name.ts';
 import { sourcesUsedBy } from '../sources-used.ts';
-import { called } from '../terms-of.ts';
+import { called } from '../suppliers.ts';
 import type { Finding } from './finding.ts';
 
 const WORRYING_RISK = 0.25;

@@ -1,11 +1,12 @@
 import type { ItemHistory } from '../../demand/history.ts';
 import { adviseOrders } from '../../policy/advise-orders.ts';
 import { SOURCES } from '../../policy/problem.ts';
-import { assessItem, dateAhead, longestLeadTime } from '../assess-item.ts';
+import { assessItem, dateAhead } from '../assess-item.ts';
 import type { PlanContext } from '../item-input.ts';
 import type { ItemSettings } from '../item-settings.ts';
 import type { OpenOrder } from '../open-order.ts';
 import { scheduleOrders, stockOf, totalQuantity } from '../pipeline.ts';
+import { longestLeadTime } from '../terms.ts';
 import type { SampleItem } from './catalogue.ts';
 
 export interface Stocking {

@@ -3,7 +3,7 @@ import { rolesOf } from '../../policy/roles.ts';
 import { dateAhead, type Assessment } from '../assess-item.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { sourcesUsedBy } from '../sources-used.ts';
-import { called } from '../terms-of.ts';
+import { called } from '../suppliers.ts';
 
 /** Why a line has its quantity: what the rule saw, then whatever changed the amount. */
 export function orderReason(

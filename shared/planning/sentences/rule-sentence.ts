@@ -3,7 +3,7 @@ import type { OrderAdvice } from '../../policy/stock.ts';
 import type { Assessment } from '../assess-item.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { sourcesUsedBy } from '../sources-used.ts';
-import { called } from '../terms-of.ts';
+import { called } from '../suppliers.ts';
 
 /** This period's policy as an instruction, the slower supplier first. */
 export function ruleSentence(assessment: Assessment): string {

@@ -1,7 +1,7 @@
+import { clamp } from '../../numbers.ts';
 import type { Model } from '../model.ts';
 import { CuttingPlanes, type Plane } from '../numerics/cutting-planes.ts';
 import { logMoment } from '../numerics/lattice-law.ts';
-import { clamp } from '../numerics/line-search.ts';
 import { likelyShortfall } from '../policies/base-surge.ts';
 import { decayRate, surplusLaw } from '../policies/standing-order-overshoot.ts';
 import type { Source } from '../problem.ts';

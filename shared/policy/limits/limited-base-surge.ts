@@ -1,5 +1,6 @@
+import { clamp } from '../../numbers.ts';
 import type { Model } from '../model.ts';
-import { cheapestOnLine, clamp, type SearchRange } from '../numerics/line-search.ts';
+import { cheapestOnLine, type SearchRange } from '../numerics/line-search.ts';
 import {
   baseSurgeAt,
   largestStandingOrder,

@@ -1,5 +1,6 @@
+import { clamp } from '../../numbers.ts';
 import type { Model } from '../model.ts';
-import { cheapestOf, cheapestOnLine, clamp, type SearchRange } from '../numerics/line-search.ts';
+import { cheapestOf, cheapestOnLine, type SearchRange } from '../numerics/line-search.ts';
 import { cheapestBandAndCap, SEARCH_TOLERANCE } from '../policies/index-search.ts';
 import {
   baseSurgeAsCapped,

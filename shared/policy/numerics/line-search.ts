@@ -1,3 +1,5 @@
+import { clamp } from '../../numbers.ts';
+
 export interface SearchRange {
   low: number;
   high: number;
@@ -77,8 +79,4 @@ export function cheapestOf<Result extends { cost: number }>(results: readonly Re
 /** By more than rounding error. */
 function isCheaper(one: { cost: number }, other: { cost: number }): boolean {
   return one.cost < other.cost * (1 - 1e-12 * Math.sign(other.cost));
-}
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(value, high));
 }

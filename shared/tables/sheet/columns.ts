@@ -1,9 +1,9 @@
+import { median } from '../../numbers.ts';
 import { isBlankRow, isEmptyValue, quoted, textOf, type Row } from '../cells/cell.ts';
 import type { Choice, ColumnName } from '../mapping.ts';
 import { kindOf, type CellKind } from './cell-kind.ts';
 import type { HeaderPlace } from './find-header.ts';
 import { rankOf, wordsOf, type Ranking } from './header-words.ts';
-import { median } from './median.ts';
 import type { Reading } from './reading.ts';
 import type { Sheet } from './sheet.ts';
 

@@ -1,8 +1,8 @@
+import { median } from '../../numbers.ts';
 import { isBlankRow, textOf, type Row } from '../cells/cell.ts';
 import { durationUnitOf } from '../cells/durations.ts';
 import { kindOf, type CellKind } from './cell-kind.ts';
 import { wordsOf } from './header-words.ts';
-import { median } from './median.ts';
 
 /** Rows from 1. `headerRow` is 0 where there is no header. */
 export interface HeaderPlace {

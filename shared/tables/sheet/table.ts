@@ -1,7 +1,7 @@
+import { median } from '../../numbers.ts';
 import { isBlankRow, textOf, type Row } from '../cells/cell.ts';
 import { columnsOf, type Column } from './columns.ts';
 import type { HeaderPlace } from './find-header.ts';
-import { median } from './median.ts';
 import type { Reading } from './reading.ts';
 
 /** A sheet whose header has been found. */

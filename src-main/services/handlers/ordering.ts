@@ -1,6 +1,6 @@
 import type { Handlers, PlacedPlan } from '../../../shared/api.ts';
 import { InputError } from '../../../shared/input-error.ts';
-import { buysFrom } from '../../../shared/planning/terms-of.ts';
+import { buysFrom } from '../../../shared/planning/suppliers.ts';
 import { setOverride } from '../../../shared/scenario/overrides.ts';
 import { listInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';

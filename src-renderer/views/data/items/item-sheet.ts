@@ -4,7 +4,7 @@ import { InputError } from '../../../../shared/input-error.ts';
 import type { Period } from '../../../../shared/planning/calendar.ts';
 import { withDefaults } from '../../../../shared/planning/item-defaults.ts';
 import type { ItemField } from '../../../../shared/planning/item-settings.ts';
-import { buysFrom } from '../../../../shared/planning/terms-of.ts';
+import { buysFrom } from '../../../../shared/planning/suppliers.ts';
 import { SOURCES } from '../../../../shared/policy/problem.ts';
 import { editSettings } from '../../../../shared/scenario/edit-settings.ts';
 import { writeItemCell, type CellStyle } from '../../../../shared/tables/item-columns.ts';
