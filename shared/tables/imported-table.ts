@@ -78,8 +78,6 @@ export interface ImportPreview {
   ready: boolean;
   question?: Question;
   notes: Note[];
-  /** The notes' texts. */
-  warnings: string[];
   sheets: string[];
   columns: PreviewColumn[];
   /** The file's first rows, from row 1, as text. */

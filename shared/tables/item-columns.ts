@@ -7,7 +7,7 @@ import { POLICY_NAMES } from '../policy/policy-names.ts';
 import { folded, isEmptyValue, quoted, textOf, type Cell } from './cells/cell.ts';
 import { durationUnitOf, splitDuration } from './cells/durations.ts';
 import { readFlag } from './cells/flags.ts';
-import { readNumber, writeNumber } from './cells/numbers.ts';
+import { readNumber, withoutNoise, writeNumber } from './cells/numbers.ts';
 import type { DecimalMark } from './mapping.ts';
 
 export type CellType =
@@ -124,7 +124,7 @@ function parseRate(text: string, style: CellStyle, field: ItemField): number {
   const value =
     readNumber(figure, figure.includes(',') ? 'comma' : 'point') ??
     refuse(text, 'a percentage', `25% or ${writeNumber(0.25, style.decimal)}`);
-  const fromPercent = Number((value / 100).toPrecision(15));
+  const fromPercent = withoutNoise(value / 100);
   if (figure !== text || style.inPercent) return fromPercent;
   if (field === 'holdingRate' && value > 1 && value < 3) {
     const share = writeNumber(value * 100, style.decimal);

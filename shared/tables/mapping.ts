@@ -26,7 +26,6 @@ export const WEEKDAYS = [
   'saturday',
   'sunday',
 ] as const;
-export type Weekday = (typeof WEEKDAYS)[number];
 
 export const ORDER_FIELDS = [
   'source',

@@ -53,7 +53,6 @@ export function readSheet(sheet: Sheet, kind: TableKind, options: ReadingOptions
       ready: read !== undefined,
       question,
       notes: reading.notes,
-      warnings: reading.notes.map(({ text }) => text),
       columns: columns.map(({ name, header, index }) => ({
         name,
         header,

@@ -12,16 +12,12 @@ import type {
 } from '../../shared/planning/item-reports.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { backtestItems, backtestSummary } from '../jobs/portfolio.ts';
-import { parseColumnList } from './reading-flags.ts';
 import { jsonLines } from './json-lines.ts';
-import {
-  addPlanOptions,
-  addReadingOptions,
-  placedReason,
-  readPlanFiles,
-  type PlanFileFlags,
-} from './plan-files.ts';
-import { printLines, progressLine, warn, warnOfSome } from './terminal.ts';
+import { readPlanFiles } from './plan-files.ts';
+import { addPlanOptions, addReadingOptions, type PlanFileFlags } from './plan-flags.ts';
+import { parseColumnList } from './reading-flags.ts';
+import { skippedJson, warnOfSkipped, withPlacedReasons } from './skipped-items.ts';
+import { printLines, progressLine, warn } from './terminal.ts';
 import { textTable } from './text-table.ts';
 
 interface BacktestFlags extends PlanFileFlags {
@@ -65,16 +61,11 @@ async function backtest(pool: JobPool, flags: BacktestFlags): Promise<void> {
   const replayed = await backtestItems(pool, context, replay, inputs, {
     onProgress: progressLine('Replaying'),
   });
-  const results = replayed.map((result, place) =>
-    isSkipped(result)
-      ? { ...result, reason: placedReason(result.reason, inputs[place], flags.items) }
-      : result,
-  );
+  const results = withPlacedReasons(replayed, inputs, flags.items);
   const summary = backtestSummary(replay, results);
 
   warnings.forEach(warn);
-  const skips = results.filter(isSkipped).map(({ item, reason }) => `Skipped ${item}. ${reason}`);
-  warnOfSome(skips, 'items are skipped; --json lists them all');
+  warnOfSkipped(results);
   await printLines(
     flags.json ? jsonLines(backtestJson(summary, results)) : backtestText(context, summary),
   );
@@ -91,7 +82,7 @@ function backtestJson(summary: PortfolioBacktest, results: (ItemBacktest | Skipp
       const { item, outcomes, regularOrders, expressOrders } = result;
       return { item, ...costsOf(outcomes), regularOrders, expressOrders };
     }),
-    skipped: results.filter(isSkipped).map(({ item, reason }) => ({ item, reason })),
+    skipped: skippedJson(results),
   };
 }
 

@@ -1,10 +1,8 @@
 import type { Command } from 'commander';
-import type { History } from '../../shared/demand/history.ts';
 import { addPeriods } from '../../shared/planning/calendar.ts';
-import type { ImportPreview } from '../../shared/tables/imported-table.ts';
 import type { JobPool } from '../jobs/pool.ts';
-import type { FileFlags } from './file-flags.ts';
-import { addHistoryOptions, readHistory } from './input-files.ts';
+import { addFileOptions, type FileFlags } from './file-flags.ts';
+import { readInputFile, type InputFile } from './input-file.ts';
 import { jsonLines } from './json-lines.ts';
 import { parseColumnList } from './reading-flags.ts';
 import { printLines, warn } from './terminal.ts';
@@ -16,19 +14,15 @@ export function addHistoryCommand(program: Command, pool: JobPool): void {
     .argument('<file>', 'demand history: CSV, TSV, .xlsx, .xls or .ods')
     .option('--date <columns>', 'the same as --date-column', parseColumnList)
     .option('--json', 'accepted, as the output is always JSON');
-  addHistoryOptions(command).action(async (path: string, flags: FileFlags) => {
-    const read = await readHistory(pool, path, { dateColumn: flags.date, ...flags });
+  addFileOptions(command, 'history').action(async (path: string, flags: FileFlags) => {
+    const read = await readInputFile(pool, path, 'history', { dateColumn: flags.date, ...flags });
     read.warnings.forEach(warn);
     await printLines(jsonLines(describeHistory(read)));
   });
 }
 
-function describeHistory(read: {
-  history: History;
-  warnings: string[];
-  preview: ImportPreview;
-}): object {
-  const { calendar, items } = read.history;
+function describeHistory(read: InputFile<'history'>): object {
+  const { calendar, items } = read.table.history;
   const { summary, reading } = read.preview;
   return {
     period: calendar.period,

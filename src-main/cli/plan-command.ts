@@ -6,24 +6,20 @@ import { InputError } from '../../shared/input-error.ts';
 import { addPeriods, isIsoDate, periodIndex } from '../../shared/planning/calendar.ts';
 import type { IsoDate } from '../../shared/planning/calendar.ts';
 import type { ItemInput, PlanContext } from '../../shared/planning/item-input.ts';
-import { isSkipped, type ItemResult } from '../../shared/planning/item-plan.ts';
+import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
 import type { ExportOptions } from '../../shared/tables/export-options.ts';
 import { itemsToProject, plannedItems } from '../../shared/tables/export/plan-document.ts';
 import type { JobPool } from '../jobs/pool.ts';
-import { planPortfolio, projectPortfolio } from '../jobs/portfolio.ts';
+import { planningTask, projectPortfolio } from '../jobs/portfolio.ts';
+import { collectInBatches } from '../jobs/run-in-batches.ts';
 import { addExportOptions, exportRequestOf, type ExportFlags } from './export-flags.ts';
-import { parseColumnList } from './reading-flags.ts';
 import { jsonLines } from './json-lines.ts';
-import {
-  addPlanOptions,
-  addReadingOptions,
-  nothingToPlan,
-  placedReason,
-  readPlanFiles,
-} from './plan-files.ts';
-import type { PlanFileFlags } from './plan-files.ts';
+import { readPlanFiles } from './plan-files.ts';
+import { addPlanOptions, addReadingOptions, type PlanFileFlags } from './plan-flags.ts';
 import { planJson } from './plan-json.ts';
 import { planText } from './plan-text.ts';
+import { parseColumnList } from './reading-flags.ts';
+import { warnOfSkipped, withPlacedReasons } from './skipped-items.ts';
 import { printLines, progressLine, warn, warnOfSome } from './terminal.ts';
 
 interface PlanFlags extends PlanFileFlags, ExportFlags {
@@ -58,12 +54,11 @@ async function plan(pool: JobPool, flags: PlanFlags): Promise<void> {
   );
   const { history, inputs, warnings } = await readPlanFiles(pool, flags);
   const context = contextOf(history, flags);
-  const results = await planAll(pool, context, inputs, flags.items);
-  const skipped = results.filter(isSkipped);
-  if (skipped.length === results.length) {
-    const [{ failed, reason }] = skipped;
-    throw failed ? new Error(reason) : nothingToPlan(reason, results.length);
-  }
+  const planned = await collectInBatches(inputs, planningTask(pool, context), {
+    onProgress: progressLine('Planning'),
+  });
+  const results = withPlacedReasons(planned, inputs, flags.items);
+  if (results.every(isSkipped)) throw nothingToPlan(results);
   if (target)
     await writeExport(pool, { name: basename(flags.history), context, results }, inputs, target);
 
@@ -74,15 +69,20 @@ async function plan(pool: JobPool, flags: PlanFlags): Promise<void> {
   );
   const printsText = !flags.json && (flags.print || !target);
   if (!printsText) warnOfSome(overdue, 'items have overdue orders');
-  warnOfSome(
-    skipped.map(({ item, reason }) => `Skipped ${item}. ${reason}`),
-    'items are skipped; --json lists them all',
-  );
+  warnOfSkipped(results);
 
   if (flags.json)
     await printLines(jsonLines(planJson(context, results, [...warnings, ...overdue])));
   if (printsText) await printLines(planText(context, results));
   if (target) warn(`Wrote ${target.path}`);
+}
+
+function nothingToPlan(skipped: SkippedItem[]): Error {
+  const [{ failed, reason }] = skipped;
+  if (failed) return new Error(reason);
+  return new InputError(
+    skipped.length > 1 ? `None of the ${skipped.length} items can be planned. ${reason}` : reason,
+  );
 }
 
 function contextOf(history: History, { date, locale, currency, ...flags }: PlanFlags): PlanContext {
@@ -102,29 +102,6 @@ function contextOf(history: History, { date, locale, currency, ...flags }: PlanF
     locale,
     currency,
   };
-}
-
-async function planAll(
-  pool: JobPool,
-  context: PlanContext,
-  inputs: ItemInput[],
-  itemsPath: string,
-): Promise<ItemResult[]> {
-  const results = new Array<ItemResult>(inputs.length);
-  const progress = progressLine('Planning');
-  let done = 0;
-  await planPortfolio(pool, context, inputs, {
-    onBatch(batchResults, batch, offset) {
-      batchResults.forEach((result, place) => {
-        results[offset + place] =
-          isSkipped(result) && !result.failed
-            ? { ...result, reason: placedReason(result.reason, batch[place], itemsPath) }
-            : result;
-      });
-      progress((done += batch.length) / inputs.length);
-    },
-  });
-  return results;
 }
 
 async function writeExport(

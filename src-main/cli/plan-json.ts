@@ -1,7 +1,8 @@
 import type { PlanContext } from '../../shared/planning/item-input.ts';
-import { isSkipped, type ItemPlan, type ItemResult } from '../../shared/planning/item-plan.ts';
+import type { ItemPlan, ItemResult } from '../../shared/planning/item-plan.ts';
 import { portfolioTotals } from '../../shared/planning/portfolio-totals.ts';
 import { plannedItems } from '../../shared/tables/export/plan-document.ts';
+import { skippedJson } from './skipped-items.ts';
 
 // Scripts rely on every field here, so each is named rather than passed through from the types.
 
@@ -11,7 +12,7 @@ export function planJson(context: PlanContext, results: ItemResult[], warnings: 
     date: context.date,
     period: context.calendar.period,
     items: plannedItems(results).map(itemJson),
-    skipped: results.filter(isSkipped).map(({ item, reason }) => ({ item, reason })),
+    skipped: skippedJson(results),
     totals: {
       yearlyCost: yearly.cost,
       yearlySaving: yearly.saving,

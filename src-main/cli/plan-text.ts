@@ -1,11 +1,11 @@
 import { formatFor, type Format } from '../../shared/format.ts';
 import type { PlanContext } from '../../shared/planning/item-input.ts';
-import { EXCEPTION_KINDS, EXCEPTION_LABELS } from '../../shared/planning/item-plan.ts';
+import { EXCEPTION_LABELS } from '../../shared/planning/item-plan.ts';
 import type { ItemPlan, ItemResult } from '../../shared/planning/item-plan.ts';
 import { portfolioTotals } from '../../shared/planning/portfolio-totals.ts';
 import { certificateOf } from '../../shared/planning/sentences/certificate.ts';
 import { POLICY_LABELS } from '../../shared/policy/policy-names.ts';
-import { plannedItems } from '../../shared/tables/export/plan-document.ts';
+import { exceptionsByUrgency, plannedItems } from '../../shared/tables/export/plan-document.ts';
 import { textTable } from './text-table.ts';
 
 /** The plan for a person to read. */
@@ -61,19 +61,13 @@ function policyTable(plans: ItemPlan[], period: string, format: Format): string[
 }
 
 function exceptionTable(plans: ItemPlan[]): string[] {
-  const rows = plans
-    .flatMap(({ item, exceptions }) => exceptions.map((exception) => ({ item, ...exception })))
-    .sort(
-      (a, b) =>
-        EXCEPTION_KINDS.indexOf(a.kind) - EXCEPTION_KINDS.indexOf(b.kind) || b.value - a.value,
-    );
   return textTable(
     [
       { heading: 'Item', text: ({ item }) => item },
       { heading: 'Exception', text: ({ kind }) => EXCEPTION_LABELS[kind] },
       { heading: 'Detail', text: ({ text }) => text },
     ],
-    rows,
+    exceptionsByUrgency(plans),
   );
 }
 

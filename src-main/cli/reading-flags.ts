@@ -47,7 +47,7 @@ function fieldColumn(text: string, earlier: unknown): Mapping['columns'] {
   return { ...(earlier as Mapping['columns']), [field]: column === NONE ? null : column };
 }
 
-function rowFilter(text: string): Mapping['only'] | typeof NONE {
+function parseOnly(text: string): Mapping['only'] | typeof NONE {
   if (text === NONE) return NONE;
   const [column, value] = pairOf(text, 'COLUMN=VALUE');
   return { column, value };
@@ -71,7 +71,7 @@ export const FLAGS: Record<Choice, Flag> = {
   period: { name: 'period', takes: PERIODS, help: 'period to plan by' },
   weekStart: { name: 'week-start', takes: WEEKDAYS, help: 'first day of a week' },
   layout: { name: 'layout', takes: LAYOUTS, help: 'what the columns are' },
-  only: { name: 'only', takes: 'column=value', help: 'read only these rows', parse: rowFilter },
+  only: { name: 'only', takes: 'column=value', help: 'read only these rows', parse: parseOnly },
   headerRow: {
     name: 'header-row',
     takes: 'row',

@@ -10,7 +10,7 @@ import {
 import { parseProblems } from '../../shared/policy/problem-file.ts';
 import type { SourcingProblem } from '../../shared/policy/problem.ts';
 import type { JobPool } from '../jobs/pool.ts';
-import { runInBatches } from '../jobs/run-in-batches.ts';
+import { collectInBatches, type BatchTask } from '../jobs/run-in-batches.ts';
 import { jsonLines } from './json-lines.ts';
 import { printLines, progressLine } from './terminal.ts';
 
@@ -30,22 +30,15 @@ export function addSolveCommand(program: Command, pool: JobPool): void {
 
 async function solveFile(pool: JobPool, path: string, policies?: AnswerName[]): Promise<void> {
   const problems = parseProblems(await readText(path), basename(path));
-  const answers = new Array<ProblemAnswer>(problems.length);
-  const progress = progressLine('Solving');
-  let done = 0;
-  await runInBatches<SourcingProblem, ProblemAnswer>({
-    inputs: problems,
+  const task: BatchTask<SourcingProblem, ProblemAnswer> = {
     batchSize: BATCH_SIZE,
     workerCount: pool.size,
     run: (batch, options) => pool.run('answerProblems', { problems: batch, policies }, options),
     onFailed(problem, cause) {
       throw new Error(`problem ${problems.indexOf(problem) + 1} could not be solved (${cause}).`);
     },
-    onBatch(batchAnswers, _batch, offset) {
-      batchAnswers.forEach((answer, place) => (answers[offset + place] = answer));
-      progress((done += batchAnswers.length) / problems.length);
-    },
-  });
+  };
+  const answers = await collectInBatches(problems, task, { onProgress: progressLine('Solving') });
   await printLines(jsonLines(answers));
 }
 

@@ -8,10 +8,10 @@ import type {
   PortfolioBacktest,
   ProjectedPeriod,
 } from '../../shared/planning/item-reports.ts';
-import type { ReportProgress } from '../../shared/progress.ts';
 import { JobFailedError } from './job-errors.ts';
 import type { JobPool } from './pool.ts';
-import { runInBatches, type BatchWork } from './run-in-batches.ts';
+import { collectInBatches, runInBatches } from './run-in-batches.ts';
+import type { BatchControl, BatchTask, BatchWork } from './run-in-batches.ts';
 
 // Work on every item of a portfolio, spread over the pool.
 
@@ -20,26 +20,27 @@ const BATCH_SIZE = 20;
 /** A replay plans each item once for every period. */
 const BACKTEST_BATCH_SIZE = 5;
 
-export interface PortfolioOptions {
-  signal?: AbortSignal;
-  onProgress?: ReportProgress;
+/** An item whose worker keeps failing is skipped, and named. */
+export function planningTask(
+  pool: JobPool,
+  context: PlanContext,
+): BatchTask<ItemInput, ItemResult> {
+  return {
+    batchSize: BATCH_SIZE,
+    workerCount: pool.size,
+    run: (inputs, options) => pool.run('planItems', { context, inputs }, options),
+    onFailed: failedItem,
+  };
 }
 
-/** Hands on results as they come. An item whose worker keeps failing is skipped, and named. */
+/** Hands on results as they come. */
 export function planPortfolio(
   pool: JobPool,
   context: PlanContext,
   inputs: Iterable<ItemInput>,
   options: Pick<BatchWork<ItemInput, ItemResult>, 'signal' | 'onBatch'>,
 ): Promise<void> {
-  return runInBatches<ItemInput, ItemResult>({
-    ...options,
-    inputs,
-    batchSize: BATCH_SIZE,
-    workerCount: pool.size,
-    run: (batch, runOptions) => pool.run('planItems', { context, inputs: batch }, runOptions),
-    onFailed: failedItem,
-  });
+  return runInBatches({ ...planningTask(pool, context), ...options, inputs });
 }
 
 /** Projections by item code, of items that have been planned. */
@@ -47,50 +48,35 @@ export async function projectPortfolio(
   pool: JobPool,
   context: PlanContext,
   inputs: ItemInput[],
-  { signal, onProgress }: PortfolioOptions = {},
+  control?: BatchControl,
 ): Promise<Map<string, ProjectedPeriod[]>> {
-  const projections = new Map<string, ProjectedPeriod[]>();
-  await runInBatches<ItemInput, ProjectedPeriod[]>({
-    inputs,
-    signal,
+  const task: BatchTask<ItemInput, ProjectedPeriod[]> = {
     batchSize: BATCH_SIZE,
     workerCount: pool.size,
-    run: (batch, runOptions) => pool.run('projectItems', { context, inputs: batch }, runOptions),
+    run: (batch, options) => pool.run('projectItems', { context, inputs: batch }, options),
     onFailed({ settings }, cause) {
       throw new JobFailedError(`Projecting ${settings.item} failed: ${cause}`);
     },
-    onBatch(outputs, batch) {
-      batch.forEach(({ settings }, place) => projections.set(settings.item, outputs[place]));
-      onProgress?.(projections.size / inputs.length);
-    },
-  });
-  return projections;
+  };
+  const projections = await collectInBatches(inputs, task, control);
+  return new Map(inputs.map(({ settings }, place) => [settings.item, projections[place]]));
 }
 
 /** Each item's replay or the reason why it has none, in the order of `inputs`. */
-export async function backtestItems(
+export function backtestItems(
   pool: JobPool,
   context: PlanContext,
   replay: Replay,
   inputs: ItemInput[],
-  { signal, onProgress }: PortfolioOptions = {},
+  control?: BatchControl,
 ): Promise<(ItemBacktest | SkippedItem)[]> {
-  const results = new Array<ItemBacktest | SkippedItem>(inputs.length);
-  let done = 0;
-  await runInBatches<ItemInput, ItemBacktest | SkippedItem>({
-    inputs,
-    signal,
+  const task: BatchTask<ItemInput, ItemBacktest | SkippedItem> = {
     batchSize: BACKTEST_BATCH_SIZE,
     workerCount: pool.size,
-    run: (batch, runOptions) =>
-      pool.run('backtestItems', { context, replay, inputs: batch }, runOptions),
+    run: (batch, options) => pool.run('backtestItems', { context, replay, inputs: batch }, options),
     onFailed: failedItem,
-    onBatch(outputs, _batch, offset) {
-      outputs.forEach((output, place) => (results[offset + place] = output));
-      onProgress?.((done += outputs.length) / inputs.length);
-    },
-  });
-  return results;
+  };
+  return collectInBatches(inputs, task, control);
 }
 
 /** Throws an InputError where no item can be replayed. */
@@ -111,9 +97,9 @@ export async function backtestPortfolio(
   context: PlanContext,
   replay: Replay,
   inputs: ItemInput[],
-  options: PortfolioOptions = {},
+  control?: BatchControl,
 ): Promise<PortfolioBacktest> {
-  return backtestSummary(replay, await backtestItems(pool, context, replay, inputs, options));
+  return backtestSummary(replay, await backtestItems(pool, context, replay, inputs, control));
 }
 
 function failedItem({ settings }: ItemInput, cause: string): SkippedItem {

@@ -1,15 +1,19 @@
+import type { ReportProgress } from '../../shared/progress.ts';
 import { JobFailedError } from './job-errors.ts';
 import type { RunOptions } from './pool.ts';
 
-export interface BatchWork<Input, Output> {
-  /** Read only as fast as the workers take them, so a catalogue need not be in memory at once. */
-  inputs: Iterable<Input>;
+export interface BatchTask<Input, Output> {
   batchSize: number;
   workerCount: number;
   /** Gives one output for each input, in order. */
   run(batch: Input[], options: RunOptions): Promise<Output[]>;
   /** What stands in for an input that keeps failing. */
   onFailed(input: Input, cause: string): Output;
+}
+
+export interface BatchWork<Input, Output> extends BatchTask<Input, Output> {
+  /** Read only as fast as the workers take them, so a catalogue need not be in memory at once. */
+  inputs: Iterable<Input>;
   /** Batches end in any order. `offset` is the place of the batch's first input among all. */
   onBatch(outputs: Output[], inputs: Input[], offset: number): void | Promise<void>;
   signal?: AbortSignal;
@@ -65,6 +69,31 @@ export async function runInBatches<Input, Output>(work: BatchWork<Input, Output>
   } finally {
     stop.abort();
   }
+}
+
+export interface BatchControl {
+  signal?: AbortSignal;
+  onProgress?: ReportProgress;
+}
+
+/** Every output at once, in the order of `inputs`. */
+export async function collectInBatches<Input, Output>(
+  inputs: Input[],
+  task: BatchTask<Input, Output>,
+  { signal, onProgress }: BatchControl = {},
+): Promise<Output[]> {
+  const all = new Array<Output>(inputs.length);
+  let done = 0;
+  await runInBatches({
+    ...task,
+    inputs,
+    signal,
+    onBatch(outputs, _batch, offset) {
+      outputs.forEach((output, place) => (all[offset + place] = output));
+      onProgress?.((done += outputs.length) / inputs.length);
+    },
+  });
+  return all;
 }
 
 function* batchesOf<Input>(

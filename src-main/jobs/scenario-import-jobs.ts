@@ -54,7 +54,7 @@ export async function importTable(
 
 async function packTable(
   table: ImportedTable,
-  { warnings }: ImportPreview,
+  { notes }: ImportPreview,
   { source, mode, stored }: ImportRequest,
 ): Promise<{ packed: PackedTable; messages?: string[] }> {
   switch (table.kind) {
@@ -66,6 +66,7 @@ async function packTable(
       const { history, messages } = stored
         ? extendHistory(unpackHistory(stored), table.history)
         : { history: table.history, messages: [] };
+      const warnings = notes.map(({ text }) => text);
       const prepared = await prepareHistory(history, { fileName: source.name, warnings });
       return { packed: { kind: 'history', history: prepared }, messages };
     }

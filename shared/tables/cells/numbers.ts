@@ -52,8 +52,19 @@ export function decimalMarkOf(locale: string): DecimalMark {
   return (1.5).toLocaleString(locale).includes(',') ? 'comma' : 'point';
 }
 
+/** The digits that a spreadsheet keeps, without binary noise such as 0.30000000000000004. */
+export function withoutNoise(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(15));
+}
+
 /** Without grouping or rounding, so that reading it gives the same number. */
 export function writeNumber(value: number, mark: DecimalMark): string {
-  const text = String(Number(value.toPrecision(15)));
+  const text = String(withoutNoise(value));
   return mark === 'comma' ? text.replace('.', ',') : text;
+}
+
+/** A sum without its rounding errors: 0.1 + 0.9 must come out whole, or goods would count as divisible. */
+export function roundedSum(sum: number): number {
+  if (Number.isInteger(sum)) return sum;
+  return Math.abs(sum) > 1e5 ? withoutNoise(sum) : Math.round(sum * 1e9) / 1e9;
 }

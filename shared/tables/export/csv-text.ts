@@ -1,20 +1,21 @@
-import { valueOf, withoutNoise, type CellValue, type Table } from './table.ts';
+import { decimalMarkOf, writeNumber } from '../cells/numbers.ts';
+import type { DecimalMark } from '../mapping.ts';
+import { valueOf, type CellValue, type Table } from './table.ts';
 
 export interface CsvDialect {
   delimiter: ',' | ';';
-  decimalMark: '.' | ',';
+  decimalMark: DecimalMark;
   /** Whether to announce UTF-8 with a byte order mark, without which Excel garbles accents. */
   markUnicode: boolean;
 }
 
 /** What programs expect, wherever they run. */
-export const PLAIN_CSV: CsvDialect = { delimiter: ',', decimalMark: '.', markUnicode: false };
+export const PLAIN_CSV: CsvDialect = { delimiter: ',', decimalMark: 'point', markUnicode: false };
 
 /** What a spreadsheet in that locale opens with a double click. */
 export function csvDialectOf(locale: string): CsvDialect {
-  return new Intl.NumberFormat(locale).format(0.5).includes(',')
-    ? { delimiter: ';', decimalMark: ',', markUnicode: true }
-    : { delimiter: ',', decimalMark: '.', markUnicode: true };
+  const decimalMark = decimalMarkOf(locale);
+  return { delimiter: decimalMark === 'comma' ? ';' : ',', decimalMark, markUnicode: true };
 }
 
 const CHUNK_LENGTH = 65_536;
@@ -41,7 +42,7 @@ export function* csvText(table: Table, dialect: CsvDialect): Generator<string> {
 
 function field(value: CellValue, { decimalMark }: CsvDialect): string {
   if (value === undefined) return '';
-  if (typeof value === 'number') return String(withoutNoise(value)).replace('.', decimalMark);
+  if (typeof value === 'number') return writeNumber(value, decimalMark);
   const text = STARTS_A_FORMULA.test(value) ? `'${value}` : value;
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

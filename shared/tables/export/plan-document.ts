@@ -1,12 +1,13 @@
 import type { IsoDate } from '../../planning/calendar.ts';
 import type { PlanContext } from '../../planning/item-input.ts';
-import { isSkipped, type ItemPlan, type ItemResult } from '../../planning/item-plan.ts';
-import type { OrderLine } from '../../planning/item-plan.ts';
+import { EXCEPTION_KINDS, isSkipped } from '../../planning/item-plan.ts';
+import type { ItemPlan, ItemResult, OrderLine } from '../../planning/item-plan.ts';
 import type { PortfolioBacktest, ProjectedPeriod } from '../../planning/item-reports.ts';
 import type { ItemField } from '../../planning/item-settings.ts';
 import type { ExportOptions } from '../export-options.ts';
 
-export type ItemOrderLine = OrderLine & { item: string; description?: string };
+export type ItemName = Pick<ItemPlan, 'item' | 'description'>;
+export type ItemOrderLine = OrderLine & ItemName;
 
 interface PlanHeading {
   /** The scenario's name, or the history file's. */
@@ -45,6 +46,20 @@ const MOST_PROJECTED_ITEMS = 1000;
 
 export function plannedItems(results: ItemResult[]): ItemPlan[] {
   return results.filter((result): result is ItemPlan => !isSkipped(result));
+}
+
+/** Most urgent first, and then by the worth of the goods. */
+export function exceptionsByUrgency(
+  plans: ItemPlan[],
+): (ItemPlan['exceptions'][number] & ItemName)[] {
+  return plans
+    .flatMap(({ item, description, exceptions }) =>
+      exceptions.map((exception) => ({ ...exception, item, description })),
+    )
+    .sort(
+      (a, b) =>
+        EXCEPTION_KINDS.indexOf(a.kind) - EXCEPTION_KINDS.indexOf(b.kind) || b.value - a.value,
+    );
 }
 
 /** The codes of the items whose projections an export needs: for most formats, none. */

@@ -43,8 +43,3 @@ export function valueOf(cell: Cell): CellValue {
 export function kindOf(cell: Cell, column: { kind: CellKind }): CellKind {
   return typeof cell === 'object' ? cell.kind : column.kind;
 }
-
-/** The digits that a spreadsheet keeps, without binary noise such as 0.30000000000000004. */
-export function withoutNoise(value: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(15));
-}

@@ -1,7 +1,7 @@
 import type { History, HistoryCalendar, ItemHistory } from '../../demand/history.ts';
 import { InputError } from '../../input-error.ts';
 import { addPeriods, periodIndex } from '../../planning/calendar.ts';
-import { withoutNoise } from './item-lives.ts';
+import { roundedSum } from '../cells/numbers.ts';
 
 /**
  * Adds a newer file's periods to a history. Where both have a figure for an item and a period,
@@ -116,6 +116,6 @@ function joined(parts: ItemHistory[], blank: Float64Array, leastEnd: number): It
     start,
     demand,
     outOfStock: marks.size > 0 ? [...marks].sort((a, b) => a - b) : undefined,
-    total: withoutNoise(demand.reduce((sum, units) => sum + (units || 0), 0)),
+    total: roundedSum(demand.reduce((sum, units) => sum + (units || 0), 0)),
   };
 }

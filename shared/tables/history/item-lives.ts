@@ -1,4 +1,5 @@
 import type { ItemHistory } from '../../demand/history.ts';
+import { roundedSum } from '../cells/numbers.ts';
 import type { Layout } from '../mapping.ts';
 import type { Reading } from '../sheet/reading.ts';
 import type { Periods } from './history-calendar.ts';
@@ -36,7 +37,7 @@ export function itemLives(
     const length = runOn && sums.length > 0 ? periodCount - start : sums.length;
     const demand = length === sums.length ? sums : new Float64Array(length);
     for (let at = 0; at < sums.length; at++) {
-      demand[at] = sums[at] === ABSENT && !gapsAreZero ? NaN : Math.max(0, withoutNoise(sums[at]));
+      demand[at] = sums[at] === ABSENT && !gapsAreZero ? NaN : Math.max(0, roundedSum(sums[at]));
     }
     for (const index of doubtful) {
       if (index >= start && index < start + length) demand[index - start] = NaN;
@@ -47,7 +48,7 @@ export function itemLives(
       ...(description && { description }),
       start,
       demand,
-      total: withoutNoise(total),
+      total: roundedSum(total),
     };
   });
 }
@@ -101,12 +102,6 @@ function settleBlanks(
     );
   }
   return { gapsAreZero, runOn };
-}
-
-/** 0.1 + 0.9 must come out whole, or the item would count as divisible. */
-export function withoutNoise(sum: number): number {
-  if (Number.isInteger(sum)) return sum;
-  return Math.abs(sum) > 1e5 ? Number(sum.toPrecision(15)) : Math.round(sum * 1e9) / 1e9;
 }
 
 /** NA before an item's start or after its end is a blank. */

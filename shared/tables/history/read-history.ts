@@ -1,12 +1,13 @@
 import type { History } from '../../demand/history.ts';
 import { dateOfDayNumber } from '../../planning/calendar.ts';
+import { roundedSum } from '../cells/numbers.ts';
 import type { ReadTable } from '../imported-table.ts';
 import type { Table } from '../sheet/table.ts';
 import { collectLines } from './collect-lines.ts';
 import { doubtfulPeriods } from './doubtful-periods.ts';
 import { periodsOf } from './history-calendar.ts';
 import { noteCodes, noteLines } from './history-notes.ts';
-import { itemLives, withoutNoise } from './item-lives.ts';
+import { itemLives } from './item-lives.ts';
 import { isDailySeries, sumSeries } from './item-series.ts';
 import { dateLines } from './line-dates.ts';
 
@@ -39,7 +40,7 @@ export function readHistory(table: Table): ReadTable {
     summary: {
       itemCount: history.items.length,
       rowCount: collected.rowCount,
-      total: withoutNoise(history.items.reduce((sum, { total }) => sum + total, 0)),
+      total: roundedSum(history.items.reduce((sum, { total }) => sum + total, 0)),
       span: { first: dateOfDayNumber(firstDay), last: dateOfDayNumber(lastDay) },
       calendar,
       periodTotals,

@@ -1,5 +1,6 @@
 import { formatFor, type Format } from '../../format.ts';
 import { InputError } from '../../input-error.ts';
+import { countOf } from '../../wording.ts';
 import type { KnownHistory, Note, Question } from '../imported-table.ts';
 import type { Choice, Mapping } from '../mapping.ts';
 import type { Column } from './columns.ts';
@@ -69,6 +70,6 @@ export class Reading {
 
   /** "1 line", "2,400 lines" */
   count(count: number, noun: string): string {
-    return `${this.format.number(count)} ${noun}${count === 1 ? '' : 's'}`;
+    return countOf(count, noun, this.format);
   }
 }

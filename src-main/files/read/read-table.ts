@@ -76,7 +76,6 @@ function readOpened(
       ...(question && { question, ready: false, summary: undefined }),
       sheets: sheets.map(sheetNameOf).filter(Boolean),
       notes: allNotes,
-      warnings: allNotes.map(({ text }) => text),
       likelyKind: likelyKindOf(sheet, kind),
     },
   };

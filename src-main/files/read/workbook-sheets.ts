@@ -3,6 +3,7 @@ import { unzipSync } from 'fflate';
 import { InputError } from '../../../shared/input-error.ts';
 import { dateOfDayNumber } from '../../../shared/planning/calendar.ts';
 import type { Cell } from '../../../shared/tables/cells/cell.ts';
+import { withoutNoise } from '../../../shared/tables/cells/numbers.ts';
 import { DAYS_FROM_1900_TO_1904, SERIAL_OF_DAY_ZERO } from '../../../shared/tables/dates/moment.ts';
 import { LIMITS } from '../../../shared/tables/limits.ts';
 import { sheetOfRows, type Sheet } from '../../../shared/tables/sheet/sheet.ts';
@@ -99,7 +100,7 @@ function cellReader(xlsx: typeof Xlsx, countsFrom1904: boolean): (cell?: Xlsx.Ce
           ? dateOfDayNumber(Math.floor(serial + 1e-6) - dayZero)
           : serial;
     }
-    if (bare.includes('%')) return (share) => `${Number((share * 100).toPrecision(15))}%`;
+    if (bare.includes('%')) return (share) => `${withoutNoise(share * 100)}%`;
     // A code such as 0042, kept as a number and shown with its zeros.
     if (/^0{2,}$/.test(format)) {
       return (code) =>

@@ -14,7 +14,10 @@ import ReadingChoices from './ReadingChoices.vue';
 const { answer } = defineProps<{ answer: Response<'previewImport'> }>();
 const imports = useImportStore();
 const preview = computed(() => answer.preview);
-const remarks = computed(() => [...answer.mismatches, ...answer.preview.warnings]);
+const remarks = computed(() => [
+  ...answer.mismatches,
+  ...answer.preview.notes.map(({ text }) => text),
+]);
 
 function change(choices: Mapping): void {
   // A second change may come before the first has been read.

@@ -46,7 +46,7 @@ it.each(['history', 'items', 'open-orders'] as const)(
     const { text } = templateOf(kind);
     expect((await readText(kind, text, {}, { standalone: true })).preview).toMatchObject({
       ready: true,
-      warnings: [],
+      notes: [],
       summary: { itemCount: 2 },
     });
     expect((await readText('history', text)).preview.likelyKind).toBe(kind);

@@ -24,7 +24,7 @@ export async function historyOf(lines: string, mapping?: Mapping) {
     ...history,
     demand: Object.fromEntries(history.items.map(({ item, demand }) => [item, [...demand]])),
     totals: Object.fromEntries(history.items.map(({ item, total }) => [item, total])),
-    said: preview.warnings.join('\n'),
+    said: preview.notes.map(({ text }) => text).join('\n'),
   };
 }
 

@@ -5,7 +5,7 @@ import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { InputError } from '../../../shared/input-error.ts';
 import { CancelledError, JobFailedError } from '../../../src-main/jobs/job-errors.ts';
 import { JobPool } from '../../../src-main/jobs/pool.ts';
-import { runInBatches } from '../../../src-main/jobs/run-in-batches.ts';
+import { collectInBatches } from '../../../src-main/jobs/run-in-batches.ts';
 import { threadSpawner } from '../../../src-main/jobs/spawn-thread.ts';
 
 const spawn = threadSpawner(new URL('unruly-worker.ts', import.meta.url));
@@ -65,17 +65,9 @@ describe('the pool', () => {
 });
 
 describe('batches', () => {
-  async function doubleAll(inputs, run = (batch, options) => pool.run('double', batch, options)) {
-    const outputs = [];
-    await runInBatches({
-      inputs,
-      batchSize: 3,
-      workerCount: pool.size,
-      run,
-      onFailed: (input, cause) => `${input}: ${cause}`,
-      onBatch: (batch, _, offset) => batch.forEach((output, i) => (outputs[offset + i] = output)),
-    });
-    return outputs;
+  function doubleAll(inputs, run = (batch, options) => pool.run('double', batch, options)) {
+    const onFailed = (input, cause) => `${input}: ${cause}`;
+    return collectInBatches(inputs, { batchSize: 3, workerCount: pool.size, run, onFailed });
   }
 
   it('name the inputs that keep failing, and finish the rest', async () => {

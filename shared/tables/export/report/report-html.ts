@@ -2,6 +2,7 @@ import { formatFor, type Format } from '../../../format.ts';
 import { portfolioTotals, type PortfolioTotals } from '../../../planning/portfolio-totals.ts';
 import { certificateOf } from '../../../planning/sentences/certificate.ts';
 import { periodName } from '../../../planning/sentences/period-name.ts';
+import { countOf } from '../../../wording.ts';
 import { MODEL_NOTES, ownCaveats } from '../plan-caveats.ts';
 import { plannedItems, type CurrentPlan, type PlanDocument } from '../plan-document.ts';
 import { backtestSection, costSection, purchasesSection, savingsSection } from './cost-sections.ts';
@@ -37,8 +38,8 @@ function planSections(document: CurrentPlan, format: Format): Html {
   const skipped =
     totals.skippedCount > 0 &&
     html`<p class="caveat">
-      ${items(totals.skippedCount, format)} could not be planned, and nothing is ordered for
-      ${totals.skippedCount === 1 ? 'it' : 'them'}. The workbook says why.
+      ${countOf(totals.skippedCount, 'item', format)} could not be planned, and nothing is ordered
+      for ${totals.skippedCount === 1 ? 'it' : 'them'}. The workbook says why.
     </p>`;
   if (plans.length === 0) return html`${skipped}`;
   return html`${[
@@ -70,9 +71,9 @@ function headline(totals: PortfolioTotals, format: Format): Html {
     ['Express share', format.percent(totals.expressShare)],
   ];
   return html`<p class="lead">
-      Across ${items(totals.plannedCount, format)}, express premiums, holding and backorders come to
-      ${format.money(cost)} a year: ${difference} buying each item from its best single supplier.
-      ${certificateOf(totals.gap, format)}
+      Across ${countOf(totals.plannedCount, 'item', format)}, express premiums, holding and
+      backorders come to ${format.money(cost)} a year: ${difference} buying each item from its best
+      single supplier. ${certificateOf(totals.gap, format)}
     </p>
     <dl class="tiles">
       ${tiles.map(
@@ -83,8 +84,4 @@ function headline(totals: PortfolioTotals, format: Format): Html {
           </div>`,
       )}
     </dl>`;
-}
-
-function items(count: number, format: Format): string {
-  return count === 1 ? '1 item' : `${format.number(count)} items`;
 }

@@ -1,10 +1,10 @@
 import type { Source } from '../../../policy/problem.ts';
-import type { PlanDocument } from '../plan-document.ts';
+import type { ItemName, PlanDocument } from '../plan-document.ts';
 import type { Column } from '../table.ts';
 
 export const SOURCE_LABELS: Record<Source, string> = { regular: 'Regular', express: 'Express' };
 
-export const ITEM_COLUMNS: Column<{ item: string; description?: string }>[] = [
+export const NAME_COLUMNS: Column<ItemName>[] = [
   ['Item', 'text', ({ item }) => item],
   ['Description', 'text', ({ description }) => description],
 ];

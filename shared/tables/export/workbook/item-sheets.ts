@@ -1,17 +1,17 @@
 import { LAW_LABELS } from '../../../demand/law-ranking.ts';
-import { EXCEPTION_KINDS, EXCEPTION_LABELS, isSkipped } from '../../../planning/item-plan.ts';
+import { EXCEPTION_LABELS, isSkipped } from '../../../planning/item-plan.ts';
 import type { ItemPlan } from '../../../planning/item-plan.ts';
 import type { ProjectedPeriod } from '../../../planning/item-reports.ts';
 import { POLICY_LABELS } from '../../../policy/policy-names.ts';
 import { SOURCES, type Source } from '../../../policy/problem.ts';
-import { plannedItems, type CurrentPlan } from '../plan-document.ts';
+import { exceptionsByUrgency, plannedItems, type CurrentPlan } from '../plan-document.ts';
 import { tableOf, type Column, type Table } from '../table.ts';
-import { inCurrency, ITEM_COLUMNS, SOURCE_LABELS } from './headers.ts';
+import { inCurrency, NAME_COLUMNS, SOURCE_LABELS } from './headers.ts';
 
 /** The levels to key into an ERP, and what each policy is expected to deliver. */
 export function policySheet(document: CurrentPlan): Table {
   return tableOf<ItemPlan>('Policy levels', plannedItems(document.results), [
-    ...ITEM_COLUMNS,
+    ...NAME_COLUMNS,
     ['Policy', 'text', (plan) => POLICY_LABELS[plan.policy]],
     ['Standing order', 'quantity', (plan) => plan.parameters.standingOrder],
     ['Top-up level', 'quantity', (plan) => plan.parameters.expressLevel],
@@ -49,18 +49,9 @@ export function projectionSheet({ results, projections }: CurrentPlan): Table {
   ]);
 }
 
-/** Most urgent first, and then by the worth of the goods. */
 export function exceptionsSheet(document: CurrentPlan): Table {
-  const exceptions = plannedItems(document.results)
-    .flatMap(({ item, description, exceptions }) =>
-      exceptions.map((exception) => ({ ...exception, item, description })),
-    )
-    .sort(
-      (a, b) =>
-        EXCEPTION_KINDS.indexOf(a.kind) - EXCEPTION_KINDS.indexOf(b.kind) || b.value - a.value,
-    );
-  return tableOf('Exceptions', exceptions, [
-    ...ITEM_COLUMNS,
+  return tableOf('Exceptions', exceptionsByUrgency(plannedItems(document.results)), [
+    ...NAME_COLUMNS,
     ['Exception', 'text', ({ kind }) => EXCEPTION_LABELS[kind]],
     [inCurrency(document, 'Goods concerned'), 'money', ({ value }) => value],
     ['Details', 'sentence', ({ text }) => text],
@@ -92,7 +83,7 @@ export function inputsSheet(document: CurrentPlan): Table {
     ];
   }
   return tableOf<ItemPlan>('Item inputs', plannedItems(document.results), [
-    ...ITEM_COLUMNS,
+    ...NAME_COLUMNS,
     ['On hand', 'quantity', (plan) => plan.onHand],
     ['On order', 'quantity', (plan) => plan.onOrder],
     [`Demand a ${period}`, 'estimate', (plan) => plan.demand.mean],

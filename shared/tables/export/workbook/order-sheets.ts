@@ -1,12 +1,12 @@
 import type { SupplierOrder } from '../order-lines.ts';
 import type { ItemOrderLine, PlanDocument } from '../plan-document.ts';
 import { tableOf, type Column, type Table } from '../table.ts';
-import { inCurrency, ITEM_COLUMNS, SOURCE_LABELS } from './headers.ts';
+import { inCurrency, NAME_COLUMNS, SOURCE_LABELS } from './headers.ts';
 
 export function ordersSheet(document: PlanDocument, orders: SupplierOrder[]): Table {
   const lines = orders.flatMap((order) => order.lines);
   return tableOf<ItemOrderLine>('Orders', lines, [
-    ...ITEM_COLUMNS,
+    ...NAME_COLUMNS,
     ['Supplier', 'text', (line) => line.supplier],
     ...purchaseColumns(document),
     ['Source', 'text', (line) => SOURCE_LABELS[line.source]],
@@ -17,7 +17,7 @@ export function ordersSheet(document: PlanDocument, orders: SupplierOrder[]): Ta
 
 /** Only what a purchase order would tell that supplier anyway. */
 export function forwardedOrderSheet(document: PlanDocument, lines: ItemOrderLine[]): Table {
-  return tableOf<ItemOrderLine>('Order', lines, [...ITEM_COLUMNS, ...purchaseColumns(document)]);
+  return tableOf<ItemOrderLine>('Order', lines, [...NAME_COLUMNS, ...purchaseColumns(document)]);
 }
 
 export function suppliersSheet(document: PlanDocument, orders: SupplierOrder[]): Table {

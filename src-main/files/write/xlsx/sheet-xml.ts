@@ -1,12 +1,11 @@
 import { dayNumber } from '../../../../shared/planning/calendar.ts';
-import { kindOf, valueOf, withoutNoise } from '../../../../shared/tables/export/table.ts';
-import type { Cell } from '../../../../shared/tables/export/table.ts';
+import { withoutNoise } from '../../../../shared/tables/cells/numbers.ts';
+import { SERIAL_OF_DAY_ZERO } from '../../../../shared/tables/dates/moment.ts';
+import { kindOf, valueOf, type Cell } from '../../../../shared/tables/export/table.ts';
 import { rowHeight, type Sheet, type SheetColumn } from './lay-out.ts';
 import { cellStyle, headerStyle } from './styles.ts';
 import { escapeText, SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml.ts';
 
-/** Excel's number for 1970-01-01. A whole number of days has no time zone. */
-const UNIX_EPOCH_SERIAL = 25_569;
 const LONGEST_CELL = 32_767;
 const POINTS_A_LINE = 15;
 const TALLEST_ROW = 409;
@@ -72,7 +71,7 @@ function cellXml(cell: Cell, column: SheetColumn, row: number): string {
     return textCell(place, cellStyle(kind, value, column.side), value);
   }
   const number =
-    typeof value === 'string' ? dayNumber(value) + UNIX_EPOCH_SERIAL : withoutNoise(value);
+    typeof value === 'string' ? dayNumber(value) + SERIAL_OF_DAY_ZERO : withoutNoise(value);
   // A spreadsheet has no infinity, and calls a file that holds one damaged.
   if (!Number.isFinite(number)) return '';
   return `<c r="${place}" s="${cellStyle(kind, number, column.side)}"><v>${number}</v></c>`;

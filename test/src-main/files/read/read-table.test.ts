@@ -66,7 +66,7 @@ describe('text', () => {
       'windows-1252',
     );
     expect(await totalsOf(bytes)).toEqual({ A: 3, Düse: 4 });
-    expect((await read(bytes)).preview.warnings[0]).toContain('windows-1252. Check that "Düse"');
+    expect((await read(bytes)).preview.notes[0].text).toContain('windows-1252. Check that "Düse"');
   });
 
   it('keeps an item whole when lines of a code page were added to UTF-8', async () => {

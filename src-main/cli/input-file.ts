@@ -1,0 +1,50 @@
+import type { History } from '../../shared/demand/history.ts';
+import { InputError } from '../../shared/input-error.ts';
+import type { ImportedTable, ImportPreview, Question } from '../../shared/tables/imported-table.ts';
+import type { Choice, TableKind } from '../../shared/tables/mapping.ts';
+import type { JobPool } from '../jobs/pool.ts';
+import { mappingOf, usageOf, type FileFlags } from './file-flags.ts';
+
+type TableOf<Kind extends TableKind> = Extract<ImportedTable, { kind: Kind }>;
+
+export interface InputFile<Kind extends TableKind> {
+  table: TableOf<Kind>;
+  preview: ImportPreview;
+  warnings: string[];
+}
+
+/** Each warning, and a refusal, names the flag that would change it. */
+export async function readInputFile<Kind extends TableKind>(
+  pool: JobPool,
+  path: string,
+  kind: Kind,
+  flags: FileFlags,
+  history?: History,
+): Promise<InputFile<Kind>> {
+  const { preview, table } = await pool.run('readTable', {
+    source: { path, name: path },
+    kind,
+    locale: 'en-GB',
+    mapping: mappingOf(kind, flags),
+    known: history && { calendar: history.calendar, items: history.items.map(({ item }) => item) },
+    standalone: true,
+  });
+  if (preview.question) throw new InputError(refusalOf(kind, preview.question));
+  const warnings = preview.notes.map(({ text, choice }) => {
+    const usage = choice && usageOf(kind, choice);
+    return `${kind === 'history' ? '' : `${path}: `}${text}${usage ? ` (${usage})` : ''}`;
+  });
+  return { table: table as TableOf<Kind>, warnings, preview };
+}
+
+function refusalOf(kind: TableKind, { message, choice, answers }: Question): string {
+  if (!choice || !usageOf(kind, choice)) return message;
+  if (choice === 'unreadable') {
+    return `${message} To go on without, add ${usageOf(kind, choice, answers[0].mapping)}.`;
+  }
+  const usages = answers.map(({ mapping }) =>
+    usageOf(kind, Object.keys(mapping)[0] as Choice, mapping),
+  );
+  const general = answers.length < 2 && choice !== 'period' ? [usageOf(kind, choice)] : [];
+  return `${message} Choose with ${[...general, ...usages].join(' or ')}.`;
+}

@@ -1,0 +1,61 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { POLICY_NAMES, type PolicyName } from '../../shared/policy/policy-names.ts';
+import { addFileOptions, type FileFlags } from './file-flags.ts';
+
+// The flags that `plan` and `backtest` have in common.
+
+export interface PlanFileFlags extends FileFlags {
+  history: string;
+  items: string;
+  openOrders?: string;
+  stockOuts?: string;
+  policy?: PolicyName;
+  locale: string;
+  currency?: string;
+  json?: boolean;
+}
+
+export function addPlanOptions(command: Command): Command {
+  return command
+    .requiredOption('--history <file>', 'demand history: CSV, TSV, .xlsx or .xls')
+    .requiredOption(
+      '--items <file>',
+      "items' stock, suppliers and costs; the item * holds defaults",
+    )
+    .addOption(
+      new Option('--policy <name>', 'use this policy for every item').choices(POLICY_NAMES),
+    )
+    .option('--json', 'print JSON')
+    .addOption(
+      new Option('--locale <tag>', 'how numbers and dates are written, such as de-DE')
+        .default(new Intl.NumberFormat().resolvedOptions().locale, "the system's")
+        .argParser(parseLocale),
+    )
+    .option('--currency <code>', 'the currency of all prices, such as EUR', parseCurrency);
+}
+
+/** These go last in the help: they are needed only where a file is refused for want of one. */
+export function addReadingOptions(command: Command, files: { openOrders: boolean }): Command {
+  command
+    .optionsGroup('Options:')
+    .option('--stock-outs <file>', 'periods in which items were out of stock');
+  addFileOptions(command, 'history');
+  addFileOptions(command, 'items');
+  if (files.openOrders) addFileOptions(command, 'open-orders');
+  return addFileOptions(command, 'stock-outs');
+}
+
+function parseLocale(tag: string): string {
+  try {
+    const [supported] = Intl.NumberFormat.supportedLocalesOf(tag.replace('_', '-'));
+    if (supported) return supported;
+  } catch {
+    // A malformed tag gets the same message as an unknown one.
+  }
+  throw new InvalidArgumentError('Give a language and region, such as en-GB or de-DE.');
+}
+
+function parseCurrency(code: string): string {
+  if (/^[a-z]{3}$/i.test(code)) return code.toUpperCase();
+  throw new InvalidArgumentError('Give a three-letter code, such as EUR or USD.');
+}
