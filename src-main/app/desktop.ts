@@ -2,6 +2,7 @@ import { Menu, app, nativeTheme, session, shell } from 'electron';
 import type { MenuCommand } from '../../shared/api.ts';
 import type { Platform } from '../services/platform.ts';
 import { listBackups, restoreBackup, type Backup } from '../store/backups.ts';
+import { showAbout } from './about.ts';
 import { serveRenderer } from './app-protocol.ts';
 import { BUILT } from './built-files.ts';
 import { electronPlatform } from './electron-platform.ts';
@@ -92,6 +93,7 @@ export class Desktop {
       send: (command) => void this.#obey(command),
       showLog: () => shell.showItemInFolder(this.#log.path),
       showDataFolder: () => void shell.openPath(this.#workspace.folder),
+      showAbout: () => void showAbout(this.window.native),
     });
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   }

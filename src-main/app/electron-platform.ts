@@ -11,7 +11,7 @@ export function electronPlatform(
   emit: (event: AppEvent) => void,
   log: Log,
 ): Platform {
-  let lastFolder = app.getPath('documents');
+  let lastFolder: string | undefined;
   function chosen(path: string | undefined): string | null {
     if (!path) return null;
     lastFolder = dirname(path);
@@ -25,7 +25,7 @@ export function electronPlatform(
     async chooseFileToOpen({ title, types }) {
       const { filePaths } = await dialog.showOpenDialog(window, {
         title,
-        defaultPath: lastFolder,
+        defaultPath: lastFolder ?? documentsFolder(),
         filters: [...types, { name: 'All files', extensions: ['*'] }],
         properties: ['openFile'],
       });
@@ -34,7 +34,7 @@ export function electronPlatform(
     async chooseFileToSave({ title, types, fileName }) {
       const { filePath } = await dialog.showSaveDialog(window, {
         title,
-        defaultPath: join(lastFolder, fileName),
+        defaultPath: join(lastFolder ?? documentsFolder(), fileName),
         filters: types,
         properties: ['createDirectory', 'showOverwriteConfirmation'],
       });
@@ -45,6 +45,15 @@ export function electronPlatform(
     emit,
     log: (level, message) => log.write(level, message),
   };
+}
+
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    // Windows has none while it is redirected to a share or to OneDrive that cannot be reached.
+    return app.getPath('home');
+  }
 }
 
 /** The region's formats, which need not be those of the system's language. */

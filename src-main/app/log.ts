@@ -1,5 +1,6 @@
 import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { StoreError } from '../store/store-error.ts';
 
 const LARGEST_LOG_BYTES = 1_000_000;
 
@@ -32,8 +33,8 @@ const STACK_FRAME = /^ {4}at .*(\.[cm]?[jt]s|node:\S+):\d+:\d+\)?$/;
 
 function withoutMessage(error: unknown): string {
   if (!(error instanceof Error)) return `a thrown ${typeof error}`;
-  const code = 'code' in error ? ` (${String(error.code)})` : '';
+  const code = error instanceof StoreError ? error.fault : (error as NodeJS.ErrnoException).code;
   const stack = (error.stack ?? '').replace(error.message, '');
   const frames = stack.split('\n').filter((line) => STACK_FRAME.test(line));
-  return [error.name + code, ...frames].join('\n');
+  return [code ? `${error.name} (${code})` : error.name, ...frames].join('\n');
 }

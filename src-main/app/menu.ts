@@ -12,6 +12,7 @@ export interface MenuModel {
   send(command: MenuCommand): void;
   showLog(): void;
   showDataFolder(): void;
+  showAbout(): void;
 }
 
 const SEPARATOR: Item = { type: 'separator' };
@@ -95,7 +96,7 @@ export function menuTemplate(model: MenuModel): Item[] {
   const help: Item[] = [
     { id: 'show-log', label: 'Show &Log', click: model.showLog },
     { id: 'show-data-folder', label: 'Show &Data Folder', click: model.showDataFolder },
-    ...elsewhere(SEPARATOR, { role: 'about', label: '&About Basesurge' }),
+    ...elsewhere(SEPARATOR, { label: '&About Basesurge', click: model.showAbout }),
   ];
 
   return [

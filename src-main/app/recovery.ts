@@ -3,6 +3,7 @@ import { InputError } from '../../shared/input-error.ts';
 import { listBackups, restoreBackup, setAsideDatabase, type Backup } from '../store/backups.ts';
 import { StoreError } from '../store/store-error.ts';
 import type { Log } from './log.ts';
+import { claimDataFolder } from './single-instance.ts';
 import type { Workspace } from './workspace.ts';
 
 interface Remedy {
@@ -14,7 +15,10 @@ export function describeBackup({ madeAt }: Backup, locale: string): string {
   return madeAt.toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
 }
 
-/** Opens the workspace, offering remedies until one works. False when the planner quits instead. */
+/**
+ * Opens the workspace, offering remedies until one works. False when the planner quits instead, or
+ * when another instance turns out to have it.
+ */
 export async function openOrRecover(
   workspace: Workspace,
   locale: string,
@@ -48,13 +52,14 @@ export async function openOrRecover(
   let remedy: Remedy | undefined;
   do {
     try {
+      if (!claimDataFolder()) return false;
       remedy?.apply();
       workspace.open();
       return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (error instanceof StoreError) {
-        log.write('error', `The database could not be opened: ${error.fault}`);
+        log.failure('Opening the database', error);
         isDatabaseUnusable = error.fault === 'damaged' || error.fault === 'newer';
       }
       remedy = await offerRemedies(error);

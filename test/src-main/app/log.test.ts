@@ -1,25 +1,27 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { Log } from '../../../src-main/app/log.ts';
+import { StoreError } from '../../../src-main/store/store-error.ts';
+import { temporaryFolder } from '../../temporary-folder.ts';
 
 let folder, log;
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'basesurge-'));
+  folder = temporaryFolder();
   log = new Log(join(folder, 'logs', 'basesurge.log'));
 });
-afterEach(() => rmSync(folder, { recursive: true }));
 
 test('a failure is logged by kind, code and place, without what its message quotes', () => {
   const message = 'cannot read "Widget 4711"\n    at Widget (cell.ts:47:11)';
   log.failure('previewImport', Object.assign(new RangeError(message), { code: 'E_CELL' }));
   log.failure('editItems', 'Widget 4711');
+  log.failure('Saving', new StoreError('full', 'Widget'));
 
   const text = readFileSync(log.path, 'utf8');
   expect(text).toContain('error previewImport failed: RangeError (E_CELL)');
   expect(text).toContain('log.test.ts');
   expect(text).toContain('editItems failed: a thrown string');
+  expect(text).toMatch(/Saving failed: \w+ \(full\)/);
   expect(text).not.toContain('Widget');
 });
 
