@@ -46,7 +46,7 @@ export class Desktop {
       this.#log.write('error', `The window's process stopped: ${reason}`);
       void this.window.reloadAfterCrash();
     });
-    this.#workspace.services.getReady(Number(preferences.scenario));
+    this.#workspace.services.getReady();
     await this.window.open(preferences.window);
     return true;
   }

@@ -43,7 +43,7 @@ export function electronPlatform(
     reveal: (path) => shell.showItemInFolder(path),
     printToPdf,
     emit,
-    log: (level, message) => log.write(level, message),
+    logFailure: (work, error) => log.failure(work, error),
   };
 }
 

@@ -6,24 +6,23 @@ const PAUSE_MS = 500;
 const ITEMS_TO_WARM_UP = 10;
 
 /**
- * Reads a scenario into memory, and then plans a few of its items for nothing, so that the first
- * item to be opened does not wait for a worker to start and to compile its code.
+ * Reads the scenario that the window will open into memory, and then projects a few of its items
+ * for nothing, so that the first to be opened does not wait for a worker to start and compile.
  */
 export async function getReady(
-  { scenarios, pool }: Context,
-  scenarioId: number,
+  { store, scenarios, pool }: Context,
   signal: AbortSignal,
 ): Promise<void> {
-  if (!scenarioId) return;
   try {
-    const scenario = await scenarios.get(scenarioId);
+    const all = store.scenarios.list();
+    const lastOpened = Number(store.preferences.all().scenario);
+    const first = all.find(({ id }) => id === lastOpened) ?? all.at(0);
+    if (!first) return;
+    const scenario = await scenarios.get(first.id);
     await pause(PAUSE_MS, undefined, { signal });
     const entries = [...scenario.items.values()].slice(0, ITEMS_TO_WARM_UP);
     const inputs = [...scenario.inputsOf(entries)];
-    const warmUp = (): Promise<unknown> =>
-      pool.run('planItems', { context: scenario.basis().context, inputs }, { signal });
-    // One worker for the item on screen, and one for the backtest of the item before it.
-    await Promise.all([warmUp(), warmUp()]);
+    await pool.run('projectItems', { context: scenario.basis().context, inputs }, { signal });
   } catch {
     // The window's own request meets the same fault, and reports it.
   }

@@ -26,6 +26,6 @@ export interface Platform {
   reveal(path: string): void;
   printToPdf(html: string): Promise<Uint8Array>;
   emit(event: AppEvent): void;
-  /** Given only names of operations, counts and error codes: never the planner's data. */
-  log(level: 'info' | 'error', message: string): void;
+  /** Logs the error's kind and place, but not its message, which may quote the planner's data. */
+  logFailure(work: string, error: unknown): void;
 }

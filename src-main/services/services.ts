@@ -2,7 +2,7 @@ import type { FileHandle, Handlers } from '../../shared/api.ts';
 import { InputError } from '../../shared/input-error.ts';
 import { CancelledError } from '../jobs/job-errors.ts';
 import type { JobPool } from '../jobs/pool.ts';
-import { StoreError, explainStoreFailure } from '../store/store-error.ts';
+import { explainStoreFailure } from '../store/store-error.ts';
 import type { Store } from '../store/store.ts';
 import type { Context } from './context.ts';
 import { engineVersion } from './engine-version.ts';
@@ -19,8 +19,8 @@ import { Upkeep } from './upkeep.ts';
 export interface Services {
   /** They take requests that have passed their schemas. */
   handlers: Handlers;
-  /** Starts on what the window will first ask of this scenario, while the page loads. */
-  getReady(scenarioId: number): void;
+  /** Starts on what the window will first ask, while the page loads. */
+  getReady(): void;
   /** For a file that the planner dropped on the window. */
   admitFile(path: string): FileHandle;
   /** For a file opened from the system's file manager. The outcome is told as an event. */
@@ -38,12 +38,11 @@ export function createServices(parts: {
   const { store, pool, platform } = parts;
   const closing = new AbortController();
 
-  /** For work that no request is waiting on. An error's own message may quote the planner's data. */
+  /** For work that no request is waiting on. */
   function reportFailure(work: string, cause: unknown): void {
     if (cause instanceof CancelledError || closing.signal.aborted) return;
     const error = explainStoreFailure(cause, store.folder);
-    const kind = error instanceof StoreError ? error.fault : traceOf(error);
-    platform.log('error', `${work} failed: ${kind}`);
+    platform.logFailure(work, cause);
     const advice =
       error instanceof InputError ? error.message : 'The log, under Help, has details.';
     platform.emit({ type: 'notice', tone: 'error', message: `${work} failed. ${advice}` });
@@ -57,11 +56,14 @@ export function createServices(parts: {
     locale,
     engineVersion: engineVersion(version),
   });
-  const changes = new Changes(store, scenarios, (scenarioId) => {
-    solver.solve(scenarioId);
-    platform.emit({ type: 'changed', what: 'inputs', scenarioId });
+  const upkeep = new Upkeep(store, closing.signal, reportFailure);
+  const changes = new Changes(store, scenarios, {
+    ready: () => upkeep.begin(),
+    onChanged(scenarioId) {
+      solver.solve(scenarioId);
+      platform.emit({ type: 'changed', what: 'inputs', scenarioId });
+    },
   });
-  const upkeep = new Upkeep(store, changes, closing.signal, reportFailure);
   const solver = new Solver({
     pool,
     platform,
@@ -86,7 +88,7 @@ export function createServices(parts: {
 
   return {
     handlers,
-    getReady: (scenarioId) => void getReady(context, scenarioId, closing.signal),
+    getReady: () => void getReady(context, closing.signal),
     admitFile: (path) => files.admit(path),
     async openScenarioFile(path) {
       try {
@@ -110,12 +112,4 @@ function wrapEach(handlers: Handlers, wrap: (handle: () => unknown) => unknown):
     (request: never) => wrap(() => handler(request)),
   ]);
   return Object.fromEntries(wrapped) as Handlers;
-}
-
-/** An error's kind and where it arose, without its message. */
-function traceOf(error: unknown): string {
-  if (!(error instanceof Error)) return typeof error;
-  if (error instanceof InputError) return error.name;
-  const frames = error.stack?.match(/^ {4}at .*:\d+:\d+\)?$/gm) ?? [];
-  return [error.name, ...frames].join('\n');
 }

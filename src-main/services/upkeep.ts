@@ -1,6 +1,7 @@
 import type { Store } from '../store/store.ts';
-import type { Changes } from './scenarios/changes.ts';
 
+/** A launch has better things to do. */
+const FIRST_CHORES_DELAY_MS = 10_000;
 const BACKUP_CHECK_INTERVAL_MS = 3_600_000;
 /** Enough to undo a few changes to a large catalogue without solving it again. */
 const UNUSED_RESULTS_KEPT = 30_000;
@@ -10,26 +11,33 @@ export class Upkeep {
   readonly #store: Store;
   readonly #closing: AbortSignal;
   readonly #onFailure: (work: string, error: unknown) => void;
-  readonly #timer: NodeJS.Timeout;
+  #timer: NodeJS.Timeout;
+  #firstChores?: Promise<unknown>;
   #lastChore: Promise<unknown> = Promise.resolve();
   #solvedSincePruning = 0;
 
   constructor(
     store: Store,
-    changes: Changes,
     closing: AbortSignal,
     onFailure: (work: string, error: unknown) => void,
   ) {
     this.#store = store;
     this.#closing = closing;
     this.#onFailure = onFailure;
-    // Before any change, so that the day's backup holds the database as the day found it.
-    void changes.inTurn(() => {
-      this.#queue('Tidying the database', () => store.tidy(closing));
-      this.#backUp();
-      return this.#lastChore;
-    });
+    this.#timer = setTimeout(() => this.begin(), FIRST_CHORES_DELAY_MS).unref();
+  }
+
+  /**
+   * Tidies and backs up, once. Every change waits for that: tidying would take its half-written
+   * rows for leftovers, and the day's backup is to hold the database as the day found it.
+   */
+  begin(): Promise<unknown> {
+    if (this.#firstChores) return this.#firstChores;
+    clearTimeout(this.#timer);
     this.#timer = setInterval(() => this.#backUp(), BACKUP_CHECK_INTERVAL_MS).unref();
+    this.#queue('Tidying the database', () => this.#store.tidy(this.#closing));
+    this.#backUp();
+    return (this.#firstChores = this.#lastChore);
   }
 
   noteSolved(itemCount: number): void {

@@ -12,7 +12,7 @@ export const SUFFIXES = ['-wal', '-shm', '-journal', ''];
 
 /** Waiting for a lock blocks the main process, and no other program should hold one. */
 const LOCK_TIMEOUT_MS = 1000;
-const CACHE_KB = 32_000;
+const CACHE_KB = 2000;
 const LARGEST_IDLE_LOG_BYTES = 16_000_000;
 
 export function databasePath(folder: string): string {
@@ -30,8 +30,13 @@ export function configure(database: Sqlite.Database): void {
   // On macOS only this makes a sync reach the disk itself.
   database.pragma('fullfsync = ON');
   database.pragma('foreign_keys = ON');
-  database.pragma(`cache_size = -${CACHE_KB}`);
+  keepCacheSmall(database);
   database.pragma(`journal_size_limit = ${LARGEST_IDLE_LOG_BYTES}`);
+}
+
+/** The system caches the file too, and filling a large cache makes a first read three times slower. */
+function keepCacheSmall(database: Sqlite.Database): void {
+  database.pragma(`cache_size = -${CACHE_KB}`);
 }
 
 export function removeDatabase(path: string): void {
@@ -43,6 +48,7 @@ export function isUnreadable(error: unknown): boolean {
 }
 
 export function passesCheck(database: Sqlite.Database): boolean {
+  keepCacheSmall(database);
   return database.pragma('quick_check(1)', { simple: true }) === 'ok';
 }
 

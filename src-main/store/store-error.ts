@@ -30,7 +30,7 @@ const FAULTS: [RegExp, StoreFault][] = [
   [/^(SQLITE_FULL|SQLITE_IOERR_(WRITE|SHMSIZE)|ENOSPC|EDQUOT|EFBIG)/, 'full'],
   [/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/, 'read-only'],
   [/^SQLITE_(CORRUPT|NOTADB)/, 'damaged'],
-  [/^SQLITE_(BUSY|LOCKED)/, 'in-use'],
+  [/^(SQLITE_(BUSY|LOCKED)|EBUSY)/, 'in-use'],
 ];
 
 /** A fault of the disk or the database in the planner's words; any other error as it is. */

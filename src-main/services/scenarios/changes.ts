@@ -10,6 +10,12 @@ interface Step {
   label: string;
 }
 
+interface ChangeHooks {
+  /** Awaited before each change. */
+  ready(): Promise<unknown>;
+  onChanged(scenarioId: number): void;
+}
+
 type Made = ScenarioInputs | Promise<ScenarioInputs>;
 
 /**
@@ -19,15 +25,15 @@ type Made = ScenarioInputs | Promise<ScenarioInputs>;
 export class Changes {
   readonly #store: Store;
   readonly #scenarios: OpenScenarios;
-  readonly #onChanged: (scenarioId: number) => void;
+  readonly #hooks: ChangeHooks;
   readonly #done: Step[] = [];
   readonly #undone: Step[] = [];
   #lastInTurn: Promise<unknown> = Promise.resolve();
 
-  constructor(store: Store, scenarios: OpenScenarios, onChanged: (scenarioId: number) => void) {
+  constructor(store: Store, scenarios: OpenScenarios, hooks: ChangeHooks) {
     this.#store = store;
     this.#scenarios = scenarios;
-    this.#onChanged = onChanged;
+    this.#hooks = hooks;
   }
 
   get labels(): { undoLabel: string | null; redoLabel: string | null } {
@@ -84,7 +90,7 @@ export class Changes {
 
   /** Runs `work` once all earlier changes have ended, and keeps later ones waiting. */
   inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const outcome = this.#lastInTurn.then(work);
+    const outcome = this.#lastInTurn.then(() => this.#hooks.ready()).then(work);
     this.#lastInTurn = outcome.catch(() => undefined);
     return outcome;
   }
@@ -108,7 +114,7 @@ export class Changes {
     this.#store.scenarios.step(step.scenarioId, 1);
     this.#done.push(step);
     this.#scenarios.refresh(step.scenarioId, inputs);
-    this.#onChanged(step.scenarioId);
+    this.#hooks.onChanged(step.scenarioId);
   }
 
   #retrace(from: Step[], to: Step[], by: 1 | -1): { scenarioId: number } | null {
@@ -119,7 +125,7 @@ export class Changes {
     from.pop();
     to.push(step);
     this.#scenarios.refresh(scenarioId);
-    this.#onChanged(scenarioId);
+    this.#hooks.onChanged(scenarioId);
     return { scenarioId };
   }
 }

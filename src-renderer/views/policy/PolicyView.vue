@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { Pin } from '@lucide/vue';
-import { computed, ref, useTemplateRef, watch } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import type { ResultRow } from '../../../shared/api.ts';
 import { POLICY_LABELS } from '../../../shared/policy/policy-names.ts';
 import { countOf } from '../../../shared/wording.ts';
-import { call } from '../../api/client.ts';
 import { useQuery } from '../../api/use-query.ts';
 import AppButton from '../../components/AppButton.vue';
 import FilterBar from '../../components/FilterBar.vue';
@@ -49,16 +48,6 @@ const columns = computed(() => {
   );
   return [{ ...all[0], width: 120 }, ...figures];
 });
-
-// Workers start on demand. Asking about any item now spares the first one opened that wait.
-watch(
-  () => rows.at(0)?.item,
-  (item) => {
-    if (item === undefined || isOpen.value || scenario.current?.isSolving) return;
-    call('policyReport', { scenarioId: scenario.id, item }).catch(() => {});
-  },
-  { once: true },
-);
 
 /** The arrow keys browse the full table; once an item is open, they open the next. */
 function select({ item }: ResultRow, by: 'pointer' | 'keyboard'): void {

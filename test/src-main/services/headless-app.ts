@@ -38,7 +38,7 @@ export function startHeadless({ folder, threads, version }) {
       events.push(event);
       hooks.onEvent?.(event);
     },
-    log: (_level, message) => log.push(message),
+    logFailure: (work, error) => log.push({ work, error }),
   };
   const services = createServices({ store, pool, platform });
 

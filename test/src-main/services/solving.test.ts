@@ -1,6 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { Log } from '../../../src-main/app/log.ts';
 import { JobFailedError } from '../../../src-main/jobs/job-errors.ts';
 import { DEMAND, historyCsv, week } from './small-files.ts';
 import { openApp } from './test-app.ts';
@@ -186,6 +187,9 @@ it('tells of a failure in the background, and logs none of the planner’s data'
 
   expect((await small.settled()).staleCount).toBe(1);
   expect(app.events.filter(({ type }) => type === 'notice')).toMatchObject([{ tone: 'error' }]);
-  expect(app.log).toEqual([expect.stringContaining('Planning failed: TypeError')]);
-  expect(app.log[0]).not.toMatch(/bolt|4711/);
+  const log = new Log(join(app.folder, 'test.log'));
+  for (const { work, error } of app.log) log.failure(work, error);
+  const logged = readFileSync(log.path, 'utf8');
+  expect(logged.match(/\w+ failed: \w+/g)).toEqual(['Planning failed: TypeError']);
+  expect(logged).not.toMatch(/bolt|4711/);
 });
