@@ -2,7 +2,7 @@ import type { PolicyName } from '../policy/policy-names.ts';
 import type { Source } from '../policy/problem.ts';
 import type { EvaluatedPolicy } from '../policy/solution.ts';
 import type { IsoDate } from './calendar.ts';
-import type { ItemPlan } from './item-plan.ts';
+import type { ItemPlan, SkippedItem } from './item-plan.ts';
 
 // What the window draws for one item. All money here is a year, except prices and premiums.
 
@@ -13,6 +13,8 @@ export interface PolicyReport {
   /** "Within 1.8% of the best any policy can do, for this demand model." */
   certificate: string;
 }
+
+export type ItemReport = PolicyReport | SkippedItem;
 
 export interface PolicyCurves {
   /** The best tailored base-surge cost for each standing order. */

@@ -3,13 +3,19 @@ import { exactOptimum } from '../policy/exact-optimum.ts';
 import { gapOf } from '../policy/gap.ts';
 import type { EvaluatedPolicy } from '../policy/solution.ts';
 import type { ReportProgress } from '../progress.ts';
-import type { Assessment } from './assess-item.ts';
+import { assessItem, type Assessment } from './assess-item.ts';
 import { PERIODS_PER_YEAR } from './calendar.ts';
-import type { OptimumReport, PolicyCurves, PolicyReport } from './item-reports.ts';
-import { planOf } from './plan-item.ts';
+import type { ItemInput, PlanContext } from './item-input.ts';
+import type { ItemReport, OptimumReport, PolicyCurves, PolicyReport } from './item-reports.ts';
+import { planOf, unlessSkipped } from './plan-item.ts';
 import { certificateOf } from './sentences/certificate.ts';
 
 // The engine counts money a period; these reports count it a year.
+
+/** An item's plan beside the policies that were weighed, or the reason why it is skipped. */
+export function reportItem(context: PlanContext, input: ItemInput): ItemReport {
+  return unlessSkipped(input, () => policyReportOf(assessItem(context, input)));
+}
 
 export function policyReportOf(assessment: Assessment): PolicyReport {
   const { solution } = assessment.decision;

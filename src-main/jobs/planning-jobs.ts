@@ -10,6 +10,7 @@ import {
   optimumReportOf,
   policyCurvesOf,
   policyReportOf,
+  reportItem,
 } from '../../shared/planning/policy-report.ts';
 import { projectionOf, projectStock } from '../../shared/planning/projection.ts';
 import { sampleCatalogue } from '../../shared/planning/sample/sample.ts';
@@ -56,6 +57,8 @@ export const PLANNING_JOBS = {
 
   planItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
     mapWithProgress(inputs, progress, (input) => planItem(context, input)),
+  reportItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
+    mapWithProgress(inputs, progress, (input) => reportItem(context, input)),
   projectItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
     mapWithProgress(inputs, progress, (input) => projectStock(assessItem(context, input))),
 

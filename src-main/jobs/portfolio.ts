@@ -5,13 +5,13 @@ import type { ItemInput, PlanContext } from '../../shared/planning/item-input.ts
 import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
 import type {
   ItemBacktest,
+  ItemReport,
   PortfolioBacktest,
   ProjectedPeriod,
 } from '../../shared/planning/item-reports.ts';
 import { JobFailedError } from './job-errors.ts';
 import type { JobPool } from './pool.ts';
-import { collectInBatches, runInBatches } from './run-in-batches.ts';
-import type { BatchControl, BatchTask, BatchWork } from './run-in-batches.ts';
+import { collectInBatches, type BatchControl, type BatchTask } from './run-in-batches.ts';
 
 // Work on every item of a portfolio, spread over the pool.
 
@@ -33,14 +33,17 @@ export function planningTask(
   };
 }
 
-/** Hands on results as they come. */
-export function planPortfolio(
+/** As `planningTask`, with all that the window shows of each item's policy. */
+export function reportingTask(
   pool: JobPool,
   context: PlanContext,
-  inputs: Iterable<ItemInput>,
-  options: Pick<BatchWork<ItemInput, ItemResult>, 'signal' | 'onBatch'>,
-): Promise<void> {
-  return runInBatches({ ...planningTask(pool, context), ...options, inputs });
+): BatchTask<ItemInput, ItemReport> {
+  return {
+    batchSize: BATCH_SIZE,
+    workerCount: pool.size,
+    run: (inputs, options) => pool.run('reportItems', { context, inputs }, options),
+    onFailed: failedItem,
+  };
 }
 
 /** Projections by item code, of items that have been planned. */

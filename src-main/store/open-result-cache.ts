@@ -7,14 +7,22 @@ import { removeDatabase, schemaVersion } from './database-file.ts';
 // own they stay out of the backups, and need no migrations: a file that will not do is replaced.
 
 /** Raise it with any change to the schema below, or to the shape of a result's summary. */
-const VERSION = 1;
+const VERSION = 2;
+/** Four times the usual size: reports pack closely, and the check at launch takes fewer reads. */
+const PAGE_BYTES = 16_384;
 
 const SCHEMA = `
   CREATE TABLE results (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     input_hash TEXT NOT NULL UNIQUE,
-    summary TEXT NOT NULL,
-    result TEXT NOT NULL
+    summary TEXT NOT NULL
+  ) STRICT;
+
+  -- Apart from the summaries, all of which are read when a scenario opens.
+  CREATE TABLE reports (
+    result_id INTEGER PRIMARY KEY REFERENCES results ON DELETE CASCADE,
+    result TEXT NOT NULL,
+    comparison TEXT NOT NULL -- the rest of the policy report
   ) STRICT;
 
   CREATE TABLE latest_results (
@@ -33,6 +41,7 @@ export function openResultCache(folder: string): Sqlite.Database {
   if (!isUsable(path)) removeDatabase(path);
   const cache = connect(path);
   try {
+    cache.pragma(`page_size = ${PAGE_BYTES}`);
     configure(cache);
     if (schemaVersion(cache) === 0) cache.transaction(() => cache.exec(SCHEMA))();
     return cache;

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Collected, Collection } from '../../shared/scenario/scenario-inputs.ts';
-import { forEachInSlices, inSlices, listInSlices } from '../slices.ts';
+import { forEachInSlices, inSlices, mapInSlices } from '../slices.ts';
 import type { Connection } from './connection.ts';
 
 // A record is in force from the revision that added it until the one that removed it. So rows
@@ -20,18 +20,17 @@ export async function readRecords<Name extends Collection>(
   at: Revision,
   collection: Name,
 ): Promise<Map<string, Collected[Name]>> {
-  const rows = await listInSlices(
-    connection.scan<{ cursor: string; position: number; value: string }>(
-      `SELECT key AS cursor, position, value FROM records
-       WHERE scenario_id = :scenarioId AND collection = :collection AND key > :after
-         AND added_in <= :revision AND (removed_in IS NULL OR removed_in > :revision)
-       ORDER BY key`,
-      { ...at, collection, after: '' },
-    ),
+  const rows = connection.scan<{ cursor: string; position: number; value: string }>(
+    `SELECT key AS cursor, position, value FROM records
+     WHERE scenario_id = :scenarioId AND collection = :collection AND key > :after
+       AND added_in <= :revision AND (removed_in IS NULL OR removed_in > :revision)
+     ORDER BY key`,
+    { ...at, collection, after: '' },
   );
+  const parsed = await mapInSlices(rows, (row) => ({ ...row, value: JSON.parse(row.value) }));
+  parsed.sort((a, b) => a.position - b.position);
   const records = new Map<string, Collected[Name]>();
-  rows.sort((a, b) => a.position - b.position);
-  await forEachInSlices(rows, ({ cursor, value }) => records.set(cursor, JSON.parse(value)));
+  await forEachInSlices(parsed, ({ cursor, value }) => records.set(cursor, value));
   return records;
 }
 

@@ -1,4 +1,5 @@
-import type { ItemResult } from '../../shared/planning/item-plan.ts';
+import { isSkipped, type ItemResult } from '../../shared/planning/item-plan.ts';
+import type { ItemReport } from '../../shared/planning/item-reports.ts';
 import { summariseResult, type ResultSummary } from '../../shared/scenario/result-summary.ts';
 import { forEachInSlices, inSlices, listInSlices } from '../slices.ts';
 import type { Connection } from './connection.ts';
@@ -16,7 +17,7 @@ interface Wanted {
 }
 
 export interface Solved extends Wanted {
-  result: ItemResult;
+  report: ItemReport;
 }
 
 interface SummaryRow {
@@ -53,19 +54,33 @@ export class Results {
   }
 
   readWhole({ id }: StoredResult): ItemResult {
-    const sql = 'SELECT result FROM results WHERE id = :id';
+    const sql = 'SELECT result FROM reports WHERE result_id = :id';
     return JSON.parse(this.#connection.all<{ result: string }>(sql, { id })[0].result);
+  }
+
+  readReport(stored: StoredResult): ItemReport {
+    const plan = this.readWhole(stored);
+    if (isSkipped(plan)) return plan;
+    const sql = 'SELECT comparison FROM reports WHERE result_id = :id';
+    const [{ comparison }] = this.#connection.all<{ comparison: string }>(sql, { id: stored.id });
+    return { plan, ...JSON.parse(comparison) };
   }
 
   /** Stores each result, as its item's latest. Gives them by item. */
   save(scenarioId: number, solved: Solved[]): Map<string, StoredResult> {
-    return this.#setLatest(scenarioId, solved, ({ inputHash, result }) => {
+    return this.#setLatest(scenarioId, solved, ({ inputHash, report }) => {
+      const { plan: result, ...comparison } = isSkipped(report) ? { plan: report } : report;
       const summary = summariseResult(result);
       const [{ id }] = this.#connection.all<{ id: number }>(
-        `INSERT INTO results (input_hash, summary, result) VALUES (:inputHash, :summary, :result)
-         ON CONFLICT DO UPDATE SET summary = :summary, result = :result RETURNING id`,
-        { inputHash, summary: JSON.stringify(summary), result: JSON.stringify(result) },
+        `INSERT INTO results (input_hash, summary) VALUES (:inputHash, :summary)
+         ON CONFLICT DO UPDATE SET summary = :summary RETURNING id`,
+        { inputHash, summary: JSON.stringify(summary) },
       );
+      this.#connection.run('REPLACE INTO reports VALUES (:id, :result, :comparison)', {
+        id,
+        result: JSON.stringify(result),
+        comparison: JSON.stringify(comparison),
+      });
       return { ...summary, id, inputHash };
     });
   }

@@ -22,17 +22,17 @@ const solved = [];
 const pool = {
   size: threads.size,
   async run(name, payload, options) {
-    if (name !== 'planItems') return threads.run(name, payload, options);
+    if (name !== 'reportItems') return threads.run(name, payload, options);
     if (solved.length < SOLVED_COUNT) {
       const results = await threads.run(name, payload, options);
       solved.push(...results);
       return results;
     }
     await sleep(1);
-    return payload.inputs.map(({ settings: { item } }) => ({
-      ...solved[Number(item.slice(1)) % solved.length],
-      item,
-    }));
+    return payload.inputs.map(({ settings: { item } }) => {
+      const report = solved[Number(item.slice(1)) % solved.length];
+      return { ...report, plan: { ...report.plan, item } };
+    });
   },
 };
 

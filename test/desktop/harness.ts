@@ -1,6 +1,6 @@
 import { _electron, test as base, expect } from '@playwright/test';
 import type { ElectronApplication, JSHandle, Page } from '@playwright/test';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sandboxSwitches } from '../../scripts/electron-runtime.ts';
@@ -31,14 +31,15 @@ export function appCommand(dataFolder: string): string[] {
 export const APP_ENVIRONMENT = { ...process.env, LANG: 'en_US.UTF-8', LANGUAGE: '', LC_ALL: '' };
 
 export function temporaryFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'basesurge-'));
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'basesurge-')));
   temporaryFolders.push(folder);
   return folder;
 }
 
 const temporaryFolders: string[] = [];
 process.on('exit', () => {
-  for (const folder of temporaryFolders) rmSync(folder, { recursive: true, force: true });
+  for (const folder of temporaryFolders)
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 });
 
 /** The real app, driven as a planner drives it. Only the system's dialogs are answered for them. */
@@ -135,6 +136,12 @@ function evaluateBetweenTasks(electron: ElectronApplication): void {
   }
 }
 
+/** Looks in every frame, where a locator would look ever less often, up to half a second late. */
+export async function untilDrawn(page: Page, selector: string): Promise<void> {
+  const isDrawn = (selector) => document.querySelector(selector) !== null;
+  await page.waitForFunction(isDrawn, selector, { timeout: 120_000 });
+}
+
 /** For scripts. Tests use the `launch` fixture, which also closes the app. */
 export async function launchApp(options: LaunchOptions = {}): Promise<RunningApp> {
   const dataFolder = options.dataFolder ?? temporaryFolder();
@@ -152,7 +159,7 @@ export async function launchApp(options: LaunchOptions = {}): Promise<RunningApp
   const page = await electron.firstWindow({ timeout: 120_000 });
   const app = new RunningApp(electron, page, dataFolder);
   // The status bar shows once the page has heard from the main process.
-  await page.locator('footer.status-bar').waitFor({ timeout: 120_000 });
+  await untilDrawn(page, 'footer.status-bar');
   if (options.size) await app.resize(options.size);
   return app;
 }

@@ -50,7 +50,7 @@ test('items that keep failing are named while the rest finish', async ({ app }) 
     });
     await app.menu('show-log');
     expect(await app.read(shown)).toEqual([expect.stringMatching(/logs.basesurge\.log$/)]);
-    expect(logOf(app.dataFolder)).toContain('Job planItems failed');
+    expect(logOf(app.dataFolder)).toContain('Job reportItems failed');
     expect(logOf(app.dataFolder)).not.toMatch(/P0000|Ningbo|Monterrey|history\.csv/);
   });
 });

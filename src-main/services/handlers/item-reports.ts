@@ -1,5 +1,7 @@
 import type { Handlers, Request } from '../../../shared/api.ts';
 import { overlayFields } from '../../../shared/planning/item-defaults.ts';
+import { isSkipped } from '../../../shared/planning/item-plan.ts';
+import type { PolicyReport } from '../../../shared/planning/item-reports.ts';
 import type { OneItem } from '../../jobs/planning-jobs.ts';
 import type { Context } from '../context.ts';
 
@@ -13,7 +15,7 @@ type Methods =
 
 const URGENT = { urgent: true };
 
-/** Reports on one item, worked out afresh from its present inputs, so that none is ever stale. */
+/** Reports on one item, always of its present inputs. */
 export function itemReportHandlers({ pool, scenarios, tasks }: Context): Pick<Handlers, Methods> {
   async function oneItem({ scenarioId, item, whatIf }: Request<'policyReport'>): Promise<OneItem> {
     const scenario = await scenarios.get(scenarioId);
@@ -22,9 +24,19 @@ export function itemReportHandlers({ pool, scenarios, tasks }: Context): Pick<Ha
     return { context, input: { ...input, settings: overlayFields(input.settings, whatIf ?? {}) } };
   }
 
+  async function storedReport(request: Request<'policyReport'>): Promise<PolicyReport | undefined> {
+    const scenario = await scenarios.get(request.scenarioId);
+    const isUpToDate =
+      scenario.catalogue.basis && !scenario.isStale(scenario.entryOf(request.item));
+    if (request.whatIf || !isUpToDate) return undefined;
+    const report = scenario.results.report(request.item);
+    return isSkipped(report) ? undefined : report;
+  }
+
   return {
     demandReport: async (request) => pool.run('demandReport', await oneItem(request), URGENT),
-    policyReport: async (request) => pool.run('policyReport', await oneItem(request), URGENT),
+    policyReport: async (request) =>
+      (await storedReport(request)) ?? pool.run('policyReport', await oneItem(request), URGENT),
     policyCurves: async (request) => pool.run('policyCurves', await oneItem(request), URGENT),
     sensitivities: async (request) => pool.run('sensitivities', await oneItem(request), URGENT),
     projection: async (request) => pool.run('projection', await oneItem(request), URGENT),

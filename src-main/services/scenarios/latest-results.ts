@@ -1,4 +1,5 @@
 import type { ItemResult } from '../../../shared/planning/item-plan.ts';
+import type { ItemReport } from '../../../shared/planning/item-reports.ts';
 import type { Results, Solved, StoredResult } from '../../store/results.ts';
 import type { CatalogueItem } from './catalogue.ts';
 
@@ -28,11 +29,12 @@ export class LatestResults {
     return this.#byItem.keys();
   }
 
-  /** Of an item that has a result. */
   whole(item: string): ItemResult {
-    const result = this.of(item);
-    if (!result) throw new Error('The item has no result');
-    return this.#store.readWhole(result);
+    return this.#store.readWhole(this.#existing(item));
+  }
+
+  report(item: string): ItemReport {
+    return this.#store.readReport(this.#existing(item));
   }
 
   save(solved: Solved[]): void {
@@ -47,6 +49,12 @@ export class LatestResults {
   forget(items: string[]): void {
     this.#store.forget(this.#scenarioId, items);
     for (const item of items) this.#byItem.delete(item);
+  }
+
+  #existing(item: string): StoredResult {
+    const result = this.of(item);
+    if (!result) throw new Error('The item has no result');
+    return result;
   }
 
   #take(results: Map<string, StoredResult>): void {

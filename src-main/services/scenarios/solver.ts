@@ -1,5 +1,6 @@
 import type { JobPool } from '../../jobs/pool.ts';
-import { planPortfolio } from '../../jobs/portfolio.ts';
+import { reportingTask } from '../../jobs/portfolio.ts';
+import { runInBatches } from '../../jobs/run-in-batches.ts';
 import { inSlices } from '../../slices.ts';
 import type { Platform } from '../platform.ts';
 import type { TaskControl, Tasks } from '../tasks.ts';
@@ -119,15 +120,17 @@ export class Solver {
 
     let solvedCount = 0;
     try {
-      await planPortfolio(pool, scenario.basis().context, scenario.inputsOf(stillWanted()), {
+      await runInBatches({
+        ...reportingTask(pool, scenario.basis().context),
+        inputs: scenario.inputsOf(stillWanted()),
         signal,
-        async onBatch(results, _inputs, offset) {
-          const solved = results.map((result, at) => {
+        async onBatch(reports, _inputs, offset) {
+          const solved = reports.map((report, at) => {
             const { item, inputHash } = entries[offset + at];
-            return { item, inputHash, result };
+            return { item, inputHash, report };
           });
           (await scenarios.get(scenario.id)).takeResults(solved);
-          solvedCount += results.length;
+          solvedCount += reports.length;
           onProgress(solvedCount / entries.length);
           announce.soon();
         },

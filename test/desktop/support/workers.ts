@@ -33,7 +33,7 @@ export async function watchWorkers(app: RunningApp, sabotages: Sabotage[] = []) 
         if (typeof result === 'string') job.text = result;
       });
       worker.postMessage = ({ name, payload }) => {
-        const items = name === 'planItems' ? payload.inputs.map((one) => one.settings.item) : [];
+        const items = name === 'reportItems' ? payload.inputs.map((one) => one.settings.item) : [];
         const sabotage = sabotages.find(({ item, times }) => times > 0 && items.includes(item));
         jobs.push((job = { name, items, sabotage: sabotage?.by }));
         if (!sabotage) return post({ name, payload });

@@ -19,7 +19,8 @@ export function startHeadless({ folder, threads, version }) {
     size: threads.size,
     async run(name, payload, options) {
       await hooks.onJob?.(name, payload);
-      if (name === 'planItems') solvedItems.push(...payload.inputs.map((one) => one.settings.item));
+      if (name === 'reportItems')
+        solvedItems.push(...payload.inputs.map((one) => one.settings.item));
       return threads.run(name, payload, options);
     },
   };

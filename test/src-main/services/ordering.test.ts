@@ -57,7 +57,7 @@ describe('marking as ordered', () => {
     const lines = await toOrder(small);
     const { plan } = await small.ask('policyReport', { item: 'bolt' });
     let previous;
-    app.hooks.onJob = (name, { inputs }) => name === 'planItems' && ({ previous } = inputs[0]);
+    app.hooks.onJob = (name, { inputs }) => name === 'reportItems' && ({ previous } = inputs[0]);
 
     const placed = await small.ask('markOrdered');
     await small.settled();

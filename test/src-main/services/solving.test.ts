@@ -13,7 +13,7 @@ const ONE_SUPPLIER = 'item,regular_unit_cost,regular_lead_time\n*,10,1';
 /** Makes solving wait from its next batch on, until `release` is called. */
 function holdSolving({ hooks }) {
   const [held, released] = [Promise.withResolvers(), Promise.withResolvers()];
-  hooks.onJob = (name) => name === 'planItems' && (held.resolve(), released.promise);
+  hooks.onJob = (name) => name === 'reportItems' && (held.resolve(), released.promise);
   return { held: held.promise, release: released.resolve };
 }
 
@@ -116,6 +116,34 @@ it('shows an old result as stale until the new one is in, and will not order fro
   const [after] = await small.rows('listResults');
   expect(after.stale).toBe(false);
   expect(after.figures.cost).not.toBe(before.figures.cost);
+});
+
+describe('an item’s policy report', () => {
+  it('comes from the store, just as a worker would give it', async () => {
+    const app = openApp();
+    const sample = app.scenario((await app.call('openSample')).scenarioId);
+    await sample.settled();
+    const jobs = [];
+    app.hooks.onJob = (name) => void jobs.push(name);
+
+    const items = (await sample.rows('listResults')).filter(({ figures }) => figures);
+    const reportOfEach = (request) =>
+      Promise.all(items.map(({ item }) => sample.ask('policyReport', { item, ...request })));
+    const stored = await reportOfEach({});
+    expect(jobs).toEqual([]);
+    expect(stored).toEqual(await reportOfEach({ whatIf: {} }));
+    expect(jobs.length).toBeGreaterThan(30);
+  });
+
+  it('is worked out afresh while the stored one is stale', async () => {
+    const app = openApp();
+    const small = await app.smallScenario();
+    const { held, release } = holdSolving(app);
+    await small.edit('bolt', { onHand: 4711 });
+    await held;
+    expect((await small.ask('policyReport', { item: 'bolt' })).plan.onHand).toBe(4711);
+    release();
+  });
 });
 
 it('ends on the last inputs when they change in the middle of solving', async () => {

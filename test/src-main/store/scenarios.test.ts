@@ -145,7 +145,7 @@ describe('tidying', () => {
     await save(store, deleted, { ...scenarioOf('Deleted', 300), historyId: shared });
     for (const id of [kept, deleted]) {
       results.save(id, [
-        { item: '0', inputHash: `of ${id}`, result: { skipped: true, reason: 'none' } },
+        { item: '0', inputHash: `of ${id}`, report: { skipped: true, reason: 'none' } },
       ]);
     }
     await scenarios.stageDeletion(deleted);
