@@ -9,7 +9,9 @@ import {
   DialogRoot,
   DialogTitle,
 } from 'reka-ui';
+import { onUnmounted } from 'vue';
 import AppButton from './AppButton.vue';
+import { recoverFocus } from './focus.ts';
 
 const { size = 'small' } = defineProps<{
   title: string;
@@ -20,6 +22,8 @@ const { size = 'small' } = defineProps<{
 const open = defineModel<boolean>('open', { default: true });
 /** Enter in a field, or a button of type submit. */
 const emit = defineEmits<{ submit: [] }>();
+
+onUnmounted(recoverFocus);
 </script>
 
 <template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ListFilter, X } from '@lucide/vue';
-import { computed, useTemplateRef } from 'vue';
+import { computed } from 'vue';
 import type { ItemFilter } from '../../shared/api.ts';
 import { POLICY_LABELS } from '../../shared/policy/policy-names.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
@@ -9,9 +9,9 @@ import AppMenu from './AppMenu.vue';
 import { PATTERN_LABELS } from './labels.ts';
 import SearchField from './SearchField.vue';
 
-type Facet = Exclude<keyof ItemFilter, 'search'>;
+export type Facet = Exclude<keyof ItemFilter, 'search'>;
 
-const { facets = [] } = defineProps<{ facets?: Facet[] }>();
+const { facets } = defineProps<{ facets: Facet[] }>();
 const filter = defineModel<ItemFilter>({ required: true });
 const scenario = useScenarioStore();
 
@@ -43,12 +43,6 @@ function set(key: keyof ItemFilter, value?: string): void {
   filter.value = { ...filter.value, [key]: value || undefined };
 }
 
-const bar = useTemplateRef('bar');
-
-function focusList(): void {
-  bar.value?.parentElement?.querySelector<HTMLElement>('[role=grid]')?.focus();
-}
-
 const menus = computed(() =>
   facets
     .filter((facet) => choices.value[facet].length > 0)
@@ -73,13 +67,8 @@ const applied = computed(() =>
 </script>
 
 <template>
-  <div ref="bar" class="filter-bar row">
-    <SearchField
-      :model-value="filter.search"
-      @keydown.down.prevent="focusList"
-      @keydown.enter.prevent="focusList"
-      @update:model-value="set('search', $event)"
-    />
+  <div class="filter-bar row">
+    <SearchField :model-value="filter.search" @update:model-value="set('search', $event)" />
     <AppMenu
       v-if="entries.length"
       label="Filter"

@@ -2,8 +2,8 @@
 import { Search } from '@lucide/vue';
 import { useTemplateRef } from 'vue';
 import { onCommand } from '../api/client.ts';
+import { focusScreen } from './focus.ts';
 
-const { label = 'Search items' } = defineProps<{ label?: string }>();
 const text = defineModel<string>({ default: '' });
 const input = useTemplateRef('input');
 
@@ -23,8 +23,9 @@ onCommand('find', () => {
       type="search"
       maxlength="200"
       spellcheck="false"
-      :aria-label="label"
-      :placeholder="label"
+      aria-label="Search items"
+      placeholder="Search items"
+      @keydown.down.enter.prevent="focusScreen"
     />
   </div>
 </template>

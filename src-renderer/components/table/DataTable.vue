@@ -1,6 +1,5 @@
 <script setup lang="ts" generic="Row, By extends string">
 import { Columns3 } from '@lucide/vue';
-import { useVirtualizer } from '@tanstack/vue-virtual';
 import {
   computed,
   nextTick,
@@ -14,6 +13,7 @@ import {
 import AppMenu from '../AppMenu.vue';
 import EmptyState from '../EmptyState.vue';
 import ErrorState from '../ErrorState.vue';
+import { recoverFocus } from '../focus.ts';
 import LoadingState from '../LoadingState.vue';
 import type { Cell, Column, Cursor, Sort } from './column.ts';
 import { moveCursor } from './move-cursor.ts';
@@ -21,6 +21,7 @@ import type { RowSource } from './row-source.ts';
 import TableHeader from './TableHeader.vue';
 import { useColumns } from './use-columns.ts';
 import { useCursor, type Device } from './use-cursor.ts';
+import { useRowsInView } from './use-rows-in-view.ts';
 
 const props = defineProps<{
   /** The name under which its columns are remembered. */
@@ -56,25 +57,20 @@ const slots = defineSlots<{
 const ROW_HEIGHT = props.twoLines ? 38 : 30;
 const uid = useId();
 const grid = useTemplateRef('grid');
-const { shown, menu, resize, keepWidth, fitFigures } = useColumns(
+const { shown, menu, drag, resize, fitFigures } = useColumns(
   () => props.id,
   () => props.columns,
 );
 const headerHeight = computed(() => (shown.value.some(({ unit }) => unit) ? 42 : 30));
 
-const virtualizer = useVirtualizer(
-  computed(() => ({
-    count: props.rows.total,
-    getScrollElement: () => grid.value,
-    estimateSize: () => ROW_HEIGHT,
-    scrollMargin: headerHeight.value,
-    scrollPaddingStart: headerHeight.value,
-    overscan: 8,
-  })),
-);
-const inView = computed(() =>
-  virtualizer.value.getVirtualItems().map(({ index }) => ({ index, row: props.rows.at(index) })),
-);
+const { inView, scrollTo } = useRowsInView({
+  rows: () => props.rows,
+  scroller: () => grid.value,
+  rowHeight: ROW_HEIGHT,
+  headerHeight: () => headerHeight.value,
+  reveal: () => props.reveal,
+});
+watch(inView, (entries) => fitFigures(entries.flatMap(({ row }) => row ?? [])));
 
 const scrollbarWidth = ref(0);
 const sizes = computed(() => ({
@@ -110,7 +106,7 @@ const placeCursor = useCursor(cursor, {
 
 async function moveTo(to: Cursor, by: Device = 'keyboard'): Promise<void> {
   placeCursor(to, by);
-  virtualizer.value.scrollToIndex(to.row);
+  scrollTo(to.row);
   await nextTick();
   if (!props.cells) return;
   document.getElementById(cellId(to))?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -137,30 +133,13 @@ function onKeydown(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-watch(inView, (entries) => {
-  if (entries.length > 0) props.rows.show(entries[0].index, entries[entries.length - 1].index);
-  fitFigures(entries.flatMap(({ row }) => row ?? []));
-});
-watch(
-  () => props.rows.listKey,
-  () => grid.value?.scrollTo({ top: 0 }),
-);
-watch(
-  () => (props.rows.total > 0 ? props.reveal : undefined),
-  (index) => {
-    const { startIndex = 0, endIndex = 0 } = virtualizer.value.range ?? {};
-    if (index === undefined || (index >= startIndex && index <= endIndex)) return;
-    virtualizer.value.scrollToIndex(index, { align: 'center' });
-  },
-  { flush: 'post' },
-);
-
 // The Columns menu lies over the header, and must keep off the scrollbar.
 const resizes = new ResizeObserver(([{ borderBoxSize, contentRect }]) => {
   scrollbarWidth.value = borderBoxSize[0].inlineSize - contentRect.width;
 });
 onMounted(() => grid.value && resizes.observe(grid.value));
 onBeforeUnmount(() => resizes.disconnect());
+onMounted(recoverFocus);
 
 defineExpose({ focus: () => grid.value?.focus(), moveTo, shownColumns: shown });
 </script>
@@ -184,8 +163,8 @@ defineExpose({ focus: () => grid.value?.focus(), moveTo, shownColumns: shown });
         :columns="shown"
         :sort="sort"
         @sort="sort = $event as Sort<By>"
+        @drag="drag"
         @resize="resize"
-        @resized="keepWidth"
       />
       <div class="rows" role="rowgroup" :style="{ height: `${rows.total * ROW_HEIGHT}px` }">
         <template v-for="{ index, row } in inView" :key="index">

@@ -4,18 +4,28 @@ import { computed, ref } from 'vue';
 import type { Column, Sort } from './column.ts';
 
 const props = defineProps<{ columns: Column<Row>[]; sort?: Sort }>();
-const emit = defineEmits<{ sort: [Sort]; resize: [key: string, width: number]; resized: [] }>();
+const emit = defineEmits<{
+  sort: [Sort];
+  /** A width to show while a drag goes on. */
+  drag: [key: string, width: number];
+  /** A width to keep. Undefined brings the column's own back. */
+  resize: [key: string, width: number | undefined];
+}>();
+
+const PIXELS_A_KEY = 16;
 
 // One tab stop for the whole header; the arrow keys move along it.
 const lastFocused = ref<string>();
-const tabStop = computed(() => {
-  const keys = props.columns.filter(({ sortable }) => sortable).map(({ key }) => key);
-  return keys.find((key) => key === lastFocused.value) ?? keys[0];
-});
+const tabStop = computed(
+  () => (props.columns.find(({ key }) => key === lastFocused.value) ?? props.columns[0]).key,
+);
 
-function focusNeighbour(event: KeyboardEvent, step: number): void {
-  const buttons = [...(event.currentTarget as HTMLElement).querySelectorAll('button')];
-  buttons[buttons.indexOf(event.target as HTMLButtonElement) + step]?.focus();
+function onArrow({ currentTarget, key, shiftKey }: KeyboardEvent, column: Column<Row>): void {
+  const cell = currentTarget as HTMLElement;
+  const step = key === 'ArrowLeft' ? -1 : 1;
+  const neighbour = step < 0 ? cell.previousElementSibling : cell.nextElementSibling;
+  if (shiftKey) emit('resize', column.key, cell.offsetWidth + step * PIXELS_A_KEY);
+  else neighbour?.querySelector<HTMLElement>('.heading')?.focus();
 }
 
 function sortBy({ key, numeric = false }: Column<Row>): void {
@@ -27,23 +37,25 @@ function directionOf(key: string): 'ascending' | 'descending' | undefined {
   return props.sort.descending ? 'descending' : 'ascending';
 }
 
+let draggedWidth: number | undefined;
+
 function drag(event: PointerEvent, key: string): void {
   const handle = event.currentTarget as HTMLElement;
   if (event.type === 'pointerdown') handle.setPointerCapture(event.pointerId);
   else if (handle.hasPointerCapture(event.pointerId) && handle.parentElement) {
-    emit('resize', key, event.clientX - handle.parentElement.getBoundingClientRect().left);
+    draggedWidth = event.clientX - handle.parentElement.getBoundingClientRect().left;
+    emit('drag', key, draggedWidth);
   }
+}
+
+function drop(key: string): void {
+  if (draggedWidth !== undefined) emit('resize', key, draggedWidth);
+  draggedWidth = undefined;
 }
 </script>
 
 <template>
-  <div
-    class="table-header"
-    role="row"
-    aria-rowindex="1"
-    @keydown.left.prevent="focusNeighbour($event, -1)"
-    @keydown.right.prevent="focusNeighbour($event, 1)"
-  >
+  <div class="table-header" role="row" aria-rowindex="1">
     <div
       v-for="column in columns"
       :key="column.key"
@@ -51,11 +63,14 @@ function drag(event: PointerEvent, key: string): void {
       :class="{ numeric: column.numeric }"
       :aria-sort="directionOf(column.key)"
       :title="column.hint"
+      @keydown.left.right.prevent="onArrow($event, column)"
+      @keydown.delete="emit('resize', column.key, undefined)"
     >
       <component
         :is="column.sortable ? 'button' : 'div'"
         class="heading"
-        :tabindex="column.sortable ? (column.key === tabStop ? 0 : -1) : undefined"
+        :tabindex="column.key === tabStop ? 0 : -1"
+        aria-keyshortcuts="Shift+ArrowLeft Shift+ArrowRight Delete"
         @focus="lastFocused = column.key"
         @click="column.sortable && sortBy(column)"
       >
@@ -67,9 +82,11 @@ function drag(event: PointerEvent, key: string): void {
       </component>
       <div
         class="handle"
+        title="Drag to resize, or press Shift+← or → on the heading. Double-click to reset."
         @pointerdown.prevent="drag($event, column.key)"
         @pointermove="drag($event, column.key)"
-        @lostpointercapture="emit('resized')"
+        @lostpointercapture="drop(column.key)"
+        @dblclick="emit('resize', column.key, undefined)"
       />
     </div>
   </div>

@@ -1,3 +1,4 @@
+import { clamp } from '../../../shared/numbers.ts';
 import type { Cursor } from './column.ts';
 
 interface Grid {
@@ -29,6 +30,8 @@ export function moveCursor(
   };
   const move = moves[key];
   if (!move || rowCount === 0) return undefined;
-  const within = (index: number, count: number): number => Math.max(0, Math.min(count - 1, index));
-  return { row: within(row + move[0], rowCount), column: within(column + move[1], columnCount) };
+  return {
+    row: clamp(row + move[0], 0, rowCount - 1),
+    column: clamp(column + move[1], 0, columnCount - 1),
+  };
 }

@@ -8,6 +8,8 @@ const NARROWEST = 48;
 const DIGIT_WIDTH = 8;
 const CELL_PADDING = 18;
 
+const allowed = (width: number): number => Math.max(NARROWEST, Math.round(width));
+
 const layoutSchema = z.record(
   z.string(),
   z.object({ hidden: z.boolean(), width: z.number() }).partial(),
@@ -16,9 +18,10 @@ const layoutSchema = z.record(
 interface ColumnLayout<Row> {
   shown: ComputedRef<Column<Row>[]>;
   menu: ComputedRef<MenuEntry[]>;
-  /** Follows a drag. `keepWidth` then remembers where it ended. */
-  resize(key: string, width: number): void;
-  keepWidth(): void;
+  /** Shows a width without remembering it. */
+  drag(key: string, width: number): void;
+  /** Undefined brings the column's own width back. */
+  resize(key: string, width: number | undefined): void;
   /** Widens columns of figures until these rows fit, since half a number misleads. */
   fitFigures(rows: Row[]): void;
 }
@@ -57,8 +60,12 @@ export function useColumns<Row>(
       'separator',
       { label: 'Reset columns', run: () => (layout.value = {}) },
     ]),
+    drag(key, width) {
+      dragged.value = { key, width: allowed(width) };
+    },
     resize(key, width) {
-      dragged.value = { key, width: Math.max(NARROWEST, Math.round(width)) };
+      change(key, { width: width === undefined ? undefined : allowed(width) });
+      dragged.value = undefined;
     },
     fitFigures(rows) {
       for (const { key, numeric, hidden, text, width } of arranged.value) {
@@ -67,10 +74,6 @@ export function useColumns<Row>(
         const needed = longest * DIGIT_WIDTH + CELL_PADDING;
         if (needed > width) fitted.set(key, needed);
       }
-    },
-    keepWidth() {
-      if (dragged.value) change(dragged.value.key, { width: dragged.value.width });
-      dragged.value = undefined;
     },
   };
 }

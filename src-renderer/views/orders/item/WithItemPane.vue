@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, onScopeDispose, ref, useTemplateRef } from 'vue';
+import { computed, onScopeDispose, ref } from 'vue';
+import { focusScreen } from '../../../components/focus.ts';
 import ListDetail from '../../../components/ListDetail.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import ItemPane from './ItemPane.vue';
@@ -9,7 +10,6 @@ defineSlots<{
   default: (space: { roomy: boolean }) => unknown;
 }>();
 const scenario = useScenarioStore();
-const layout = useTemplateRef('layout');
 
 const wideWindow = matchMedia('(min-width: 1700px)');
 const isWide = ref(wideWindow.matches);
@@ -19,7 +19,7 @@ const roomy = computed(() => isWide.value || scenario.selectedItem === undefined
 
 function close(): void {
   scenario.selectedItem = undefined;
-  layout.value?.$el.querySelector('[role="grid"]')?.focus();
+  focusScreen();
 }
 
 /** In a field, Escape only takes back what was typed. */
@@ -30,7 +30,6 @@ function onEscape({ target }: KeyboardEvent): void {
 
 <template>
   <ListDetail
-    ref="layout"
     detail-label="Selected item"
     :list-width="isWide ? '62%' : 'min(626px, 60%)'"
     @keydown.esc="onEscape"

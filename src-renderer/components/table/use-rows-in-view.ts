@@ -1,0 +1,56 @@
+import { useVirtualizer } from '@tanstack/vue-virtual';
+import { computed, watch, type ComputedRef } from 'vue';
+import type { RowSource } from './row-source.ts';
+
+interface Table<Row> {
+  rows: () => RowSource<Row>;
+  scroller: () => HTMLElement | null;
+  /** Pixels. */
+  rowHeight: number;
+  headerHeight: () => number;
+  /** A row to bring to the middle, unless it is in view already. */
+  reveal: () => number | undefined;
+}
+
+interface RowsInView<Row> {
+  /** A row is undefined until its page has arrived. */
+  inView: ComputedRef<{ index: number; row?: Row }[]>;
+  scrollTo(index: number): void;
+}
+
+/** The rows that a table has to draw as it scrolls, which it also asks its source for. */
+export function useRowsInView<Row>(table: Table<Row>): RowsInView<Row> {
+  const { rows, scroller, rowHeight, headerHeight, reveal } = table;
+  const virtualizer = useVirtualizer(
+    computed(() => ({
+      count: rows().total,
+      getScrollElement: scroller,
+      estimateSize: () => rowHeight,
+      scrollMargin: headerHeight(),
+      scrollPaddingStart: headerHeight(),
+      overscan: 8,
+    })),
+  );
+  const inView = computed(() =>
+    virtualizer.value.getVirtualItems().map(({ index }) => ({ index, row: rows().at(index) })),
+  );
+
+  watch(inView, (entries) => {
+    if (entries.length > 0) rows().show(entries[0].index, entries[entries.length - 1].index);
+  });
+  watch(
+    () => rows().listKey,
+    () => scroller()?.scrollTo({ top: 0 }),
+  );
+  watch(
+    () => (rows().total > 0 ? reveal() : undefined),
+    (index) => {
+      const { startIndex = 0, endIndex = 0 } = virtualizer.value.range ?? {};
+      if (index === undefined || (index >= startIndex && index <= endIndex)) return;
+      virtualizer.value.scrollToIndex(index, { align: 'center' });
+    },
+    { flush: 'post' },
+  );
+
+  return { inView, scrollTo: (index) => virtualizer.value.scrollToIndex(index) };
+}
