@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Copy, GitCompareArrows, ListChecks, SlidersHorizontal } from '@lucide/vue';
+import { storeToRefs } from 'pinia';
 import { computed, ref } from 'vue';
 import { useQuery } from '../../api/use-query.ts';
 import AppButton from '../../components/AppButton.vue';
@@ -13,12 +14,12 @@ import { useScenarioActions } from '../../stores/scenario-actions.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import BulkChangeDialog from '../data/bulk/BulkChangeDialog.vue';
 import ComparisonPanel from './ComparisonPanel.vue';
-import { MOST_COMPARED, useCompared } from './use-compared.ts';
+import { MOST_COMPARED, useCompareStore } from './compare-store.ts';
 
 const app = useAppStore();
 const scenario = useScenarioStore();
 const actions = useScenarioActions();
-const compared = useCompared();
+const { compared } = storeToRefs(useCompareStore());
 const isChanging = ref(false);
 
 const canCompare = computed(() => compared.value.length >= 2);
@@ -59,9 +60,8 @@ function makeBase(id: number): void {
       <ComparisonPanel :comparison="data" @make-base="makeBase" />
     </QueryState>
     <EmptyState v-else title="Comparing takes a second scenario" :icon="GitCompareArrows">
-      Duplicate {{ scenario.current?.name }} and change something in the copy, such as a duty, a
-      lead time or the service level. This screen then shows what that does to cost, stock and
-      service.
+      Duplicate this one and change something in the copy, such as a duty, a lead time or the
+      service level. This screen then shows what that does to cost, stock and service.
       <template #actions>
         <AppButton variant="primary" :icon="Copy" @click="actions.ask('duplicate')">
           Duplicate this scenario…
