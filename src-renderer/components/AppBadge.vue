@@ -2,7 +2,7 @@
 import type { Component } from 'vue';
 
 const { tone = 'neutral' } = defineProps<{
-  tone?: 'neutral' | 'accent' | 'good' | 'warning' | 'danger' | 'regular' | 'express';
+  tone?: 'neutral' | 'accent' | 'good' | 'warning' | 'danger';
   icon?: Component;
 }>();
 </script>
@@ -50,15 +50,5 @@ const { tone = 'neutral' } = defineProps<{
 .danger {
   background: var(--danger-soft);
   color: var(--danger);
-}
-
-.regular {
-  background: var(--regular-soft);
-  color: var(--regular-text);
-}
-
-.express {
-  background: var(--express-soft);
-  color: var(--express-text);
 }
 </style>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-defineProps<{ label: string; disabled?: boolean }>();
+defineProps<{ label: string }>();
 const checked = defineModel<boolean>({ default: false });
 </script>
 
 <template>
   <label class="row">
-    <input v-model="checked" type="checkbox" :disabled="disabled" />
+    <input v-model="checked" type="checkbox" />
     {{ label }}
   </label>
 </template>

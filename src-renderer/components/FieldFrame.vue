@@ -27,7 +27,7 @@ const id = useId();
         'aria-describedby': error || hint ? `${id}-note` : undefined,
       }"
     />
-    <p v-if="error" :id="`${id}-note`" class="error small" role="alert">{{ error }}</p>
+    <p v-if="error" :id="`${id}-note`" class="text-danger small" role="alert">{{ error }}</p>
     <p v-else-if="hint" :id="`${id}-note`" class="muted small">{{ hint }}</p>
   </div>
 </template>
@@ -53,9 +53,5 @@ const id = useId();
 
 label {
   font-weight: 500;
-}
-
-.error {
-  color: var(--danger);
 }
 </style>

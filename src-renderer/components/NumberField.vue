@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { decimalMarkOf, readNumber, writeNumber } from '../../shared/tables/cells/numbers.ts';
 import { useAppStore } from '../stores/app.ts';
 import FieldFrame, { type FieldProps } from './FieldFrame.vue';
-import { readTypedNumber, writeTypedNumber } from './typed-number.ts';
 
 const props = defineProps<
   FieldProps & {
@@ -18,11 +18,11 @@ const props = defineProps<
 /** Changes on Enter or on leaving the field, and only to a valid number. Empty is undefined. */
 const value = defineModel<number>();
 
-const app = useAppStore();
+const decimal = decimalMarkOf(useAppStore().locale);
 const text = ref('');
 const fault = ref<string>();
 const scale = computed(() => (props.percent ? 100 : 1));
-const write = (number: number): string => writeTypedNumber(number * scale.value, app.locale);
+const write = (number: number): string => writeNumber(number * scale.value, decimal);
 
 function showValue(): void {
   text.value = value.value === undefined ? '' : write(value.value);
@@ -32,7 +32,7 @@ function showValue(): void {
 function faultOf(number: number): string | undefined {
   const { whole, min = -Infinity, max = Infinity } = props;
   if (Number.isNaN(number))
-    return `Type a number, such as ${writeTypedNumber(whole ? 12 : 12.5, app.locale)}.`;
+    return `Type a number, such as ${writeNumber(whole ? 12 : 12.5, decimal)}.`;
   if (whole && !Number.isInteger(number)) return 'Type a whole number.';
   if (number < min) return `Type ${write(min)} or more.`;
   if (number > max) return `Type ${write(max)} or less.`;
@@ -40,8 +40,8 @@ function faultOf(number: number): string | undefined {
 }
 
 function commit(event: Event): void {
-  const typed = props.percent ? text.value.replace('%', '') : text.value;
-  const number = typed.trim() ? readTypedNumber(typed, app.locale) / scale.value : undefined;
+  const typed = (props.percent ? text.value.replace('%', '') : text.value).trim();
+  const number = typed ? (readNumber(typed, decimal) ?? NaN) / scale.value : undefined;
   fault.value = number === undefined ? undefined : faultOf(number);
   // Keeps Enter from submitting a form with the number that was there before.
   if (fault.value) event.preventDefault();
@@ -49,7 +49,7 @@ function commit(event: Event): void {
 }
 
 watch(value, showValue, { immediate: true });
-defineExpose({ fault });
+defineExpose({ fault, showValue });
 </script>
 
 <template>

@@ -14,7 +14,7 @@ defineProps<{
   <dl class="tile" :title="hint">
     <dt class="muted small">{{ label }}</dt>
     <dd>
-      <span class="value" :class="tone">{{ value }}</span>
+      <span class="value" :class="tone && `text-${tone}`">{{ value }}</span>
       {{ ' ' }}
       <span v-if="unit" class="unit muted small">{{ unit }}</span>
     </dd>
@@ -32,17 +32,5 @@ defineProps<{
 
 .unit {
   white-space: nowrap;
-}
-
-.good {
-  color: var(--good);
-}
-
-.warning {
-  color: var(--warning);
-}
-
-.danger {
-  color: var(--danger);
 }
 </style>

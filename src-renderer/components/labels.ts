@@ -1,5 +1,6 @@
 import type { DemandPattern } from '../../shared/demand/demand-report.ts';
 import type { Format } from '../../shared/format.ts';
+import { PERIODS } from '../../shared/planning/calendar.ts';
 
 export const PATTERN_LABELS: Record<DemandPattern, string> = {
   smooth: 'Smooth',
@@ -8,6 +9,8 @@ export const PATTERN_LABELS: Record<DemandPattern, string> = {
   lumpy: 'Lumpy',
   none: 'No demand',
 };
+
+export const PERIOD_OPTIONS = PERIODS.map((value) => ({ value, label: `${value}s` }));
 
 /** "1 unit", "12.5 units" */
 export function unitsOf(quantity: number, format: Format): string {

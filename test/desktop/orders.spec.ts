@@ -42,6 +42,13 @@ test('quantities are changed, refused and brought back by keyboard alone', async
   await keyboard.press('Delete');
   await expect(quantity).toHaveText(suggested);
   await expect(pane).not.toContainText('Your change');
+
+  const field = pane.getByLabel('Units to order from Ningbo');
+  const ordered = await field.inputValue();
+  await field.clear();
+  await field.press('Enter');
+  await expect(field).toHaveValue(ordered);
+  await lines.focus();
   await keyboard.press('Escape');
   await expect(pane).toBeHidden();
   await expect(lines).toBeFocused();
@@ -76,7 +83,9 @@ test('one supplier is exported and marked, and the mark can be undone', async ({
   await expect(tile).toBeVisible();
 });
 
-test('placeholder defaults and skipped items are plain to see', async ({ app }) => {
+test('placeholder defaults, missing open orders and skipped items are plain to see', async ({
+  app,
+}) => {
   const { page } = app;
   const scenarioId = await openOrders(app, { withItems: false });
   const warning = 'It rests on placeholder defaults';
@@ -91,4 +100,9 @@ test('placeholder defaults and skipped items are plain to see', async ({ app }) 
   await page.getByRole('button', { name: '1 item not planned' }).click();
   await expect(page.getByRole('grid', { name: 'Skipped items' })).toContainText(/NEW.*history/);
   await expect(page.getByRole('main')).not.toContainText(warning);
+
+  const noOrders = page.getByText('No open orders are listed');
+  await expect(noOrders).toBeVisible();
+  await importFile(app, 'open-orders', writeWeek(0).openOrders, scenarioId);
+  await expect(noOrders).toBeHidden();
 });

@@ -22,6 +22,19 @@ test('a bulk change touches only its supplier or its filter, and is one step to 
   const before = await stored();
   await page.getByRole('tab', { name: 'Items' }).click();
 
+  await test.step('an amount that cannot be read does not apply the one before it', async () => {
+    await page.getByRole('button', { name: 'Change many' }).click();
+    const amount = page.getByLabel('Amount');
+    await amount.fill('5');
+    await amount.press('Tab');
+    await amount.fill('5o');
+    await amount.press('Tab');
+    await page.getByRole('button', { name: 'Apply' }).click();
+    await expect(page.getByRole('alert')).toContainText('Type a number');
+    await page.getByRole('button', { name: 'Cancel' }).last().click();
+    expect(await stored()).toEqual(before);
+  });
+
   await changeMany(app, 'Duty rate', 'Ningbo', '25');
   await expect(page.getByText('Duty rate of Ningbo +25%: changed 2 items')).toBeVisible();
   const withDuty = {
@@ -72,6 +85,17 @@ test('a copy with a duty is compared with its original', async ({ app }) => {
   await page.getByRole('menuitem', { name: 'Make it the base' }).click();
   await expect(page.getByText(/^Workshop costs .* less than Duty/)).toBeVisible();
   expect((await app.call('scenario', { scenarioId: baseId })).notes).toBe('Before the tariff');
+});
+
+test('a second copy stands beside its original, not beside the first copy', async ({ app }) => {
+  const { page } = app;
+  const scenarioId = await openWorkshop(app);
+  await app.call('duplicateScenario', { scenarioId, name: 'Duty' });
+  await app.menu('go-compare');
+  await page.getByRole('button', { name: 'Duplicate…' }).click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Slow boat');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Slow boat costs the same as Workshop.')).toBeVisible();
 });
 
 test('a scenario goes to another computer whole', async ({ app, launch }) => {

@@ -5,12 +5,14 @@ defineProps<{
   value: string;
   difference?: Difference;
 }>();
+
+const TONES = { good: 'text-good', bad: 'text-danger' };
 </script>
 
 <template>
   <div class="compared figure">
     <span>{{ value }}</span>
-    <span class="difference small" :class="difference?.tone ?? 'muted'"
+    <span class="difference small" :class="difference?.tone ? TONES[difference.tone] : 'muted'"
       >{{ difference?.text }}
     </span>
   </div>
@@ -27,13 +29,5 @@ defineProps<{
 
 .difference {
   min-width: var(--difference-width);
-}
-
-.good {
-  color: var(--good);
-}
-
-.bad {
-  color: var(--danger);
 }
 </style>

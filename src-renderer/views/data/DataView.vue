@@ -37,11 +37,21 @@ const tabs = computed(() => {
         v-if="current.itemCount > 0 && current.placeholders.length > 0 && tab !== 'defaults'"
         #actions
       >
-        <AppBadge tone="warning" :icon="TriangleAlert">
-          The plan rests on
-          {{ countOf(current.placeholders.length, 'made-up figure', scenario.format) }}
-        </AppBadge>
-        <button class="link" @click="tab = 'defaults'">Type in your own</button>
+        <template v-if="current.placeholders.join() === 'onHand'">
+          <AppBadge tone="warning" :icon="TriangleAlert"
+            >Stock counts as 0 until you enter it</AppBadge
+          >
+          <button v-if="tab !== 'items'" class="link" @click="tab = 'items'">
+            Enter the stock
+          </button>
+        </template>
+        <template v-else>
+          <AppBadge tone="warning" :icon="TriangleAlert">
+            The plan rests on
+            {{ countOf(current.placeholders.length, 'made-up figure', scenario.format) }}
+          </AppBadge>
+          <button class="link" @click="tab = 'defaults'">Type in your own</button>
+        </template>
       </template>
       <template #history><HistoryTab :current="current" /></template>
       <template #defaults><DefaultsTab :current="current" /></template>

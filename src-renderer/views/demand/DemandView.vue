@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import type { ResultRow } from '../../../shared/api.ts';
 import { countOf } from '../../../shared/wording.ts';
 import FilterBar from '../../components/FilterBar.vue';
+import FlagIcon from '../../components/FlagIcon.vue';
 import { PATTERN_LABELS } from '../../components/labels.ts';
 import ListDetail from '../../components/ListDetail.vue';
 import NoHistory from '../../components/NoHistory.vue';
@@ -29,7 +30,7 @@ const firstItem = computed<string | undefined>(
 const item = computed(() => scenario.selectedItem ?? firstItem.value);
 
 const columns = computed<Column<ResultRow>[]>(() => [
-  { key: 'item', label: 'Item', width: 120, grow: true, sortable: true },
+  { key: 'item', label: 'Item', width: 104, grow: true, sortable: true },
   {
     key: 'pattern',
     label: 'Pattern',
@@ -40,8 +41,8 @@ const columns = computed<Column<ResultRow>[]>(() => [
   {
     key: 'mean',
     label: 'Demand',
-    unit: `a ${scenario.period}`,
-    width: 76,
+    unit: `units a ${scenario.period}`,
+    width: 92,
     numeric: true,
     sortable: true,
     text: ({ figures }) => figures && scenario.format.quantity(figures.mean),
@@ -75,15 +76,12 @@ const subtitle = computed(() => {
         >
           <template #cell-item="{ row }">
             <ItemCell :row="row" with-description />
-            <span
+            <FlagIcon
               v-if="row.figures?.warningCount"
-              class="warning row"
-              role="img"
-              :aria-label="countOf(row.figures.warningCount, 'warning', scenario.format)"
-              :title="countOf(row.figures.warningCount, 'warning', scenario.format)"
-            >
-              <TriangleAlert />
-            </span>
+              tone="warning"
+              :icon="TriangleAlert"
+              :label="countOf(row.figures.warningCount, 'warning', scenario.format)"
+            />
           </template>
         </DataTable>
       </template>
@@ -98,14 +96,3 @@ const subtitle = computed(() => {
     </ListDetail>
   </ScreenLayout>
 </template>
-
-<style scoped>
-.warning {
-  flex: none;
-  color: var(--warning);
-}
-
-.warning svg {
-  width: 13px;
-}
-</style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { WeightedMethod } from '../../../shared/demand/demand-report.ts';
+import { sum } from '../../../shared/numbers.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 
 const { methods } = defineProps<{ methods: WeightedMethod[] }>();
@@ -39,12 +40,7 @@ function againstBest(score: number): string {
         <tr v-if="others.length > 0" class="muted">
           <th scope="row">{{ others.length }} more</th>
           <td class="figure">
-            {{
-              scenario.format.percent(
-                others.reduce((sum, { weight }) => sum + weight, 0),
-                0,
-              )
-            }}
+            {{ scenario.format.percent(sum(others.map(({ weight }) => weight)), 0) }}
           </td>
           <td />
         </tr>

@@ -4,11 +4,11 @@ import type { Response } from '../../../shared/api.ts';
 import type { Mapping } from '../../../shared/tables/mapping.ts';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
+import PeriodTotals from '../../components/PeriodTotals.vue';
 import { useImportStore } from '../../stores/import.ts';
 import { withChange } from './choices.ts';
 import FileGrid from './FileGrid.vue';
 import ImportFigures from './ImportFigures.vue';
-import PeriodTotals from './PeriodTotals.vue';
 import ReadingChoices from './ReadingChoices.vue';
 
 const { answer } = defineProps<{ answer: Response<'previewImport'> }>();
@@ -48,6 +48,7 @@ function change(choices: Mapping): void {
           v-if="preview.summary?.calendar && preview.summary.periodTotals"
           :calendar="preview.summary.calendar"
           :totals="preview.summary.periodTotals"
+          :height="130"
         />
         <section v-if="remarks.length > 0" class="remarks" aria-label="Worth checking" tabindex="0">
           <h3>Worth checking</h3>

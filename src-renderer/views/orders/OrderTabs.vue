@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
 import type { OrderSummary, PlacedPlan } from '../../../shared/api.ts';
+import { sum } from '../../../shared/numbers.ts';
 import type { Query } from '../../api/use-query.ts';
 import AppTabs from '../../components/AppTabs.vue';
 import QueryState from '../../components/QueryState.vue';
@@ -21,9 +22,7 @@ const props = defineProps<{
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
 
-const exceptionCount = computed(() =>
-  Object.values(props.summary.exceptionCounts).reduce((sum, count) => sum + count, 0),
-);
+const exceptionCount = computed(() => sum(Object.values(props.summary.exceptionCounts)));
 
 const tabs = computed(() => {
   const counts: [OrdersTab, string, number][] = [

@@ -1,17 +1,17 @@
 <script setup lang="ts">
-import { Download, PackageCheck, ShoppingCart, TriangleAlert } from '@lucide/vue';
+import { Download, PackageCheck, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import { sum } from '../../../shared/numbers.ts';
 import { addPeriods, periodStart, type IsoDate } from '../../../shared/planning/calendar.ts';
 import { periodName } from '../../../shared/planning/sentences/period-name.ts';
 import { countOf } from '../../../shared/wording.ts';
 import { useQuery } from '../../api/use-query.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import AppButton from '../../components/AppButton.vue';
-import EmptyState from '../../components/EmptyState.vue';
 import ErrorState from '../../components/ErrorState.vue';
 import LoadingState from '../../components/LoadingState.vue';
+import NoHistory from '../../components/NoHistory.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
-import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import ExportDialog from './dialogs/ExportDialog.vue';
 import MarkOrderedDialog from './dialogs/MarkOrderedDialog.vue';
@@ -21,7 +21,6 @@ import PlanWarnings from './PlanWarnings.vue';
 import { orderTotal } from './order-total.ts';
 import SupplierTiles from './SupplierTiles.vue';
 
-const dataScreen = useDataScreen();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
 
@@ -29,7 +28,7 @@ const request = (): { scenarioId: number } | null =>
   scenario.current?.history ? { scenarioId: scenario.id } : null;
 const summary = useQuery('orderSummary', request);
 const placed = useQuery('listPlacedPlans', request, { on: 'inputs' });
-const total = computed(() => summary.data && orderTotal(summary.data));
+const hasLines = computed(() => Boolean(summary.data && orderTotal(summary.data).lineCount));
 
 /** The lots of this very period, newest first. */
 const placedNow = computed(() => {
@@ -44,7 +43,7 @@ const subtitle = computed(() => {
   if (!current?.planDate) return undefined;
   const hasPassed = Date.parse(`${addPeriods(current.planDate, period, 1)}T00:00`) <= Date.now();
   const changes = summary.data?.overrideCount;
-  const ordered = placedNow.value.reduce((sum, { lineCount }) => sum + lineCount, 0);
+  const ordered = sum(placedNow.value.map(({ lineCount }) => lineCount));
   return [
     `For ${periodName(period, format.date(current.planDate))}${hasPassed ? ', which has passed' : ''}`,
     ordered && `${countOf(ordered, 'line', format)} ordered`,
@@ -69,8 +68,8 @@ const subtitle = computed(() => {
       </AppButton>
       <AppButton
         :icon="PackageCheck"
-        :disabled="!total?.lineCount"
-        @click="orders.dialog = { kind: 'mark' }"
+        :aria-disabled="!hasLines"
+        @click="hasLines && (orders.dialog = { kind: 'mark' })"
       >
         Mark as ordered…
       </AppButton>
@@ -81,12 +80,9 @@ const subtitle = computed(() => {
       <SupplierTiles v-if="summary.data.suppliers.length > 0" :summary="summary.data" />
     </template>
 
-    <EmptyState v-if="!scenario.current?.history" title="No orders yet" :icon="ShoppingCart">
-      Import a demand history, and what to order from each supplier appears here.
-      <template #actions>
-        <AppButton variant="primary" @click="dataScreen.open('history')">Go to Data</AppButton>
-      </template>
-    </EmptyState>
+    <NoHistory v-if="!scenario.current?.history"
+      >This screen lists what to order from each supplier.</NoHistory
+    >
     <ErrorState v-else-if="summary.error" :error="summary.error" @retry="summary.reload" />
     <template v-else-if="summary.data">
       <OrderTabs :summary="summary.data" :placed="placed" :is-placed="placedNow.length > 0" />

@@ -50,6 +50,12 @@ const resume = (): unknown =>
       <AppButton @click="dataScreen.open('defaults')">Set the defaults</AppButton>
     </template>
   </AppCallout>
+  <AppCallout v-else-if="scenario.current?.openOrderCount === 0">
+    No open orders are listed, so anything that is already on order will be ordered again.
+    <template #actions>
+      <AppButton @click="dataScreen.open('open-orders')">Add open orders</AppButton>
+    </template>
+  </AppCallout>
   <AppCallout v-if="scenario.current?.oldStockDate" tone="warning">
     {{ oldStockWarning(scenario.current.oldStockDate, scenario.format) }}
     <template #actions>

@@ -1,4 +1,5 @@
 import type { OrderSummary } from '../../../shared/api.ts';
+import { sum } from '../../../shared/numbers.ts';
 
 /** What is to be ordered, from one supplier or from all. */
 export function orderTotal(
@@ -7,7 +8,7 @@ export function orderTotal(
 ): { lineCount: number; value: number } {
   const chosen = suppliers.filter(({ name }) => supplier === undefined || name === supplier);
   return {
-    lineCount: chosen.reduce((sum, { lineCount }) => sum + lineCount, 0),
-    value: chosen.reduce((sum, { value }) => sum + value, 0),
+    lineCount: sum(chosen.map(({ lineCount }) => lineCount)),
+    value: sum(chosen.map(({ value }) => value)),
   };
 }

@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { computed, reactive, ref, watch } from 'vue';
+import { computed, reactive, ref, useTemplateRef, watch } from 'vue';
 import type { ItemFilter } from '../../../../shared/api.ts';
-import { PERIODS } from '../../../../shared/planning/calendar.ts';
 import { countOf } from '../../../../shared/wording.ts';
 import { asApiError, call } from '../../../api/client.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
 import AppCallout from '../../../components/AppCallout.vue';
 import AppDialog from '../../../components/AppDialog.vue';
+import { PERIOD_OPTIONS } from '../../../components/labels.ts';
 import NumberField from '../../../components/NumberField.vue';
 import SelectField from '../../../components/SelectField.vue';
 import { useNotices } from '../../../stores/notices.ts';
@@ -30,7 +30,6 @@ const scenario = useScenarioStore();
 const notices = useNotices();
 
 const WHATS = Object.entries(TERMS).map(([value, { label }]) => ({ value: value as What, label }));
-const UNITS = PERIODS.map((value) => ({ value, label: `${value}s` }));
 const suppliers = reactive<{ value: Supplier; label: string }[]>([
   { value: { source: 'regular' }, label: 'Each item’s regular supplier' },
   { value: { source: 'express' }, label: 'Each item’s express supplier' },
@@ -43,6 +42,7 @@ const form = reactive<BulkForm>({
   supplier: (suppliers.find(({ label }) => label === filter.supplier) ?? suppliers[0]).value,
   unit: scenario.period,
 });
+const amountField = useTemplateRef('amountField');
 const refusal = ref<string>();
 const isSaving = ref(false);
 const term = computed(() => TERMS[form.what]);
@@ -83,7 +83,8 @@ const reach = computed(() => {
 });
 
 async function apply(): Promise<void> {
-  if (isSaving.value) return;
+  // While the field shows a fault, the form still holds the amount from before it.
+  if (isSaving.value || amountField.value?.fault) return;
   if (form.amount === undefined) {
     refusal.value = 'Type the amount.';
     return;
@@ -106,7 +107,7 @@ async function apply(): Promise<void> {
 <template>
   <AppDialog
     title="Change many items"
-    :description="`In ${scenario.current?.name}. One Undo takes it all back.`"
+    :description="`In the scenario “${scenario.current?.name}”. One Undo takes it all back.`"
     @update:open="emit('close')"
     @submit="apply"
   >
@@ -125,6 +126,7 @@ async function apply(): Promise<void> {
         :disabled="term.ways.length === 1"
       />
       <NumberField
+        ref="amountField"
         v-model="form.amount"
         label="Amount"
         :percent="isPercentage(form)"
@@ -135,12 +137,12 @@ async function apply(): Promise<void> {
         v-if="form.what === 'leadTime'"
         v-model="form.unit"
         label="Unit"
-        :options="UNITS"
+        :options="PERIOD_OPTIONS"
       />
     </div>
     <AppCallout v-if="refusal" tone="danger">{{ refusal }}</AppCallout>
     <AppCallout v-else role="status">
-      <strong v-if="form.amount !== undefined">
+      <strong v-if="form.amount !== undefined && !amountField?.fault">
         {{ describeChange(form, form.amount, scenario.format) }}.
       </strong>
       {{ reach }}

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, ref, watch } from 'vue';
 import type { Scenario } from '../../../../shared/api.ts';
-import { PERIODS, type Period } from '../../../../shared/planning/calendar.ts';
+import type { Period } from '../../../../shared/planning/calendar.ts';
 import type { Duration } from '../../../../shared/planning/duration.ts';
 import {
   DEFAULTS_ITEM,
@@ -17,6 +17,7 @@ import {
 import { call } from '../../../api/client.ts';
 import AppBadge from '../../../components/AppBadge.vue';
 import FieldFrame from '../../../components/FieldFrame.vue';
+import { PERIOD_OPTIONS } from '../../../components/labels.ts';
 import SelectField from '../../../components/SelectField.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useNotices } from '../../../stores/notices.ts';
@@ -34,7 +35,6 @@ const app = useAppStore();
 const scenario = useScenarioStore();
 const notices = useNotices();
 
-const UNITS = PERIODS.map((value) => ({ value, label: `${value}s` }));
 const column = computed(() => ITEM_COLUMNS[field]);
 const stored = computed(() => current.defaults[field]);
 const isPlaceholder = computed(() => current.placeholders.includes(field));
@@ -129,7 +129,7 @@ onBeforeUnmount(commitTyped);
         v-model="timeUnit"
         :label="`Unit of the ${column.label.toLowerCase()}`"
         hide-label
-        :options="UNITS"
+        :options="PERIOD_OPTIONS"
         :disabled="disabled"
         @change="commit"
       />

@@ -18,7 +18,7 @@ const note = computed(() => {
 
 <template>
   <div class="foot row small muted">
-    <p v-if="note?.text" class="note" :class="{ fault: note.isFault }">
+    <p v-if="note?.text" class="note" :class="{ 'text-danger': note.isFault }">
       <strong>{{ note.label }}:</strong> {{ note.text }}
     </p>
     <span class="aside row"><slot /></span>
@@ -32,10 +32,6 @@ const note = computed(() => {
   min-height: 28px;
   padding: var(--space-1) var(--space-4);
   border-top: 1px solid var(--border);
-}
-
-.fault {
-  color: var(--danger);
 }
 
 .aside {

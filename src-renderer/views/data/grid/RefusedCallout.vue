@@ -30,7 +30,6 @@ async function saveRest({ saveRest }: RefusedBlock): Promise<void> {
 
 <style scoped>
 .refused {
-  flex: none;
   margin: var(--space-2) var(--space-4);
 }
 </style>

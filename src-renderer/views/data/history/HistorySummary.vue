@@ -2,9 +2,8 @@
 import { FileSpreadsheet } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Scenario } from '../../../../shared/api.ts';
-import { useChartColours } from '../../../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
-import { periodAxisTitle, periodLabeller } from '../../../charts/period-label.ts';
+import { periodLabeller } from '../../../charts/period-label.ts';
+import PeriodTotals from '../../../components/PeriodTotals.vue';
 import StatRow from '../../../components/StatRow.vue';
 import StatTile from '../../../components/StatTile.vue';
 import { useAppStore } from '../../../stores/app.ts';
@@ -14,23 +13,16 @@ const { history } = defineProps<{ history: NonNullable<Scenario['history']> }>()
 
 const app = useAppStore();
 const scenario = useScenarioStore();
-const colours = useChartColours();
 const format = computed(() => scenario.format);
 const period = computed(() => history.calendar.period);
 
 const ADJECTIVES = { day: 'Daily', week: 'Weekly', month: 'Monthly' };
 
-const labels = computed(() => {
-  const labelOf = periodLabeller(history.calendar, app.locale);
-  return history.periodTotals.map((_, index) => labelOf(index));
+const span = computed(() => {
+  const { calendar } = history;
+  return [0, calendar.periodCount - 1].map(periodLabeller(calendar, app.locale)).join(' to ');
 });
-const span = computed(() => `${labels.value[0]} to ${labels.value.at(-1)}`);
 const mean = computed(() => format.value.quantity(history.total / history.calendar.periodCount));
-
-const data = computed<FigureData>(() => ({
-  labels: labels.value,
-  datasets: [{ label: 'Units', data: history.periodTotals, backgroundColor: colours.value.grey }],
-}));
 </script>
 
 <template>
@@ -61,15 +53,7 @@ const data = computed<FigureData>(() => ({
         note="Where sales understate demand"
       />
     </StatRow>
-    <ChartFigure
-      class="card totals"
-      type="bar"
-      title="Demand for all items"
-      :summary="`From ${span}, ${mean} units a ${period} on average.`"
-      :data="data"
-      :x="{ title: periodAxisTitle(history.calendar) }"
-      :y="{ title: `Units a ${period}`, format: format.quantity }"
-    />
+    <PeriodTotals class="card totals" :calendar="history.calendar" :totals="history.periodTotals" />
     <section class="card stack notes">
       <h3>What the import did</h3>
       <ul v-if="history.warnings.length > 0">

@@ -11,7 +11,7 @@ defineProps<{ current: Scenario }>();
 
 const imports = useImportStore();
 const stockOuts = {
-  label: 'Out-of-stock flags…',
+  label: 'Stock-outs…',
   icon: PackageX,
   run: () => imports.start('stock-outs'),
 };

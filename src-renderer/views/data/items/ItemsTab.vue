@@ -1,29 +1,25 @@
 <script setup lang="ts">
-import { Plus, SlidersHorizontal, Trash2 } from '@lucide/vue';
+import { SlidersHorizontal } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
-import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import type { Request, Scenario } from '../../../../shared/api.ts';
 import type { ItemField } from '../../../../shared/planning/item-settings.ts';
 import { decimalMarkOf } from '../../../../shared/tables/cells/numbers.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
-import FilterBar from '../../../components/FilterBar.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import BulkChangeDialog from '../bulk/BulkChangeDialog.vue';
-import EditGrid from '../grid/EditGrid.vue';
 import { useGridRows } from '../grid/use-grid-rows.ts';
-import ImportMenu from '../ImportMenu.vue';
-import { useTableActions } from '../use-table-actions.ts';
+import GridTab from '../GridTab.vue';
+import FilterLinks from './FilterLinks.vue';
 import { itemSheet } from './item-sheet.ts';
-import ItemsToCheck from './ItemsToCheck.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 
 const app = useAppStore();
 const scenario = useScenarioStore();
-const { importText } = useTableActions('items');
 const grid = useTemplateRef('grid');
 const { itemFilter: filter } = storeToRefs(useDataScreen());
 const sort = ref<Request<'listItems'>['sort']>();
@@ -54,37 +50,25 @@ const details = useQuery('itemSettings', () =>
   itemAtCursor.value ? { scenarioId: current.id, item: itemAtCursor.value } : null,
 );
 const skippedReason = computed(() => (details.loading ? undefined : details.data?.skippedReason));
-
-async function addItem(): Promise<void> {
-  [filter.value, sort.value] = [{}, undefined];
-  await nextTick();
-  await grid.value?.goToNewRow();
-}
 </script>
 
 <template>
-  <FilterBar v-model="filter" :facets="['only', 'supplier', 'abc']">
-    <AppButton :icon="Plus" @click="addItem">Add</AppButton>
-    <AppButton :icon="Trash2" :disabled="!grid?.selectedRowCount" @click="grid?.removeRows()">
-      Remove
-    </AppButton>
-    <AppButton :icon="SlidersHorizontal" :disabled="rows.total === 0" @click="isChanging = true">
-      Change many…
-    </AppButton>
-    <ImportMenu kind="items" />
-  </FilterBar>
-
-  <EditGrid
-    id="items"
+  <GridTab
     ref="grid"
+    v-model:filter="filter"
     v-model:sort="sort"
+    kind="items"
     label="Items"
-    :sheet="sheet"
-    :rows="rows"
+    :facets="['only', 'supplier', 'abc']"
     :row-fault="skippedReason"
-    @paste-table="importText"
+    v-bind="{ sheet, rows }"
   >
-    <ItemsToCheck :current="current" @show="filter = { only: $event }" />
-  </EditGrid>
+    <template #actions>
+      <AppButton :icon="SlidersHorizontal" :disabled="rows.total === 0" @click="isChanging = true">
+        Change many…
+      </AppButton>
+    </template>
+    <template #foot><FilterLinks :current="current" @show="filter = { only: $event }" /></template>
+  </GridTab>
   <BulkChangeDialog v-if="isChanging" :filter="filter" @close="isChanging = false" />
 </template>

@@ -4,19 +4,13 @@ import { SOURCES } from '../../../../shared/policy/problem.ts';
 import { quoted } from '../../../../shared/tables/cells/cell.ts';
 import { decimalMarkOf, readNumber } from '../../../../shared/tables/cells/numbers.ts';
 import { parseTypedDate } from '../../../../shared/tables/dates/typed-date.ts';
+import { ORDER_LABELS } from '../../../../shared/tables/records/order-labels.ts';
 import { isBlank, refusalOf, type Refusal, type RowEntry } from '../grid/sheet.ts';
 
 export type OrderKey = keyof OpenOrder;
 export type SavedOrder = OpenOrder & { id?: number };
 
-export const ORDER_LABELS: Record<OrderKey, string> = {
-  item: 'Item',
-  source: 'Supplier',
-  quantity: 'Quantity',
-  dueDate: 'Due date',
-  orderDate: 'Order date',
-  reference: 'Reference',
-};
+export const COLUMN_LABELS: Record<OrderKey, string> = { item: 'Item', ...ORDER_LABELS };
 
 export const NEEDED_KEYS: readonly OrderKey[] = ['item', 'source', 'quantity', 'dueDate'];
 
@@ -48,7 +42,7 @@ export function ordersOfEntries(
     const missing = NEEDED_KEYS.find((key) => order[key] === undefined && !faults.has(key));
     if (missing && !isDraft) {
       const mend = entry.row ? 'To drop the order, remove its row.' : 'Add that column.';
-      faults.set(missing, `An order needs its ${ORDER_LABELS[missing].toLowerCase()}. ${mend}`);
+      faults.set(missing, `An order needs its ${COLUMN_LABELS[missing].toLowerCase()}. ${mend}`);
     }
     for (const [key, message] of faults) refusals.push({ entry: index, key, message });
     if (faults.size > 0) continue;
@@ -62,7 +56,7 @@ function parse(key: OrderKey, text: string, reading: OrderReading): unknown {
   if (text === '') return undefined;
   const checked = openOrderSchema.shape[key].safeParse(valueOf(key, text, reading));
   if (checked.success) return checked.data;
-  throw new InputError(`${ORDER_LABELS[key]} ${checked.error.issues[0].message}.`);
+  throw new InputError(`${COLUMN_LABELS[key]} ${checked.error.issues[0].message}.`);
 }
 
 function valueOf(key: OrderKey, text: string, { locale, suppliers }: OrderReading): unknown {

@@ -8,8 +8,8 @@ import { countOf } from '../../../../shared/wording.ts';
 import { call } from '../../../api/client.ts';
 import type { GridCell, GridColumn, Sheet } from '../grid/sheet.ts';
 import {
+  COLUMN_LABELS,
   NEEDED_KEYS,
-  ORDER_LABELS,
   ordersOfEntries,
   type OrderKey,
   type SavedOrder,
@@ -29,9 +29,9 @@ function orderColumns({ suppliers, planDate }: Scenario, locale: string): GridCo
     { key: 'quantity', width: 110, unit: 'units', numeric: true, hint: 'Still to be received.' },
     { key: 'dueDate', width: 180, hint: `As ${local} or ${example}. Overdue counts as due now.` },
     { key: 'orderDate', width: 130, hint: 'Optional. It matters for orders placed this period.' },
-    { key: 'reference', width: 160, grow: true, hint: 'Optional. The purchase order’s number.' },
+    { key: 'reference', width: 160, grow: true, hint: 'Optional. As in your ERP.' },
   ];
-  return columns.map((column) => ({ ...column, label: ORDER_LABELS[column.key], sortable: true }));
+  return columns.map((column) => ({ ...column, label: COLUMN_LABELS[column.key], sortable: true }));
 }
 
 function withoutOrigin(row: OpenOrderRow): SavedOrder {

@@ -7,6 +7,7 @@ import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
 import AppCallout from '../../../components/AppCallout.vue';
 import ItemHeader from '../../../components/ItemHeader.vue';
+import { unitsOf } from '../../../components/labels.ts';
 import QueryState from '../../../components/QueryState.vue';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
@@ -30,10 +31,9 @@ const description = computed(() =>
 );
 
 function stockFacts({ onHand, onOrder, demand }: ItemPlan): string {
-  const { quantity } = scenario.format;
-  const stock =
-    onHand < 0 ? `${quantity(-onHand)} owed to customers` : `${quantity(onHand)} on hand`;
-  return `${stock} · ${quantity(onOrder)} on order · demand ${quantity(demand.mean)} a ${scenario.period}`;
+  const { format, period } = scenario;
+  const stock = `${unitsOf(Math.abs(onHand), format)} ${onHand < 0 ? 'owed to customers' : 'on hand'}`;
+  return `${stock} · ${format.quantity(onOrder)} on order · demand ${format.quantity(demand.mean)} a ${period}`;
 }
 
 const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } as const;

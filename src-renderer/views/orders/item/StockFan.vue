@@ -5,6 +5,7 @@ import type { Projection } from '../../../../shared/planning/item-reports.ts';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { translucent, useChartColours } from '../../../charts/chart-theme.ts';
 import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
+import { unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useProjectionChart } from './use-projection-chart.ts';
 
@@ -45,12 +46,12 @@ const data = computed<FigureData>(() => ({
 }));
 
 function tooltipLine({ dataset, dataIndex, parsed }: TooltipItem<ChartKind>): string {
-  const { quantity } = scenario.format;
+  const { format } = scenario;
   const { stock } = projection.periods[dataIndex];
   const band = BANDS.find(({ label }) => label === dataset.label);
   const figure = band
-    ? `${quantity(stock[band.low])} to ${quantity(stock[band.high])}`
-    : quantity(parsed.y ?? 0);
+    ? `${format.quantity(stock[band.low])} to ${unitsOf(stock[band.high], format)}`
+    : unitsOf(parsed.y ?? 0, format);
   return `${dataset.label}: ${figure}`;
 }
 

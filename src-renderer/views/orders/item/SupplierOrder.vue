@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
 import type { Source } from '../../../../shared/policy/problem.ts';
 import NumberField from '../../../components/NumberField.vue';
@@ -12,8 +12,11 @@ const scenario = useScenarioStore();
 const terms = computed(() => plan.suppliers[source]);
 const line = computed(() => plan.orders.find((order) => order.source === source));
 
-function change(typed: number | undefined): Promise<void> {
-  return overrideOrder({ item: plan.item, source, quantity: 0, ...line.value }, typed);
+const field = useTemplateRef('field');
+
+async function change(typed: number | undefined): Promise<void> {
+  const before = { item: plan.item, source, quantity: 0, ...line.value };
+  if (!(await overrideOrder(before, typed))) field.value?.showValue();
 }
 
 const when = computed(() => {
@@ -33,6 +36,7 @@ const when = computed(() => {
       >
     </p>
     <NumberField
+      ref="field"
       :model-value="line?.quantity ?? 0"
       :label="`Units to order from ${terms.name}`"
       hide-label

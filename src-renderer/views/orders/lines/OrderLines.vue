@@ -4,11 +4,10 @@ import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import type { OrderRow } from '../../../../shared/api.ts';
 import { EXCEPTION_LABELS } from '../../../../shared/planning/item-plan.ts';
 import { usePagedRows } from '../../../api/use-paged-rows.ts';
+import FlagIcon from '../../../components/FlagIcon.vue';
 import SourceMark from '../../../components/SourceMark.vue';
 import type { Cell, Column } from '../../../components/table/column.ts';
 import DataTable from '../../../components/table/DataTable.vue';
-import { writeTypedNumber } from '../../../components/typed-number.ts';
-import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { EXCEPTION_TONES } from '../exception-tones.ts';
 import WithItemPane from '../item/WithItemPane.vue';
@@ -22,7 +21,6 @@ import QuantityCell from './QuantityCell.vue';
 import QuantityEditor from './QuantityEditor.vue';
 
 defineProps<{ isPlaced: boolean }>();
-const app = useAppStore();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
 const table = useTemplateRef<{ focus(): void }>('table');
@@ -89,19 +87,13 @@ const exceptionsOf = ({ exceptions }: OrderRow): string =>
     >
       <template #cell-item="{ row }">
         <ItemName :item="row.item" :description="row.description" />
-        <span v-if="row.stale" class="flag" role="img" aria-label="Out of date" title="Out of date">
-          <History />
-        </span>
-        <span
+        <FlagIcon v-if="row.stale" :icon="History" label="Out of date" />
+        <FlagIcon
           v-else-if="row.exceptions.length > 0"
-          class="flag"
-          :class="EXCEPTION_TONES[row.exceptions[0]]"
-          role="img"
-          :aria-label="exceptionsOf(row)"
-          :title="exceptionsOf(row)"
-        >
-          <TriangleAlert />
-        </span>
+          :icon="TriangleAlert"
+          :tone="EXCEPTION_TONES[row.exceptions[0]]"
+          :label="exceptionsOf(row)"
+        />
       </template>
       <template #cell-supplier="{ row }">
         <SourceMark :source="row.source" />
@@ -111,8 +103,8 @@ const exceptionsOf = ({ exceptions }: OrderRow): string =>
         <QuantityEditor
           v-if="editing && isSameLine(row, editing.line)"
           :label="`Quantity of ${row.item} from ${row.supplier}`"
-          :start="editing.firstKey ?? writeTypedNumber(row.quantity, app.locale)"
-          :select-all="!editing.firstKey"
+          :quantity="row.quantity"
+          :first-key="editing.firstKey"
           @commit="overrideOrder(row, $event)"
           @close="stopEditing"
         />
@@ -128,19 +120,6 @@ const exceptionsOf = ({ exceptions }: OrderRow): string =>
 </template>
 
 <style scoped>
-.flag {
-  display: flex;
-  color: var(--text-muted);
-}
-
-.flag.danger {
-  color: var(--danger);
-}
-
-.flag.warning {
-  color: var(--warning);
-}
-
 .keys {
   flex: none;
   padding: var(--space-1) var(--space-4);

@@ -1,26 +1,31 @@
 <script setup lang="ts">
 import { onMounted, ref, useTemplateRef } from 'vue';
-import { readTypedNumber } from '../../../components/typed-number.ts';
+import { decimalMarkOf, readNumber, writeNumber } from '../../../../shared/tables/cells/numbers.ts';
 import { useAppStore } from '../../../stores/app.ts';
 import { useNotices } from '../../../stores/notices.ts';
 
-const props = defineProps<{ label: string; start: string; selectAll: boolean }>();
+const props = defineProps<{
+  label: string;
+  quantity: number;
+  /** The key that began the edit, which replaces the quantity. */
+  firstKey?: string;
+}>();
 const emit = defineEmits<{
   /** Undefined for an emptied field. */
   commit: [quantity: number | undefined];
   close: [byKey: boolean];
 }>();
 
-const app = useAppStore();
+const decimal = decimalMarkOf(useAppStore().locale);
 const notices = useNotices();
 const input = useTemplateRef('input');
-const text = ref(props.start);
+const text = ref(props.firstKey ?? writeNumber(props.quantity, decimal));
 const isRefused = ref(false);
 let isClosed = false;
 
 onMounted(() => {
   input.value?.focus();
-  if (props.selectAll) input.value?.select();
+  if (!props.firstKey) input.value?.select();
 });
 
 function close(byKey: boolean): void {
@@ -31,7 +36,8 @@ function close(byKey: boolean): void {
 function commit(byKey: boolean): void {
   // Closing takes the focus away, which must not count as a second commit.
   if (isClosed) return;
-  const quantity = text.value.trim() ? readTypedNumber(text.value, app.locale) : undefined;
+  const typed = text.value.trim();
+  const quantity = typed ? (readNumber(typed, decimal) ?? NaN) : undefined;
   isRefused.value = quantity !== undefined && !(quantity >= 0);
   if (isRefused.value)
     notices.report(`“${text.value}” is not a quantity. Type a number, 0 or more.`);
