@@ -6,8 +6,14 @@ import { withoutFreakSales } from './forecast/outsized-sale.ts';
 import { guessedVariance, spreadOf } from './forecast/spread.ts';
 import type { HistoryCalendar, ItemHistory } from './history.ts';
 import type { LawFamily } from './law-families.ts';
-import { rankLaws, shapeOf, type RankedLaw } from './law-ranking.ts';
-import { familyFor, lawWithMoments, varianceWithin, type LawShape } from './law-with-moments.ts';
+import { rankLaws, type RankedLaw } from './law-ranking.ts';
+import {
+  familyFor,
+  lawWithMoments,
+  shapeOf,
+  varianceWithin,
+  type LawShape,
+} from './law-with-moments.ts';
 import type { DemandLaw, Moments } from './law.ts';
 import { levelledSample } from './levelled-sample.ts';
 import { observe, type Observations } from './observations.ts';

@@ -25,13 +25,6 @@ const LEAST_PROBABILITY = 1e-4;
 /** Small counts mostly follow one of two laws, and another needs strong evidence to displace them. */
 const SMALL_COUNTS = { belowMean: 20, usual: ['poisson', 'negative-binomial'], handicap: 6 };
 
-/** All that a law takes from a sample besides its moments. */
-export function shapeOf(sample: number[], wholeUnits: boolean): Omit<LawShape, 'family'> {
-  const zeroShare = sample.filter((units) => units === 0).length / (sample.length || 1);
-  // In twentieths, so that one more period seldom poses a new problem to solve.
-  return { sample, wholeUnits, zeroShare: Math.round(zeroShare * 20) / 20 };
-}
-
 /**
  * Best first, by the Bayesian information criterion of the sample counted in bins. The bins are
  * the same for every law, which makes counts, measures and the empirical law comparable.

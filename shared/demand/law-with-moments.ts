@@ -8,8 +8,27 @@ export interface LawShape {
   wholeUnits: boolean;
   /** The share of periods without demand, for a zero-inflated law. */
   zeroShare: number;
+  /** The variance of the sales over their squared mean, for the same law. */
+  saleVariation: number;
   /** Past demand brought to today's level, for the empirical law. */
   sample: number[];
+}
+
+/** All that a law takes from a sample besides its moments. */
+export function shapeOf(sample: number[], wholeUnits: boolean): Omit<LawShape, 'family'> {
+  const sales = sample.filter((units) => units > 0);
+  const { mean, variance } = momentsOfValues(sales);
+  return {
+    sample,
+    wholeUnits,
+    zeroShare: inTwentieths((sample.length - sales.length) / (sample.length || 1)),
+    saleVariation: sales.length > 0 ? variance / mean ** 2 : 0,
+  };
+}
+
+/** So that one more period seldom poses a new problem to solve. */
+function inTwentieths(share: number): number {
+  return Math.round(share * 20) / 20;
 }
 
 /** The law of that family with that mean, and as near to that variance as the family allows. */
@@ -57,12 +76,18 @@ function countLaw({ mean, variance }: Moments): PlainLaw {
 }
 
 /** A period has a sale or none, and the sizes of the sales follow a law of their own. */
-function zeroInflated({ zeroShare, wholeUnits }: LawShape, { mean, variance }: Moments): DemandLaw {
-  // More zeros than this would exceed the variance even if every sale had the same size.
-  const zeroProbability = Math.min(zeroShare, variance / (variance + mean ** 2));
+function zeroInflated(shape: LawShape, { mean, variance }: Moments): DemandLaw {
+  const { zeroShare, saleVariation, wholeUnits } = shape;
+  // Zeros may take only the variance that the sizes leave, or every sale would get the same size.
+  const mostZeros = (variation: number): number => 1 - (1 + variation) / (1 + variance / mean ** 2);
+  const zeroProbability = Math.min(
+    zeroShare,
+    Math.max(0, inTwentieths(mostZeros(saleVariation))),
+    mostZeros(0),
+  );
   const size = mean / (1 - zeroProbability);
   const sizeVariance = Math.max(0, variance / (1 - zeroProbability) - zeroProbability * size ** 2);
-  const sizes: LawShape = { family: 'binomial', wholeUnits, zeroShare: 0, sample: [] };
+  const sizes: LawShape = { ...shape, family: 'binomial' };
   if (!wholeUnits) sizes.family = 'gamma';
   else if (sizeVariance > size) sizes.family = 'negative-binomial';
   const otherwise = lawWithMoments(sizes, { mean: size, variance: sizeVariance }) as PlainLaw;

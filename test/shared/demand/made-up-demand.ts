@@ -19,9 +19,9 @@ export function wave(t: number, cycle: number, peak: number, depth = 0.6) {
   return 1 + depth * Math.cos((2 * Math.PI * (t - peak)) / cycle);
 }
 
-export function itemHistory(demand: number[], item = 'A', start = 0): ItemHistory {
+function itemHistory(demand: number[], item: string): ItemHistory {
   const total = demand.reduce((sum, units) => sum + (units || 0), 0);
-  return { item, start, demand: Float64Array.from(demand), total };
+  return { item, start: 0, demand: Float64Array.from(demand), total };
 }
 
 /** Items named 0, 1, 2 …, from Monday 1 January 2018. */
