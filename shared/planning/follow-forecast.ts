@@ -1,5 +1,6 @@
 import { totalMoments, type DemandModel } from '../demand/demand-model.ts';
 import type { Moments } from '../demand/law.ts';
+import { lotsOf } from '../policy/lots.ts';
 import type { SourcingProblem, Supply } from '../policy/problem.ts';
 import { rolesOf, type Roles } from '../policy/roles.ts';
 import type { EvaluatedPolicy, PolicyParameters } from '../policy/solution.ts';
@@ -43,22 +44,22 @@ export function followForecast(
     moved.standingOrder = moveStandingOrder(guide, standingOrder, slow, ahead);
   }
   if (fast && expressLevel !== undefined) {
-    // The single index compares both of its levels with everything on order.
-    const supply = name === 'single-index' && slow ? slow : fast;
-    moved.expressLevel = moveGuard(guide, expressLevel, supply, ahead);
+    // The single index counts everything on order, which must last until today's slow order comes.
+    const reach = name === 'single-index' && slow ? slow.leadTime - 1 : 0;
+    moved.expressLevel = moveGuard(guide, expressLevel, Math.max(fast.leadTime, reach), ahead);
   }
   if (slow && regularLevel !== undefined) {
     moved.regularLevel =
       fast && expressLevel !== undefined
         ? moveBase(guide, regularLevel, { slow, fast }, ahead)
-        : moveGuard(guide, regularLevel, slow, ahead);
+        : moveGuard(guide, regularLevel, slow.leadTime, ahead);
   }
   if (slow && cap !== undefined) moved.cap = moveCap(guide, cap, slow, ahead);
   return moved;
 }
 
 /** A level that is the last defence against a shortage. */
-function moveGuard(guide: Guide, level: number, { leadTime }: Supply, ahead: number): number {
+function moveGuard(guide: Guide, level: number, leadTime: number, ahead: number): number {
   const { problem, model } = guide;
   return moveLevel(level, {
     from: steadyOver(guide, leadTime + 1),
@@ -100,23 +101,26 @@ function steadyOver({ steady }: Guide, periods: number): Moments {
 
 /** Never rounded up past the forecast, since a standing order above demand piles up stock. */
 function moveStandingOrder(guide: Guide, rate: number, supply: Supply, ahead: number): number {
-  const { mean } = guide.model.momentsAt(ahead + supply.leadTime);
-  const moved = moveRate(guide, rate, supply, mean);
-  return moved > mean * (1 + 1e-9) ? Math.max(0, moved - stepOf(guide, supply)) : moved;
+  const forecast = guide.model.momentsAt(ahead + supply.leadTime);
+  const moved = moveRate(guide, rate, supply, forecast);
+  return moved > forecast.mean * (1 + 1e-9) ? Math.max(0, moved - stepOf(guide, supply)) : moved;
 }
 
 /** A cap that was open stays open to the supplier's smallest order. */
 function moveCap(guide: Guide, cap: number, supply: Supply, ahead: number): number {
-  const { mean } = guide.model.momentsAt(ahead + supply.leadTime);
+  const forecast = guide.model.momentsAt(ahead + supply.leadTime);
   const smallest = Math.min(cap, Math.max(stepOf(guide, supply), supply.minOrder ?? 0));
-  return Math.max(moveRate(guide, cap, supply, mean), smallest);
+  return Math.max(moveRate(guide, cap, supply, forecast), smallest);
 }
 
-/** Units a period, scaled from the steady demand to a demand of `mean`. */
-function moveRate(guide: Guide, rate: number, supply: Supply, mean: number): number {
-  const { steady } = guide;
+/** Units a period, scaled from the steady demand to the forecast. */
+function moveRate(guide: Guide, rate: number, supply: Supply, { mean, variance }: Moments): number {
+  const { steady, model } = guide;
   if (Math.abs(mean - steady.mean) <= 1e-9 * mean) return rate;
-  const wanted = steady.mean > 0 ? (rate * mean) / steady.mean : mean;
+  const scaled = steady.mean > 0 ? (rate * mean) / steady.mean : mean;
+  // A rate that the capacity holds down stays there for as long as demand is well above it.
+  const isHeldDown = rate >= lotsOf(supply, model.shape.wholeUnits).largest;
+  const wanted = isHeldDown ? Math.max(scaled, Math.min(rate, mean - Math.sqrt(variance))) : scaled;
   const step = stepOf(guide, supply);
   const rounded = step > 0 ? Math.round(wanted / step) * step : wanted;
   return Math.min(tidyUnits(rounded, false, mean), supply.capacity ?? Infinity);

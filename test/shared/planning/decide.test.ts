@@ -193,3 +193,24 @@ describe('terms', () => {
     expect(isWhole(STEADY, { terms: { divisible: true } })).toBe(false);
   });
 });
+
+it('does not buy fast for a peak that the slow supplier can still meet', () => {
+  // September, with 10 a month until 200 in November and December.
+  const demand = drawDemand(3, 56, (month) => counts(month % 12 < 10 ? 10 : 200));
+  const [single, dual] = ['single-index', 'dual-index'].map((policy) => {
+    const terms = { policy, regular: { ...SLOW, leadTime: 2 } };
+    return ordersOf(decisionOn(demand, { terms, period: 'month' }), 15, [10, 10]);
+  });
+  // With lead times one period apart, the two policies are one.
+  expect(single).toEqual(dual);
+  expect(single.express).toBe(0);
+  expect(single.regular).toBeGreaterThan(150);
+});
+
+it('keeps a supplier at its capacity while a low season is still well above it', () => {
+  const terms = { policy: 'tailored-base-surge', regular: { ...SLOW, capacity: 8 } };
+  const decision = decisionOn(SEASONAL, { terms });
+  // Week 36 is the trough, at 16 a week.
+  expect(decision.meanAt(35)).toBeLessThan(22);
+  expect(decision.parametersAt(35 - SLOW.leadTime).standingOrder).toBe(8);
+});
