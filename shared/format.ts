@@ -2,7 +2,7 @@ import type { IsoDate, Period } from './planning/calendar.ts';
 
 /** Writes figures as the planner reads them, in one locale and currency. */
 export interface Format {
-  /** Units: whole from 100 up, with decimals below that only where there are any. */
+  /** Units: whole from 100 up, with decimals below that only where there are any. At most four. */
   quantity(units: number): string;
   /** With at most so many decimals. */
   number(value: number, decimals?: number): string;
@@ -66,7 +66,8 @@ function createFormat(locale: string, currency?: string): Format {
   return {
     quantity(units) {
       const size = Math.abs(units);
-      return write(units, 'decimal', 0, size >= 100 ? 0 : size >= 10 ? 1 : 2);
+      if (size >= 0.1) return write(units, 'decimal', 0, size >= 100 ? 0 : size >= 10 ? 1 : 2);
+      return write(units, 'decimal', 0, size >= 0.01 ? 3 : 4);
     },
     number: (value, decimals = 2) => write(value, 'decimal', 0, decimals),
     money: (amount) => moneyLike(amount)(amount),

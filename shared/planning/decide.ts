@@ -1,8 +1,8 @@
-import { fitDemand, lawOf } from '../demand/demand-model.ts';
+import { fitDemand, lawOf, totalMoments } from '../demand/demand-model.ts';
 import { pathSampler } from '../demand/demand-path.ts';
 import type { DemandReport, DemandSummary } from '../demand/demand-report.ts';
 import { reportOf, summaryOf } from '../demand/describe-demand.ts';
-import { momentsOf } from '../demand/law.ts';
+import { momentsOf, type Moments } from '../demand/law.ts';
 import { formatFor } from '../format.ts';
 import type { PolicyName } from '../policy/policy-names.ts';
 import type { SourcingProblem } from '../policy/problem.ts';
@@ -24,6 +24,8 @@ export interface Decision {
   /** The levels of `policy`, or of another of the solution's, as they follow the forecast. */
   parametersAt(ahead: number, policy?: EvaluatedPolicy): PolicyParameters;
   meanAt(ahead: number): number;
+  /** Of the total demand of `periods` periods, from `ahead` on. */
+  demandOver(ahead: number, periods: number): Moments;
   /** One way that demand may go, from the period being planned on. */
   demandPath(random: Random, periods: number): Float64Array;
   readonly summary: DemandSummary;
@@ -61,6 +63,7 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
         ? (levels[ahead] ??= followForecast(guide, policy, ahead))
         : followForecast(guide, other, ahead),
     meanAt: (ahead) => model.momentsAt(ahead).mean,
+    demandOver: (ahead, periods) => totalMoments(model, ahead, periods),
     demandPath: pathSampler(model),
     // Worked out when first asked for, which a backtest never does.
     get summary() {

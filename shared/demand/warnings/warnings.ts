@@ -5,13 +5,14 @@ import type { DemandWarning } from '../demand-report.ts';
 import type { Forecast } from '../forecast/forecast.ts';
 import { withoutOutsizedSale } from '../forecast/outsized-sale.ts';
 import type { HistoryCalendar } from '../history.ts';
+import { centredMeans } from '../season/moving-average.ts';
 import { levelChangeOf } from './level-change.ts';
 
 interface Evidence {
   model: DemandModel;
   forecast: Forecast;
   /** The periods fitted, oldest first. */
-  seen: { index: number; units: number; expected: number }[];
+  seen: { index: number; units: number; expected: number; factor: number }[];
   period: Period;
   format: Format;
   dateOf(index: number): string;
@@ -22,8 +23,12 @@ const SHORT_HISTORY: Record<Period, number> = { day: 56, week: 20, month: 12 };
 const RECENT: Record<Period, number> = { day: 365, week: 104, month: 36 };
 /** A run of zeros less likely than this, at the earlier rate of sales, is a stop. */
 const STOP_SIGNIFICANCE = 0.005;
+/** Below this seasonal factor an item is out of season, and selling nothing says nothing. */
+const OFF_SEASON = 0.25;
 /** A season is worth a word where it leaves at most this share of the forecast's loss. */
 const NOTABLE_SEASON = 0.8;
+/** Daily demand whose best weeks are under so many times its worst has no season but the weekdays. */
+const FLAT_YEAR = 1.3;
 /** In standard deviations of the other periods' errors, and in the sales around it. */
 const OUTLIER = { errors: 5, sales: 3 };
 /** Outliers are worth a word where they make up more than this share of the squared errors. */
@@ -42,6 +47,7 @@ export function warningsOf(
     index: observations.first + t,
     units,
     expected: forecast.expected[t],
+    factor: forecast.factors[t],
   })).filter(({ units }) => !Number.isNaN(units));
   const dateOf = (index: number): string =>
     firstNumber === undefined
@@ -76,12 +82,12 @@ function stoppedSelling({
       text: `It sold nothing in ${format.periods(seen.length, period)}, so no stock is planned. ${mend}`,
     };
   }
-  const idle = seen.length - 1 - lastSale;
-  const before = seen.slice(0, lastSale + 1).slice(-RECENT[period]);
+  const idle = inSeason(seen.slice(lastSale + 1)).length;
+  const before = inSeason(seen.slice(0, lastSale + 1).slice(-RECENT[period]));
   const idleShare = (before.filter(({ units }) => units === 0).length + 1) / (before.length + 2);
   if (idle < 3 || idleShare ** idle > STOP_SIGNIFICANCE) return undefined;
   const text =
-    `It has sold nothing in the ${format.periods(idle, period)} since ${dateOf(seen[lastSale].index)}, ` +
+    `It has sold nothing in the ${format.periods(seen.length - 1 - lastSale, period)} since ${dateOf(seen[lastSale].index)}, ` +
     'so its forecast is falling. If it was only out of stock, leave those periods out.';
   return { kind, text };
 }
@@ -94,26 +100,26 @@ function shortHistory({ seen, period, format }: Evidence): DemandWarning | undef
   return { kind: 'short-history', text };
 }
 
-function movedLevel({
-  forecast,
-  seen,
-  period,
-  format,
-  dateOf,
-}: Evidence): DemandWarning | undefined {
-  const recent = seen.slice(-RECENT[period]);
-  const factors = Float64Array.from(recent, ({ index }) => forecast.seasonAt(index));
+function movedLevel({ seen, period, format, dateOf }: Evidence): DemandWarning | undefined {
+  const recent = inSeason(seen.slice(-RECENT[period]));
+  const factors = Float64Array.from(recent, ({ factor }) => factor);
   const sold = withoutOutsizedSale(
     Float64Array.from(recent, ({ units }) => units),
     factors,
   );
   const change = levelChangeOf(Array.from(sold, (units, k) => units / factors[k]));
   if (!change) return undefined;
+  // Periods left out count too, as they do in a history window.
+  const periodsFrom = (at: number): string =>
+    format.periods(seen[seen.length - 1].index + 1 - recent[at].index, period);
   if (change.kind === 'level-shift') {
+    // One sale after a quiet spell is no new level.
+    if (change.after > change.before && sold.subarray(change.at).filter(Boolean).length < 2)
+      return undefined;
     const text =
       `Demand ${change.after > change.before ? 'rose' : 'fell'} from about ${format.quantity(change.before)} ` +
       `to ${format.quantity(change.after)} a ${period} around ${dateOf(recent[change.at].index)}. ` +
-      `If that is for good, fit only the last ${format.periods(recent.length - change.at, period)}.`;
+      `If that is for good, fit only the last ${periodsFrom(change.at)}.`;
     return { kind: change.kind, text };
   }
   const span = recent.length - 1;
@@ -122,7 +128,7 @@ function movedLevel({
   );
   const text =
     `Demand has been ${to > from ? 'rising' : 'falling'}, from about ${format.quantity(from)} to ` +
-    `${format.quantity(to)} a ${period} over ${format.periods(recent.length, period)}. ` +
+    `${format.quantity(to)} a ${period} over ${periodsFrom(0)}. ` +
     'The levels follow it, so plan again every period.';
   return { kind: change.kind, text };
 }
@@ -163,21 +169,29 @@ function outliers({ seen, period, format, dateOf }: Evidence): DemandWarning | u
 
 function season({ model, forecast, period, format, dateOf }: Evidence): DemandWarning | undefined {
   if (forecast.season === 'none' || forecast.seasonalLoss > NOTABLE_SEASON) return undefined;
-  const factors = Array.from({ length: PERIODS_PER_YEAR[period] }, (_, ahead) =>
+  const swingOf = (factors: Float64Array): string =>
+    `from ${format.percent(Math.min(...factors), 0)} to ${format.percent(Math.max(...factors), 0)} of its usual level`;
+  const factors = Float64Array.from({ length: PERIODS_PER_YEAR[period] }, (_, ahead) =>
     forecast.seasonAt(model.now + ahead),
   );
-  const [least, most] = [Math.min(...factors), Math.max(...factors)];
+  const yearly = period === 'day' ? centredMeans(factors, 7) : factors;
+  const most = Math.max(...yearly);
   const text =
-    `Demand follows ${forecast.season === 'own' ? 'a season' : "the portfolio's season"}, from ` +
-    `${format.percent(least, 0)} to ${format.percent(most, 0)} of its usual level, and next peaks ` +
-    `around ${dateOf(model.now + factors.indexOf(most))}. Orders rise a lead time ahead of it.`;
+    period === 'day' && quantile(yearly, 0.95) < FLAT_YEAR * quantile(yearly, 0.05)
+      ? `Demand follows the days of the week, ${swingOf(factors.subarray(0, 7))}. Orders allow for it.`
+      : `Demand follows ${forecast.season === 'own' ? 'a season' : "the portfolio's season"}, ${swingOf(yearly)}, ` +
+        `and next peaks around ${dateOf(model.now + yearly.indexOf(most))}. Orders rise a lead time ahead of it.`;
   return { kind: 'season', text };
+}
+
+function inSeason(periods: Evidence['seen']): Evidence['seen'] {
+  return periods.filter(({ factor }) => factor >= OFF_SEASON);
 }
 
 function squaredErrors(periods: Evidence['seen']): number {
   return periods.reduce((sum, { units, expected }) => sum + (units - expected) ** 2, 0);
 }
 
-function quantile(values: number[], share: number): number {
+function quantile(values: ArrayLike<number>, share: number): number {
   return Float64Array.from(values).sort()[Math.floor(share * (values.length - 1))];
 }

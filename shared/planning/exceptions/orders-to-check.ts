@@ -1,23 +1,31 @@
 import { POLICY_LABELS } from '../../policy/policy-names.ts';
 import { SOURCES, type Source } from '../../policy/problem.ts';
 import type { Assessment } from '../assess-item.ts';
+import { PERIODS_PER_YEAR } from '../calendar.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { totalQuantity, type ScheduledOrder } from '../pipeline.ts';
 import { called } from '../suppliers.ts';
+import { coverOf } from './cover.ts';
 import type { Finding } from './finding.ts';
+import { heldBack } from './held-back.ts';
 
-/** Orders that rest on a guess about the inputs, or that the supplier would not accept. */
+/** A slow mover's pair or handful is not worth a query. */
+const LEAST_SURPLUS = 5;
+
+/** Orders that rest on a guess about the inputs, that the supplier would not accept, or that a planner would query. */
 export function ordersToCheck(assessment: Assessment): Finding[] {
   return [
     ...unknownStock(assessment),
     ...unknownSuppliers(assessment),
     ...impossiblePin(assessment),
+    ...heldBack(assessment),
     ...SOURCES.flatMap((source) => {
       const supplier = assessment.terms.suppliers[source];
       if (!supplier || assessment.quantities[source] === 0) return [];
       const isTyped = assessment.input.overrides?.[source] !== undefined;
       return [
         ...brokenLimit(assessment, source, supplier),
+        ...(isTyped ? [] : outsizedLot(assessment, source, supplier)),
         ...(isTyped ? typedOnTop : perhapsPlaced)(assessment, source, supplier),
       ];
     }),
@@ -71,6 +79,23 @@ function brokenLimit(
     return found(`is not a multiple of ${format.quantity(multiple)}`);
   }
   return [];
+}
+
+/** A minimum or a multiple that adds more than a year's demand to what is needed. */
+function outsizedLot(
+  assessment: Assessment,
+  source: Source,
+  { name, leadTime }: SupplierTerms,
+): Finding[] {
+  const { context, format, decision, advice } = assessment;
+  const { quantity, wanted } = advice[source];
+  const units = quantity - wanted;
+  const year = PERIODS_PER_YEAR[context.calendar.period];
+  if (units < LEAST_SURPLUS || units <= decision.demandOver(leadTime, year).mean) return [];
+  const text =
+    `Only ${format.quantity(wanted)} is needed from ${called(name)}, and its terms make that ${format.quantity(quantity)}, ` +
+    `which leaves ${format.quantity(units)} over: ${coverOf(assessment, units, leadTime)}. Ask for a smaller order.`;
+  return [{ text, units }];
 }
 
 /** A standing order or order limit ignores the pipeline, so it could be placed twice in one period. */

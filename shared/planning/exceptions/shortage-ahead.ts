@@ -1,5 +1,7 @@
+import { SOURCES } from '../../policy/problem.ts';
 import { seededRandom } from '../../random.ts';
 import { dateAhead, type Assessment } from '../assess-item.ts';
+import type { SupplierTerms } from '../item-plan.ts';
 import { periodName } from '../sentences/period-name.ts';
 import { sourcesUsedBy } from '../sources-used.ts';
 import { called } from '../suppliers.ts';
@@ -36,15 +38,31 @@ export function shortageAhead(assessment: Assessment): Finding[] {
     worst.risk > 0.95
       ? 'is all but certain to run out'
       : `may run out (${format.percent(worst.risk, 0)} chance)`;
+  const delivery = `${called(fastest.name)} can deliver on ${day(fastest.leadTime)}`;
+  const warning =
+    supply[0] < 0
+      ? `A backlog of ${format.quantity(-supply[0])} is waiting already, and ${delivery}.`
+      : `Stock ${chance} before ${delivery}, starting ${when}.`;
+  return [{ text: `${warning} ${remedy(assessment, fastest)}`, units }];
+}
+
+function remedy(assessment: Assessment, fastest: SupplierTerms): string {
+  const { context, format, terms, advice, openOrders, quantities } = assessment;
   const quicker = Object.values(terms.suppliers).find(
     ({ leadTime }) => leadTime < fastest.leadTime,
   );
-  const text =
-    `Stock ${chance} before ${called(fastest.name)} can deliver on ${day(fastest.leadTime)}, starting ${when}. ` +
-    (quicker
-      ? `An order from ${called(quicker.name)} would arrive on ${day(quicker.leadTime)}.`
-      : 'Ask for an earlier delivery, or warn the customers.');
-  return [{ text, units }];
+  if (quicker) {
+    const due = format.dayAndMonth(dateAhead(context, quicker.leadTime));
+    return `An order from ${called(quicker.name)} would arrive on ${due}.`;
+  }
+  const lot = Math.max(fastest.minOrder ?? 0, fastest.multiple ?? 0);
+  const isNothingComing =
+    openOrders.length === 0 &&
+    SOURCES.every((source) => quantities[source] + advice[source].quantity === 0);
+  return isNothingComing && lot > 1
+    ? `Nothing is ordered yet, as holding an order of ${format.quantity(lot)} would cost more than the shortage. ` +
+        'Type one if the customers cannot wait.'
+    : 'Ask for an earlier delivery, or warn the customers.';
 }
 
 /** Stock on hand plus all that has arrived, by the end of each period. */
@@ -61,10 +79,9 @@ function supplyByPeriod({ stock, terms, quantities }: Assessment, periods: numbe
 
 /** Spares most items the simulation: by Cantelli's inequality, two deviations leave a risk under 20%. */
 function isAmple({ decision }: Assessment, supply: number[]): boolean {
-  let demand = 0;
   return supply.every((units, ahead) => {
-    demand += decision.meanAt(ahead);
-    return units >= demand + 2 * decision.summary.sd * Math.sqrt(ahead + 1);
+    const { mean, variance } = decision.demandOver(0, ahead + 1);
+    return units >= mean + 2 * Math.sqrt(variance);
   });
 }
 

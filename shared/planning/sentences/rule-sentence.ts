@@ -36,7 +36,11 @@ function instruction(
   const dueSoon =
     leadTime === 0 ? 'stock on hand' : `stock due within ${format.periods(leadTime, period)}`;
   const stock = target.counts === 'all-orders' ? 'stock on hand and on order' : dueSoon;
-  if (isTopUp) return `Top up from ${called(name)} when ${stock} falls below ${level}.`;
   const limit = cap === undefined ? '' : `, but at most ${format.quantity(cap)} a ${period}`;
+  if (target.level <= 0) {
+    const size = target.level < 0 ? ` of more than ${format.quantity(-target.level)}` : '';
+    return `${isTopUp ? 'Top up' : 'Order'} from ${called(name)} only to fill a backlog${size}${limit}.`;
+  }
+  if (isTopUp) return `Top up from ${called(name)} when ${stock} falls below ${level}.`;
   return `Order from ${called(name)} to bring ${stock} up to ${level}${limit}.`;
 }

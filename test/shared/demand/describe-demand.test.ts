@@ -4,8 +4,8 @@ import { reportOf } from '../../../shared/demand/describe-demand.ts';
 import { formatFor } from '../../../shared/format.ts';
 import { counts, drawDemand, historyOf, wave } from './made-up-demand.ts';
 
-function report(demand, settings = {}) {
-  const { calendar, items } = historyOf([demand]);
+function report(demand, settings = {}, period = 'week') {
+  const { calendar, items } = historyOf([demand], period);
   const request = { calendar, now: demand.length, history: items[0], settings };
   return reportOf(fitDemand(request), request, formatFor('en-GB'), 40);
 }
@@ -34,6 +34,31 @@ describe('warnings', () => {
     ['season', drawDemand(1, 157, (week) => counts(50 * wave(week, 52.18, 10))), 'Mar 2021'],
   ])('tells of %s, and of nothing else', (kind, demand, words) => {
     expect(report(demand).warnings).toEqual([{ kind, text: expect.stringContaining(words) }]);
+  });
+
+  it.each([
+    ['long after its season', 5, 16],
+    ['at the end of its season', 39, 51],
+  ])('tells only of the season of an item that is %s', (_, from, to) => {
+    const isSold = (week) => week % 52 >= from && week % 52 <= to;
+    const demand = drawDemand(1, 104, (week) => counts(isSold(week) ? 60 : 0));
+    expect(report(demand).warnings.map(({ kind }) => kind)).toEqual(['season']);
+  });
+
+  it.each([1, 5])('takes sales on %d days of the week for no yearly season', (openDays) => {
+    const demand = drawDemand(1, 200, (day) => counts(day % 7 < openDays ? 30 : 0));
+    expect(report(demand, {}, 'day').warnings).toEqual([
+      { kind: 'season', text: expect.stringContaining('follows the days of the week') },
+    ]);
+  });
+
+  it('takes one sale for no new level', () => {
+    expect(report([...Array(103).fill(0), 30]).warnings).toEqual([]);
+  });
+
+  it('counts unknown periods in the window that it suggests', () => {
+    const demand = drawDemand(1, 80, (week) => counts(week < 60 ? 20 : 60)).fill(NaN, 65, 70);
+    expect(report(demand).warnings[0].text).toContain('last 20 weeks');
   });
 
   it.each([0.3, 5, 100])('seldom warns of steady demand with a mean of %s', (mean) => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { CONTEXT, order, plan, weekAhead } from './one-item.ts';
+import { projectionOf } from '../../../shared/planning/projection.ts';
+import { CONTEXT, itemInput, order, plan, weekAhead } from './one-item.ts';
 
 const PIPELINE = [0, 1, 2, 3, 4, 5].map((ahead) => order('regular', 90, ahead));
 
@@ -38,6 +39,28 @@ describe('a shortage', () => {
     expect(found('shortage', settings, { openOrders: [], overrides: { express: 700 } })).toEqual(
       [],
     );
+  });
+
+  it('is told as a backlog where there is one already', () => {
+    expect(found('shortage', { onHand: -200 })).toEqual([
+      expect.stringContaining('A backlog of 110 is waiting already'),
+    ]);
+  });
+
+  it('says why a minimum far above demand is not ordered yet', () => {
+    const settings = {
+      expressSupplier: 'none',
+      regularMinOrder: 1000,
+      demandMean: 2,
+      demandSd: 1.5,
+      onHand: 3,
+    };
+    const { orders, rule, parameters, exceptions } = plan(settings);
+    expect(orders).toEqual([]);
+    expect(rule).toBe(
+      `Order from Ningbo only to fill a backlog of more than ${-parameters.regularLevel}.`,
+    );
+    expect(exceptions[0].text).toContain('holding an order of 1,000 would cost more');
   });
 
   it('gives way to a warning where the stock is not known', () => {
@@ -79,6 +102,35 @@ describe('an order to check', () => {
       );
     expect(check({})).toEqual([expect.stringContaining('so that it is not placed twice')]);
     expect(check({ orderDate: weekAhead(-1) })).toEqual([]);
+  });
+
+  it('is a minimum order that would last for years', () => {
+    const check = (regularMinOrder) =>
+      found(
+        'check-order',
+        { expressSupplier: 'none', regularMinOrder, demandMean: 2, demandSd: 1.5, onHand: -30 },
+        { openOrders: [] },
+      );
+    expect(check(100)).toEqual([]);
+    expect(check(500)).toEqual([expect.stringMatching(/make that 500, .* more than two years/)]);
+  });
+
+  it('is a late order that holds new ones back, by the gap that the projection shows', () => {
+    const settings = { expressSupplier: 'none', onHand: 700, demandSd: 0 };
+    const openOrders = [order('regular', 2000, 12)];
+    const { periods } = projectionOf(CONTEXT, itemInput(settings, { openOrders }));
+    expect(periods[11].stock[2]).toBe(700 - 12 * 100);
+    expect(found('check-order', settings, { openOrders })).toEqual([
+      expect.stringMatching(/^2,000 on order is not due before 30 Mar 2026.* gap of about 500 /),
+    ]);
+    expect(found('check-order', { ...settings, onHand: 1200 }, { openOrders })).toEqual([]);
+  });
+
+  it('is one that an ERP has dated in the year 9999', () => {
+    const openOrders = [order('regular', 2000, 0, { dueDate: '9999-12-31' })];
+    expect(found('check-order', {}, { openOrders })).toEqual([
+      expect.stringContaining('It holds new orders back'),
+    ]);
   });
 
   it('is one whose pinned policy cannot work', () => {
@@ -126,4 +178,19 @@ it('finds excess stock, and warns that a standing order adds to it', () => {
   expect(found('excess-stock', { onHand: 5000, policy: 'tailored-base-surge' })).toEqual([
     expect.stringMatching(/is 5,540, .* about 4\d weeks of demand\. The standing order adds to it/),
   ]);
+});
+
+it('counts how long excess stock lasts by the forecast, season and all', () => {
+  // It sells 60 a week in the last quarter of each year, which has just ended.
+  const demand = Float64Array.from({ length: 104 }, (_, week) => (week % 52 < 39 ? 0 : 60));
+  const [text] = found(
+    'excess-stock',
+    { demandMean: undefined, demandSd: undefined, onHand: 200 },
+    { history: { item: '0042', start: 0, demand, total: 1560 }, openOrders: [] },
+    { ...CONTEXT, calendar: { period: 'week', first: weekAhead(-104), periodCount: 104 } },
+  );
+  expect(text).toMatch(/about 3\d weeks of demand/);
+  expect(found('excess-stock', { demandMean: 0, demandSd: 0 })[0]).toContain(
+    'no demand is expected',
+  );
 });

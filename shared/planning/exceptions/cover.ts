@@ -1,0 +1,19 @@
+import type { Assessment } from '../assess-item.ts';
+import { PERIODS_PER_YEAR } from '../calendar.ts';
+
+/** How long so many units would meet the forecast from `ahead` on, as a clause. */
+export function coverOf(
+  { context, format, decision }: Assessment,
+  units: number,
+  ahead: number,
+): string {
+  if (decision.summary.mean === 0) return 'no demand is expected';
+  const { period } = context.calendar;
+  let left = units;
+  for (let periods = 0; periods <= 2 * PERIODS_PER_YEAR[period]; periods++) {
+    const demand = decision.meanAt(ahead + periods);
+    if (left < demand / 2) return `about ${format.periods(periods, period)} of demand`;
+    left -= demand;
+  }
+  return 'more than two years of demand';
+}

@@ -1,0 +1,44 @@
+import { rolesOf } from '../../policy/roles.ts';
+import type { Assessment } from '../assess-item.ts';
+import { PERIODS_PER_YEAR } from '../calendar.ts';
+import { totalQuantity } from '../pipeline.ts';
+import { sourcesUsedBy } from '../sources-used.ts';
+import type { Finding } from './finding.ts';
+
+/**
+ * An open order that is due later than a new one would be still counts towards the order-up-to
+ * level. It so holds new orders back, and leaves a gap until it comes.
+ */
+export function heldBack(assessment: Assessment): Finding[] {
+  const { context, format, terms, decision, advice, stock, openOrders, quantities } = assessment;
+  const used = sourcesUsedBy(decision.policy.name);
+  const source = used.length > 1 ? rolesOf(decision.problem).slow : used[0];
+  const { target } = advice[source];
+  if (target?.counts !== 'all-orders') return [];
+  const leadTime = terms[source]?.leadTime ?? 0;
+  const position =
+    stock.netStock + totalQuantity(openOrders) + quantities.regular + quantities.express;
+  const late = openOrders.filter(({ dueIn }) => dueIn > leadTime).sort((a, b) => a.dueIn - b.dueIn);
+  // ERPs date an unscheduled order in a far year, such as 2099.
+  const horizon = leadTime + 2 * PERIODS_PER_YEAR[context.calendar.period];
+
+  for (const [place, order] of late.entries()) {
+    const units = totalQuantity(late.slice(place));
+    const dueIn = Math.min(order.dueIn, horizon);
+    // The stock that would be left just before it is due, had it come in time.
+    const left = Math.max(
+      0,
+      position - decision.demandOver(0, dueIn).mean,
+      target.level - decision.demandOver(dueIn - leadTime - 1, leadTime + 1).mean,
+    );
+    const gap = units - left;
+    // A smaller gap is within the error of this estimate.
+    if (gap <= decision.meanAt(dueIn - 1)) continue;
+    const text =
+      `${format.quantity(units)} on order is not due before ${format.date(order.dueDate)}, later than a new order would be. ` +
+      `It holds new orders back, which leaves a gap of about ${format.quantity(Math.ceil(gap))} by then. ` +
+      'Have it brought forward, or cancel it and order afresh.';
+    return [{ text, units: gap }];
+  }
+  return [];
+}
