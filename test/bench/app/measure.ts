@@ -1,18 +1,13 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { launchApp, temporaryFolder, type RunningApp } from '../../desktop/harness.ts';
+import { launchApp, temporaryFolder, untilDrawn, type RunningApp } from '../../desktop/harness.ts';
 import { importFile } from '../../desktop/support/scenarios.ts';
 import { writeCatalogue } from '../catalogue.ts';
+import { ITEM_CELLS, browse } from './browse.ts';
 import { megabytesInUse, timeResponse, watchStalls, workerTime } from './probes.ts';
+import { report } from './report.ts';
 
 const itemCount = Number(process.argv[2] ?? 10_000);
 const files = writeCatalogue(temporaryFolder(), itemCount);
-const ITEM_CELLS = '[aria-label="Items"] [role="gridcell"]:first-child';
-
-function report(label: string, value: number, unit: string, target?: number) {
-  const verdict = target ? `target ${target} ${unit}${value > target ? ': MISSED' : ''}` : '';
-  const figure = value.toFixed(unit === 's' ? 1 : 0);
-  console.log(`${label.padEnd(52)}${figure.padStart(7)} ${unit.padEnd(4)}${verdict}`);
-}
 
 const secondsSince = (start: number) => (performance.now() - start) / 1000;
 
@@ -54,42 +49,6 @@ async function importAndSolve(app: RunningApp) {
   return scenarioId;
 }
 
-async function browse({ page }: RunningApp) {
-  async function reportEach(label: string, actions: (() => Promise<number>)[], target = 150) {
-    const times = [];
-    for (const action of actions) {
-      await pause(500);
-      times.push(await action());
-    }
-    times.sort((a, b) => a - b);
-    report(`${label}: median of ${times.length}`, times[times.length >> 1], 'ms', target);
-    report(`${label}: slowest`, times.at(-1), 'ms', target);
-  }
-  const grid = page.getByRole('grid', { name: 'Items' });
-  const header = (name) => grid.getByRole('columnheader', { name }).getByRole('button').first();
-  const search = page.getByRole('searchbox');
-
-  const columns = [/^Item/, /^Saving/, /^Item/, /^Express/, /^Express/];
-  await reportEach(
-    'Sorting',
-    columns.map((name) => () => timeResponse(header(name), ITEM_CELLS)),
-  );
-  const searches = ['1', '12', '7', 'P0003', ''];
-  await reportEach(
-    'Filtering',
-    searches.map((text) => () => timeResponse(search, ITEM_CELLS, text)),
-  );
-  const chart = '[aria-label="Policy of the item"] canvas';
-  const open = (row) => () => timeResponse(page.locator(ITEM_CELLS).nth(row), chart);
-  await reportEach('Opening an item, to its chart', [0, 1, 2, 3, 4, 5, 6].map(open));
-
-  await page.getByRole('tab', { name: 'What if' }).click();
-  await page.getByRole('heading', { name: 'For the negotiation' }).waitFor();
-  const slider = page.getByRole('slider', { name: 'Spread of demand' });
-  const move = (stop) => () => timeResponse(slider, '.what-if tbody', String(stop));
-  await reportEach('A what-if slider, to its answer', [2, 5, 12, 15, 18, 21, 24].map(move), 100);
-}
-
 async function cancel(app: RunningApp, scenarioId: number) {
   // An open item has work of its own, which Cancel leaves alone.
   await app.page.getByRole('button', { name: 'Close the item' }).click();
@@ -121,7 +80,7 @@ const scenarioId = await importAndSolve(first).finally(() => first.close());
 const launched = performance.now();
 const app = await launchApp({ dataFolder: first.dataFolder });
 try {
-  await app.page.locator(ITEM_CELLS).first().waitFor();
+  await untilDrawn(app.page, ITEM_CELLS);
   report('From launch to the table of results', secondsSince(launched), 's', 2);
   await browse(app);
   await cancel(app, scenarioId);
