@@ -1,12 +1,14 @@
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { randomUUID } from 'node:crypto';
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ROOT } from '../../scripts/paths.ts';
-import { expect, temporaryFolder, test as base } from './harness.ts';
+import { APP_BUNDLES, ROOT } from '../../scripts/paths.ts';
+import { expect, temporaryFolder, test as base, type RunningApp } from './harness.ts';
+import { importCatalogue } from './support/scenarios.ts';
 
 // Electron's security checklist. Each guard is tried against a server or a file of this test's own.
 
@@ -29,6 +31,13 @@ const test = base.extend({
     expect(connections, 'connections to the server').toBe(0);
   },
 });
+
+async function exportReport(app: RunningApp) {
+  const scenarioId = await importCatalogue(app, 3);
+  await app.solved(scenarioId);
+  await app.answerSaveDialog(join(temporaryFolder(), 'report.pdf'));
+  await app.call('exportPlan', { scenarioId, options: { format: 'pdf' } });
+}
 
 test('the page is sandboxed and isolated, and has only the bridge', async ({ app }) => {
   const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
@@ -109,6 +118,52 @@ test('the page cannot navigate, open a window or gain a permission', async ({ ap
   app.errors.length = 0;
 });
 
+test('the page cannot save a file by downloading it', async ({ app }) => {
+  const isRefused = await app.electron.evaluate(async ({ BrowserWindow }) => {
+    const page = BrowserWindow.getAllWindows()[0].webContents;
+    const attempt = new Promise((resolve) => page.session.once('will-download', resolve));
+    await page.executeJavaScript(`Object.assign(document.createElement('a'), {
+      href: URL.createObjectURL(new Blob(['text'])),
+      download: 'plan.csv',
+    }).click()`);
+    return (await attempt).defaultPrevented;
+  });
+  expect(isRefused).toBe(true);
+});
+
+test('WebRTC reaches no server', async ({ app, outside }) => {
+  const { port } = new URL(outside.url);
+  let packets = 0;
+  const socket = createSocket('udp4', () => packets++).unref();
+  await once(socket.bind(0, '127.0.0.1'), 'listening');
+  const urls = [`turn:127.0.0.1:${socket.address().port}`, `turn:127.0.0.1:${port}?transport=tcp`];
+
+  await app.page.evaluate(async (urls) => {
+    const iceServers = [{ urls, username: 'test', credential: 'test' }];
+    const peer = new RTCPeerConnection({ iceServers, iceTransportPolicy: 'relay' });
+    const gaveUp = new Promise((resolve) => {
+      peer.onicecandidate = ({ candidate }) => candidate ?? resolve();
+    });
+    peer.createDataChannel('out');
+    await peer.setLocalDescription();
+    await gaveUp;
+  }, urls);
+  socket.close();
+  expect(packets).toBe(0);
+});
+
+test('the report is printed in a sandboxed window that runs no script', async ({ app }) => {
+  const opened = await app.electron.evaluateHandle(({ app }) => {
+    const windows = [];
+    app.on('web-contents-created', (_, page) => {
+      page.on('did-finish-load', () => windows.push(page.getLastWebPreferences()));
+    });
+    return windows;
+  });
+  await exportReport(app);
+  expect(await app.read(opened)).toMatchObject([{ sandbox: true, javascript: false }]);
+});
+
 test('the app’s protocol serves its own files and no others', async ({ app, outside }) => {
   const up = '..%2F'.repeat(20);
   const others = [
@@ -133,10 +188,14 @@ test('a message needs the right sender, a known method and a valid payload', asy
     const preload = `${app.getAppPath()}/out/app/preload/preload.cjs`;
     const other = new BrowserWindow({ show: false, webPreferences: { preload } });
     await other.loadURL(url);
-    const call = `basesurge.call('createScenario', { name: 'Intruder' }).catch(String)`;
-    return other.webContents.executeJavaScript(call).finally(() => other.destroy());
+    const calls = `Promise.all([
+      basesurge.call('createScenario', { name: 'Intruder' }).catch(String),
+      basesurge.admitDroppedFile(new File([], 'sales.csv')).catch(String),
+    ])`;
+    return other.webContents.executeJavaScript(calls).finally(() => other.destroy());
   }, APP_URL);
-  expect(fromAnotherWindow).toContain('The sender is not the main window');
+  const wrongSender = expect.stringContaining('The sender is not the main window');
+  expect(fromAnotherWindow).toEqual([wrongSender, wrongSender]);
   await expect(app.reply('constructor', {})).rejects.toThrow('There is no such method');
 
   const forged = await app.page.evaluate(
@@ -159,16 +218,13 @@ test('a message needs the right sender, a known method and a valid payload', asy
 test('the app makes no network request, and would let none out', async ({ launch, outside }) => {
   const netLog = join(temporaryFolder(), 'net-log.json');
   const app = await launch({ args: [`--log-net-log=${netLog}`] });
-  const { scenarioId } = await app.call('openSample', {});
-  await app.solved(scenarioId);
+  await exportReport(app);
   await app.menu('new-scenario');
   await app.page
     .getByRole('dialog')
     .getByRole('textbox')
     .first()
     .pressSequentially('Mispeled wurds ');
-  await app.answerSaveDialog(join(temporaryFolder(), 'report.pdf'));
-  await app.call('exportPlan', { scenarioId, options: { format: 'pdf' } });
 
   const [filtered, unfiltered] = await app.electron.evaluate(async ({ net, session }, url) => {
     const blocked = await net.fetch(`${url}filtered`).catch(String);
@@ -182,6 +238,20 @@ test('the app makes no network request, and would let none out', async ({ launch
 
   const requested = readFileSync(netLog, 'utf8').matchAll(/"url":"((?:http|ws)[^"]*)"/g);
   expect([...new Set([...requested].map(([, url]) => url))]).toEqual([outside.url]);
+});
+
+test('no bundle uses Node’s own network, which passes Chromium’s guards by', () => {
+  const folder = join(APP_BUNDLES, 'main');
+  const code = readdirSync(folder)
+    .filter((name) => /\.c?js$/.test(name))
+    .map((name) => readFileSync(join(folder, name), 'utf8'))
+    .join('\n');
+  const imports = code.matchAll(/(?:from|import|require)\s*\(?["'`](?:node:)?(\w+)/g);
+  const modules = [...imports].map(([, name]) => name);
+
+  expect(modules).toContain('fs');
+  expect(modules.filter((name) => /^(https?|http2|net|tls|dgram|dns)$/.test(name))).toEqual([]);
+  expect(code.match(/\b(fetch|WebSocket)\(/g)).toBeNull();
 });
 
 test('the fuses are set', async () => {

@@ -3,7 +3,6 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { listBackups } from '../../src-main/store/backups.ts';
-import { openStore } from '../../src-main/store/store.ts';
 import { expect, temporaryFolder, test } from './harness.ts';
 import { databaseIn, expectSoundDatabases } from './support/data-folder.ts';
 import { scenarioNames } from './support/scenarios.ts';
@@ -11,15 +10,14 @@ import { startUpDialogs } from './support/start-up-dialogs.ts';
 
 const IS_ROOT = process.getuid?.() === 0;
 
-/** A data folder, closed, whose one scenario "Kept" is also in a backup. */
+/** A data folder, closed, whose one scenario "Kept" is also in the daily backup of its second start. */
 async function usedFolder(launch) {
   const app = await launch();
   await app.call('createScenario', { name: 'Kept' });
   await app.close();
-  fs.rmSync(join(app.dataFolder, 'backups'), { recursive: true, force: true });
-  const store = openStore(app.dataFolder);
-  await store.backUpDaily(new Date());
-  store.close();
+  const again = await launch({ dataFolder: app.dataFolder });
+  await expect.poll(() => listBackups(app.dataFolder)).toMatchObject([{ kind: 'daily' }]);
+  await again.close();
   return app.dataFolder;
 }
 

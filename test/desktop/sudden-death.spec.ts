@@ -1,114 +1,106 @@
 import { once } from 'node:events';
-import { watch } from 'node:fs';
 import { writeCatalogue } from '../bench/catalogue.ts';
 import { expect, temporaryFolder, test, type RunningApp } from './harness.ts';
 import { expectSoundDatabases } from './support/data-folder.ts';
-import { importCatalogue, importFile, resultsOf } from './support/scenarios.ts';
+import { importCatalogue, importFile, resultsOf, scenarioNames } from './support/scenarios.ts';
 
-// Each kill lands somewhere else, so a second try could hide a real loss.
-test.describe.configure({ retries: 0 });
+/** The moment when so many SQL statements that hold these words have run. */
+type Moment = readonly [count: number, words: string];
 
-/** Each round kills the app after this many more writes to its databases. */
-const ROUNDS = [1, 4, 12];
-
-/** Kills the app as it writes, or else when `work` ends, and checks what it left. */
-async function killDuring(app: RunningApp, writes: number, work: () => Promise<unknown>) {
-  const pid = await app.electron.evaluate(() => process.pid);
+/**
+ * Cuts the work short with SIGKILL, and checks the files that are left. The signal comes from within
+ * the main process, since one from outside would often land before the work or after it.
+ */
+async function killDuring(app: RunningApp, moment: Moment, work: () => Promise<unknown>) {
   const ended = once(app.electron.process(), 'exit');
-  let killed = false;
-  function kill() {
-    if (!killed) process.kill(pid, 'SIGKILL');
-    killed = true;
-  }
-  const watcher = watch(app.dataFolder, (_, name) => {
-    if (name?.endsWith('.db-wal') && --writes === 0) kill();
-  });
-  try {
-    await work();
-  } catch (error) {
-    if (!killed) throw error;
-  } finally {
-    watcher.close();
-    kill();
-    await ended;
-  }
+  await app.electron.evaluate(({ app }, [count, words]) => {
+    const require = process.getBuiltinModule('module').createRequire(`${app.getAppPath()}/`);
+    const Sqlite = require('better-sqlite3');
+    const statement = Object.getPrototypeOf(new Sqlite(':memory:').prepare('SELECT 1'));
+    const { run } = statement;
+    statement.run = function (...values) {
+      const outcome = run.apply(this, values);
+      if (this.source.includes(words) && --count === 0) process.kill(process.pid, 'SIGKILL');
+      return outcome;
+    };
+  }, moment);
+  await expect(work()).rejects.toThrow(/closed|crashed/);
+  await ended;
   expectSoundDatabases(app.dataFolder);
 }
 
-test('an import that is killed is there whole or not at all', async ({ launch }) => {
-  const { history } = writeCatalogue(temporaryFolder(), 2000, 52);
+test('an import that is killed has no effect, and can be done again', async ({ launch }) => {
+  const { history } = writeCatalogue(temporaryFolder(), 1000, 52);
   let app = await launch();
-  const whole = await app.call('scenario', {
-    scenarioId: await importFile(app, 'history', history),
-  });
-  expect(whole.history.itemCount).toBe(2000);
-  const saved = [whole.id];
+  await app.call('createScenario', { name: 'Kept' });
 
-  for (const writes of ROUNDS) {
-    // Another file each time, since the same one would be stored only once.
-    const next = writeCatalogue(temporaryFolder(), 2000 + writes, 52);
-    const before = (await app.call('appState', {})).scenarios.map(({ id }) => id);
-    await killDuring(app, writes, async () =>
-      saved.push(await importFile(app, 'history', next.history)),
-    );
-
+  for (const moment of [
+    [1, 'UPDATE scenarios'],
+    [1, 'INTO revisions'],
+    [700, 'INTO history_items'],
+  ] as const) {
+    await killDuring(app, moment, () => importFile(app, 'history', history));
     app = await launch({ dataFolder: app.dataFolder });
-    const after = (await app.call('appState', {})).scenarios.map(({ id }) => id);
-    expect(after).toEqual(expect.arrayContaining(saved));
-    for (const scenarioId of after.filter((id) => !before.includes(id))) {
-      const { total } = await app.call('listItems', { scenarioId, offset: 0, limit: 1 });
-      expect(total).toBe(2000 + writes);
-    }
+    expect(await scenarioNames(app)).toEqual(['Kept']);
   }
-  expect((await app.call('scenario', { scenarioId: whole.id })).history).toEqual(whole.history);
+
+  const scenarioId = await importFile(app, 'history', history);
+  expect((await app.call('listItems', { scenarioId, offset: 0, limit: 1 })).total).toBe(1000);
 });
 
-test('every change that was shown as saved outlives a kill', async ({ launch }) => {
+test('a kill keeps every change that was shown as saved, and no part of the next', async ({
+  launch,
+}) => {
   let app = await launch();
   const { scenarioId } = await app.call('createScenario', { name: 'Edited' });
-  const items = Array.from({ length: 200 }, (_, index) => `Item ${index}`);
+  const items = Array.from({ length: 500 }, (_, index) => `Item ${index}`);
   let saved = 0;
-  async function saveNext() {
-    const edits = items.map((item) => ({ item, set: { onHand: saved + 1 } }));
-    await app.call('editItems', { scenarioId, edits });
-    saved++;
+  async function keepSaving() {
+    for (let count = 0; count < 10; count++) {
+      const edits = items.map((item) => ({ item, set: { onHand: saved + 1 } }));
+      await app.call('editItems', { scenarioId, edits });
+      saved++;
+    }
   }
 
-  for (const writes of ROUNDS) {
-    await saveNext();
-    await killDuring(app, writes, async () => {
-      for (let count = 0; count < 50; count++) await saveNext();
-    });
-
+  for (const moment of [
+    [1400, 'INTO records'],
+    [2, 'INTO revisions'],
+    [2, 'UPDATE scenarios'],
+  ] as const) {
+    await killDuring(app, moment, keepSaving);
     app = await launch({ dataFolder: app.dataFolder });
     const { rows } = await app.call('listItems', { scenarioId, offset: 0, limit: 500 });
-    const stock = rows.map(({ settings }) => settings.onHand);
-    // The change under way may have been saved too, but then for all of its items.
-    expect([saved, saved + 1]).toContain(stock[0]);
-    expect(stock).toEqual(items.map(() => stock[0]));
-    saved = stock[0];
+    expect(rows.map(({ settings }) => settings.onHand)).toEqual(items.map(() => saved));
   }
+  expect(saved).toBe(4);
 });
 
-test('solving that is killed keeps its results, and finishes later', async ({ launch }) => {
-  const itemCount = 200;
+test('solving that is killed ends with the plan of an undisturbed run', async ({ launch }) => {
+  const itemCount = 60;
+  async function solveAt(app: RunningApp, scenarioId: number, transitRate: number) {
+    await app.call('editItems', { scenarioId, edits: [{ item: '*', set: { transitRate } }] });
+    await app.solved(scenarioId);
+    return resultsOf(app, scenarioId);
+  }
+  const calm = await launch();
+  const expected = await solveAt(calm, await importCatalogue(calm, itemCount), 0.03);
+  expect(expected.filter(({ figures }) => figures)).toHaveLength(itemCount);
+  await calm.close();
+
   let app = await launch();
   const scenarioId = await importCatalogue(app, itemCount);
-  const solvedRows = async () =>
-    (await resultsOf(app, scenarioId)).filter(({ figures, stale }) => figures && !stale);
-  const costs = (rows) => rows.map(({ item, figures }) => `${item} ${figures.cost}`);
-
-  await expect.poll(solvedRows, { intervals: [50] }).not.toEqual([]);
-  for (const writes of [1, 2]) {
-    const shown = await solvedRows();
-    await killDuring(app, writes, async () => {
-      await app.call('solveScenario', { scenarioId });
-      await app.solved(scenarioId);
-    });
+  for (const [count, transitRate] of [
+    [1, 0.01],
+    [25, 0.02],
+    [50, 0.03],
+  ]) {
+    await app.solved(scenarioId);
+    await killDuring(app, [count, 'INTO latest_results'], () =>
+      solveAt(app, scenarioId, transitRate),
+    );
     app = await launch({ dataFolder: app.dataFolder });
-    expect(costs(await solvedRows())).toEqual(expect.arrayContaining(costs(shown)));
   }
-  await app.call('solveScenario', { scenarioId });
   await app.solved(scenarioId);
-  expect(await solvedRows()).toHaveLength(itemCount);
+  expect(await resultsOf(app, scenarioId)).toEqual(expected);
 });
