@@ -133,23 +133,22 @@ test('the page cannot save a file by downloading it', async ({ app }) => {
 
 test('WebRTC reaches no server', async ({ app, outside }) => {
   const { port } = new URL(outside.url);
-  let packets = 0;
-  const socket = createSocket('udp4', () => packets++).unref();
+  const socket = createSocket('udp4').unref();
   await once(socket.bind(0, '127.0.0.1'), 'listening');
   const urls = [`turn:127.0.0.1:${socket.address().port}`, `turn:127.0.0.1:${port}?transport=tcp`];
 
-  await app.page.evaluate(async (urls) => {
+  const reached = once(socket, 'message').then(() => 'reached the server');
+  const attempt = app.page.evaluate(async (urls) => {
     const iceServers = [{ urls, username: 'test', credential: 'test' }];
     const peer = new RTCPeerConnection({ iceServers, iceTransportPolicy: 'relay' });
     const gaveUp = new Promise((resolve) => {
-      peer.onicecandidate = ({ candidate }) => candidate ?? resolve();
+      peer.onicecandidate = ({ candidate }) => candidate ?? resolve('gave up');
     });
     peer.createDataChannel('out');
     await peer.setLocalDescription();
-    await gaveUp;
+    return gaveUp;
   }, urls);
-  socket.close();
-  expect(packets).toBe(0);
+  expect(await Promise.race([reached, attempt]).finally(() => socket.close())).toBe('gave up');
 });
 
 test('the report is printed in a sandboxed window that runs no script', async ({ app }) => {
