@@ -37,5 +37,7 @@ export default defineConfig(
   forbidImports(['src-renderer/**/*.{ts,vue}'], [MAIN, PLATFORM, SQLITE]),
   forbidImports(['src-main/**/*.ts'], [RENDERER, VUE, SQLITE]),
   forbidImports(['src-main/store/**/*.ts'], [RENDERER, VUE, ELECTRON]),
-  forbidImports(['src-main/{cli,files}/**/*.ts'], [RENDERER, VUE, SQLITE, STORE, ELECTRON]),
+  forbidImports(['src-main/services/**/*.ts'], [RENDERER, VUE, SQLITE, ELECTRON]),
+  forbidImports(['src-main/{cli,files,jobs}/**/*.ts'], [RENDERER, VUE, SQLITE, STORE, ELECTRON]),
+  forbidImports(['src-main/jobs/*utility*.ts'], [RENDERER, VUE, SQLITE, STORE]),
 );

@@ -3,14 +3,14 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { bundleApp } from './bundles.ts';
+import { ROOT } from './paths.ts';
 import { run, withDisplay } from './run.ts';
 
-const project = join(import.meta.dirname, '..');
-const folder = resolve(process.argv[2] ?? join(project, 'docs/images'));
+const folder = resolve(process.argv[2] ?? join(ROOT, 'docs/images'));
 mkdirSync(folder, { recursive: true });
 
 await bundleApp();
-run(withDisplay([process.execPath, join(project, 'test/desktop/guide-tour.ts'), folder]));
+run(withDisplay([process.execPath, join(ROOT, 'test/desktop/guide-tour.ts'), folder]));
 
 // A palette makes them about a third of the size.
 const pictures = readdirSync(folder).filter((name) => name.endsWith('.png'));

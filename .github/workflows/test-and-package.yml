@@ -37,16 +37,19 @@ jobs:
       - name: Let Chromium's sandbox start, which Ubuntu's AppArmor profile prevents
         if: runner.os == 'Linux'
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+      - name: Make room for the tests' window, which a screen of 1024 × 768 would cut short
+        if: runner.os == 'Windows'
+        run: Set-DisplayResolution -Width 1920 -Height 1080 -Force
       - name: Test the packaged app, on the official Electron
         run: npm run test:desktop
       - if: failure()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: test-results-${{ matrix.os }}
           path: test-results
 
       - run: npm run package
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: installers-${{ matrix.os }}
           path: dist/basesurge-*
