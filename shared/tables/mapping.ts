@@ -75,6 +75,8 @@ export const mappingSchema = z
     demandSign: z.enum(['positive', 'negative']),
     /** Whether negative quantities are taken off their period's demand. */
     returns: z.enum(['net', 'ignore']),
+    /** Lines whose status says that they were cancelled. */
+    cancelled: z.enum(['keep', 'omit']),
     /** Blank and absent periods inside an item's life. */
     gaps: z.enum(['zero', 'unknown']),
     /** Blank and absent periods after an item's last figure. */

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import type { ZodEnum, ZodOptional } from 'zod';
 import { PERIODS, isIsoDate } from '../../shared/planning/calendar.ts';
 import { ITEM_FIELDS } from '../../shared/planning/item-settings.ts';
 import { DATE_ORDERS, DECIMAL_MARKS, LAYOUTS, ORDER_FIELDS } from '../../shared/tables/mapping.ts';
@@ -53,6 +54,10 @@ function parseOnly(text: string): Mapping['only'] | typeof NONE {
   return { column, value };
 }
 
+function oneOf(name: string, schema: ZodOptional<ZodEnum>, help: string): Flag {
+  return { name, takes: schema.unwrap().options.map(String), help };
+}
+
 export const FLAGS: Record<Choice, Flag> = {
   item: {
     name: 'item',
@@ -89,52 +94,21 @@ export const FLAGS: Record<Choice, Flag> = {
     help: 'first day of numbered periods',
     parse: (text) => (isIsoDate(text) ? text : refuse('Write it as YYYY-MM-DD.')),
   },
-  demandSign: {
-    name: 'demand-sign',
-    takes: shape.demandSign.unwrap().options,
-    help: 'sign of goods that go out',
-  },
-  returns: { name: 'returns', takes: shape.returns.unwrap().options, help: 'negative quantities' },
-  gaps: {
-    name: 'gaps',
-    takes: shape.gaps.unwrap().options,
-    help: "periods absent inside an item's life",
-  },
-  afterLast: {
-    name: 'after-last',
-    takes: shape.afterLast.unwrap().options,
-    help: "periods after an item's last figure",
-  },
-  partialPeriods: {
-    name: 'partial-periods',
-    takes: shape.partialPeriods.unwrap().options,
-    help: 'a part-covered first or last period',
-  },
-  duplicates: {
-    name: 'duplicates',
-    takes: shape.duplicates.unwrap().options,
-    help: 'lines that repeat an item and a date',
-  },
-  letterCase: {
-    name: 'letter-case',
-    takes: shape.letterCase.unwrap().options,
-    help: 'codes that differ only by case',
-  },
-  blankItems: {
-    name: 'blank-items',
-    takes: shape.blankItems.unwrap().options,
-    help: 'lines with no item or no date',
-  },
-  unreadable: {
-    name: 'unreadable',
-    takes: shape.unreadable.unwrap().options,
-    help: 'rows that cannot be read',
-  },
-  yesMeans: {
-    name: 'yes-means',
-    takes: shape.yesMeans.unwrap().options,
-    help: 'what a yes stands for',
-  },
+  demandSign: oneOf('demand-sign', shape.demandSign, 'sign of goods that go out'),
+  returns: oneOf('returns', shape.returns, 'negative quantities'),
+  cancelled: oneOf('cancelled', shape.cancelled, 'lines marked as cancelled'),
+  gaps: oneOf('gaps', shape.gaps, "periods absent inside an item's life"),
+  afterLast: oneOf('after-last', shape.afterLast, "periods after an item's last figure"),
+  partialPeriods: oneOf(
+    'partial-periods',
+    shape.partialPeriods,
+    'a part-covered first or last period',
+  ),
+  duplicates: oneOf('duplicates', shape.duplicates, 'lines that repeat an item and a date'),
+  letterCase: oneOf('letter-case', shape.letterCase, 'codes that differ only by case'),
+  blankItems: oneOf('blank-items', shape.blankItems, 'lines with no item or no date'),
+  unreadable: oneOf('unreadable', shape.unreadable, 'rows that cannot be read'),
+  yesMeans: oneOf('yes-means', shape.yesMeans, 'what a yes stands for'),
   columns: {
     name: 'column',
     takes: 'field=column',

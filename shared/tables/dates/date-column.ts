@@ -52,8 +52,12 @@ export function readDates(
       'dateOrder',
     );
   }
-  if (example && style === 'months' && !hints.period && labels.length <= 12) {
-    reading.note(`Labels such as ${quoted(example.text)} are read as months, not weeks.`, 'period');
+  if (example && !isOrder(style) && !hints.period && labels.length <= 13) {
+    const other = style === 'months' ? 'weeks' : 'months';
+    reading.note(
+      `Labels such as ${quoted(example.text)} are read as ${style}, not ${other}.`,
+      'period',
+    );
   }
   return dates.map(({ text, label }) => {
     const moment = momentOf(label, style);

@@ -15,6 +15,8 @@ export interface DateLabel {
   readings?: Readings;
   /** Its place in a count of periods, as in "7", "week 7" and "July". */
   numbered?: { number: number; period?: Period };
+  /** Its place in a fiscal year, as in "P7" and "FY24 P07". */
+  fiscal?: { number: number; year?: number };
   /** Quarters are too long to plan by. */
   isQuarter?: boolean;
   /** Whether its year has only two digits, and so might be something else. */
@@ -26,6 +28,7 @@ export interface DateLabel {
 const TIME =
   /(?:^|[T\s,:_]+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?:\s*[ap]\.?m\.?)?(?:\s*(?:Z|UTC|GMT|[A-Z]{1,3}T)\b)?(?:\s*[+-]\d\d(?::?\d\d)?)?(?: \(.*\))?|T\d{6}Z?$/i;
 const FILLER = /^(st|nd|rd|th|er|o|de|del|of|the|to|x|г|r|h|kl|klo|uhr)$/;
+const FISCAL_PERIOD = /(?<!\p{L})(?:f?p|per|period[eo]?)[\W_]*0*([1-9]|1[0-3])(?!\d)/u;
 const LONGEST_LABEL = 100;
 
 /** The time of day and its zone are dropped, not applied: the date is the one written. */
@@ -36,7 +39,7 @@ export function withoutTime(text: string): string {
 export function readDateLabel(text: string): DateLabel | undefined {
   if (text.length > LONGEST_LABEL) return undefined;
   // A program that holds 202405 as a float writes 202405.0, and a serial number's time as decimals.
-  const plain = folded(withoutTime(text)).replace(/^(\d{5})[.,]\d+$|^(\d{1,3}|\d{6,})\.0$/, '$1$2');
+  const plain = folded(withoutTime(text)).replace(/^(\d{5})[.,]\d+$|^(\d+)[.,]0$/, '$1$2');
   const tokens = plain.match(/\d+|\p{L}+/gu) ?? [];
   const figures = tokens.filter((token) => /^\d/.test(token));
   const words = tokens.filter((token) => !/^\d/.test(token) && !FILLER.test(token));
@@ -49,7 +52,7 @@ export function readDateLabel(text: string): DateLabel | undefined {
 
   const meaning = monthWord
     ? withMonthName(monthOfName(monthWord) ?? 0, figures)
-    : ofFigures(figures, part, plain);
+    : (ofFiscalPeriod(plain) ?? ofFigures(figures, part, plain));
   return meaning && { ...meaning, otherWords };
 }
 
@@ -82,6 +85,16 @@ function withMonthName(month: number, figures: string[]): Meaning | undefined {
   if (second.length === 4) return certainly(yearLast);
   if (first.length === 4) return certainly(yearFirst);
   return either({ dmy: yearLast, mdy: yearLast, ymd: yearFirst }, true);
+}
+
+function ofFiscalPeriod(text: string): Meaning | undefined {
+  const number = Number(FISCAL_PERIOD.exec(text)?.[1]);
+  if (!number) return undefined;
+  const others = text.replace(FISCAL_PERIOD, ' ').match(/\d+/g);
+  if (!others) return { numbered: { number }, fiscal: { number } };
+  const year = others.length === 1 ? yearOf(others[0]) : NaN;
+  const meaning = ofYearAndNumber(year, number);
+  return meaning && { ...meaning, fiscal: { number, year } };
 }
 
 function ofFigures(

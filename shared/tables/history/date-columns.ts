@@ -6,7 +6,7 @@ import { distinctCount, topRanked, type Column } from '../sheet/columns.ts';
 import { DATE_NAMES, ITEM_NAMES, QUANTITY_NAMES } from '../sheet/header-names.ts';
 import { datePartOfHeader } from '../sheet/header-names.ts';
 
-const YEAR = /^(FY ?)?(19|20)\d\d(\.0)?$/;
+const YEAR = /^(FY ?)?(19|20)\d\d([.,]0)?$/;
 const MARKS: Partial<Record<DatePart, string>> = { quarter: 'Q', month: 'M', week: 'W' };
 const PART_ORDER = ['year', 'quarter', 'month', 'week', undefined, 'day'];
 
@@ -115,17 +115,18 @@ export function labelWriter(columns: Column[]): (cells: string[]) => string {
   const parts = columns.map(datePartOfColumn);
   if (parts.length === 1 && parts[0] !== 'quarter') return ([cell]) => cell;
 
+  const marks = parts.map((part, at) =>
+    part ? (MARKS[part] ?? '') : columns[at].matches(/period/) ? 'P' : '',
+  );
   const places = [...parts.keys()].sort(
     (a, b) => PART_ORDER.indexOf(parts[a]) - PART_ORDER.indexOf(parts[b]),
   );
   return (cells) => {
     if (cells.includes('')) return '';
     const written = places.map((at) => {
-      const [part, cell] = [parts[at], cells[at].replace(/\.0$/, '')];
+      const [part, cell] = [parts[at], cells[at].replace(/[.,]0$/, '')];
       if (part === 'year') return /^\d\d$/.test(cell) ? String(yearOf(cell)) : cell;
-      return part && cells.length < 3 && /^\d{1,2}$/.test(cell)
-        ? `${MARKS[part] ?? ''}${cell}`
-        : cell;
+      return cells.length < 3 && /^\d{1,2}$/.test(cell) ? `${marks[at]}${cell}` : cell;
     });
     return written.join(' ');
   };

@@ -23,8 +23,13 @@ export function guessLayout(table: Table, headers: PeriodHeader[], dates: Column
   const datesComeFirst = others.every(
     (column) => column.index > dates[0]?.index || column.isRowCount,
   );
+  const onlyDatesAreOnCalendar =
+    dates[0]?.shareOf('date') > 0.5 &&
+    others.every(holdsFigures) &&
+    headers.every(({ label }) => label?.numbered);
   const datesPrevail =
-    (rowsAreDated && !!given.date) || (oneRowADate && !hasItems && datesComeFirst);
+    (rowsAreDated && !!given.date) ||
+    (oneRowADate && !hasItems && (datesComeFirst || onlyDatesAreOnCalendar));
   if (!given.date && !hasItems && isBareMatrix(table, headers, dates))
     return askWhichWay(table, 'has no dates');
   if (!datesPrevail && hasPeriodsAcross(headers, others, rowsAreDated)) return 'periods-across';

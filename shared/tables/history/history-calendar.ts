@@ -5,7 +5,8 @@ import { firstDayOfMonth, monthNumberOf, weekdayOf } from '../dates/moment.ts';
 import { sortedDistinct, spacingOf } from '../dates/spacing.ts';
 import { WEEKDAYS } from '../mapping.ts';
 import type { Reading } from '../sheet/reading.ts';
-import { STAND_IN_START, refuseLongPeriods, type LineDates } from './line-dates.ts';
+import type { LineDates } from './line-dates.ts';
+import { STAND_IN_START, refuseLongPeriods } from './numbered-periods.ts';
 
 export interface Periods {
   calendar: HistoryCalendar;

@@ -8,6 +8,7 @@ import {
   ITEM_NAMES,
   NOT_DEMAND,
   QUANTITY_NAMES,
+  REMARKS,
   SITE_NAMES,
 } from '../sheet/header-names.ts';
 import { givenKey, inFileOrder, keyMatchingHistory } from '../sheet/item-key.ts';
@@ -26,7 +27,8 @@ function couldHoldCodes(column: Column): boolean {
     column.shareOf('number') > 0.5 &&
     (column.rank(QUANTITY_NAMES) > 0 || column.examples.some((text) => /[.,]\d*[1-9]/.test(text)));
   const isOther =
-    (column.matches(NOT_DEMAND) || column.matches(CUSTOMER)) && column.rank(ITEM_NAMES) === 0;
+    [NOT_DEMAND, CUSTOMER, REMARKS].some((names) => column.matches(names)) &&
+    column.rank(ITEM_NAMES) === 0;
   return column.examples.length > 0 && !isFigure && !isOther && !datePartOfColumn(column);
 }
 
@@ -42,10 +44,20 @@ export function guessLongKey(table: Table, columns: Column[], dates: Column[]): 
   const tellsApart = (column: Column): number =>
     distinctCount([column, ...dates]) + column.shareOf('text') / 2;
   const best =
-    namedItemColumn(candidates) ?? onlySite(candidates) ?? topRanked(candidates, tellsApart)[0];
+    headingColumn(columns, dates) ??
+    namedItemColumn(candidates) ??
+    onlySite(candidates) ??
+    topRanked(candidates, tellsApart)[0];
   if (best) reading.note(`No header names the item, so ${best.title} is taken for it.`, 'item');
   const key = best ?? columns.find((column) => column.rank(ITEM_NAMES) > 3);
   return key ? [key] : [];
+}
+
+/** One that is filled only on rows without a date, from the first row on, heads groups of lines. */
+function headingColumn(columns: Column[], [date]: Column[]): Column | undefined {
+  return columns.find(
+    ({ cells }) => date && cells[0] && cells.every((text, at) => !text || !date.cells[at]),
+  );
 }
 
 /** Sales by shop are planned by shop, unless something else in the table may name the goods. */

@@ -1,7 +1,7 @@
 import type { History } from '../../demand/history.ts';
-import { quoted } from '../cells/cell.ts';
+import { folded, quoted } from '../cells/cell.ts';
 import { distinctCount } from '../sheet/columns.ts';
-import { HAS_TOTAL, IS_TOTAL } from '../sheet/header-names.ts';
+import { IS_TOTAL, UNIT_OF_MEASURE } from '../sheet/header-names.ts';
 import { wordsOf } from '../sheet/header-words.ts';
 import type { Reading } from '../sheet/reading.ts';
 import { listed } from '../sheet/row-tally.ts';
@@ -13,23 +13,26 @@ import type { LineCollector } from './line-collector.ts';
 export function noteLines(
   table: Table,
   collected: LineCollector,
-  { repeats, returns, unknowns }: AllSeries,
+  { repeats, returns, unknowns, areReceipts }: AllSeries,
 ): void {
   const { reading } = table;
   const { blanks } = collected.leftOut;
   if (collected.layout.key.length === 0 && collected.layout.layout !== 'items-across') {
     reading.note('No column names an item, so all lines are read as one item.', 'item');
   }
+  collected.kinds?.report();
   if (returns.count > 0) {
+    const units = reading.count(returns.units, 'unit');
     const fate =
-      reading.choose('returns', 'net') === 'net'
+      reading.choose('returns', areReceipts ? 'ignore' : 'net') === 'net'
         ? "taken off their period's demand"
         : 'left out of the demand';
-    reading.note(
-      `Returns of ${reading.count(returns.units, 'unit')} are ${fate}: ${returns.rows}.`,
-      'returns',
-    );
+    const what = areReceipts
+      ? `Positive figures of ${units}, too many for returns, are taken for receipts and`
+      : `Returns of ${units} are`;
+    reading.note(`${what} ${fate}: ${returns.rows}.`, 'returns');
   }
+  noteMixedUnits(table, collected);
   if (repeats.count > 0) {
     const isSummed = reading.choose('duplicates', 'sum') === 'sum';
     const fate = isSummed
@@ -42,6 +45,24 @@ export function noteLines(
   }
   if (blanks.count > 0 && collected.layout.layout === 'long') {
     reading.note(`Blank quantities add nothing: ${blanks.rows}.`);
+  }
+}
+
+function noteMixedUnits({ reading, columns }: Table, { layout: { key } }: LineCollector): void {
+  const column = columns.find(
+    (each) => each.matches(UNIT_OF_MEASURE) && !reading.roles.has(each.index),
+  );
+  const unitOfItem = new Map<string, string>();
+  for (const [at, unit] of column?.cells.entries() ?? []) {
+    const item = key.map(({ cells }) => cells[at]).join();
+    const other = unitOfItem.get(item) ?? unit;
+    if (unit === '' || !/\p{L}/u.test(unit)) continue;
+    unitOfItem.set(item, other);
+    if (folded(other) === folded(unit)) continue;
+    reading.note(
+      `One item is counted in both ${quoted(other)} and ${quoted(unit)} (${column?.title}), and its figures are added as they are. Export them in one unit.`,
+    );
+    return;
   }
 }
 
@@ -90,10 +111,12 @@ export function noteCodes(reading: Reading, { items }: History): void {
     );
   } else if (reading.given.letterCase === 'merge') reading.choose('letterCase', 'merge');
 
-  const subtotal = items.find(({ item }) => HAS_TOTAL.test(wordsOf(item)));
-  if (subtotal) {
+  const codes = new Set(items.map(({ item }) => item));
+  const unpadded = (code: string): string => code.replace(/^0+(?=\d+$)/, '');
+  const padded = [...codes].find((code) => unpadded(code) !== code && codes.has(unpadded(code)));
+  if (padded) {
     reading.note(
-      `${quoted(subtotal.item)} is read as an item. If it is a subtotal, take it out of the file.`,
+      `Codes such as ${quoted(padded)} and ${quoted(unpadded(padded))} are separate items. Check that no spreadsheet has dropped leading zeros.`,
     );
   }
 

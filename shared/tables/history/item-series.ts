@@ -22,6 +22,8 @@ export interface AllSeries {
   /** Lines that repeat an item and a date. */
   repeats: RowTally;
   returns: RowTally;
+  /** Whether those are a stock ledger's goods in, and so no part of the totals. */
+  areReceipts: boolean;
   unknowns: RowTally;
 }
 
@@ -57,9 +59,9 @@ export function sumSeries(
   { periodOfDate, firstDay, lastDay }: Periods,
 ): AllSeries {
   const [repeats, returns, unknowns] = [new RowTally(), new RowTally(), new RowTally()];
-  const sign = signOfDemand(reading, lines);
+  const { sign, areReceipts } = signOfDemand(reading, lines);
   const keepsLast = reading.given.duplicates === 'last';
-  const ignoresReturns = reading.given.returns === 'ignore';
+  const ignoresReturns = areReceipts || reading.given.returns === 'ignore';
   const lastItemOfDay = new Int32Array(lastDay - firstDay + 1).fill(-1);
   const lastLineOfDay = new Int32Array(lastItemOfDay.length);
   let itemPeriods = 0;
@@ -93,20 +95,26 @@ export function sumSeries(
         continue;
       }
       if (value < 0) returns.add(lines.row(line), -value);
-      total += value;
+      if (value > 0 || !areReceipts) total += value;
       sums[at] =
         (Number.isFinite(sums[at]) ? sums[at] : 0) + (ignoresReturns && value < 0 ? 0 : value);
     }
     return { start, sums, total };
   });
-  return { series, repeats, returns, unknowns };
+  return { series, repeats, returns, areReceipts, unknowns };
 }
 
-function signOfDemand(reading: Reading, lines: Lines): 1 | -1 {
-  let [positives, negatives] = [0, 0];
+function signOfDemand(reading: Reading, lines: Lines): { sign: 1 | -1; areReceipts: boolean } {
+  let [positives, negatives, unitsIn, unitsOut] = [0, 0, 0, 0];
   for (let line = 0; line < lines.count; line++) {
-    if (lines.value(line) > 0) positives++;
-    else if (lines.value(line) < 0) negatives++;
+    const value = lines.value(line);
+    if (value > 0) {
+      positives++;
+      unitsIn += value;
+    } else if (value < 0) {
+      negatives++;
+      unitsOut -= value;
+    }
   }
   if (!reading.given.demandSign && negatives > 3 + positives) {
     reading.ask(
@@ -118,7 +126,9 @@ function signOfDemand(reading: Reading, lines: Lines): 1 | -1 {
       ],
     );
   }
-  return reading.given.demandSign === 'negative' ? -1 : 1;
+  if (reading.given.demandSign !== 'negative') return { sign: 1, areReceipts: false };
+  // Netting a ledger's receipts against its issues would leave next to no demand.
+  return { sign: -1, areReceipts: reading.given.returns !== 'net' && unitsIn > unitsOut / 3 };
 }
 
 export function checkSize(reading: Reading, itemPeriods: number): void {

@@ -1,7 +1,6 @@
 import { readNumber } from '../cells/numbers.ts';
 import type { Layout } from '../mapping.ts';
 import { columnList, namedColumn, type Column } from '../sheet/columns.ts';
-
 import { MAY_BE_TOTAL } from '../sheet/header-names.ts';
 import { descriptionColumn, useKey } from '../sheet/item-key.ts';
 import { listed } from '../sheet/row-tally.ts';
@@ -9,6 +8,7 @@ import type { Table } from '../sheet/table.ts';
 import { calendarColumns, datePartOfColumn, guessDateColumns } from './date-columns.ts';
 import { guessLayout, holdsFigures, isItemColumn } from './guess-layout.ts';
 import { guessLongKey, guessWideKey } from './history-key.ts';
+import { refuseNoLines } from './left-out.ts';
 import {
   countedHeaders,
   demandHeaders,
@@ -37,6 +37,7 @@ export type FigureKind = 'demand' | 'flags';
 
 export function layoutOf(table: Table, kind: FigureKind): HistoryLayout {
   const { reading, columns } = table;
+  if (columns[0].cells.length === 0) refuseNoLines(reading);
   const headers = periodHeaders(table);
   const inHeaders = new Set(headers.map(({ column }) => column));
   const dates =

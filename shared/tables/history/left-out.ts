@@ -6,6 +6,12 @@ import { UnreadableRows } from '../sheet/unreadable-rows.ts';
 
 export const NOT_A_DATE = 'is not a date. Write it like the others, or as 2025-03-31.';
 
+export function refuseNoLines(reading: Reading): never {
+  return reading.ask(
+    `${reading.place()} has no line with an item, a date and a figure. Check the file and its columns.`,
+  );
+}
+
 /** More lines than this without an item or a date mean that the wrong column is being read. */
 const MOST_INCOMPLETE = 0.2;
 

@@ -8,6 +8,7 @@ import { BLANK, FigureReader, UNREADABLE } from './figure-reader.ts';
 import { fillDown } from './fill-down.ts';
 import type { FigureKind, HistoryLayout } from './layout.ts';
 import { LeftOut } from './left-out.ts';
+import { LineKinds } from './line-kinds.ts';
 import { Lines } from './lines.ts';
 import { DateRegister, ItemRegister, detached, rawKey } from './registers.ts';
 import { RowScreen } from './row-screen.ts';
@@ -23,6 +24,7 @@ export class LineCollector {
   readonly items: ItemRegister;
   readonly dates: DateRegister;
   readonly figures: FigureReader;
+  readonly kinds?: LineKinds;
   rowCount = 0;
 
   readonly #table: Table;
@@ -41,6 +43,7 @@ export class LineCollector {
     this.items = new ItemRegister(reading);
     this.dates = new DateRegister(reading);
     this.figures = new FigureReader(kind, mark);
+    if (kind === 'demand' && layout.layout === 'long') this.kinds = new LineKinds(table);
     this.#writeLabel = labelWriter(layout.dates);
     this.#ofColumn = this.#registerColumns();
     this.#screen = new RowScreen(table, layout, this.figures, this.leftOut, (row) =>
@@ -102,7 +105,7 @@ export class LineCollector {
 
   #addFigures(row: Row, rowNumber: number, item: number, date: number): void {
     const { layout, figures, periods, dates } = this.layout;
-    const { lines, leftOut } = this;
+    const { lines, leftOut, kinds } = this;
     this.rowCount++;
 
     // Without a column of figures, a row counts one unit or names one stock-out.
@@ -112,7 +115,8 @@ export class LineCollector {
       if (value === BLANK) leftOut.blanks.add(rowNumber);
       else if (value === UNREADABLE) leftOut.refuseFigure(row, rowNumber, figures[at]);
       else if (layout === 'items-across') lines.add(this.#ofColumn[at], date, rowNumber, value);
-      else if (!periods) lines.add(item, date, rowNumber, value);
+      else if (!periods)
+        lines.add(item, date, rowNumber, kinds?.valueOn(row, rowNumber, value) ?? value);
       else if (dates.length === 0) lines.add(item, this.#ofColumn[at], rowNumber, value);
       else {
         const label = `${textOf(row[dates[0].index])} ${periods[at].text}`;

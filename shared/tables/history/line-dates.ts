@@ -1,4 +1,4 @@
-import { addPeriods, dayNumber, type Period } from '../../planning/calendar.ts';
+import type { Period } from '../../planning/calendar.ts';
 import { quoted } from '../cells/cell.ts';
 import { readDates, type DateText } from '../dates/date-column.ts';
 import { isCalendarLabel } from '../dates/date-label.ts';
@@ -6,11 +6,10 @@ import { sortedDistinct, spacingOf } from '../dates/spacing.ts';
 import { containing } from '../sheet/header-words.ts';
 import type { Reading } from '../sheet/reading.ts';
 import { periodOfColumns } from './date-columns.ts';
-import { NOT_A_DATE } from './left-out.ts';
+import { fiscalCount } from './fiscal-periods.ts';
+import { NOT_A_DATE, refuseNoLines } from './left-out.ts';
 import type { LineCollector } from './line-collector.ts';
-
-/** Period 1 of a file that only numbers its periods: a Monday, and the first of a month. */
-export const STAND_IN_START = '2001-01-01';
+import { countedDays, plainCount, refuseLongPeriods } from './numbered-periods.ts';
 
 export interface LineDates {
   /** For each of the register's dates: its day, or NaN where it is unreadable or has no line. */
@@ -41,42 +40,34 @@ export function dateLines(reading: Reading, collected: LineCollector): LineDates
   const named = layout.periods ? undefined : periodOfColumns(layout.dates);
   const isNumbered =
     share(({ label }) => isCalendarLabel(label)) < share(({ label }) => label?.numbered);
-  const { days, unit } = isNumbered
-    ? numberedDays(reading, dates, named)
-    : calendarDays(reading, dates, named);
+  const count =
+    fiscalCount(reading, collected) ??
+    (isNumbered ? plainCount(reading, collected, named) : undefined);
+  const { days, unit } = count ? countedDays(reading, count) : calendarDays(reading, dates, named);
   const isStray = isNumbered ? () => false : strayTest(days, lineCounts);
-  for (let line = 0; line < lines.count; line++) {
-    const date = lines.date(line);
-    if (Number.isNaN(days[date])) collected.refuseDate(lines.row(line), date, NOT_A_DATE);
-    else if (isStray(days[date])) {
-      collected.refuseDate(
-        lines.row(line),
-        date,
-        'lies years from all other dates. Check its year.',
-      );
+  const isMonthAmongWeeks = unit === 'month' ? () => false : wholeMonthTest(dates, days);
+  const faults = days.map((day, at) => {
+    if (Number.isNaN(day)) return NOT_A_DATE;
+    if (isStray(day)) return 'lies years from all other dates. Check its year.';
+    if (isMonthAmongWeeks(dates[at])) {
+      return 'is a whole month among days or weeks, and may be their total. Take it out.';
     }
+    return undefined;
+  });
+  for (let line = 0; line < lines.count; line++) {
+    const fault = faults[lines.date(line)];
+    if (fault) collected.refuseDate(lines.row(line), lines.date(line), fault);
   }
   collected.leftOut.report(reading, collected.rowCount);
-  if (!days.some((day, at) => lineCounts[at] > 0 && !Number.isNaN(day))) {
-    reading.ask(
-      `${reading.place()} has no line with an item, a date and a figure. Check the file and its columns.`,
-    );
-  }
+  if (!lineCounts.some((lineCount, at) => lineCount > 0 && !faults[at])) refuseNoLines(reading);
   const dateColumns = layout.periods ? layout.figures.slice(0, 1) : layout.dates;
   return {
-    days: days.map((day, at) => (lineCounts[at] > 0 && !isStray(day) ? day : NaN)),
+    days: days.map((day, at) => (lineCounts[at] > 0 && !faults[at] ? day : NaN)),
     lineCounts,
     unit,
-    isNumbered: isNumbered && !reading.given.firstDate,
+    isNumbered: count !== undefined && !reading.made.firstDate,
     endsWeek: dateColumns.some((column) => column.matches(WEEK_ENDING)),
   };
-}
-
-export function refuseLongPeriods(reading: Reading, periods: string): never {
-  return reading.ask(
-    `${reading.place()} gives demand by ${periods}, and orders are planned by day, week or month. ` +
-      'Export it again by one of those.',
-  );
 }
 
 type Days = Pick<LineDates, 'days' | 'unit'>;
@@ -101,52 +92,11 @@ function calendarDays(reading: Reading, dates: DateText[], named: Period | undef
   return { days, unit };
 }
 
-function numberedDays(reading: Reading, dates: DateText[], named: Period | undefined): Days {
-  const { given, known } = reading;
-  const numbers = periodNumbers(dates);
-  const present = numbers.filter(Number.isFinite);
-  const own = dates.find(({ label }) => label?.numbered?.period)?.label?.numbered?.period ?? named;
-  if (!own && present.every((number) => number >= 1900 && number < 2200)) {
-    refuseLongPeriods(reading, 'years');
-  }
-
-  const unit = own ?? given.period ?? known?.calendar.period ?? 'week';
-  const first = present.reduce((least, number) => Math.min(least, number));
-  if (given.firstDate) reading.choose('firstDate', given.firstDate);
-  else {
-    const taken = own || given.period ? '' : ` Each is taken to be a ${unit}.`;
-    reading.note(
-      `The periods are numbered, with no calendar, so the plan's dates are stand-ins.${taken}`,
-      'firstDate',
-    );
-  }
-  const [start, startNumber] = given.firstDate ? [given.firstDate, first] : [STAND_IN_START, 1];
-  const dayOf = (number: number): number =>
-    dayNumber(addPeriods(start, unit, number - startNumber));
-  return { days: numbers.map((number) => (Number.isNaN(number) ? NaN : dayOf(number))), unit };
-}
-
-function periodNumbers(dates: DateText[]): number[] {
-  const numbers = dates.map(({ label }) => label?.numbered?.number ?? NaN);
-  // M-3, M-2, M-1 count back from today.
-  const countsBack =
-    dates.length > 1 &&
-    dates.every(
-      ({ text }, at) =>
-        numbers[at] === numbers[0] - at && (numbers[at] === 0 || /- ?\d/.test(text)),
-    );
-  return countsBack ? numbers.map((_, at) => at + 1) : continued(numbers);
-}
-
-/** November, December, January count on as 11, 12, 13. */
-function continued(numbers: number[]): number[] {
-  const present = numbers.filter(Number.isFinite);
-  const wraps = (from: number, to: number): boolean => to === 1 && [12, 52, 53].includes(from);
-  const isRun = present.every(
-    (number, at) => at === 0 || number === present[at - 1] + 1 || wraps(present[at - 1], number),
-  );
-  let next = present[0];
-  return isRun ? numbers.map((number) => (Number.isNaN(number) ? NaN : next++)) : numbers;
+function wholeMonthTest(dates: DateText[], days: number[]): (date: DateText) => boolean {
+  const isMonth = ({ label }: DateText): boolean => label?.certain?.unit === 'month';
+  const others = days.filter((day, at) => Number.isFinite(day) && !isMonth(dates[at]));
+  const areShorter = others.length > 1 && spacingOf(sortedDistinct(others)).grain !== 'month';
+  return (date) => areShorter && isMonth(date);
 }
 
 function strayTest(days: number[], lineCounts: number[]): (day: number) => boolean {

@@ -40,6 +40,16 @@ export class Lines {
     return this.#values[line >>> BLOCK_BITS][line & IN_BLOCK];
   }
 
+  /** Gives the dates of each two lines of one item that follow each other. */
+  forEachStep(visit: (from: number, to: number) => void): void {
+    const lastDates: number[] = [];
+    for (let line = 0; line < this.count; line++) {
+      const [item, date] = [this.item(line), this.date(line)];
+      if (lastDates[item] !== undefined) visit(lastDates[item], date);
+      lastDates[item] = date;
+    }
+  }
+
   /** Each item's lines in the file's order, by a counting sort. */
   byItem(itemCount: number): Int32Array[] {
     const ends = new Int32Array(itemCount + 1);

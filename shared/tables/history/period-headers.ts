@@ -71,7 +71,7 @@ function isMeasure(words: string): boolean {
 
 /**
  * Gives "Jan" or "week 5" the year written above it. A year in a merged cell holds until the
- * count starts again, and counts back over any columns before it.
+ * count starts again, and counts back over any columns before it. The newest may come first.
  */
 function withYears(headers: PeriodHeader[]): PeriodHeader[] {
   const counted = headers.filter(({ label }) => label?.numbered && label.numbered.number <= 53);
@@ -82,7 +82,11 @@ function withYears(headers: PeriodHeader[]): PeriodHeader[] {
   if (anchor < 0) return headers;
 
   const numbers = counted.map(({ label }) => label?.numbered?.number ?? 0);
-  const startsAgain = (at: number): number => (numbers[at] < numbers[at - 1] ? 1 : 0);
+  const stepsOf = (step: number): number =>
+    numbers.filter((number, at) => number === numbers[at - 1] + step).length;
+  const direction = stepsOf(-1) > stepsOf(1) ? -1 : 1;
+  const startsAgain = (at: number): number =>
+    direction * (numbers[at] - numbers[at - 1]) < 0 ? direction : 0;
   const years = written.map(Number);
   for (let at = anchor - 1; at >= 0; at--) years[at] = years[at + 1] - startsAgain(at + 1);
   for (let at = anchor + 1; at < years.length; at++) years[at] ||= years[at - 1] + startsAgain(at);

@@ -10,6 +10,7 @@ import { noteCodes, noteLines } from './history-notes.ts';
 import { itemLives } from './item-lives.ts';
 import { isDailySeries, sumSeries } from './item-series.ts';
 import { dateLines } from './line-dates.ts';
+import { noteSubtotals } from './subtotals.ts';
 
 export function readHistory(table: Table): ReadTable {
   const { reading } = table;
@@ -27,6 +28,7 @@ export function readHistory(table: Table): ReadTable {
     items: itemLives(reading, collected, summed.series, periods, doubtful),
   };
   noteCodes(reading, history);
+  noteSubtotals(reading, history.items);
 
   const periodTotals = periodTotalsOf(history);
   const idle = periodTotals.length - 1 - periodTotals.findLastIndex((total) => total > 0);

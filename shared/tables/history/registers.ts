@@ -3,6 +3,7 @@ import type { DateText } from '../dates/date-column.ts';
 import { readDateLabel, withoutTime } from '../dates/date-label.ts';
 import { LIMITS } from '../limits.ts';
 import type { Column } from '../sheet/columns.ts';
+import { HAS_TOTAL } from '../sheet/header-names.ts';
 import type { Reading } from '../sheet/reading.ts';
 
 /** A slice of a string keeps all of that string in memory, and a file's text comes in megabytes. */
@@ -93,7 +94,11 @@ export class DateRegister {
     }
     const isEmpty = text === '' || isMissing(text);
     const number = isEmpty ? NO_DATE : this.dates.length;
-    if (!isEmpty) this.dates.push({ text: detached(text), label: readDateLabel(text), row });
+    const label = readDateLabel(text);
+    // "January 2024 Total" dates no demand of its own.
+    const isTotal = HAS_TOTAL.test(label?.otherWords ?? '');
+    if (!isEmpty)
+      this.dates.push({ text: detached(text), label: isTotal ? undefined : label, row });
     this.#numbers.set(typeof key === 'string' ? detached(key) : key, number);
     return number;
   }

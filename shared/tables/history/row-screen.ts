@@ -1,9 +1,9 @@
 import { isBlankRow, isProse, quoted, textOf, type Row } from '../cells/cell.ts';
 import type { DateText } from '../dates/date-column.ts';
 import { LIMITS } from '../limits.ts';
-import { HAS_TOTAL, IS_TOTAL, MAY_BE_TOTAL } from '../sheet/header-names.ts';
+import { HAS_TOTAL, IS_STATISTIC, IS_TOTAL, MAY_BE_TOTAL } from '../sheet/header-names.ts';
 import { wordsOf } from '../sheet/header-words.ts';
-import { keyOf } from '../sheet/item-key.ts';
+import { KEY_JOINER, keyOf } from '../sheet/item-key.ts';
 import type { Table } from '../sheet/table.ts';
 import { UNREADABLE, type FigureReader } from './figure-reader.ts';
 import type { HistoryLayout } from './layout.ts';
@@ -52,6 +52,7 @@ export class RowScreen {
     const isBare = figures.length > 0 && numbers.length === 0;
 
     if (this.#table.isHeaderAgain(row)) leftOut.headers.add(rowNumber);
+    else if (periods && this.#startsTable(code)) this.#refuseSecondTable(rowNumber);
     else if (this.#isTotal(row, isNamed && isDated, units)) leftOut.totals.add(rowNumber);
     else if (isBare && (!isDated || !isNamed || (periods && isProse(code)))) {
       if (this.#strays.push({ row, rowNumber }) > LONGEST_FOOTER) this.tableGoesOn();
@@ -83,6 +84,19 @@ export class RowScreen {
     for (const { rowNumber } of this.#strays) this.#leftOut.remarks.add(rowNumber);
   }
 
+  #startsTable(code: string): boolean {
+    return code !== '' && code === this.#layout.key.map(({ header }) => header).join(KEY_JOINER);
+  }
+
+  /** Leaving only this row out would put the figures below it in the first table's periods. */
+  #refuseSecondTable(rowNumber: number): never {
+    const { reading } = this.#table;
+    return reading.ask(
+      `${reading.place(rowNumber)}: a second table starts here, under other headers. ` +
+        'Put its columns beside those of the first, or import it from a file of its own.',
+    );
+  }
+
   #valuesOf(row: Row, rowNumber: number): number[] {
     return this.#layout.figures.map(({ index }) => this.#figures.read(row[index], rowNumber));
   }
@@ -99,6 +113,7 @@ export class RowScreen {
       [sums.all, sums.group].some((sum) => Math.abs(units - sum) < 1e-6 * Math.abs(units));
     const isTotal =
       says(IS_TOTAL) ||
+      IS_STATISTIC.test(wordsOf(keyOf(row, key))) ||
       (says(HAS_TOTAL) && (!isComplete || words.includes(''))) ||
       (says(MAY_BE_TOTAL) && sumsAbove);
     sums.group = isTotal ? 0 : sums.group + units;

@@ -122,6 +122,12 @@ export function unreadColumns({ reading, columns }: Table): Column[] {
   return columns.filter((column) => !reading.roles.has(column.index) && column.examples.length > 0);
 }
 
+export function noteUnreadColumns(table: Table): void {
+  const titles = unreadColumns(table).map(({ shortTitle }) => shortTitle);
+  if (titles.length > 0)
+    table.reading.note(`Columns that are not read: ${listed(titles)}.`, 'columns');
+}
+
 /** `rates` need no mark to be read, but their cells may show which it is. */
 export function decimalMarkIn(
   table: Table,

@@ -53,7 +53,7 @@ const TERM_NAMES = {
     `(?:${SUPPLIER} )?(?:unit price|price), (?:stuck|einzel)?preis, prix(?: unitaire)?, pre(?:cio|co|zzo)(?: unitario)?, prijs`,
   ),
   LeadTime:
-    names(`(?:${SUPPLIER} |delivery |purchase )?lead(?: time)?, lt, delivery time, (?:plan)?lieferzeit,
+    names(`(?:${SUPPLIER} |delivery |purchase )?lead(?: time)?(?: calculation)?, lt, (?:planned )?deliv(?:ery)? time, (?:plan)?lieferzeit,
     wiederbeschaffungszeit, wbz, delai(?: de livraison)?, plazo(?: de entrega)?, prazo(?: de entrega)?,
     tempo di consegna, levertijd`),
   Freight: names(
@@ -141,8 +141,14 @@ const DUE =
   anyOf(`due, delivery, deliv, eta, arrival, expected, promised?, confirmed, receipt, required, need,
   planned, scheduled?, liefer\\w+, fallig\\w*, livraison, echeance, entrega, vencimiento, consegna, lever\\w+`);
 
+const RECEIVED = anyOf(
+  'received, rcvd, recd, recvd, delivered, geliefert\\w*, recue?, recibid[oa]',
+);
+const NO_QUANTITY = containing(anyOf('value, amount, price, cost, (?<!to )date'));
+
 export const OPEN_QUANTITY = containing(
-  anyOf('open, outstanding, remaining, balance, pending, offene?, restmenge, reste, pendiente'),
+  anyOf(`open, outstanding, remaining, balance, pending, ${AMOUNT} due, to (?:be )?(?:deliver|receive?)(?:e?d)?,
+    offene?, restmenge, noch zu liefern\\w*, reste, pendiente`),
 );
 
 export const ORDER_NAMES: Record<OrderField, Ranking> = {
@@ -152,13 +158,16 @@ export const ORDER_NAMES: Record<OrderField, Ranking> = {
     [containing(`${SUPPLIER} (?:code|id|no)`), 2],
   ],
   quantity: [
-    [containing(anyOf('value, amount, price, cost, date')), 0],
+    [NO_QUANTITY, 0],
     [OPEN_QUANTITY, 4],
-    [containing(anyOf('received, delivered, geliefert\\w*')), 0],
+    [containing(RECEIVED), 0],
     [containing(`${AMOUNT}|${anyOf('on order, ordered, in transit, bestellmenge')}`), 3],
   ],
   received: [
-    [exactly(`(?:${AMOUNT} )?${anyOf('received, delivered, gelieferte?')}(?: ${AMOUNT})?`), 3],
+    [NO_QUANTITY, 0],
+    [OPEN_QUANTITY, 0],
+    [exactly(`(?:${AMOUNT} )?${RECEIVED}(?: ${AMOUNT})?`), 3],
+    [containing(RECEIVED), 2],
   ],
   dueDate: [
     [containing(AMOUNT), 0],

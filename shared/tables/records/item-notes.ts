@@ -5,12 +5,11 @@ import type { Column } from '../sheet/columns.ts';
 import { wordsOf } from '../sheet/header-words.ts';
 import { RowTally, listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
-import { unreadColumns, type NumberedRow } from './field-columns.ts';
+import { noteUnreadColumns, type NumberedRow } from './field-columns.ts';
 
 export function noteColumns(table: Table, found: Map<ItemField, Column>): void {
   const { reading } = table;
-  const unread = unreadColumns(table).map(({ shortTitle }) => shortTitle);
-  if (unread.length > 0) reading.note(`Columns that are not read: ${listed(unread)}.`, 'columns');
+  noteUnreadColumns(table);
   if (!reading.standalone) return;
 
   // With no preview to show it, "Price" must not become the unit cost unremarked.

@@ -2,7 +2,8 @@ import type { Period } from '../../planning/calendar.ts';
 import { lengthInPeriods } from '../../planning/duration.ts';
 import type { ItemField, ItemSettings } from '../../planning/item-settings.ts';
 import { quoted, textOf } from '../cells/cell.ts';
-import { siteColumn } from '../sheet/item-key.ts';
+import { SITE_NAMES } from '../sheet/header-names.ts';
+import { anyOf, exactly } from '../sheet/header-words.ts';
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 import type { NumberedRow } from './field-columns.ts';
@@ -11,7 +12,11 @@ export interface ItemRecord extends NumberedRow {
   settings: ItemSettings;
 }
 
-/** An item may have several rows if they agree, give each site's stock, or give each supplier. */
+const BIN_OR_LOT = exactly(
+  `${anyOf('(?:storage )?bin, storage location, s loc, shelf, lot, batch, serial, lagerplatz, charge')}(?: (?:no|number|code|id))?`,
+);
+
+/** An item may have several rows if they agree, give each place's stock, or give each supplier. */
 export function mergeRows(table: Table, rows: ItemRecord[]): ItemSettings {
   const { reading } = table;
   const [{ settings }] = rows;
@@ -20,14 +25,20 @@ export function mergeRows(table: Table, rows: ItemRecord[]): ItemSettings {
   const countOf = (view: (row: ItemRecord) => unknown): number =>
     new Set(rows.map((row) => JSON.stringify(view(row)))).size;
 
-  const site = siteColumn(table.columns);
-  const isOneASite = site && countOf(({ row }) => textOf(row[site.index])) === rows.length;
+  const places = table.columns.filter(
+    (column) => column.rank(SITE_NAMES) > 0 || column.matches(BIN_OR_LOT),
+  );
+  const isOneAPlace =
+    countOf(({ row }) => places.map(({ index }) => textOf(row[index]))) === rows.length;
   if (
-    isOneASite &&
+    isOneAPlace &&
     all.some(({ onHand }) => onHand !== undefined) &&
     countOf((row) => ({ ...row.settings, onHand: undefined })) === 1
   ) {
-    reading.note(`Stock on hand is summed over the sites in ${site.title}.`, 'item');
+    reading.note(
+      `Stock on hand is summed over ${listed(places.map(({ title }) => title))}.`,
+      'item',
+    );
     return { ...settings, onHand: all.reduce((sum, { onHand = 0 }) => sum + onHand, 0) };
   }
   if (countOf((row) => row.settings) === 1) return settings;

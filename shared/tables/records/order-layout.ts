@@ -4,7 +4,7 @@ import { columnList, type Column } from '../sheet/columns.ts';
 import { namedItemColumn } from '../sheet/item-key.ts';
 import type { Table } from '../sheet/table.ts';
 import { askForColumn, decimalMarkIn, fieldColumns, recordKey } from './field-columns.ts';
-import { unreadColumns, useFields, type NumberedRow } from './field-columns.ts';
+import { noteUnreadColumns, unreadColumns, useFields, type NumberedRow } from './field-columns.ts';
 import { OPEN_QUANTITY, ORDER_NAMES } from './field-names.ts';
 import { columnsAhead, datesIn } from './order-dates.ts';
 import { ORDER_LABELS } from './order-labels.ts';
@@ -45,6 +45,7 @@ export function orderLayout(table: Table, records: NumberedRow[]): OrderLayout {
   }
 
   const deliveries = deliveriesOf(table, fields, ahead);
+  noteUnreadColumns(table);
   const pick = (...names: OrderField[]): Column[] =>
     names.flatMap((name) => fields.get(name) ?? []);
   const quantities = [...deliveries.map(({ column }) => column), ...pick('received')];
@@ -63,8 +64,9 @@ function orderFields(table: Table, reserved: (Column | undefined)[]): Map<OrderF
     fields: ORDER_FIELDS,
     labelOf: (field) => ORDER_LABELS[field],
     rankOf(column, field) {
-      // "Ordered" may head quantities or dates.
-      const isUnfit = field === 'quantity' && column.shareOf('date') > 0.5;
+      // "Ordered" may head quantities or dates, and "Received" names too.
+      const others = column.shareOf('date') + (field === 'received' ? column.shareOf('text') : 0);
+      const isUnfit = (field === 'quantity' || field === 'received') && others > 0.5;
       return isUnfit || reserved.includes(column) ? 0 : column.rank(ORDER_NAMES[field]);
     },
   });

@@ -1,21 +1,20 @@
 import { InputError } from '../../input-error.ts';
 import type { IsoDate } from '../../planning/calendar.ts';
 import type { OpenOrder } from '../../planning/open-order.ts';
-import { folded, isEmptyValue, quoted, textOf } from '../cells/cell.ts';
+import { isEmptyValue, quoted, textOf } from '../cells/cell.ts';
 import { readNumber } from '../cells/numbers.ts';
 import { LIMITS } from '../limits.ts';
 import type { OrderField } from '../mapping.ts';
 import type { Column } from '../sheet/columns.ts';
-import { HAS_TOTAL, IS_TOTAL } from '../sheet/header-names.ts';
-import { anyOf, exactly, wordsOf } from '../sheet/header-words.ts';
+import { CANCELLED, HAS_TOTAL, IS_TOTAL } from '../sheet/header-names.ts';
+import { anyOf, wordsOf } from '../sheet/header-words.ts';
 import { keyOf } from '../sheet/item-key.ts';
 import type { Table } from '../sheet/table.ts';
 import type { NumberedRow } from './field-columns.ts';
 import type { Delivery, OrderLayout } from './order-layout.ts';
 
-const CLOSED = exactly(
-  anyOf(`closed, cancell?ed, cancel, void, deleted, completed?, (?:fully )?received, delivered,
-    erledigt, storniert, geliefert, annulee?, cloturee?, cancelado, cerrado, annullato`),
+const CLOSED = new RegExp(
+  `^${anyOf('closed, erledigt, cloturee?, cerrado')}(?: |$)|^${anyOf('completed?, (?:fully )?received, delivered, geliefert')}$`,
 );
 
 /** One row of a table of open orders. */
@@ -46,8 +45,12 @@ export class OrderRow {
       : row.some((cell) => HAS_TOTAL.test(wordsOf(textOf(cell))));
   }
 
+  get status(): string {
+    return this.#text('status');
+  }
+
   get isClosed(): boolean {
-    return CLOSED.test(folded(this.#text('status')));
+    return [CLOSED, CANCELLED].some((words) => words.test(wordsOf(this.status)));
   }
 
   /** What is still to come. Throws an InputError with the place of a cell that is wrong. */

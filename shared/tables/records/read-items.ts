@@ -10,6 +10,7 @@ import { wordsOf } from '../sheet/header-words.ts';
 import { KEY_JOINER, keyOf } from '../sheet/item-key.ts';
 import { RowTally } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
+import { noteDoubtfulTerms } from './doubtful-terms.ts';
 import {
   decimalMarkIn,
   recordKey,
@@ -80,6 +81,7 @@ export function readItems(table: Table): ReadTable {
   }
   noteColumns(table, found);
   noteRows(table, found, records, leftOut);
+  noteDoubtfulTerms(table, found, items);
   noteFaults(table, items);
   return {
     table: { kind: 'items', items },

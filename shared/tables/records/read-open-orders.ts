@@ -1,9 +1,10 @@
 import { InputError } from '../../input-error.ts';
 import type { OpenOrder } from '../../planning/open-order.ts';
+import { quoted } from '../cells/cell.ts';
 import type { ReadTable } from '../imported-table.ts';
 import { LIMITS } from '../limits.ts';
 import { namedItemColumn } from '../sheet/item-key.ts';
-import { RowTally } from '../sheet/row-tally.ts';
+import { RowTally, listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 import { UnreadableRows } from '../sheet/unreadable-rows.ts';
 import { recordsOf } from './field-columns.ts';
@@ -20,6 +21,7 @@ export function readOpenOrders(table: Table): ReadTable {
 
   const orders: OpenOrder[] = [];
   const faults = new Map<string, string>();
+  const statuses = new Set<string>();
   const [closed, remarks, unnamed] = [new RowTally(), new RowTally(), new UnreadableRows()];
   for (const record of records) {
     const row = new OrderRow(table, layout, record);
@@ -35,6 +37,7 @@ export function readOpenOrders(table: Table): ReadTable {
     } else {
       try {
         orders.push(...row.orders());
+        if (row.status) statuses.add(quoted(row.status));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         if (!faults.has(item)) faults.set(item, error.message);
@@ -44,6 +47,7 @@ export function readOpenOrders(table: Table): ReadTable {
 
   unnamed.settle(reading);
   if (closed.count > 0) reading.note(`Closed and cancelled orders are left out: ${closed.rows}.`);
+  if (statuses.size > 0) reading.note(`Orders marked ${listed([...statuses])} count as open.`);
   if (remarks.count > 0) {
     reading.note(`Totals and rows without an order are left out: ${remarks.rows}.`);
   }

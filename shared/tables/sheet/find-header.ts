@@ -61,7 +61,15 @@ export function findHeader(head: Row[], isName: (words: string) => boolean): Hea
   const above = looks[last - 1];
   const top = above?.index === main.index - 1 && isUpperHeader(above, main) ? above : main;
   const keyColumn = looks[looks.length >> 1].cells.findIndex(Boolean);
-  while (looks[last + 1] && isLowerHeader(looks[last + 1], keyColumn, usualValues)) last++;
+  const startsGroups = (at: number): boolean =>
+    isGroupHeading(looks[at]) && looks.slice(at + 2, -1).some(isGroupHeading);
+  while (
+    looks[last + 1] &&
+    isLowerHeader(looks[last + 1], keyColumn, usualValues) &&
+    !startsGroups(last + 1)
+  ) {
+    last++;
+  }
   return { headerRow: top.index + 1, firstRow: looks[last].index + 2 };
 }
 
@@ -144,6 +152,11 @@ function isUpperHeader(above: RowLook, main: RowLook): boolean {
   const hasTwins = new Set(names).size < names.length;
   const fillsHole = above.cells.some((cell, at) => cell && !main.cells[at]);
   return beyondFirst.some(Boolean) && (hasTwins || (fillsHole && above.names > 0));
+}
+
+/** A report may name each item once, on a row of its own above its lines. */
+function isGroupHeading({ cells, filled, names }: RowLook): boolean {
+  return filled === 1 && names === 0 && /[\p{L}\d]/u.test(cells[0]);
 }
 
 /** Months below years, units below names, or a ruled line. */

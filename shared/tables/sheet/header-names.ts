@@ -25,6 +25,10 @@ export const CUSTOMER = containing(
   anyOf('customer, client, cliente, kunde, klant, channel, sales rep, salesperson'),
 );
 
+export const REMARKS = exactly(
+  anyOf('remarks?, comments?, notes?, memo, bemerkung(?:en)?, kommentar'),
+);
+
 export const ITEM_NAMES: Ranking = [
   [exactly(`(?:order|line) item ${CODE}`), 0],
   [exactly(`${coded(GOODS)}|(?:stock|sku|model) ?${CODE}`), 5],
@@ -97,20 +101,34 @@ export const QUANTITY_NAMES: Ranking = [
   [NOT_DEMAND, 0],
   [containing('(?:sales|order|demand|net|gross) (?:amount|value)'), 1],
   [containing(`(?:order|ship|${SALES})?${QUANTITY}${SALES}?`), 3],
-
   [containing(SALES), 2],
   [containing(anyOf('value, amount, count, total, y, wert, valeur, valor')), 1],
 ];
 
 const TOTAL =
-  anyOf(`totals?, sub total, grand total, overall, sum, summe, gesamt, gesamtsumme, insgesamt,
+  anyOf(`totals?, sub total, grand total, overall, (?:overall )?result, sum, summe, gesamt, gesamtsumme, insgesamt,
   gesamtergebnis, zwischensumme, ergebnis, total general, total geral, sous total, totaux, totale,
   totale complessivo, totaal, eindtotaal, totalt, summa, suma, soma, razem, celkem, yhteensa, итого`);
 
 export const IS_TOTAL = exactly(`${TOTAL}|(?:total|sum)(?: of)? all(?: ${GOODS})?`);
 export const HAS_TOTAL = containing(TOTAL);
+/** Rows below a table that are worked out from it. */
+export const IS_STATISTIC = exactly(
+  anyOf('average, avg, (?:record |row )?count, mittelwert, durchschnitt, moyenne, promedio'),
+);
 /** Only the figures can tell whether these are totals. */
 export const MAY_BE_TOTAL = containing(`${TOTAL}|all|alle|tous|todos|tutti`);
+
+/** A status that begins so, such as "Cancelled by vendor". */
+export const CANCELLED = new RegExp(
+  `^${anyOf('cancell?ed, cancel, void(?:ed)?, deleted, rejected, storniert, annulee?, cancelad[oa], anulad[oa], annullat[oa]')}(?: |$)`,
+);
+
+export const UNIT_OF_MEASURE = exactly(
+  anyOf(
+    '(?:base |sales )?(?:uom|unit(?: of measure)?)(?: code)?, u m, bun, einheit, mengeneinheit, me, unite, unidad',
+  ),
+);
 
 const PART_FILLER = /^(calendar|cal|fiscal|iso|of|no|nr|num|number|id|name|order|sales|the)$/;
 

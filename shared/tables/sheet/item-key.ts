@@ -31,7 +31,12 @@ export function namedItemColumn(columns: Column[], leastRank = 1): Column | unde
   const named = columns.filter(
     (column) => column.rank(ITEM_NAMES) >= leastRank && !isEmpty(column),
   );
-  return topRanked(named, (column) => column.rank(ITEM_NAMES) + distinctCount([column]) / 1e6)[0];
+  // Beside "Material", SAP's "Item" numbers an order's lines: 10, 20, 30.
+  const numbersLines = ({ cells }: Column): number =>
+    Number(cells.every((text) => /^(0*\d\d?0)?$/.test(text)));
+  const rank = (column: Column): number =>
+    column.rank(ITEM_NAMES) - numbersLines(column) / 2 + distinctCount([column]) / 1e6;
+  return topRanked(named, rank)[0];
 }
 
 export function siteColumn(columns: Column[]): Column | undefined {

@@ -70,7 +70,7 @@ it('writes the orders that it prints, with item codes as text', async () => {
 });
 
 it('prints a table for a person', async () => {
-  const { stdout } = await basesurge([...EXAMPLES, '--currency', 'eur']);
+  const { stdout } = await basesurge([...EXAMPLES, '--currency', 'eur', '--locale', 'en-GB']);
   expect(stdout).toContain('Plan for the week of 5 Jan 2026: 8 planned, 0 skipped');
   expect(stdout).toMatch(/^Taichung +2005 +\d+ +€[\d,]+ +13 Apr 2026 +\S/m);
 });

@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { expect } from 'vitest';
+import { temporaryFolder } from '../../temporary-folder.ts';
 
 const ROOT = join(import.meta.dirname, '../../..');
 
@@ -38,8 +38,7 @@ export async function refusalOf(args) {
 
 /** A folder holding these files, for one test. Gives the path of a name in it. */
 export function folderWith(files = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'basesurge-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder();
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   return (name = '') => join(folder, name);
 }

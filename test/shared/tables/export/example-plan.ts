@@ -4,7 +4,7 @@ import type { ProjectedPeriod } from '../../../../shared/planning/item-reports.t
 import type { CurrentPlan } from '../../../../shared/tables/export/plan-document.ts';
 import { valueOf, type Table } from '../../../../shared/tables/export/table.ts';
 
-export const PLAN_DATE = '2026-01-05';
+const PLAN_DATE = '2026-01-05';
 
 const SUPPLIERS = {
   regular: { name: 'Ningbo', unitPrice: 4.25, landedCost: 4.875, leadTime: 6 },
@@ -112,6 +112,31 @@ export function examplePlan(): CurrentPlan {
     }),
   ]);
   plan.results.push({ item: 'B7', reason: 'It has no lead time.', skipped: true });
+  return plan;
+}
+
+export const AWKWARD_NAMES = [
+  '</title></t><img src=x>&amp;',
+  `x"; DROP TABLE 'items', --`,
+  '=SUM(A1,"2")',
+  '@A1',
+  '__proto__',
+];
+
+/** A plan in which all that a planner can name or write is that text. */
+export function planNamed(name: string): CurrentPlan {
+  const plan = planOf(
+    [
+      itemPlan(name, {
+        description: name,
+        suppliers: { regular: { ...SUPPLIERS.regular, name } },
+        orders: [orderLine('regular', 1, { supplier: name })],
+        exceptions: [{ kind: 'shortage', text: name, value: 50 }],
+      }),
+    ],
+    { name, notes: name },
+  );
+  plan.results.push({ item: `${name} 2`, reason: name, skipped: true });
   return plan;
 }
 

@@ -54,6 +54,15 @@ describe('the same two items from November 2023 to January 2024', () => {
       'items across under an empty corner': `,A,B\n2023-11-01,1,10\n2023-12-01,2,20\n2024-01-01,3,30`,
       'a table drawn with bars': `| Item | Nov-23 | Dec-23 | Jan-24 |\n|---|---|---|---|\n| A | 1 | 2 | 3 |\n| B | 10 | 20 | 30 |`,
       'columns lined up with spaces': `item   month     qty\nA   2023-11   1\nA   2023-12   2\nA   2024-01   3\nB   2023-11  10\nB   2023-12  20\nB   2024-01  30`,
+      'a heading above the lines of each item': `Item,Month,Qty\nA,,\n,2023-11,1\n,2023-12,2\n,2024-01,3\nB,,\n,2023-11,10\n,2023-12,20\n,2024-01,30`,
+      'headings in an unnamed column, beside customers': `,Date,Name,Qty
+      A,,,\n,2023-11,Ash,1\n,2023-12,Elm,2\n,2024-01,Ash,3\nTotal A,,,6\nB,,,\n,2023-11,Elm,10\n,2023-12,Elm,20\n,2024-01,Ash,30\nTotal B,,,60`,
+      'years and months saved as decimals': `Year,Month,Item,Qty
+      2023.0,11.0,A,1\n2023.0,12.0,A,2\n2024.0,1.0,A,3\n2023.0,11.0,B,10\n2023.0,12.0,B,20\n2024.0,1.0,B,30`,
+      'merged years, newest first': `,2024,2023,\nItem,Jan,Dec,Nov\nA,3,2,1\nB,30,20,10`,
+      'results and averages below the items': `SKU,Nov-23,Dec-23,Jan-24\nA,1,2,3\nB,10,20,30\nResult,11,22,33\nAverage,5.5,11,16.5`,
+      "order lines' numbers beside the material": `Item,Material,Month,Qty
+      10,A,2023-11,1\n20,A,2023-12,2\n30,A,2024-01,3\n20,B,2023-11,10\n10,B,2023-12,20\n40,B,2024-01,30`,
       'two exports joined': `item,date,qty\nA,2023-11,1\nA,2023-12,2\nA,2024-01,3\nitem,date,qty\nB,2023-11,10\nB,2023-12,20\nB,2024-01,30`,
     }),
   )('%s', async (_, text) => {

@@ -178,3 +178,27 @@ describe('keys and repeated rows', () => {
     expect(other).toEqual({ item: 'B', onHand: 5 });
   });
 });
+
+describe("an ERP's item list", () => {
+  it.each(['Bin\nA,10,B1\nA,10,B2', 'Warehouse,Lot no\nA,10,North,1\nA,10,North,2'])(
+    'sums equal stock in two places: %j',
+    async (rest) => {
+      expect(await itemsOf(`SKU,On hand,${rest}`)).toEqual([{ item: 'A', onHand: 20 }]);
+    },
+  );
+
+  it.each([
+    ['SKU,Cost (USD),Express cost (EUR)\nA,5,6', 'given in USD and EUR'],
+    ['SKU,Cost,Currency\nA,35,CNY\nB,6,EUR', 'given in CNY and EUR'],
+    ['Material,Standard price,Price unit\nA,5,1\nB,1250,100', '"Price unit" holds "100"'],
+    ['Material,Planned Deliv. Time\nA,14\nB,60', 'count weeks, up to 60 weeks'],
+  ])('points out what may be misread in %j', async (text, words) => {
+    const { preview } = await readText('items', text);
+    expect(preview.notes.map((note) => note.text).join()).toContain(words);
+  });
+
+  it('doubts no terms in one currency, for one unit and with their days', async () => {
+    const text = 'SKU,Cost (EUR),Currency,Price unit,Lead time (days)\nA,5,eur,1,60';
+    expect((await readText('items', text)).preview.notes).toMatchObject([{ choice: 'columns' }]);
+  });
+});

@@ -18,8 +18,21 @@ describe('open orders', () => {
     'SKU,Vendor,Qty Ordered,Qty Received,Open Qty,ETA\n007,Ningbo,2000,800,1200,3/25/2024',
     'SKU,Vendor,Qty Ordered,Qty Received,Delivery date\n007,Ningbo,2000,800,25 Mar 2024\n008,Ningbo,5,5,1 Mar 2024',
     'Item,Supplier,Quantity,Due,Status\n007,Ningbo,1200,2024-W13,Open\n007,Ningbo,50,2024-W14,Cancelled\nTotal,,1250,,',
+    'Item;Material;Vendor;Delivery Date;Order Quantity;Still to be delivered (qty)\n10;007;Ningbo;25.03.2024;2000;1200',
+    'Part,Supplier,Due,Qty Ordered,Qty Due\n007,Ningbo,2024-03-25,2000,1200',
+    'Part,Supplier,Due,Qty,Received to date,Received by\n007,Ningbo,2024-03-25,2000,800,Dock',
+    'Part,Supplier,Due,Quantity,Quantity Fulfilled/Received\n007,Ningbo,2024-03-25,2000,800',
+    'Item,Supplier,Qty,Due,Status\n007,Ningbo,1200,2024-03-25,Partly received\n007,Ningbo,5,2024-03-25,Closed - short\n007,Ningbo,5,2024-03-25,Canceled by vendor',
   ])('reads %j', async (text) => {
     expect(await ordersOf(text)).toEqual({ kind: 'open-orders', orders: [ORDER], faults: [] });
+  });
+
+  it('names the statuses that count as open, and the columns that it does not read', async () => {
+    const text = 'Item,Supplier,Qty,Due,Status,Deleted\nA,X,5,2024-03-25,Draft,L';
+    expect((await readText('open-orders', text)).preview.notes.map(({ text }) => text)).toEqual([
+      'Columns that are not read: "Deleted".',
+      'Orders marked "Draft" count as open.',
+    ]);
   });
 
   it('settles the order of day and month from both date columns', async () => {

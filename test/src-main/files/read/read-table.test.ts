@@ -1,20 +1,16 @@
 import * as xlsx from '@e965/xlsx';
 import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../../shared/input-error.ts';
 import { readTable } from '../../../../src-main/files/read/read-table.ts';
 import type { TableRequest } from '../../../../src-main/files/read/table-request.ts';
-
-const folder = mkdtempSync(join(tmpdir(), 'basesurge-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-let fileCount = 0;
+import { temporaryFolder } from '../../../temporary-folder.ts';
 
 function saved(content: string | Uint8Array) {
-  const path = join(folder, String(fileCount++));
+  const path = join(temporaryFolder(), 'file');
   writeFileSync(path, content);
   return path;
 }
@@ -205,6 +201,7 @@ describe('refusals', () => {
   });
 
   it('names a missing file, a folder and an unknown encoding', async () => {
+    const folder = temporaryFolder();
     await expect(readPath(join(folder, 'none'))).rejects.toEqual(
       new InputError('file does not exist. Check its name and its folder.'),
     );

@@ -1,9 +1,9 @@
 import * as fs from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { InputError } from '../../../../shared/input-error.ts';
 import { writeAtomically } from '../../../../src-main/files/write/write-atomically.ts';
+import { temporaryFolder } from '../../../temporary-folder.ts';
 
 vi.mock('node:fs/promises', { spy: true });
 
@@ -11,14 +11,11 @@ let folder: string;
 let path: string;
 
 beforeEach(async () => {
-  folder = await fs.mkdtemp(join(tmpdir(), 'basesurge-'));
+  folder = temporaryFolder();
   path = join(folder, 'plan.csv');
   await fs.writeFile(path, 'old');
 });
-afterEach(async () => {
-  vi.resetAllMocks();
-  await fs.rm(folder, { recursive: true });
-});
+afterEach(() => vi.resetAllMocks());
 
 async function expectOnlyThePlan(contents: string) {
   expect(await fs.readdir(folder)).toEqual(['plan.csv']);

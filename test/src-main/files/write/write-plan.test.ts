@@ -1,12 +1,20 @@
-import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { read } from '@e965/xlsx';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import Papa from 'papaparse';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { InputError } from '../../../../shared/input-error.ts';
 import type { ExportOptions } from '../../../../shared/tables/export-options.ts';
 import { readTable } from '../../../../src-main/files/read/read-table.ts';
 import { writePlan } from '../../../../src-main/files/write/write-plan.ts';
-import { itemPlan, orderLine, planOf } from '../../../shared/tables/export/example-plan.ts';
+import {
+  AWKWARD_NAMES,
+  itemPlan,
+  orderLine,
+  planNamed,
+  planOf,
+} from '../../../shared/tables/export/example-plan.ts';
+import { temporaryFolder } from '../../../temporary-folder.ts';
 
 const LINES = [
   ['-5A', 1250],
@@ -15,8 +23,9 @@ const LINES = [
 ] as const;
 
 let folder: string;
-beforeEach(async () => (folder = await mkdtemp(join(tmpdir(), 'basesurge-'))));
-afterEach(() => rm(folder, { recursive: true }));
+beforeEach(() => {
+  folder = temporaryFolder();
+});
 
 async function write(name: string, options: ExportOptions, locale = 'en-GB') {
   const document = planOf(
@@ -59,5 +68,40 @@ describe('a written plan', () => {
   it('leaves no file when it is refused', async () => {
     await expect(write('plan.pdf', { format: 'pdf' })).rejects.toThrow(InputError);
     expect(await readdir(folder)).toEqual([]);
+  });
+});
+
+describe.each(AWKWARD_NAMES)('the name %j', (name) => {
+  async function written(file: string, options: ExportOptions) {
+    const path = join(folder, file);
+    await writePlan({ document: planNamed(name), options, path }, vi.fn());
+    return readFile(path);
+  }
+
+  it.each([
+    ['csv', 3],
+    ['forecast', 3],
+    ['odoo', 2],
+    ['erpnext', 5],
+  ] as const)('stays text in its %s file', async (format, count) => {
+    const options = { format, company: name, warehouse: name };
+    const { data, errors } = Papa.parse<string[]>(
+      String(await written('plan.csv', options)).trim(),
+    );
+    const text = /^[=+\-@]/.test(name) ? `'${name}` : name;
+    expect(errors).toEqual([]);
+    expect(data[1]).toHaveLength(data[0].length);
+    expect(data[1].filter((cell) => cell === text)).toHaveLength(count);
+    expect(data.flat().filter((cell) => /^[=+\-@]/.test(cell))).toEqual([]);
+  });
+
+  it.each([undefined, name])('stays text on every sheet, for the supplier %j', async (supplier) => {
+    const { Sheets } = read(await written('plan.xlsx', { format: 'xlsx', supplier }));
+    expect(Object.keys(Sheets)).toHaveLength(supplier ? 3 : 8);
+    for (const sheet of Object.values(Sheets)) {
+      const cells = Object.values(sheet);
+      expect(cells).toContainEqual(expect.objectContaining({ t: 's', v: name }));
+      expect(cells.filter((cell) => cell?.f)).toEqual([]);
+    }
   });
 });

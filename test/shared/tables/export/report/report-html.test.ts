@@ -1,7 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import type { PlanDocument } from '../../../../../shared/tables/export/plan-document.ts';
 import { reportHtml } from '../../../../../shared/tables/export/report/report-html.ts';
-import { examplePlan, itemPlan, orderLine, planOf } from '../example-plan.ts';
+import {
+  AWKWARD_NAMES,
+  examplePlan,
+  itemPlan,
+  orderLine,
+  planNamed,
+  planOf,
+} from '../example-plan.ts';
 
 const textOf = (document: PlanDocument) =>
   reportHtml({ document })
@@ -61,16 +68,12 @@ describe('the report', () => {
     expect(text).toMatch(/1 item could not be planned.* says why\. $/);
   });
 
-  it('keeps every name as text', () => {
-    const name = '</title><img src=x>';
-    const { regular } = itemPlan('a').suppliers;
-    const plan = itemPlan(name, {
-      description: name,
-      suppliers: { regular: regular && { ...regular, name } },
-      orders: [orderLine('regular', 1, { supplier: name })],
-    });
-    const page = reportHtml({ document: planOf([plan], { name, notes: name }) });
-    expect(page).not.toContain('<img');
-    expect(page.split('&#60;img src=x&#62;')).toHaveLength(1 + 7);
+  it.each(AWKWARD_NAMES)('keeps %j as text', (name) => {
+    const tagsOf = (document: PlanDocument) => reportHtml({ document }).match(/<[^>]*>/g);
+    expect(tagsOf(planNamed(name))).toEqual(tagsOf(planNamed('Plain')));
+    const shown = textOf(planNamed(name)).replace(/&#(\d+);/g, (_, code) =>
+      String.fromCharCode(code),
+    );
+    expect(shown.split(name)).toHaveLength(1 + 7);
   });
 });
