@@ -6,16 +6,16 @@ import { CancelledError } from './jobs/job-errors.ts';
 export const SLICE_SIZE = 250;
 const LONGEST_TURN_MS = 8;
 
-/** Gives a function to await between steps of long work, which pauses once a turn is used up. */
-export function pacer(signal?: AbortSignal): () => Promise<void> {
-  let turnStart = performance.now();
-  return async () => {
-    if (performance.now() - turnStart > LONGEST_TURN_MS) {
-      await nextTurn();
-      turnStart = performance.now();
-    }
-    if (signal?.aborted) throw new CancelledError();
-  };
+/** Shared by all loops, since one often follows another without a break. */
+let turnStart = 0;
+
+/** To await between steps of long work. Pauses once a turn is used up. */
+export async function pace(signal?: AbortSignal): Promise<void> {
+  if (performance.now() - turnStart > LONGEST_TURN_MS) {
+    await nextTurn();
+    turnStart = performance.now();
+  }
+  if (signal?.aborted) throw new CancelledError();
 }
 
 /** Hands `values` to `handle` a few hundred at a time. */
@@ -24,13 +24,12 @@ export async function inSlices<Value>(
   handle: (slice: Value[]) => void,
   signal?: AbortSignal,
 ): Promise<void> {
-  const pause = pacer(signal);
   let slice: Value[] = [];
   for (const value of values) {
     if (slice.push(value) < SLICE_SIZE) continue;
     handle(slice);
     slice = [];
-    await pause();
+    await pace(signal);
   }
   if (slice.length > 0) handle(slice);
 }

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { nextTick, onMounted, useTemplateRef, watch, watchEffect } from 'vue';
+import { nextTick, onMounted, watch, watchEffect } from 'vue';
 import { startListening } from './api/client.ts';
 import ErrorState from './components/ErrorState.vue';
+import { recoverFocus } from './components/focus.ts';
 import AppSidebar from './frame/AppSidebar.vue';
 import FileDrop from './frame/FileDrop.vue';
 import NoticeToast from './frame/NoticeToast.vue';
@@ -32,22 +33,14 @@ watchEffect(() => {
 });
 
 // The focus goes with the screen that held it, and would otherwise start again from the sidebar.
-const main = useTemplateRef('main');
-watch(
-  () => app.screen,
-  () => {
-    if (document.activeElement !== document.body) return;
-    (main.value?.querySelector<HTMLElement>('[role=grid]') ?? main.value)?.focus();
-  },
-  { flush: 'post' },
-);
+watch(() => app.screen, recoverFocus);
 </script>
 
 <template>
   <div v-if="app.state" class="frame">
     <div class="workspace">
       <AppSidebar v-if="scenario.id" />
-      <main ref="main" tabindex="-1">
+      <main tabindex="-1">
         <WelcomeScreen v-if="!scenario.id" />
         <ErrorState
           v-else-if="scenario.query.error"

@@ -1,5 +1,5 @@
 import type Sqlite from 'better-sqlite3';
-import { SLICE_SIZE, pacer } from '../slices.ts';
+import { SLICE_SIZE, pace } from '../slices.ts';
 
 type Parameters = Record<string, string | number | Uint8Array | null>;
 
@@ -51,8 +51,7 @@ export class Connection {
     signal?: AbortSignal,
   ): Promise<void> {
     const sql = `${action} WHERE rowid IN (SELECT rowid FROM ${table} WHERE ${where} LIMIT ${SLICE_SIZE})`;
-    const pause = pacer(signal);
-    while (this.run(sql, parameters).changes === SLICE_SIZE) await pause();
+    while (this.run(sql, parameters).changes === SLICE_SIZE) await pace(signal);
   }
 
   deleteInSlices(

@@ -41,7 +41,7 @@ onBeforeUnmount(hold);
     @focusin="hold"
     @focusout="countDown"
   >
-    <CircleAlert v-if="notice.tone === 'error'" class="error" />
+    <CircleAlert v-if="notice.tone === 'error'" class="text-danger" />
     <p class="spacer">{{ notice.message }}</p>
     <AppButton v-if="notice.undoable" @click="act(() => actions.step('undo'))">Undo</AppButton>
     <AppButton v-if="notice.action" @click="act(notice.action.run)">
@@ -65,9 +65,5 @@ onBeforeUnmount(hold);
 p {
   overflow-wrap: anywhere;
   white-space: pre-line;
-}
-
-.error {
-  color: var(--danger);
 }
 </style>

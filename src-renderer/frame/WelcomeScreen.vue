@@ -1,14 +1,11 @@
 <script setup lang="ts">
 import { FileSpreadsheet, FlaskConical } from '@lucide/vue';
 import { ref } from 'vue';
-import { call } from '../api/client.ts';
-import { useImportStore } from '../stores/import.ts';
-import { useNotices } from '../stores/notices.ts';
 import { useScenarioActions } from '../stores/scenario-actions.ts';
+import { useTableActions } from '../views/data/use-table-actions.ts';
 
 const actions = useScenarioActions();
-const importing = useImportStore();
-const notices = useNotices();
+const history = useTableActions('history');
 const isOpening = ref(false);
 
 async function openSample(): Promise<void> {
@@ -16,11 +13,6 @@ async function openSample(): Promise<void> {
   isOpening.value = true;
   await actions.openSample();
   isOpening.value = false;
-}
-
-async function saveTemplate(): Promise<void> {
-  const file = await call('saveTemplate', { kind: 'history' });
-  if (file) notices.tellSaved(file);
 }
 </script>
 
@@ -33,7 +25,7 @@ async function saveTemplate(): Promise<void> {
       for every item.
     </p>
     <div class="choices">
-      <button class="choice card" @click="importing.start('history')">
+      <button class="choice card" @click="history.importFile">
         <FileSpreadsheet />
         <strong>Import a demand file</strong>
         <span class="muted">
@@ -50,7 +42,7 @@ async function saveTemplate(): Promise<void> {
       </button>
     </div>
     <p class="more row muted">
-      <button class="link" @click="saveTemplate">Save a demand template</button>
+      <button class="link" @click="history.saveTemplate">Save a demand template</button>
       <button class="link" @click="actions.importFromFile()">Import a scenario file</button>
       <span class="spacer" />
       Your data stays on this computer.

@@ -1,10 +1,9 @@
 import type { Handlers, ItemFilter, Request } from '../../../shared/api.ts';
 import { awaitsFile } from '../../../shared/planning/match-orders.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
-import { supplierName } from '../../../shared/planning/suppliers.ts';
+import { sourceNamed, supplierName } from '../../../shared/planning/suppliers.ts';
 import { isMissingFromFile, nextOrderId } from '../../../shared/scenario/scenario-inputs.ts';
 import type { ScenarioInputs, TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
-import { sourceNamed } from '../../../shared/planning/suppliers.ts';
 import type { Context } from '../context.ts';
 import { itemTest, searchFor } from '../lists/filter.ts';
 import { listKey, pageOf, sorted } from '../lists/paging.ts';

@@ -17,13 +17,13 @@ export function scenarioHandlers(context: Context): Pick<Handlers, Methods> {
   return {
     async scenario({ scenarioId }) {
       const scenario = await scenarios.get(scenarioId);
+      const description = await scenario.fromInputs('description', () =>
+        describeScenario(scenario, platform.locale),
+      );
       const staleCount = scenario.staleCount();
       if (staleCount > 0) solver.solveOnce(scenarioId);
-      return {
-        ...scenario.fromInputs('description', () => describeScenario(scenario, platform.locale)),
-        staleCount,
-        isSolving: staleCount > 0 && solver.isSolving(scenarioId),
-      };
+      const isSolving = staleCount > 0 && solver.isSolving(scenarioId);
+      return { ...description, staleCount, isSolving };
     },
 
     createScenario: ({ name }) => changes.create('New scenario', () => newScenario(context, name)),

@@ -6,25 +6,26 @@ import { without } from '../../../shared/scenario/edit-settings.ts';
 import { inherits } from '../../../shared/scenario/placeholders.ts';
 import { defaultsOf, type TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
 import { supplierNames } from '../../../shared/planning/suppliers.ts';
+import { forEachInSlices } from '../../slices.ts';
 import type { OpenScenario } from './open-scenario.ts';
 
 /** All that the window shows of a scenario as a whole, but for the state of its results. */
-export function describeScenario(
+export async function describeScenario(
   scenario: OpenScenario,
   locale: string,
-): Omit<Scenario, 'staleCount' | 'isSolving'> {
+): Promise<Omit<Scenario, 'staleCount' | 'isSolving'>> {
   const { id, inputs, items, catalogue } = scenario;
   const { name, notes, currency, isSample, planDate } = inputs.details;
   const suppliers = new Set<string>();
   const inUse = new Set<string>();
   let longestItemCode = 0;
-  for (const { item, own, settings, description } of items.values()) {
+  await forEachInSlices(items.values(), ({ item, own, settings, description }) => {
     longestItemCode = Math.max(longestItemCode, item.length);
     if (description) inUse.add('description');
     for (const field in own) inUse.add(field);
     for (const field in own?.faults) inUse.add(field);
     for (const supplier of supplierNames(settings)) suppliers.add(supplier);
-  }
+  });
   return {
     id,
     name,

@@ -28,7 +28,7 @@ export function useRowsInView<Row>(table: Table<Row>): RowsInView<Row> {
       estimateSize: () => rowHeight,
       scrollMargin: headerHeight(),
       scrollPaddingStart: headerHeight(),
-      overscan: 8,
+      overscan: 4,
     })),
   );
   const inView = computed(() =>

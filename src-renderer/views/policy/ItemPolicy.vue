@@ -73,7 +73,7 @@ const backtest = useItemBacktest(
     {{ report.error.message }}
     <template #actions>
       <AppButton variant="primary" @click="dataScreen.open('items', { search: item })"
-        >Mend it in Data</AppButton
+        >Mend it under Data</AppButton
       >
     </template>
   </EmptyState>

@@ -110,10 +110,10 @@ const savingNote = computed(() => {
       </template>
     </AppCallout>
     <ul class="remarks muted small">
-      <li v-if="staleCount > 0" class="warning">
+      <li v-if="staleCount > 0" class="text-warning">
         These totals are not final: {{ countOf(staleCount, 'item', format) }} still to plan.
       </li>
-      <li v-if="totals.skippedCount > 0" class="warning">
+      <li v-if="totals.skippedCount > 0" class="text-warning">
         Left out of the totals:
         <button class="link" @click="emit('show', 'skipped')">
           {{ countOf(totals.skippedCount, 'skipped item', format) }}
@@ -160,9 +160,5 @@ const savingNote = computed(() => {
   gap: 0 var(--space-4);
   padding: 0;
   list-style: none;
-}
-
-.warning {
-  color: var(--warning);
 }
 </style>

@@ -1,10 +1,9 @@
-import { mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { InputError } from '../../../shared/input-error.ts';
 import { CancelledError, JobFailedError } from '../../../src-main/jobs/job-errors.ts';
 import { JobPool } from '../../../src-main/jobs/pool.ts';
+import { temporaryFolder } from '../../temporary-folder.ts';
 import { collectInBatches } from '../../../src-main/jobs/run-in-batches.ts';
 import { threadSpawner } from '../../../src-main/jobs/spawn-thread.ts';
 
@@ -31,7 +30,7 @@ describe('the pool', () => {
   });
 
   it('tries again when a worker dies', async () => {
-    const marker = join(mkdtempSync(join(tmpdir(), 'basesurge-')), 'died');
+    const marker = join(temporaryFolder(), 'died');
     expect(await pool.run('dieOnce', marker)).toBe('survived');
     expect(failures).toEqual(['dieOnce']);
   });

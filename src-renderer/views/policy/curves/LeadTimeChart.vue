@@ -63,9 +63,11 @@ const options = computed<ChartOptions<ChartKind>>(() => {
   };
 });
 
+/** From the loosest tolerance on. One that is not proven says as much of all tighter ones. */
 const findings = computed(() =>
   curves.provenWithin
     .toSorted((a, b) => b.tolerance - a.tolerance)
+    .filter((_, place, all) => place === 0 || all[place - 1].leadTime !== null)
     .map(({ tolerance, leadTime }) => {
       const within = `within ${format.percent(tolerance, 0)} of the best possible`;
       return leadTime === null

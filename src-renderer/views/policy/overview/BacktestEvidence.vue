@@ -11,13 +11,20 @@ const emit = defineEmits<{ show: [] }>();
 const { format } = useScenarioStore();
 
 const verdict = computed(() => backtest.data && verdictOf(backtest.data.outcomes, format));
+
+/** One item's replay is short, so only a wide miss of the promised fill rate counts against it. */
+const WIDE_MISS = 0.1;
+const fillRate = computed(() => backtest.data?.outcomes.basesurge?.fillRate ?? 0);
+const isGood = computed(
+  () => verdict.value?.won && fillRate.value > (backtest.data?.promisedFillRate ?? 0) - WIDE_MISS,
+);
 </script>
 
 <template>
-  <AppCallout v-if="backtest.data && verdict" :tone="verdict.won ? 'good' : 'warning'">
+  <AppCallout v-if="backtest.data && verdict" :tone="isGood ? 'good' : 'warning'">
     <strong>{{ verdict.text }}</strong>
     <p class="small">
-      It met {{ format.percent(backtest.data.outcomes.basesurge?.fillRate ?? 0) }} of demand from
+      It met {{ format.percent(fillRate) }} of demand from
       stock, against {{ format.percent(backtest.data.promisedFillRate) }} promised.
       <button class="link" @click="emit('show')">See the backtest</button>
     </p>
