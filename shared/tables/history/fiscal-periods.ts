@@ -77,7 +77,7 @@ function ofFiscalMonths(reading: Reading, collected: LineCollector): Count | und
     );
     const labels = starts.map(reading.format.date);
     reading.ask(
-      `${reading.place()} has January after December in one year, so its years are fiscal ones. ` +
+      `${reading.place()} has January after December in one year, as a fiscal year does (if it is none, sort the file by date). ` +
         `Its first month may begin on ${labels.join(' or ')}.`,
       'firstDate',
       starts.map((firstDate, at) => ({ label: labels[at], mapping: { firstDate } })),
@@ -88,19 +88,23 @@ function ofFiscalMonths(reading: Reading, collected: LineCollector): Count | und
 
 /** From 0 for January. Undefined unless each item's months run in order, through such a January. */
 function openingMonth({ lines }: LineCollector, months: number[]): number | undefined {
-  const steps = { all: 0, inOrder: 0, backToJanuary: 0, onToJanuary: 0 };
-  let opening = months[lines.date(0)];
+  const steps = { all: 0, inOrder: 0, backToJanuary: 0 };
+  const reachedInTurn = new Set<number>();
+  let opening = months[lines.date(0)] % 12;
   lines.forEachStep((from, to) => {
-    const step = months[to] - months[from];
+    const [step, month] = [months[to] - months[from], months[to] % 12];
     if (!step) return;
     steps.all++;
     if ([1, -11, 13].includes(step)) steps.inOrder++;
-    if (step === 13) opening = months[to];
-    if (months[to] % 12 === 0 && step === -11) steps.backToJanuary++;
-    if (months[to] % 12 === 0 && step === 1) steps.onToJanuary++;
+    if (step === 1) reachedInTurn.add(month);
+    if (step === 13) opening = month;
+    if (step === -11 && month === 0) steps.backToJanuary++;
   });
-  const isFiscal = steps.backToJanuary > steps.onToJanuary && steps.inOrder >= 0.7 * steps.all;
-  return isFiscal ? opening % 12 : undefined;
+  // Each site or customer of an item may run through the calendar year in its turn.
+  const isCalendar = opening === 0 || reachedInTurn.has(opening) || reachedInTurn.has(0);
+  return !isCalendar && steps.backToJanuary > 0 && steps.inOrder >= 0.7 * steps.all
+    ? opening
+    : undefined;
 }
 
 function least(numbers: number[]): number {

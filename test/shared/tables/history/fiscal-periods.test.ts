@@ -72,6 +72,15 @@ describe('months under a fiscal year', () => {
     });
   });
 
+  it.each([1, 4])(
+    'are not seen where one customer starts in month %i, and the next in January',
+    async (first) => {
+      const lines = [...upTo(12, first), ...upTo(12)].map((month) => `A,2023,${month},1`);
+      const { calendar } = await historyOf(['Item,Year,Month,Qty', ...lines].join('\n'));
+      expect(calendar).toEqual({ period: 'month', first: '2023-01-01', periodCount: 12 });
+    },
+  );
+
   it('are not seen where the first item merely starts in December', async () => {
     const text = 'Item,Year,Month,Qty\nA,2023,Dec,9\nB,2023,Jan,1\nB,2023,Feb,2';
     expect((await historyOf(text)).calendar).toMatchObject({ first: '2023-01-01' });
