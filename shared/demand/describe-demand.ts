@@ -2,7 +2,7 @@ import type { Format } from '../format.ts';
 import type { Period } from '../planning/calendar.ts';
 import { lawOf, type DemandModel, type FitRequest } from './demand-model.ts';
 import type { DemandReport, DemandSummary } from './demand-report.ts';
-import { LAW_LABELS } from './law-ranking.ts';
+import { LAW_LABELS } from './law-families.ts';
 import { cdfOf, momentsOfValues, quantileOf, varianceOf } from './law.ts';
 import { knownValues, periodUses } from './observations.ts';
 import { patternOf } from './pattern.ts';

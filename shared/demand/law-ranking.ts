@@ -2,17 +2,6 @@ import { COUNT_FAMILIES, LAW_FAMILIES, type LawFamily } from './law-families.ts'
 import { lawWithMoments, varianceWithin, type LawShape } from './law-with-moments.ts';
 import { cdfOf, momentsOfValues } from './law.ts';
 
-export const LAW_LABELS: Record<LawFamily, string> = {
-  poisson: 'Poisson',
-  'negative-binomial': 'Negative binomial',
-  binomial: 'Binomial',
-  'zero-inflated': 'Zero-inflated',
-  normal: 'Normal',
-  gamma: 'Gamma',
-  lognormal: 'Lognormal',
-  empirical: 'Empirical',
-};
-
 export interface RankedLaw {
   family: LawFamily;
   score: number;

@@ -1,4 +1,4 @@
-import { fitDemand, lawOf, totalMoments } from '../demand/demand-model.ts';
+import { fitDemand, lawOf, totalMoments, type FitRequest } from '../demand/demand-model.ts';
 import { pathSampler } from '../demand/demand-path.ts';
 import type { DemandReport, DemandSummary } from '../demand/demand-report.ts';
 import { reportOf, summaryOf } from '../demand/describe-demand.ts';
@@ -29,7 +29,6 @@ export interface Decision {
   /** One way that demand may go, from the period being planned on. */
   demandPath(random: Random, periods: number): Float64Array;
   readonly summary: DemandSummary;
-  report(): DemandReport;
 }
 
 /**
@@ -37,14 +36,7 @@ export interface Decision {
  * InputError where there is nothing to fit.
  */
 export function decide(context: PlanContext, input: ItemInput, terms: Terms): Decision {
-  const { calendar, date, season } = context;
-  const request = {
-    calendar,
-    now: periodIndex(calendar.first, calendar.period, date),
-    history: input.history,
-    season,
-    settings: { ...input.settings, divisible: terms.divisible },
-  };
+  const request = fitRequestOf(context, input, terms);
   const model = fitDemand(request);
   const { today } = model;
   const law = lawOf(model, model.forecast ? roundMoments(today) : today);
@@ -69,8 +61,23 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     get summary() {
       return (summary ??= summaryOf(model, request, format));
     },
-    report: () => reportOf(model, request, format, longestLeadTime(terms)),
   };
+}
+
+/** The demand that `decide` plans for, without solving any policy. */
+export function demandReportOf(context: PlanContext, input: ItemInput, terms: Terms): DemandReport {
+  const request = fitRequestOf(context, input, terms);
+  const format = formatFor(context.locale, context.currency);
+  return reportOf(fitDemand(request), request, format, longestLeadTime(terms));
+}
+
+function fitRequestOf(
+  { calendar, date, season }: PlanContext,
+  { history, settings }: ItemInput,
+  { divisible }: Terms,
+): FitRequest {
+  const now = periodIndex(calendar.first, calendar.period, date);
+  return { calendar, now, history, season, settings: { ...settings, divisible } };
 }
 
 /** A pin that the item's suppliers rule out, as a default may be for one item, gives way. */

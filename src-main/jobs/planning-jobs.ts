@@ -4,6 +4,7 @@ import { assessItem } from '../../shared/planning/assess-item.ts';
 import { backtestItem } from '../../shared/planning/backtest/backtest-item.ts';
 import type { Replay } from '../../shared/planning/backtest/replay.ts';
 import type { IsoDate } from '../../shared/planning/calendar.ts';
+import { demandReportOf } from '../../shared/planning/decide.ts';
 import type { ItemInput, PlanContext } from '../../shared/planning/item-input.ts';
 import { planItem, unlessSkipped } from '../../shared/planning/plan-item.ts';
 import {
@@ -15,6 +16,7 @@ import {
 import { projectionOf, projectStock } from '../../shared/planning/projection.ts';
 import { sampleCatalogue } from '../../shared/planning/sample/sample.ts';
 import { sensitivitiesOf } from '../../shared/planning/sensitivities.ts';
+import { termsOf } from '../../shared/planning/terms-of.ts';
 import { answerProblem, type AnswerName } from '../../shared/policy/problem-answer.ts';
 import type { SourcingProblem } from '../../shared/policy/problem.ts';
 import type { ReportProgress } from '../../shared/progress.ts';
@@ -71,7 +73,8 @@ export const PLANNING_JOBS = {
 
   itemBacktest: ({ context, input, replay }: OneItem & Replayed) =>
     backtestItem(context, input, replay),
-  demandReport: ({ context, input }: OneItem) => assessItem(context, input).decision.report(),
+  demandReport: ({ context, input }: OneItem) =>
+    demandReportOf(context, input, termsOf(input.settings, context.calendar.period)),
   policyReport: ({ context, input }: OneItem) => policyReportOf(assessItem(context, input)),
   policyCurves: ({ context, input }: OneItem) => policyCurvesOf(assessItem(context, input)),
   sensitivities: ({ context, input }: OneItem) => sensitivitiesOf(assessItem(context, input)),

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DemandReport } from '../../../shared/demand/demand-report.ts';
-import { LAW_LABELS } from '../../../shared/demand/law-ranking.ts';
+import { LAW_LABELS } from '../../../shared/demand/law-families.ts';
 import { useChartColours } from '../../charts/chart-theme.ts';
 import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';

@@ -2,8 +2,7 @@
 import { Pin } from '@lucide/vue';
 import { computed } from 'vue';
 import type { DemandReport } from '../../../shared/demand/demand-report.ts';
-import { LAW_LABELS } from '../../../shared/demand/law-ranking.ts';
-import { LAW_FAMILIES, type LawFamily } from '../../../shared/demand/law-families.ts';
+import { LAW_FAMILIES, LAW_LABELS, type LawFamily } from '../../../shared/demand/law-families.ts';
 import type { ItemSettings } from '../../../shared/planning/item-settings.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import SelectField from '../../components/SelectField.vue';

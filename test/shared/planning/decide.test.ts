@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { LAW_FAMILIES } from '../../../shared/demand/law-families.ts';
 import { InputError } from '../../../shared/input-error.ts';
 import { addPeriods } from '../../../shared/planning/calendar.ts';
-import { decide } from '../../../shared/planning/decide.ts';
+import { decide, demandReportOf } from '../../../shared/planning/decide.ts';
 import { adviseOrders } from '../../../shared/policy/advise-orders.ts';
 import { seededRandom } from '../../../shared/random.ts';
 import { counts, drawDemand, historyOf, wave } from '../demand/made-up-demand.ts';
@@ -19,7 +19,8 @@ function decisionOn(
   const { calendar, items } = historyOf([demand], period);
   const context = { calendar, date: addPeriods(calendar.first, period, now), locale: 'en-GB' };
   const input = { settings: { item: '0', ...settings }, history: items[0], openOrders: [] };
-  return decide(context, input, { ...TERMS, ...terms });
+  const report = () => demandReportOf(context, input, { ...TERMS, ...terms });
+  return Object.assign(decide(context, input, { ...TERMS, ...terms }), { report });
 }
 
 function ordersOf(decision, netStock = 0, arrivals = []) {

@@ -1,4 +1,4 @@
-import { LAW_LABELS } from '../../../demand/law-ranking.ts';
+import { LAW_LABELS } from '../../../demand/law-families.ts';
 import { EXCEPTION_LABELS, isSkipped } from '../../../planning/item-plan.ts';
 import type { ItemPlan } from '../../../planning/item-plan.ts';
 import type { ProjectedPeriod } from '../../../planning/item-reports.ts';
