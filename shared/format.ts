@@ -60,8 +60,11 @@ function createFormat(locale: string, currency?: string): Format {
     return (amount) => write(amount, moneyStyle, decimals, decimals);
   }
   const dayAndMonth = { day: 'numeric', month: 'short', timeZone: 'UTC' } as const;
-  const shortDate = new Intl.DateTimeFormat(locale, dayAndMonth);
-  const fullDate = new Intl.DateTimeFormat(locale, { ...dayAndMonth, year: 'numeric' });
+  function dateWriter(options: Intl.DateTimeFormatOptions): (date: IsoDate) => string {
+    let dateFormat: Intl.DateTimeFormat | undefined;
+    return (date) =>
+      (dateFormat ??= new Intl.DateTimeFormat(locale, options)).format(Date.parse(date));
+  }
 
   return {
     quantity(units) {
@@ -74,8 +77,8 @@ function createFormat(locale: string, currency?: string): Format {
     moneyLike,
     price: (amount) => write(amount, moneyStyle, 2, Math.abs(amount) < 1 ? 4 : 2),
     percent: (share, decimals = 1) => write(share, 'percent', decimals, decimals),
-    date: (date) => fullDate.format(Date.parse(date)),
-    dayAndMonth: (date) => shortDate.format(Date.parse(date)),
+    date: dateWriter({ ...dayAndMonth, year: 'numeric' }),
+    dayAndMonth: dateWriter(dayAndMonth),
     periods: (count, period) =>
       `${write(count, 'decimal', 0, 1)} ${period}${count === 1 ? '' : 's'}`,
   };
