@@ -1,3 +1,4 @@
+import { latticeMean, latticeVariance } from '../policy/numerics/lattice-law.ts';
 import type { DemandGrid } from '../policy/problem.ts';
 import { cdfOf, momentsOf, quantileOf, type DemandLaw } from './law.ts';
 
@@ -59,19 +60,12 @@ export function gridOfLaw(law: DemandLaw, wholeUnits: boolean): DemandGrid {
 
 /** Units a period. */
 export function gridMean({ pmf, step, origin }: DemandGrid): number {
-  let cells = 0;
-  for (let cell = 1; cell < pmf.length; cell++) cells += cell * pmf[cell];
-  return origin + step * cells;
+  return origin + step * latticeMean({ weights: pmf, lowest: 0 });
 }
 
 /** Units a period. */
-export function gridSd(grid: DemandGrid): number {
-  const centre = gridMean({ ...grid, step: 1, origin: 0 });
-  let variance = 0;
-  for (let cell = 0; cell < grid.pmf.length; cell++) {
-    variance += grid.pmf[cell] * (cell - centre) ** 2;
-  }
-  return grid.step * Math.sqrt(variance);
+export function gridSd({ pmf, step }: DemandGrid): number {
+  return step * Math.sqrt(latticeVariance({ weights: pmf, lowest: 0 }));
 }
 
 /** The same law, adding up to 1, with no empty cell at either end. */

@@ -1,14 +1,14 @@
 import type { PolicyCurves } from '../planning/item-reports.ts';
 import { lowerBoundOf } from './bound/lower-bound.ts';
 import { gapOf } from './gap.ts';
-import { keepsUp, limitsBind } from './limits/feasibility.ts';
+import { anyLimitsBind, keepsUp, limitsBind } from './limits/feasibility.ts';
 import { limitedTrials, simulated } from './limits/limited-trial.ts';
 import { nearestOrder } from './lots.ts';
 import { Model } from './model.ts';
 import { cheapestOf } from './numerics/line-search.ts';
 import { tidy } from './numerics/tidy.ts';
 import { baseSurgeAt, largestStandingOrder } from './policies/base-surge.ts';
-import { SOURCES, type SourcingProblem } from './problem.ts';
+import type { SourcingProblem } from './problem.ts';
 import type { EvaluatedPolicy } from './solution.ts';
 import { solve } from './solve.ts';
 import { log10TheoremThreshold } from './theorem-threshold.ts';
@@ -96,7 +96,7 @@ function plottedGaps(model: Model, provenWithin: PolicyCurves['provenWithin']): 
 
 function obstacle(model: Model, baseSurge: EvaluatedPolicy): string {
   const { problem, grid } = model;
-  if (SOURCES.some((source) => limitsBind(model, source))) {
+  if (anyLimitsBind(model)) {
     return 'The ordering limits keep tailored base-surge from getting that close to the lower bound, at any lead time.';
   }
   const divisible = { ...problem, demand: { ...problem.demand, wholeUnits: false } };

@@ -1,10 +1,10 @@
 import { InputError } from '../input-error.ts';
 import type { ReportProgress } from '../progress.ts';
-import { checkLimits, limitsBind } from './limits/feasibility.ts';
+import { anyLimitsBind, checkLimits } from './limits/feasibility.ts';
 import { Model } from './model.ts';
 import { exactSingleIndex } from './policies/single-index.ts';
 import { bestSingleSource } from './policies/single-source.ts';
-import { SOURCES, type SourcingProblem } from './problem.ts';
+import type { SourcingProblem } from './problem.ts';
 import { iterateValues, stateSpaceOf } from './value-iteration.ts';
 
 interface Budget {
@@ -40,13 +40,12 @@ function optimumWithin(
   budget: Budget,
   progress?: ReportProgress,
 ): { cost: number } | { refusal: string } {
-  const { problem, grid, leadTimeGap } = model;
-  if (SOURCES.some((source) => limitsBind(model, source))) {
+  const { sources, grid, leadTimeGap } = model;
+  if (anyLimitsBind(model)) {
     return {
       refusal: 'The exact optimum is only worked out for suppliers without ordering limits.',
     };
   }
-  const sources = SOURCES.filter((source) => problem[source]);
   if (sources.length === 1 || model.hasEvidentSupplier) {
     return { cost: Math.min(...sources.map((source) => bestSingleSource(model, source).cost)) };
   }

@@ -1,3 +1,4 @@
+import { clamp } from '../numbers.ts';
 import { latticeMean, type LatticeLaw } from './numerics/lattice-law.ts';
 import { sumOfCopies } from './numerics/sum-of-copies.ts';
 
@@ -36,5 +37,44 @@ export class LeadTimeDemand {
     if (position < this.lowest) return this.#shortfall[0] + this.lowest - position;
     const cell = (position - this.lowest) | 0;
     return this.#shortfall[cell] - (position - this.lowest - cell) * this.#exceeds[cell];
+  }
+
+  /** The mean of `exceeds` over the whole positions `first + k × spacing`, with probability `weights[k]`. */
+  exceedsOnLattice(weights: Float64Array, first: number, spacing: number): number {
+    const table = this.#exceeds;
+    const below = clamp(Math.ceil((this.lowest - first) / spacing), 0, weights.length) | 0;
+    const within = clamp(Math.ceil((this.highest - first) / spacing), 0, weights.length) | 0;
+    let risk = 0;
+    for (let k = 0; k < below; k++) risk += weights[k];
+    let cell = (first + below * spacing - this.lowest) | 0;
+    for (let k = below; k < within; k++, cell = (cell + spacing) | 0)
+      risk += weights[k] * table[cell];
+    return risk;
+  }
+
+  /** The means of `shortfall` and `exceeds` over the positions `level + offsets[k] × scale`. */
+  meansAt(
+    level: number,
+    offsets: Float64Array,
+    scale: number,
+    weights: Float64Array,
+  ): { shortfall: number; exceeds: number } {
+    const exceedsAt = this.#exceeds;
+    const shortfallAt = this.#shortfall;
+    const first = level - this.lowest;
+    const last = this.highest - this.lowest;
+    let shortfall = 0;
+    let exceeds = 0;
+    for (let k = 0; k < offsets.length; k++) {
+      const position = first + offsets[k] * scale;
+      if (position >= last) continue;
+      // A position that is a rounding error short of a point is at that point.
+      const below = position < -1e-9;
+      const cell = below ? 0 : (position + 1e-9) | 0;
+      const risk = below ? 1 : exceedsAt[cell];
+      exceeds += weights[k] * risk;
+      shortfall += weights[k] * (shortfallAt[cell] - (position - cell) * risk);
+    }
+    return { shortfall, exceeds };
   }
 }

@@ -5,7 +5,7 @@ import { latticeMean, latticeVariance } from './numerics/lattice-law.ts';
 import { tidy } from './numerics/tidy.ts';
 import { SOURCES, type DemandGrid, type Source, type SourcingProblem } from './problem.ts';
 import { rolesOf, type Roles } from './roles.ts';
-import { tuningPath, type PathLength } from './simulation/demand-paths.ts';
+import { freshPath, tuningPath, type PathLength } from './simulation/demand-paths.ts';
 
 /**
  * A problem as the solvers see it. Every period's demand is the grid's `origin` plus a whole number
@@ -16,6 +16,8 @@ export class Model {
   readonly problem: SourcingProblem;
   readonly grid: DemandGrid;
   readonly roles: Roles;
+  /** The suppliers that the problem has. */
+  readonly sources: readonly Source[];
   /** Of one period's demand, in steps above the origin. */
   readonly mean: number;
   readonly sd: number;
@@ -25,6 +27,10 @@ export class Model {
   readonly grain: number;
   /** The share of periods with a shortage at the cheapest level: h / (h + b). */
   readonly shortageRisk: number;
+  /** What a unit from the fast supplier costs above the slow one's. Negative where it is cheaper. */
+  readonly premium: number;
+  /** At least so many periods of the demand that tuned policies are costed on. */
+  readonly freshPath: (periods: number) => Int32Array;
   readonly #demandOver = new Map<number, LeadTimeDemand>();
   readonly #tuningPaths = new Map<PathLength, Int32Array>();
 
@@ -33,11 +39,14 @@ export class Model {
     this.grid = refined(trimmed(problem.demand));
     const { pmf, step, origin, wholeUnits } = this.grid;
     this.roles = rolesOf(problem);
+    this.sources = SOURCES.filter((source) => problem[source]);
     this.mean = latticeMean({ weights: pmf, lowest: 0 });
     this.sd = Math.sqrt(latticeVariance({ weights: pmf, lowest: 0 }));
     this.volume = origin + step * this.mean;
     this.grain = wholeUnits ? Math.ceil(step / 100) / step : 1 / 100;
     this.shortageRisk = problem.holdingCost / (problem.holdingCost + problem.backorderCost);
+    this.premium = this.surcharge(this.roles.fast) - this.surcharge(this.roles.slow);
+    this.freshPath = freshPath(pmf);
   }
 
   /** A supplier that is missing accepts no order. */
@@ -63,11 +72,6 @@ export class Model {
   surcharge(source: Source): number {
     const cheapest = Math.min(...SOURCES.map((each) => this.problem[each]?.unitCost ?? Infinity));
     return (this.problem[source]?.unitCost ?? cheapest) - cheapest;
-  }
-
-  /** What a unit from the fast supplier costs above the slow one's. Negative where it is cheaper. */
-  get premium(): number {
-    return this.surcharge(this.roles.fast) - this.surcharge(this.roles.slow);
   }
 
   /** Whether one supplier alone is the best that any policy can do, ordering limits aside. */

@@ -1,5 +1,6 @@
 import type { Model } from './model.ts';
 import { latticeMean, type LatticeLaw } from './numerics/lattice-law.ts';
+import { dot } from './numerics/least-squares.ts';
 import type { Source } from './problem.ts';
 import type { Performance } from './solution.ts';
 
@@ -37,11 +38,7 @@ export function bestLevel(
   while (level - tooLow > 1) {
     const middle = Math.floor((tooLow + level) / 2);
     if (middle <= tooLow || middle >= level) break;
-    let risk = 0;
-    let position = middle + lowest * spacing;
-    for (let k = 0; k < weights.length && position < demand.highest; k++, position += spacing) {
-      risk += weights[k] * demand.exceeds(position);
-    }
+    const risk = demand.exceedsOnLattice(weights, middle + lowest * spacing, spacing);
     if (risk <= model.shortageRisk * (1 + 1e-9)) level = middle;
     else tooLow = middle;
   }
@@ -64,27 +61,17 @@ export function stockFlows(
   model: Model,
   source: Source,
   level: number,
-  offsets: Float64Array,
   weights: Float64Array,
-): Omit<Flows, 'express'> {
+): (offsets: Float64Array, express: number) => Flows {
   const { step, origin } = model.grid;
   const before = model.demandOver(model.leadTime(source));
   const through = model.demandOver(model.leadTime(source) + 1);
-  const perStep = 1 / step;
-  const originSteps = origin / step;
-  let meanOffset = 0;
-  let owed = 0;
-  let owedBefore = 0;
-  let short = 0;
-  for (let k = 0; k < offsets.length; k++) {
-    const position = level + offsets[k] * perStep;
-    meanOffset += weights[k] * offsets[k];
-    owed += weights[k] * through.shortfall(position);
-    owedBefore += weights[k] * before.shortfall(position + originSteps);
-    short += weights[k] * through.exceeds(position + 1e-9);
-  }
-  const onHand = meanOffset + step * (level - through.mean + owed);
-  return { onHand, owed: step * owed, late: step * (owed - owedBefore), short };
+  return (offsets, express) => {
+    const { shortfall: owed, exceeds: short } = through.meansAt(level, offsets, 1 / step, weights);
+    const owedBefore = before.meansAt(level + origin / step, offsets, 1 / step, weights).shortfall;
+    const onHand = dot(weights, offsets) + step * (level - through.mean + owed);
+    return { onHand, owed: step * owed, late: step * (owed - owedBefore), short, express };
+  };
 }
 
 /** The exact performance of a level for `source`, which sells `units` a period. */
@@ -97,9 +84,9 @@ export function performanceAt(
 ): Performance {
   const offsets = new Float64Array(weights.length);
   for (let k = 0; k < offsets.length; k++) offsets[k] = k * spacing * model.grid.step;
-  const flows = stockFlows(model, source, level + lowest * spacing, offsets, weights);
+  const flowsAt = stockFlows(model, source, level + lowest * spacing, weights);
   const express = source === 'express' ? units : model.volume - units;
-  return performanceOf(model, { ...flows, express }, 0);
+  return performanceOf(model, flowsAt(offsets, express), 0);
 }
 
 export function performanceOf(model: Model, flows: Flows, standardError: number): Performance {

@@ -1,10 +1,10 @@
 import { InputError } from '../input-error.ts';
 import { lowerBoundOf } from './bound/lower-bound.ts';
+import { optimumIfQuick } from './exact-optimum.ts';
 import { gapOf } from './gap.ts';
-import { checkLimits, limitsBind } from './limits/feasibility.ts';
+import { anyLimitsBind, checkLimits } from './limits/feasibility.ts';
 import { isLimited } from './lots.ts';
 import { Model } from './model.ts';
-import { optimumIfQuick } from './exact-optimum.ts';
 import type { Tuned } from './policies/policy.ts';
 import { TUNERS } from './policies/tuners.ts';
 import { POLICY_NAMES, type PolicyName } from './policy-names.ts';
@@ -35,7 +35,7 @@ export function solve(
   const freeModel = hasLimits ? new Model(withoutLimits(problem)) : model;
   const free = once((name): Tuned => TUNERS[name].free(freeModel, free));
   const limited = once((name): Tuned | undefined => TUNERS[name].limited(model, { limited, free }));
-  const best = SOURCES.some((source) => limitsBind(model, source)) ? limited : free;
+  const best = anyLimitsBind(model) ? limited : free;
   const found = bestOfEach(problem, names, best);
   const { name: recommended } = recommendedOf(model, found);
 

@@ -4,7 +4,7 @@ import { negated } from '../numerics/lattice-law.ts';
 import { cheapestOf } from '../numerics/line-search.ts';
 import { bestSingleSource } from '../policies/single-source.ts';
 import { stationaryOvershoot } from '../policies/standing-order-overshoot.ts';
-import { SOURCES, type Source } from '../problem.ts';
+import type { Source } from '../problem.ts';
 import { lotSizeBound } from './lot-size-bound.ts';
 import { relaxationBound } from './relaxation-bound.ts';
 
@@ -18,7 +18,7 @@ export function lowerBoundOf(model: Model): number {
 }
 
 function boundWithoutLots(model: Model): number {
-  const sources = SOURCES.filter((source) => model.problem[source]);
+  const { sources } = model;
   if (sources.length === 1) return singleSupplierBound(model, sources[0]);
   if (!model.hasEvidentSupplier) return relaxationBound(model);
   const best = cheapestOf(

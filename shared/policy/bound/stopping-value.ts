@@ -70,14 +70,14 @@ function oneMoveEarlier(
     let chance = stopsUpTo < 0 ? 0 : upTo[2 * stopsUpTo];
     let value = stopsUpTo < 0 ? 0 : chance * (x + drift) - upTo[2 * stopsUpTo + 1];
     let movesMade = 0;
-    const from = Math.max(stopsUpTo + 1, 0);
-    const to = Math.min(j + shift - later.first, largest);
-    for (let demand = from, at = 3 * (j + shift - later.first - from); demand <= to; demand++) {
+    const from = Math.max(stopsUpTo + 1, 0) | 0;
+    const to = Math.min(j + shift - later.first, largest) | 0;
+    let laterAt = (3 * (j + shift - later.first - from)) | 0;
+    for (let demand = from; demand <= to; demand++, laterAt = (laterAt - 3) | 0) {
       const weight = pmf[demand];
-      value += weight * laterTable[at];
-      chance += weight * laterTable[at + 1];
-      movesMade += weight * laterTable[at + 2];
-      at -= 3;
+      value += weight * laterTable[laterAt];
+      chance += weight * laterTable[(laterAt + 1) | 0];
+      movesMade += weight * laterTable[(laterAt + 2) | 0];
     }
     work += Math.max(to - from, 0) + 8;
 

@@ -4,7 +4,7 @@ import type { Model } from '../model.ts';
 import { negated, type LatticeLaw } from '../numerics/lattice-law.ts';
 import { mostDemand } from '../policies/limiting-cases.ts';
 import { decayRate, surplusLaw } from '../policies/standing-order-overshoot.ts';
-import { SOURCES, type Source } from '../problem.ts';
+import type { Source } from '../problem.ts';
 
 /** Whether a supplier's limits ever change an order under this demand. */
 export function limitsBind(model: Model, source: Source): boolean {
@@ -12,6 +12,10 @@ export function limitsBind(model: Model, source: Source): boolean {
   return (
     model.hasLotSizes(source) || model.lots(source).largest < model.units(mostDemand(model, 1), 1)
   );
+}
+
+export function anyLimitsBind(model: Model): boolean {
+  return model.sources.some((source) => limitsBind(model, source));
 }
 
 /** Whether so many units a period keep the backlog from growing, by a margin that can be costed. */
@@ -29,7 +33,7 @@ export function backlogWalk(model: Model, capacity: number): { excess: LatticeLa
 
 /** Throws an InputError that says which limits cannot be met. */
 export function checkLimits(model: Model): void {
-  const sources = SOURCES.filter((source) => model.problem[source]);
+  const { sources } = model;
   for (const source of sources) checkLots(model, source);
 
   const total = sources.reduce((sum, source) => sum + model.lots(source).largest, 0);

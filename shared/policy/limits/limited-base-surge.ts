@@ -7,8 +7,8 @@ import {
   likelyShortfall,
   tunedBaseSurge,
 } from '../policies/base-surge.ts';
-import { unlessMatched } from '../policies/limiting-cases.ts';
 import { SEARCH_TOLERANCE } from '../policies/index-search.ts';
+import { unlessMatched } from '../policies/limiting-cases.ts';
 import type { Companions, Tuned } from '../policies/policy.ts';
 import type { PolicyParameters } from '../solution.ts';
 import { limitsBind } from './feasibility.ts';

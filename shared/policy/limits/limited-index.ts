@@ -1,7 +1,7 @@
 import { clamp } from '../../numbers.ts';
 import type { Model } from '../model.ts';
 import { cheapestOf, cheapestOnLine, type SearchRange } from '../numerics/line-search.ts';
-import { cheapestBandAndCap, SEARCH_TOLERANCE } from '../policies/index-search.ts';
+import { cheapestBandAndCap, isWorthCosting, SEARCH_TOLERANCE } from '../policies/index-search.ts';
 import {
   baseSurgeAsCapped,
   dualIndexAsCapped,
@@ -81,6 +81,11 @@ export function limitedCappedDualIndex(
     { ...bands, otherStarts: [periods * model.mean] },
     { low, high, start, stride, finest: stride / 4, tolerance: SEARCH_TOLERANCE },
   );
+  const withoutCap = trial({
+    ...withBand(model, periods, bands.start),
+    cap: uncapped.parameters.cap,
+  });
+  if (!isWorthCosting(best, withoutCap)) return cheapestOf(limitingCases);
   return unlessMatched(
     simulated(model, name, best.trial, simplerThan(name).map(limited)),
     limitingCases,

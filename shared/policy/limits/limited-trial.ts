@@ -1,4 +1,3 @@
-import { shareBetweenCells } from '../../demand/grid.ts';
 import type { Model } from '../model.ts';
 import { tidy } from '../numerics/tidy.ts';
 import { orderRuleOf } from '../order-rule.ts';
@@ -76,7 +75,8 @@ function premiumCost(model: Model, fast: Source, fastUnits: number): number {
 }
 
 function histogramOf(positions: Float64Array, step: number): Overshoot {
-  let [least, most] = [Infinity, -Infinity];
+  let least = Infinity;
+  let most = -Infinity;
   for (let period = 0; period < positions.length; period++) {
     if (positions[period] < least) least = positions[period];
     if (positions[period] > most) most = positions[period];
@@ -87,7 +87,11 @@ function histogramOf(positions: Float64Array, step: number): Overshoot {
   const weights = new Float64Array(Math.ceil(most * perCell) - lowest + 2);
   const weight = 1 / positions.length;
   for (let period = 0; period < positions.length; period++) {
-    shareBetweenCells(weights, positions[period] * perCell - lowest, weight);
+    const point = positions[period] * perCell - lowest;
+    const cell = point | 0;
+    const upperWeight = (point - cell) * weight;
+    weights[cell] += weight - upperWeight;
+    weights[cell + 1] += upperWeight;
   }
   return { weights, lowest, spacing };
 }

@@ -2,6 +2,7 @@ import { shareBetweenCells } from '../../demand/grid.ts';
 import { coveringOrder, type Lots } from '../lots.ts';
 import type { Model } from '../model.ts';
 import { negated } from '../numerics/lattice-law.ts';
+import { stationaryLaw } from '../numerics/stationary-law.ts';
 import { tidy } from '../numerics/tidy.ts';
 import type { Overshoot } from '../performance.ts';
 import { mostDemand } from '../policies/limiting-cases.ts';
@@ -64,7 +65,7 @@ function evenlyOnCircle({ grid: { pmf } }: Model, lot: number, offset: number): 
   return new Float64Array(lot).map((_, point) => (point % apart === 0 ? apart / lot : 0));
 }
 
-/** Iterates the position's Markov chain, over the periods with demand, until its law stops changing. */
+/** The stationary law of the position's Markov chain, taken over the periods with demand. */
 function settled(
   model: Model,
   start: Float64Array,
@@ -73,24 +74,21 @@ function settled(
 ): Overshoot | undefined {
   const { pmf } = model.grid;
   const firstDemand = offset === 0 ? 1 : 0;
-  // A share of each sweep stays put, so that a periodic chain settles too.
-  const moving = 0.8 / (offset === 0 ? 1 - pmf[0] : 1);
+  const withDemand = offset === 0 ? 1 - pmf[0] : 1;
   const lowest = -(offset + pmf.length - 1);
   const afterOrdering = Int32Array.from({ length: start.length + pmf.length }, (_, k) => {
     return lowest + k + coveringOrder(-(lowest + k), lots, Infinity);
   });
 
-  let law = start;
-  for (let work = 0; work < MOST_WORK; work += law.length * pmf.length) {
-    const next = law.map((weight) => 0.2 * weight);
+  function move(law: Float64Array, share: number, next: Float64Array): void {
     for (let point = 0; point < law.length; point++) {
-      for (let k = firstDemand; k < pmf.length; k++) {
-        next[afterOrdering[point + pmf.length - 1 - k]] += moving * law[point] * pmf[k];
-      }
+      const moving = (share / withDemand) * law[point];
+      const top = (point + pmf.length - 1) | 0;
+      for (let k = firstDemand; k < pmf.length; k++)
+        next[afterOrdering[top - k]] += moving * pmf[k];
     }
-    const change = law.reduce((sum, weight, point) => sum + Math.abs(next[point] - weight), 0);
-    if (change < SETTLED) return { weights: next, lowest: 0 };
-    law = next;
   }
-  return undefined;
+  const mostSweeps = MOST_WORK / (start.length * pmf.length);
+  const weights = stationaryLaw(start, move, { settled: SETTLED, mostSweeps });
+  return weights && { weights, lowest: 0 };
 }

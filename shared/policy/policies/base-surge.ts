@@ -26,7 +26,6 @@ export function bestBaseSurge(model: Model): Tuned {
   if (premium <= 0) return tunedBaseSurge(model, baseSurgeAt(model, model.steps(0, 1)));
 
   const shortfall = likelyShortfall(model);
-
   let costToBeat = Infinity;
   const best = cheapestOnLine(
     (grains) => {

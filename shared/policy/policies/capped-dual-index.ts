@@ -1,14 +1,14 @@
 import type { Model } from '../model.ts';
 import { cheapestOf, spreadOver } from '../numerics/line-search.ts';
-import { indexTrials, type IndexTrial } from '../simulation/index-trial.ts';
+import type { IndexTrial } from '../simulation/index-trial.ts';
 import type { PolicyParameters } from '../solution.ts';
-import { evaluateIndex, pathLengths } from './index-evaluation.ts';
+import { evaluateIndex } from './index-evaluation.ts';
 import {
   cheapestBandAndCap,
   isJagged,
-  isWorthCosting,
   likelyBands,
   SEARCH_TOLERANCE,
+  searchTrials,
 } from './index-search.ts';
 import {
   baseSurgeAsCapped,
@@ -44,10 +44,9 @@ function search(
   const { leadTimeGap, mean, sd, grid } = model;
   // Caps are counted in grains: whole units, or about a tenth of a step.
   const grain = grid.wholeUnits ? Math.ceil(grid.step / 10) / grid.step : 1 / 10;
-  const [rough, close] = pathLengths(model).map((length) => {
-    const trial = indexTrials(model, model.tuningPath(length));
-    return (band: number, grains: number) => trial(band, grains * grain);
-  });
+  const trials = searchTrials(model);
+  const rough = (band: number, grains: number): IndexTrial => trials.rough(band, grains * grain);
+  const close = (band: number, grains: number): IndexTrial => trials.close(band, grains * grain);
   const spread = sd * Math.sqrt(leadTimeGap);
   const tolerance = SEARCH_TOLERANCE;
   const bands = { low: 1, high: mostDemand(model, leadTimeGap), tolerance };
@@ -79,9 +78,8 @@ function search(
     { ...bands, start: first.band, stride: spread / 10, finest: spread / 10 },
     { ...caps, start: first.cap, stride: sd / 20 / grain, finest: sd / 20 / grain },
   );
-  const limitingCases = [
-    close(Math.min(dualBand, bands.high), caps.high),
-    close(bands.high, standingOrder / grain),
-  ];
-  return limitingCases.every((each) => isWorthCosting(best, each)) ? best.trial : undefined;
+  const beatsBoth =
+    trials.beats(best.trial, Math.min(dualBand, bands.high), caps.high * grain) &&
+    trials.beats(best.trial, bands.high, standingOrder);
+  return beatsBoth ? best.trial : undefined;
 }

@@ -1,8 +1,7 @@
 import type { Model } from '../model.ts';
 import { cheapestOf, cheapestOnLine } from '../numerics/line-search.ts';
-import { indexTrials } from '../simulation/index-trial.ts';
-import { evaluateIndex, pathLengths } from './index-evaluation.ts';
-import { isJagged, isWorthCosting, likelyBands, SEARCH_TOLERANCE } from './index-search.ts';
+import { evaluateIndex } from './index-evaluation.ts';
+import { isJagged, likelyBands, SEARCH_TOLERANCE, searchTrials } from './index-search.ts';
 import { fastOnlyAsIndex, mostDemand, slowOnlyAsIndex, unlessMatched } from './limiting-cases.ts';
 import type { BestOf, Tuned } from './policy.ts';
 
@@ -20,9 +19,7 @@ export function bestDualIndex(model: Model, bestOf: BestOf): Tuned {
   const noCap = model.grid.pmf.length - 1;
   const high = mostDemand(model, leadTimeGap);
   const spread = sd * Math.sqrt(leadTimeGap);
-  const [rough, close] = pathLengths(model).map((length) =>
-    indexTrials(model, model.tuningPath(length)),
-  );
+  const { rough, close, beats } = searchTrials(model);
   const range = { low: 0, high, finest: spread / 24, tolerance: SEARCH_TOLERANCE };
   const slowShare = premium / (premium + (model.problem.holdingCost * spread) / mean);
   const first = cheapestOnLine((band) => rough(band, noCap), {
@@ -37,7 +34,7 @@ export function bestDualIndex(model: Model, bestOf: BestOf): Tuned {
     start: first.band,
     stride: spread / 12,
   });
-  if (!isWorthCosting(best, close(high, noCap))) return cheapestOf(alone);
+  if (!beats(best, high, noCap)) return cheapestOf(alone);
   const rivalCost = Math.min(bestOf('tailored-base-surge').cost, bestOf('single-index').cost);
   return unlessMatched(evaluateIndex(model, best, { capped: false, rivalCost }), alone);
 }

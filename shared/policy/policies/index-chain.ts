@@ -1,13 +1,11 @@
 import type { Model } from '../model.ts';
 import type { LatticeLaw } from '../numerics/lattice-law.ts';
-
+import { stationaryLaw } from '../numerics/stationary-law.ts';
 import { periodsBetweenSurprises } from '../simulation/memory.ts';
 
 const MOST_STATES = 1500;
 const MOST_WORK = 1e6;
 const SETTLED = 1e-10;
-/** The share of each sweep that stays put, so that a periodic chain settles too. */
-const LAZINESS = 0.2;
 
 /** Transitions as flat lists: those of state s run from `firstMove[s]` to `firstMove[s + 1]`. */
 interface Chain {
@@ -36,7 +34,7 @@ export function solveIndexChain(
   cap: number,
 ): { overshoot: LatticeLaw; fastSteps: number } | undefined {
   const chain = chainOf(model, band, Math.min(cap, band));
-  const law = stationaryLaw(chain, SETTLED / periodsBetweenSurprises(model));
+  const law = lawOf(chain, SETTLED / periodsBetweenSurprises(model));
   if (!law) return undefined;
 
   const { pmf } = model.grid;
@@ -91,24 +89,18 @@ function chainOf(model: Model, band: number, cap: number): Chain {
   return chain;
 }
 
-function stationaryLaw(
+function lawOf(
   { reaches, firstMove, targets, chances }: Chain,
   settled: number,
 ): Float64Array | undefined {
   const states = reaches.length;
-  let [law, next] = [new Float64Array(states).fill(1 / states), new Float64Array(states)];
-  for (let work = 0; work < MOST_WORK; work += targets.length + states) {
-    for (let state = 0; state < states; state++) next[state] = LAZINESS * law[state];
+  function move(law: Float64Array, share: number, next: Float64Array): void {
     for (let state = 0; state < states; state++) {
-      const moving = (1 - LAZINESS) * law[state];
-      for (let move = firstMove[state]; move < firstMove[state + 1]; move++) {
-        next[targets[move]] += moving * chances[move];
-      }
+      const moving = share * law[state];
+      const end = firstMove[state + 1];
+      for (let at = firstMove[state]; at < end; at++) next[targets[at]] += moving * chances[at];
     }
-    let change = 0;
-    for (let state = 0; state < states; state++) change += Math.abs(next[state] - law[state]);
-    if (change < settled) return next;
-    [law, next] = [next, law];
   }
-  return undefined;
+  const mostSweeps = MOST_WORK / (targets.length + states);
+  return stationaryLaw(new Float64Array(states).fill(1 / states), move, { settled, mostSweeps });
 }

@@ -1,20 +1,11 @@
 import type { Model } from '../model.ts';
 import { orderRuleOf } from '../order-rule.ts';
 import { bestLevel, performanceAt } from '../performance.ts';
-import type { PathLength } from '../simulation/demand-paths.ts';
 import type { IndexTrial } from '../simulation/index-trial.ts';
-import { periodsBetweenSurprises } from '../simulation/memory.ts';
 import { simulate } from '../simulation/simulate.ts';
 import type { PolicyParameters } from '../solution.ts';
 import { hasSmallChain, solveIndexChain } from './index-chain.ts';
 import type { Tuned } from './policy.ts';
-
-/** The paths for a first search and for a closer look. Rare events need longer ones. */
-export function pathLengths(model: Model): [PathLength, PathLength] {
-  const betweenTopUps = model.premium / model.problem.holdingCost;
-  const memory = Math.max(model.leadTimeGap, periodsBetweenSurprises(model), betweenTopUps);
-  return memory > 64 ? ['medium', 'long'] : ['short', 'medium'];
-}
 
 /** A tuned dual index, with its cap if `capped`: exactly where that is cheap, else on a fresh path. */
 export function evaluateIndex(

@@ -1,8 +1,57 @@
 import type { Model } from '../model.ts';
-import { cheapestOnLine, spreadOver, type SearchRange } from '../numerics/line-search.ts';
+import {
+  cheapestOf,
+  cheapestOnLine,
+  spreadOver,
+  type SearchRange,
+} from '../numerics/line-search.ts';
+import type { PathLength } from '../simulation/demand-paths.ts';
+import { indexTrials, type IndexTrial } from '../simulation/index-trial.ts';
+import { periodsBetweenSurprises } from '../simulation/memory.ts';
 
 /** Differences below this share of the cost are not worth searching for. */
 export const SEARCH_TOLERANCE = 3e-4;
+
+/** What costs this share more than the best on the shorter path is not the best on the longer one. */
+const OUT_OF_THE_RUNNING = 0.015;
+
+interface SearchTrials {
+  /** For a first search. */
+  rough: (band: number, cap: number) => IndexTrial;
+  /** For a closer look, on a longer path. What is already out of the running gets an infinite cost. */
+  close: (band: number, cap: number) => IndexTrial;
+  /** Whether a close trial is worth costing, against the band and the cap of a limiting case. */
+  beats: (best: IndexTrial, band: number, cap: number) => boolean;
+}
+
+export function searchTrials(model: Model): SearchTrials {
+  const [onShorter, onLonger] = pathLengths(model).map((length) =>
+    indexTrials(model, model.tuningPath(length)),
+  );
+  const tried: IndexTrial[] = [];
+  function rough(band: number, cap: number): IndexTrial {
+    const trial = onShorter(band, cap);
+    tried.push(trial);
+    return trial;
+  }
+  function close(band: number, cap: number): IndexTrial {
+    const earlier = tried.find((trial) => trial.band === band && trial.cap === cap);
+    const isOut = earlier && earlier.cost > cheapestOf(tried).cost * (1 + OUT_OF_THE_RUNNING);
+    return isOut ? { ...earlier, cost: Infinity } : onLonger(band, cap);
+  }
+  function beats(best: IndexTrial, band: number, cap: number): boolean {
+    rough(band, cap);
+    return isWorthCosting(best, close(band, cap));
+  }
+  return { rough, close, beats };
+}
+
+/** Rare events need longer paths. */
+function pathLengths(model: Model): [PathLength, PathLength] {
+  const betweenTopUps = model.premium / model.problem.holdingCost;
+  const memory = Math.max(model.leadTimeGap, periodsBetweenSurprises(model), betweenTopUps);
+  return memory > 64 ? ['medium', 'long'] : ['short', 'medium'];
+}
 
 /** Whether a trial saves enough on another, on the same path, to be worth costing afresh. */
 export function isWorthCosting(trial: { cost: number }, limitingCase: { cost: number }): boolean {

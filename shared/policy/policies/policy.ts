@@ -7,6 +7,7 @@ export interface Tuned extends Performance {
 
 /** The best policy of another kind for the same model, worked out at most once. */
 export type BestOf = (name: PolicyName) => Tuned;
+
 /** The same with the ordering limits in force, where they may rule a policy out, and without them. */
 export interface Companions {
   limited: (name: PolicyName) => Tuned | undefined;

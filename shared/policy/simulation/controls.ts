@@ -12,8 +12,7 @@ export const RUN_OUT_CONTROLS = 4;
 export function controlsOf(
   model: Model,
 ): (path: Int32Array, trace: Trace) => { controls: number[]; runOuts: number } {
-  const { pmf, step, origin } = model.grid;
-  const { mean, sd } = model;
+  const { pmf } = model.grid;
   // P(D ≥ k), E[D; D ≥ k] and E[D²; D ≥ k], in threes.
   const tails = new Float64Array(3 * pmf.length + 3);
   for (let k = pmf.length - 1; k >= 0; k--) {
@@ -21,12 +20,14 @@ export function controlsOf(
     tails[3 * k + 1] = tails[3 * k + 4] + pmf[k] * k;
     tails[3 * k + 2] = tails[3 * k + 5] + pmf[k] * k * k;
   }
-  const perStep = 1 / step;
-  const beyond = pmf.length;
   let typicalLater: number | undefined;
   let lastState: number[] | undefined;
 
   return (path, { reach: reaches, total: totals }) => {
+    const { mean, sd, grid } = model;
+    const { origin } = grid;
+    const perStep = 1 / grid.step;
+    const beyond = pmf.length | 0;
     const usual = (typicalLater ??= totals[0] - reaches[0]);
     let plain = 0,
       byReach = 0,
@@ -48,7 +49,8 @@ export function controlsOf(
       byLater += surprise * later;
       squared += surprise * surprise;
 
-      const at = 3 * (reach < beyond ? (reach < 0 ? 0 : (reach | 0) + 1) : beyond);
+      const leastBeyond = reach < beyond ? (reach < 0 ? 0 : (reach | 0) + 1) : beyond;
+      const at = (3 * leastBeyond) | 0;
       const expected = tails[at + 1] - reach * tails[at];
       const lacking = positive(path[period] - reach);
       const lackSurprise = lacking - expected;
@@ -56,7 +58,7 @@ export function controlsOf(
       lackSquared += lacking * lacking - (tails[at + 2] - reach * (tails[at + 1] + expected));
       lackByReach += lackSurprise * reach;
       lackByLater += lackSurprise * later;
-      runOuts += +(lacking > 0);
+      runOuts += (leastBeyond - 1 - path[period]) >>> 31;
     }
     squared -= path.length * sd * sd;
 
@@ -80,17 +82,19 @@ export function slowOnlyControl(model: Model, regularLevel: number): (path: Int3
   const expected = model.demandOver(periods).shortfall(level);
   const lastStretch = model.demandOver(periods - leadTimeGap);
   const recent = new Int32Array(leadTimeGap);
-  let slot = 0;
-  let position = level;
+  const state = { slot: 0, position: level };
 
   return (path) => {
+    let { slot, position } = state;
     let owed = 0;
     for (let period = 0; period < path.length; period++) {
       owed += lastStretch.shortfall(position);
       position += recent[slot] - path[period];
       recent[slot] = path[period];
-      if (++slot === leadTimeGap) slot = 0;
+      if (++slot === recent.length) slot = 0;
     }
+    state.slot = slot;
+    state.position = position;
     return owed - path.length * expected;
   };
 }

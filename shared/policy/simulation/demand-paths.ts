@@ -47,10 +47,25 @@ function ranksOf(length: PathLength): Int32Array {
   return ranks;
 }
 
-/** Fills arrays with independent demands in steps: the same ones each time, unseen by any tuning. */
-export function freshDemand(pmf: Float64Array): (path: Int32Array) => void {
+/**
+ * Independent demands in steps, unseen by any tuning. Every simulation of a problem runs on the same
+ * ones, so they are drawn once, as far as they are asked for.
+ */
+export function freshPath(pmf: Float64Array): (periods: number) => Int32Array {
+  let path = new Int32Array(0);
+  return (periods) => {
+    if (periods > path.length) {
+      const drawn = path;
+      path = new Int32Array(periods);
+      path.set(drawn);
+      drawInto(path, drawn.length, pmf);
+    }
+    return path;
+  };
+}
+
+function drawInto(path: Int32Array, from: number, pmf: Float64Array): void {
   const draws = freshDraws();
-  let drawn = 0;
   const upTo = new Float64Array(pmf.length);
   // The first cell that a draw in each slice of [0, 1) can fall in.
   const guide = new Int32Array(GUIDE_CELLS);
@@ -58,15 +73,12 @@ export function freshDemand(pmf: Float64Array): (path: Int32Array) => void {
     upTo[cell] = total = cell === pmf.length - 1 ? 1 : total + pmf[cell];
     for (; slice < GUIDE_CELLS && slice < total * GUIDE_CELLS; slice++) guide[slice] = cell;
   }
-  return (path) => {
-    for (let period = 0; period < path.length; period++) {
-      const draw = draws[drawn + period];
-      let cell = guide[(draw * GUIDE_CELLS) | 0];
-      while (upTo[cell] <= draw) cell++;
-      path[period] = cell;
-    }
-    drawn += path.length;
-  };
+  for (let period = from; period < path.length; period++) {
+    const draw = draws[period];
+    let cell = guide[(draw * GUIDE_CELLS) | 0];
+    while (upTo[cell] <= draw) cell++;
+    path[period] = cell;
+  }
 }
 
 let uniformDraws: Float64Array | undefined;

@@ -27,8 +27,8 @@ export function indexTrials(
   const { lowest, highest } = rangeOfSum(grid.pmf, leadTimeGap);
   const counts = new Int32Array(highest - lowest + 2);
   const weights = new Float64Array(counts.length);
-  const pipeline = new Int32Array(leadTimeGap);
-  const state = new Int32Array(3);
+  const orders = new Int32Array(path.length + leadTimeGap);
+  const state = new Int32Array(2);
   const warmUp = path.subarray(
     -Math.min(path.length >> 4, 64 + 16 * leadTimeGap) - 2 * leadTimeGap,
   );
@@ -38,12 +38,12 @@ export function indexTrials(
     const evenOrder = Math.min(band / leadTimeGap, model.mean, cap);
     let room = band * TICKS;
     for (let slot = 0; slot < leadTimeGap; slot++) {
-      pipeline[slot] = TICKS * (Math.floor(evenOrder * (slot + 1)) - Math.floor(evenOrder * slot));
-      room -= pipeline[slot];
+      orders[slot] = TICKS * (Math.floor(evenOrder * (slot + 1)) - Math.floor(evenOrder * slot));
+      room -= orders[slot];
     }
     state.fill(0)[ROOM] = room;
-    advance(warmUp, capTicks, pipeline, state, counts);
-    const shortTicks = advance(path, capTicks, pipeline, state, counts.fill(0));
+    advance(warmUp, capTicks, leadTimeGap, orders, state, counts);
+    const shortTicks = advance(path, capTicks, leadTimeGap, orders, state, counts.fill(0));
 
     let cells = Math.min(band + 1, counts.length);
     while (counts[cells - 1] === 0) cells--;
@@ -55,7 +55,7 @@ export function indexTrials(
   };
 }
 
-const [OVERSHOOT, ROOM, SLOT] = [0, 1, 2];
+const [OVERSHOOT, ROOM] = [0, 1];
 
 /**
  * Runs the policy along a path, counting overshoots, and returns the ticks ordered from the fast
@@ -65,18 +65,19 @@ const [OVERSHOOT, ROOM, SLOT] = [0, 1, 2];
 function advance(
   path: Int32Array,
   cap: number,
-  pipeline: Int32Array,
+  gap: number,
+  orders: Int32Array,
   state: Int32Array,
   counts: Int32Array,
 ): number {
   let overshoot = state[OVERSHOOT];
   let room = state[ROOM];
-  let slot = state[SLOT];
   let fastTicks = 0;
-  const lastCell = counts.length - 1;
-  for (let period = 0; period < path.length; period++) {
+  const periods = path.length | 0;
+  const lastCell = (counts.length - 1) | 0;
+  for (let period = 0; period < periods; period++) {
     const demand = path[period] << TICK_BITS;
-    const left = (overshoot + pipeline[slot] - demand) | 0;
+    const left = (overshoot + orders[period] - demand) | 0;
     const lacking = left & (left >> 31);
     overshoot = (left - lacking) | 0;
     fastTicks -= lacking;
@@ -84,14 +85,13 @@ function advance(
     const wanted = (room + demand + lacking) | 0;
     const excess = (wanted - cap) | 0;
     room = excess & ~(excess >> 31);
-    pipeline[slot] = wanted - room;
-    if (++slot === pipeline.length) slot = 0;
+    orders[(period + gap) | 0] = wanted - room;
 
     const cell = (overshoot + TICKS / 2) >> TICK_BITS;
     counts[cell < lastCell ? cell : lastCell]++;
   }
+  orders.copyWithin(0, periods, periods + gap);
   state[OVERSHOOT] = overshoot;
   state[ROOM] = room;
-  state[SLOT] = slot;
   return fastTicks;
 }

@@ -4,7 +4,6 @@ import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
 /** Roughly how many periods a rule takes to forget its state. A simulation must be many times longer. */
 export function memoryOf(model: Model, rule: OrderRule): number {
   const { grid, volume } = model;
-
   const [fast, slow] = [model.lots(rule.fast), model.lots(rule.slow)];
   const usesSlow = usesSlowSupplier(rule);
   const slowMost = usesSlow

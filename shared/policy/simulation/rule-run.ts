@@ -1,6 +1,7 @@
-import { coveringOrder, isLimited, largestUnderCap, type Lots } from '../lots.ts';
+import { coveringOrder, largestUnderCap, SLACK, type Lots } from '../lots.ts';
 import type { Model } from '../model.ts';
 import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
+import type { Source } from '../problem.ts';
 
 /** What happened in each period of a stretch, in units. Positions are measured from the express level. */
 export interface Trace {
@@ -23,10 +24,9 @@ export function emptyTrace(periods: number): Trace {
 export class RuleRun {
   readonly #model: Model;
   readonly #rule: OrderRule;
-  readonly #fastLots: Lots;
-  readonly #slowLots: Lots;
+  readonly #fast: Lots;
+  readonly #slow: Lots;
   readonly #band: number;
-  readonly #slowCap: number;
   /** The slow orders beyond the fast lead time, as a ring. */
   readonly #pipeline: Float64Array;
   #slot = 0;
@@ -35,33 +35,31 @@ export class RuleRun {
 
   /** Starts at the express level, with slow orders spread evenly: lumps take long to wear down. */
   constructor(model: Model, rule: OrderRule) {
+    const { standingOrder, regularLevel, expressLevel = 0, cap } = rule;
+    const slowLots = model.lots(rule.slow);
+    const slowUsed = usesSlowSupplier(rule);
+    const slowCap = slowUsed ? largestUnderCap(slowLots, standingOrder ?? cap) : 0;
     this.#model = model;
     this.#rule = rule;
-    this.#fastLots = model.lots(rule.fast);
-    this.#slowLots = model.lots(rule.slow);
-    const { standingOrder, regularLevel, expressLevel = 0, cap } = rule;
-    const slowUsed = usesSlowSupplier(rule);
+    this.#fast = lotsUpTo(model, rule.fast, model.lots(rule.fast).largest);
+    this.#slow = lotsUpTo(model, rule.slow, slowCap);
     this.#band = regularLevel === undefined ? Infinity : regularLevel - expressLevel;
-    this.#slowCap = slowUsed ? largestUnderCap(this.#slowLots, standingOrder ?? cap) : 0;
     this.#pipeline = new Float64Array(slowUsed ? model.leadTimeGap : 0);
 
-    const rate = Math.min(this.#band / this.#pipeline.length, model.volume, this.#slowCap);
+    const rate = Math.min(this.#band / this.#pipeline.length, model.volume, slowCap);
     for (let slot = 0; slot < this.#pipeline.length - 1; slot++) {
       const due = rate * (slot + 1) - this.#total;
-      this.#total += this.#pipeline[slot + 1] = coveringOrder(due, this.#slowLots, this.#slowCap);
+      this.#total += this.#pipeline[slot + 1] = coveringOrder(due, slowLots, slowCap);
     }
   }
 
   advance(path: Int32Array, trace: Trace): void {
-    const { problem, grid } = this.#model;
-    const { step, origin } = grid;
-    const [fastLots, slowLots, pipeline] = [this.#fastLots, this.#slowLots, this.#pipeline];
-    const fastLimited = isLimited(problem[this.#rule.fast], grid.wholeUnits);
-    const slowLimited = isLimited(problem[this.#rule.slow], grid.wholeUnits);
+    const { step, origin } = this.#model.grid;
+    const fastLots = this.#fast;
+    const slowLots = this.#slow;
     const countsAll = this.#rule.fastCounts === 'all-orders';
-
-    const slowCap = this.#slowCap;
     const band = this.#band;
+    const pipeline = this.#pipeline;
     const { position: positions, reach: reaches, total: totals } = trace;
     let slot = this.#slot;
     let position = this.#position;
@@ -69,20 +67,12 @@ export class RuleRun {
     let fastUnits = 0;
 
     for (let period = 0; period < path.length; period++) {
-      const lacking = countsAll ? -total : -position;
-      const fast = fastLimited
-        ? coveringOrder(lacking, fastLots, fastLots.largest)
-        : positive(lacking);
+      const fast = orderFor(countsAll ? -total : -position, fastLots);
       position += fast;
       total += fast;
       fastUnits += fast;
 
-      let slow = slowCap;
-      if (band < Infinity) {
-        const wanted = band - total;
-        slow = slowLimited ? coveringOrder(wanted, slowLots, slowCap) : positive(wanted);
-        if (!slowLimited && slowCap < Infinity) slow -= positive(slow - slowCap);
-      }
+      const slow = band < Infinity ? orderFor(band - total, slowLots) : slowLots.largest;
       totals[period] = total += slow;
 
       if (pipeline.length === 0) {
@@ -105,7 +95,28 @@ export class RuleRun {
   }
 }
 
-/** max(amount, 0) without a branch. */
+/**
+ * A supplier's lots under a rule, with 0 for a smallest order or a multiple that changes nothing.
+ * `largest` must be 0, or an order that the supplier accepts.
+ */
+function lotsUpTo(model: Model, source: Source, largest: number): Lots {
+  const lots = model.lots(source);
+  const smallest = model.hasLotSizes(source) ? Math.min(lots.smallest, largest) : 0;
+  const multiple = model.grid.wholeUnits && lots.multiple === 1 ? 0 : lots.multiple;
+  return { smallest, multiple, largest };
+}
+
+/** `coveringOrder` for the inner loop, with no division that the next period must wait for. */
+function orderFor(wanted: number, { smallest, multiple, largest }: Lots): number {
+  if (smallest === 0)
+    return positive(wanted) - (largest < Infinity ? positive(wanted - largest) : 0);
+  if (wanted <= SLACK) return 0;
+  if (wanted <= smallest) return smallest;
+  if (wanted >= largest) return largest;
+  return multiple > 0 ? Math.ceil(wanted * (1 / multiple) - SLACK) * multiple : wanted;
+}
+
+/** max(amount, 0) without a branch: on random demand it would be mispredicted. */
 export function positive(amount: number): number {
   return (amount + Math.abs(amount)) * 0.5;
 }

@@ -4,7 +4,7 @@ import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
 import { performanceOf, stockFlows, type Flows } from '../performance.ts';
 import type { Performance } from '../solution.ts';
 import { controlsOf, RUN_OUT_CONTROLS, slowOnlyControl } from './controls.ts';
-import { FRESH_PERIODS, freshDemand } from './demand-paths.ts';
+import { FRESH_PERIODS } from './demand-paths.ts';
 import { memoryOf } from './memory.ts';
 import { emptyTrace, RuleRun } from './rule-run.ts';
 
@@ -43,87 +43,72 @@ export function simulate(
   if (memory > LONGEST_MEMORY) return undefined;
   const { least, most } = BATCH_PERIODS;
   const periods = Math.ceil(Math.max(least, Math.min(2 * memory, most)));
-  const nextBatch = batchesOf(model, rule, periods);
-  for (let batch = 0; batch < WARM_UP_BATCHES; batch++) nextBatch();
+  const batchOn = batchesOf(model, rule, periods);
 
   const batches: Batch[] = [];
   for (let wanted = FIRST_BATCHES; ; wanted *= 2) {
-    while (batches.length < wanted) batches.push(nextBatch());
-    const performance = estimate(model, batches);
+    const path = model.freshPath((WARM_UP_BATCHES + wanted) * periods);
+    for (let batch = batches.length; batch < WARM_UP_BATCHES + wanted; batch++) {
+      batches.push(batchOn(path.subarray(batch * periods, (batch + 1) * periods)));
+    }
+    const performance = estimate(model, batches.slice(WARM_UP_BATCHES));
     const { cost, standardError } = performance;
     const settled = standardError <= WANTED_ERROR * cost || cost - 4 * standardError > rivalCost;
     if (settled || wanted * periods >= ENOUGH_PERIODS) return performance;
   }
 }
 
-function batchesOf(model: Model, rule: OrderRule, periods: number): () => Batch {
-  const draw = freshDemand(model.grid.pmf);
+/** Runs the rule on one stretch of demand after another. */
+function batchesOf(model: Model, rule: OrderRule, periods: number): (path: Int32Array) => Batch {
   const run = new RuleRun(model, rule);
-  const [path, trace] = [new Int32Array(periods), emptyTrace(periods)];
+  const trace = emptyTrace(periods);
   const controlsIn = controlsOf(model);
   const { regularLevel, cap = Infinity } = rule;
   const followsSlowOnly = regularLevel !== undefined && model.leadTimeGap > 0 && cap > model.volume;
   const slowOnly = followsSlowOnly ? slowOnlyControl(model, regularLevel) : undefined;
-  const weights = new Float64Array(periods).fill(1 / periods);
   const level = model.steps(rule.expressLevel ?? 0, model.leadTime(rule.fast) + 1);
+  const flowsAt = stockFlows(model, rule.fast, level, new Float64Array(periods).fill(1 / periods));
 
-  return () => {
-    draw(path);
+  return (path) => {
     run.advance(path, trace);
-    const fastUnits = trace.fastUnits / periods;
-    const usesSlow = usesSlowSupplier(rule);
-    const slowUnits = usesSlow ? model.volume - fastUnits : 0;
+    const slowUnits = usesSlowSupplier(rule) ? model.volume - trace.fastUnits / periods : 0;
     const express = rule.fast === 'express' ? model.volume - slowUnits : slowUnits;
-    const { onHand, owed, late, short } = stockFlows(
-      model,
-      rule.fast,
-      level,
-      trace.position,
-      weights,
-    );
-    const flows = { onHand, owed, late, short, express };
     const { controls, runOuts } = controlsIn(path, trace);
     if (slowOnly) controls.unshift(slowOnly(path));
+    const flows = flowsAt(trace.position, express);
     return { flows, controls, runOuts: Math.min(runOuts, periods - runOuts) };
   };
 }
 
 function estimate(model: Model, batches: Batch[]): Performance {
   const count = batches.length;
-  function column(valueOf: (batch: Batch) => number): Float64Array {
-    const values = new Float64Array(count);
-    for (let k = 0; k < count; k++) values[k] = valueOf(batches[k]);
-    return values;
-  }
   const runOuts = batches.reduce((sum, batch) => sum + batch.runOuts, 0) / count;
   const controls = batches[0].controls
     .slice(0, runOuts < FEWEST_RUN_OUTS ? -RUN_OUT_CONTROLS : undefined)
-    .map((_, k) => column((batch) => batch.controls[k]));
+    .map((_, control) => {
+      const column = new Float64Array(count);
+      for (let k = 0; k < count; k++) column[k] = batches[k].controls[control];
+      return column;
+    });
   const { weights, residuals, columnsUsed } = interceptFit(controls, count);
-  const mean = (flow: keyof Flows): number =>
-    dot(
-      weights,
-      column(({ flows }) => flows[flow]),
-    );
 
   const { holdingCost, backorderCost } = model.problem;
   const premium = model.surcharge('express') - model.surcharge('regular');
-  const unexplained = residuals(
-    column(
-      ({ flows }) =>
-        holdingCost * flows.onHand + backorderCost * flows.owed + premium * flows.express,
-    ),
-  );
+  const costs = new Float64Array(count);
+  const flows: Flows = { onHand: 0, owed: 0, late: 0, short: 0, express: 0 };
+  for (let k = 0; k < count; k++) {
+    const { onHand, owed, late, short, express } = batches[k].flows;
+    costs[k] = holdingCost * onHand + backorderCost * owed + premium * express;
+    flows.onHand += weights[k] * onHand;
+    flows.owed += weights[k] * owed;
+    flows.late += weights[k] * late;
+    flows.short += weights[k] * short;
+    flows.express += weights[k] * express;
+  }
+  const unexplained = residuals(costs);
   // Neighbouring batches may still be alike, which shows in the spread of their sums.
   const spread = Math.max(...[1, 4].map((group) => sumOfSquaredGroups(unexplained, group)));
   const standardError = Math.sqrt((spread / (count - columnsUsed)) * dot(weights, weights));
-  const flows = {
-    onHand: mean('onHand'),
-    owed: mean('owed'),
-    late: mean('late'),
-    short: mean('short'),
-    express: mean('express'),
-  };
   return performanceOf(model, flows, standardError);
 }
 
