@@ -50,9 +50,12 @@ export class RowScreen {
     const units = numbers.reduce((sum, value) => sum + value, 0);
     const overflow = this.#table.overflowOf(row);
     const isBare = figures.length > 0 && numbers.length === 0;
+    const headsTable =
+      !!periods && code !== '' && code === key.map(({ header }) => header).join(KEY_JOINER);
 
-    if (this.#table.isHeaderAgain(row)) leftOut.headers.add(rowNumber);
-    else if (periods && this.#startsTable(code)) this.#refuseSecondTable(rowNumber);
+    if (this.#table.isHeaderAgain(row, headsTable ? figures : undefined))
+      leftOut.headers.add(rowNumber);
+    else if (headsTable) this.#refuseSecondTable(rowNumber);
     else if (this.#isTotal(row, isNamed && isDated, units)) leftOut.totals.add(rowNumber);
     else if (isBare && (!isDated || !isNamed || (periods && isProse(code)))) {
       if (this.#strays.push({ row, rowNumber }) > LONGEST_FOOTER) this.tableGoesOn();
@@ -82,10 +85,6 @@ export class RowScreen {
 
   end(): void {
     for (const { rowNumber } of this.#strays) this.#leftOut.remarks.add(rowNumber);
-  }
-
-  #startsTable(code: string): boolean {
-    return code !== '' && code === this.#layout.key.map(({ header }) => header).join(KEY_JOINER);
   }
 
   /** Leaving only this row out would put the figures below it in the first table's periods. */

@@ -6,8 +6,8 @@ import type { Reading } from '../sheet/reading.ts';
 import { listed } from '../sheet/row-tally.ts';
 
 const LARGEST_GROUP = 500;
-/** A slow item's few units may equal its neighbours' by chance. */
-const FEWEST_UNITS = 20;
+/** A slow item's few sales may equal its neighbours' by chance. */
+const FEWEST_SALES = 3;
 
 /** Points out items that look like subtotals, as a pivot table's groups do, by name or by figures. */
 export function noteSubtotals(reading: Reading, items: ItemHistory[]): void {
@@ -27,14 +27,15 @@ export function noteSubtotals(reading: Reading, items: ItemHistory[]): void {
 /** Whether the item's demand in every period is that of the next few items in that direction. */
 function sumsNeighbours(items: ItemHistory[], at: number, direction: 1 | -1): boolean {
   const { total, start, demand } = items[at];
-  if (total < FEWEST_UNITS) return false;
   const isZero = (units: number): boolean => Math.abs(units) < 1e-6 * total;
   let [rest, size] = [total, 0];
   while (rest > 0 && !isZero(rest) && size < LARGEST_GROUP) {
     rest -= items[at + direction * ++size]?.total ?? Infinity;
   }
-  if (size < 2 || !isZero(rest)) return false;
+  if (!isZero(rest)) return false;
   const group = Array.from({ length: size }, (_, step) => items[at + direction * (step + 1)]);
+  const sellers = group.filter((each) => each.total > 0);
+  if (sellers.length < 2 || demand.filter(Boolean).length < FEWEST_SALES) return false;
   const sumIn = (period: number): number =>
     group.reduce((sum, each) => sum + (each.demand[period - each.start] || 0), 0);
   return demand.every((units, offset) => isZero((units || 0) - sumIn(start + offset)));

@@ -144,10 +144,12 @@ const DUE =
 const RECEIVED = anyOf(
   'received, rcvd, recd, recvd, delivered, geliefert\\w*, recue?, recibid[oa]',
 );
-const NO_QUANTITY = containing(anyOf('value, amount, price, cost, (?<!to )date'));
+const NO_QUANTITY = containing(
+  anyOf('value, amount, price, cost, (?<!to )date, days, %, pct, percent'),
+);
 
 export const OPEN_QUANTITY = containing(
-  anyOf(`open, outstanding, remaining, balance, pending, ${AMOUNT} due, to (?:be )?(?:deliver|receive?)(?:e?d)?,
+  anyOf(`open, outstanding, remaining, balance, pending, ${AMOUNT} due, (?:to be|not|not yet) ${RECEIVED},
     offene?, restmenge, noch zu liefern\\w*, reste, pendiente`),
 );
 

@@ -32,10 +32,11 @@ export function namedItemColumn(columns: Column[], leastRank = 1): Column | unde
     (column) => column.rank(ITEM_NAMES) >= leastRank && !isEmpty(column),
   );
   // Beside "Material", SAP's "Item" numbers an order's lines: 10, 20, 30.
-  const numbersLines = ({ cells }: Column): number =>
-    Number(cells.every((text) => /^(0*\d\d?0)?$/.test(text)));
+  const hasMaterial = named.some((column) => column.matches(/^material$/));
+  const numbersLines = (column: Column): boolean =>
+    hasMaterial && column.matches(/^item$/) && column.cells.every((text) => /^(\d+0)?$/.test(text));
   const rank = (column: Column): number =>
-    column.rank(ITEM_NAMES) - numbersLines(column) / 2 + distinctCount([column]) / 1e6;
+    column.rank(ITEM_NAMES) - Number(numbersLines(column)) / 2 + distinctCount([column]) / 1e6;
   return topRanked(named, rank)[0];
 }
 

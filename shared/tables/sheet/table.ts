@@ -44,8 +44,8 @@ export class Table {
   }
 
   /** Exports that were joined, or printed by the page, repeat their header. */
-  isHeaderAgain(row: Row): boolean {
-    const named = this.columns.filter(({ header }) => header !== '');
+  isHeaderAgain(row: Row, columns = this.columns): boolean {
+    const named = columns.filter(({ header }) => header !== '');
     const repeats = ({ labels, index }: Column): boolean => labels.includes(textOf(row[index]));
     return named.length > 0 && named.every(repeats) && !isBlankRow(row);
   }

@@ -63,6 +63,7 @@ describe('the same two items from November 2023 to January 2024', () => {
       'results and averages below the items': `SKU,Nov-23,Dec-23,Jan-24\nA,1,2,3\nB,10,20,30\nResult,11,22,33\nAverage,5.5,11,16.5`,
       "order lines' numbers beside the material": `Item,Material,Month,Qty
       10,A,2023-11,1\n20,A,2023-12,2\n30,A,2024-01,3\n20,B,2023-11,10\n10,B,2023-12,20\n40,B,2024-01,30`,
+      'a header repeated without its total': `SKU,Nov-23,Dec-23,Jan-24,Total\nA,1,2,3,6\nSKU,Nov-23,Dec-23,Jan-24,\nB,10,20,30,60`,
       'two exports joined': `item,date,qty\nA,2023-11,1\nA,2023-12,2\nA,2024-01,3\nitem,date,qty\nB,2023-11,10\nB,2023-12,20\nB,2024-01,30`,
     }),
   )('%s', async (_, text) => {

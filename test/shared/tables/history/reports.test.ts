@@ -19,15 +19,19 @@ describe('totals in disguise', () => {
   });
 
   it.each([
-    ['above', 'Tyres,11,22\nA,1,2\nB,10,20\nC,40,1'],
-    ['below', 'C,40,1\nA,1,2\nB,10,20\nTyres,11,22'],
+    ['above', 'Tyres,11,22,3\nA,1,2,3\nB,10,20,0\nC,40,1,1'],
+    ['below', 'C,40,1,1\nA,1,2,3\nB,10,20,0\nTyres,11,22,3'],
   ])('points out a group %s the items that it sums', async (_, rows) => {
-    const { said } = await historyOf(`Row Labels,Jan-24,Feb-24\n${rows}`);
+    const { said } = await historyOf(`Row Labels,Jan-24,Feb-24,Mar-24\n${rows}`);
     expect(said).toContain('look like subtotals: "Tyres".');
   });
 
-  it('takes no item for a subtotal by its total alone', async () => {
-    expect((await historyOf('Item,Jan-24,Feb-24\nC,22,11\nA,1,2\nB,10,20')).said).toBe('');
+  it.each([
+    ['its total alone', 'C,22,11,3\nA,1,2,3\nB,10,20,0'],
+    ['one sale', 'C,0,24,0\nA,0,12,0\nB,0,12,0'],
+    ['one like item', 'C,5,5,5\nA,0,0,0\nB,5,5,5'],
+  ])('takes no item for a subtotal by %s', async (_, rows) => {
+    expect((await historyOf(`Item,Jan-24,Feb-24,Mar-24\n${rows}`)).said).toBe('');
   });
 
   it('refuses a second table below the first', async () => {

@@ -23,6 +23,8 @@ describe('open orders', () => {
     'Part,Supplier,Due,Qty,Received to date,Received by\n007,Ningbo,2024-03-25,2000,800,Dock',
     'Part,Supplier,Due,Quantity,Quantity Fulfilled/Received\n007,Ningbo,2024-03-25,2000,800',
     'Item,Supplier,Qty,Due,Status\n007,Ningbo,1200,2024-03-25,Partly received\n007,Ningbo,5,2024-03-25,Closed - short\n007,Ningbo,5,2024-03-25,Canceled by vendor',
+    'Part,Supplier,Due,Qty,% Received,Days open\n007,Ningbo,2024-03-25,1200,40,9',
+    'Part,Supplier,Due,Qty,Not yet received\n007,Ningbo,2024-03-25,2000,1200',
   ])('reads %j', async (text) => {
     expect(await ordersOf(text)).toEqual({ kind: 'open-orders', orders: [ORDER], faults: [] });
   });
