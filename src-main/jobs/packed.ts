@@ -1,9 +1,10 @@
 import { deserialize, serialize } from 'node:v8';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { inSlices } from '../slices.ts';
 
 /**
- * A long list as blocks of bytes. A message of many objects stalls its sender and its receiver
- * while it is copied; blocks cross at once, and are opened one by one.
+ * A long list as compressed blocks. A message of many objects or many megabytes stalls its sender
+ * and its receiver while it is copied; these cross at once, and are opened one by one.
  */
 export interface Packed<Value> {
   blocks: Uint8Array[];
@@ -16,10 +17,14 @@ export async function pack<Value>(
   signal?: AbortSignal,
 ): Promise<Packed<Value>> {
   const packed: Packed<Value> = { blocks: [] };
-  await inSlices(values, (slice) => packed.blocks.push(serialize(slice)), signal);
+  await inSlices(
+    values,
+    (slice) => packed.blocks.push(deflateRawSync(serialize(slice), { level: 1 })),
+    signal,
+  );
   return packed;
 }
 
 export function* unpack<Value>({ blocks }: Packed<Value>): Generator<Value> {
-  for (const block of blocks) yield* deserialize(block) as Value[];
+  for (const block of blocks) yield* deserialize(inflateRawSync(block)) as Value[];
 }

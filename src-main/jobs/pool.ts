@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setTimeout as pause } from 'node:timers/promises';
 import { InputError } from '../../shared/input-error.ts';
 import type { ReportProgress } from '../../shared/progress.ts';
 import { CancelledError, JobFailedError } from './job-errors.ts';
@@ -47,6 +48,9 @@ const DEFAULT_ATTEMPTS = 3;
 const DEFAULT_SILENCE_LIMIT_MS = 180_000;
 /** A cancelled job that ends this soon keeps its worker, whose compiled code is worth having. */
 const CANCEL_GRACE_MS = 300;
+/** Each takes memory. With more cores than this, their starting holds nothing else up. */
+const MOST_STARTED_AHEAD = 3;
+const START_INTERVAL_MS = 200;
 
 /** Runs jobs on workers that start when needed, and are replaced when they die or hang. */
 export class JobPool<Table extends JobTable = Jobs> {
@@ -79,6 +83,16 @@ export class JobPool<Table extends JobTable = Jobs> {
       this.#dispatch();
     });
     return (await outcome.finally(() => finished.abort())) as Awaited<ReturnType<Table[Name]>>;
+  }
+
+  /** For work that is about to come: starts the first few workers, a moment apart. */
+  async startAhead(): Promise<void> {
+    const count = Math.min(this.size + 1, MOST_STARTED_AHEAD);
+    for (let step = 0; step < count; step++) {
+      await pause(START_INTERVAL_MS);
+      if (this.#closed || this.#workers.size >= count) return;
+      this.#startWorker();
+    }
   }
 
   /** Cancels all work and ends the workers. */

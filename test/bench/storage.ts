@@ -21,6 +21,7 @@ const threads = new JobPool({ spawn: threadSpawner() });
 const solved = [];
 const pool = {
   size: threads.size,
+  async startAhead() {},
   async run(name, payload, options) {
     if (name !== 'reportItems') return threads.run(name, payload, options);
     if (solved.length < SOLVED_COUNT) {

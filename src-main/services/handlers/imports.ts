@@ -98,6 +98,8 @@ async function commitImport(
     return merged.inputs;
   }
 
+  // Planning follows, and its workers would otherwise start just as the window redraws.
+  void pool.startAhead();
   const label = `Import ${SUBJECTS[kind]}`;
   const name = parse(files.sourceOf(token).name).name.trim() || 'Scenario';
   if (scenarioId) await changes.update(scenarioId, label, (open) => takeIn(open.catalogue), signal);

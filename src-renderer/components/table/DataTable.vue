@@ -63,7 +63,7 @@ const { shown, menu, drag, resize, fitFigures } = useColumns(
 );
 const headerHeight = computed(() => (shown.value.some(({ unit }) => unit) ? 42 : 30));
 
-const { inView, scrollTo } = useRowsInView({
+const { inView, isFilling, scrollTo } = useRowsInView({
   rows: () => props.rows,
   scroller: () => grid.value,
   rowHeight: ROW_HEIGHT,
@@ -153,7 +153,7 @@ defineExpose({ focus: () => grid.value?.focus(), moveTo, shownColumns: shown });
       tabindex="0"
       :aria-label="label"
       :aria-rowcount="rows.total + 1"
-      :aria-busy="rows.loading"
+      :aria-busy="rows.loading || isFilling"
       :aria-activedescendant="
         inView.some(({ index, row }) => row && index === cursor.row) ? cellId(cursor) : undefined
       "

@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, watch, type ComputedRef } from 'vue';
 import type { RowSource } from './row-source.ts';
+import { useRowAllowance } from './use-row-allowance.ts';
 
 interface Table<Row> {
   rows: () => RowSource<Row>;
@@ -13,8 +14,9 @@ interface Table<Row> {
 }
 
 interface RowsInView<Row> {
-  /** A row is undefined until its page has arrived. */
+  /** A row is undefined until its page has arrived and its turn to be drawn has come. */
   inView: ComputedRef<{ index: number; row?: Row }[]>;
+  isFilling: ComputedRef<boolean>;
   scrollTo(index: number): void;
 }
 
@@ -31,8 +33,13 @@ export function useRowsInView<Row>(table: Table<Row>): RowsInView<Row> {
       overscan: 4,
     })),
   );
+  const places = computed(() => virtualizer.value.getVirtualItems());
+  const allowed = useRowAllowance(() => places.value.length);
   const inView = computed(() =>
-    virtualizer.value.getVirtualItems().map(({ index }) => ({ index, row: rows().at(index) })),
+    places.value.map(({ index }, place) => ({
+      index,
+      row: place < allowed.value ? rows().at(index) : undefined,
+    })),
   );
 
   watch(inView, (entries) => {
@@ -52,5 +59,9 @@ export function useRowsInView<Row>(table: Table<Row>): RowsInView<Row> {
     { flush: 'post' },
   );
 
-  return { inView, scrollTo: (index) => virtualizer.value.scrollToIndex(index) };
+  return {
+    inView,
+    isFilling: computed(() => allowed.value < places.value.length),
+    scrollTo: (index) => virtualizer.value.scrollToIndex(index),
+  };
 }

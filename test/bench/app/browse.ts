@@ -4,7 +4,8 @@ import { timeResponse } from './probes.ts';
 import { report } from './report.ts';
 
 const firstCells = (table: string) => `[aria-label="${table}"] [role="gridcell"]:first-child`;
-export const ITEM_CELLS = firstCells('Items');
+const ITEM_CELLS = firstCells('Items');
+export const FULL_TABLE = `[aria-busy="false"]${ITEM_CELLS}`;
 
 async function reportEach(label: string, actions: (() => Promise<number>)[], target = 150) {
   const times = [];

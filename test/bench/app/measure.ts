@@ -2,7 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { launchApp, temporaryFolder, untilDrawn, type RunningApp } from '../../desktop/harness.ts';
 import { importFile } from '../../desktop/support/scenarios.ts';
 import { writeCatalogue } from '../catalogue.ts';
-import { ITEM_CELLS, browse } from './browse.ts';
+import { FULL_TABLE, browse } from './browse.ts';
 import { megabytesInUse, timeResponse, watchStalls, workerTime } from './probes.ts';
 import { report } from './report.ts';
 
@@ -80,7 +80,7 @@ const scenarioId = await importAndSolve(first).finally(() => first.close());
 const launched = performance.now();
 const app = await launchApp({ dataFolder: first.dataFolder });
 try {
-  await untilDrawn(app.page, ITEM_CELLS);
+  await untilDrawn(app.page, FULL_TABLE);
   report('From launch to the table of results', secondsSince(launched), 's', 2);
   await browse(app);
   await cancel(app, scenarioId);

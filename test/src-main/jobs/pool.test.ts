@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { InputError } from '../../../shared/input-error.ts';
 import { CancelledError, JobFailedError } from '../../../src-main/jobs/job-errors.ts';
 import { JobPool } from '../../../src-main/jobs/pool.ts';
-import { temporaryFolder } from '../../temporary-folder.ts';
 import { collectInBatches } from '../../../src-main/jobs/run-in-batches.ts';
 import { threadSpawner } from '../../../src-main/jobs/spawn-thread.ts';
+import { temporaryFolder } from '../../temporary-folder.ts';
 
 const spawn = threadSpawner(new URL('unruly-worker.ts', import.meta.url));
 let pool;
@@ -22,6 +22,17 @@ describe('the pool', () => {
     const [first, second] = await Promise.all([pool.run('threadId'), pool.run('threadId')]);
     expect(first).toBeGreaterThan(0);
     expect(second).toBe(first);
+  });
+
+  it('starts workers ahead of the work, which then needs no more', async () => {
+    let started = 0;
+    const eager = new JobPool({ size: 1, spawn: (listeners) => (started++, spawn(listeners)) });
+    onTestFinished(() => eager.close());
+    await eager.startAhead();
+    expect(started).toBe(2);
+    await Promise.all([eager.run('threadId'), eager.run('threadId', null, { urgent: true })]);
+    await eager.startAhead();
+    expect(started).toBe(2);
   });
 
   it('passes a refusal on without trying again', async () => {

@@ -17,6 +17,7 @@ export function startHeadless({ folder, threads, version }) {
   const store = openStore(folder);
   const pool = {
     size: threads.size,
+    async startAhead() {},
     async run(name, payload, options) {
       await hooks.onJob?.(name, payload);
       if (name === 'reportItems')

@@ -24,8 +24,8 @@ const isGood = computed(
   <AppCallout v-if="backtest.data && verdict" :tone="isGood ? 'good' : 'warning'">
     <strong>{{ verdict.text }}</strong>
     <p class="small">
-      It met {{ format.percent(fillRate) }} of demand from
-      stock, against {{ format.percent(backtest.data.promisedFillRate) }} promised.
+      It met {{ format.percent(fillRate) }} of demand from stock, against
+      {{ format.percent(backtest.data.promisedFillRate) }} promised.
       <button class="link" @click="emit('show')">See the backtest</button>
     </p>
   </AppCallout>
