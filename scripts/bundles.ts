@@ -16,7 +16,12 @@ const QUIET: InlineConfig = {
 };
 
 /** Every file lands in the one folder, because a pool looks for its worker beside itself. */
-function forNode(outDir: string, input: Record<string, string>): InlineConfig {
+function forNode(
+  format: 'es' | 'cjs',
+  outDir: string,
+  input: Record<string, string>,
+): InlineConfig {
+  const extension = format === 'cjs' ? 'cjs' : 'js';
   return mergeConfig(QUIET, {
     ssr: { noExternal: true },
     build: {
@@ -26,7 +31,11 @@ function forNode(outDir: string, input: Record<string, string>): InlineConfig {
       rolldownOptions: {
         input,
         external: ['electron', 'better-sqlite3'],
-        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        output: {
+          format,
+          entryFileNames: `[name].${extension}`,
+          chunkFileNames: `[name]-[hash].${extension}`,
+        },
       },
     },
   } satisfies InlineConfig);
@@ -34,7 +43,7 @@ function forNode(outDir: string, input: Record<string, string>): InlineConfig {
 
 export async function bundleCommandLine(): Promise<void> {
   await build(
-    forNode(CLI_BUNDLES, {
+    forNode('es', CLI_BUNDLES, {
       basesurge: 'src-main/cli/main.ts',
       'thread-worker': 'src-main/jobs/thread-worker.ts',
     }),
@@ -42,15 +51,12 @@ export async function bundleCommandLine(): Promise<void> {
 }
 
 export async function bundleApp(): Promise<void> {
-  const main = forNode(join(APP_BUNDLES, 'main'), {
+  // Electron starts CommonJS sooner, and a sandboxed preload can be nothing else.
+  const main = forNode('cjs', join(APP_BUNDLES, 'main'), {
     main: 'src-main/main.ts',
     'utility-worker': 'src-main/jobs/utility-worker.ts',
   });
-  // A sandboxed preload must be a single CommonJS file.
-  const preload = mergeConfig(
-    forNode(join(APP_BUNDLES, 'preload'), { preload: 'src-main/preload.ts' }),
-    { build: { rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } } },
-  );
+  const preload = forNode('cjs', join(APP_BUNDLES, 'preload'), { preload: 'src-main/preload.ts' });
   const renderer = mergeConfig(QUIET, {
     root: join(ROOT, 'src-renderer'),
     plugins: [vue({ features: { optionsAPI: false } })],

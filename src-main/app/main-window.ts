@@ -35,11 +35,12 @@ export class MainWindow {
     const workAreas = displays.map(({ workArea }) => workArea);
     const { maximized, ...bounds } = placeWindow(rememberedBounds, workAreas);
     this.native.setBounds(bounds);
-    // What shows for a moment when the window grows.
+    // What shows until the page has loaded, and for a moment when the window grows.
     this.native.setBackgroundColor(nativeTheme.shouldUseDarkColors ? '#17181c' : '#ffffff');
-    await this.load();
+    const loaded = this.load();
     if (maximized) this.native.maximize();
     this.native.show();
+    await loaded;
   }
 
   /** Starts the page afresh. */

@@ -168,8 +168,8 @@ test('the app’s protocol serves its own files and no others', async ({ app, ou
   const others = [
     `${APP_URL}assets/${up}${encodeURIComponent(outside.file)}`,
     `${APP_URL}${outside.file}`,
-    `${APP_URL}..%2Fmain%2Fmain.js`,
-    `${APP_URL}../main/main.js`,
+    `${APP_URL}..%2Fmain%2Fmain.cjs`,
+    `${APP_URL}../main/main.cjs`,
     'basesurge://elsewhere/index.html',
   ];
   const statuses = await app.electron.evaluate(

@@ -1,6 +1,6 @@
 import { ref, watch, type Ref } from 'vue';
 
-const ROWS_A_FRAME = 10;
+const ROWS_A_FRAME = 14;
 
 /**
  * How many rows a table may draw, which rises frame by frame to what it wants. Building a screen

@@ -34,7 +34,8 @@ export function useRowsInView<Row>(table: Table<Row>): RowsInView<Row> {
     })),
   );
   const places = computed(() => virtualizer.value.getVirtualItems());
-  const allowed = useRowAllowance(() => places.value.length);
+  // At least one, so that the first rows need not wait for a frame when they come.
+  const allowed = useRowAllowance(() => Math.max(1, places.value.length));
   const inView = computed(() =>
     places.value.map(({ index }, place) => ({
       index,

@@ -62,6 +62,7 @@ export const CASE_CONTROLS = [
   control('yesMeans', 'A yes means', { 'in-stock': 'In stock', 'out-of-stock': 'Out of stock' }),
   control('demandSign', 'Demand is written', { positive: 'Positive', negative: 'Negative' }),
   control('returns', 'Returns', { net: 'Take off the demand', ignore: 'Ignore' }),
+  control('cancelled', 'Cancelled lines', { keep: 'Count as demand', omit: 'Leave out' }),
   control('duplicates', 'Repeated lines', { sum: 'Sum', last: 'Keep the last' }),
   control('gaps', 'Gaps', { zero: 'Zero demand', unknown: 'Unknown' }),
   control('afterLast', 'After the last figure', {

@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { RunningApp } from '../../desktop/harness.ts';
 import { timeResponse } from './probes.ts';
-import { report } from './report.ts';
+import { reportTimes } from './report.ts';
 
 const firstCells = (table: string) => `[aria-label="${table}"] [role="gridcell"]:first-child`;
 const ITEM_CELLS = firstCells('Items');
@@ -13,10 +13,7 @@ async function reportEach(label: string, actions: (() => Promise<number>)[], tar
     await pause(500);
     times.push(await action());
   }
-  if (process.env.EACH) console.log(times.map(Math.round).join(' '));
-  times.sort((a, b) => a - b);
-  report(`${label}: median of ${times.length}`, times[times.length >> 1], 'ms', target);
-  report(`${label}: slowest`, times.at(-1), 'ms', target);
+  reportTimes(label, times, target);
 }
 
 function openItems({ page }: RunningApp, screen: string, table: string, pane: string) {

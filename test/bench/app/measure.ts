@@ -4,7 +4,7 @@ import { importFile } from '../../desktop/support/scenarios.ts';
 import { writeCatalogue } from '../catalogue.ts';
 import { FULL_TABLE, browse } from './browse.ts';
 import { megabytesInUse, timeResponse, watchStalls, workerTime } from './probes.ts';
-import { report } from './report.ts';
+import { report, reportTimes } from './report.ts';
 
 const itemCount = Number(process.argv[2] ?? 10_000);
 const files = writeCatalogue(temporaryFolder(), itemCount);
@@ -49,6 +49,15 @@ async function importAndSolve(app: RunningApp) {
   return scenarioId;
 }
 
+async function timeLaunch(dataFolder: string) {
+  const start = performance.now();
+  const app = await launchApp({ dataFolder });
+  await untilDrawn(app.page, FULL_TABLE);
+  const time = performance.now() - start;
+  await app.close();
+  return time;
+}
+
 async function cancel(app: RunningApp, scenarioId: number) {
   // An open item has work of its own, which Cancel leaves alone.
   await app.page.getByRole('button', { name: 'Close the item' }).click();
@@ -77,11 +86,14 @@ console.log(`\n${itemCount.toLocaleString('en')} items with 104 weeks each, with
 const first = await launchApp();
 const scenarioId = await importAndSolve(first).finally(() => first.close());
 
-const launched = performance.now();
-const app = await launchApp({ dataFolder: first.dataFolder });
+const { dataFolder } = first;
+const launches = [];
+for (let count = 0; count < 5; count++) launches.push(await timeLaunch(dataFolder));
+reportTimes('From launch to a full table', launches, 2000);
+
+const app = await launchApp({ dataFolder });
 try {
   await untilDrawn(app.page, FULL_TABLE);
-  report('From launch to the table of results', secondsSince(launched), 's', 2);
   await browse(app);
   await cancel(app, scenarioId);
 } finally {
