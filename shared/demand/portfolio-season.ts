@@ -1,6 +1,6 @@
 import type { History } from './history.ts';
 import { observe } from './observations.ts';
-import { evidenceOf, seasonalFactors, type Season } from './season/season.ts';
+import { blankEvidence, evidenceOf, seasonalFactors, type Season } from './season/season.ts';
 
 /** The season that a history's items have in common, for items too thin to show their own. */
 export interface PortfolioSeason extends Season {
@@ -21,12 +21,12 @@ export function portfolioSeason(
   const end = observed.reduce((most, item) => Math.max(most, item.first + item.values.length), 0);
 
   const factors = seasonalFactors(calendar.period, end - first, (cycle, known) => {
-    const actual = new Float64Array(end - first);
-    const baseline = new Float64Array(end - first);
+    const { actual, baseline } = blankEvidence(end - first);
+    const scratch = blankEvidence(end - first);
     for (const item of observed) {
       if (item.values.length < cycle.length) continue;
       const offset = item.first - first;
-      const own = evidenceOf(item.values, cycle, known.subarray(offset));
+      const own = evidenceOf(item.values, cycle, known.subarray(offset), scratch);
       const weight = weightOf(own.actual);
       for (let t = 0; t < item.values.length; t++) {
         actual[offset + t] += weight * own.actual[t];

@@ -1,7 +1,7 @@
 import { InputError } from '../../shared/input-error.ts';
 import type { JobRequest, JobTable, WorkerMessage } from './worker-protocol.ts';
 
-const PROGRESS_INTERVAL_MS = 50;
+const PROGRESS_INTERVAL_MS = 200;
 
 /** The worker's side of the pool: runs one request, and posts its progress and its outcome. */
 export async function serveJob(

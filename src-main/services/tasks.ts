@@ -9,7 +9,8 @@ export interface TaskControl {
   onProgress: ReportProgress;
 }
 
-const PROGRESS_INTERVAL_MS = 100;
+/** Each announcement redraws the window, with processor time that the work could have had. */
+const PROGRESS_INTERVAL_MS = 250;
 
 /** Work that the status bar shows, and that the planner can cancel. */
 export class Tasks {

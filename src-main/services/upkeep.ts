@@ -31,8 +31,8 @@ export class Upkeep {
    * Tidies and backs up, once. Every change waits for that: tidying would take its half-written
    * rows for leftovers, and the day's backup is to hold the database as the day found it.
    */
-  begin(): Promise<unknown> {
-    if (this.#firstChores) return this.#firstChores;
+  begin(): Promise<unknown> | undefined {
+    if (this.#firstChores || this.#closing.aborted) return this.#firstChores;
     clearTimeout(this.#timer);
     this.#timer = setInterval(() => this.#backUp(), BACKUP_CHECK_INTERVAL_MS).unref();
     this.#queue('Tidying the database', () => this.#store.tidy(this.#closing));

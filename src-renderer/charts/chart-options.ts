@@ -56,6 +56,8 @@ export function chartOptions(
         color: colours.muted,
         maxRotation: 0,
         autoSkipPadding: name === 'x' ? 20 : 6,
+        // Neighbouring labels are about as wide, and measuring every one is slow.
+        ...(name === 'x' && !format && { sampleSize: 12 }),
         ...(name === across && { maxTicksLimit: 7 }),
         ...(format && { callback: (_, index, ticks) => tickLabels(ticks, format)[index] }),
       },

@@ -2,20 +2,27 @@
  * The mean of the known values in the `width` periods around each period. Near either end the
  * window keeps its width and stops moving, so that it still spans a whole season.
  */
-export function centredMeans(values: Float64Array, width: number): Float64Array {
+export function centredMeans(
+  values: Float64Array,
+  width: number,
+  means: Float64Array = new Float64Array(values.length),
+): Float64Array {
   const { length } = values;
-  const sums = new Float64Array(length + 1);
-  const counts = new Float64Array(length + 1);
+  // Totals up to either edge of the window, whose difference lets no rounding build up.
+  let [from, to, sumBefore, sumTo, count] = [0, 0, 0, 0, 0];
   for (let t = 0; t < length; t++) {
-    const known = !Number.isNaN(values[t]);
-    sums[t + 1] = sums[t] + (known ? values[t] : 0);
-    counts[t + 1] = counts[t] + (known ? 1 : 0);
-  }
-  const means = new Float64Array(length);
-  for (let t = 0; t < length; t++) {
-    const from = Math.max(0, Math.min(t - (width >> 1), length - width));
-    const to = Math.min(length, from + width);
-    means[t] = (sums[to] - sums[from]) / (counts[to] - counts[from] || 1);
+    const start = Math.max(0, Math.min(t - (width >> 1), length - width));
+    for (const end = Math.min(length, start + width); to < end; to++) {
+      if (Number.isNaN(values[to])) continue;
+      sumTo += values[to];
+      count++;
+    }
+    for (; from < start; from++) {
+      if (Number.isNaN(values[from])) continue;
+      sumBefore += values[from];
+      count--;
+    }
+    means[t] = (sumTo - sumBefore) / (count || 1);
   }
   return means;
 }

@@ -44,24 +44,33 @@ export function factorAt({ first, factors }: Season, period: Period, index: numb
   return factors[index - first - back];
 }
 
-/** One item's evidence for a cycle, beyond the `factors` that are already known. */
+/**
+ * One item's evidence for a cycle, beyond the `factors` that are already known. A portfolio's many
+ * items take turns to write `into` one pair of arrays, which is far quicker than making new ones.
+ */
 export function evidenceOf(
   values: Float64Array,
   cycle: Cycle,
   factors: ArrayLike<number>,
+  into: SeasonalEvidence = blankEvidence(values.length),
 ): SeasonalEvidence {
   const width = Math.round(cycle.length);
-  const actual = new Float64Array(values.length);
-  const expected = new Float64Array(values.length);
-  for (let t = 0; t < values.length; t++) expected[t] = Number.isNaN(values[t]) ? NaN : factors[t];
-  const baseline = centredMeans(values, width);
-  const usual = centredMeans(expected, width);
+  const actual = into.actual.subarray(0, values.length);
+  const baseline = into.baseline.subarray(0, values.length);
+  // Until the last loop, the two hold the means of the values and of their factors.
+  for (let t = 0; t < values.length; t++) actual[t] = Number.isNaN(values[t]) ? NaN : factors[t];
+  const usual = centredMeans(actual, width, baseline);
+  const level = centredMeans(values, width, actual);
   for (let t = 0; t < values.length; t++) {
     const isKnown = !Number.isNaN(values[t]);
+    baseline[t] = isKnown ? (level[t] * factors[t]) / usual[t] : 0;
     actual[t] = isKnown ? values[t] : 0;
-    baseline[t] = isKnown ? (baseline[t] * factors[t]) / usual[t] : 0;
   }
   return { actual, baseline };
+}
+
+export function blankEvidence(length: number): SeasonalEvidence {
+  return { actual: new Float64Array(length), baseline: new Float64Array(length) };
 }
 
 /**

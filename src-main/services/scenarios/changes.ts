@@ -12,7 +12,7 @@ interface Step {
 
 interface ChangeHooks {
   /** Awaited before each change. */
-  ready(): Promise<unknown>;
+  ready(): Promise<unknown> | undefined;
   onChanged(scenarioId: number): void;
 }
 
