@@ -1,88 +1,91 @@
 import type { Model } from '../model.ts';
-import { ALWAYS_ZERO } from '../numerics/lattice-law.ts';
 import { cheapestOnLine } from '../numerics/line-search.ts';
-import { bestLevel } from '../performance.ts';
-import { SOURCES, type Source } from '../problem.ts';
+import type { Source } from '../problem.ts';
+import { potentialsOf, type Potential } from './lot-potential.ts';
 
 /** Multiplications in one pass, above which the bound is not tried. */
 const MOST_WORK = 4e6;
-const TRIAL_COSTS = 1024;
+/** Lots of more steps than this get one pass for each trial value, and no other slopes. */
+const MOST_STEPS_FOR_SLOPES = 4000;
+/** Trial values are spread evenly on a logarithmic scale. */
+const TRIALS = { perHalving: 512, halvings: 12 };
+const SLOPES_TRIED = 4;
 
 /**
  * A cost a period that no policy can beat, from the stock that large orders bring (see
  * docs/method.md). Every supplier is given the fast lead time, which can only help.
  */
 export function lotSizeBound(model: Model): number {
-  const sources = SOURCES.filter((source) => model.problem[source]);
-  const [cheaper, dearer] = sources.sort((a, b) => model.surcharge(a) - model.surcharge(b));
-  if (!model.hasLotSizes(cheaper) || model.volume === 0) return 0;
-  const lotOf = (source: Source): number => model.lots(source).smallest / model.grid.step;
-  if (sources.length === 1) return boundFor(model, cheaper, lotOf(cheaper), Infinity);
+  const { grid, problem, volume } = model;
+  const lot = decisiveLot(model);
+  const leastDemand = -model.steps(0, 1);
+  if (volume === 0 || lot <= Math.max(leastDemand, 1)) return 0;
+  if (lot * grid.pmf.length > MOST_WORK || !Number.isInteger(leastDemand)) return 0;
 
-  const { fast } = model.roles;
-  const smallOrdersCostExtra = boundFor(model, fast, lotOf(cheaper), model.surcharge(dearer));
-  if (!model.hasLotSizes(dearer)) return smallOrdersCostExtra;
-  const noSmallOrders = boundFor(model, fast, Math.min(lotOf(cheaper), lotOf(dearer)), Infinity);
-  return Math.max(smallOrdersCostExtra, noSmallOrders);
-}
-
-/** Where an order of less than `lot` steps costs `premium` a unit. */
-function boundFor(model: Model, source: Source, lot: number, premium: number): number {
-  const { holdingCost, backorderCost } = model.problem;
-  const { pmf, step } = model.grid;
-  if (lot * pmf.length > MOST_WORK || !Number.isInteger(model.steps(0, 1))) return 0;
-
-  const { level, cost } = bestLevel(model, source, ALWAYS_ZERO);
-  const span = (lot * holdingCost * backorderCost) / (holdingCost + backorderCost);
+  const potentialAt = potentialsOf(model);
+  // With this margin, the positions that cost less than the trial value span a whole lot.
+  const widest = lot * problem.backorderCost * model.shortageRisk;
+  const { perHalving, halvings } = TRIALS;
   const best = cheapestOnLine(
     (trial) => {
-      const gain = cost / step + (span * trial) / TRIAL_COSTS;
-      const { depth, steepestFall } = potentialOf(model, source, level, gain);
-      const rebate = depth / lot;
-      const bound = step * gain - rebate * model.volume;
-      // A trial that proves nothing is ranked so that the search comes down to one that does.
-      return steepestFall <= premium + rebate ? { bound, cost: -bound } : { bound: 0, cost: gain };
+      const margin = widest / 2 ** (trial / perHalving);
+      return { cost: -boundAtBestSlope(model, (slope) => potentialAt(margin, slope)) };
     },
-    { low: 0, high: TRIAL_COSTS, start: TRIAL_COSTS / 2, stride: TRIAL_COSTS / 4 },
+    {
+      low: 0,
+      high: perHalving * halvings,
+      start: perHalving / 2,
+      otherStarts: [1, 2, 3, 4, 6].map((count) => count * perHalving),
+      stride: perHalving / 4,
+      tolerance: 1e-5,
+    },
   );
-  return best.bound;
+  return -best.cost;
 }
 
-/**
- * V(y) = min(0, G(y) − gain + E V(y − D)), where G is the period's holding and backorder cost and
- * V is 0 up to where G first falls below `gain`. Beyond where G rises above it again, V neither
- * goes deeper nor falls more steeply.
- */
-function potentialOf(
-  model: Model,
-  source: Source,
-  bestPosition: number,
-  gain: number,
-): { depth: number; steepestFall: number } {
-  const { holdingCost, backorderCost } = model.problem;
-  const { pmf } = model.grid;
-  const demand = model.demandOver(model.leadTime(source) + 1);
-  const excess = (position: number): number =>
-    holdingCost * (position - demand.mean) +
-    (holdingCost + backorderCost) * demand.shortfall(position) -
-    gain;
-  let [first, last] = [bestPosition, bestPosition];
-  while (excess(first - 1) < 0) first--;
-  while (excess(last + 1) < 0) last++;
+/** Small orders profit from a steep fall, so it is eased until they earn no more than lots do. */
+function boundAtBestSlope(model: Model, potentialAt: (slope: number) => Potential): number {
+  const [small, large = small] = model.sources.toSorted(
+    (a, b) => lotOf(model, a) - lotOf(model, b),
+  );
+  let potential = potentialAt(Infinity);
+  let bound = boundFrom(model, potential);
+  const smallOrdersPay = rebateOf(model, small, potential) > rebateOf(model, large, potential);
+  const lot = decisiveLot(model);
+  if (!smallOrdersPay || lotOf(model, small) >= lot || lot > MOST_STEPS_FOR_SLOPES) return bound;
 
-  const leastDemand = -model.steps(0, 1);
-  const firstMove = leastDemand === 0 ? 1 : 0;
-  const moving = leastDemand === 0 ? 1 - pmf[0] : 1;
-  const values = new Float64Array(last - first + 1);
-  let depth = 0;
-  let steepestFall = 0;
-  for (let point = 0; point < values.length; point++) {
-    let value = excess(first + point);
-    const from = point - leastDemand;
-    for (let k = firstMove; k < pmf.length && k <= from; k++) value += pmf[k] * values[from - k];
-    values[point] = Math.min(value / moving, 0);
-    depth = Math.max(depth, -values[point]);
-    steepestFall = Math.max(steepestFall, (point > 0 ? values[point - 1] : 0) - values[point]);
+  const evenSlope = (): number => rebateOf(model, large, potential) + model.surcharge(small);
+  for (let tries = 0, slope = evenSlope(); tries < SLOPES_TRIED; tries++) {
+    potential = potentialAt(slope);
+    bound = Math.max(bound, boundFrom(model, potential));
+    // A gentler slope deepens the potential, so going all the way would overshoot.
+    slope = (potential.steepestFall + evenSlope()) / 2;
   }
-  return { depth, steepestFall };
+  return bound;
+}
+
+/** The trial value, less the rebates under the split between the suppliers that earns the most. */
+function boundFrom(model: Model, potential: Potential): number {
+  const rebate = (source: Source): number => rebateOf(model, source, potential);
+  const [first, second = first] = model.sources.toSorted((a, b) => rebate(b) - rebate(a));
+  const units = Math.min(model.lots(first).largest, model.volume);
+  const rebates = rebate(first) * units + rebate(second) * (model.volume - units);
+  return model.grid.step * potential.trialValue - rebates;
+}
+
+/** The most that a unit from a supplier can lower the potential, less its surcharge. */
+function rebateOf(model: Model, source: Source, { depth, steepestFall }: Potential): number {
+  const fall = Math.min(steepestFall, depth / Math.max(lotOf(model, source), 1));
+  return fall - model.surcharge(source);
+}
+
+/** In steps: the cheaper supplier's smallest order, or either's where the dearer one must help out. */
+function decisiveLot(model: Model): number {
+  const [cheaper] = model.sources.toSorted((a, b) => model.surcharge(a) - model.surcharge(b));
+  const needed = model.lots(cheaper).largest < model.volume ? model.sources : [cheaper];
+  return Math.max(...needed.map((source) => lotOf(model, source)));
+}
+
+function lotOf(model: Model, source: Source): number {
+  return model.lots(source).smallest / model.grid.step;
 }

@@ -1,7 +1,7 @@
 import { clamp } from '../../numbers.ts';
 import type { Model } from '../model.ts';
 import { cheapestOf, cheapestOnLine, type SearchRange } from '../numerics/line-search.ts';
-import { cheapestBandAndCap, isWorthCosting, SEARCH_TOLERANCE } from '../policies/index-search.ts';
+import { cheapestBandAndCap, SEARCH_TOLERANCE } from '../policies/index-search.ts';
 import {
   baseSurgeAsCapped,
   dualIndexAsCapped,
@@ -63,6 +63,8 @@ export function limitedCappedDualIndex(
   if (!dual) return undefined;
   const uncapped = dualIndexAsCapped(model, dual);
   const limitingCases = baseSurge ? [uncapped, baseSurgeAsCapped(model, baseSurge)] : [uncapped];
+  // Under steady demand the two can tie, but a cap of just that demand needs base-surge's top-up level.
+  if (model.sd === 0) limitingCases.reverse();
   const { orderAt, rungOf, lowest: low } = slowOrderLadder(model, 1 / 10);
   const high = Math.ceil(rungOf(uncapped.parameters.cap ?? 0)) - 1;
   if (high < low) return cheapestOf(limitingCases);
@@ -81,11 +83,12 @@ export function limitedCappedDualIndex(
     { ...bands, otherStarts: [periods * model.mean] },
     { low, high, start, stride, finest: stride / 4, tolerance: SEARCH_TOLERANCE },
   );
+  // A cap that makes no difference leaves the dual index, which has been costed.
   const withoutCap = trial({
     ...withBand(model, periods, bands.start),
     cap: uncapped.parameters.cap,
   });
-  if (!isWorthCosting(best, withoutCap)) return cheapestOf(limitingCases);
+  if (best.cost === withoutCap.cost) return cheapestOf(limitingCases);
   return unlessMatched(
     simulated(model, name, best.trial, simplerThan(name).map(limited)),
     limitingCases,

@@ -77,21 +77,23 @@ function premiumCost(model: Model, fast: Source, fastUnits: number): number {
 function histogramOf(positions: Float64Array, step: number): Overshoot {
   let least = Infinity;
   let most = -Infinity;
-  for (let period = 0; period < positions.length; period++) {
-    if (positions[period] < least) least = positions[period];
-    if (positions[period] > most) most = positions[period];
+  const periods = positions.length | 0;
+  for (let period = 0; period < periods; period++) {
+    const position = positions[period];
+    if (position < least) least = position;
+    if (position > most) most = position;
   }
   const spacing = Math.max(Math.ceil((most - least) / step / MOST_CELLS), 1);
   const perCell = 1 / (step * spacing);
   const lowest = Math.floor(least * perCell);
   const weights = new Float64Array(Math.ceil(most * perCell) - lowest + 2);
-  const weight = 1 / positions.length;
-  for (let period = 0; period < positions.length; period++) {
+  const weight = 1 / periods;
+  for (let period = 0; period < periods; period++) {
     const point = positions[period] * perCell - lowest;
     const cell = point | 0;
     const upperWeight = (point - cell) * weight;
     weights[cell] += weight - upperWeight;
-    weights[cell + 1] += upperWeight;
+    if (upperWeight > 0) weights[cell + 1] += upperWeight;
   }
   return { weights, lowest, spacing };
 }

@@ -20,7 +20,7 @@ interface SearchTrials {
   rough: (band: number, cap: number) => IndexTrial;
   /** For a closer look, on a longer path. What is already out of the running gets an infinite cost. */
   close: (band: number, cap: number) => IndexTrial;
-  /** Whether a close trial is worth costing, against the band and the cap of a limiting case. */
+  /** Whether a close trial saves enough on a limiting case's band and cap to be worth costing afresh. */
   beats: (best: IndexTrial, band: number, cap: number) => boolean;
 }
 
@@ -41,7 +41,7 @@ export function searchTrials(model: Model): SearchTrials {
   }
   function beats(best: IndexTrial, band: number, cap: number): boolean {
     rough(band, cap);
-    return isWorthCosting(best, close(band, cap));
+    return best.cost < close(band, cap).cost * (1 - SEARCH_TOLERANCE);
   }
   return { rough, close, beats };
 }
@@ -51,11 +51,6 @@ function pathLengths(model: Model): [PathLength, PathLength] {
   const betweenTopUps = model.premium / model.problem.holdingCost;
   const memory = Math.max(model.leadTimeGap, periodsBetweenSurprises(model), betweenTopUps);
   return memory > 64 ? ['medium', 'long'] : ['short', 'medium'];
-}
-
-/** Whether a trial saves enough on another, on the same path, to be worth costing afresh. */
-export function isWorthCosting(trial: { cost: number }, limitingCase: { cost: number }): boolean {
-  return trial.cost < limitingCase.cost * (1 - SEARCH_TOLERANCE);
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Lots } from '../lots.ts';
 import type { Model } from '../model.ts';
 import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
 
@@ -12,6 +13,12 @@ export function memoryOf(model: Model, rule: OrderRule): number {
   const variance = (model.sd * grid.step) ** 2;
   // A random walk with this drift takes about so long to return.
   const settling = (drift: number): number => (variance > 0 ? variance / drift ** 2 : 0);
+  // Where demand is nearly always a whole number of packs, what is left over of one only creeps.
+  const creeping = ({ multiple }: Lots): number => {
+    if (multiple === 0 || variance === 0) return 0;
+    const drift = Math.abs(volume - Math.round(volume / multiple) * multiple);
+    return Math.min(multiple ** 2 / (2 * Math.PI ** 2 * variance), multiple / drift);
+  };
   const slowRate = rule.standingOrder ?? 0;
   const band = (rule.regularLevel ?? Infinity) - (rule.expressLevel ?? 0);
   const roomToWander = Math.max(band - model.leadTimeGap * Math.min(slowMost, volume), 0);
@@ -19,8 +26,10 @@ export function memoryOf(model: Model, rule: OrderRule): number {
   return Math.max(
     usesSlow ? 2 * model.leadTimeGap : 0,
     periodsBetweenSurprises(model),
-    fast.smallest / (volume - slowRate) || 0,
+    volume > slowRate ? fast.smallest / (volume - slowRate) : 0,
     usesSlow && slowMost > 0 ? slow.smallest / volume : 0,
+    creeping(fast),
+    usesSlow && rule.standingOrder === undefined ? creeping(slow) : 0,
     settling(fast.largest + slowMost - volume),
     Math.min(settling(slowMost - volume), roomToWander ** 2 / variance || 0),
   );

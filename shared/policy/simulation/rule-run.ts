@@ -101,19 +101,16 @@ export class RuleRun {
  */
 function lotsUpTo(model: Model, source: Source, largest: number): Lots {
   const lots = model.lots(source);
-  const smallest = model.hasLotSizes(source) ? Math.min(lots.smallest, largest) : 0;
+  const smallest = lots.smallest > lots.multiple ? Math.min(lots.smallest, largest) : 0;
   const multiple = model.grid.wholeUnits && lots.multiple === 1 ? 0 : lots.multiple;
   return { smallest, multiple, largest };
 }
 
-/** `coveringOrder` for the inner loop, with no division that the next period must wait for. */
+/** `coveringOrder` for the inner loop: few branches, and no division for the next period to wait for. */
 function orderFor(wanted: number, { smallest, multiple, largest }: Lots): number {
-  if (smallest === 0)
-    return positive(wanted) - (largest < Infinity ? positive(wanted - largest) : 0);
-  if (wanted <= SLACK) return 0;
-  if (wanted <= smallest) return smallest;
-  if (wanted >= largest) return largest;
-  return multiple > 0 ? Math.ceil(wanted * (1 / multiple) - SLACK) * multiple : wanted;
+  if (smallest > 0 && wanted <= smallest) return wanted <= SLACK ? 0 : smallest;
+  const order = multiple > 0 ? Math.ceil(wanted * (1 / multiple) - SLACK) * multiple : wanted;
+  return largest < Infinity ? positive(order) - positive(order - largest) : positive(order);
 }
 
 /** max(amount, 0) without a branch: on random demand it would be mispredicted. */

@@ -73,6 +73,8 @@ describe('ordering limits', () => {
     [{ capacity: 12 }, null],
     [{ minOrder: 600 }, { minOrder: 600 }],
     [{ minOrder: 1000 }, { unitCost: 40 }],
+    [{ minOrder: 200 }, { unitCost: 10.5 }],
+    [{ minOrder: 400 }, { unitCost: 10.5, multiple: 30 }],
   ])('raise the bound, so that the gap stays informative under %j and %j', (regular, express) => {
     expect(solve(limited(regular, express)).gap).toBeLessThan(express ? 0.06 : 0.005);
   });
@@ -92,6 +94,52 @@ describe('ordering limits', () => {
     expect(solution.lowerBound).toBeLessThanOrEqual(optimum * (1 + 1e-7));
     const { cost, standardError } = policyOf(solution, solution.recommended);
     expect(cost + 4 * standardError).toBeGreaterThan(optimum * (1 - 1e-7));
+  });
+
+  // Where speed is cheap, giving both suppliers the short lead time loses little.
+  it.each([
+    [{ minOrder: 12 }, { unitCost: 10.2 }, 0.95],
+    [{ minOrder: 12 }, { unitCost: 10.5 }, 0.85],
+    [{ multiple: 14 }, { unitCost: 10.2, minOrder: 6 }, 0.85],
+    [{ capacity: 1 }, { unitCost: 10.2, minOrder: 9 }, 0.65],
+  ])('keep the bound near the optimum under %j and %j', (regular, express, least) => {
+    const problem = {
+      demand: { pmf: [0, 0.1, 0.2, 0.4, 0.3] },
+      holdingCost: 1,
+      backorderCost: 9,
+      regular: { unitCost: 10, leadTime: 2, ...regular },
+      express: { leadTime: 0, ...express },
+    };
+    const share = solve(forEngine(problem)).lowerBound / plainOptimum(problem);
+    expect(share).toBeLessThanOrEqual(1);
+    expect(share).toBeGreaterThan(least);
+  });
+
+  it.each([[{}], [{ multiple: 10 }]])(
+    'let steady demand make up a shortage, with %j for express',
+    (express) => {
+      const problem = limited({ multiple: 10 }, express, { family: 'gamma', mean: 100, sd: 0 });
+      const solution = solve(problem);
+      const { name, parameters, cost } = policyOf(solution, solution.recommended);
+      const seen = simulateWarehouse(problem, ordererOf(problem, name, parameters), {
+        periods: 4000,
+        startStock: -50,
+      });
+      expect([cost, seen.cost]).toEqual([0, 0]);
+    },
+  );
+
+  it('are not costed from a run too short to use up a pack, where demand is all but one pack', () => {
+    const problem = {
+      ...limited({ leadTime: 40, multiple: 240 }, { unitCost: 10.01, leadTime: 2, multiple: 240 }),
+      demand: gridOfLaw({ family: 'normal', mean: 240, sd: 0.24 }, false),
+      backorderCost: 0.1,
+    };
+    // In the long run, anything up to a whole pack is left over.
+    const evenlyUpToAPack = (240 / 2) * (0.1 / 1.1);
+    for (const { name, cost } of solve(problem).policies) {
+      expect(cost, name).toBeGreaterThan(0.99 * evenlyUpToAPack);
+    }
   });
 
   it('are tuned for, which beats rounding the orders of the policy without them', () => {
