@@ -38,6 +38,9 @@ export default defineConfig(
   forbidImports(['src-main/**/*.ts'], [RENDERER, VUE, SQLITE]),
   forbidImports(['src-main/store/**/*.ts'], [RENDERER, VUE, ELECTRON]),
   forbidImports(['src-main/services/**/*.ts'], [RENDERER, VUE, SQLITE, ELECTRON]),
-  forbidImports(['src-main/{cli,files,jobs}/**/*.ts'], [RENDERER, VUE, SQLITE, STORE, ELECTRON]),
+  forbidImports(
+    ['src-main/{cli,files,jobs,packed}/**/*.ts'],
+    [RENDERER, VUE, SQLITE, STORE, ELECTRON],
+  ),
   forbidImports(['src-main/jobs/*utility*.ts'], [RENDERER, VUE, SQLITE, STORE]),
 );

@@ -6,9 +6,9 @@ import { SCENARIO_FORMAT, checkScenarioDocument } from '../../shared/scenario/sc
 import { notAScenario, type ScenarioDocument } from '../../shared/scenario/scenario-document.ts';
 import type { Collected, Collection, PlacedPlan } from '../../shared/scenario/scenario-inputs.ts';
 import type { ItemOrderLine } from '../../shared/tables/export/plan-document.ts';
-import { prepareHistory } from '../jobs/packed-history.ts';
-import type { PackedHistory, PreparedHistory } from '../jobs/packed-history.ts';
-import { pack, unpack, type Packed } from '../jobs/packed.ts';
+import { prepareHistory } from '../packed/packed-history.ts';
+import type { PackedHistory, PreparedHistory } from '../packed/packed-history.ts';
+import { pack, unpack, type Packed } from '../packed/packed.ts';
 import { writeAtomically } from './write/write-atomically.ts';
 
 // A scenario file is one JSON document, compressed with gzip, whose checksum shows any damage.

@@ -11,9 +11,9 @@ import { withStockOuts } from '../../shared/tables/history/with-stock-outs.ts';
 import type { ImportedTable, ImportPreview } from '../../shared/tables/imported-table.ts';
 import type { TableRequest } from '../files/read/table-request.ts';
 import { IMPORT_JOBS } from './import-jobs.ts';
-import { prepareHistory, unpackHistory } from './packed-history.ts';
-import type { PackedHistory, PreparedHistory } from './packed-history.ts';
-import { pack, type Packed } from './packed.ts';
+import { prepareHistory, unpackHistory } from '../packed/packed-history.ts';
+import type { PackedHistory, PreparedHistory } from '../packed/packed-history.ts';
+import { pack, type Packed } from '../packed/packed.ts';
 
 export interface PreviewRequest extends TableRequest {
   codes: ScenarioCodes;

@@ -7,9 +7,9 @@ import type { ReportProgress } from '../../shared/progress.ts';
 import { reportHtml } from '../../shared/tables/export/report/report-html.ts';
 import { readScenarioFile, writeScenarioFile } from '../files/scenario-file.ts';
 import { writePlan, type PlanToWrite } from '../files/write/write-plan.ts';
-import { prepareHistory, unpackHistory } from './packed-history.ts';
-import type { PackedHistory, PreparedHistory } from './packed-history.ts';
-import { unpackPlan, type PackedPlan } from './packed-plan.ts';
+import { prepareHistory, unpackHistory } from '../packed/packed-history.ts';
+import type { PackedHistory, PreparedHistory } from '../packed/packed-history.ts';
+import { unpackPlan, type PackedPlan } from '../packed/packed-plan.ts';
 import { importTable, previewTable } from './scenario-import-jobs.ts';
 
 /** The app's work on whole histories and scenarios, which cross to and from workers packed. */

@@ -1,8 +1,8 @@
 import type { ItemHistory } from '../../shared/demand/history.ts';
 import type { PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import type { HistorySummary } from '../../shared/scenario/history-summary.ts';
-import type { PackedHistory, PreparedHistory } from '../jobs/packed-history.ts';
-import { pack, unpack } from '../jobs/packed.ts';
+import type { PackedHistory, PreparedHistory } from '../packed/packed-history.ts';
+import { pack, unpack } from '../packed/packed.ts';
 import { forEachInSlices, inSlices } from '../slices.ts';
 import type { Connection } from './connection.ts';
 

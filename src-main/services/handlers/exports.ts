@@ -4,7 +4,7 @@ import { exportFileName } from '../../../shared/tables/export/file-name.ts';
 import { itemsToProject, type PlanDocument } from '../../../shared/tables/export/plan-document.ts';
 import type { CurrentPlan, PlacedLines } from '../../../shared/tables/export/plan-document.ts';
 import { writeAtomically } from '../../files/write/write-atomically.ts';
-import { packPlan } from '../../jobs/packed-plan.ts';
+import { packPlan } from '../../packed/packed-plan.ts';
 import { projectPortfolio } from '../../jobs/portfolio.ts';
 import { listInSlices, mapInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';

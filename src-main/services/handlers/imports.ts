@@ -6,7 +6,7 @@ import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts
 import type { TableKind } from '../../../shared/tables/mapping.ts';
 import { templateOf } from '../../../shared/tables/templates.ts';
 import { writeAtomically } from '../../files/write/write-atomically.ts';
-import { unpack } from '../../jobs/packed.ts';
+import { unpack } from '../../packed/packed.ts';
 import type { PackedTable, PreviewRequest } from '../../jobs/scenario-import-jobs.ts';
 import type { Context } from '../context.ts';
 import { mergeHistory } from '../imports/merge-history.ts';

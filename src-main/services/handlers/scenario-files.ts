@@ -7,8 +7,8 @@ import type {
 } from '../../../shared/scenario/scenario-inputs.ts';
 import { safeFileName } from '../../../shared/tables/export/file-name.ts';
 import type { PackedScenario } from '../../files/scenario-file.ts';
-import type { PackedHistory, PreparedHistory } from '../../jobs/packed-history.ts';
-import { pack, unpack, type Packed } from '../../jobs/packed.ts';
+import type { PackedHistory, PreparedHistory } from '../../packed/packed-history.ts';
+import { pack, unpack, type Packed } from '../../packed/packed.ts';
 import { forEachInSlices } from '../../slices.ts';
 import type { Store } from '../../store/store.ts';
 import type { Context } from '../context.ts';

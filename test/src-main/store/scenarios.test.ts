@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { withDetails } from '../../../shared/scenario/scenario-inputs.ts';
-import { prepareHistory } from '../../../src-main/jobs/packed-history.ts';
+import { prepareHistory } from '../../../src-main/packed/packed-history.ts';
 import { temporaryFolder } from '../../temporary-folder.ts';
 import { countRows, inspect, openForTest, save, scenarioOf } from './test-store.ts';
 
