@@ -5,7 +5,12 @@ import { latticeMean, latticeVariance } from './numerics/lattice-law.ts';
 import { tidy } from './numerics/tidy.ts';
 import { SOURCES, type DemandGrid, type Source, type SourcingProblem } from './problem.ts';
 import { rolesOf, type Roles } from './roles.ts';
-import { freshPath, tuningPath, type PathLength } from './simulation/demand-paths.ts';
+import {
+  freshPath,
+  tuningPath,
+  type DemandPath,
+  type PathLength,
+} from './simulation/demand-paths.ts';
 
 /**
  * A problem as the solvers see it. Every period's demand is the grid's `origin` plus a whole number
@@ -30,9 +35,9 @@ export class Model {
   /** What a unit from the fast supplier costs above the slow one's. Negative where it is cheaper. */
   readonly premium: number;
   /** At least so many periods of the demand that tuned policies are costed on. */
-  readonly freshPath: (periods: number) => Int32Array;
+  readonly freshPath: (periods: number) => DemandPath;
   readonly #demandOver = new Map<number, LeadTimeDemand>();
-  readonly #tuningPaths = new Map<PathLength, Int32Array>();
+  readonly #tuningPaths = new Map<PathLength, DemandPath>();
 
   constructor(problem: SourcingProblem) {
     this.problem = problem;
@@ -84,7 +89,7 @@ export class Model {
     return this.premium > 0 && this.premium < this.problem.backorderCost * this.leadTimeGap;
   }
 
-  tuningPath(length: PathLength): Int32Array {
+  tuningPath(length: PathLength): DemandPath {
     const path = this.#tuningPaths.get(length) ?? tuningPath(this.grid.pmf, length);
     this.#tuningPaths.set(length, path);
     return path;

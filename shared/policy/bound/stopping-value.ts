@@ -1,3 +1,5 @@
+import { scratch } from '../numerics/scratch.ts';
+
 /**
  * W(x), the most that can be expected from stopping a walk that starts at x and moves by r − D,
  * within some number of moves, or giving up for 0. It is held at x = `phase` + j for whole j: in
@@ -27,7 +29,12 @@ interface Walk {
   stopWithin: number;
 }
 
-/** W₀(x) = max(x, 0) and Wₖ(x) = max(x, E Wₖ₋₁(x + r − D)), on the points `start` + j. */
+const tableScratches = [0, 1].map(() => scratch((length) => new Float64Array(length)));
+
+/**
+ * W₀(x) = max(x, 0) and Wₖ(x) = max(x, E Wₖ₋₁(x + r − D)), on the points `start` + j.
+ * Its table is good until the next call.
+ */
 export function stoppingValue(walk: Walk, start: number): StoppingValue {
   const { pmf, drift, moves } = walk;
   const upTo = partialMoments(pmf);
@@ -35,18 +42,19 @@ export function stoppingValue(walk: Walk, start: number): StoppingValue {
     const x = start + (moves - movesLeft) * drift;
     return x - Math.floor(x);
   };
-  let buffers = [new Float64Array(0), new Float64Array(0)];
+  const tables = tableScratches.map((table) => table(0));
   let value: StoppingValue = {
     phase: phaseWith(0),
     first: 0,
     stopsFrom: 0,
-    table: buffers[0],
+    table: tables[0],
     work: 0,
   };
   for (let movesLeft = 1; movesLeft <= moves; movesLeft++) {
     const needed = 3 * (value.stopsFrom - value.first + pmf.length + 1);
-    buffers = [buffers[1].length < needed ? new Float64Array(2 * needed) : buffers[1], buffers[0]];
-    value = oneMoveEarlier(walk, upTo, value, phaseWith(movesLeft), buffers[0]);
+    const turn = movesLeft % 2;
+    if (tables[turn].length < needed) tables[turn] = tableScratches[turn](2 * needed);
+    value = oneMoveEarlier(walk, upTo, value, phaseWith(movesLeft), tables[turn]);
   }
   return value;
 }

@@ -6,7 +6,7 @@ import type { Tuned } from '../policies/policy.ts';
 import type { PolicyName } from '../policy-names.ts';
 import type { Source } from '../problem.ts';
 import { memoryOf } from '../simulation/memory.ts';
-import { emptyTrace, RuleRun } from '../simulation/rule-run.ts';
+import { RuleRun, scratchTrace } from '../simulation/rule-run.ts';
 import { simulate } from '../simulation/simulate.ts';
 import type { PolicyParameters } from '../solution.ts';
 
@@ -32,11 +32,11 @@ export function limitedTrials(
   const memory = memoryOf(model, orderRuleOf(model.problem, name, typical));
   const path = model.tuningPath(memory > SHORT_MEMORY ? 'medium' : 'short');
   const warmUp = path.subarray(-Math.ceil(Math.min(8 * memory + 32, path.length / 4)));
-  const trace = emptyTrace(path.length);
 
   return (candidate) => {
     const rule = orderRuleOf(model.problem, name, candidate);
     const run = new RuleRun(model, rule);
+    const trace = scratchTrace(path.length);
     run.advance(warmUp, trace);
     run.advance(path, trace);
     const { level, cost } = bestLevel(

@@ -1,8 +1,10 @@
 import { changeSpectrum, transformSize } from './fourier.ts';
 import { ALWAYS_ZERO, latticeVariance, logMoment, type LatticeLaw } from './lattice-law.ts';
+import { scratch } from './scratch.ts';
 
 /** Less than e to the minus this is left out at either end. */
 const LOG_TAIL = 30;
+const seriesScratch = scratch((length) => new Float64Array(length));
 
 /** The law of the sum of so many independent copies of a variable on 0, 1, 2 and so on. */
 export function sumOfCopies(pmf: Float64Array, copies: number): LatticeLaw {
@@ -10,7 +12,7 @@ export function sumOfCopies(pmf: Float64Array, copies: number): LatticeLaw {
   if (copies === 1) return { weights: pmf, lowest: 0 };
 
   const { lowest, highest } = rangeOfSum(pmf, copies);
-  const series = new Float64Array(transformSize(highest - lowest + 1));
+  const series = seriesScratch(transformSize(highest - lowest + 1)).fill(0);
   const wrap = series.length - 1;
   for (let k = 0; k < pmf.length; k++) series[k & wrap] += pmf[k];
   const negligible = Math.exp(-80 / copies);

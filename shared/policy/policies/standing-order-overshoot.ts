@@ -6,10 +6,12 @@ import {
   logMoment,
   type LatticeLaw,
 } from '../numerics/lattice-law.ts';
+import { scratch } from '../numerics/scratch.ts';
 
 /** The transform wraps round less than e to the minus this. */
 const LOG_ACCURACY = 21;
 const LARGEST_TRANSFORM = 2 ** 18;
+const seriesScratch = scratch((length) => new Float64Array(length));
 
 /** A standing order whose overshoot decays more slowly than this is too close to mean demand to cost. */
 export const SLOWEST_DECAY = (2 * LOG_ACCURACY) / LARGEST_TRANSFORM;
@@ -56,7 +58,7 @@ export function stationaryOvershoot(surplus: LatticeLaw, decay: number): Lattice
   const size = transformSize((2 * LOG_ACCURACY) / decay);
   const shrink = Math.exp(-decay / 2);
 
-  const series = new Float64Array(size);
+  const series = seriesScratch(size).fill(0);
   for (let k = 0; k < surplus.weights.length; k++) {
     const [value, weight] = [surplus.lowest + k, surplus.weights[k]];
     if (weight > 0) series[value & (size - 1)] += weight * Math.exp((value * decay) / 2);
@@ -65,7 +67,7 @@ export function stationaryOvershoot(surplus: LatticeLaw, decay: number): Lattice
   series.fill(0, size / 2)[0] = 0;
   changeSpectrum(series, exponential);
 
-  const weights = series.subarray(0, size / 2);
+  const weights = series.slice(0, size / 2);
   let total = 0;
   for (let k = 0, scale = 1; k < weights.length; k++, scale *= shrink) {
     weights[k] = Math.max(weights[k] * scale, 0);

@@ -1,4 +1,5 @@
 import type { Model } from '../model.ts';
+import type { DemandPath } from './demand-paths.ts';
 import { positive, type Trace } from './rule-run.ts';
 
 /** How many of the controls, which come last, rest on periods whose demand exceeded the reach. */
@@ -11,7 +12,7 @@ export const RUN_OUT_CONTROLS = 4;
  */
 export function controlsOf(
   model: Model,
-): (path: Int32Array, trace: Trace) => { controls: number[]; runOuts: number } {
+): (path: DemandPath, trace: Trace) => { controls: number[]; runOuts: number } {
   const { pmf } = model.grid;
   // P(D ≥ k), E[D; D ≥ k] and E[D²; D ≥ k], in threes.
   const tails = new Float64Array(3 * pmf.length + 3);
@@ -75,7 +76,7 @@ export function controlsOf(
  * One more control: the backorders that the slow supplier alone, with the same regular level, would
  * have had on the same demand, less their known mean. A rule that seldom tops up shares all its luck.
  */
-export function slowOnlyControl(model: Model, regularLevel: number): (path: Int32Array) => number {
+export function slowOnlyControl(model: Model, regularLevel: number): (path: DemandPath) => number {
   const { leadTimeGap, roles } = model;
   const periods = model.leadTime(roles.slow) + 1;
   const level = Math.round(model.steps(regularLevel, periods));

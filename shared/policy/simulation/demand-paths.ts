@@ -1,4 +1,8 @@
 import { seededRandom } from '../../random.ts';
+import { scratch } from '../numerics/scratch.ts';
+
+/** Each period's demand in steps. No grid has anywhere near 2¹⁶ of them. */
+export type DemandPath = Uint16Array;
 
 /**
  * Full-period congruential generators: each takes every value once, so a path holds each quantile
@@ -17,18 +21,19 @@ const FRESH_SEED = 20_180_101;
 /** The longest fresh path. */
 export const FRESH_PERIODS = 280_000;
 const GUIDE_CELLS = 1024;
+const sortedScratch = scratch((length) => new Uint16Array(length));
 
 /** Demand in steps, on which candidates are compared. It is a loop: its end leads on to its start. */
-export function tuningPath(pmf: Float64Array, length: PathLength): Int32Array {
+export function tuningPath(pmf: Float64Array, length: PathLength): DemandPath {
   const ranks = ranksOf(length);
-  const sorted = new Int32Array(ranks.length);
+  const sorted = sortedScratch(ranks.length);
   for (let cell = 0, upTo = 0, filled = 0; cell < pmf.length && filled < sorted.length; cell++) {
     upTo += pmf[cell];
     const end = Math.round(upTo * sorted.length);
     sorted.fill(cell, filled, end);
     filled = end;
   }
-  const path = new Int32Array(ranks.length);
+  const path = new Uint16Array(ranks.length);
   for (let period = 0; period < path.length; period++) path[period] = sorted[ranks[period]];
   return path;
 }
@@ -51,12 +56,12 @@ function ranksOf(length: PathLength): Int32Array {
  * Independent demands in steps, unseen by any tuning. Every simulation of a problem runs on the same
  * ones, so they are drawn once, as far as they are asked for.
  */
-export function freshPath(pmf: Float64Array): (periods: number) => Int32Array {
-  let path = new Int32Array(0);
+export function freshPath(pmf: Float64Array): (periods: number) => DemandPath {
+  let path = new Uint16Array(0);
   return (periods) => {
     if (periods > path.length) {
       const drawn = path;
-      path = new Int32Array(periods);
+      path = new Uint16Array(periods);
       path.set(drawn);
       drawInto(path, drawn.length, pmf);
     }
@@ -64,7 +69,7 @@ export function freshPath(pmf: Float64Array): (periods: number) => Int32Array {
   };
 }
 
-function drawInto(path: Int32Array, from: number, pmf: Float64Array): void {
+function drawInto(path: DemandPath, from: number, pmf: Float64Array): void {
   const draws = freshDraws();
   const upTo = new Float64Array(pmf.length);
   // The first cell that a draw in each slice of [0, 1) can fall in.

@@ -1,6 +1,8 @@
 import type { Model } from '../model.ts';
+import { scratch } from '../numerics/scratch.ts';
 import { rangeOfSum } from '../numerics/sum-of-copies.ts';
 import { bestLevel } from '../performance.ts';
+import type { DemandPath } from './demand-paths.ts';
 
 /** A band (regular level less express level) and a cap, with their best express level, in steps. */
 export interface IndexTrial {
@@ -14,6 +16,7 @@ export interface IndexTrial {
 /** Amounts are whole sixteenths of a step, which lets a cap lie between steps. */
 const TICK_BITS = 4;
 const TICKS = 1 << TICK_BITS;
+const ordersScratch = scratch((length) => new Int32Array(length));
 
 /**
  * Costs capped dual index policies on one path. The overshoot above the express level does not
@@ -21,19 +24,20 @@ const TICKS = 1 << TICK_BITS;
  */
 export function indexTrials(
   model: Model,
-  path: Int32Array,
+  path: DemandPath,
 ): (band: number, cap: number) => IndexTrial {
   const { leadTimeGap, grid } = model;
   const { lowest, highest } = rangeOfSum(grid.pmf, leadTimeGap);
   const counts = new Int32Array(highest - lowest + 2);
   const weights = new Float64Array(counts.length);
-  const orders = new Int32Array(path.length + leadTimeGap);
   const state = new Int32Array(2);
   const warmUp = path.subarray(
     -Math.min(path.length >> 4, 64 + 16 * leadTimeGap) - 2 * leadTimeGap,
   );
 
   return (band, cap) => {
+    // `orders[k]` is the slow order that joins the overshoot in period k.
+    const orders = ordersScratch(path.length + leadTimeGap);
     const capTicks = Math.round(cap * TICKS);
     const evenOrder = Math.min(band / leadTimeGap, model.mean, cap);
     let room = band * TICKS;
@@ -63,7 +67,7 @@ const [OVERSHOOT, ROOM] = [0, 1];
  * time goes here, so max and min are done with sign bits: branches on random demand are mispredicted.
  */
 function advance(
-  path: Int32Array,
+  path: DemandPath,
   cap: number,
   gap: number,
   orders: Int32Array,

@@ -1,7 +1,9 @@
 import { coveringOrder, largestUnderCap, SLACK, type Lots } from '../lots.ts';
 import type { Model } from '../model.ts';
+import { scratch } from '../numerics/scratch.ts';
 import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
 import type { Source } from '../problem.ts';
+import type { DemandPath } from './demand-paths.ts';
 
 /** What happened in each period of a stretch, in units. Positions are measured from the express level. */
 export interface Trace {
@@ -15,9 +17,12 @@ export interface Trace {
   fastUnits: number;
 }
 
-export function emptyTrace(periods: number): Trace {
-  const series = (): Float64Array => new Float64Array(periods);
-  return { position: series(), reach: series(), total: series(), fastUnits: 0 };
+const traceScratches = [0, 1, 2].map(() => scratch((length) => new Float64Array(length)));
+
+/** Room for the trace of so many periods. It is good until the next is asked for. */
+export function scratchTrace(periods: number): Trace {
+  const [position, reach, total] = traceScratches.map((series) => series(periods));
+  return { position, reach, total, fastUnits: 0 };
 }
 
 /** An order rule in operation, ordering limits included: `adviseOrders`, period after period. */
@@ -53,7 +58,7 @@ export class RuleRun {
     }
   }
 
-  advance(path: Int32Array, trace: Trace): void {
+  advance(path: DemandPath, trace: Trace): void {
     const { step, origin } = this.#model.grid;
     const fastLots = this.#fast;
     const slowLots = this.#slow;

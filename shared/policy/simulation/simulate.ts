@@ -4,9 +4,9 @@ import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
 import { performanceOf, stockFlows, type Flows } from '../performance.ts';
 import type { Performance } from '../solution.ts';
 import { controlsOf, RUN_OUT_CONTROLS, slowOnlyControl } from './controls.ts';
-import { FRESH_PERIODS } from './demand-paths.ts';
+import { FRESH_PERIODS, type DemandPath } from './demand-paths.ts';
 import { memoryOf } from './memory.ts';
-import { emptyTrace, RuleRun } from './rule-run.ts';
+import { RuleRun, scratchTrace } from './rule-run.ts';
 
 const FIRST_BATCHES = 64;
 const WARM_UP_BATCHES = 3;
@@ -59,9 +59,9 @@ export function simulate(
 }
 
 /** Runs the rule on one stretch of demand after another. */
-function batchesOf(model: Model, rule: OrderRule, periods: number): (path: Int32Array) => Batch {
+function batchesOf(model: Model, rule: OrderRule, periods: number): (path: DemandPath) => Batch {
   const run = new RuleRun(model, rule);
-  const trace = emptyTrace(periods);
+  const trace = scratchTrace(periods);
   const controlsIn = controlsOf(model);
   const { regularLevel, cap = Infinity } = rule;
   const followsSlowOnly = regularLevel !== undefined && model.leadTimeGap > 0 && cap > model.volume;
