@@ -88,6 +88,8 @@ export const REQUESTS = {
   redo: nothing,
 
   scenario: ofScenario,
+  /** Also starts on what an earlier run of the app left unplanned. */
+  planningState: ofScenario,
   createScenario: z.strictObject({ name: scenarioName }),
   openSample: nothing,
   updateScenario: ofScenario.extend({

@@ -78,6 +78,9 @@ export interface Scenario {
   openOrderCount: number;
   /** Open orders that were due before the plan date. */
   overdueOrderCount: number;
+}
+
+export interface PlanningState {
   /** Items whose result is missing, or older than their inputs. */
   staleCount: number;
   /** False with stale items means that solving was cancelled: `solveScenario` resumes it. */
@@ -184,6 +187,7 @@ export interface Responses {
   redo: { scenarioId: number } | null;
 
   scenario: Scenario;
+  planningState: PlanningState;
   createScenario: { scenarioId: number };
   openSample: { scenarioId: number };
   updateScenario: null;

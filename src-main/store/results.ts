@@ -11,7 +11,7 @@ export interface StoredResult extends ResultSummary {
 }
 
 /** An item's inputs, by their hash. */
-interface Wanted {
+export interface Wanted {
   item: string;
   inputHash: string;
 }

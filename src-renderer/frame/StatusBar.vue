@@ -21,11 +21,11 @@ const facts = computed(() => {
 <template>
   <footer class="status-bar row muted small">
     <TaskProgress v-for="task in app.tasks" :key="task.id" :task="task" />
-    <div v-if="app.tasks.length === 0 && scenario.current" class="row" role="status">
-      <template v-if="scenario.current.isSolving"><span class="dot stale" /> Planning…</template>
-      <template v-else-if="scenario.current.staleCount > 0 && scenario.current.history">
+    <div v-if="app.tasks.length === 0 && scenario.planning" class="row" role="status">
+      <template v-if="scenario.planning.isSolving"><span class="dot stale" /> Planning…</template>
+      <template v-else-if="scenario.planning.staleCount > 0">
         <span class="dot stale" />
-        {{ countOf(scenario.current.staleCount, 'item', scenario.format) }} out of date
+        {{ countOf(scenario.planning.staleCount, 'item', scenario.format) }} out of date
         <button class="link" @click="call('solveScenario', { scenarioId: scenario.id })">
           Resume planning
         </button>

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { z } from 'zod';
+import type { Request } from '../../shared/api.ts';
 import { formatFor } from '../../shared/format.ts';
 import { useQuery } from '../api/use-query.ts';
 import { useAppStore, type ScreenName } from './app.ts';
@@ -16,7 +17,9 @@ export const useScenarioStore = defineStore('scenario', () => {
     const open = app.scenarios.find((scenario) => scenario.id === lastOpened.value);
     return (open ?? app.scenarios[0])?.id ?? 0;
   });
-  const query = useQuery('scenario', () => (id.value ? { scenarioId: id.value } : null));
+  const request = (): Request<'scenario'> | null => (id.value ? { scenarioId: id.value } : null);
+  const query = useQuery('scenario', request, { on: 'inputs' });
+  const planning = useQuery('planningState', request);
   const current = computed(() => (query.data?.id === id.value ? query.data : undefined));
 
   /** The item in the detail pane, which stays selected from screen to screen. */
@@ -39,6 +42,10 @@ export const useScenarioStore = defineStore('scenario', () => {
     id,
     query,
     current,
+    /** Undefined for a moment, until the scenario's results have been checked. */
+    planning: computed(() => (planning.loading ? undefined : planning.data)),
+    /** Every result is known to be of the present inputs. */
+    isPlanned: computed(() => !planning.outdated && planning.data?.staleCount === 0),
     selectedItem,
     period: computed(() => current.value?.history?.calendar.period ?? 'week'),
     format: computed(() => formatFor(app.locale, current.value?.currency)),

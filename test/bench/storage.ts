@@ -83,7 +83,7 @@ function printRow(label, cells) {
 }
 
 async function solving(scenarioId = 1) {
-  while ((await app.ask('scenario', { scenarioId })).isSolving) await sleep(50);
+  while ((await app.ask('planningState', { scenarioId })).isSolving) await sleep(50);
 }
 
 async function importFile(kind, path) {
@@ -137,8 +137,9 @@ await solving();
 await app.close();
 
 await measure('Open and check the database', () => (app = open()));
-await measure('First page, during the daily backup', list('listResults'));
-await measure('Finish the backup and close', () => app.close());
+await measure('First page', list('listResults'));
+await measure('First change, with the daily backup', () => app.ask('confirmDefaults'));
+await app.close();
 for (const name of ['basesurge.db', 'results.db']) {
   console.log(`${name}: ${(statSync(join(folder, name)).size / 1e6).toFixed(0)} MB`);
 }

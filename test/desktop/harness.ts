@@ -99,7 +99,7 @@ export class RunningApp {
   async solved(scenarioId: number): Promise<void> {
     const workLeft = async () =>
       (await this.call('appState', {})).tasks.length +
-      (await this.call('scenario', { scenarioId })).staleCount;
+      (await this.call('planningState', { scenarioId })).staleCount;
     await expect.poll(workLeft, { timeout: 200_000, intervals: [100, 250] }).toBe(0);
   }
 

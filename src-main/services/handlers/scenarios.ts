@@ -3,6 +3,7 @@ import { formatFor } from '../../../shared/format.ts';
 import { InputError } from '../../../shared/input-error.ts';
 import type { IsoDate } from '../../../shared/planning/calendar.ts';
 import { collect, emptyScenario, withDetails } from '../../../shared/scenario/scenario-inputs.ts';
+import { forEachInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
 import { describeScenario } from '../scenarios/describe.ts';
 import { withItemEdits } from '../scenarios/edit-items.ts';
@@ -10,20 +11,28 @@ import { freeName, newScenario } from '../scenarios/names.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 
 type Methods =
-  'scenario' | 'openSample' | `${'create' | 'update' | 'duplicate' | 'delete' | 'solve'}Scenario`;
+  | 'scenario'
+  | 'planningState'
+  | 'openSample'
+  | `${'create' | 'update' | 'duplicate' | 'delete' | 'solve'}Scenario`;
 
 export function scenarioHandlers(context: Context): Pick<Handlers, Methods> {
   const { store, pool, platform, scenarios, changes, solver } = context;
   return {
     async scenario({ scenarioId }) {
       const scenario = await scenarios.get(scenarioId);
-      const description = await scenario.fromInputs('description', () =>
-        describeScenario(scenario, platform.locale),
+      return scenario.fromInputs('description', () => describeScenario(scenario, platform.locale));
+    },
+
+    async planningState({ scenarioId }) {
+      const scenario = await scenarios.get(scenarioId);
+      // Counting would otherwise hash every item in one go.
+      await scenario.fromInputs('hashed', () =>
+        forEachInSlices(scenario.items.values(), (entry) => scenario.isStale(entry)),
       );
       const staleCount = scenario.staleCount();
       if (staleCount > 0) solver.solveOnce(scenarioId);
-      const isSolving = staleCount > 0 && solver.isSolving(scenarioId);
-      return { ...description, staleCount, isSolving };
+      return { staleCount, isSolving: staleCount > 0 && solver.isSolving(scenarioId) };
     },
 
     createScenario: ({ name }) => changes.create('New scenario', () => newScenario(context, name)),

@@ -28,8 +28,8 @@ export interface CatalogueItem extends ItemParts {
   description?: string;
   /** With the defaults filled in. */
   settings: ItemSettings;
-  /** Of all that the item's result depends on. */
-  inputHash: string;
+  /** Kept by `inputHashOf`. */
+  inputHash?: string;
 }
 
 /** A scenario's inputs, gathered item by item. */
@@ -77,8 +77,7 @@ export async function buildCatalogue(
 
     const settings = withDefaults(ownSettingsOf({ item, ...parts }), defaults);
     const description = settings.description ?? parts.history?.description ?? undefined;
-    const inputHash = hashOfInputs(hash, settings, parts);
-    items.set(item, { ...parts, item, description, settings, inputHash });
+    items.set(item, { ...parts, item, description, settings, inputHash: undefined });
   }
   await forEachInSlices(history?.items.keys() ?? [], add);
   await forEachInSlices(inputs.items.keys(), add);
@@ -120,10 +119,11 @@ export function settingsToHash(settings: ItemSettings): unknown[] {
   return [settings.item, settings.faults, ITEM_FIELDS.map((field) => settings[field])];
 }
 
-function hashOfInputs(basisHash: string, settings: ItemSettings, parts: ItemParts): string {
-  const { history, openOrders, overrides, previous, stockIsPlaceholder } = parts;
-  return digestOf([
-    basisHash,
+/** Of all that the item's result depends on. Left until it is needed, so that lists need not wait. */
+export function inputHashOf(entry: CatalogueItem, basis: Basis): string {
+  const { settings, history, openOrders, overrides, previous, stockIsPlaceholder } = entry;
+  return (entry.inputHash ??= digestOf([
+    basis.hash,
     settingsToHash(settings),
     history?.digest,
     plainOrders(openOrders),
@@ -131,7 +131,7 @@ function hashOfInputs(basisHash: string, settings: ItemSettings, parts: ItemPart
     overrides?.express,
     previous,
     stockIsPlaceholder,
-  ]);
+  ]));
 }
 
 function haveSameParts(a: ItemParts, b: ItemParts): boolean {

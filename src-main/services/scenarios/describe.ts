@@ -9,11 +9,8 @@ import { supplierNames } from '../../../shared/planning/suppliers.ts';
 import { forEachInSlices } from '../../slices.ts';
 import type { OpenScenario } from './open-scenario.ts';
 
-/** All that the window shows of a scenario as a whole, but for the state of its results. */
-export async function describeScenario(
-  scenario: OpenScenario,
-  locale: string,
-): Promise<Omit<Scenario, 'staleCount' | 'isSolving'>> {
+/** All that the window shows of a scenario as a whole. */
+export async function describeScenario(scenario: OpenScenario, locale: string): Promise<Scenario> {
   const { id, inputs, items, catalogue } = scenario;
   const { name, notes, currency, isSample, planDate } = inputs.details;
   const suppliers = new Set<string>();

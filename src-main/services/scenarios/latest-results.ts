@@ -1,7 +1,6 @@
 import type { ItemResult } from '../../../shared/planning/item-plan.ts';
 import type { ItemReport } from '../../../shared/planning/item-reports.ts';
-import type { Results, Solved, StoredResult } from '../../store/results.ts';
-import type { CatalogueItem } from './catalogue.ts';
+import type { Results, Solved, StoredResult, Wanted } from '../../store/results.ts';
 
 /** The last result of each item of one scenario, in memory and in the store alike. */
 export class LatestResults {
@@ -42,8 +41,8 @@ export class LatestResults {
   }
 
   /** Takes up the results that the same inputs had before, in this scenario or another. */
-  reuse(entries: CatalogueItem[]): void {
-    this.#take(this.#store.reuse(this.#scenarioId, entries));
+  reuse(wanted: Wanted[]): void {
+    this.#take(this.#store.reuse(this.#scenarioId, wanted));
   }
 
   forget(items: string[]): void {

@@ -4,10 +4,10 @@ import type { ItemInput } from '../../../shared/planning/item-input.ts';
 import type { PlacedPlan, ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { countOf } from '../../../shared/wording.ts';
 import type { Histories } from '../../store/histories.ts';
-import type { Solved } from '../../store/results.ts';
+import type { Solved, Wanted } from '../../store/results.ts';
 import { keepRecent } from '../keep-recent.ts';
 import type { Basis } from './basis.ts';
-import { plainOrders, type Catalogue, type CatalogueItem } from './catalogue.ts';
+import { inputHashOf, plainOrders, type Catalogue, type CatalogueItem } from './catalogue.ts';
 import type { LatestResults } from './latest-results.ts';
 
 export const NO_HISTORY = 'There is no demand history yet. Import one on the Data screen.';
@@ -69,8 +69,15 @@ export class OpenScenario {
   }
 
   /** Whether the item's result is missing, or is of other inputs than its present ones. */
-  isStale({ item, inputHash }: CatalogueItem): boolean {
-    return this.catalogue.basis !== undefined && this.results.of(item)?.inputHash !== inputHash;
+  isStale(entry: CatalogueItem): boolean {
+    const { basis } = this.catalogue;
+    if (!basis) return false;
+    return this.results.of(entry.item)?.inputHash !== inputHashOf(entry, basis);
+  }
+
+  /** The item's inputs as the store knows them. */
+  wanted(entry: CatalogueItem): Wanted {
+    return { item: entry.item, inputHash: inputHashOf(entry, this.basis()) };
   }
 
   /** They may be of inputs since undone, so they never take the place of an up-to-date result. */

@@ -125,10 +125,10 @@ export class Solver {
         inputs: scenario.inputsOf(stillWanted()),
         signal,
         async onBatch(reports, _inputs, offset) {
-          const solved = reports.map((report, at) => {
-            const { item, inputHash } = entries[offset + at];
-            return { item, inputHash, report };
-          });
+          const solved = reports.map((report, at) => ({
+            ...scenario.wanted(entries[offset + at]),
+            report,
+          }));
           (await scenarios.get(scenario.id)).takeResults(solved);
           solvedCount += reports.length;
           onProgress(solvedCount / entries.length);
@@ -158,7 +158,7 @@ async function reuseResults(scenario: OpenScenario): Promise<CatalogueItem[]> {
   const unsolved: CatalogueItem[] = [];
   await inSlices(items.values(), (slice) => {
     const stale = slice.filter((entry) => scenario.isStale(entry));
-    if (stale.length > 0) results.reuse(stale);
+    if (stale.length > 0) results.reuse(stale.map((entry) => scenario.wanted(entry)));
     unsolved.push(...stale.filter((entry) => scenario.isStale(entry)));
   });
   return unsolved;

@@ -53,7 +53,7 @@ const orders = useOrdersStore();
     <template #empty>
       <NoMatch v-if="orders.search" />
       <LoadingState
-        v-else-if="scenario.current?.staleCount"
+        v-else-if="scenario.planning?.staleCount"
         label="None among the items planned so far…"
       />
       <EmptyState v-else :title="allClear.title" :icon="CircleCheck">

@@ -53,7 +53,7 @@ const tab = computed({
 
 // Once the plan is whole the tab stays, even if a change raises an exception or clears the last.
 watchEffect(() => {
-  if (exceptionCount.value > 0 || scenario.current?.staleCount === 0) orders.tab ??= tab.value;
+  if (exceptionCount.value > 0 || scenario.isPlanned) orders.tab ??= tab.value;
 });
 </script>
 

@@ -21,7 +21,7 @@ const lacksStock = computed(() => scenario.current?.placeholders.includes('onHan
 
 /** One item is planned again sooner than this, and a warning for that would only jolt the table. */
 const PATIENCE_MS = 1500;
-const staleCount = computed(() => scenario.current?.staleCount ?? 0);
+const staleCount = computed(() => scenario.planning?.staleCount ?? 0);
 const staysStale = ref(staleCount.value > 0);
 watch(
   () => staleCount.value > 0,
@@ -62,7 +62,7 @@ const resume = (): unknown =>
       <AppButton @click="dataScreen.open('items')">Update the stock</AppButton>
     </template>
   </AppCallout>
-  <AppCallout v-if="staysStale && scenario.current?.isSolving">
+  <AppCallout v-if="staysStale && scenario.planning?.isSolving">
     Still planning {{ countOf(staleCount, 'item', scenario.format) }}. Until then their lines are
     missing or out of date, and so are the totals.
   </AppCallout>

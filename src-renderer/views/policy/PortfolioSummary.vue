@@ -19,7 +19,7 @@ const scenario = useScenarioStore();
 const format = computed(() => scenario.format);
 
 const backtest = useBacktestStore();
-const staleCount = computed(() => scenario.current?.staleCount ?? 0);
+const staleCount = computed(() => scenario.planning?.staleCount ?? 0);
 const verdict = computed(
   () => backtest.last && verdictOf(backtest.last.backtest.outcomes, format.value),
 );

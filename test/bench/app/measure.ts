@@ -12,7 +12,7 @@ const files = writeCatalogue(temporaryFolder(), itemCount);
 const secondsSince = (start: number) => (performance.now() - start) / 1000;
 
 async function staleCount(app: RunningApp, scenarioId: number) {
-  return (await app.call('scenario', { scenarioId })).staleCount;
+  return (await app.call('planningState', { scenarioId })).staleCount;
 }
 
 /** With the Policy screen open, since that is the one that redraws as results come. */

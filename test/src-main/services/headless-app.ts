@@ -71,8 +71,8 @@ export function startHeadless({ folder, threads, version }) {
       /** The scenario, once solving has ended. */
       async settled() {
         for (;;) {
-          const state = await ask('scenario');
-          if (!state.isSolving) return state;
+          const state = await ask('planningState');
+          if (!state.isSolving) return { ...(await ask('scenario')), ...state };
           await new Promise((resolve) => setTimeout(resolve, 5));
         }
       },

@@ -55,7 +55,7 @@ describe('only what has changed is solved again', () => {
     const totals = await small.ask('portfolio');
 
     const copy = app.scenario((await small.ask('duplicateScenario', { name: 'Copy' })).scenarioId);
-    expect((await copy.ask('scenario')).staleCount).toBe(0);
+    expect((await copy.ask('planningState')).staleCount).toBe(0);
     expect(await copy.ask('portfolio')).toEqual(totals);
 
     await small.edit('bolt', { regularUnitCost: 90 });
@@ -68,7 +68,7 @@ describe('only what has changed is solved again', () => {
 
     await app.close();
     const again = openApp({ folder: app.folder }).scenario(small.id);
-    expect((await again.ask('scenario')).staleCount).toBe(0);
+    expect((await again.ask('planningState')).staleCount).toBe(0);
     expect(await again.ask('portfolio')).toEqual(totals);
   });
 

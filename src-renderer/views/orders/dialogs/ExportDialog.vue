@@ -74,9 +74,7 @@ const description = computed(() => {
 
 const isWriting = ref(false);
 const failure = ref<string>();
-const isReady = computed(
-  () => !isWriting.value && (Boolean(placed) || !scenario.current?.staleCount),
-);
+const isReady = computed(() => !isWriting.value && (Boolean(placed) || scenario.isPlanned));
 
 async function save(): Promise<void> {
   if (!isReady.value) return;

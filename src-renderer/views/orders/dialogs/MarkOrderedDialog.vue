@@ -22,9 +22,7 @@ const supplier = ref(orders.tab === 'lines' ? orders.supplier : undefined);
 const names = computed(() => summary.suppliers.map(({ name }) => name));
 const total = computed(() => orderTotal(summary, supplier.value));
 const isMarking = ref(false);
-const isReady = computed(
-  () => !isMarking.value && total.value.lineCount > 0 && !scenario.current?.staleCount,
-);
+const isReady = computed(() => !isMarking.value && total.value.lineCount > 0 && scenario.isPlanned);
 
 async function mark(): Promise<void> {
   if (!isReady.value) return;

@@ -15,7 +15,7 @@ const orders = useOrdersStore();
 
 <template>
   <NoMatch v-if="orders.search" />
-  <EmptyState v-else-if="scenario.current?.staleCount" title="No lines so far" :icon="Hourglass">
+  <EmptyState v-else-if="scenario.planning?.staleCount" title="No lines so far" :icon="Hourglass">
     They appear here as the items are planned.
   </EmptyState>
   <EmptyState v-else-if="isPlaced" title="Everything is ordered" :icon="PackageCheck">
