@@ -6,8 +6,6 @@ export default defineConfig({
   // One app already uses every core.
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
-  // A test that passes only the second time is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   // Only guards against hangs: speed is measured by the benchmarks, never by a test.
   timeout: 240_000,
