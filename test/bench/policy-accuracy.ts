@@ -98,7 +98,7 @@ function printAgainstSimulator(what: string, problems: PlainProblem[]) {
   );
 }
 
-/** The figures in docs/method.md. */
+/** The figures in docs/benchmarks.md. */
 export function printAccuracy() {
   printAgainstFigures();
   const small = family(400, smallProblem).map((problem) => solved(problem, true));
