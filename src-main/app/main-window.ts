@@ -1,4 +1,5 @@
 import { BrowserWindow, Menu, app, nativeTheme, screen, type WebFrameMain } from 'electron';
+import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import type { AppEvent } from '../../shared/api.ts';
 import { APP_URL } from './app-protocol.ts';
@@ -37,7 +38,8 @@ export class MainWindow {
     this.native.setBounds(bounds);
     // What shows until the page has loaded, and for a moment when the window grows.
     this.native.setBackgroundColor(nativeTheme.shouldUseDarkColors ? '#17181c' : '#ffffff');
-    const loaded = this.load();
+    // Closing the window cuts its loading short, which is no failure.
+    const loaded = Promise.race([once(this.native, 'close'), this.load()]);
     if (maximized) this.native.maximize();
     this.native.show();
     await loaded;
@@ -60,6 +62,7 @@ export class MainWindow {
   }
 
   bringToFront(): void {
+    if (this.native.isDestroyed()) return;
     if (this.native.isMinimized()) this.native.restore();
     this.native.focus();
   }
