@@ -58,7 +58,10 @@ export class MainWindow {
   }
 
   get bounds(): WindowBounds {
-    return { ...this.native.getNormalBounds(), maximized: this.native.isMaximized() };
+    const { native } = this;
+    // Where the system ignored `maximize`, the normal bounds stay those from before it.
+    const bounds = native.isNormal() ? native.getBounds() : native.getNormalBounds();
+    return { ...bounds, maximized: native.isMaximized() };
   }
 
   bringToFront(): void {

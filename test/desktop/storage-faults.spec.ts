@@ -16,7 +16,8 @@ async function usedFolder(launch) {
   await app.call('createScenario', { name: 'Kept' });
   await app.close();
   const again = await launch({ dataFolder: app.dataFolder });
-  await expect.poll(() => listBackups(app.dataFolder)).toMatchObject([{ kind: 'daily' }]);
+  await again.call('updateScenario', { scenarioId: 1, notes: 'The day’s first change' });
+  expect(listBackups(app.dataFolder)).toMatchObject([{ kind: 'daily' }]);
   await again.close();
   return app.dataFolder;
 }
