@@ -5,6 +5,7 @@ import './styles/base.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
+import { warmUpCharts } from './charts/warm-up-charts.ts';
 import { useNotices } from './stores/notices.ts';
 
 const app = createApp(App).use(createPinia());
@@ -13,3 +14,4 @@ app.config.errorHandler = (error) => {
   useNotices().report(error);
 };
 app.mount('#app');
+warmUpCharts();
