@@ -53,7 +53,9 @@ const ENDED_AFTER: Record<Period, number> = { day: 182, week: 26, month: 6 };
 /** Fewer periods than this cannot tell one law from another. */
 const FEW = 8;
 
-/** Throws an InputError where there is neither a history nor a typed mean. */
+/** There is neither a history before the plan's date nor a typed mean. */
+export class NothingToFitError extends InputError {}
+
 export function fitDemand(request: FitRequest): DemandModel {
   const { calendar, now, history, settings } = request;
   const { demandMean, demandSd, demandLaw, variability = 1 } = settings;
@@ -150,7 +152,7 @@ function hasEnded({ history, calendar, now }: FitRequest): boolean {
 }
 
 function nothingToFit({ history }: FitRequest): InputError {
-  return new InputError(
+  return new NothingToFitError(
     history
       ? "Before the plan's date, its history has no period left to fit. Include some periods, or type its mean demand (demand_mean)."
       : 'It has no demand history. Import one, or type its mean demand (demand_mean).',

@@ -5,20 +5,16 @@ import { reportOf, summaryOf } from '../demand/describe-demand.ts';
 import { momentsOf, type Moments } from '../demand/law.ts';
 import { formatFor } from '../format.ts';
 import type { PolicyName } from '../policy/policy-names.ts';
-import type { SourcingProblem } from '../policy/problem.ts';
 import type { EvaluatedPolicy, PolicyParameters, Solution } from '../policy/solution.ts';
 import type { Random } from '../random.ts';
 import { periodIndex } from './calendar.ts';
 import { followForecast } from './follow-forecast.ts';
 import type { ItemInput, PlanContext } from './item-input.ts';
-import { roundMoments, steadySolution } from './steady-solution.ts';
+import { roundMoments, steadySolution, type SteadySolution } from './steady-solution.ts';
 import { longestLeadTime, type Terms } from './terms.ts';
 
 /** An item's policy. `ahead` counts periods from the one being planned, which is 0. */
-export interface Decision {
-  /** Steady demand at today's level: what the costs and the certificate are for. Shared: never change it. */
-  problem: SourcingProblem;
-  solution: Solution;
+export interface Decision extends SteadySolution {
   /** The pinned policy, or else the recommended one, with its levels for steady demand. */
   policy: EvaluatedPolicy;
   /** The levels of `policy`, or of another of the solution's, as they follow the forecast. */
@@ -40,15 +36,15 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   const model = fitDemand(request);
   const { today } = model;
   const law = lawOf(model, model.forecast ? roundMoments(today) : today);
-  const { problem, solution } = steadySolution(law, model.shape.wholeUnits, terms);
+  const steady = steadySolution(law, model.shape.wholeUnits, terms);
+  const { problem, solution } = steady;
   const policy = policyInUse(solution, terms.policy);
   const guide = { problem, steady: momentsOf(law), model };
   const format = formatFor(context.locale, context.currency);
   const levels: PolicyParameters[] = [];
   let summary: DemandSummary | undefined;
   return {
-    problem,
-    solution,
+    ...steady,
     policy,
     parametersAt: (ahead, other = policy) =>
       other === policy

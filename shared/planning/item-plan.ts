@@ -1,4 +1,5 @@
 import type { DemandSummary } from '../demand/demand-report.ts';
+import type { Gap } from '../policy/gap.ts';
 import type { PolicyName } from '../policy/policy-names.ts';
 import type { OrderLimits, Source } from '../policy/problem.ts';
 import type { Performance, PolicyParameters } from '../policy/solution.ts';
@@ -31,6 +32,7 @@ export interface OrderLine {
 /** Most urgent first. */
 export const EXCEPTION_KINDS = [
   'shortage',
+  'supplier-limits',
   'overdue',
   'check-order',
   'stale-history',
@@ -42,6 +44,7 @@ export type ExceptionKind = (typeof EXCEPTION_KINDS)[number];
 
 export const EXCEPTION_LABELS: Record<ExceptionKind, string> = {
   shortage: 'Shortage ahead',
+  'supplier-limits': 'Supplier limits',
   overdue: 'Overdue order',
   'check-order': 'Check the order',
   'stale-history': 'Stale history',
@@ -90,8 +93,8 @@ export interface ItemPlan {
   parameters: PolicyParameters;
   /** Of `policy`, a period, for steady demand at today's level. */
   performance: Performance;
-  /** `policy` costs at most this share more than the best any policy can do. */
-  gap: number;
+  /** Of `policy`. */
+  gap: Gap;
   yearly: YearlyFigures;
   /** The policy as an instruction: "Order 120 a week from Ningbo. Top up from …". */
   rule: string;

@@ -1,3 +1,4 @@
+import type { Gap } from '../policy/gap.ts';
 import type { PolicyName } from '../policy/policy-names.ts';
 import type { Source } from '../policy/problem.ts';
 import type { EvaluatedPolicy } from '../policy/solution.ts';
@@ -9,7 +10,7 @@ import type { ItemPlan, SkippedItem } from './item-plan.ts';
 export interface PolicyReport {
   plan: ItemPlan;
   /** Every policy, simplest first, with its levels for steady demand at today's level. */
-  policies: (EvaluatedPolicy & { gap: number })[];
+  policies: (EvaluatedPolicy & { gap: Gap })[];
   /** "Within 1.8% of the best any policy can do, for this demand model." */
   certificate: string;
 }
@@ -40,7 +41,7 @@ export interface Sensitivities {
 export interface OptimumReport {
   optimalCost: number;
   /** Of the policy in use, against that optimum. */
-  gap: number;
+  gap: Gap;
   certificate: string;
 }
 

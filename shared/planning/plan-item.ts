@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.ts';
-import { gapOf } from '../policy/gap.ts';
+import { gapAmong } from '../policy/gap.ts';
 import { SOURCES } from '../policy/problem.ts';
 import { recommendationReason } from '../policy/recommendation.ts';
 import type { EvaluatedPolicy, Performance } from '../policy/solution.ts';
@@ -47,7 +47,7 @@ export function planOf(assessment: Assessment): ItemPlan {
     recommended: solution.recommended,
     parameters: decision.parametersAt(0),
     performance: performanceOf(policy),
-    gap: gapOf(policy, solution),
+    gap: gapAmong(policy, solution),
     yearly: yearlyFigures(assessment),
     rule: ruleSentence(assessment),
     reason: recommendationReason(problem, solution, format),

@@ -1,6 +1,6 @@
 import { policyCurves } from '../policy/curves.ts';
 import { exactOptimum } from '../policy/exact-optimum.ts';
-import { gapOf } from '../policy/gap.ts';
+import { gapAmong } from '../policy/gap.ts';
 import type { EvaluatedPolicy } from '../policy/solution.ts';
 import type { ReportProgress } from '../progress.ts';
 import { assessItem, type Assessment } from './assess-item.ts';
@@ -24,9 +24,9 @@ export function policyReportOf(assessment: Assessment): PolicyReport {
     plan,
     policies: solution.policies.map((policy) => ({
       ...scaleMoney(policy, periodsPerYear(assessment)),
-      gap: gapOf(policy, solution),
+      gap: gapAmong(policy, solution),
     })),
-    certificate: certificateOf(plan.gap, assessment.format),
+    certificate: certificateOf(plan.gap, plan.yearly.cost, assessment.format),
   };
 }
 
@@ -51,11 +51,11 @@ export function policyCurvesOf(assessment: Assessment): PolicyCurves {
 export function optimumReportOf(assessment: Assessment, progress: ReportProgress): OptimumReport {
   const { problem, solution, policy } = assessment.decision;
   const optimalCost = exactOptimum(problem, progress);
-  const gap = gapOf(policy, { ...solution, optimalCost });
+  const gap = gapAmong(policy, { ...solution, optimalCost });
   return {
     optimalCost: optimalCost * periodsPerYear(assessment),
     gap,
-    certificate: certificateOf(gap, assessment.format),
+    certificate: certificateOf(gap, policy.cost, assessment.format),
   };
 }
 

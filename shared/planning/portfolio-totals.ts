@@ -1,3 +1,4 @@
+import { gapOf, type Gap } from '../policy/gap.ts';
 import type { PolicyName } from '../policy/policy-names.ts';
 import { isSkipped, type ItemPlan, type ItemResult, type YearlyFigures } from './item-plan.ts';
 import { unitValue } from './suppliers.ts';
@@ -6,8 +7,8 @@ export interface PortfolioTotals {
   plannedCount: number;
   skippedCount: number;
   yearly: YearlyFigures & { premiumCost: number; holdingCost: number; backorderCost: number };
-  /** The portfolio costs at most this share more than the best any policies can do. */
-  gap: number;
+  /** An item without a certificate counts with all its cost, against a bound of 0. */
+  gap: Gap;
   /** These three are weighted by each item's mean demand. */
   serviceLevel: number;
   fillRate: number;
@@ -28,7 +29,7 @@ export const PORTFOLIO_SUMS = [
   'premiumCost',
   'holdingCost',
   'backorderCost',
-  'certifiedCost',
+  'standardError',
   'demand',
   'demandWithoutShortage',
   'demandFromStock',
@@ -47,7 +48,8 @@ export function portfolioShare(plan: ItemPlan): PortfolioSums {
     premiumCost: performance.premiumCost * toYearly,
     holdingCost: performance.holdingCost * toYearly,
     backorderCost: performance.backorderCost * toYearly,
-    certifiedCost: Math.max(yearly.lowerBound * (1 + plan.gap), yearly.cost),
+    standardError: performance.standardError * toYearly,
+    lowerBound: plan.gap === 'fault' ? 0 : yearly.lowerBound,
     demand: demand.mean,
     demandWithoutShortage: demand.mean * performance.serviceLevel,
     demandFromStock: demand.mean * performance.fillRate,
@@ -60,12 +62,12 @@ export function totalsOfSums(
   sums: PortfolioSums,
   counts: Pick<PortfolioTotals, 'plannedCount' | 'skippedCount' | 'policyCounts'>,
 ): PortfolioTotals {
-  const { certifiedCost, demand, stockValue, ...rest } = sums;
+  const { standardError, demand, stockValue, ...rest } = sums;
   const { demandWithoutShortage, demandFromStock, expressDemand, ...yearly } = rest;
   return {
     ...counts,
     yearly,
-    gap: yearly.lowerBound > 0 ? certifiedCost / yearly.lowerBound - 1 : 0,
+    gap: gapOf({ cost: yearly.cost, standardError }, yearly.lowerBound),
     serviceLevel: demand > 0 ? demandWithoutShortage / demand : 1,
     fillRate: demand > 0 ? demandFromStock / demand : 1,
     expressShare: demand > 0 ? expressDemand / demand : 0,

@@ -74,5 +74,5 @@ function worthOfSpeed(
   const periods = Math.min(SPEED_UP[period], supply.leadTime);
   const faster = { ...problem, [source]: { ...supply, leadTime: supply.leadTime - periods } };
   const saving = cheapest(solution).cost - cheapest(solve(faster, { bound: false })).cost;
-  return [{ source, periods, saving: Math.max(0, saving) * PERIODS_PER_YEAR[period] }];
+  return [{ source, periods, saving: saving * PERIODS_PER_YEAR[period] }];
 }

@@ -1,14 +1,18 @@
 import { gridOfLaw } from '../demand/grid.ts';
 import type { DemandLaw, Moments } from '../demand/law.ts';
 import { backorderCostForFillRate } from '../policy/fill-rate.ts';
-import type { SourcingProblem } from '../policy/problem.ts';
+import { NoSteadyStateError } from '../policy/limits/feasibility.ts';
+import type { DemandGrid, SourcingProblem, Supply } from '../policy/problem.ts';
 import type { Solution } from '../policy/solution.ts';
 import { solve } from '../policy/solve.ts';
 import type { Terms } from './terms.ts';
 
 export interface SteadySolution {
+  /** Steady demand at today's level: what the costs and the certificate are for. Shared: never change it. */
   problem: SourcingProblem;
   solution: Solution;
+  /** The suppliers cannot keep up with demand. The policies are those that would suit if they could. */
+  isOverCapacity: boolean;
 }
 
 /** Solutions kept for reuse. Each depends on its key alone, so keeping it changes no result. */
@@ -41,19 +45,44 @@ export function steadySolution(law: DemandLaw, wholeUnits: boolean, terms: Terms
   // The backorder cost that meets a fill rate depends on the policy that is to meet it.
   const policy = 'fillRate' in shortage ? terms.policy : undefined;
   const key = JSON.stringify([law, wholeUnits, regular, express, holdingCost, shortage, policy]);
-  let steady = solved.get(key);
-  if (!steady) {
-    const demand = gridOfLaw(law, wholeUnits);
-    const problem = { demand, regular, express, holdingCost, backorderCost: holdingCost };
-    problem.backorderCost =
-      'fillRate' in shortage
-        ? backorderCostForFillRate(problem, shortage.fillRate, policy)
-        : shortage.backorderCost;
-    steady = { problem, solution: solve(problem) };
-  }
+  const steady = solved.get(key) ?? solveWithinCapacity(gridOfLaw(law, wholeUnits), terms);
   // A Map keeps its keys in the order they were set, so the first is the longest unused.
   solved.delete(key);
   solved.set(key, steady);
   if (solved.size > KEPT) solved.delete(solved.keys().next().value ?? key);
   return steady;
+}
+
+function solveWithinCapacity(demand: DemandGrid, terms: Terms): SteadySolution {
+  const { regular, express } = terms;
+  try {
+    return { ...solveTerms(demand, terms), isOverCapacity: false };
+  } catch (error) {
+    const hasCapacity = (regular?.capacity ?? express?.capacity) !== undefined;
+    if (!(error instanceof NoSteadyStateError && hasCapacity)) throw error;
+  }
+  const unlimited = (supply?: Supply): Supply | undefined =>
+    supply && { ...supply, capacity: undefined };
+  const { problem, solution } = solveTerms(demand, {
+    ...terms,
+    regular: unlimited(regular),
+    express: unlimited(express),
+  });
+  // The backlog grows without end, so in the long run no demand is met on time.
+  const policies = solution.policies.map((policy) => ({ ...policy, serviceLevel: 0, fillRate: 0 }));
+  return {
+    problem: { ...problem, regular, express },
+    solution: { ...solution, policies, lowerBound: 0, gap: 'no-bound' },
+    isOverCapacity: true,
+  };
+}
+
+function solveTerms(demand: DemandGrid, terms: Terms): Omit<SteadySolution, 'isOverCapacity'> {
+  const { regular, express, holdingCost, shortage } = terms;
+  const problem = { demand, regular, express, holdingCost, backorderCost: holdingCost };
+  problem.backorderCost =
+    'fillRate' in shortage
+      ? backorderCostForFillRate(problem, shortage.fillRate, terms.policy)
+      : shortage.backorderCost;
+  return { problem, solution: solve(problem) };
 }

@@ -17,7 +17,7 @@ export function yearlyFigures({ context, terms, decision }: Assessment): YearlyF
     purchases: summary.mean * unitValue(terms) * periods,
     saving: Number.isFinite(single) ? (single - policy.cost) * periods : 0,
     pinCost: (policy.cost - recommended) * periods,
-    limitsCost: Math.max(0, recommended - (solution.costWithoutLimits ?? recommended)) * periods,
-    lowerBound: Math.max(solution.lowerBound, solution.optimalCost ?? 0) * periods,
+    limitsCost: (recommended - (solution.costWithoutLimits ?? recommended)) * periods,
+    lowerBound: solution.lowerBound * periods,
   };
 }

@@ -1,6 +1,6 @@
 import type { PolicyCurves } from '../planning/item-reports.ts';
 import { lowerBoundOf } from './bound/lower-bound.ts';
-import { gapOf } from './gap.ts';
+import { gapOf, isWithin } from './gap.ts';
 import { anyLimitsBind, keepsUp, limitsBind } from './limits/feasibility.ts';
 import { limitedTrials, simulated } from './limits/limited-trial.ts';
 import { nearestOrder } from './lots.ts';
@@ -40,7 +40,7 @@ export function policyCurves(problem: SourcingProblem): PolicyCurves {
       return {
         leadTime: model.leadTime(model.roles.fast) + gap,
         baseSurge: baseSurge.cost,
-        best: Math.min(cheapestOf(solution.policies).cost, baseSurge.cost),
+        best: cheapestOf(solution.policies).cost,
         lowerBound: solution.lowerBound,
       };
     }),
@@ -68,7 +68,7 @@ function leadTimeProvenWithin(
   tolerance: number,
 ): number | null {
   const proven = (gap: number): boolean =>
-    gapOf(baseSurge, { lowerBound: lowerBoundOf(new Model(withGap(model, gap))) }) <= tolerance;
+    isWithin(gapOf(baseSurge, lowerBoundOf(new Model(withGap(model, gap)))), tolerance);
   let [tooShort, enough] = [0, 1];
   while (!proven(enough)) {
     if (enough >= LONGEST_GAP) return null;

@@ -12,7 +12,7 @@ export interface Lots {
 export const SLACK = 1e-9;
 
 export function lotsOf(limits: OrderLimits, wholeUnits: boolean): Lots {
-  const multiple = wholeUnits ? wholeMultiple(limits.multiple || 1) : (limits.multiple ?? 0);
+  const multiple = multipleOf(limits.multiple, wholeUnits);
   return {
     smallest: Math.max(roundUp(limits.minOrder ?? 0, multiple), multiple),
     multiple,
@@ -23,8 +23,13 @@ export function lotsOf(limits: OrderLimits, wholeUnits: boolean): Lots {
 /** Whether some order that could be wanted would be refused. */
 export function isLimited(limits: OrderLimits | undefined, wholeUnits: boolean): boolean {
   if (!limits) return false;
-  const { smallest, largest } = lotsOf(limits, wholeUnits);
-  return smallest > (wholeUnits ? 1 : 0) || largest < Infinity;
+  const lots = lotsOf(limits, wholeUnits);
+  return hasLotSizes(lots, wholeUnits) || lots.largest < Infinity;
+}
+
+/** Whether a minimum or a multiple can make an order larger than what is wanted. */
+export function hasLotSizes({ smallest, multiple }: Lots, wholeUnits: boolean): boolean {
+  return wholeUnits ? smallest > 1 || multiple !== 1 : smallest > 0;
 }
 
 /** The smallest order that covers what is wanted, or else the largest that `room` allows. */
@@ -55,11 +60,9 @@ function roundDown(amount: number, multiple: number): number {
   return multiple > 0 ? Math.floor(amount / multiple + SLACK) * multiple : amount;
 }
 
-/** In whole units, packs of 2.5 come in fives. */
-function wholeMultiple(multiple: number): number {
-  for (let packs = 1; packs <= 1000; packs++) {
-    const units = Math.round(packs * multiple);
-    if (units > 0 && Math.abs(packs * multiple - units) < SLACK) return units;
-  }
-  return Math.ceil(multiple);
+/** Goods sold in whole units may come in sacks of 22.68. Packs that make up one unit are no limit. */
+function multipleOf(typed: number | undefined, wholeUnits: boolean): number {
+  if (!typed) return Number(wholeUnits);
+  const packsInUnit = Math.round(1 / typed);
+  return wholeUnits && Math.abs(packsInUnit * typed - 1) < SLACK ? 1 : typed;
 }

@@ -1,6 +1,6 @@
 import { gridSd, roundStep, trimmed } from '../demand/grid.ts';
 import { LeadTimeDemand } from './lead-time-demand.ts';
-import { lotsOf, type Lots } from './lots.ts';
+import { hasLotSizes, lotsOf, type Lots } from './lots.ts';
 import { latticeMean, latticeVariance } from './numerics/lattice-law.ts';
 import { tidy } from './numerics/tidy.ts';
 import { SOURCES, type DemandGrid, type Source, type SourcingProblem } from './problem.ts';
@@ -59,9 +59,8 @@ export class Model {
     return lotsOf(this.problem[source] ?? { capacity: 0 }, this.grid.wholeUnits);
   }
 
-  /** Whether a minimum or a multiple can make an order larger than what is wanted. */
   hasLotSizes(source: Source): boolean {
-    return this.lots(source).smallest > (this.grid.wholeUnits ? 1 : 0);
+    return hasLotSizes(this.lots(source), this.grid.wholeUnits);
   }
 
   leadTime(source: Source): number {

@@ -1,3 +1,4 @@
+import { gapJson } from './gap.ts';
 import { POLICY_NAMES, type PolicyName } from './policy-names.ts';
 import type { SourcingProblem } from './problem.ts';
 import type { Performance, PolicyParameters } from './solution.ts';
@@ -8,13 +9,12 @@ export const ANSWER_NAMES = [...POLICY_NAMES, 'optimal'] as const;
 export type AnswerName = (typeof ANSWER_NAMES)[number];
 
 /** The JSON that `basesurge solve` writes for one problem. Money is a period. */
-export interface ProblemAnswer {
+export interface ProblemAnswer extends ReturnType<typeof gapJson> {
   policies: Partial<Record<PolicyName, PolicyParameters & Performance>> & {
     optimal?: { cost: number };
   };
   recommended: PolicyName;
   lowerBound: number;
-  gap: number;
   costWithoutLimits?: number;
   rolesSwapped?: true;
 }
@@ -29,7 +29,7 @@ export function answerProblem(
     optimum: names.includes('optimal'),
   });
   const { recommended, lowerBound, gap, optimalCost, costWithoutLimits, rolesSwapped } = solution;
-  const answer: ProblemAnswer = { policies: {}, recommended, lowerBound, gap };
+  const answer: ProblemAnswer = { policies: {}, recommended, lowerBound, ...gapJson(gap) };
   for (const { name, parameters, ...performance } of solution.policies) {
     answer.policies[name] = { ...parameters, ...performance };
   }

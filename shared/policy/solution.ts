@@ -1,3 +1,4 @@
+import type { Gap } from './gap.ts';
 import type { PolicyName } from './policy-names.ts';
 
 /** A policy's settings, in units. Each policy has only its own. */
@@ -42,8 +43,8 @@ export interface Solution {
   optimalCost?: number;
   /** What the recommendation would cost if the suppliers had no ordering limits, where they do. */
   costWithoutLimits?: number;
-  /** The recommendation costs at most this share more than the best any policy can do. */
-  gap: number;
+  /** Of the recommendation. */
+  gap: Gap;
   /**
    * The supplier called regular is the faster one, so in the two-supplier policies each plays the
    * other's part: the standing order, cap and `regularLevel` govern the one called express.

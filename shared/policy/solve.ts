@@ -1,8 +1,7 @@
-import { InputError } from '../input-error.ts';
 import { lowerBoundOf } from './bound/lower-bound.ts';
 import { optimumIfQuick } from './exact-optimum.ts';
-import { gapOf } from './gap.ts';
-import { anyLimitsBind, checkLimits } from './limits/feasibility.ts';
+import { gapAmong } from './gap.ts';
+import { anyLimitsBind, checkLimits, NoSteadyStateError } from './limits/feasibility.ts';
 import { isLimited } from './lots.ts';
 import { Model } from './model.ts';
 import type { Tuned } from './policies/policy.ts';
@@ -36,24 +35,21 @@ export function solve(
   const free = once((name): Tuned => TUNERS[name].free(freeModel, free));
   const limited = once((name): Tuned | undefined => TUNERS[name].limited(model, { limited, free }));
   const best = anyLimitsBind(model) ? limited : free;
-  const found = bestOfEach(problem, names, best);
-  const { name: recommended } = recommendedOf(model, found);
+  const policies = bestOfEach(problem, names, best);
+  const chosen = recommendedOf(model, policies);
 
   const lowerBound = bound ? lowerBoundOf(model) : 0;
   const optimalCost = optimum ? optimumIfQuick(model) : undefined;
-  const policies = found.map((policy) => noCheaperThan(policy, optimalCost ?? lowerBound));
-  const chosen = policies[found.findIndex(({ name }) => name === recommended)];
   const solution: Solution = {
     policies,
-    recommended,
+    recommended: chosen.name,
     lowerBound,
-    gap: gapOf(chosen, { lowerBound, optimalCost }),
+    gap: gapAmong(chosen, { policies, lowerBound, optimalCost }),
     rolesSwapped: model.roles.fast === 'regular',
   };
   if (optimalCost !== undefined) solution.optimalCost = optimalCost;
   if (hasLimits) {
-    const { cost } = recommendedOf(freeModel, bestOfEach(problem, names, free));
-    solution.costWithoutLimits = best === free ? chosen.cost : Math.min(cost, chosen.cost);
+    solution.costWithoutLimits = recommendedOf(freeModel, bestOfEach(problem, names, free)).cost;
   }
   return solution;
 }
@@ -79,24 +75,10 @@ function bestOfEach(
   const named = possible.filter((name) => names.includes(name)).flatMap(evaluated);
   const found = named.length > 0 ? named : possible.flatMap(evaluated);
   if (found.length > 0) return found;
-  throw new InputError(
+  throw new NoSteadyStateError(
     'No policy can be costed under these ordering limits: the capacity is too close to the mean demand, ' +
       'or one order would last for thousands of periods. Raise the capacity, or allow smaller orders.',
   );
-}
-
-/** A simulated cost below what is provably least is off by chance, and the least is nearer the truth. */
-function noCheaperThan(policy: EvaluatedPolicy, least: number): EvaluatedPolicy {
-  if (policy.standardError === 0 || policy.cost >= least || policy.cost === 0) return policy;
-  const scale = least / policy.cost;
-  return {
-    ...policy,
-    cost: least,
-    premiumCost: policy.premiumCost * scale,
-    holdingCost: policy.holdingCost * scale,
-    backorderCost: policy.backorderCost * scale,
-    averageStock: policy.averageStock * scale,
-  };
 }
 
 function once<Result>(find: (name: PolicyName) => Result): (name: PolicyName) => Result {

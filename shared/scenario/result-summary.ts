@@ -2,6 +2,7 @@ import type { DemandPattern } from '../demand/demand-report.ts';
 import { isSkipped, type ItemResult } from '../planning/item-plan.ts';
 import type { OrderLine, PlanException } from '../planning/item-plan.ts';
 import { portfolioShare, type PortfolioSums } from '../planning/portfolio-totals.ts';
+import type { Gap } from '../policy/gap.ts';
 import type { PolicyName } from '../policy/policy-names.ts';
 
 export interface PlanFigures {
@@ -12,7 +13,7 @@ export interface PlanFigures {
   /** Money a year. */
   cost: number;
   saving: number;
-  gap: number;
+  gap: Gap;
   serviceLevel: number;
   fillRate: number;
   expressShare: number;

@@ -1,6 +1,7 @@
 import type { PlanContext } from '../../shared/planning/item-input.ts';
 import type { ItemPlan, ItemResult } from '../../shared/planning/item-plan.ts';
 import { portfolioTotals } from '../../shared/planning/portfolio-totals.ts';
+import { gapJson } from '../../shared/policy/gap.ts';
 import { plannedItems } from '../../shared/tables/export/plan-document.ts';
 import { skippedJson } from './skipped-items.ts';
 
@@ -17,7 +18,7 @@ export function planJson(context: PlanContext, results: ItemResult[], warnings: 
       yearlyCost: yearly.cost,
       yearlySaving: yearly.saving,
       yearlyPurchases: yearly.purchases,
-      gap,
+      ...gapJson(gap),
       serviceLevel,
       fillRate,
       expressShare,
@@ -33,7 +34,7 @@ function itemJson(plan: ItemPlan): object {
     policy: plan.policy,
     parameters: plan.parameters,
     cost: performance.cost,
-    gap: plan.gap,
+    ...gapJson(plan.gap),
     orders: plan.orders.map(
       ({ source, supplier, quantity, orderDate, dueDate, value, reason }) => ({
         source,

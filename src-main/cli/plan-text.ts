@@ -3,7 +3,7 @@ import type { PlanContext } from '../../shared/planning/item-input.ts';
 import { EXCEPTION_LABELS } from '../../shared/planning/item-plan.ts';
 import type { ItemPlan, ItemResult } from '../../shared/planning/item-plan.ts';
 import { portfolioTotals } from '../../shared/planning/portfolio-totals.ts';
-import { certificateOf } from '../../shared/planning/sentences/certificate.ts';
+import { certificateOf, gapText } from '../../shared/planning/sentences/certificate.ts';
 import { POLICY_LABELS } from '../../shared/policy/policy-names.ts';
 import { exceptionsByUrgency, plannedItems } from '../../shared/tables/export/plan-document.ts';
 import { textTable } from './text-table.ts';
@@ -24,7 +24,7 @@ export function planText(context: PlanContext, results: ItemResult[]): string[] 
     '',
     `Premium, holding and backorders cost ${format.money(yearly.cost)} a year, ` +
       `${format.money(Math.abs(yearly.saving))} ${yearly.saving < 0 ? 'more' : 'less'} than with each item's best single supplier.`,
-    certificateOf(gap, format),
+    certificateOf(gap, yearly.cost, format),
   ];
 }
 
@@ -54,7 +54,7 @@ function policyTable(plans: ItemPlan[], period: string, format: Format): string[
       { heading: 'Order-up-to', text: level('regularLevel'), alignRight: true },
       { heading: 'Limit', text: level('cap'), alignRight: true },
       { heading: 'Cost a year', text: ({ yearly }) => money(yearly.cost), alignRight: true },
-      { heading: 'Within', text: ({ gap }) => format.percent(gap), alignRight: true },
+      { heading: 'Within', text: ({ gap }) => gapText(gap, format), alignRight: true },
     ],
     plans,
   );

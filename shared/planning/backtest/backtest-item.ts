@@ -1,3 +1,4 @@
+import { NothingToFitError } from '../../demand/demand-model.ts';
 import { gridOfPmf } from '../../demand/grid.ts';
 import type { ItemHistory } from '../../demand/history.ts';
 import { knownValues } from '../../demand/observations.ts';
@@ -92,6 +93,9 @@ function decisionsOf(
       return decide({ ...context, date, season }, input, terms);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof NothingToFitError)) {
+        throw new InputError(`Its plan for ${date} is refused. ${error.message}`);
+      }
       refusal = error;
       return undefined;
     }

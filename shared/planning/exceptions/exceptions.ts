@@ -8,9 +8,11 @@ import { overdueOrders } from './overdue-orders.ts';
 import { policyMoved } from './policy-moved.ts';
 import { shortageAhead } from './shortage-ahead.ts';
 import { staleHistory } from './stale-history.ts';
+import { supplierLimits } from './supplier-limits.ts';
 
 const CHECKS: Record<ExceptionKind, (assessment: Assessment) => Finding[]> = {
   shortage: shortageAhead,
+  'supplier-limits': supplierLimits,
   overdue: overdueOrders,
   'check-order': ordersToCheck,
   'stale-history': staleHistory,

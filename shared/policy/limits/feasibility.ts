@@ -6,6 +6,9 @@ import { mostDemand } from '../policies/limiting-cases.ts';
 import { decayRate, surplusLaw } from '../policies/standing-order-overshoot.ts';
 import type { Source } from '../problem.ts';
 
+/** The ordering limits leave no policy a long-run cost that can be worked out. */
+export class NoSteadyStateError extends InputError {}
+
 /** Whether a supplier's limits ever change an order under this demand. */
 export function limitsBind(model: Model, source: Source): boolean {
   if (!model.problem[source] || model.volume === 0) return false;
@@ -49,7 +52,7 @@ export function checkLimits(model: Model): void {
       ? `The ${sources[0]} capacity allows ${figure(total)} a period`
       : `The capacities allow ${figure(total)} a period (${each})`;
   const verdict = total < model.volume ? 'is below' : 'leaves no room above';
-  throw new InputError(
+  throw new NoSteadyStateError(
     `${supply}${inLots ? ' in whole lots' : ''}, which ${verdict} the mean demand of ${figure(model.volume)}, ` +
       `so backorders would grow without end. Raise a capacity${sources.length === 1 ? ' or add a second supplier' : ''}.`,
   );

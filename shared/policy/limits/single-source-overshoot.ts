@@ -30,11 +30,10 @@ export function singleSourceOvershoot(model: Model, source: Source): Overshoot |
   const [lot, multiple, offset] = [lots.smallest, lots.multiple, origin].map((units) =>
     tidy(units / step),
   );
-  if (lot > MOST_CELLS || ![lot, offset].every(Number.isInteger)) {
-    return goesRound ? evenlyUpTo(lot) : undefined;
-  }
-  const even = evenlyOnCircle(model, lot, offset);
-  if (goesRound) return { weights: even, lowest: 0 };
+  const apart = commonStep(model, lot, offset);
+  if (goesRound) return evenlyUpTo(lot, apart);
+  if (lot > MOST_CELLS || !Number.isInteger(apart)) return undefined;
+  const even = new Float64Array(lot).map((_, point) => (point % apart === 0 ? apart / lot : 0));
   const inSteps = {
     smallest: lot,
     multiple: step % lots.multiple === 0 ? 1 : multiple,
@@ -43,26 +42,28 @@ export function singleSourceOvershoot(model: Model, source: Source): Overshoot |
   return Number.isInteger(inSteps.multiple) ? settled(model, even, inSteps, offset) : undefined;
 }
 
-/** Uniform on the real numbers from 0 to `lot`. */
-function evenlyUpTo(lot: number): Overshoot {
-  const spacing = Math.ceil(lot / MOST_CELLS);
-  const width = lot / spacing;
-  const weights = new Float64Array(Math.ceil(width) + 1);
-  for (let from = 0; from < width; from++) {
-    const to = Math.min(from + 1, width);
-    shareBetweenCells(weights, (from + to) / 2, (to - from) / width);
-  }
-  return { weights, lowest: 0, spacing };
+/** The greatest common divisor of the lot and every possible demand, in steps. */
+function commonStep({ grid: { pmf } }: Model, lot: number, offset: number): number {
+  // Decimal fractions are whole at this scale, which keeps Euclid's algorithm exact.
+  const scale = [lot, offset].every(Number.isInteger) ? 1 : 1e6;
+  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+  const divisor = pmf.reduce(
+    (found, weight, k) => (weight > 0 ? gcd(found, Math.round((offset + k) * scale)) : found),
+    Math.round(lot * scale),
+  );
+  return divisor / scale;
 }
 
-/** Uniform on those points below `lot` that demand can lead to from 0. */
-function evenlyOnCircle({ grid: { pmf } }: Model, lot: number, offset: number): Float64Array {
-  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-  const apart = pmf.reduce(
-    (divisor, weight, k) => (weight > 0 ? gcd(divisor, offset + k) : divisor),
-    lot,
-  );
-  return new Float64Array(lot).map((_, point) => (point % apart === 0 ? apart / lot : 0));
+/** Uniform on the multiples of `apart` below `lot`. Where those are very many, on an even selection. */
+function evenlyUpTo(lot: number, apart: number): Overshoot {
+  const spacing = Number.isInteger(apart) && lot > MOST_CELLS ? apart : 1;
+  const coarse = spacing * Math.ceil(lot / spacing / MOST_CELLS);
+  const count = Math.min(Math.round(lot / apart), MOST_CELLS);
+  const weights = new Float64Array(Math.ceil(tidy((lot - apart) / coarse)) + 1);
+  for (let k = 0; k < count; k++) {
+    shareBetweenCells(weights, (((k + 0.5) * lot) / count - apart / 2) / coarse, 1 / count);
+  }
+  return { weights, lowest: 0, spacing: coarse };
 }
 
 /** The stationary law of the position's Markov chain, taken over the periods with demand. */

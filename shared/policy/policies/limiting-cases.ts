@@ -50,8 +50,9 @@ export function baseSurgeAsCapped(model: Model, baseSurge: Tuned): Tuned {
   const { standingOrder: cap = 0, expressLevel = 0 } = baseSurge.parameters;
   const order = model.steps(cap, 1);
   const decay = order > 0 ? decayRate(surplusLaw(model, order), model.mean - order) : Infinity;
-  const fastLots = model.lots(model.roles.fast);
-  const mostOvershoot = model.units(Math.ceil(LOG_RARITY / decay), 0) + fastLots.smallest;
+  // A standing order that meets all demand leaves no top-up, and so no lot of one, to allow for.
+  const topUp = cap < model.volume ? model.lots(model.roles.fast).smallest : 0;
+  const mostOvershoot = model.units(Math.ceil(LOG_RARITY / decay), 0) + topUp;
   const band = cap > 0 ? Math.max(model.leadTimeGap, 1) * cap + mostOvershoot : 0;
   return {
     ...baseSurge,

@@ -26,6 +26,7 @@ export function memoryOf(model: Model, rule: OrderRule): number {
   return Math.max(
     usesSlow ? 2 * model.leadTimeGap : 0,
     periodsBetweenSurprises(model),
+    periodsBetweenCostlyEvents(model, rule) / 4,
     volume > slowRate ? fast.smallest / (volume - slowRate) : 0,
     usesSlow && slowMost > 0 ? slow.smallest / volume : 0,
     creeping(fast),
@@ -33,6 +34,17 @@ export function memoryOf(model: Model, rule: OrderRule): number {
     settling(fast.largest + slowMost - volume),
     Math.min(settling(slowMost - volume), roomToWander ** 2 / variance || 0),
   );
+}
+
+/**
+ * A tuned rule lets a top-up or a shortage happen about once in its cost over the holding cost
+ * periods. A path that is too short to hold many leaves their cost out, and out of its error too.
+ */
+function periodsBetweenCostlyEvents(model: Model, rule: OrderRule): number {
+  const { holdingCost, backorderCost } = model.problem;
+  // With no capacity the position never falls below its level, and shortages are costed exactly.
+  if (model.lots(rule.fast).largest < Infinity) return backorderCost / holdingCost;
+  return rule.regularLevel === undefined ? 0 : Math.min(model.premium, backorderCost) / holdingCost;
 }
 
 /** Periods between demands other than the commonest one. */

@@ -66,5 +66,6 @@ function sortKeyOf(entry: CatalogueItem, column: Column, scenario: OpenScenario)
   if (column === 'abc') return -share.purchases;
   if (column === 'policy') return POLICY_NAMES.indexOf(figures.policy);
   if (column === 'pattern') return DEMAND_PATTERNS.indexOf(figures.pattern);
+  if (column === 'gap') return typeof figures.gap === 'number' ? figures.gap : Number.MAX_VALUE;
   return figures[column];
 }

@@ -10,7 +10,8 @@ import StatTile from '../../components/StatTile.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useBacktestStore } from './backtest/backtest-store.ts';
-import { gapText, verdictOf } from './wording.ts';
+import { gapText } from '../../../shared/planning/sentences/certificate.ts';
+import { verdictOf } from './wording.ts';
 
 const { totals } = defineProps<{ totals: PortfolioTotals }>();
 const emit = defineEmits<{ show: [only: 'skipped' | 'pinned']; backtest: [] }>();

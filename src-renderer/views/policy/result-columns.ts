@@ -3,11 +3,7 @@ import type { Format } from '../../../shared/format.ts';
 import type { Period } from '../../../shared/planning/calendar.ts';
 import { PATTERN_LABELS } from '../../components/labels.ts';
 import type { Column } from '../../components/table/column.ts';
-import { gapText } from './wording.ts';
-
-type NumericFigure = {
-  [Key in keyof ResultFigures]: ResultFigures[Key] extends number ? Key : never;
-}[keyof ResultFigures];
+import { gapText } from '../../../shared/planning/sentences/certificate.ts';
 
 interface Portfolio {
   period: Period;
@@ -23,9 +19,9 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
   const roomForMark = hasSkipped ? 92 : 56;
   const itemWidth = Math.min(220, roomForMark + 8 * longestItemCode);
   const money = format.moneyLike(typicalCost);
-  function figure(
-    key: NumericFigure,
-    write: (value: number) => string,
+  function figure<Key extends keyof ResultFigures>(
+    key: Key,
+    write: (value: ResultFigures[Key]) => string,
     heading: Omit<Column<ResultRow>, 'key'>,
   ): Column<ResultRow> {
     return {

@@ -21,12 +21,6 @@ export const RULE_LABELS: Record<BacktestRule, string> = {
   'express-only': 'Express only',
 };
 
-/** Rounded up, like the certificate, so that "at most" stays true. */
-export function gapText(gap: number, format: Format): string {
-  const roundedUp = Math.ceil(gap * 1000 - 1e-6) / 1000;
-  return roundedUp >= 10 ? `over ${format.percent(10, 0)}` : format.percent(roundedUp);
-}
-
 /** A policy's settings in the planner's words: "standing order 120, top-up level 410". */
 export function levelsText(name: PolicyName, parameters: PolicyParameters, format: Format): string {
   const levels = [

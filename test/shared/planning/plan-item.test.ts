@@ -170,7 +170,6 @@ describe('an item that cannot be planned', () => {
     [{ holdingCost: undefined }, 'holding_cost'],
     [{ serviceLevel: 0.9 }, 'more than one of'],
     [{ regularMinOrder: 500, regularCapacity: 200 }, 'capacity'],
-    [{ regularCapacity: 40, expressCapacity: 40 }, 'demand'],
     [{ faults: { onHand: 'items.csv, row 3: “many” is not a number.' } }, 'items.csv, row 3'],
   ])('is skipped with its reason: %j', (settings, words) => {
     expect(planItem(CONTEXT, itemInput(settings))).toEqual({

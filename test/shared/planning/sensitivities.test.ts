@@ -54,5 +54,5 @@ it.each([
   [0.00001, 'Within 0.1% '],
   [0, 'No policy can do better'],
 ])('never rounds a gap of %d down', (gap, words) => {
-  expect(certificateOf(gap, formatFor('en'))).toContain(words);
+  expect(certificateOf(gap, 1, formatFor('en'))).toContain(words);
 });

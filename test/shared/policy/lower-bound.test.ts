@@ -25,8 +25,8 @@ describe('the lower bound', () => {
         optimum: true,
       });
       expect(lowerBound).toBeLessThanOrEqual(optimalCost);
-      for (const { name, cost } of policies)
-        expect(optimalCost, name).toBeLessThanOrEqual(cost * (1 + 1e-9));
+      for (const { name, cost, standardError } of policies)
+        expect(optimalCost, name).toBeLessThanOrEqual(cost * (1 + 1e-9) + 4 * standardError);
     },
   );
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { formatFor } from '../../../shared/format.ts';
-import { gapOf } from '../../../shared/policy/gap.ts';
+import { gapAmong, gapOf } from '../../../shared/policy/gap.ts';
 import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
 import type { SourcingProblem } from '../../../shared/policy/problem.ts';
 import { recommendationReason } from '../../../shared/policy/recommendation.ts';
@@ -79,9 +79,35 @@ describe('solve', () => {
 
   it('allows two standard errors in the gap, against the optimum where it is known', () => {
     const policy = { cost: 101, standardError: 0.5 };
-    expect(gapOf(policy, { lowerBound: 85 })).toBeCloseTo(0.2);
-    expect(gapOf(policy, { lowerBound: 85, optimalCost: 100 })).toBeCloseTo(0.02);
-    expect(gapOf({ cost: 0, standardError: 0 }, { lowerBound: 0 })).toBe(0);
+    expect(gapOf(policy, 85)).toBeCloseTo(0.2);
+    expect(gapAmong(policy, { policies: [policy], lowerBound: 85, optimalCost: 100 })).toBeCloseTo(
+      0.02,
+    );
+    expect(gapOf({ cost: 0, standardError: 0 }, 0)).toBe(0);
+  });
+
+  it('gives no certificate from a bound of zero, or from one that a cost contradicts', () => {
+    const policy = { cost: 101, standardError: 0.5 };
+    expect(gapOf(policy, 0)).toBe('no-bound');
+    expect(gapOf(policy, 102.9)).toBe(0);
+    expect(gapOf(policy, 103.1)).toBe('fault');
+    expect(gapOf({ cost: 101, standardError: 0 }, 101.001)).toBe('fault');
+    const dearer = { cost: 150, standardError: 0 };
+    expect(gapAmong(dearer, { policies: [policy, dearer], lowerBound: 120 })).toBe('fault');
+  });
+
+  it('simulates no cost that rests on events too rare for its path', () => {
+    const problem = problemOf(
+      { family: 'negative-binomial', mean: 100, sd: 10_000 },
+      {
+        backorderCost: 1e8,
+        regular: { unitCost: 0, leadTime: 8, multiple: 2.5 },
+        express: { unitCost: 5e11, leadTime: 2 },
+      },
+    );
+    const { policies, lowerBound, gap } = solve(problem);
+    for (const { name, cost } of policies) expect(cost, name).toBeGreaterThan(lowerBound);
+    expect(gap).toBeLessThan(0.003);
   });
 });
 
@@ -214,7 +240,7 @@ describe('extreme problems', () => {
   ])('finishes with finite figures above the bound for %s', (_, problem) => {
     const solution = solve(problem, { optimum: true });
     expect(JSON.stringify(solution)).not.toContain('null');
-    for (const { name, cost } of solution.policies)
-      expect(cost, name).toBeGreaterThanOrEqual(solution.lowerBound);
+    for (const { name, cost, standardError } of solution.policies)
+      expect(cost + 4 * standardError, name).toBeGreaterThanOrEqual(solution.lowerBound);
   });
 });

@@ -73,7 +73,7 @@ function headline(totals: PortfolioTotals, format: Format): Html {
   return html`<p class="lead">
       Across ${countOf(totals.plannedCount, 'item', format)}, express premiums, holding and
       backorders come to ${format.money(cost)} a year: ${difference} buying each item from its best
-      single supplier. ${certificateOf(totals.gap, format)}
+      single supplier. ${certificateOf(totals.gap, cost, format)}
     </p>
     <dl class="tiles">
       ${tiles.map(

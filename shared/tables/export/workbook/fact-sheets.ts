@@ -4,7 +4,7 @@ import type { SupplierOrder } from '../order-lines.ts';
 import { MODEL_NOTES, ownCaveats, planCaveats } from '../plan-caveats.ts';
 import type { CurrentPlan, PlanDocument } from '../plan-document.ts';
 import { tableOf, type CellKind, type CellValue, type Table } from '../table.ts';
-import { inCurrency } from './headers.ts';
+import { gapCell, inCurrency } from './headers.ts';
 
 type Fact = [label: string, kind: CellKind, value: CellValue];
 
@@ -46,6 +46,7 @@ function orderFacts(document: PlanDocument, orders: SupplierOrder[], caveats: st
 
 function portfolioFacts(document: CurrentPlan): Fact[] {
   const totals = portfolioTotals(document.results);
+  const gap = gapCell(totals.gap);
   const projected = document.projections?.size ?? 0;
   const projectionNote = `Covers the ${projected} items with the largest purchases. The forecast export covers all.`;
   const isPartial = projected > 0 && projected < totals.plannedCount;
@@ -55,7 +56,7 @@ function portfolioFacts(document: CurrentPlan): Fact[] {
     [inCurrency(document, 'Cost a year'), 'money', totals.yearly.cost],
     [inCurrency(document, 'Saving a year'), 'money', totals.yearly.saving],
     [inCurrency(document, 'Average stock'), 'money', totals.stockValue],
-    ['Above the best any policy can do by at most', 'percent', totals.gap],
+    ['Above the best any policy can do by at most', gap.kind, gap.value],
     ['Service level (periods without a shortage)', 'percent', totals.serviceLevel],
     ['Fill rate (demand met from stock)', 'percent', totals.fillRate],
     ['Express share of units', 'percent', totals.expressShare],

@@ -1,3 +1,6 @@
+import { NO_GAP_LABELS } from '../../../planning/sentences/certificate.ts';
+import type { Gap } from '../../../policy/gap.ts';
+import type { CellKind, CellValue } from '../table.ts';
 import type { Source } from '../../../policy/problem.ts';
 import type { ItemName, PlanDocument } from '../plan-document.ts';
 import type { Column } from '../table.ts';
@@ -12,4 +15,11 @@ export const NAME_COLUMNS: Column<ItemName>[] = [
 /** "Value (EUR)". The currency stands in the header, so that the cells are plain numbers. */
 export function inCurrency({ context }: PlanDocument, header: string): string {
   return context.currency ? `${header} (${context.currency})` : header;
+}
+
+/** A percentage, or in words why there is none. */
+export function gapCell(gap: Gap): { kind: CellKind; value: CellValue } {
+  return typeof gap === 'number'
+    ? { kind: 'percent', value: gap }
+    : { kind: 'text', value: NO_GAP_LABELS[gap] };
 }

@@ -6,7 +6,7 @@ import { POLICY_LABELS } from '../../../policy/policy-names.ts';
 import { SOURCES, type Source } from '../../../policy/problem.ts';
 import { exceptionsByUrgency, plannedItems, type CurrentPlan } from '../plan-document.ts';
 import { tableOf, type Column, type Table } from '../table.ts';
-import { inCurrency, NAME_COLUMNS, SOURCE_LABELS } from './headers.ts';
+import { gapCell, inCurrency, NAME_COLUMNS, SOURCE_LABELS } from './headers.ts';
 
 /** The levels to key into an ERP, and what each policy is expected to deliver. */
 export function policySheet(document: CurrentPlan): Table {
@@ -19,7 +19,7 @@ export function policySheet(document: CurrentPlan): Table {
     ['Order limit', 'quantity', (plan) => plan.parameters.cap],
     [inCurrency(document, 'Cost a year'), 'money', (plan) => plan.yearly.cost],
     [inCurrency(document, 'Saving a year'), 'money', (plan) => plan.yearly.saving],
-    ['Above the best by at most', 'percent', (plan) => plan.gap],
+    ['Above the best by at most', 'percent', (plan) => gapCell(plan.gap)],
     ['Service level', 'percent', (plan) => plan.performance.serviceLevel],
     ['Fill rate', 'percent', (plan) => plan.performance.fillRate],
     ['Express share', 'percent', (plan) => plan.performance.expressShare],

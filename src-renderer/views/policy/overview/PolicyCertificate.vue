@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { OptimumReport, PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import { isWithin } from '../../../../shared/policy/gap.ts';
 import { asApiError, call } from '../../../api/client.ts';
 import AppCallout from '../../../components/AppCallout.vue';
 import { unitsOf } from '../../../components/labels.ts';
@@ -35,7 +36,7 @@ async function findOptimum(): Promise<void> {
 </script>
 
 <template>
-  <AppCallout :tone="(optimum ?? report.plan).gap <= TIGHT_GAP ? 'good' : 'info'">
+  <AppCallout :tone="isWithin((optimum ?? report.plan).gap, TIGHT_GAP) ? 'good' : 'info'">
     <strong>{{ (optimum ?? report).certificate }}</strong>
     <p class="small" aria-live="polite">
       That holds for steady demand at today’s level,
@@ -46,7 +47,7 @@ async function findOptimum(): Promise<void> {
       </template>
       <template v-else-if="refusal">{{ refusal }}</template>
       <button
-        v-else-if="report.plan.gap > 0"
+        v-else-if="report.plan.gap !== 0"
         class="link"
         :aria-disabled="isWorking"
         @click="findOptimum"

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { formatFor } from '../../../../shared/format.ts';
-import { changeText, gapText, verdictOf } from '../../../../src-renderer/views/policy/wording.ts';
+import { gapText } from '../../../../shared/planning/sentences/certificate.ts';
+import { changeText, verdictOf } from '../../../../src-renderer/views/policy/wording.ts';
 
 const format = formatFor('en-US', 'USD');
 const verdict = (costs) =>
