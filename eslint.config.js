@@ -13,6 +13,34 @@ const VUE = { regex: '^(vue|pinia|chart\\.js)', message: 'The window belongs in 
 const SQLITE = { regex: '^better-sqlite3$', message: 'SQL belongs in src-main/store/.' };
 const STORE = { regex: '(^|/)store/', message: 'This code also runs without a database.' };
 
+/** The folders of shared/. Each imports only from those before it. */
+const LAYERS = [
+  'basics',
+  'numerics',
+  'time',
+  'demand',
+  'supply',
+  'simulation',
+  'policy',
+  'inputs',
+  'import',
+  'planning',
+  'backtest',
+  'sample',
+  'scenario',
+  'export',
+  'api',
+];
+
+const OUTSIDE_SHARED = [MAIN, RENDERER, PLATFORM, VUE, SQLITE];
+
+function laterLayers(layer) {
+  return LAYERS.slice(LAYERS.indexOf(layer) + 1).map((later) => ({
+    regex: `^(\\.\\./)+${later}/`,
+    message: `shared/${layer}/ comes before shared/${later}/, so it cannot import from it.`,
+  }));
+}
+
 function forbidImports(files, patterns) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
@@ -33,7 +61,10 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  forbidImports(['shared/**/*.ts'], [MAIN, RENDERER, PLATFORM, VUE, SQLITE]),
+  forbidImports(['shared/**/*.ts'], OUTSIDE_SHARED),
+  LAYERS.map((layer) =>
+    forbidImports([`shared/${layer}/**/*.ts`], [...OUTSIDE_SHARED, ...laterLayers(layer)]),
+  ),
   forbidImports(['src-renderer/**/*.{ts,vue}'], [MAIN, PLATFORM, SQLITE]),
   forbidImports(['src-main/**/*.ts'], [RENDERER, VUE, SQLITE]),
   forbidImports(['src-main/store/**/*.ts'], [RENDERER, VUE, ELECTRON]),

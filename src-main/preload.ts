@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { AppEvent, Bridge } from '../shared/api.ts';
+import type { AppEvent, Bridge } from '../shared/api/contract.ts';
 import { CHANNELS } from './app/channels.ts';
 
 // What happens before the page listens, such as opening a double-clicked file, waits for it.

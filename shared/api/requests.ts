@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { DEMAND_PATTERNS } from '../demand/demand-report.ts';
-import { bulkChangeSchema } from '../planning/bulk-change.ts';
+import { exportOptionsSchema } from '../export/export-options.ts';
+import { TABLE_KINDS, mappingSchema } from '../import/mapping.ts';
+import { bulkChangeSchema } from '../inputs/bulk-change.ts';
+import { ITEM_FIELDS, itemCodeSchema, itemFieldsSchema } from '../inputs/item-settings.ts';
+import { openOrderSchema } from '../inputs/open-order.ts';
 import { EXCEPTION_KINDS } from '../planning/item-plan.ts';
-import { ITEM_FIELDS, itemCodeSchema, itemFieldsSchema } from '../planning/item-settings.ts';
-import { openOrderSchema } from '../planning/open-order.ts';
 import { POLICY_NAMES } from '../policy/policy-names.ts';
-import { SOURCES } from '../policy/problem.ts';
 import { detailsSchema } from '../scenario/scenario-inputs.ts';
-import { exportOptionsSchema } from '../tables/export-options.ts';
-import { TABLE_KINDS, mappingSchema } from '../tables/mapping.ts';
+import { SOURCES } from '../supply/suppliers.ts';
 
 const id = z.int().positive();
 const text = z.string().max(500);

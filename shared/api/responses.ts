@@ -1,24 +1,23 @@
+import type { ItemBacktest, PortfolioBacktest } from '../backtest/backtest-report.ts';
 import type { DemandReport } from '../demand/demand-report.ts';
-import type { IsoDate, Period } from '../planning/calendar.ts';
+import type { ImportPreview } from '../import/imported-table.ts';
+import type { ItemField, ItemFields, ItemSettings } from '../inputs/item-settings.ts';
 import type { ExceptionKind, OrderLine, PlanException } from '../planning/item-plan.ts';
 import type {
-  ItemBacktest,
   OptimumReport,
-  PolicyCurves,
   PolicyReport,
-  PortfolioBacktest,
   Projection,
   Sensitivities,
 } from '../planning/item-reports.ts';
-import type { ItemField, ItemFields, ItemSettings } from '../planning/item-settings.ts';
-import type { PortfolioTotals } from '../planning/portfolio-totals.ts';
+import type { PortfolioTotals } from '../planning/portfolio/totals.ts';
+import type { PolicyCurves } from '../policy/curves.ts';
 import type { PolicyName } from '../policy/policy-names.ts';
-import type { Source } from '../policy/problem.ts';
 import type { AbcClass } from '../scenario/abc-classes.ts';
 import type { HistorySummary } from '../scenario/history-summary.ts';
 import type { PlanFigures } from '../scenario/result-summary.ts';
 import type { PlacedPlan, TrackedOrder } from '../scenario/scenario-inputs.ts';
-import type { ImportPreview } from '../tables/imported-table.ts';
+import type { Source } from '../supply/suppliers.ts';
+import type { IsoDate, Period } from '../time/calendar.ts';
 
 export interface Page<Row> {
   /** Rows that match the filter, on all pages. */

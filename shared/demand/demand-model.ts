@@ -1,22 +1,21 @@
-import { InputError } from '../input-error.ts';
-import type { Period } from '../planning/calendar.ts';
-import type { ItemFields } from '../planning/item-settings.ts';
-import { forecastOf, type Forecast } from './forecast/forecast.ts';
-import { withoutFreakSales } from './forecast/outsized-sale.ts';
-import { guessedVariance, spreadOf } from './forecast/spread.ts';
-import type { HistoryCalendar, ItemHistory } from './history.ts';
-import type { LawFamily } from './law-families.ts';
-import { rankLaws, type RankedLaw } from './law-ranking.ts';
+import { InputError } from '../basics/input-error.ts';
+import type { Period } from '../time/calendar.ts';
+import type { Distribution, Moments } from './distributions/distribution.ts';
+import type { DistributionFamily } from './distributions/families.ts';
+import { rankDistributions, type RankedDistribution } from './distributions/ranking.ts';
 import {
   familyFor,
-  lawWithMoments,
+  distributionWithMoments,
   shapeOf,
   varianceWithin,
-  type LawShape,
-} from './law-with-moments.ts';
-import type { DemandLaw, Moments } from './law.ts';
+  type DistributionShape,
+} from './distributions/with-moments.ts';
+import { forecastOf, type Forecast } from './forecast/forecast.ts';
+import { withoutFreakSales } from './forecast/outsized-sale.ts';
+import { guessedVariance, varianceOfErrors } from './forecast/variance.ts';
+import type { HistoryCalendar, ItemHistory } from './history.ts';
 import { levelledSample } from './levelled-sample.ts';
-import { observe, type Observations } from './observations.ts';
+import { observe, type Observations, type Selection } from './observations.ts';
 import type { Season } from './season/season.ts';
 
 export interface FitRequest {
@@ -25,7 +24,16 @@ export interface FitRequest {
   now: number;
   history?: ItemHistory;
   season?: Season;
-  settings: ItemFields;
+  settings: DemandSettings;
+}
+
+/** What the planner has set in place of what would be fitted. */
+export interface DemandSettings extends Selection {
+  demandMean?: number;
+  demandSd?: number;
+  demandLaw?: DistributionFamily;
+  variability?: number;
+  divisible?: boolean;
 }
 
 /** What is believed of an item's demand. `ahead` counts periods from the one being planned. */
@@ -36,9 +44,9 @@ export interface DemandModel {
   forecast?: Forecast;
   /** Its records stopped long before the other items' did, so no demand is expected. */
   ended: boolean;
-  shape: LawShape;
+  shape: DistributionShape;
   /** Best first. Empty where there is no history to rank them on. */
-  laws: RankedLaw[];
+  distributions: RankedDistribution[];
   /** Of one period's demand at today's level, with the season taken out. */
   today: Moments;
   /** Of one period's demand, were the level known up to the period before it. */
@@ -50,7 +58,7 @@ export interface DemandModel {
 /** An item with no record in this many of the history's last periods has been discontinued. */
 const ENDED_AFTER: Record<Period, number> = { day: 182, week: 26, month: 6 };
 
-/** Fewer periods than this cannot tell one law from another. */
+/** Fewer periods than this cannot tell one distribution from another. */
 const FEW = 8;
 
 /** There is neither a history before the plan's date nor a typed mean. */
@@ -72,10 +80,10 @@ export function fitDemand(request: FitRequest): DemandModel {
   const fittedLevel = forecast.levelAt(now);
   const level = fixedMean ?? fittedLevel;
   const usual = withoutFreakSales(values, forecast.factors);
-  const fittedVariance = spreadOf(usual, forecast, fittedLevel, wholeUnits);
+  const fittedVariance = varianceOfErrors(usual, forecast, fittedLevel, wholeUnits);
   const sample = levelledSample(usual, forecast, level, fittedVariance, wholeUnits);
   const seen = shapeOf(sample, wholeUnits);
-  const laws = rankLaws(seen);
+  const distributions = rankDistributions(seen);
 
   function varianceAt(at: number, factor: number): number {
     if (demandSd !== undefined) return (demandSd ** 2 * at * factor) / (level || 1);
@@ -85,8 +93,8 @@ export function fitDemand(request: FitRequest): DemandModel {
   const family =
     demandLaw ??
     (isRanked
-      ? laws[0].family
-      : usualLaw({ mean: level, variance: varianceAt(level, 1) }, wholeUnits));
+      ? distributions[0].family
+      : usualDistribution({ mean: level, variance: varianceAt(level, 1) }, wholeUnits));
   function momentsOf(mean: number, factor: number): Moments {
     const variance = varianceWithin(family, { mean, variance: varianceAt(mean / factor, factor) });
     return { mean, variance: variance * variability ** 2 };
@@ -102,16 +110,16 @@ export function fitDemand(request: FitRequest): DemandModel {
     forecast: demandMean === undefined ? forecast : undefined,
     ended,
     shape: { ...seen, family },
-    laws,
+    distributions,
     today,
     momentsAt: fixedMean === undefined ? momentsAt : () => today,
     persistence: fixedMean === undefined ? forecast.gain : 0,
   };
 }
 
-/** The model's law with other moments. A law of counts gives way to one that can have them. */
-export function lawOf({ shape }: DemandModel, moments: Moments): DemandLaw {
-  return lawWithMoments({ ...shape, family: familyFor(shape.family, moments) }, moments);
+/** The model's distribution with other moments. A distribution of counts gives way to one that can have them. */
+export function distributionOf({ shape }: DemandModel, moments: Moments): Distribution {
+  return distributionWithMoments({ ...shape, family: familyFor(shape.family, moments) }, moments);
 }
 
 /**
@@ -133,8 +141,8 @@ export function totalMoments(
   return { mean, variance };
 }
 
-/** Where the history cannot say: a law of counts for small whole numbers, or else the gamma law. */
-function usualLaw({ mean, variance }: Moments, wholeUnits: boolean): LawFamily {
+/** Where the history cannot say: a distribution of counts for small whole numbers, or else the gamma distribution. */
+function usualDistribution({ mean, variance }: Moments, wholeUnits: boolean): DistributionFamily {
   if (wholeUnits && mean < 100) return familyFor('poisson', { mean, variance });
   return 'gamma';
 }

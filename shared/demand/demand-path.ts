@@ -1,23 +1,29 @@
-import type { Random } from '../random.ts';
-import { lawOf, type DemandModel } from './demand-model.ts';
-import { cdfOf, quantileOf, type DemandLaw, type Moments } from './law.ts';
+import type { Random } from '../basics/random.ts';
+import { distributionOf, type DemandModel } from './demand-model.ts';
+import {
+  cdfOf,
+  quantileOf,
+  type Distribution,
+  type Moments,
+} from './distributions/distribution.ts';
 
-/** Values that a period's law is tabulated at. */
+/** Values that a period's distribution is tabulated at. */
 const TABLE_SIZE = 48;
 const TAIL = 0.0005;
 
 /** Draws runs of demand from the period being planned on, each with a level that drifts its own way. */
 export function pathSampler(model: DemandModel): (random: Random, periods: number) => Float64Array {
   const samplers: ((share: number) => number)[] = [];
-  const samplersByLaw = new Map<string, (share: number) => number>();
+  const samplersByDistribution = new Map<string, (share: number) => number>();
   function samplerOf({ mean, variance }: Moments): (share: number) => number {
     if (mean === 0) return () => 0;
-    // Periods with nearly the same law share a table, scaled to each one's mean.
+    // Periods with nearly the same distribution share a table, scaled to each one's mean.
     const near = { mean: Number(mean.toPrecision(2)), variance: 0 };
     near.variance = variance * (near.mean / mean) ** 2;
     const key = `${near.mean} ${near.variance.toPrecision(1)}`;
-    const sampler = samplersByLaw.get(key) ?? inverseCdf(lawOf(model, near), model);
-    samplersByLaw.set(key, sampler);
+    const sampler =
+      samplersByDistribution.get(key) ?? inverseCdf(distributionOf(model, near), model);
+    samplersByDistribution.set(key, sampler);
     return (share) => (sampler(share) * mean) / near.mean;
   }
 
@@ -36,14 +42,14 @@ export function pathSampler(model: DemandModel): (random: Random, periods: numbe
 }
 
 /** Exact for small counts, and linear between the tabulated values otherwise. */
-function inverseCdf(law: DemandLaw, { shape }: DemandModel): (share: number) => number {
-  const [least, most] = [quantileOf(law, TAIL), quantileOf(law, 1 - TAIL)];
+function inverseCdf(distribution: Distribution, { shape }: DemandModel): (share: number) => number {
+  const [least, most] = [quantileOf(distribution, TAIL), quantileOf(distribution, 1 - TAIL)];
   const counted = shape.wholeUnits && most - least < TABLE_SIZE;
   const from = counted ? Math.floor(least) : least;
   const step = counted ? 1 : (most - least) / TABLE_SIZE;
   const size = counted ? Math.ceil(most) - from + 1 : TABLE_SIZE + 1;
   const shares = Array.from({ length: size }, (_, k) =>
-    cdfOf(law, from + k * step + (counted ? 0.5 : 0)),
+    cdfOf(distribution, from + k * step + (counted ? 0.5 : 0)),
   );
   return (share) => {
     let k = 0;

@@ -1,4 +1,4 @@
-import type { LawFamily } from './law-families.ts';
+import type { DistributionFamily } from './distributions/families.ts';
 
 export const DEMAND_PATTERNS = ['smooth', 'erratic', 'intermittent', 'lumpy', 'none'] as const;
 export type DemandPattern = (typeof DEMAND_PATTERNS)[number];
@@ -11,7 +11,7 @@ export interface DemandWarning {
 
 /** An item's demand in a line of a table. */
 export interface DemandSummary {
-  law: LawFamily;
+  distribution: DistributionFamily;
   /** How the level is followed, such as "Smoothed level with season". */
   method: string;
   /** Units a period at today's level, with the season taken out. */
@@ -47,7 +47,7 @@ export interface DemandReport extends DemandSummary {
   /** Shares of periods with demand from `from` to `to` units: as seen, and under the model. */
   histogram: { from: number; to: number; observed: number; fitted: number }[];
   /** Best first. */
-  laws: (RankedCandidate & { family: LawFamily })[];
+  distributions: (RankedCandidate & { family: DistributionFamily })[];
   /** The leading one first. */
   methods: WeightedMethod[];
 }

@@ -1,9 +1,9 @@
-import type { Format } from '../format.ts';
-import type { Period } from '../planning/calendar.ts';
-import { lawOf, type DemandModel, type FitRequest } from './demand-model.ts';
+import type { Format } from '../basics/format.ts';
+import type { Period } from '../time/calendar.ts';
+import { distributionOf, type DemandModel, type FitRequest } from './demand-model.ts';
 import type { DemandReport, DemandSummary } from './demand-report.ts';
-import { LAW_LABELS } from './law-families.ts';
-import { cdfOf, momentsOfValues, quantileOf, varianceOf } from './law.ts';
+import { cdfOf, momentsOfValues, quantileOf, varianceOf } from './distributions/distribution.ts';
+import { DISTRIBUTION_LABELS } from './distributions/families.ts';
 import { knownValues, periodUses } from './observations.ts';
 import { patternOf } from './pattern.ts';
 import { warningsOf } from './warnings/warnings.ts';
@@ -11,14 +11,14 @@ import { warningsOf } from './warnings/warnings.ts';
 /** The forecast is drawn this far ahead, or to the end of the longest lead time. */
 const HORIZON: Record<Period, number> = { day: 56, week: 26, month: 12 };
 const MOST_BARS = 20;
-/** The histogram leaves out this much of the law at each end. */
+/** The histogram leaves out this much of the distribution at each end. */
 const TAIL = 0.002;
 
 export function summaryOf(model: DemandModel, request: FitRequest, format: Format): DemandSummary {
   const { today } = model;
   const known = knownValues(model.observations.values);
   return {
-    law: model.shape.family,
+    distribution: model.shape.family,
     method: model.forecast?.methods[0].label ?? 'Typed mean',
     mean: today.mean,
     sd: Math.sqrt(today.variance),
@@ -27,10 +27,10 @@ export function summaryOf(model: DemandModel, request: FitRequest, format: Forma
   };
 }
 
-/** Of a sample spread evenly over the typed law. */
+/** Of a sample spread evenly over the typed distribution. */
 function typedPattern(model: DemandModel): DemandSummary['pattern'] {
-  const law = lawOf(model, model.today);
-  const sample = Array.from({ length: 20 }, (_, k) => quantileOf(law, (k + 0.5) / 20));
+  const distribution = distributionOf(model, model.today);
+  const sample = Array.from({ length: 20 }, (_, k) => quantileOf(distribution, (k + 0.5) / 20));
   return momentsOfValues(sample).mean > 0 ? patternOf(sample) : 'intermittent';
 }
 
@@ -45,10 +45,10 @@ export function reportOf(
     past: pastOf(model, request),
     forecast: forecastBand(model, request, leadTime),
     histogram: histogramOf(model),
-    laws: model.laws.map(({ family, score }) => ({
+    distributions: model.distributions.map(({ family, score }) => ({
       family,
       score,
-      label: LAW_LABELS[family],
+      label: DISTRIBUTION_LABELS[family],
       chosen: family === model.shape.family,
     })),
     methods: model.forecast?.methods ?? [],
@@ -83,23 +83,26 @@ function forecastBand(
     const { mean, variance } = model.momentsAt(ahead);
     // Each period before this one may move the level.
     const widening = 1 + ahead * model.persistence ** 2;
-    const law = lawOf(model, { mean, variance: variance * widening });
+    const distribution = distributionOf(model, { mean, variance: variance * widening });
     return {
       index: model.now + ahead,
       mean,
-      low: quantileOf(law, 0.05),
-      high: quantileOf(law, 0.95),
+      low: quantileOf(distribution, 0.05),
+      high: quantileOf(distribution, 0.95),
     };
   });
 }
 
-/** Past demand brought to today's level, against today's law. The end bars take in the tails. */
+/** Past demand brought to today's level, against today's distribution. The end bars take in the tails. */
 function histogramOf(model: DemandModel): DemandReport['histogram'] {
   const { sample, wholeUnits } = model.shape;
-  const law = lawOf(model, model.today);
-  const least = Math.min(quantileOf(law, TAIL), ...sample);
-  const most = Math.max(quantileOf(law, 1 - TAIL), ...sample);
-  const width = barWidth(varianceOf(law) > 0 || most > least ? most - least : most, wholeUnits);
+  const distribution = distributionOf(model, model.today);
+  const least = Math.min(quantileOf(distribution, TAIL), ...sample);
+  const most = Math.max(quantileOf(distribution, 1 - TAIL), ...sample);
+  const width = barWidth(
+    varianceOf(distribution) > 0 || most > least ? most - least : most,
+    wholeUnits,
+  );
   const firstBar = Math.floor(least / width + 1e-9);
   const count = Math.floor(most / width + 1e-9) - firstBar + 1;
   const edge = (bar: number): number => Number(((firstBar + bar) * width).toPrecision(12));
@@ -112,7 +115,7 @@ function histogramOf(model: DemandModel): DemandReport['histogram'] {
     observed:
       sample.filter((units) => units > limit(bar) && units <= limit(bar + 1)).length /
       (sample.length || 1),
-    fitted: cdfOf(law, limit(bar + 1)) - cdfOf(law, limit(bar)),
+    fitted: cdfOf(distribution, limit(bar + 1)) - cdfOf(distribution, limit(bar)),
   }));
 }
 

@@ -1,4 +1,4 @@
-import type { IsoDate, Period } from '../planning/calendar.ts';
+import type { IsoDate, Period } from '../time/calendar.ts';
 
 /** The periods that a history covers. */
 export interface HistoryCalendar {

@@ -1,7 +1,7 @@
 import type { Forecast } from './forecast/forecast.ts';
-import type { VarianceAt } from './forecast/spread.ts';
+import type { VarianceAt } from './forecast/variance.ts';
 
-/** How many of the latest periods the shape of the law is read from. */
+/** How many of the latest periods the shape of the distribution is read from. */
 const SAMPLE_SIZE = 156;
 /** A forecast within this many standard deviations of today's level is as good as that level. */
 const NEAR = 0.4;

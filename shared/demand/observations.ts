@@ -1,4 +1,4 @@
-import { periodIndex, type IsoDate, type Period } from '../planning/calendar.ts';
+import { periodIndex, type IsoDate, type Period } from '../time/calendar.ts';
 import type { DemandReport } from './demand-report.ts';
 import type { HistoryCalendar, ItemHistory } from './history.ts';
 

@@ -1,5 +1,5 @@
 import type { DemandPattern } from './demand-report.ts';
-import { momentsOfValues } from './law.ts';
+import { momentsOfValues } from './distributions/distribution.ts';
 
 // The cut-offs of Syntetos, Boylan and Croston (2005).
 const LONG_INTERVAL = 1.32;

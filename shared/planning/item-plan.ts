@@ -1,9 +1,9 @@
 import type { DemandSummary } from '../demand/demand-report.ts';
 import type { Gap } from '../policy/gap.ts';
 import type { PolicyName } from '../policy/policy-names.ts';
-import type { OrderLimits, Source } from '../policy/problem.ts';
 import type { Performance, PolicyParameters } from '../policy/solution.ts';
-import type { IsoDate } from './calendar.ts';
+import type { OrderLimits, Source } from '../supply/suppliers.ts';
+import type { IsoDate } from '../time/calendar.ts';
 
 export interface SupplierTerms extends OrderLimits {
   name: string;
@@ -117,4 +117,9 @@ export type ItemResult = ItemPlan | SkippedItem;
 
 export function isSkipped(result: object): result is SkippedItem {
   return 'skipped' in result;
+}
+
+/** The cheaper landed cost: what a unit of the item is worth. */
+export function unitValue({ suppliers }: Pick<ItemPlan, 'suppliers'>): number {
+  return Math.min(...Object.values(suppliers).map(({ landedCost }) => landedCost));
 }

@@ -1,16 +1,16 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '../basics/input-error.ts';
+import type { ItemInput, PlanContext } from '../inputs/item-input.ts';
 import { gapAmong } from '../policy/gap.ts';
-import { SOURCES } from '../policy/problem.ts';
 import { recommendationReason } from '../policy/recommendation.ts';
 import type { EvaluatedPolicy, Performance } from '../policy/solution.ts';
-import { assessItem, dateAhead, type Assessment } from './assess-item.ts';
+import { SOURCES } from '../supply/suppliers.ts';
 import { exceptionsOf } from './exceptions/exceptions.ts';
-import type { ItemInput, PlanContext } from './item-input.ts';
 import type { ItemPlan, ItemResult, OrderLine, SkippedItem } from './item-plan.ts';
-import { totalQuantity } from './pipeline.ts';
-import { orderReason } from './sentences/order-reason.ts';
-import { ruleSentence } from './sentences/rule-sentence.ts';
-import { yearlyFigures } from './yearly-figures.ts';
+import { assessItem, dateAhead, type Assessment } from './item/assess-item.ts';
+import { totalQuantity } from './item/pipeline.ts';
+import { yearlyFigures } from './item/yearly-figures.ts';
+import { orderReason } from './wording/order-reason.ts';
+import { ruleSentence } from './wording/rule-sentence.ts';
 
 /** One item's policy and orders, or the reason why it is skipped. */
 export function planItem(context: PlanContext, input: ItemInput): ItemResult {

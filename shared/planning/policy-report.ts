@@ -1,14 +1,14 @@
-import { policyCurves } from '../policy/curves.ts';
+import type { ReportProgress } from '../basics/progress.ts';
+import type { ItemInput, PlanContext } from '../inputs/item-input.ts';
+import { policyCurves, type PolicyCurves } from '../policy/curves.ts';
 import { exactOptimum } from '../policy/exact-optimum.ts';
 import { gapAmong } from '../policy/gap.ts';
 import type { EvaluatedPolicy } from '../policy/solution.ts';
-import type { ReportProgress } from '../progress.ts';
-import { assessItem, type Assessment } from './assess-item.ts';
-import { PERIODS_PER_YEAR } from './calendar.ts';
-import type { ItemInput, PlanContext } from './item-input.ts';
-import type { ItemReport, OptimumReport, PolicyCurves, PolicyReport } from './item-reports.ts';
+import { PERIODS_PER_YEAR } from '../time/calendar.ts';
+import type { ItemReport, OptimumReport, PolicyReport } from './item-reports.ts';
+import { assessItem, type Assessment } from './item/assess-item.ts';
 import { planOf, unlessSkipped } from './plan-item.ts';
-import { certificateOf } from './sentences/certificate.ts';
+import { certificateOf } from './wording/certificate.ts';
 
 // The engine counts money a period; these reports count it a year.
 

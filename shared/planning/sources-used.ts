@@ -1,5 +1,5 @@
 import type { PolicyName } from '../policy/policy-names.ts';
-import { SOURCES, type Source } from '../policy/problem.ts';
+import { SOURCES, type Source } from '../supply/suppliers.ts';
 
 /** The suppliers that a policy buys from. */
 export function sourcesUsedBy(policy: PolicyName): readonly Source[] {

@@ -1,8 +1,9 @@
-import { SLACK, coveringOrder, largestUnderCap, lotsOf, nearestOrder } from './lots.ts';
-import { tidy } from './numerics/tidy.ts';
+import { tidy } from '../basics/numbers.ts';
+import { SLACK, coveringOrder, largestUnderCap, lotsOf, nearestOrder } from '../supply/lots.ts';
+import type { Source } from '../supply/suppliers.ts';
 import { orderRuleOf, usesSlowSupplier, type OrderRule } from './order-rule.ts';
 import type { PolicyName } from './policy-names.ts';
-import type { Source, SourcingProblem } from './problem.ts';
+import type { SourcingProblem } from './problem.ts';
 import type { PolicyParameters } from './solution.ts';
 import type { OrderAdvice, Stock } from './stock.ts';
 

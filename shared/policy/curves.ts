@@ -1,17 +1,28 @@
-import type { PolicyCurves } from '../planning/item-reports.ts';
+import { tidy } from '../basics/numbers.ts';
+import { cheapestOf } from '../numerics/line-search.ts';
+import { nearestOrder } from '../supply/lots.ts';
 import { lowerBoundOf } from './bound/lower-bound.ts';
 import { gapOf, isWithin } from './gap.ts';
 import { anyLimitsBind, keepsUp, limitsBind } from './limits/feasibility.ts';
 import { limitedTrials, simulated } from './limits/limited-trial.ts';
-import { nearestOrder } from './lots.ts';
 import { Model } from './model.ts';
-import { cheapestOf } from './numerics/line-search.ts';
-import { tidy } from './numerics/tidy.ts';
 import { baseSurgeAt, largestStandingOrder } from './policies/base-surge.ts';
 import type { SourcingProblem } from './problem.ts';
 import type { EvaluatedPolicy } from './solution.ts';
 import { solve } from './solve.ts';
 import { log10TheoremThreshold } from './theorem-threshold.ts';
+
+export interface PolicyCurves {
+  /** The best tailored base-surge cost for each standing order. */
+  standingOrders: { standingOrder: number; cost: number }[];
+  leadTimes: { leadTime: number; baseSurge: number; best: number; lowerBound: number }[];
+  /** The regular lead time from which tailored base-surge is provably within each tolerance. */
+  provenWithin: { tolerance: number; leadTime: number | null }[];
+  /** Says so where whole units or ordering limits keep it from getting there. */
+  note?: string;
+  /** Theorem 1's own threshold for ε = `tolerance` is 10 to the power `log10Periods`. */
+  theorem?: { tolerance: number; log10Periods: number };
+}
 
 const BASE_SURGE = 'tailored-base-surge';
 const TOLERANCES = [0.05, 0.01];

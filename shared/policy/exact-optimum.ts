@@ -1,5 +1,5 @@
-import { InputError } from '../input-error.ts';
-import type { ReportProgress } from '../progress.ts';
+import { InputError } from '../basics/input-error.ts';
+import type { ReportProgress } from '../basics/progress.ts';
 import { anyLimitsBind, checkLimits } from './limits/feasibility.ts';
 import { Model } from './model.ts';
 import { exactSingleIndex } from './policies/single-index.ts';

@@ -1,10 +1,10 @@
-import { clamp } from '../numbers.ts';
-import { latticeMean, type LatticeLaw } from './numerics/lattice-law.ts';
-import { sumOfCopies } from './numerics/sum-of-copies.ts';
+import { clamp } from '../basics/numbers.ts';
+import { latticeMean, type LatticeDistribution } from '../numerics/lattice-distribution.ts';
+import { sumOfCopies } from '../numerics/sum-of-copies.ts';
 
 /** Demand over some periods, in steps, tabulated for what a stock position leaves of it. */
 export class LeadTimeDemand {
-  readonly law: LatticeLaw;
+  readonly distribution: LatticeDistribution;
   readonly mean: number;
   readonly lowest: number;
   readonly highest: number;
@@ -12,9 +12,9 @@ export class LeadTimeDemand {
   readonly #shortfall: Float64Array;
 
   constructor(pmf: Float64Array, periods: number) {
-    this.law = sumOfCopies(pmf, periods);
-    const { weights, lowest } = this.law;
-    this.mean = latticeMean(this.law);
+    this.distribution = sumOfCopies(pmf, periods);
+    const { weights, lowest } = this.distribution;
+    this.mean = latticeMean(this.distribution);
     this.lowest = lowest;
     this.highest = lowest + weights.length - 1;
     this.#exceeds = new Float64Array(weights.length);

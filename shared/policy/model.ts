@@ -1,16 +1,11 @@
-import { gridSd, roundStep, trimmed } from '../demand/grid.ts';
+import { tidy } from '../basics/numbers.ts';
+import { gridSd, roundStep, trimmed, type DemandGrid } from '../demand/grid.ts';
+import { latticeMean, latticeVariance } from '../numerics/lattice-distribution.ts';
+import { hasLotSizes, lotsOf, type Lots } from '../supply/lots.ts';
+import { SOURCES, rolesOf, type Source, type Roles } from '../supply/suppliers.ts';
+import { freshPath, tuningPath, type DemandPath, type PathLength } from './kernels/demand-paths.ts';
 import { LeadTimeDemand } from './lead-time-demand.ts';
-import { hasLotSizes, lotsOf, type Lots } from './lots.ts';
-import { latticeMean, latticeVariance } from './numerics/lattice-law.ts';
-import { tidy } from './numerics/tidy.ts';
-import { SOURCES, type DemandGrid, type Source, type SourcingProblem } from './problem.ts';
-import { rolesOf, type Roles } from './roles.ts';
-import {
-  freshPath,
-  tuningPath,
-  type DemandPath,
-  type PathLength,
-} from './simulation/demand-paths.ts';
+import type { SourcingProblem } from './problem.ts';
 
 /**
  * A problem as the solvers see it. Every period's demand is the grid's `origin` plus a whole number
@@ -83,7 +78,7 @@ export class Model {
     return this.sd === 0 || !this.isSpeedWorthBuying;
   }
 
-  /** Whether the fast supplier is dearer, but by less than the backorders that it can spare. */
+  /** Whether the fast supplier is more expensive, but by less than the backorders that it can spare. */
   get isSpeedWorthBuying(): boolean {
     return this.premium > 0 && this.premium < this.problem.backorderCost * this.leadTimeGap;
   }
@@ -115,7 +110,7 @@ export class Model {
 const FEWEST_STEPS_IN_SD = 8;
 const MOST_REFINED_CELLS = 2048;
 
-/** Divisible goods can be ordered between the points of a coarse law, so it gets finer steps. */
+/** Divisible goods can be ordered between the points of a coarse distribution, so it gets finer steps. */
 function refined(grid: DemandGrid): DemandGrid {
   if (grid.wholeUnits) return grid;
   const last = grid.pmf.length - 1;

@@ -1,6 +1,6 @@
+import { rolesOf, type Roles } from '../supply/suppliers.ts';
 import type { PolicyName } from './policy-names.ts';
 import type { SourcingProblem } from './problem.ts';
-import { rolesOf, type Roles } from './roles.ts';
 import type { PolicyParameters } from './solution.ts';
 
 /**

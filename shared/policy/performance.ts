@@ -1,14 +1,14 @@
+import { latticeMean, type LatticeDistribution } from '../numerics/lattice-distribution.ts';
+import { dot } from '../numerics/least-squares.ts';
+import type { Source } from '../supply/suppliers.ts';
 import type { Model } from './model.ts';
-import { latticeMean, type LatticeLaw } from './numerics/lattice-law.ts';
-import { dot } from './numerics/least-squares.ts';
-import type { Source } from './problem.ts';
 import type { Performance } from './solution.ts';
 
 /**
- * The long-run law of how far a position lies above its level after ordering, in steps. It does not
- * depend on the level, so one law prices every level. Its points may be `spacing` steps apart.
+ * The long-run distribution of how far a position lies above its level after ordering, in steps. It does not
+ * depend on the level, so one distribution prices every level. Its points may be `spacing` steps apart.
  */
-export interface Overshoot extends LatticeLaw {
+export interface Overshoot extends LatticeDistribution {
   spacing?: number;
 }
 

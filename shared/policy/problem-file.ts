@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { gridOfLaw, gridOfPmf } from '../demand/grid.ts';
-import { demandLawSchema } from '../demand/law-schema.ts';
-import { isWholeUnitLaw } from '../demand/law.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../basics/input-error.ts';
+import { gridOfDistribution, gridOfPmf } from '../demand/discretise.ts';
+import { isWholeUnitDistribution } from '../demand/distributions/distribution.ts';
+import { distributionSchema } from '../demand/distributions/schema.ts';
+import type { DemandGrid } from '../demand/grid.ts';
 import { checkLimits } from './limits/feasibility.ts';
 import { Model } from './model.ts';
-import type { DemandGrid, SourcingProblem } from './problem.ts';
+import type { SourcingProblem } from './problem.ts';
 
 const LONGEST_LEAD_TIME = 1000;
 const LONGEST_PMF = 1_000_000;
@@ -97,21 +98,21 @@ function problemOf(entry: unknown): SourcingProblem {
   return problem;
 }
 
-/** Unless the problem says otherwise, goods are divisible where their law is. */
+/** Unless the problem says otherwise, goods are divisible where their distribution is. */
 function gridOf(demand: Record<string, unknown>, wholeUnits: boolean | undefined): DemandGrid {
   if (!('family' in demand)) {
     const grid = gridOfPmf(checked(pmfSchema, demand, ['demand']).pmf);
     return { ...grid, wholeUnits: wholeUnits ?? true };
   }
-  const law = checked(demandLawSchema, demand, ['demand']);
-  return gridOfLaw(law, wholeUnits ?? isWholeUnitLaw(law));
+  const distribution = checked(distributionSchema, demand, ['demand']);
+  return gridOfDistribution(distribution, wholeUnits ?? isWholeUnitDistribution(distribution));
 }
 
 function checked<Value>(schema: z.ZodType<Value>, input: unknown, within: string[]): Value {
   const result = schema.safeParse(input, { reportInput: true });
   if (result.success) return result.data;
   const { issues } = result.error;
-  // A misspelt field also shows as a missing one, and the spelling is the thing to mend.
+  // A misspelt field also shows as a missing one, and the spelling is the thing to fix.
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   const field = z.core.toDotPath([...within, ...issue.path]) || 'it';
   if (issue.code === 'unrecognized_keys') {

@@ -1,10 +1,11 @@
+import type { Format } from '../basics/format.ts';
 import { gridMean } from '../demand/grid.ts';
-import type { Format } from '../format.ts';
-import { isLimited } from './lots.ts';
+import { cheapestOf } from '../numerics/line-search.ts';
+import { isLimited } from '../supply/lots.ts';
+import { SOURCES } from '../supply/suppliers.ts';
 import type { Model } from './model.ts';
-import { cheapestOf } from './numerics/line-search.ts';
 import { POLICY_LABELS } from './policy-names.ts';
-import { SOURCES, type SourcingProblem } from './problem.ts';
+import type { SourcingProblem } from './problem.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 
 /** A simpler policy is recommended when it costs at most this share more than the cheapest. */
@@ -53,7 +54,7 @@ function evidentReason(problem: SourcingProblem, { recommended }: Solution): str
   const periodsGained = chosen.leadTime - other.leadTime;
   if (premium < 0) return undefined;
   if (periodsGained <= 0) {
-    return `The ${source} supplier is neither dearer nor slower, so the ${otherSource} supplier has nothing to add.`;
+    return `The ${source} supplier is neither more expensive nor slower, so the ${otherSource} supplier has nothing to add.`;
   }
 
   return premium >= backorderCost * periodsGained

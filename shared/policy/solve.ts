@@ -1,13 +1,14 @@
+import { isLimited } from '../supply/lots.ts';
+import { SOURCES, type Supply } from '../supply/suppliers.ts';
 import { lowerBoundOf } from './bound/lower-bound.ts';
 import { optimumIfQuick } from './exact-optimum.ts';
 import { gapAmong } from './gap.ts';
 import { anyLimitsBind, checkLimits, NoSteadyStateError } from './limits/feasibility.ts';
-import { isLimited } from './lots.ts';
 import { Model } from './model.ts';
 import type { Tuned } from './policies/policy.ts';
 import { TUNERS } from './policies/tuners.ts';
 import { POLICY_NAMES, type PolicyName } from './policy-names.ts';
-import { SOURCES, type SourcingProblem, type Supply } from './problem.ts';
+import type { SourcingProblem } from './problem.ts';
 import { recommendedOf } from './recommendation.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 

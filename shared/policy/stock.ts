@@ -1,4 +1,4 @@
-import type { Source } from './problem.ts';
+import type { Source } from '../supply/suppliers.ts';
 
 /** What an item has and is owed at the start of a period, in units. */
 export interface Stock {

@@ -1,5 +1,5 @@
+import { ALWAYS_ZERO } from '../numerics/lattice-distribution.ts';
 import type { Model } from './model.ts';
-import { ALWAYS_ZERO } from './numerics/lattice-law.ts';
 import { bestLevel } from './performance.ts';
 
 /**

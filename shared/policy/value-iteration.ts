@@ -1,6 +1,6 @@
-import type { ReportProgress } from '../progress.ts';
+import type { ReportProgress } from '../basics/progress.ts';
+import { ALWAYS_ZERO } from '../numerics/lattice-distribution.ts';
 import type { Model } from './model.ts';
-import { ALWAYS_ZERO } from './numerics/lattice-law.ts';
 import { bestLevel } from './performance.ts';
 
 /**

@@ -1,6 +1,11 @@
-import { overlayFields } from '../planning/item-defaults.ts';
-import { ALTERNATIVE_FIELDS, ITEM_FIELDS } from '../planning/item-settings.ts';
-import type { ItemField, ItemFields, ItemSettings } from '../planning/item-settings.ts';
+import { overlayFields } from '../inputs/item-defaults.ts';
+import {
+  ALTERNATIVE_FIELDS,
+  ITEM_FIELDS,
+  type ItemField,
+  type ItemFields,
+  type ItemSettings,
+} from '../inputs/item-settings.ts';
 
 /** What a planner decides in the app, and an ERP's list of items knows nothing of. */
 const CHOICES = [
@@ -18,8 +23,8 @@ export function editSettings(
   clear: readonly ItemField[] = [],
 ): ItemSettings {
   const { faults = {}, ...edited } = overlayFields(without(own, clear), set);
-  const mended = [...clear, ...fieldsSetIn(set).flatMap(withAlternatives)];
-  return withFaults(edited, without(faults, mended));
+  const fixed = [...clear, ...fieldsSetIn(set).flatMap(withAlternatives)];
+  return withFaults(edited, without(faults, fixed));
 }
 
 /**

@@ -1,7 +1,7 @@
-import type { Format } from '../format.ts';
-import { DEFAULTS_ITEM } from '../planning/item-settings.ts';
-import type { ImportedTable } from '../tables/imported-table.ts';
-import { itemsUnder } from '../wording.ts';
+import type { Format } from '../basics/format.ts';
+import { itemsUnder } from '../basics/wording.ts';
+import type { ImportedTable } from '../import/imported-table.ts';
+import { DEFAULTS_ITEM } from '../inputs/item-settings.ts';
 
 /** The codes of a scenario's items, by where they come from. */
 export interface ScenarioCodes {

@@ -1,7 +1,7 @@
-import type { IsoDate } from '../planning/calendar.ts';
-import type { OpenOrder } from '../planning/open-order.ts';
-import { tidy } from '../policy/numerics/tidy.ts';
-import type { Source } from '../policy/problem.ts';
+import { tidy } from '../basics/numbers.ts';
+import type { OpenOrder } from '../inputs/open-order.ts';
+import type { Source } from '../supply/suppliers.ts';
+import type { IsoDate } from '../time/calendar.ts';
 import { overrideKey, type Override } from './scenario-inputs.ts';
 
 /** null goes back to the suggestion. */

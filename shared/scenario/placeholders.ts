@@ -1,5 +1,4 @@
-import { DEFAULTS_ITEM } from '../planning/item-settings.ts';
-import type { ItemField, ItemFields } from '../planning/item-settings.ts';
+import { DEFAULTS_ITEM, type ItemField, type ItemFields } from '../inputs/item-settings.ts';
 import { withAlternatives, without } from './edit-settings.ts';
 import { collect, emptyScenario, withDetails, type ScenarioInputs } from './scenario-inputs.ts';
 

@@ -1,7 +1,11 @@
 import type { DemandPattern } from '../demand/demand-report.ts';
-import { isSkipped, type ItemResult } from '../planning/item-plan.ts';
-import type { OrderLine, PlanException } from '../planning/item-plan.ts';
-import { portfolioShare, type PortfolioSums } from '../planning/portfolio-totals.ts';
+import {
+  isSkipped,
+  type ItemResult,
+  type OrderLine,
+  type PlanException,
+} from '../planning/item-plan.ts';
+import { portfolioShare, type PortfolioSums } from '../planning/portfolio/totals.ts';
 import type { Gap } from '../policy/gap.ts';
 import type { PolicyName } from '../policy/policy-names.ts';
 

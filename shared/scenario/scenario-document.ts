@@ -1,11 +1,17 @@
 import { z } from 'zod';
-import { InputError } from '../input-error.ts';
-import { PERIODS } from '../planning/calendar.ts';
-import { isoDateSchema, itemCodeSchema } from '../planning/item-settings.ts';
-import { itemSettingsSchema } from '../planning/item-settings.ts';
-import { SOURCES } from '../policy/problem.ts';
-import { KEY_OF, detailsSchema, orderFaultSchema, overrideSchema } from './scenario-inputs.ts';
-import { placedPlanSchema, placedPoliciesSchema, trackedOrderSchema } from './scenario-inputs.ts';
+import { InputError } from '../basics/input-error.ts';
+import { isoDateSchema, itemCodeSchema, itemSettingsSchema } from '../inputs/item-settings.ts';
+import { SOURCES } from '../supply/suppliers.ts';
+import { PERIODS } from '../time/calendar.ts';
+import {
+  KEY_OF,
+  detailsSchema,
+  orderFaultSchema,
+  overrideSchema,
+  placedPlanSchema,
+  placedPoliciesSchema,
+  trackedOrderSchema,
+} from './scenario-inputs.ts';
 
 // What a .basesurge file holds. Files of every earlier version must go on opening.
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { HistoryCalendar } from '../demand/history.ts';
-import { addPeriods, type IsoDate } from '../planning/calendar.ts';
 import {
   DEFAULTS_ITEM,
   ITEM_FIELDS,
@@ -8,10 +7,11 @@ import {
   itemCodeSchema,
   type ItemFields,
   type ItemSettings,
-} from '../planning/item-settings.ts';
-import { openOrderSchema } from '../planning/open-order.ts';
+} from '../inputs/item-settings.ts';
+import { openOrderSchema } from '../inputs/open-order.ts';
 import { POLICY_NAMES } from '../policy/policy-names.ts';
-import { SOURCES } from '../policy/problem.ts';
+import { SOURCES } from '../supply/suppliers.ts';
+import { addPeriods, type IsoDate } from '../time/calendar.ts';
 
 // All that a planner puts into a scenario. The database and scenario files both hold these shapes.
 

@@ -1,5 +1,5 @@
 import { Menu, app, nativeTheme, session, shell } from 'electron';
-import type { MenuCommand } from '../../shared/api.ts';
+import type { MenuCommand } from '../../shared/api/contract.ts';
 import type { Platform } from '../services/platform.ts';
 import { listBackups, restoreBackup, type Backup } from '../store/backups.ts';
 import { showAbout } from './about.ts';

@@ -1,7 +1,7 @@
 import { app, dialog, shell, type BrowserWindow } from 'electron';
 import { dirname, join } from 'node:path';
-import type { AppEvent } from '../../shared/api.ts';
-import type { IsoDate } from '../../shared/planning/calendar.ts';
+import type { AppEvent } from '../../shared/api/contract.ts';
+import type { IsoDate } from '../../shared/time/calendar.ts';
 import type { Platform } from '../services/platform.ts';
 import type { Log } from './log.ts';
 import { printToPdf } from './print-to-pdf.ts';

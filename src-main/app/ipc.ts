@@ -1,6 +1,6 @@
 import { ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { isAbsolute } from 'node:path';
-import { InputError } from '../../shared/input-error.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
 import { CHANNELS } from './channels.ts';
 import type { Log } from './log.ts';
 import type { MainWindow } from './main-window.ts';

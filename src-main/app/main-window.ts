@@ -1,7 +1,7 @@
 import { BrowserWindow, Menu, app, nativeTheme, screen, type WebFrameMain } from 'electron';
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import type { AppEvent } from '../../shared/api.ts';
+import type { AppEvent } from '../../shared/api/contract.ts';
 import { APP_URL } from './app-protocol.ts';
 import { BUILT } from './built-files.ts';
 import { CHANNELS } from './channels.ts';

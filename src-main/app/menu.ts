@@ -1,5 +1,5 @@
 import type { ContextMenuParams, MenuItemConstructorOptions as Item } from 'electron';
-import type { MenuCommand } from '../../shared/api.ts';
+import type { MenuCommand } from '../../shared/api/contract.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export type Theme = (typeof THEMES)[number];

@@ -1,5 +1,5 @@
 import { app, dialog, type BrowserWindow } from 'electron';
-import { InputError } from '../../shared/input-error.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
 import { listBackups, restoreBackup, setAsideDatabase, type Backup } from '../store/backups.ts';
 import { StoreError } from '../store/store-error.ts';
 import type { Log } from './log.ts';

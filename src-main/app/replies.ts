@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import type { Handlers, Method, Reply } from '../../shared/api.ts';
+import type { Handlers, Method, Reply } from '../../shared/api/contract.ts';
 import { REQUESTS } from '../../shared/api/requests.ts';
-import { InputError } from '../../shared/input-error.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
 import { CancelledError } from '../jobs/job-errors.ts';
 
 const FAILURE_MESSAGE =

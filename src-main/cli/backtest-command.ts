@@ -1,15 +1,15 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { formatFor } from '../../shared/format.ts';
-import { prepareReplay } from '../../shared/planning/backtest/replay.ts';
-import { addPeriods } from '../../shared/planning/calendar.ts';
-import type { PlanContext } from '../../shared/planning/item-input.ts';
-import { isSkipped, type SkippedItem } from '../../shared/planning/item-plan.ts';
 import type {
   BacktestOutcome,
   BacktestRule,
   ItemBacktest,
   PortfolioBacktest,
-} from '../../shared/planning/item-reports.ts';
+} from '../../shared/backtest/backtest-report.ts';
+import { prepareReplay } from '../../shared/backtest/replay.ts';
+import { formatFor } from '../../shared/basics/format.ts';
+import type { PlanContext } from '../../shared/inputs/item-input.ts';
+import { isSkipped, type SkippedItem } from '../../shared/planning/item-plan.ts';
+import { addPeriods } from '../../shared/time/calendar.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { backtestItems, backtestSummary } from '../jobs/portfolio.ts';
 import { jsonLines } from './json-lines.ts';

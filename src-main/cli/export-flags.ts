@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { InputError } from '../../shared/input-error.ts';
-import { EXPORT_FORMATS, type ExportOptions } from '../../shared/tables/export-options.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
+import { EXPORT_FORMATS, type ExportOptions } from '../../shared/export/export-options.ts';
 
 export interface ExportFlags extends Partial<ExportOptions> {
   out?: string;

@@ -1,5 +1,5 @@
 import { Option, type Command, type OptionValues } from 'commander';
-import type { Choice, Mapping, TableKind } from '../../shared/tables/mapping.ts';
+import type { Choice, Mapping, TableKind } from '../../shared/import/mapping.ts';
 import { FLAGS, NONE, snakeCase } from './reading-flags.ts';
 
 /** A command's options, as Commander gives them. */

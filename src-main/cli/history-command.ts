@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addPeriods } from '../../shared/planning/calendar.ts';
+import { addPeriods } from '../../shared/time/calendar.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { addFileOptions, type FileFlags } from './file-flags.ts';
 import { readInputFile, type InputFile } from './input-file.ts';

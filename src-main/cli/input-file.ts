@@ -1,7 +1,7 @@
+import { InputError } from '../../shared/basics/input-error.ts';
 import type { History } from '../../shared/demand/history.ts';
-import { InputError } from '../../shared/input-error.ts';
-import type { ImportedTable, ImportPreview, Question } from '../../shared/tables/imported-table.ts';
-import type { Choice, TableKind } from '../../shared/tables/mapping.ts';
+import type { ImportedTable, ImportPreview, Question } from '../../shared/import/imported-table.ts';
+import type { Choice, TableKind } from '../../shared/import/mapping.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { mappingOf, usageOf, type FileFlags } from './file-flags.ts';
 

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
+import { formatFor } from '../../shared/basics/format.ts';
 import type { History } from '../../shared/demand/history.ts';
-import { formatFor } from '../../shared/format.ts';
-import type { ItemInput } from '../../shared/planning/item-input.ts';
-import { joinInputs } from '../../shared/planning/join-inputs.ts';
-import { withStockOuts } from '../../shared/tables/history/with-stock-outs.ts';
+import { withStockOuts } from '../../shared/import/history/with-stock-outs.ts';
+import type { ItemInput } from '../../shared/inputs/item-input.ts';
+import { joinInputs } from '../../shared/inputs/join-inputs.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { readInputFile } from './input-file.ts';
 import type { PlanFileFlags } from './plan-flags.ts';

@@ -1,8 +1,8 @@
-import type { PlanContext } from '../../shared/planning/item-input.ts';
+import { plannedItems } from '../../shared/export/plan-document.ts';
+import type { PlanContext } from '../../shared/inputs/item-input.ts';
 import type { ItemPlan, ItemResult } from '../../shared/planning/item-plan.ts';
-import { portfolioTotals } from '../../shared/planning/portfolio-totals.ts';
+import { portfolioTotals } from '../../shared/planning/portfolio/totals.ts';
 import { gapJson } from '../../shared/policy/gap.ts';
-import { plannedItems } from '../../shared/tables/export/plan-document.ts';
 import { skippedJson } from './skipped-items.ts';
 
 // Scripts rely on every field here, so each is named rather than passed through from the types.
@@ -56,7 +56,7 @@ function itemJson(plan: ItemPlan): object {
     demand: {
       mean: demand.mean,
       sd: demand.sd,
-      law: demand.law,
+      law: demand.distribution,
       pattern: demand.pattern,
       warnings: demand.warnings.map(({ text }) => text),
     },

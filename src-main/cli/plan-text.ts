@@ -1,11 +1,14 @@
-import { formatFor, type Format } from '../../shared/format.ts';
-import type { PlanContext } from '../../shared/planning/item-input.ts';
-import { EXCEPTION_LABELS } from '../../shared/planning/item-plan.ts';
-import type { ItemPlan, ItemResult } from '../../shared/planning/item-plan.ts';
-import { portfolioTotals } from '../../shared/planning/portfolio-totals.ts';
-import { certificateOf, gapText } from '../../shared/planning/sentences/certificate.ts';
+import { formatFor, type Format } from '../../shared/basics/format.ts';
+import { exceptionsByUrgency, plannedItems } from '../../shared/export/plan-document.ts';
+import type { PlanContext } from '../../shared/inputs/item-input.ts';
+import {
+  EXCEPTION_LABELS,
+  type ItemPlan,
+  type ItemResult,
+} from '../../shared/planning/item-plan.ts';
+import { portfolioTotals } from '../../shared/planning/portfolio/totals.ts';
+import { certificateOf, gapText } from '../../shared/planning/wording/certificate.ts';
 import { POLICY_LABELS } from '../../shared/policy/policy-names.ts';
-import { exceptionsByUrgency, plannedItems } from '../../shared/tables/export/plan-document.ts';
 import { textTable } from './text-table.ts';
 
 /** The plan for a person to read. */

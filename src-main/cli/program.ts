@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { InputError } from '../../shared/input-error.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { addBacktestCommand } from './backtest-command.ts';
 import { addHistoryCommand } from './history-command.ts';

@@ -1,10 +1,19 @@
 import { InvalidArgumentError } from 'commander';
 import type { ZodEnum, ZodOptional } from 'zod';
-import { PERIODS, isIsoDate } from '../../shared/planning/calendar.ts';
-import { ITEM_FIELDS } from '../../shared/planning/item-settings.ts';
-import { DATE_ORDERS, DECIMAL_MARKS, LAYOUTS, ORDER_FIELDS } from '../../shared/tables/mapping.ts';
-import { SEPARATORS, WEEKDAYS, mappingSchema } from '../../shared/tables/mapping.ts';
-import type { Choice, Field, Mapping } from '../../shared/tables/mapping.ts';
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  LAYOUTS,
+  ORDER_FIELDS,
+  SEPARATORS,
+  WEEKDAYS,
+  mappingSchema,
+  type Choice,
+  type Field,
+  type Mapping,
+} from '../../shared/import/mapping.ts';
+import { ITEM_FIELDS } from '../../shared/inputs/item-settings.ts';
+import { PERIODS, isIsoDate } from '../../shared/time/calendar.ts';
 
 // The flag for each choice in reading a file.
 

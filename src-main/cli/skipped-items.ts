@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import type { ItemInput } from '../../shared/planning/item-input.ts';
+import type { ItemInput } from '../../shared/inputs/item-input.ts';
 import { isSkipped, type SkippedItem } from '../../shared/planning/item-plan.ts';
 import { warnOfSome } from './terminal.ts';
 
-/** A fault in a cell names its own file. Any other refusal is mended in the items file. */
+/** A fault in a cell names its own file. Any other refusal is fixed in the items file. */
 export function withPlacedReasons<Result extends object>(
   results: (Result | SkippedItem)[],
   inputs: ItemInput[],

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import type { ReportProgress } from '../../shared/progress.ts';
+import type { ReportProgress } from '../../shared/basics/progress.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 const CHUNK_LENGTH = 1 << 16;

@@ -1,13 +1,20 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { InputError } from '../../shared/input-error.ts';
-import { SCENARIO_FORMAT, checkScenarioDocument } from '../../shared/scenario/scenario-document.ts';
-import { notAScenario, type ScenarioDocument } from '../../shared/scenario/scenario-document.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
+import type { ItemOrderLine } from '../../shared/export/plan-document.ts';
+import {
+  SCENARIO_FORMAT,
+  checkScenarioDocument,
+  notAScenario,
+  type ScenarioDocument,
+} from '../../shared/scenario/scenario-document.ts';
 import type { Collected, Collection, PlacedPlan } from '../../shared/scenario/scenario-inputs.ts';
-import type { ItemOrderLine } from '../../shared/tables/export/plan-document.ts';
-import { prepareHistory } from '../packed/packed-history.ts';
-import type { PackedHistory, PreparedHistory } from '../packed/packed-history.ts';
+import {
+  prepareHistory,
+  type PackedHistory,
+  type PreparedHistory,
+} from '../packed/packed-history.ts';
 import { pack, unpack, type Packed } from '../packed/packed.ts';
 import { writeAtomically } from './write/write-atomically.ts';
 

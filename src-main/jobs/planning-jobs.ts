@@ -1,11 +1,14 @@
+import { backtestItem } from '../../shared/backtest/backtest-item.ts';
+import type { Replay } from '../../shared/backtest/replay.ts';
+import type { ReportProgress } from '../../shared/basics/progress.ts';
 import type { History } from '../../shared/demand/history.ts';
 import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
-import { assessItem } from '../../shared/planning/assess-item.ts';
-import { backtestItem } from '../../shared/planning/backtest/backtest-item.ts';
-import type { Replay } from '../../shared/planning/backtest/replay.ts';
-import type { IsoDate } from '../../shared/planning/calendar.ts';
-import { demandReportOf } from '../../shared/planning/decide.ts';
-import type { ItemInput, PlanContext } from '../../shared/planning/item-input.ts';
+import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
+import { assessItem } from '../../shared/planning/item/assess-item.ts';
+import { demandReportOf } from '../../shared/planning/item/decide.ts';
+import { projectionOf, projectStock } from '../../shared/planning/item/projection.ts';
+import { sensitivitiesOf } from '../../shared/planning/item/sensitivities.ts';
+import { termsOf } from '../../shared/planning/item/terms.ts';
 import { planItem, unlessSkipped } from '../../shared/planning/plan-item.ts';
 import {
   optimumReportOf,
@@ -13,13 +16,10 @@ import {
   policyReportOf,
   reportItem,
 } from '../../shared/planning/policy-report.ts';
-import { projectionOf, projectStock } from '../../shared/planning/projection.ts';
-import { sampleCatalogue } from '../../shared/planning/sample/sample.ts';
-import { sensitivitiesOf } from '../../shared/planning/sensitivities.ts';
-import { termsOf } from '../../shared/planning/terms-of.ts';
 import { answerProblem, type AnswerName } from '../../shared/policy/problem-answer.ts';
 import type { SourcingProblem } from '../../shared/policy/problem.ts';
-import type { ReportProgress } from '../../shared/progress.ts';
+import { sampleCatalogue } from '../../shared/sample/sample.ts';
+import type { IsoDate } from '../../shared/time/calendar.ts';
 
 export interface OneItem {
   context: PlanContext;

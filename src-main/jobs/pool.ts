@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setTimeout as pause } from 'node:timers/promises';
-import { InputError } from '../../shared/input-error.ts';
-import type { ReportProgress } from '../../shared/progress.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
+import type { ReportProgress } from '../../shared/basics/progress.ts';
 import { CancelledError, JobFailedError } from './job-errors.ts';
 import type { Jobs } from './jobs.ts';
 import type {

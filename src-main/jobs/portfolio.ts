@@ -1,14 +1,10 @@
-import { InputError } from '../../shared/input-error.ts';
-import type { Replay } from '../../shared/planning/backtest/replay.ts';
-import { summariseBacktest } from '../../shared/planning/backtest/summarise-backtest.ts';
-import type { ItemInput, PlanContext } from '../../shared/planning/item-input.ts';
+import type { ItemBacktest, PortfolioBacktest } from '../../shared/backtest/backtest-report.ts';
+import type { Replay } from '../../shared/backtest/replay.ts';
+import { summariseBacktest } from '../../shared/backtest/summarise-backtest.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
+import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
 import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
-import type {
-  ItemBacktest,
-  ItemReport,
-  PortfolioBacktest,
-  ProjectedPeriod,
-} from '../../shared/planning/item-reports.ts';
+import type { ItemReport, ProjectedPeriod } from '../../shared/planning/item-reports.ts';
 import { JobFailedError } from './job-errors.ts';
 import type { JobPool } from './pool.ts';
 import { collectInBatches, type BatchControl, type BatchTask } from './run-in-batches.ts';

@@ -1,4 +1,4 @@
-import type { ReportProgress } from '../../shared/progress.ts';
+import type { ReportProgress } from '../../shared/basics/progress.ts';
 import { JobFailedError } from './job-errors.ts';
 import type { RunOptions } from './pool.ts';
 

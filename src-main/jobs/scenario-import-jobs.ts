@@ -1,19 +1,23 @@
+import { formatFor } from '../../shared/basics/format.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
+import type { ReportProgress } from '../../shared/basics/progress.ts';
 import type { History } from '../../shared/demand/history.ts';
-import { formatFor } from '../../shared/format.ts';
-import { InputError } from '../../shared/input-error.ts';
-import type { ItemSettings } from '../../shared/planning/item-settings.ts';
-import type { OpenOrder } from '../../shared/planning/open-order.ts';
-import type { ReportProgress } from '../../shared/progress.ts';
+import { extendHistory } from '../../shared/import/history/extend-history.ts';
+import { withStockOuts } from '../../shared/import/history/with-stock-outs.ts';
+import type { ImportedTable, ImportPreview } from '../../shared/import/imported-table.ts';
+import type { ItemSettings } from '../../shared/inputs/item-settings.ts';
+import type { OpenOrder } from '../../shared/inputs/open-order.ts';
 import { mismatches, type ScenarioCodes } from '../../shared/scenario/mismatches.ts';
 import type { Collected } from '../../shared/scenario/scenario-inputs.ts';
-import { extendHistory } from '../../shared/tables/history/extend-history.ts';
-import { withStockOuts } from '../../shared/tables/history/with-stock-outs.ts';
-import type { ImportedTable, ImportPreview } from '../../shared/tables/imported-table.ts';
 import type { TableRequest } from '../files/read/table-request.ts';
-import { IMPORT_JOBS } from './import-jobs.ts';
-import { prepareHistory, unpackHistory } from '../packed/packed-history.ts';
-import type { PackedHistory, PreparedHistory } from '../packed/packed-history.ts';
+import {
+  prepareHistory,
+  unpackHistory,
+  type PackedHistory,
+  type PreparedHistory,
+} from '../packed/packed-history.ts';
 import { pack, type Packed } from '../packed/packed.ts';
+import { IMPORT_JOBS } from './import-jobs.ts';
 
 export interface PreviewRequest extends TableRequest {
   codes: ScenarioCodes;

@@ -1,14 +1,17 @@
-import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
-import type { PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
-import { prepareReplay, type Replay } from '../../shared/planning/backtest/replay.ts';
-import type { IsoDate } from '../../shared/planning/calendar.ts';
-import { sampleCatalogue, type Sample } from '../../shared/planning/sample/sample.ts';
-import type { ReportProgress } from '../../shared/progress.ts';
-import { reportHtml } from '../../shared/tables/export/report/report-html.ts';
+import { prepareReplay, type Replay } from '../../shared/backtest/replay.ts';
+import type { ReportProgress } from '../../shared/basics/progress.ts';
+import { portfolioSeason, type PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
+import { reportHtml } from '../../shared/export/report/report-html.ts';
+import { sampleCatalogue, type Sample } from '../../shared/sample/sample.ts';
+import type { IsoDate } from '../../shared/time/calendar.ts';
 import { readScenarioFile, writeScenarioFile } from '../files/scenario-file.ts';
 import { writePlan, type PlanToWrite } from '../files/write/write-plan.ts';
-import { prepareHistory, unpackHistory } from '../packed/packed-history.ts';
-import type { PackedHistory, PreparedHistory } from '../packed/packed-history.ts';
+import {
+  prepareHistory,
+  unpackHistory,
+  type PackedHistory,
+  type PreparedHistory,
+} from '../packed/packed-history.ts';
 import { unpackPlan, type PackedPlan } from '../packed/packed-plan.ts';
 import { importTable, previewTable } from './scenario-import-jobs.ts';
 

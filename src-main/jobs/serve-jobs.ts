@@ -1,4 +1,4 @@
-import { InputError } from '../../shared/input-error.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
 import type { JobRequest, JobTable, WorkerMessage } from './worker-protocol.ts';
 
 const PROGRESS_INTERVAL_MS = 200;

@@ -1,4 +1,4 @@
-import type { ReportProgress } from '../../shared/progress.ts';
+import type { ReportProgress } from '../../shared/basics/progress.ts';
 
 /** Jobs by name. Payloads and results cross between processes, so they are plain data. */
 export type JobTable = Record<string, (payload: never, progress: ReportProgress) => unknown>;

@@ -1,7 +1,6 @@
+import type { CurrentPlan, PlacedLines, PlanDocument } from '../../shared/export/plan-document.ts';
 import type { ItemResult } from '../../shared/planning/item-plan.ts';
 import type { ProjectedPeriod } from '../../shared/planning/item-reports.ts';
-import type { CurrentPlan, PlacedLines } from '../../shared/tables/export/plan-document.ts';
-import type { PlanDocument } from '../../shared/tables/export/plan-document.ts';
 import { pack, unpack, type Packed } from './packed.ts';
 
 /** A plan on its way to the worker that exports it. A placed plan's lines are few enough as they are. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
-import type { FileHandle } from '../../shared/api.ts';
-import { InputError } from '../../shared/input-error.ts';
+import type { FileHandle } from '../../shared/api/contract.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
 import type { TableSource } from '../files/read/table-request.ts';
 
 const PASTED_NAME = 'Pasted cells';

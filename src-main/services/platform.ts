@@ -1,5 +1,5 @@
-import type { AppEvent } from '../../shared/api.ts';
-import type { IsoDate } from '../../shared/planning/calendar.ts';
+import type { AppEvent } from '../../shared/api/contract.ts';
+import type { IsoDate } from '../../shared/time/calendar.ts';
 
 export interface FileType {
   name: string;

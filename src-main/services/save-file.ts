@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import type { FileHandle } from '../../shared/api.ts';
-import { InputError } from '../../shared/input-error.ts';
+import type { FileHandle } from '../../shared/api/contract.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
 import type { Context } from './context.ts';
 import type { FileDialog } from './platform.ts';
 

@@ -1,5 +1,5 @@
-import type { FileHandle, Handlers } from '../../shared/api.ts';
-import { InputError } from '../../shared/input-error.ts';
+import type { FileHandle, Handlers } from '../../shared/api/contract.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
 import { CancelledError } from '../jobs/job-errors.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { explainStoreFailure } from '../store/store-error.ts';

@@ -1,5 +1,5 @@
-import type { Task } from '../../shared/api.ts';
-import type { ReportProgress } from '../../shared/progress.ts';
+import type { Task } from '../../shared/api/contract.ts';
+import type { ReportProgress } from '../../shared/basics/progress.ts';
 import type { Platform } from './platform.ts';
 import { throttled, type Throttled } from './throttled.ts';
 

@@ -1,4 +1,4 @@
-import type { PortfolioBacktest } from '../../shared/planning/item-reports.ts';
+import type { PortfolioBacktest } from '../../shared/backtest/backtest-report.ts';
 import type { Connection } from './connection.ts';
 
 interface StoredBacktest {

@@ -1,4 +1,4 @@
-import type { ItemOrderLine } from '../../shared/tables/export/plan-document.ts';
+import type { ItemOrderLine } from '../../shared/export/plan-document.ts';
 import { inSlices } from '../slices.ts';
 import type { Connection } from './connection.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../shared/input-error.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
 
 export type StoreFault = 'full' | 'read-only' | 'damaged' | 'newer' | 'in-use';
 
@@ -15,7 +15,7 @@ const CAUSES: Record<StoreFault, (folder: string) => string> = {
     `The database in ${folder} is in use by another program. Close that program and try again.`,
 };
 
-/** The database cannot be read or written, for a reason that the planner can mend. */
+/** The database cannot be read or written, for a reason that the planner can fix. */
 export class StoreError extends InputError {
   readonly fault: StoreFault;
 

@@ -8,7 +8,7 @@ import type {
   Reply,
   Request,
   Response,
-} from '../../shared/api.ts';
+} from '../../shared/api/contract.ts';
 
 declare global {
   interface Window {

@@ -1,5 +1,5 @@
 import { onScopeDispose, shallowReactive, shallowRef, watch } from 'vue';
-import type { Method, Page, Request, Response } from '../../shared/api.ts';
+import type { Method, Page, Request, Response } from '../../shared/api/contract.ts';
 import type { RowSource } from '../components/table/row-source.ts';
 import { asApiError, call } from './client.ts';
 import { onChange, type Dependency } from './on-change.ts';

@@ -1,5 +1,5 @@
 import { onScopeDispose, shallowReactive, watch } from 'vue';
-import type { Method, Request, Response } from '../../shared/api.ts';
+import type { Method, Request, Response } from '../../shared/api/contract.ts';
 import { asApiError, call, type ApiError } from './client.ts';
 import { onChange, type Dependency } from './on-change.ts';
 import { oneAtATime } from './one-at-a-time.ts';

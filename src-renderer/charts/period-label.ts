@@ -1,6 +1,6 @@
+import { formatFor } from '../../shared/basics/format.ts';
 import type { HistoryCalendar } from '../../shared/demand/history.ts';
-import { formatFor } from '../../shared/format.ts';
-import { addPeriods } from '../../shared/planning/calendar.ts';
+import { addPeriods } from '../../shared/time/calendar.ts';
 
 /** Names the calendar's periods as the file did: "12 Jan 2026", "Jan 2026" or "Period 7". */
 export function periodLabeller(

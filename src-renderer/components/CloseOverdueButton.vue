@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { countOf } from '../../shared/wording.ts';
+import { countOf } from '../../shared/basics/wording.ts';
 import { call } from '../api/client.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useScenarioStore } from '../stores/scenario.ts';

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ListFilter, X } from '@lucide/vue';
 import { computed } from 'vue';
-import type { ItemFilter } from '../../shared/api.ts';
+import type { ItemFilter } from '../../shared/api/contract.ts';
 import { POLICY_LABELS } from '../../shared/policy/policy-names.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
 import AppButton from './AppButton.vue';
-import AppMenu from './AppMenu.vue';
 import { PATTERN_LABELS } from './labels.ts';
 import SearchField from './SearchField.vue';
+import AppMenu from './AppMenu.vue';
 
 export type Facet = Exclude<keyof ItemFilter, 'search'>;
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
-import type { ResultRow } from '../../shared/api.ts';
+import type { ResultRow } from '../../shared/api/contract.ts';
 import AppBadge from './AppBadge.vue';
 
 defineProps<{ row: ResultRow; withDescription?: boolean }>();

@@ -1,19 +1,19 @@
 <script setup lang="ts" generic="Value">
 import type { Query } from '../api/use-query.ts';
-import ErrorState from './ErrorState.vue';
 import LoadingState from './LoadingState.vue';
+import ErrorState from './ErrorState.vue';
 
 defineProps<{ query: Query<Value>; loadingLabel?: string }>();
 defineSlots<{
   default: (answer: { data: Value }) => unknown;
-  /** Buttons that lead to the mend, where the input was refused. */
-  mend?: () => unknown;
+  /** Buttons that lead to the fix, where the input was refused. */
+  fix?: () => unknown;
 }>();
 </script>
 
 <template>
   <ErrorState v-if="query.error" :error="query.error" @retry="query.reload">
-    <slot name="mend" />
+    <slot name="fix" />
   </ErrorState>
   <div v-else-if="query.data !== undefined" class="answer" :aria-busy="query.outdated">
     <slot :data="query.data" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Source } from '../../shared/policy/problem.ts';
+import type { Source } from '../../shared/supply/suppliers.ts';
 
 defineProps<{ source: Source }>();
 </script>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Task } from '../../shared/api.ts';
+import type { Task } from '../../shared/api/contract.ts';
 import { call } from '../api/client.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
 

@@ -1,6 +1,6 @@
+import type { Format } from '../../shared/basics/format.ts';
 import type { DemandPattern } from '../../shared/demand/demand-report.ts';
-import type { Format } from '../../shared/format.ts';
-import { PERIODS } from '../../shared/planning/calendar.ts';
+import { PERIODS } from '../../shared/time/calendar.ts';
 
 export const PATTERN_LABELS: Record<DemandPattern, string> = {
   smooth: 'Smooth',

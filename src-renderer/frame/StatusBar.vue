@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { countOf } from '../../shared/wording.ts';
+import { countOf } from '../../shared/basics/wording.ts';
 import { call } from '../api/client.ts';
-import TaskProgress from '../components/TaskProgress.vue';
 import { useAppStore } from '../stores/app.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
+import TaskProgress from '../components/TaskProgress.vue';
 
 const app = useAppStore();
 const scenario = useScenarioStore();

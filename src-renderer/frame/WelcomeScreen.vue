@@ -21,8 +21,8 @@ async function openSample(): Promise<void> {
     <img class="logo" src="../../build/icon.svg" alt="" />
     <h1>Welcome to Basesurge</h1>
     <p class="lead muted">
-      Find how much to order from your cheap, slow supplier and how much from your dear, fast one,
-      for every item.
+      Find how much to order from your cheap, slow supplier and how much from your expensive, fast
+      one, for every item.
     </p>
     <div class="choices">
       <button class="choice card" @click="history.importFile">

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { z } from 'zod';
-import type { AppState, Task } from '../../shared/api.ts';
+import type { AppState, Task } from '../../shared/api/contract.ts';
 import { call, onEvent } from '../api/client.ts';
 import { oneAtATime } from '../api/one-at-a-time.ts';
 import { useNotices } from './notices.ts';

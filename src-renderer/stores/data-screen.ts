@@ -1,15 +1,15 @@
 import { defineStore } from 'pinia';
 import { ref, watch } from 'vue';
 import { z } from 'zod';
-import type { ItemFilter } from '../../shared/api.ts';
-import type { OpenOrder } from '../../shared/planning/open-order.ts';
+import type { ItemFilter } from '../../shared/api/contract.ts';
+import type { OpenOrder } from '../../shared/inputs/open-order.ts';
 import { useAppStore } from './app.ts';
 import { usePreference } from './preferences.ts';
 import { useScenarioStore } from './scenario.ts';
 
 const tabSchema = z.enum(['history', 'defaults', 'items', 'open-orders']);
 
-/** Where the Data screen stands, so that other screens can lead the planner to a mend. */
+/** Where the Data screen stands, so that other screens can lead the planner to a fix. */
 export const useDataScreen = defineStore('data-screen', () => {
   const app = useAppStore();
   const scenario = useScenarioStore();

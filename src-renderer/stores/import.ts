@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
-import type { FileHandle, Request, Response, Task } from '../../shared/api.ts';
-import { periodIndex } from '../../shared/planning/calendar.ts';
-import type { ImportPreview } from '../../shared/tables/imported-table.ts';
-import type { Mapping, TableKind } from '../../shared/tables/mapping.ts';
+import type { FileHandle, Request, Response, Task } from '../../shared/api/contract.ts';
+import type { ImportPreview } from '../../shared/import/imported-table.ts';
+import type { Mapping, TableKind } from '../../shared/import/mapping.ts';
+import { periodIndex } from '../../shared/time/calendar.ts';
 import { asApiError, call } from '../api/client.ts';
 import { oneAtATime } from '../api/one-at-a-time.ts';
 import { useAppStore } from './app.ts';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import type { FileHandle } from '../../shared/api.ts';
+import type { FileHandle } from '../../shared/api/contract.ts';
 import { asApiError, call, onEvent } from '../api/client.ts';
 
 export interface Notice {

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import type { ItemEdit } from '../../shared/api.ts';
+import type { ItemEdit } from '../../shared/api/contract.ts';
 import { call } from '../api/client.ts';
 import { useAppStore } from './app.ts';
 import { useNotices } from './notices.ts';

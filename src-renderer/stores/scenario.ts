@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { z } from 'zod';
-import type { Request } from '../../shared/api.ts';
-import { formatFor } from '../../shared/format.ts';
+import type { Request } from '../../shared/api/contract.ts';
+import { formatFor } from '../../shared/basics/format.ts';
 import { useQuery } from '../api/use-query.ts';
 import { useAppStore, type ScreenName } from './app.ts';
 import { usePreference } from './preferences.ts';

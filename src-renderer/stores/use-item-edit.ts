@@ -1,4 +1,4 @@
-import type { ItemEdit } from '../../shared/api.ts';
+import type { ItemEdit } from '../../shared/api/contract.ts';
 import { call } from '../api/client.ts';
 import { useNotices } from './notices.ts';
 import { useScenarioStore } from './scenario.ts';

@@ -1,5 +1,5 @@
 import { watch } from 'vue';
-import type { Request, Response } from '../../shared/api.ts';
+import type { Request, Response } from '../../shared/api/contract.ts';
 import { useQuery, type Query } from '../api/use-query.ts';
 import { useScenarioStore } from './scenario.ts';
 

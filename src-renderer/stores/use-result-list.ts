@@ -1,5 +1,5 @@
 import { reactive, ref, toRefs, watch, type Ref, type ToRefs } from 'vue';
-import type { ItemFilter, Request, ResultRow } from '../../shared/api.ts';
+import type { ItemFilter, Request, ResultRow } from '../../shared/api/contract.ts';
 import { call } from '../api/client.ts';
 import { usePagedRows } from '../api/use-paged-rows.ts';
 import type { RowSource } from '../components/table/row-source.ts';

@@ -1,11 +1,16 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { prepareReplay } from '../../shared/backtest/replay.ts';
+import { summariseBacktest } from '../../shared/backtest/summarise-backtest.ts';
+import { InputError } from '../../shared/basics/input-error.ts';
 import type { History } from '../../shared/demand/history.ts';
-import { InputError } from '../../shared/input-error.ts';
-import { prepareReplay } from '../../shared/planning/backtest/replay.ts';
-import { summariseBacktest } from '../../shared/planning/backtest/summarise-backtest.ts';
 import { readTable } from '../../src-main/files/read/read-table.ts';
-import { costUnderLaw, cpuSeconds, replayItem, smoothedLaw } from './demand/protocol.ts';
+import {
+  costUnderDistribution,
+  cpuSeconds,
+  replayItem,
+  smoothedDistribution,
+} from './demand/protocol.ts';
 
 // `npm run bench backtest FOLDER-OR-FILE…`: the table of docs/forecasting.md, for any demand files.
 
@@ -38,7 +43,7 @@ function measure(history: History) {
   const seconds = cpuSeconds(began);
   const { outcomes, promisedFillRate, lossCount } = summariseBacktest(replay.start, backtests);
   const smoothed = items.reduce(
-    (sum, item) => sum + costUnderLaw(history, item, replay.start, smoothedLaw),
+    (sum, item) => sum + costUnderDistribution(history, item, replay.start, smoothedDistribution),
     0,
   );
   const share = (cost: number) => Number((cost / outcomes.textbook.cost).toFixed(3));

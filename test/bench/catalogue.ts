@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { addPeriods } from '../../shared/planning/calendar.ts';
-import { seededRandom } from '../../shared/random.ts';
+import { seededRandom } from '../../shared/basics/random.ts';
+import { addPeriods } from '../../shared/time/calendar.ts';
 
 const FIRST_WEEK = '2024-01-01';
 

@@ -1,9 +1,9 @@
+import { prepareReplay } from '../../shared/backtest/replay.ts';
+import { seededRandom } from '../../shared/basics/random.ts';
 import { fitDemand } from '../../shared/demand/demand-model.ts';
 import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
-import { prepareReplay } from '../../shared/planning/backtest/replay.ts';
-import { seededRandom } from '../../shared/random.ts';
 import { counts, drawDemand, historyOf, wave } from '../shared/demand/made-up-demand.ts';
-import { costUnderLaw, replayItem, smoothedLaw } from './demand/protocol.ts';
+import { costUnderDistribution, replayItem, smoothedDistribution } from './demand/protocol.ts';
 
 // `npm run bench forecasting`: backtests on made-up demand, and the time that a fit takes.
 
@@ -38,33 +38,42 @@ const FAMILIES = {
 };
 
 function catalogueOf(family, size) {
-  const laws = Array.from({ length: size }, (_, k) => [MEANS[k % 4], DISPERSIONS[k % 3]]);
-  const demands = laws.map(([mean, dispersion]) => {
+  const distributions = Array.from({ length: size }, (_, k) => [MEANS[k % 4], DISPERSIONS[k % 3]]);
+  const demands = distributions.map(([mean, dispersion]) => {
     const levelAt = family();
-    const lawAt = (week) => counts(mean * levelAt(week), dispersion);
-    return drawDemand(random() * 2 ** 31, HISTORY + REPLAYED, lawAt);
+    const distributionAt = (week) => counts(mean * levelAt(week), dispersion);
+    return drawDemand(random() * 2 ** 31, HISTORY + REPLAYED, distributionAt);
   });
-  return { history: historyOf(demands), laws: laws.map((law) => counts(...law)) };
+  return {
+    history: historyOf(demands),
+    distributions: distributions.map((distribution) => counts(...distribution)),
+  };
 }
 
 /** Each item's costs are in its own standard deviations, so that small items count too. */
 function measure(name, size) {
-  const { history, laws } = catalogueOf(FAMILIES[name], size);
+  const { history, distributions } = catalogueOf(FAMILIES[name], size);
   const replay = prepareReplay(history, HISTORY);
   const total = (costOf) =>
-    history.items.reduce((sum, item, k) => sum + costOf(item, k) / laws[k].sd, 0);
+    history.items.reduce((sum, item, k) => sum + costOf(item, k) / distributions[k].sd, 0);
   const backtests = history.items.map((item) => replayItem(history, item, replay));
   const textbook = total((_, k) => backtests[k].outcomes.textbook.cost);
   const basesurge = total((_, k) => backtests[k].outcomes.basesurge.cost);
-  const smoothed = total((item) => costUnderLaw(history, item, HISTORY, smoothedLaw));
+  const smoothed = total((item) =>
+    costUnderDistribution(history, item, HISTORY, smoothedDistribution),
+  );
   console.log(
     `${name}, ${size} items: ${(basesurge / textbook).toFixed(3)} of the textbook rule's cost ` +
       `(the smoothed rule: ${(smoothed / textbook).toFixed(3)})`,
   );
   if (name !== 'steady') return;
-  const knowing = total((item, k) => costUnderLaw(history, item, HISTORY, () => laws[k]));
+  const knowing = total((item, k) =>
+    costUnderDistribution(history, item, HISTORY, () => distributions[k]),
+  );
   const excess = (100 * (basesurge / knowing - 1)).toFixed(1);
-  console.log(`  ${excess}% above the policy that knows the true law (target: 10% or less)`);
+  console.log(
+    `  ${excess}% above the policy that knows the true distribution (target: 10% or less)`,
+  );
 }
 
 function timeFits() {

@@ -9,8 +9,8 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { addPeriods } from '../../shared/planning/calendar.ts';
-import { seededRandom } from '../../shared/random.ts';
+import { seededRandom } from '../../shared/basics/random.ts';
+import { addPeriods } from '../../shared/time/calendar.ts';
 import { readTable } from '../../src-main/files/read/read-table.ts';
 
 // `npm run bench import [FOLDER]`. A folder's manifest.json lists real files and their true totals.

@@ -1,4 +1,4 @@
-import { gridOfLaw } from '../../shared/demand/grid.ts';
+import { gridOfDistribution } from '../../shared/demand/discretise.ts';
 import { exactOptimum } from '../../shared/policy/exact-optimum.ts';
 import type { SourcingProblem } from '../../shared/policy/problem.ts';
 import { solve } from '../../shared/policy/solve.ts';
@@ -52,7 +52,7 @@ function solvePlainly(problem: PlainProblem) {
 
 function gammaProblem(volume: number, premium: number): SourcingProblem {
   return {
-    demand: gridOfLaw({ family: 'gamma', mean: volume, sd: 0.3 * volume }, true),
+    demand: gridOfDistribution({ family: 'gamma', mean: volume, sd: 0.3 * volume }, true),
     holdingCost: 1,
     backorderCost: 49,
     regular: { unitCost: 0, leadTime: 8 },
@@ -67,8 +67,8 @@ function printTimings() {
 
   const alone = problems.map((problem) => milliseconds(() => baseSurge(problem)));
   print(`Base-surge, median of ${ITEMS} items`, ms(quantile(alone, 0.5)), 'target 1 ms');
-  const dear = milliseconds(() => baseSurge(gammaProblem(1000, 200)));
-  print('Base-surge, premium 200 times the holding cost', ms(dear), 'target 50 ms');
+  const expensive = milliseconds(() => baseSurge(gammaProblem(1000, 200)));
+  print('Base-surge, premium 200 times the holding cost', ms(expensive), 'target 50 ms');
   const [thousand, million] = [1e3, 1e6].map((volume) =>
     milliseconds(() => baseSurge(gammaProblem(volume, 5)), 100),
   );

@@ -65,8 +65,8 @@ test('a planner reads an item’s demand and corrects the fit', async ({ app }) 
     await window.fill('20');
     await window.press('Enter');
     await expect(detail.getByText('Before the window')).toBeVisible();
-    const { law, past } = await report();
-    expect(law).toBe('normal');
+    const { distribution, past } = await report();
+    expect(distribution).toBe('normal');
     expect(past.at(-21).use).toBe('outside-window');
   });
 

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sandboxSwitches } from '../../scripts/electron-runtime.ts';
 import { unpackagedApp } from '../../scripts/unpackaged-app.ts';
-import type { MenuCommand, Method, Reply, Request, Response } from '../../shared/api.ts';
+import type { MenuCommand, Method, Reply, Request, Response } from '../../shared/api/contract.ts';
 
 export { expect };
 

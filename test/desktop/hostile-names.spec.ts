@@ -2,7 +2,7 @@ import { read, utils } from '@e965/xlsx';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { addPeriods } from '../../shared/planning/calendar.ts';
+import { addPeriods } from '../../shared/time/calendar.ts';
 import { expect, temporaryFolder, test } from './harness.ts';
 import { importFile, resultsOf } from './support/scenarios.ts';
 import { watchWorkers } from './support/workers.ts';

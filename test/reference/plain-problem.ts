@@ -1,5 +1,6 @@
-import { gridOfPmf } from '../../shared/demand/grid.ts';
-import type { SourcingProblem, Supply } from '../../shared/policy/problem.ts';
+import { gridOfPmf } from '../../shared/demand/discretise.ts';
+import type { SourcingProblem } from '../../shared/policy/problem.ts';
+import type { Supply } from '../../shared/supply/suppliers.ts';
 
 /** A problem as a file gives it: `pmf[k]` is the probability of k units. */
 export interface PlainProblem {

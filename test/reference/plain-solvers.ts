@@ -7,7 +7,7 @@ import {
   type PlainProblem,
 } from './plain-problem.ts';
 
-// The obvious way to each answer, for a dearer and faster express supplier without ordering limits.
+// The obvious way to each answer, for a more expensive and faster express supplier without ordering limits.
 
 const premiumOf = ({ regular, express }: PlainProblem) => express.unitCost - regular.unitCost;
 const gapOf = ({ regular, express }: PlainProblem) => regular.leadTime - express.leadTime;
@@ -102,10 +102,10 @@ export function plainIndexTrials(problem: PlainProblem, periods: number, seed = 
 /** Every band with every cap, up to the 99.9% quantiles of demand. */
 export function plainIndexPolicies(problem: PlainProblem, periods: number) {
   const { pmf } = problem.demand;
-  const upToQuantile = (law: number[]) => {
+  const upToQuantile = (distribution: number[]) => {
     let below = 0;
     return Array.from(
-      { length: law.findIndex((each) => (below += each) >= 0.999) + 1 },
+      { length: distribution.findIndex((each) => (below += each) >= 0.999) + 1 },
       (_, k) => k,
     );
   };

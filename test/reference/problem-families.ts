@@ -1,4 +1,4 @@
-import type { OrderLimits } from '../../shared/policy/problem.ts';
+import type { OrderLimits } from '../../shared/supply/suppliers.ts';
 import { meanOf, xorshift, type PlainProblem } from './plain-problem.ts';
 
 // Seeded, made-up problems that cover the awkward kinds of demand and a wide range of costs.

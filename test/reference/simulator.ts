@@ -1,6 +1,7 @@
 import type { PolicyName } from '../../shared/policy/policy-names.ts';
-import type { Source, SourcingProblem, Supply } from '../../shared/policy/problem.ts';
+import type { SourcingProblem } from '../../shared/policy/problem.ts';
 import type { PolicyParameters } from '../../shared/policy/solution.ts';
+import type { Source, Supply } from '../../shared/supply/suppliers.ts';
 import { samplerOf } from './plain-problem.ts';
 
 // A warehouse, period by period and unit by unit. It shares no code with the engine.

@@ -1,4 +1,4 @@
-import type { Period } from '../../planning/calendar.ts';
+import type { Period } from '../../time/calendar.ts';
 import { knownValues, type Observations } from '../observations.ts';
 import { isIntermittent } from '../pattern.ts';
 import { evidenceOf, factorAt, seasonalFactors, type Season } from '../season/season.ts';

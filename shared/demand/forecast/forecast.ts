@@ -1,4 +1,4 @@
-import type { Period } from '../../planning/calendar.ts';
+import type { Period } from '../../time/calendar.ts';
 import type { WeightedMethod } from '../demand-report.ts';
 import type { Observations } from '../observations.ts';
 import { factorAt, type Season } from '../season/season.ts';

@@ -1,6 +1,6 @@
-import type { Period } from '../../planning/calendar.ts';
+import type { Period } from '../../time/calendar.ts';
 import { meanSinceLastShift } from './last-shift.ts';
-import { chanceAndSize, dampedTrend, smoothedLevel, type Smoother } from './smoothing.ts';
+import { tsb, dampedTrend, smoothedLevel, type Smoother } from './smoothing.ts';
 
 export interface Method {
   label: string;
@@ -29,7 +29,7 @@ export function methodsFor(period: Period, intermittent: boolean): Method[] {
   }));
   const sales = [0.05, 0.15].map((gain) => ({
     label: 'Chance and size of a sale',
-    smoother: chanceAndSize(gain * scale, 0.1),
+    smoother: tsb(gain * scale, 0.1),
     prior: 1.8,
   }));
   return [

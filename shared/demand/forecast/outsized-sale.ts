@@ -7,7 +7,7 @@ const OUTSIZED_MULTIPLE = 2.5;
 const FEWEST_SALES = 3;
 
 /**
- * Cuts down rare sales that dwarf the rest. Counted in full, they give a law of mostly zeros with a
+ * Cuts down rare sales that dwarf the rest. Counted in full, they give a distribution of mostly zeros with a
  * huge spread, which would leave a steady seller with no stock.
  */
 export function withoutFreakSales(values: Float64Array, factors: Float64Array): Float64Array {

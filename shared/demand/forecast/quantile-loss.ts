@@ -1,5 +1,5 @@
-import type { Period } from '../../planning/calendar.ts';
-import { normalQuantile } from '../normal.ts';
+import type { Period } from '../../time/calendar.ts';
+import { normalQuantile } from '../distributions/normal.ts';
 import { dampedGrowth, type Track } from './smoothing.ts';
 
 /** A quantile of the total demand of so many periods. */
@@ -22,7 +22,7 @@ const PROBABILITIES = [0.9, 0.5];
 
 /** The weight of the latest error in the spread that a method's quantiles are built from. */
 const SPREAD_GAIN = 0.05;
-/** Of a normal law, in standard deviations. */
+/** Of a normal distribution, in standard deviations. */
 const MEAN_ABSOLUTE_ERROR = Math.sqrt(2 / Math.PI);
 
 /** What methods are judged on: demand, and the weight of each period as an origin of forecasts. */

@@ -68,7 +68,7 @@ export function dampedGrowth(periods: number): number {
  * For intermittent demand: the chance of a sale is smoothed every period, and its size at every
  * sale (the method of Teunter, Syntetos and Babai).
  */
-export function chanceAndSize(chanceGain: number, sizeGain: number): Smoother {
+export function tsb(chanceGain: number, sizeGain: number): Smoother {
   return (values, factors) => {
     const levels = new Float64Array(values.length + 1);
     let chance = 0;

@@ -1,4 +1,4 @@
-import type { Period } from '../../planning/calendar.ts';
+import type { Period } from '../../time/calendar.ts';
 import { centredMeans, triangularSums } from './moving-average.ts';
 
 /** What multiplies the level in each period, through the history and a year beyond it. */

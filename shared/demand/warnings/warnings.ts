@@ -1,5 +1,5 @@
-import type { Format } from '../../format.ts';
-import { addPeriods, PERIODS_PER_YEAR, type Period } from '../../planning/calendar.ts';
+import type { Format } from '../../basics/format.ts';
+import { addPeriods, PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
 import type { DemandModel } from '../demand-model.ts';
 import type { DemandWarning } from '../demand-report.ts';
 import type { Forecast } from '../forecast/forecast.ts';
@@ -67,19 +67,19 @@ function stoppedSelling({
   dateOf,
 }: Evidence): DemandWarning | undefined {
   const kind = 'stopped-selling';
-  const mend = 'If it is still sold, type its mean demand.';
+  const fix = 'If it is still sold, type its mean demand.';
   if (model.ended) {
     const since = dateOf(seen[seen.length - 1].index);
     return {
       kind,
-      text: `Its history ends on ${since}, long before the others', so it is planned as discontinued. ${mend}`,
+      text: `Its history ends on ${since}, long before the others', so it is planned as discontinued. ${fix}`,
     };
   }
   const lastSale = seen.findLastIndex(({ units }) => units > 0);
   if (lastSale < 0) {
     return {
       kind,
-      text: `It sold nothing in ${format.periods(seen.length, period)}, so no stock is planned. ${mend}`,
+      text: `It sold nothing in ${format.periods(seen.length, period)}, so no stock is planned. ${fix}`,
     };
   }
   const idle = inSeason(seen.slice(lastSale + 1)).length;
@@ -143,7 +143,7 @@ function outliers({ seen, period, format, dateOf }: Evidence): DemandWarning | u
     sales.map(({ units }) => units),
     0.5,
   );
-  // For a normal law, four in five errors are within 1.28 standard deviations.
+  // For a normal distribution, four in five errors are within 1.28 standard deviations.
   const sd =
     quantile(
       sales.map(({ units, expected }) => Math.abs(units - expected)),

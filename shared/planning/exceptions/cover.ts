@@ -1,5 +1,5 @@
-import type { Assessment } from '../assess-item.ts';
-import { PERIODS_PER_YEAR } from '../calendar.ts';
+import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
+import type { Assessment } from '../item/assess-item.ts';
 
 /** How long so many units would meet the forecast from `ahead` on, as a clause. */
 export function coverOf(

@@ -1,6 +1,10 @@
-import type { Assessment } from '../assess-item.ts';
-import { EXCEPTION_KINDS, type ExceptionKind, type PlanException } from '../item-plan.ts';
-import { unitValue } from '../suppliers.ts';
+import {
+  EXCEPTION_KINDS,
+  unitValue,
+  type ExceptionKind,
+  type PlanException,
+} from '../item-plan.ts';
+import type { Assessment } from '../item/assess-item.ts';
 import { excessStock } from './excess-stock.ts';
 import type { Finding } from './finding.ts';
 import { ordersToCheck } from './orders-to-check.ts';

@@ -1,8 +1,7 @@
-import { SOURCES } from '../../policy/problem.ts';
-import type { Assessment } from '../assess-item.ts';
-import { PERIODS_PER_YEAR } from '../calendar.ts';
-import { totalQuantity } from '../pipeline.ts';
-import { longestLeadTime } from '../terms.ts';
+import { SOURCES, longestLeadTime } from '../../supply/suppliers.ts';
+import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
+import type { Assessment } from '../item/assess-item.ts';
+import { totalQuantity } from '../item/pipeline.ts';
 import { coverOf } from './cover.ts';
 import type { Finding } from './finding.ts';
 

@@ -1,7 +1,7 @@
-import { rolesOf } from '../../policy/roles.ts';
-import type { Assessment } from '../assess-item.ts';
-import { PERIODS_PER_YEAR } from '../calendar.ts';
-import { totalQuantity } from '../pipeline.ts';
+import { rolesOf } from '../../supply/suppliers.ts';
+import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
+import type { Assessment } from '../item/assess-item.ts';
+import { totalQuantity } from '../item/pipeline.ts';
 import { sourcesUsedBy } from '../sources-used.ts';
 import type { Finding } from './finding.ts';
 

@@ -1,10 +1,10 @@
+import { called } from '../../inputs/suppliers.ts';
 import { POLICY_LABELS } from '../../policy/policy-names.ts';
-import { SOURCES, type Source } from '../../policy/problem.ts';
-import type { Assessment } from '../assess-item.ts';
-import { PERIODS_PER_YEAR } from '../calendar.ts';
+import { SOURCES, type Source } from '../../supply/suppliers.ts';
+import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
 import type { SupplierTerms } from '../item-plan.ts';
-import { totalQuantity, type ScheduledOrder } from '../pipeline.ts';
-import { called } from '../suppliers.ts';
+import type { Assessment } from '../item/assess-item.ts';
+import { totalQuantity, type ScheduledOrder } from '../item/pipeline.ts';
 import { coverOf } from './cover.ts';
 import type { Finding } from './finding.ts';
 import { heldBack } from './held-back.ts';
@@ -105,10 +105,10 @@ function perhapsPlaced(
   { name, leadTime }: SupplierTerms,
 ): Finding[] {
   if ((advice[source].standingOrder ?? advice[source].cap) === undefined) return [];
-  const twin = openOrders.find((order) => order.role === source && mayBeNew(order, leadTime));
-  if (!twin) return [];
+  const duplicate = openOrders.find((order) => order.role === source && mayBeNew(order, leadTime));
+  if (!duplicate) return [];
   const text =
-    `An open order of ${format.quantity(twin.quantity)} from ${called(name)} is due on ${format.date(twin.dueDate)}, as this ` +
+    `An open order of ${format.quantity(duplicate.quantity)} from ${called(name)} is due on ${format.date(duplicate.dueDate)}, as this ` +
     `one would be. If it is this ${context.calendar.period}'s order, give its order date, so that it is not placed twice.`;
   return [{ text, units: quantities[source] }];
 }
@@ -119,14 +119,14 @@ function typedOnTop(
   source: Source,
   { name, leadTime }: SupplierTerms,
 ): Finding[] {
-  const twin = openOrders.find(
+  const duplicate = openOrders.find(
     (order) => order.role === source && (order.placedThisPeriod || mayBeNew(order, leadTime)),
   );
-  if (!twin) return [];
+  if (!duplicate) return [];
   const units = quantities[source];
   const text =
-    `The ${format.quantity(units)} typed for ${called(name)} comes on top of an open order of ${format.quantity(twin.quantity)}, ` +
-    `due on ${format.date(twin.dueDate)}. If the two are one order, type 0.`;
+    `The ${format.quantity(units)} typed for ${called(name)} comes on top of an open order of ${format.quantity(duplicate.quantity)}, ` +
+    `due on ${format.date(duplicate.dueDate)}. If the two are one order, type 0.`;
   return [{ text, units }];
 }
 

@@ -1,5 +1,5 @@
-import type { Assessment } from '../assess-item.ts';
-import { totalQuantity } from '../pipeline.ts';
+import type { Assessment } from '../item/assess-item.ts';
+import { totalQuantity } from '../item/pipeline.ts';
 import type { Finding } from './finding.ts';
 
 export function overdueOrders({ openOrders, format }: Assessment): Finding[] {

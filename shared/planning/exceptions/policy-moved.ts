@@ -1,6 +1,6 @@
 import { POLICY_LABELS } from '../../policy/policy-names.ts';
 import type { PolicyParameters } from '../../policy/solution.ts';
-import type { Assessment } from '../assess-item.ts';
+import type { Assessment } from '../item/assess-item.ts';
 import { sourcesUsedBy } from '../sources-used.ts';
 import type { Finding } from './finding.ts';
 

@@ -1,10 +1,10 @@
-import { SOURCES } from '../../policy/problem.ts';
-import { seededRandom } from '../../random.ts';
-import { dateAhead, type Assessment } from '../assess-item.ts';
+import { seededRandom } from '../../basics/random.ts';
+import { called } from '../../inputs/suppliers.ts';
+import { SOURCES } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
-import { periodName } from '../sentences/period-name.ts';
+import { dateAhead, type Assessment } from '../item/assess-item.ts';
 import { sourcesUsedBy } from '../sources-used.ts';
-import { called } from '../suppliers.ts';
+import { periodName } from '../wording/period-name.ts';
 import type { Finding } from './finding.ts';
 
 const WORRYING_RISK = 0.25;

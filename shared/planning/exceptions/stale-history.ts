@@ -1,5 +1,5 @@
-import type { Assessment } from '../assess-item.ts';
-import { addPeriods, periodIndex, type Period } from '../calendar.ts';
+import { addPeriods, periodIndex, type Period } from '../../time/calendar.ts';
+import type { Assessment } from '../item/assess-item.ts';
 import type { Finding } from './finding.ts';
 
 /** Periods that may be missing between an item's last known demand and the plan. */

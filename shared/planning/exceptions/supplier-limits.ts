@@ -1,8 +1,8 @@
-import { isLimited, lotsOf } from '../../policy/lots.ts';
-import { SOURCES } from '../../policy/problem.ts';
-import { sum } from '../../numbers.ts';
-import type { Assessment } from '../assess-item.ts';
-import { PERIODS_PER_YEAR } from '../calendar.ts';
+import { sum } from '../../basics/numbers.ts';
+import { isLimited, lotsOf } from '../../supply/lots.ts';
+import { SOURCES } from '../../supply/suppliers.ts';
+import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
+import type { Assessment } from '../item/assess-item.ts';
 import type { Finding } from './finding.ts';
 
 /** A target is missed where shortages are this many times what it allows. Less may be the simulation's error. */

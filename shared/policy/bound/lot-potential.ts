@@ -1,6 +1,6 @@
-import { clamp } from '../../numbers.ts';
+import { clamp } from '../../basics/numbers.ts';
+import { ALWAYS_ZERO } from '../../numerics/lattice-distribution.ts';
 import type { Model } from '../model.ts';
-import { ALWAYS_ZERO } from '../numerics/lattice-law.ts';
 import { bestLevel } from '../performance.ts';
 
 /**

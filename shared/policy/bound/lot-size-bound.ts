@@ -1,6 +1,6 @@
+import { cheapestOnLine } from '../../numerics/line-search.ts';
+import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
-import { cheapestOnLine } from '../numerics/line-search.ts';
-import type { Source } from '../problem.ts';
 import { potentialsOf, type Potential } from './lot-potential.ts';
 
 /** Multiplications in one pass, above which the bound is not tried. */
@@ -79,7 +79,7 @@ function rebateOf(model: Model, source: Source, { depth, steepestFall }: Potenti
   return fall - model.surcharge(source);
 }
 
-/** In steps: the cheaper supplier's smallest order, or either's where the dearer one must help out. */
+/** In steps: the cheaper supplier's smallest order, or either's where the more expensive one must help out. */
 function decisiveLot(model: Model): number {
   const [cheaper] = model.sources.toSorted((a, b) => model.surcharge(a) - model.surcharge(b));
   const needed = model.lots(cheaper).largest < model.volume ? model.sources : [cheaper];

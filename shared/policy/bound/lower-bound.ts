@@ -1,10 +1,10 @@
+import { negated } from '../../numerics/lattice-distribution.ts';
+import { cheapestOf } from '../../numerics/line-search.ts';
+import type { Source } from '../../supply/suppliers.ts';
 import { backlogWalk, limitsBind } from '../limits/feasibility.ts';
 import type { Model } from '../model.ts';
-import { negated } from '../numerics/lattice-law.ts';
-import { cheapestOf } from '../numerics/line-search.ts';
 import { bestSingleSource } from '../policies/single-source.ts';
 import { stationaryOvershoot } from '../policies/standing-order-overshoot.ts';
-import type { Source } from '../problem.ts';
 import { lotSizeBound } from './lot-size-bound.ts';
 import { relaxationBound } from './relaxation-bound.ts';
 

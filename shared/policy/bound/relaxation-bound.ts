@@ -1,10 +1,10 @@
-import { clamp } from '../../numbers.ts';
+import { clamp } from '../../basics/numbers.ts';
+import { CuttingPlanes, type Plane } from '../../numerics/cutting-planes.ts';
+import { logMoment } from '../../numerics/lattice-distribution.ts';
+import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
-import { CuttingPlanes, type Plane } from '../numerics/cutting-planes.ts';
-import { logMoment } from '../numerics/lattice-law.ts';
 import { likelyShortfall } from '../policies/base-surge.ts';
-import { decayRate, surplusLaw } from '../policies/standing-order-overshoot.ts';
-import type { Source } from '../problem.ts';
+import { decayRate, surplusDistribution } from '../policies/standing-order-overshoot.ts';
 import { stoppingValue, type StoppingValue } from './stopping-value.ts';
 
 /** The search stops once it is provably within `gap` of the minimum, and leaves out `tails` of W. */
@@ -89,7 +89,7 @@ function movesWorthMaking(model: Model, drift: number): number {
   if (drift <= 0) return Math.min(leadTimeGap, 1);
   const affordable = (MOST_WORK_IN_A_PASS / (6 * (sd + 1) * grid.pmf.length)) ** (2 / 3);
   if (leadTimeGap <= 16) return leadTimeGap;
-  const surplus = surplusLaw(model, drift);
+  const surplus = surplusDistribution(model, drift);
   const fading = Math.abs(logMoment(surplus, decayRate(surplus, mean - drift) / 2));
   return Math.min(leadTimeGap, Math.ceil(Math.min(16 + 10 / fading, affordable)));
 }
@@ -118,7 +118,7 @@ function planeAt(
 ): { plane: Plane; value: number } {
   const { holdingCost, backorderCost } = model.problem;
   const demand = model.demandOver(model.leadTime(model.roles.fast) + 1);
-  const { weights, lowest } = demand.law;
+  const { weights, lowest } = demand.distribution;
   // W(x) − x and 1 − W′(x) vanish where the walk stops at once. Summing them avoids cancellation.
   let [owed, risk, moves] = [0, 0, 0];
   for (let k = Math.max(point - lowest - stopsFrom + 1, 0); k < weights.length; k++) {

@@ -1,4 +1,4 @@
-import { scratch } from '../numerics/scratch.ts';
+import { scratch } from '../../numerics/scratch.ts';
 
 /**
  * W(x), the most that can be expected from stopping a walk that starts at x and moves by r − D,

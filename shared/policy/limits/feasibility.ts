@@ -1,10 +1,10 @@
-import { InputError } from '../../input-error.ts';
-import { lotsOf, SLACK } from '../lots.ts';
+import { InputError } from '../../basics/input-error.ts';
+import { negated, type LatticeDistribution } from '../../numerics/lattice-distribution.ts';
+import { lotsOf, SLACK } from '../../supply/lots.ts';
+import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
-import { negated, type LatticeLaw } from '../numerics/lattice-law.ts';
 import { mostDemand } from '../policies/limiting-cases.ts';
-import { decayRate, surplusLaw } from '../policies/standing-order-overshoot.ts';
-import type { Source } from '../problem.ts';
+import { decayRate, surplusDistribution } from '../policies/standing-order-overshoot.ts';
 
 /** The ordering limits leave no policy a long-run cost that can be worked out. */
 export class NoSteadyStateError extends InputError {}
@@ -28,9 +28,12 @@ export function keepsUp(model: Model, capacity: number): boolean {
 }
 
 /** One period's demand less the capacity, in steps, and the decay rate of the backlog it builds. */
-export function backlogWalk(model: Model, capacity: number): { excess: LatticeLaw; decay: number } {
+export function backlogWalk(
+  model: Model,
+  capacity: number,
+): { excess: LatticeDistribution; decay: number } {
   const steps = model.steps(capacity, 1);
-  const excess = negated(surplusLaw(model, steps));
+  const excess = negated(surplusDistribution(model, steps));
   return { excess, decay: decayRate(excess, steps - model.mean) };
 }
 

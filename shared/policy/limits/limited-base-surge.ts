@@ -1,6 +1,6 @@
-import { clamp } from '../../numbers.ts';
+import { clamp } from '../../basics/numbers.ts';
+import { cheapestOnLine, type SearchRange } from '../../numerics/line-search.ts';
 import type { Model } from '../model.ts';
-import { cheapestOnLine, type SearchRange } from '../numerics/line-search.ts';
 import {
   baseSurgeAt,
   largestStandingOrder,

@@ -1,6 +1,7 @@
-import { clamp } from '../../numbers.ts';
+import { clamp } from '../../basics/numbers.ts';
+import { cheapestOf, cheapestOnLine, type SearchRange } from '../../numerics/line-search.ts';
+import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
-import { cheapestOf, cheapestOnLine, type SearchRange } from '../numerics/line-search.ts';
 import { cheapestBandAndCap, SEARCH_TOLERANCE } from '../policies/index-search.ts';
 import {
   baseSurgeAsCapped,
@@ -12,7 +13,6 @@ import {
 } from '../policies/limiting-cases.ts';
 import type { Companions, Tuned } from '../policies/policy.ts';
 import { POLICY_NAMES, type PolicyName } from '../policy-names.ts';
-import type { Source } from '../problem.ts';
 import type { PolicyParameters } from '../solution.ts';
 import { limitedTrials, simulated } from './limited-trial.ts';
 import { slowOrderLadder } from './order-ladder.ts';

@@ -1,7 +1,7 @@
+import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
 import type { Tuned } from '../policies/policy.ts';
 import { bestSingleSource } from '../policies/single-source.ts';
-import type { Source } from '../problem.ts';
 import { keepsUp, limitsBind } from './feasibility.ts';
 import { limitedTrials, simulated } from './limited-trial.ts';
 import { singleSourceOvershoot } from './single-source-overshoot.ts';

@@ -1,13 +1,13 @@
+import { tidy } from '../../basics/numbers.ts';
+import type { Source } from '../../supply/suppliers.ts';
+import { memoryOf } from '../kernels/memory.ts';
+import { RuleRun, scratchTrace } from '../kernels/rule-run.ts';
+import { simulate } from '../kernels/simulate.ts';
 import type { Model } from '../model.ts';
-import { tidy } from '../numerics/tidy.ts';
 import { orderRuleOf } from '../order-rule.ts';
 import { bestLevel, type Overshoot } from '../performance.ts';
 import type { Tuned } from '../policies/policy.ts';
 import type { PolicyName } from '../policy-names.ts';
-import type { Source } from '../problem.ts';
-import { memoryOf } from '../simulation/memory.ts';
-import { RuleRun, scratchTrace } from '../simulation/rule-run.ts';
-import { simulate } from '../simulation/simulate.ts';
 import type { PolicyParameters } from '../solution.ts';
 
 /** Parameters at their best level, and their cost on the tuning path less the slow supplier's bill. */

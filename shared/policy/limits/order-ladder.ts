@@ -1,5 +1,5 @@
+import { tidy } from '../../basics/numbers.ts';
 import type { Model } from '../model.ts';
-import { tidy } from '../numerics/tidy.ts';
 import { keepsUp } from './feasibility.ts';
 
 /** The orders that the slow supplier accepts, numbered from its smallest, for a search to climb. */

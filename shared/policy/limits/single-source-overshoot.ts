@@ -1,13 +1,13 @@
+import { tidy } from '../../basics/numbers.ts';
 import { shareBetweenCells } from '../../demand/grid.ts';
-import { coveringOrder, type Lots } from '../lots.ts';
+import { negated } from '../../numerics/lattice-distribution.ts';
+import { stationaryDistribution } from '../../numerics/stationary-distribution.ts';
+import { coveringOrder, type Lots } from '../../supply/lots.ts';
+import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
-import { negated } from '../numerics/lattice-law.ts';
-import { stationaryLaw } from '../numerics/stationary-law.ts';
-import { tidy } from '../numerics/tidy.ts';
 import type { Overshoot } from '../performance.ts';
 import { mostDemand } from '../policies/limiting-cases.ts';
 import { stationaryOvershoot } from '../policies/standing-order-overshoot.ts';
-import type { Source } from '../problem.ts';
 import { backlogWalk } from './feasibility.ts';
 
 const MOST_CELLS = 8192;
@@ -66,7 +66,7 @@ function evenlyUpTo(lot: number, apart: number): Overshoot {
   return { weights, lowest: 0, spacing: coarse };
 }
 
-/** The stationary law of the position's Markov chain, taken over the periods with demand. */
+/** The stationary distribution of the position's Markov chain, taken over the periods with demand. */
 function settled(
   model: Model,
   start: Float64Array,
@@ -81,15 +81,15 @@ function settled(
     return lowest + k + coveringOrder(-(lowest + k), lots, Infinity);
   });
 
-  function move(law: Float64Array, share: number, next: Float64Array): void {
-    for (let point = 0; point < law.length; point++) {
-      const moving = (share / withDemand) * law[point];
+  function move(distribution: Float64Array, share: number, next: Float64Array): void {
+    for (let point = 0; point < distribution.length; point++) {
+      const moving = (share / withDemand) * distribution[point];
       const top = (point + pmf.length - 1) | 0;
       for (let k = firstDemand; k < pmf.length; k++)
         next[afterOrdering[top - k]] += moving * pmf[k];
     }
   }
   const mostSweeps = MOST_WORK / (start.length * pmf.length);
-  const weights = stationaryLaw(start, move, { settled: SETTLED, mostSweeps });
+  const weights = stationaryDistribution(start, move, { settled: SETTLED, mostSweeps });
   return weights && { weights, lowest: 0 };
 }

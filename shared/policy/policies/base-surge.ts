@@ -1,20 +1,20 @@
+import type { LatticeDistribution } from '../../numerics/lattice-distribution.ts';
+import { cheapestOnLine } from '../../numerics/line-search.ts';
 import type { Model } from '../model.ts';
-import type { LatticeLaw } from '../numerics/lattice-law.ts';
-import { cheapestOnLine } from '../numerics/line-search.ts';
 import { bestLevel, performanceAt } from '../performance.ts';
 import type { Tuned } from './policy.ts';
 import {
   decayRate,
   SLOWEST_DECAY,
   stationaryOvershoot,
-  surplusLaw,
+  surplusDistribution,
 } from './standing-order-overshoot.ts';
 
 /** A standing order with its best top-up level, in steps. Unstable orders have only their cost. */
 interface BaseSurge {
   standingOrder: number;
   cost: number;
-  topUp?: { level: number; overshoot: LatticeLaw };
+  topUp?: { level: number; overshoot: LatticeDistribution };
 }
 
 /**
@@ -61,7 +61,7 @@ export function baseSurgeAt(model: Model, standingOrder: number, costToBeat = In
   const shortfall = model.mean - standingOrder;
   const premiumCost =
     model.surcharge(slow) * model.volume + model.premium * model.grid.step * shortfall;
-  const surplus = surplusLaw(model, standingOrder);
+  const surplus = surplusDistribution(model, standingOrder);
   const decay = standingOrder > 0 ? decayRate(surplus, shortfall) : Infinity;
   if (decay === 0) return { standingOrder, cost: Infinity };
 

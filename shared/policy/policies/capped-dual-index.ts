@@ -1,6 +1,6 @@
+import { cheapestOf, spreadOver } from '../../numerics/line-search.ts';
+import type { IndexTrial } from '../kernels/index-trial.ts';
 import type { Model } from '../model.ts';
-import { cheapestOf, spreadOver } from '../numerics/line-search.ts';
-import type { IndexTrial } from '../simulation/index-trial.ts';
 import type { PolicyParameters } from '../solution.ts';
 import { evaluateIndex } from './index-evaluation.ts';
 import {

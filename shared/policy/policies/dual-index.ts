@@ -1,5 +1,5 @@
+import { cheapestOf, cheapestOnLine } from '../../numerics/line-search.ts';
 import type { Model } from '../model.ts';
-import { cheapestOf, cheapestOnLine } from '../numerics/line-search.ts';
 import { evaluateIndex } from './index-evaluation.ts';
 import { isJagged, likelyBands, SEARCH_TOLERANCE, searchTrials } from './index-search.ts';
 import { fastOnlyAsIndex, mostDemand, slowOnlyAsIndex, unlessMatched } from './limiting-cases.ts';

@@ -1,7 +1,7 @@
+import type { LatticeDistribution } from '../../numerics/lattice-distribution.ts';
+import { stationaryDistribution } from '../../numerics/stationary-distribution.ts';
+import { periodsBetweenSurprises } from '../kernels/memory.ts';
 import type { Model } from '../model.ts';
-import type { LatticeLaw } from '../numerics/lattice-law.ts';
-import { stationaryLaw } from '../numerics/stationary-law.ts';
-import { periodsBetweenSurprises } from '../simulation/memory.ts';
 
 const MOST_STATES = 1500;
 const MOST_WORK = 1e6;
@@ -26,26 +26,26 @@ export function hasSmallChain({ leadTimeGap }: Model, band: number, cap: number)
 
 /**
  * The exact overshoot of a capped dual index policy, and the steps a period that it orders from the
- * fast supplier, from the stationary law of its Markov chain. Undefined where that settles too slowly.
+ * fast supplier, from the stationary distribution of its Markov chain. Undefined where that settles too slowly.
  */
 export function solveIndexChain(
   model: Model,
   band: number,
   cap: number,
-): { overshoot: LatticeLaw; fastSteps: number } | undefined {
+): { overshoot: LatticeDistribution; fastSteps: number } | undefined {
   const chain = chainOf(model, band, Math.min(cap, band));
-  const law = lawOf(chain, SETTLED / periodsBetweenSurprises(model));
-  if (!law) return undefined;
+  const distribution = distributionOf(chain, SETTLED / periodsBetweenSurprises(model));
+  if (!distribution) return undefined;
 
   const { pmf } = model.grid;
   const demand = model.demandOver(1);
   const weights = new Float64Array(band + 1);
   let fastSteps = 0;
   chain.reaches.forEach((reach, state) => {
-    fastSteps += law[state] * demand.shortfall(reach);
-    weights[0] += law[state] * demand.exceeds(reach - 1);
+    fastSteps += distribution[state] * demand.shortfall(reach);
+    weights[0] += distribution[state] * demand.exceeds(reach - 1);
     for (let used = 0; used < reach && used < pmf.length; used++) {
-      weights[reach - used] += law[state] * pmf[used];
+      weights[reach - used] += distribution[state] * pmf[used];
     }
   });
   return { overshoot: { weights, lowest: 0 }, fastSteps };
@@ -89,18 +89,21 @@ function chainOf(model: Model, band: number, cap: number): Chain {
   return chain;
 }
 
-function lawOf(
+function distributionOf(
   { reaches, firstMove, targets, chances }: Chain,
   settled: number,
 ): Float64Array | undefined {
   const states = reaches.length;
-  function move(law: Float64Array, share: number, next: Float64Array): void {
+  function move(distribution: Float64Array, share: number, next: Float64Array): void {
     for (let state = 0; state < states; state++) {
-      const moving = share * law[state];
+      const moving = share * distribution[state];
       const end = firstMove[state + 1];
       for (let at = firstMove[state]; at < end; at++) next[targets[at]] += moving * chances[at];
     }
   }
   const mostSweeps = MOST_WORK / (targets.length + states);
-  return stationaryLaw(new Float64Array(states).fill(1 / states), move, { settled, mostSweeps });
+  return stationaryDistribution(new Float64Array(states).fill(1 / states), move, {
+    settled,
+    mostSweeps,
+  });
 }

@@ -1,8 +1,8 @@
+import type { IndexTrial } from '../kernels/index-trial.ts';
+import { simulate } from '../kernels/simulate.ts';
 import type { Model } from '../model.ts';
 import { orderRuleOf } from '../order-rule.ts';
 import { bestLevel, performanceAt } from '../performance.ts';
-import type { IndexTrial } from '../simulation/index-trial.ts';
-import { simulate } from '../simulation/simulate.ts';
 import type { PolicyParameters } from '../solution.ts';
 import { hasSmallChain, solveIndexChain } from './index-chain.ts';
 import type { Tuned } from './policy.ts';

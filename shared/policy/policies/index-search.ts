@@ -1,13 +1,13 @@
-import type { Model } from '../model.ts';
 import {
   cheapestOf,
   cheapestOnLine,
   spreadOver,
   type SearchRange,
-} from '../numerics/line-search.ts';
-import type { PathLength } from '../simulation/demand-paths.ts';
-import { indexTrials, type IndexTrial } from '../simulation/index-trial.ts';
-import { periodsBetweenSurprises } from '../simulation/memory.ts';
+} from '../../numerics/line-search.ts';
+import type { PathLength } from '../kernels/demand-paths.ts';
+import { indexTrials, type IndexTrial } from '../kernels/index-trial.ts';
+import { periodsBetweenSurprises } from '../kernels/memory.ts';
+import type { Model } from '../model.ts';
 
 /** Differences below this share of the cost are not worth searching for. */
 export const SEARCH_TOLERANCE = 3e-4;

@@ -1,9 +1,9 @@
-import { coveringOrder } from '../lots.ts';
+import { tidy } from '../../basics/numbers.ts';
+import { cheapestOf } from '../../numerics/line-search.ts';
+import { coveringOrder } from '../../supply/lots.ts';
 import type { Model } from '../model.ts';
-import { cheapestOf } from '../numerics/line-search.ts';
-import { tidy } from '../numerics/tidy.ts';
 import type { Tuned } from './policy.ts';
-import { decayRate, surplusLaw } from './standing-order-overshoot.ts';
+import { decayRate, surplusDistribution } from './standing-order-overshoot.ts';
 
 // Simpler policies, written with the parameters of an index policy that behaves just like them.
 
@@ -49,7 +49,8 @@ export function dualIndexAsCapped(model: Model, dual: Tuned): Tuned {
 export function baseSurgeAsCapped(model: Model, baseSurge: Tuned): Tuned {
   const { standingOrder: cap = 0, expressLevel = 0 } = baseSurge.parameters;
   const order = model.steps(cap, 1);
-  const decay = order > 0 ? decayRate(surplusLaw(model, order), model.mean - order) : Infinity;
+  const decay =
+    order > 0 ? decayRate(surplusDistribution(model, order), model.mean - order) : Infinity;
   // A standing order that meets all demand leaves no top-up, and so no lot of one, to allow for.
   const topUp = cap < model.volume ? model.lots(model.roles.fast).smallest : 0;
   const mostOvershoot = model.units(Math.ceil(LOG_RARITY / decay), 0) + topUp;

@@ -1,7 +1,7 @@
+import { negated } from '../../numerics/lattice-distribution.ts';
+import { cheapestOf, cheapestOnLine, spreadOver } from '../../numerics/line-search.ts';
+import { sumOfCopies } from '../../numerics/sum-of-copies.ts';
 import type { Model } from '../model.ts';
-import { negated } from '../numerics/lattice-law.ts';
-import { cheapestOf, cheapestOnLine, spreadOver } from '../numerics/line-search.ts';
-import { sumOfCopies } from '../numerics/sum-of-copies.ts';
 import { bestLevel, performanceAt, type Overshoot } from '../performance.ts';
 import { isJagged } from './index-search.ts';
 import { fastOnlyAsIndex, slowOnlyAsIndex } from './limiting-cases.ts';

@@ -1,7 +1,7 @@
+import { ALWAYS_ZERO } from '../../numerics/lattice-distribution.ts';
+import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
-import { ALWAYS_ZERO } from '../numerics/lattice-law.ts';
 import { bestLevel, performanceAt, type Overshoot } from '../performance.ts';
-import type { Source } from '../problem.ts';
 import type { Tuned } from './policy.ts';
 
 /** The best order-up-to level for one supplier alone: a newsvendor over its lead time and a period. */

@@ -1,12 +1,12 @@
-import type { Model } from '../model.ts';
-import { changeSpectrum, transformSize } from '../numerics/fourier.ts';
+import { changeSpectrum, transformSize } from '../../numerics/fourier.ts';
 import {
   ALWAYS_ZERO,
   latticeVariance,
   logMoment,
-  type LatticeLaw,
-} from '../numerics/lattice-law.ts';
-import { scratch } from '../numerics/scratch.ts';
+  type LatticeDistribution,
+} from '../../numerics/lattice-distribution.ts';
+import { scratch } from '../../numerics/scratch.ts';
+import type { Model } from '../model.ts';
 
 /** The transform wraps round less than e to the minus this. */
 const LOG_ACCURACY = 21;
@@ -16,8 +16,11 @@ const seriesScratch = scratch((length) => new Float64Array(length));
 /** A standing order whose overshoot decays more slowly than this is too close to mean demand to cost. */
 export const SLOWEST_DECAY = (2 * LOG_ACCURACY) / LARGEST_TRANSFORM;
 
-/** The law of a standing order less one period's demand. An order between steps is a mix of both. */
-export function surplusLaw({ grid: { pmf } }: Model, standingOrder: number): LatticeLaw {
+/** The distribution of a standing order less one period's demand. An order between steps is a mix of both. */
+export function surplusDistribution(
+  { grid: { pmf } }: Model,
+  standingOrder: number,
+): LatticeDistribution {
   const whole = Math.floor(standingOrder + 1e-9);
   const part = standingOrder - whole > 1e-9 ? standingOrder - whole : 0;
   const last = pmf.length - 1;
@@ -33,7 +36,7 @@ export function surplusLaw({ grid: { pmf } }: Model, standingOrder: number): Lat
  * The θ > 0 with E exp(θ × surplus) = 1, from just below: the overshoot's tail falls like exp(−θx).
  * It is 0 where that is below `SLOWEST_DECAY`, and no more than 4.
  */
-export function decayRate(surplus: LatticeLaw, meanShortfall: number): number {
+export function decayRate(surplus: LatticeDistribution, meanShortfall: number): number {
   const decays = (theta: number): boolean => logMoment(surplus, theta) < 0;
   let low = Math.max(Math.min((2 * meanShortfall) / latticeVariance(surplus), 4), SLOWEST_DECAY);
   while (!decays(low)) {
@@ -48,11 +51,14 @@ export function decayRate(surplus: LatticeLaw, meanShortfall: number): number {
 }
 
 /**
- * The stationary law of O′ = max(O + surplus, 0), by Spitzer's identity: log E z^O is, but for a
+ * The stationary distribution of O′ = max(O + surplus, 0), by Spitzer's identity: log E z^O is, but for a
  * constant, the part of −log(1 − E z^surplus) with positive powers of z. The transforms run on the
  * circle of radius exp(decay / 2), halfway between that function's singularities.
  */
-export function stationaryOvershoot(surplus: LatticeLaw, decay: number): LatticeLaw {
+export function stationaryOvershoot(
+  surplus: LatticeDistribution,
+  decay: number,
+): LatticeDistribution {
   const highest = surplus.lowest + surplus.weights.length - 1;
   if (highest <= 0) return ALWAYS_ZERO;
   const size = transformSize((2 * LOG_ACCURACY) / decay);

@@ -1,9 +1,9 @@
+import { SOURCES, type Source } from '../../supply/suppliers.ts';
 import { limitedBaseSurge } from '../limits/limited-base-surge.ts';
 import { limitedCappedDualIndex, limitedIndex } from '../limits/limited-index.ts';
 import { limitedSingleSource } from '../limits/limited-single-source.ts';
 import type { Model } from '../model.ts';
 import type { PolicyName } from '../policy-names.ts';
-import { SOURCES, type Source } from '../problem.ts';
 import { bestBaseSurge } from './base-surge.ts';
 import { bestCappedDualIndex } from './capped-dual-index.ts';
 import { bestDualIndex } from './dual-index.ts';

@@ -1,9 +1,9 @@
-import { quoted } from '../../../shared/tables/cells/cell.ts';
-import type { Question } from '../../../shared/tables/imported-table.ts';
-import type { TableKind } from '../../../shared/tables/mapping.ts';
-import { anyOf, containing, wordsOf } from '../../../shared/tables/sheet/header-words.ts';
-import type { Sheet } from '../../../shared/tables/sheet/sheet.ts';
-import { surveyOf } from '../../../shared/tables/survey.ts';
+import { quoted } from '../../../shared/import/cells/cell.ts';
+import type { Question } from '../../../shared/import/imported-table.ts';
+import type { TableKind } from '../../../shared/import/mapping.ts';
+import { anyOf, containing, wordsOf } from '../../../shared/import/sheet/header-words.ts';
+import type { Sheet } from '../../../shared/import/sheet/sheet.ts';
+import { surveyOf } from '../../../shared/import/survey.ts';
 
 const SHEET_NAMES: Record<TableKind, RegExp> = {
   history: containing(

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { InputError } from '../../../shared/input-error.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
 import { likeliestCodePage } from './code-page.ts';
 
 export interface Encoding {
@@ -92,7 +92,7 @@ export function* decode(
 ): Generator<string> {
   if (/^utf-?8$/i.test(label)) {
     for (const bytes of inWholeLetters(chunks)) {
-      yield isUtf8(bytes) ? bytes.toString() : mendedUtf8(bytes);
+      yield isUtf8(bytes) ? bytes.toString() : fixedUtf8(bytes);
     }
     return;
   }
@@ -103,7 +103,7 @@ export function* decode(
   yield decoder.end() ?? '';
 }
 
-function mendedUtf8(bytes: Buffer): string {
+function fixedUtf8(bytes: Buffer): string {
   return bytes
     .toString('latin1')
     .replace(UTF8_LETTER_OR_STRAY_BYTE, (letter, whole) =>

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { InputError } from '../../../shared/input-error.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
 
 const CHUNK_BYTES = 1 << 18;
 
@@ -59,11 +59,11 @@ export function refuseLarger(
   what: string,
   bytes: number,
   limit: number,
-  mend: string,
+  fix: string,
 ): void {
   if (bytes <= limit) return;
   const megabytes = (count: number): string => `${Math.ceil(count / 1e6)} MB`;
   throw new InputError(
-    `${name} ${what} ${megabytes(bytes)}, and the most that can be read is ${megabytes(limit)}. ${mend}`,
+    `${name} ${what} ${megabytes(bytes)}, and the most that can be read is ${megabytes(limit)}. ${fix}`,
   );
 }

@@ -1,9 +1,9 @@
-import type { ReportProgress } from '../../../shared/progress.ts';
-import { quoted } from '../../../shared/tables/cells/cell.ts';
-import type { Note } from '../../../shared/tables/imported-table.ts';
-import { LIMITS } from '../../../shared/tables/limits.ts';
-import type { Mapping } from '../../../shared/tables/mapping.ts';
-import type { Sheet } from '../../../shared/tables/sheet/sheet.ts';
+import type { ReportProgress } from '../../../shared/basics/progress.ts';
+import { quoted } from '../../../shared/import/cells/cell.ts';
+import type { Note } from '../../../shared/import/imported-table.ts';
+import { LIMITS } from '../../../shared/import/limits.ts';
+import type { Mapping } from '../../../shared/import/mapping.ts';
+import type { Sheet } from '../../../shared/import/sheet/sheet.ts';
 import { decode, encodingOf } from './encoding.ts';
 import { fileBytes, refuseLarger, type FileBytes } from './file-bytes.ts';
 import type { TableSource } from './table-request.ts';

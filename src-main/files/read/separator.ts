@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { median } from '../../../shared/numbers.ts';
-import { SEPARATORS, type Separator } from '../../../shared/tables/mapping.ts';
+import { median } from '../../../shared/basics/numbers.ts';
+import { SEPARATORS, type Separator } from '../../../shared/import/mapping.ts';
 
 export const SEPARATOR_CHARACTERS: Record<Separator, string> = {
   comma: ',',

@@ -1,6 +1,9 @@
-import type { ImportedTable, ImportPreview } from '../../../shared/tables/imported-table.ts';
-import type { KnownHistory } from '../../../shared/tables/imported-table.ts';
-import type { Mapping, TableKind } from '../../../shared/tables/mapping.ts';
+import type {
+  ImportedTable,
+  ImportPreview,
+  KnownHistory,
+} from '../../../shared/import/imported-table.ts';
+import type { Mapping, TableKind } from '../../../shared/import/mapping.ts';
 
 /** A file, or cells pasted from a spreadsheet. Messages call it by `name`. */
 export type TableSource = { path: string; name: string } | { text: string; name: string };

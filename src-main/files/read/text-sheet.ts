@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
-import { InputError } from '../../../shared/input-error.ts';
-import type { Row } from '../../../shared/tables/cells/cell.ts';
-import { LIMITS } from '../../../shared/tables/limits.ts';
-import type { Mapping, Separator } from '../../../shared/tables/mapping.ts';
-import { HEAD_ROWS, type Sheet } from '../../../shared/tables/sheet/sheet.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
+import type { Row } from '../../../shared/import/cells/cell.ts';
+import { LIMITS } from '../../../shared/import/limits.ts';
+import type { Mapping, Separator } from '../../../shared/import/mapping.ts';
+import { HEAD_ROWS, type Sheet } from '../../../shared/import/sheet/sheet.ts';
 import { DECLARATION, SEPARATOR_CHARACTERS, separatorOf } from './separator.ts';
 
 /** Some wide files have thousands of columns, and their first rows must not fill the memory. */

@@ -1,12 +1,12 @@
 import type * as Xlsx from '@e965/xlsx';
 import { unzipSync } from 'fflate';
-import { InputError } from '../../../shared/input-error.ts';
-import { dateOfDayNumber } from '../../../shared/planning/calendar.ts';
-import type { Cell } from '../../../shared/tables/cells/cell.ts';
-import { withoutNoise } from '../../../shared/tables/cells/numbers.ts';
-import { DAYS_FROM_1900_TO_1904, SERIAL_OF_DAY_ZERO } from '../../../shared/tables/dates/moment.ts';
-import { LIMITS } from '../../../shared/tables/limits.ts';
-import { sheetOfRows, type Sheet } from '../../../shared/tables/sheet/sheet.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
+import type { Cell } from '../../../shared/import/cells/cell.ts';
+import { withoutNoise } from '../../../shared/import/cells/numbers.ts';
+import { DAYS_FROM_1900_TO_1904, SERIAL_OF_DAY_ZERO } from '../../../shared/import/dates/moment.ts';
+import { LIMITS } from '../../../shared/import/limits.ts';
+import { sheetOfRows, type Sheet } from '../../../shared/import/sheet/sheet.ts';
+import { dateOfDayNumber } from '../../../shared/time/calendar.ts';
 import { refuseLarger, type FileBytes } from './file-bytes.ts';
 
 const SAVE_AS_CSV = 'Save the sheet as CSV, which may be far larger.';

@@ -10,7 +10,7 @@ export type FileContents = Chunk | Iterable<Chunk> | AsyncIterable<Chunk>;
 
 /**
  * Writes beside `path` and then renames, so that `path` holds either its old contents or all of
- * the new. What the planner can mend (a locked file, a full disk) is thrown as an InputError.
+ * the new. What the planner can fix (a locked file, a full disk) is thrown as an InputError.
  */
 export async function writeAtomically(path: string, contents: FileContents): Promise<void> {
   // Through a link, the file behind it is replaced and the link stays.

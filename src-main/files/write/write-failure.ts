@@ -1,4 +1,4 @@
-import { InputError } from '../../../shared/input-error.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
 
 interface Attempt {
   name: string;
@@ -9,14 +9,14 @@ interface Attempt {
 
 /** The system's refusal to write a file in the planner's words; any other error as it is. */
 export function explainWriteFailure(error: unknown, attempt: Attempt): unknown {
-  const cause = error instanceof Error ? causeAndMend(error, attempt) : undefined;
+  const cause = error instanceof Error ? causeAndFix(error, attempt) : undefined;
   if (cause === undefined) return error;
   return new InputError(`${attempt.name} could not be saved: ${cause}`, { cause: error });
 }
 
 const LOCKED = 'it is open in another program, such as Excel. Close it there, or use another name.';
 
-function causeAndMend(
+function causeAndFix(
   { code, syscall, path }: NodeJS.ErrnoException,
   { folder, draft }: Attempt,
 ): string | undefined {

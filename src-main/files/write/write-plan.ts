@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
-import type { ReportProgress } from '../../../shared/progress.ts';
-import type { ExportOptions } from '../../../shared/tables/export-options.ts';
-import { csvDialectOf, csvText, PLAIN_CSV } from '../../../shared/tables/export/csv-text.ts';
-import { exportTables } from '../../../shared/tables/export/export-tables.ts';
-import type { PlanDocument } from '../../../shared/tables/export/plan-document.ts';
+import type { ReportProgress } from '../../../shared/basics/progress.ts';
+import { csvDialectOf, csvText, PLAIN_CSV } from '../../../shared/export/csv-text.ts';
+import type { ExportOptions } from '../../../shared/export/export-options.ts';
+import { exportTables } from '../../../shared/export/export-tables.ts';
+import type { PlanDocument } from '../../../shared/export/plan-document.ts';
 import { writeAtomically } from './write-atomically.ts';
 import { workbookBytes } from './xlsx/workbook-bytes.ts';
 

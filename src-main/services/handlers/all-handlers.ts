@@ -1,4 +1,4 @@
-import type { Handlers } from '../../../shared/api.ts';
+import type { Handlers } from '../../../shared/api/contract.ts';
 import type { Context } from '../context.ts';
 import { appHandlers } from './app.ts';
 import { backtestHandlers } from './backtests.ts';

@@ -1,4 +1,4 @@
-import type { Handlers } from '../../../shared/api.ts';
+import type { Handlers } from '../../../shared/api/contract.ts';
 import type { Context } from '../context.ts';
 
 type Methods = 'appState' | 'setPreference' | 'cancelTask' | 'undo' | 'redo' | 'revealFile';

@@ -1,5 +1,5 @@
-import type { Handlers } from '../../../shared/api.ts';
-import { defaultStart, type Replay } from '../../../shared/planning/backtest/replay.ts';
+import type { Handlers } from '../../../shared/api/contract.ts';
+import { defaultStart, type Replay } from '../../../shared/backtest/replay.ts';
 import type { RunOptions } from '../../jobs/pool.ts';
 import { backtestPortfolio } from '../../jobs/portfolio.ts';
 import { listInSlices } from '../../slices.ts';

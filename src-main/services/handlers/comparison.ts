@@ -1,9 +1,9 @@
-import type { Comparison, Handlers } from '../../../shared/api.ts';
-import { formatFor, type Format } from '../../../shared/format.ts';
-import { differingFields, spreadOf } from '../../../shared/planning/compare.ts';
-import type { ItemField } from '../../../shared/planning/item-settings.ts';
-import { totalQuantity } from '../../../shared/planning/pipeline.ts';
-import { countOf } from '../../../shared/wording.ts';
+import type { Comparison, Handlers } from '../../../shared/api/contract.ts';
+import { formatFor, type Format } from '../../../shared/basics/format.ts';
+import { countOf } from '../../../shared/basics/wording.ts';
+import type { ItemField } from '../../../shared/inputs/item-settings.ts';
+import { totalQuantity } from '../../../shared/planning/item/pipeline.ts';
+import { differingFields, spreadOf } from '../../../shared/scenario/compare.ts';
 import { digestOf } from '../../digest.ts';
 import { forEachInSlices, mapInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';

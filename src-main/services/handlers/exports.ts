@@ -1,11 +1,15 @@
-import type { Handlers } from '../../../shared/api.ts';
-import type { ExportFormat, ExportOptions } from '../../../shared/tables/export-options.ts';
-import { exportFileName } from '../../../shared/tables/export/file-name.ts';
-import { itemsToProject, type PlanDocument } from '../../../shared/tables/export/plan-document.ts';
-import type { CurrentPlan, PlacedLines } from '../../../shared/tables/export/plan-document.ts';
+import type { Handlers } from '../../../shared/api/contract.ts';
+import type { ExportFormat, ExportOptions } from '../../../shared/export/export-options.ts';
+import { exportFileName } from '../../../shared/export/file-name.ts';
+import {
+  itemsToProject,
+  type PlanDocument,
+  type CurrentPlan,
+  type PlacedLines,
+} from '../../../shared/export/plan-document.ts';
 import { writeAtomically } from '../../files/write/write-atomically.ts';
-import { packPlan } from '../../packed/packed-plan.ts';
 import { projectPortfolio } from '../../jobs/portfolio.ts';
+import { packPlan } from '../../packed/packed-plan.ts';
 import { listInSlices, mapInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
 import type { FileType } from '../platform.ts';

@@ -1,5 +1,5 @@
-import type { Handlers, Request } from '../../../shared/api.ts';
-import { overlayFields } from '../../../shared/planning/item-defaults.ts';
+import type { Handlers, Request } from '../../../shared/api/contract.ts';
+import { overlayFields } from '../../../shared/inputs/item-defaults.ts';
 import { isSkipped } from '../../../shared/planning/item-plan.ts';
 import type { PolicyReport } from '../../../shared/planning/item-reports.ts';
 import type { OneItem } from '../../jobs/planning-jobs.ts';

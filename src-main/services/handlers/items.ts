@@ -1,7 +1,7 @@
-import type { Handlers, ItemEdit } from '../../../shared/api.ts';
-import { lengthInPeriods } from '../../../shared/planning/duration.ts';
-import { DEFAULTS_ITEM, type ItemField } from '../../../shared/planning/item-settings.ts';
+import type { Handlers, ItemEdit } from '../../../shared/api/contract.ts';
+import { DEFAULTS_ITEM, type ItemField } from '../../../shared/inputs/item-settings.ts';
 import { withDetails } from '../../../shared/scenario/scenario-inputs.ts';
+import { lengthInPeriods } from '../../../shared/time/duration.ts';
 import type { Context } from '../context.ts';
 import { filterItems } from '../lists/filter.ts';
 import { listKey, pageOf, sorted, type SortKey } from '../lists/paging.ts';

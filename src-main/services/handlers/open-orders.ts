@@ -1,9 +1,13 @@
-import type { Handlers, ItemFilter, Request } from '../../../shared/api.ts';
-import { awaitsFile } from '../../../shared/planning/match-orders.ts';
+import type { Handlers, ItemFilter, Request } from '../../../shared/api/contract.ts';
+import { sourceNamed, supplierName } from '../../../shared/inputs/suppliers.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
-import { sourceNamed, supplierName } from '../../../shared/planning/suppliers.ts';
-import { isMissingFromFile, nextOrderId } from '../../../shared/scenario/scenario-inputs.ts';
-import type { ScenarioInputs, TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
+import { awaitsFile } from '../../../shared/scenario/match-orders.ts';
+import {
+  isMissingFromFile,
+  nextOrderId,
+  type ScenarioInputs,
+  type TrackedOrder,
+} from '../../../shared/scenario/scenario-inputs.ts';
 import type { Context } from '../context.ts';
 import { itemTest, searchFor } from '../lists/filter.ts';
 import { listKey, pageOf, sorted } from '../lists/paging.ts';
@@ -65,7 +69,7 @@ function filterOrders(scenario: OpenScenario, filter: ItemFilter = {}): TrackedO
 }
 
 /**
- * An item's unreadable line in the last file is mended by adding an order, or by editing one that
+ * An item's unreadable line in the last file is fixed by adding an order, or by editing one that
  * the file seemed to lack. Editing one of its other lines leaves that order uncounted.
  */
 function withOrderEdits(

@@ -1,4 +1,4 @@
-import type { Handlers, ItemFilter, OrderSummary } from '../../../shared/api.ts';
+import type { Handlers, ItemFilter, OrderSummary } from '../../../shared/api/contract.ts';
 import { EXCEPTION_KINDS, type ItemPlan } from '../../../shared/planning/item-plan.ts';
 import type { ResultSummary } from '../../../shared/scenario/result-summary.ts';
 import type { Context } from '../context.ts';

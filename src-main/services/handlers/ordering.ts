@@ -1,6 +1,6 @@
-import type { Handlers, PlacedPlan } from '../../../shared/api.ts';
-import { InputError } from '../../../shared/input-error.ts';
-import { buysFrom } from '../../../shared/planning/suppliers.ts';
+import type { Handlers, PlacedPlan } from '../../../shared/api/contract.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
+import { buysFrom } from '../../../shared/inputs/suppliers.ts';
 import { setOverride } from '../../../shared/scenario/overrides.ts';
 import { listInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';

@@ -1,4 +1,4 @@
-import type { Handlers, Request, ResultRow } from '../../../shared/api.ts';
+import type { Handlers, Request, ResultRow } from '../../../shared/api/contract.ts';
 import { DEMAND_PATTERNS } from '../../../shared/demand/demand-report.ts';
 import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
 import type { Context } from '../context.ts';

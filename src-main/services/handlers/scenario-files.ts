@@ -1,11 +1,12 @@
-import type { Handlers } from '../../../shared/api.ts';
-import { KEY_OF, collect } from '../../../shared/scenario/scenario-inputs.ts';
-import type {
-  Collected,
-  Collection,
-  ScenarioInputs,
+import type { Handlers } from '../../../shared/api/contract.ts';
+import { safeFileName } from '../../../shared/export/file-name.ts';
+import {
+  KEY_OF,
+  collect,
+  type Collected,
+  type Collection,
+  type ScenarioInputs,
 } from '../../../shared/scenario/scenario-inputs.ts';
-import { safeFileName } from '../../../shared/tables/export/file-name.ts';
 import type { PackedScenario } from '../../files/scenario-file.ts';
 import type { PackedHistory, PreparedHistory } from '../../packed/packed-history.ts';
 import { pack, unpack, type Packed } from '../../packed/packed.ts';

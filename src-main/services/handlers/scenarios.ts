@@ -1,8 +1,8 @@
-import type { Handlers, Request } from '../../../shared/api.ts';
-import { formatFor } from '../../../shared/format.ts';
-import { InputError } from '../../../shared/input-error.ts';
-import type { IsoDate } from '../../../shared/planning/calendar.ts';
+import type { Handlers, Request } from '../../../shared/api/contract.ts';
+import { formatFor } from '../../../shared/basics/format.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
 import { collect, emptyScenario, withDetails } from '../../../shared/scenario/scenario-inputs.ts';
+import type { IsoDate } from '../../../shared/time/calendar.ts';
 import { forEachInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
 import { describeScenario } from '../scenarios/describe.ts';

@@ -1,10 +1,15 @@
-import { DEFAULTS_ITEM } from '../../../shared/planning/item-settings.ts';
-import type { ItemField, ItemSettings } from '../../../shared/planning/item-settings.ts';
+import { itemsUnder } from '../../../shared/basics/wording.ts';
+import {
+  DEFAULTS_ITEM,
+  type ItemField,
+  type ItemSettings,
+} from '../../../shared/inputs/item-settings.ts';
 import { choicesOf, fieldsSetIn, importSettings } from '../../../shared/scenario/edit-settings.ts';
-import { withoutMadeUpSuppliers } from '../../../shared/scenario/placeholders.ts';
-import { withSettledDefaults } from '../../../shared/scenario/placeholders.ts';
+import {
+  withoutMadeUpSuppliers,
+  withSettledDefaults,
+} from '../../../shared/scenario/placeholders.ts';
 import { withFreshStock } from '../../../shared/scenario/scenario-inputs.ts';
-import { itemsUnder } from '../../../shared/wording.ts';
 import { forEachInSlices } from '../../slices.ts';
 import type { Merged, MergeTarget } from './merged.ts';
 
@@ -53,7 +58,7 @@ export async function mergeItems(
   return {
     inputs,
     messages: [
-      ...itemsUnder('Not planned until their unreadable cells are mended', faulty, format),
+      ...itemsUnder('Not planned until their unreadable cells are fixed', faulty, format),
       ...itemsUnder('Not in this file, so their settings were removed', dropped, format),
       ...itemsUnder(
         'No stock on hand in this file, so they keep their old figure. If they have run out, set it to 0',

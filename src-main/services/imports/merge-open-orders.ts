@@ -1,13 +1,18 @@
-import { lengthInPeriods } from '../../../shared/planning/duration.ts';
-import { withDefaults } from '../../../shared/planning/item-defaults.ts';
-import type { OpenOrder } from '../../../shared/planning/open-order.ts';
-import { reconcileOrders, type Fate } from '../../../shared/planning/reconcile.ts';
-import { sourceNamed } from '../../../shared/planning/suppliers.ts';
-import type { Source } from '../../../shared/policy/problem.ts';
+import { itemsUnder } from '../../../shared/basics/wording.ts';
+import { withDefaults } from '../../../shared/inputs/item-defaults.ts';
+import type { OpenOrder } from '../../../shared/inputs/open-order.ts';
+import { sourceNamed } from '../../../shared/inputs/suppliers.ts';
 import { takeOffOverride } from '../../../shared/scenario/overrides.ts';
-import { collect, defaultsOf, nextOrderId } from '../../../shared/scenario/scenario-inputs.ts';
-import type { Collected, TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
-import { itemsUnder } from '../../../shared/wording.ts';
+import { reconcileOrders, type Fate } from '../../../shared/scenario/reconcile.ts';
+import {
+  collect,
+  defaultsOf,
+  nextOrderId,
+  type Collected,
+  type TrackedOrder,
+} from '../../../shared/scenario/scenario-inputs.ts';
+import type { Source } from '../../../shared/supply/suppliers.ts';
+import { lengthInPeriods } from '../../../shared/time/duration.ts';
 import { forEachInSlices, groupInSlices } from '../../slices.ts';
 import type { Merged, MergeTarget } from './merged.ts';
 import { orderNews } from './order-news.ts';

@@ -1,4 +1,4 @@
-import type { Format } from '../../../shared/format.ts';
+import type { Format } from '../../../shared/basics/format.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import type { Basis } from '../scenarios/basis.ts';
 

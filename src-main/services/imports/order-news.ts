@@ -1,6 +1,6 @@
-import type { Format } from '../../../shared/format.ts';
-import type { Fate } from '../../../shared/planning/reconcile.ts';
-import { itemsUnder } from '../../../shared/wording.ts';
+import type { Format } from '../../../shared/basics/format.ts';
+import { itemsUnder } from '../../../shared/basics/wording.ts';
+import type { Fate } from '../../../shared/scenario/reconcile.ts';
 
 const HEADINGS: Record<Fate, string> = {
   missing:

@@ -1,5 +1,5 @@
-import type { ItemFilter } from '../../../shared/api.ts';
-import { supplierNames } from '../../../shared/planning/suppliers.ts';
+import type { ItemFilter } from '../../../shared/api/contract.ts';
+import { supplierNames } from '../../../shared/inputs/suppliers.ts';
 import { abcClassifier, type AbcClass } from '../../../shared/scenario/abc-classes.ts';
 import type { CatalogueItem } from '../scenarios/catalogue.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';

@@ -1,4 +1,4 @@
-import type { Page } from '../../../shared/api.ts';
+import type { Page } from '../../../shared/api/contract.ts';
 
 export type SortKey = string | number | undefined;
 

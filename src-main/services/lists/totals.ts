@@ -1,6 +1,9 @@
-import { PORTFOLIO_SUMS, totalsOfSums } from '../../../shared/planning/portfolio-totals.ts';
-import type { PortfolioTotals } from '../../../shared/planning/portfolio-totals.ts';
-import type { PortfolioSums } from '../../../shared/planning/portfolio-totals.ts';
+import {
+  PORTFOLIO_SUMS,
+  totalsOfSums,
+  type PortfolioTotals,
+  type PortfolioSums,
+} from '../../../shared/planning/portfolio/totals.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 
 /** Over the items' latest results, stale ones too. */

@@ -1,4 +1,4 @@
-import type { Response } from '../../../shared/api.ts';
+import type { Response } from '../../../shared/api/contract.ts';
 import { digestOf } from '../../digest.ts';
 import { mapInSlices } from '../../slices.ts';
 import type { Store } from '../../store/store.ts';

@@ -1,7 +1,7 @@
 import type { PortfolioSeason } from '../../../shared/demand/portfolio-season.ts';
-import { periodIndex, periodStart, type IsoDate } from '../../../shared/planning/calendar.ts';
-import type { PlanContext } from '../../../shared/planning/item-input.ts';
+import type { PlanContext } from '../../../shared/inputs/item-input.ts';
 import { planDateOf, type ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import { periodIndex, periodStart, type IsoDate } from '../../../shared/time/calendar.ts';
 import { digestOf } from '../../digest.ts';
 import type { JobPool } from '../../jobs/pool.ts';
 import type { StoredHistory } from '../../store/histories.ts';

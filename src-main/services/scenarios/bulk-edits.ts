@@ -1,13 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { ItemEdit, Request } from '../../../shared/api.ts';
-import { InputError } from '../../../shared/input-error.ts';
-import { changedFields } from '../../../shared/planning/bulk-change.ts';
-import { overlayFields, withDefaults } from '../../../shared/planning/item-defaults.ts';
-import { DEFAULTS_ITEM, itemFieldsSchema } from '../../../shared/planning/item-settings.ts';
-import type { ItemField, ItemFields } from '../../../shared/planning/item-settings.ts';
+import type { ItemEdit, Request } from '../../../shared/api/contract.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
+import { ITEM_COLUMNS } from '../../../shared/import/item-columns.ts';
+import { changedFields } from '../../../shared/inputs/bulk-change.ts';
+import { overlayFields, withDefaults } from '../../../shared/inputs/item-defaults.ts';
+import {
+  DEFAULTS_ITEM,
+  itemFieldsSchema,
+  type ItemField,
+  type ItemFields,
+} from '../../../shared/inputs/item-settings.ts';
 import { fieldsSetIn, without } from '../../../shared/scenario/edit-settings.ts';
 import { defaultsOf } from '../../../shared/scenario/scenario-inputs.ts';
-import { ITEM_COLUMNS } from '../../../shared/tables/item-columns.ts';
 import { forEachInSlices } from '../../slices.ts';
 import { filterItems } from '../lists/filter.ts';
 import type { OpenScenario } from './open-scenario.ts';

@@ -1,12 +1,19 @@
-import { withDefaults } from '../../../shared/planning/item-defaults.ts';
-import type { ItemInput } from '../../../shared/planning/item-input.ts';
-import { DEFAULTS_ITEM, ITEM_FIELDS } from '../../../shared/planning/item-settings.ts';
-import type { ItemSettings } from '../../../shared/planning/item-settings.ts';
-import type { OpenOrder } from '../../../shared/planning/open-order.ts';
-import { findTwins } from '../../../shared/planning/twins.ts';
+import { withDefaults } from '../../../shared/inputs/item-defaults.ts';
+import type { ItemInput } from '../../../shared/inputs/item-input.ts';
+import {
+  DEFAULTS_ITEM,
+  ITEM_FIELDS,
+  type ItemSettings,
+} from '../../../shared/inputs/item-settings.ts';
+import { findMisspeltCodes } from '../../../shared/inputs/misspelt-codes.ts';
+import type { OpenOrder } from '../../../shared/inputs/open-order.ts';
 import { inherits } from '../../../shared/scenario/placeholders.ts';
-import { defaultsOf, overrideKey } from '../../../shared/scenario/scenario-inputs.ts';
-import type { ScenarioInputs, TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
+import {
+  defaultsOf,
+  overrideKey,
+  type ScenarioInputs,
+  type TrackedOrder,
+} from '../../../shared/scenario/scenario-inputs.ts';
 import { digestOf } from '../../digest.ts';
 import { forEachInSlices, groupInSlices } from '../../slices.ts';
 import type { HistoryEntry } from '../../store/histories.ts';
@@ -49,7 +56,7 @@ export async function buildCatalogue(
   const { history, thisPeriod = '', hash = '' } = basis ?? {};
   const defaults = defaultsOf(inputs);
   const ordersOf = await groupInSlices(inputs.openOrders.values(), ({ item }) => item);
-  const twins = findTwins(
+  const duplicates = findMisspeltCodes(
     { withHistory: history?.items ?? new Set(), withRow: inputs.items, withOrders: ordersOf },
     { items: 'The list of items', openOrders: 'An open order' },
   );
@@ -66,8 +73,8 @@ export async function buildCatalogue(
       own,
       history: history?.items.get(item),
       openOrders: ordersOf.get(item) ?? [],
-      rowFault: twins.row.get(item),
-      orderFault: inputs.orderFaults.get(item)?.reason ?? twins.openOrders.get(item),
+      rowFault: duplicates.row.get(item),
+      orderFault: inputs.orderFaults.get(item)?.reason ?? duplicates.openOrders.get(item),
       overrides: inputs.overrides.get(overrideKey(thisPeriod, item))?.quantities,
       previous: inputs.placedPolicies.get(item)?.policies.find(({ date }) => date < thisPeriod),
       stockIsPlaceholder: hasPlaceholderStock && inherits(own, 'onHand'),

@@ -1,11 +1,14 @@
-import type { Scenario } from '../../../shared/api.ts';
-import type { IsoDate } from '../../../shared/planning/calendar.ts';
-import { ITEM_FIELDS } from '../../../shared/planning/item-settings.ts';
-import type { ItemField, ItemSettings } from '../../../shared/planning/item-settings.ts';
+import type { Scenario } from '../../../shared/api/contract.ts';
+import {
+  ITEM_FIELDS,
+  type ItemField,
+  type ItemSettings,
+} from '../../../shared/inputs/item-settings.ts';
+import { supplierNames } from '../../../shared/inputs/suppliers.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { inherits } from '../../../shared/scenario/placeholders.ts';
 import { defaultsOf, type TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
-import { supplierNames } from '../../../shared/planning/suppliers.ts';
+import type { IsoDate } from '../../../shared/time/calendar.ts';
 import { forEachInSlices } from '../../slices.ts';
 import type { OpenScenario } from './open-scenario.ts';
 

@@ -1,5 +1,5 @@
-import type { ItemEdit } from '../../../shared/api.ts';
-import { DEFAULTS_ITEM } from '../../../shared/planning/item-settings.ts';
+import type { ItemEdit } from '../../../shared/api/contract.ts';
+import { DEFAULTS_ITEM } from '../../../shared/inputs/item-settings.ts';
 import { editSettings, fieldsSetIn } from '../../../shared/scenario/edit-settings.ts';
 import { withSettledDefaults } from '../../../shared/scenario/placeholders.ts';
 import { withFreshStock, type ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';

@@ -1,8 +1,8 @@
-import { formatFor } from '../../../shared/format.ts';
-import { InputError } from '../../../shared/input-error.ts';
-import type { ItemInput } from '../../../shared/planning/item-input.ts';
+import { formatFor } from '../../../shared/basics/format.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
+import { countOf } from '../../../shared/basics/wording.ts';
+import type { ItemInput } from '../../../shared/inputs/item-input.ts';
 import type { PlacedPlan, ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
-import { countOf } from '../../../shared/wording.ts';
 import type { Histories } from '../../store/histories.ts';
 import type { Solved, Wanted } from '../../store/results.ts';
 import { keepRecent } from '../keep-recent.ts';

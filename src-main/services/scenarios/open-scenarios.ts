@@ -1,4 +1,4 @@
-import { InputError } from '../../../shared/input-error.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { keepRecent } from '../keep-recent.ts';
 import { basisOf, type Environment } from './basis.ts';

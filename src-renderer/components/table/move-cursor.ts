@@ -1,4 +1,4 @@
-import { clamp } from '../../../shared/numbers.ts';
+import { clamp } from '../../../shared/basics/numbers.ts';
 import type { Cursor } from './column.ts';
 
 interface Grid {

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Comparison } from '../../../shared/api.ts';
-import type { Format } from '../../../shared/format.ts';
-import type { PortfolioTotals } from '../../../shared/planning/portfolio-totals.ts';
+import type { Comparison } from '../../../shared/api/contract.ts';
+import type { Format } from '../../../shared/basics/format.ts';
+import type { PortfolioTotals } from '../../../shared/planning/portfolio/totals.ts';
 import { useChartColours } from '../../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
 import { withPurchases } from './outcomes.ts';
+import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
 
 const { comparison, format } = defineProps<{ comparison: Comparison; format: Format }>();
 const colours = useChartColours();

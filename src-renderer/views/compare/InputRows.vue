@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Comparison } from '../../../shared/api.ts';
-import type { Format } from '../../../shared/format.ts';
-import { ITEM_COLUMNS } from '../../../shared/tables/item-columns.ts';
-import { countOf } from '../../../shared/wording.ts';
+import type { Comparison } from '../../../shared/api/contract.ts';
+import type { Format } from '../../../shared/basics/format.ts';
+import { countOf } from '../../../shared/basics/wording.ts';
+import { ITEM_COLUMNS } from '../../../shared/import/item-columns.ts';
 import { fieldWording, showField } from '../data/field-wording.ts';
 
 const { comparison, formats } = defineProps<{ comparison: Comparison; formats: Format[] }>();

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import type { Comparison } from '../../../shared/api.ts';
-import type { Format } from '../../../shared/format.ts';
+import type { Comparison } from '../../../shared/api/contract.ts';
+import type { Format } from '../../../shared/basics/format.ts';
 import { POLICY_LABELS } from '../../../shared/policy/policy-names.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import ComparedFigure from './ComparedFigure.vue';
 import { differenceOf, withPurchases, type Difference } from './outcomes.ts';
+import ComparedFigure from './ComparedFigure.vue';
 
 type Result = Comparison['movers'][number]['results'][number];
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Comparison } from '../../../shared/api.ts';
-import type { Format } from '../../../shared/format.ts';
-import ComparedFigure from './ComparedFigure.vue';
+import type { Comparison } from '../../../shared/api/contract.ts';
+import type { Format } from '../../../shared/basics/format.ts';
 import { differenceOf, MEASURES, writeMeasure } from './outcomes.ts';
+import ComparedFigure from './ComparedFigure.vue';
 
 const { comparison, formats } = defineProps<{ comparison: Comparison; formats: Format[] }>();
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { onBeforeUnmount, ref, watch } from 'vue';
-import type { Comparison } from '../../../shared/api.ts';
+import type { Comparison } from '../../../shared/api/contract.ts';
 import { call } from '../../api/client.ts';
-import TextField from '../../components/TextField.vue';
 import { useNotices } from '../../stores/notices.ts';
+import TextField from '../../components/TextField.vue';
 
 const { compared } = defineProps<{ compared: Comparison['scenarios'][number] }>();
 

@@ -1,6 +1,6 @@
-import type { Comparison } from '../../../shared/api.ts';
-import type { Format } from '../../../shared/format.ts';
-import type { PortfolioTotals } from '../../../shared/planning/portfolio-totals.ts';
+import type { Comparison } from '../../../shared/api/contract.ts';
+import type { Format } from '../../../shared/basics/format.ts';
+import type { PortfolioTotals } from '../../../shared/planning/portfolio/totals.ts';
 
 export interface Measure {
   label: string;

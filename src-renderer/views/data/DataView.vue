@@ -2,16 +2,16 @@
 import { TriangleAlert } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
-import { countOf } from '../../../shared/wording.ts';
-import AppBadge from '../../components/AppBadge.vue';
+import { countOf } from '../../../shared/basics/wording.ts';
 import AppTabs from '../../components/AppTabs.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import DefaultsTab from './defaults/DefaultsTab.vue';
 import HistoryTab from './history/HistoryTab.vue';
 import ItemsTab from './items/ItemsTab.vue';
 import OpenOrdersTab from './open-orders/OpenOrdersTab.vue';
+import AppBadge from '../../components/AppBadge.vue';
+import DefaultsTab from './defaults/DefaultsTab.vue';
 
 const scenario = useScenarioStore();
 const { tab } = storeToRefs(useDataScreen());

@@ -1,15 +1,15 @@
 <script setup lang="ts" generic="Row, Key extends string, By extends string">
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
-import type { ItemFilter } from '../../../shared/api.ts';
-import AppButton from '../../components/AppButton.vue';
-import FilterBar, { type Facet } from '../../components/FilterBar.vue';
+import type { ItemFilter } from '../../../shared/api/contract.ts';
 import type { Sort } from '../../components/table/column.ts';
 import EditGrid from './grid/EditGrid.vue';
 import type { Sheet } from './grid/sheet.ts';
 import type { GridRows } from './grid/use-grid-rows.ts';
-import ImportMenu from './ImportMenu.vue';
 import { useTableActions } from './use-table-actions.ts';
+import ImportMenu from './ImportMenu.vue';
+import AppButton from '../../components/AppButton.vue';
+import FilterBar, { type Facet } from '../../components/FilterBar.vue';
 
 const { kind } = defineProps<{
   kind: 'items' | 'open-orders';

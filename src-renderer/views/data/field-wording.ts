@@ -1,8 +1,8 @@
-import type { Format } from '../../../shared/format.ts';
-import type { Period } from '../../../shared/planning/calendar.ts';
-import type { ItemField, ItemFields } from '../../../shared/planning/item-settings.ts';
+import type { Format } from '../../../shared/basics/format.ts';
+import { ITEM_COLUMNS, writeItemCell } from '../../../shared/import/item-columns.ts';
+import type { ItemField, ItemFields } from '../../../shared/inputs/item-settings.ts';
 import { POLICY_LABELS, type PolicyName } from '../../../shared/policy/policy-names.ts';
-import { ITEM_COLUMNS, writeItemCell } from '../../../shared/tables/item-columns.ts';
+import type { Period } from '../../../shared/time/calendar.ts';
 
 export interface FieldWording {
   /** Its name under a heading that already says which supplier. */

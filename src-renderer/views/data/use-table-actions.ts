@@ -1,4 +1,4 @@
-import type { Request } from '../../../shared/api.ts';
+import type { Request } from '../../../shared/api/contract.ts';
 import { call } from '../../api/client.ts';
 import { useImportStore } from '../../stores/import.ts';
 import { useNotices } from '../../stores/notices.ts';

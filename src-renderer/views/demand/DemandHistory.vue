@@ -2,17 +2,17 @@
 import { computed, ref } from 'vue';
 import type { DemandReport } from '../../../shared/demand/demand-report.ts';
 import type { HistoryCalendar } from '../../../shared/demand/history.ts';
-import { addPeriods, periodIndex, type IsoDate } from '../../../shared/planning/calendar.ts';
-import type { ItemSettings } from '../../../shared/planning/item-settings.ts';
+import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
+import { addPeriods, periodIndex, type IsoDate } from '../../../shared/time/calendar.ts';
 import { periodLabeller } from '../../charts/period-label.ts';
 import AppButton from '../../components/AppButton.vue';
-import SelectField from '../../components/SelectField.vue';
 import { unitsOf } from '../../components/labels.ts';
 import { useAppStore } from '../../stores/app.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
-import HistoryChart from './HistoryChart.vue';
 import { timelineOf } from './timeline.ts';
+import HistoryChart from './HistoryChart.vue';
+import SelectField from '../../components/SelectField.vue';
 
 const { report, calendar, settings, locked } = defineProps<{
   report: DemandReport;

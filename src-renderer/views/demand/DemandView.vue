@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import type { ResultRow } from '../../../shared/api.ts';
-import { countOf } from '../../../shared/wording.ts';
+import type { ResultRow } from '../../../shared/api/contract.ts';
+import { countOf } from '../../../shared/basics/wording.ts';
 import FilterBar from '../../components/FilterBar.vue';
 import FlagIcon from '../../components/FlagIcon.vue';
-import { PATTERN_LABELS } from '../../components/labels.ts';
 import ListDetail from '../../components/ListDetail.vue';
 import NoHistory from '../../components/NoHistory.vue';
-import ItemCell from '../../components/ItemCell.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
+import { PATTERN_LABELS } from '../../components/labels.ts';
 import type { Column } from '../../components/table/column.ts';
-import DataTable from '../../components/table/DataTable.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useResultList } from '../../stores/use-result-list.ts';
+import ItemCell from '../../components/ItemCell.vue';
+import DataTable from '../../components/table/DataTable.vue';
 import ItemDemand from './ItemDemand.vue';
 
 const scenario = useScenarioStore();

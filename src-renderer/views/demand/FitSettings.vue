@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { ItemSettings } from '../../../shared/planning/item-settings.ts';
-import NumberField from '../../components/NumberField.vue';
+import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
+import NumberField from '../../components/NumberField.vue';
 
 const { own, withDefaults } = defineProps<{ own: ItemSettings; withDefaults: ItemSettings }>();
 const { format, period } = useScenarioStore();

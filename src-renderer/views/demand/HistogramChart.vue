@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DemandReport } from '../../../shared/demand/demand-report.ts';
-import { LAW_LABELS } from '../../../shared/demand/law-families.ts';
+import { DISTRIBUTION_LABELS } from '../../../shared/demand/distributions/families.ts';
 import { useChartColours } from '../../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
 
 const { report } = defineProps<{ report: DemandReport }>();
 const { format, period } = useScenarioStore();
 const colours = useChartColours();
 
-const law = computed(() => LAW_LABELS[report.law]);
+const distribution = computed(() => DISTRIBUTION_LABELS[report.distribution]);
 const ranges = computed(() =>
   report.histogram.map(({ from, to }) =>
     from === to ? format.quantity(from) : `${format.quantity(from)}–${format.quantity(to)}`,
@@ -22,7 +22,7 @@ const data = computed<FigureData>(() => ({
   datasets: [
     {
       type: 'line',
-      label: law.value,
+      label: distribution.value,
       data: report.histogram.map(({ fitted }) => fitted),
       borderColor: colours.value.model,
       backgroundColor: colours.value.model,

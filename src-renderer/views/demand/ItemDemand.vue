@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import type { HistoryCalendar } from '../../../shared/demand/history.ts';
 import { useQuery } from '../../api/use-query.ts';
-import AppCallout from '../../components/AppCallout.vue';
 import ItemHeader from '../../components/ItemHeader.vue';
 import QueryState from '../../components/QueryState.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemSettings } from '../../stores/use-item-settings.ts';
-import DemandFigures from './DemandFigures.vue';
 import DemandHistory from './DemandHistory.vue';
+import DistributionRanking from './DistributionRanking.vue';
 import FitSettings from './FitSettings.vue';
 import HistogramChart from './HistogramChart.vue';
-import LawRanking from './LawRanking.vue';
 import MethodRanking from './MethodRanking.vue';
+import AppCallout from '../../components/AppCallout.vue';
+import DemandFigures from './DemandFigures.vue';
 
 const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
 const scenario = useScenarioStore();
@@ -52,7 +52,11 @@ const settings = useItemSettings(() => item);
     />
     <QueryState v-if="report.data && settings.data" v-slot="{ data }" :query="report">
       <HistogramChart class="card" :report="data" />
-      <LawRanking class="card" :laws="data.laws" :own="settings.data.own" />
+      <DistributionRanking
+        class="card"
+        :distributions="data.distributions"
+        :own="settings.data.own"
+      />
       <MethodRanking v-if="data.methods.length > 0" class="methods card" :methods="data.methods" />
     </QueryState>
   </div>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { sum } from '../../../shared/basics/numbers.ts';
 import type { WeightedMethod } from '../../../shared/demand/demand-report.ts';
-import { sum } from '../../../shared/numbers.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 
 const { methods } = defineProps<{ methods: WeightedMethod[] }>();

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ImportPreview, PreviewColumn } from '../../../shared/tables/imported-table.ts';
-import type { Mapping } from '../../../shared/tables/mapping.ts';
-import SelectField from '../../components/SelectField.vue';
+import type { ImportPreview, PreviewColumn } from '../../../shared/import/imported-table.ts';
+import type { Mapping } from '../../../shared/import/mapping.ts';
 import { changeOfRole, roleOf, roleOptions } from './column-roles.ts';
+import SelectField from '../../components/SelectField.vue';
 
 const { preview } = defineProps<{ preview: ImportPreview }>();
 const emit = defineEmits<{ change: [change: Mapping] }>();

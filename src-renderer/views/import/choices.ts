@@ -1,6 +1,6 @@
-import { DATE_ORDER_LABELS } from '../../../shared/tables/dates/date-column.ts';
-import type { ImportPreview } from '../../../shared/tables/imported-table.ts';
-import { WEEKDAYS, type Choice, type Mapping } from '../../../shared/tables/mapping.ts';
+import { DATE_ORDER_LABELS } from '../../../shared/import/dates/date-column.ts';
+import type { ImportPreview } from '../../../shared/import/imported-table.ts';
+import { WEEKDAYS, type Choice, type Mapping } from '../../../shared/import/mapping.ts';
 
 export interface ChoiceControl {
   choice: Choice;

@@ -1,8 +1,8 @@
-import { ITEM_FIELDS } from '../../../shared/planning/item-settings.ts';
-import type { ImportPreview, PreviewColumn } from '../../../shared/tables/imported-table.ts';
-import { ITEM_COLUMNS } from '../../../shared/tables/item-columns.ts';
-import { ORDER_FIELDS, type Field, type Mapping } from '../../../shared/tables/mapping.ts';
-import { ORDER_LABELS } from '../../../shared/tables/records/order-labels.ts';
+import type { ImportPreview, PreviewColumn } from '../../../shared/import/imported-table.ts';
+import { ITEM_COLUMNS } from '../../../shared/import/item-columns.ts';
+import { ORDER_FIELDS, type Field, type Mapping } from '../../../shared/import/mapping.ts';
+import { ORDER_LABELS } from '../../../shared/import/records/order-labels.ts';
+import { ITEM_FIELDS } from '../../../shared/inputs/item-settings.ts';
 
 /** `other` is whatever the reader makes of a column by itself: often nothing. */
 export type Role = 'item' | 'date' | 'figure' | Field | 'other';

@@ -1,18 +1,21 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue';
-import type { OrderSummary, Response } from '../../../shared/api.ts';
-import { EXCEPTION_KINDS, EXCEPTION_LABELS } from '../../../shared/planning/item-plan.ts';
-import type { ExceptionKind } from '../../../shared/planning/item-plan.ts';
+import type { OrderSummary, Response } from '../../../shared/api/contract.ts';
+import {
+  EXCEPTION_KINDS,
+  EXCEPTION_LABELS,
+  type ExceptionKind,
+} from '../../../shared/planning/item-plan.ts';
 import { usePagedRows } from '../../api/use-paged-rows.ts';
 import AppBadge from '../../components/AppBadge.vue';
-import CloseOverdueButton from '../../components/CloseOverdueButton.vue';
-import SelectField from '../../components/SelectField.vue';
 import type { Column, Sort } from '../../components/table/column.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import { EXCEPTION_TONES } from './exception-tones.ts';
-import WithItemPane from './item/WithItemPane.vue';
 import ItemsToCheck from './ItemsToCheck.vue';
+import { EXCEPTION_TONES } from './exception-tones.ts';
 import { useOrdersStore } from './orders-store.ts';
+import SelectField from '../../components/SelectField.vue';
+import WithItemPane from './item/WithItemPane.vue';
+import CloseOverdueButton from '../../components/CloseOverdueButton.vue';
 
 type Row = Response<'listExceptions'>['rows'][number];
 

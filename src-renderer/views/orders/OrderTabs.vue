@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
-import type { OrderSummary, PlacedPlan } from '../../../shared/api.ts';
-import { sum } from '../../../shared/numbers.ts';
+import type { OrderSummary, PlacedPlan } from '../../../shared/api/contract.ts';
+import { sum } from '../../../shared/basics/numbers.ts';
 import type { Query } from '../../api/use-query.ts';
 import AppTabs from '../../components/AppTabs.vue';
 import QueryState from '../../components/QueryState.vue';
-import SearchField from '../../components/SearchField.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import ExceptionList from './ExceptionList.vue';
-import OrderLines from './lines/OrderLines.vue';
-import { useOrdersStore, type OrdersTab } from './orders-store.ts';
-import PlacedPlans from './placed/PlacedPlans.vue';
 import SkippedItems from './SkippedItems.vue';
+import OrderLines from './lines/OrderLines.vue';
 import { orderTotal } from './order-total.ts';
+import { useOrdersStore, type OrdersTab } from './orders-store.ts';
+import SearchField from '../../components/SearchField.vue';
+import ExceptionList from './ExceptionList.vue';
+import PlacedPlans from './placed/PlacedPlans.vue';
 
 const props = defineProps<{
   summary: OrderSummary;

@@ -1,25 +1,25 @@
 <script setup lang="ts">
 import { Download, PackageCheck, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import { sum } from '../../../shared/numbers.ts';
-import { addPeriods, periodStart, type IsoDate } from '../../../shared/planning/calendar.ts';
-import { periodName } from '../../../shared/planning/sentences/period-name.ts';
-import { countOf } from '../../../shared/wording.ts';
+import { sum } from '../../../shared/basics/numbers.ts';
+import { countOf } from '../../../shared/basics/wording.ts';
+import { periodName } from '../../../shared/planning/wording/period-name.ts';
+import { addPeriods, periodStart, type IsoDate } from '../../../shared/time/calendar.ts';
 import { useQuery } from '../../api/use-query.ts';
 import AppBadge from '../../components/AppBadge.vue';
-import AppButton from '../../components/AppButton.vue';
-import ErrorState from '../../components/ErrorState.vue';
 import LoadingState from '../../components/LoadingState.vue';
 import NoHistory from '../../components/NoHistory.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import PlanWarnings from './PlanWarnings.vue';
+import SupplierTiles from './SupplierTiles.vue';
 import ExportDialog from './dialogs/ExportDialog.vue';
 import MarkOrderedDialog from './dialogs/MarkOrderedDialog.vue';
-import { useOrdersStore } from './orders-store.ts';
-import OrderTabs from './OrderTabs.vue';
-import PlanWarnings from './PlanWarnings.vue';
 import { orderTotal } from './order-total.ts';
-import SupplierTiles from './SupplierTiles.vue';
+import { useOrdersStore } from './orders-store.ts';
+import ErrorState from '../../components/ErrorState.vue';
+import OrderTabs from './OrderTabs.vue';
+import AppButton from '../../components/AppButton.vue';
 
 const scenario = useScenarioStore();
 const orders = useOrdersStore();

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import type { ResultRow } from '../../../shared/api.ts';
+import type { ResultRow } from '../../../shared/api/contract.ts';
 import { usePagedRows } from '../../api/use-paged-rows.ts';
 import type { Column } from '../../components/table/column.ts';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import WithItemPane from './item/WithItemPane.vue';
-import ItemsToCheck from './ItemsToCheck.vue';
 import { useOrdersStore } from './orders-store.ts';
+import ItemsToCheck from './ItemsToCheck.vue';
 
 const dataScreen = useDataScreen();
 const scenario = useScenarioStore();

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
-import type { OrderSummary } from '../../../shared/api.ts';
-import { countOf } from '../../../shared/wording.ts';
-import SourceMark from '../../components/SourceMark.vue';
+import type { OrderSummary } from '../../../shared/api/contract.ts';
+import { countOf } from '../../../shared/basics/wording.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import { useOrdersStore } from './orders-store.ts';
 import { orderTotal } from './order-total.ts';
+import { useOrdersStore } from './orders-store.ts';
+import SourceMark from '../../components/SourceMark.vue';
 
 const props = defineProps<{ summary: OrderSummary }>();
 const scenario = useScenarioStore();

@@ -1,5 +1,5 @@
-import type { OrderSummary } from '../../../shared/api.ts';
-import { sum } from '../../../shared/numbers.ts';
+import type { OrderSummary } from '../../../shared/api/contract.ts';
+import { sum } from '../../../shared/basics/numbers.ts';
 
 /** What is to be ordered, from one supplier or from all. */
 export function orderTotal(

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import type { PlacedPlan } from '../../../shared/api.ts';
+import type { PlacedPlan } from '../../../shared/api/contract.ts';
 import { useAppStore } from '../../stores/app.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 

@@ -1,4 +1,4 @@
-import type { Source } from '../../../shared/policy/problem.ts';
+import type { Source } from '../../../shared/supply/suppliers.ts';
 import { call } from '../../api/client.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';

@@ -5,8 +5,6 @@ import type { HistoryCalendar } from '../../../shared/demand/history.ts';
 import { POLICY_LABELS } from '../../../shared/policy/policy-names.ts';
 import { useQuery } from '../../api/use-query.ts';
 import AppBadge from '../../components/AppBadge.vue';
-import AppButton from '../../components/AppButton.vue';
-import AppTabs from '../../components/AppTabs.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import ErrorState from '../../components/ErrorState.vue';
 import ItemHeader from '../../components/ItemHeader.vue';
@@ -15,14 +13,16 @@ import QueryState from '../../components/QueryState.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemSettings } from '../../stores/use-item-settings.ts';
-import ItemBacktest from './backtest/ItemBacktest.vue';
-import { useItemBacktest } from './backtest/use-item-backtest.ts';
-import PolicyCurves from './curves/PolicyCurves.vue';
 import MethodNotes from './MethodNotes.vue';
+import { useItemBacktest } from './backtest/use-item-backtest.ts';
 import PolicyOverview from './overview/PolicyOverview.vue';
 import ItemSensitivities from './what-if/ItemSensitivities.vue';
 import WhatIf from './what-if/WhatIf.vue';
 import { POLICY_MEANINGS } from './wording.ts';
+import AppTabs from '../../components/AppTabs.vue';
+import ItemBacktest from './backtest/ItemBacktest.vue';
+import PolicyCurves from './curves/PolicyCurves.vue';
+import AppButton from '../../components/AppButton.vue';
 
 const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
 const emit = defineEmits<{ close: [] }>();
@@ -73,7 +73,7 @@ const backtest = useItemBacktest(
     {{ report.error.message }}
     <template #actions>
       <AppButton variant="primary" @click="dataScreen.open('items', { search: item })"
-        >Mend it under Data</AppButton
+        >Fix it under Data</AppButton
       >
     </template>
   </EmptyState>

@@ -55,8 +55,8 @@ const symbols = computed(() => {
       <p>With standing order r and top-up level S, the cost a {{ period }} is exactly</p>
       <p class="formula">c(μ − r) + E[ h(S + O − Λ)⁺ + b(Λ − S − O)⁺ ]</p>
       <p>
-        where O, the stock above the top-up level, has the stationary law of O′ = (O + r − D)⁺. It
-        does not depend on L. Where a policy has no such formula, its cost is simulated.
+        where O, the stock above the top-up level, has the stationary distribution of O′ = (O + r −
+        D)⁺. It does not depend on L. Where a policy has no such formula, its cost is simulated.
       </p>
       <h3>The certificate</h3>
       <p>No policy costs less than the least value, over 0 ≤ r ≤ μ and all m, of</p>

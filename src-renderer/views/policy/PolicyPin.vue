@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { DEFAULTS_ITEM } from '../../../shared/planning/item-settings.ts';
+import { DEFAULTS_ITEM } from '../../../shared/inputs/item-settings.ts';
 import {
   POLICY_LABELS,
   POLICY_NAMES,
   type PolicyName,
 } from '../../../shared/policy/policy-names.ts';
-import SelectField from '../../components/SelectField.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
+import SelectField from '../../components/SelectField.vue';
 
 const scenario = useScenarioStore();
 const edit = useItemEdit();

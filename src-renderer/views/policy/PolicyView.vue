@@ -1,24 +1,24 @@
 <script setup lang="ts">
 import { Pin } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
-import type { ResultRow } from '../../../shared/api.ts';
+import type { ResultRow } from '../../../shared/api/contract.ts';
+import { countOf } from '../../../shared/basics/wording.ts';
 import { POLICY_LABELS } from '../../../shared/policy/policy-names.ts';
-import { countOf } from '../../../shared/wording.ts';
 import { useQuery } from '../../api/use-query.ts';
 import AppButton from '../../components/AppButton.vue';
-import FilterBar from '../../components/FilterBar.vue';
 import ListDetail from '../../components/ListDetail.vue';
 import NoHistory from '../../components/NoHistory.vue';
-import ItemCell from '../../components/ItemCell.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import DataTable from '../../components/table/DataTable.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useResultList } from '../../stores/use-result-list.ts';
-import BacktestDialog from './backtest/BacktestDialog.vue';
 import ItemPolicy from './ItemPolicy.vue';
-import PolicyPin from './PolicyPin.vue';
 import PortfolioSummary from './PortfolioSummary.vue';
+import BacktestDialog from './backtest/BacktestDialog.vue';
 import { resultColumns } from './result-columns.ts';
+import ItemCell from '../../components/ItemCell.vue';
+import PolicyPin from './PolicyPin.vue';
+import FilterBar from '../../components/FilterBar.vue';
 
 const scenario = useScenarioStore();
 const table = useTemplateRef<{ focus(): void }>('table');

@@ -1,9 +1,9 @@
-import type { ResultFigures, ResultRow } from '../../../shared/api.ts';
-import type { Format } from '../../../shared/format.ts';
-import type { Period } from '../../../shared/planning/calendar.ts';
+import type { ResultFigures, ResultRow } from '../../../shared/api/contract.ts';
+import type { Format } from '../../../shared/basics/format.ts';
+import { gapText } from '../../../shared/planning/wording/certificate.ts';
+import type { Period } from '../../../shared/time/calendar.ts';
 import { PATTERN_LABELS } from '../../components/labels.ts';
 import type { Column } from '../../components/table/column.ts';
-import { gapText } from '../../../shared/planning/sentences/certificate.ts';
 
 interface Portfolio {
   period: Period;

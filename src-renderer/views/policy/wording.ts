@@ -1,5 +1,5 @@
-import type { Format } from '../../../shared/format.ts';
-import type { BacktestRule, PortfolioBacktest } from '../../../shared/planning/item-reports.ts';
+import type { BacktestRule, PortfolioBacktest } from '../../../shared/backtest/backtest-report.ts';
+import type { Format } from '../../../shared/basics/format.ts';
 import type { PolicyName } from '../../../shared/policy/policy-names.ts';
 import type { PolicyParameters } from '../../../shared/policy/solution.ts';
 

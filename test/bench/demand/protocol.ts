@@ -1,13 +1,13 @@
+import { backtestItem } from '../../../shared/backtest/backtest-item.ts';
+import type { Replay } from '../../../shared/backtest/replay.ts';
+import { outcomeOf, runWarehouse } from '../../../shared/backtest/warehouse.ts';
+import type { Distribution } from '../../../shared/demand/distributions/distribution.ts';
 import type { History, ItemHistory } from '../../../shared/demand/history.ts';
-import type { DemandLaw } from '../../../shared/demand/law.ts';
 import { knownValues } from '../../../shared/demand/observations.ts';
-import { backtestItem } from '../../../shared/planning/backtest/backtest-item.ts';
-import type { Replay } from '../../../shared/planning/backtest/replay.ts';
-import { outcomeOf, runWarehouse } from '../../../shared/planning/backtest/warehouse.ts';
-import type { Period } from '../../../shared/planning/calendar.ts';
-import { roundMoments, steadySolution } from '../../../shared/planning/steady-solution.ts';
-import { termsOf } from '../../../shared/planning/terms-of.ts';
+import { roundMoments, steadySolution } from '../../../shared/planning/item/steady-solution.ts';
+import { termsOf } from '../../../shared/planning/item/terms.ts';
 import { adviseOrders } from '../../../shared/policy/advise-orders.ts';
+import type { Period } from '../../../shared/time/calendar.ts';
 
 // The costs and lead times of docs/forecasting.md, and two yardsticks that the product does not have.
 
@@ -28,12 +28,12 @@ export function replayItem({ calendar }: History, history: ItemHistory, replay: 
   return backtestItem({ calendar, date: calendar.first, locale: 'en' }, input, replay);
 }
 
-/** The cost of the best capped dual index for `lawAt(past demand)`, replayed as in the backtest. */
-export function costUnderLaw(
+/** The cost of the best capped dual index for `distributionAt(past demand)`, replayed as in the backtest. */
+export function costUnderDistribution(
   { calendar }: History,
   history: ItemHistory,
   start: number,
-  lawAt: (past: number[]) => DemandLaw,
+  distributionAt: (past: number[]) => Distribution,
 ) {
   const terms = termsOf(settingsOf(calendar.period, history.item), calendar.period);
   const prices = { ...terms, backorderCost: 19 };
@@ -44,7 +44,11 @@ export function costUnderLaw(
   const recent = knownValues(history.demand.subarray(Math.max(0, from - 26), from));
   const opening = Math.round(recent.reduce((sum, units) => sum + units, 0) / recent.length) || 0;
   const record = runWarehouse(prices, opening, demand, (period, stock) => {
-    const { problem, solution } = steadySolution(lawAt(before(from + period)), true, terms);
+    const { problem, solution } = steadySolution(
+      distributionAt(before(from + period)),
+      true,
+      terms,
+    );
     const { name, parameters } = solution.policies.at(-1);
     const { regular, express } = adviseOrders(problem, name, parameters, stock);
     return { regular: regular.quantity, express: express.quantity };
@@ -53,7 +57,7 @@ export function costUnderLaw(
 }
 
 /** The simple rule: a negative binomial with the level and its squared errors smoothed at 0.1. */
-export function smoothedLaw(past: number[]): DemandLaw {
+export function smoothedDistribution(past: number[]): Distribution {
   const first = past.slice(0, 8);
   let level = first.reduce((sum, units) => sum + units, 0) / first.length;
   let squares = level;

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { addPeriods } from '../../../shared/planning/calendar.ts';
+import { addPeriods } from '../../../shared/time/calendar.ts';
 import { expect, temporaryFolder, type RunningApp } from '../harness.ts';
 import { importFile } from './scenarios.ts';
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { addPeriods } from '../../../shared/planning/calendar.ts';
+import { addPeriods } from '../../../shared/time/calendar.ts';
 import { temporaryFolder } from '../harness.ts';
 
 const HISTORY_WEEKS = 40;

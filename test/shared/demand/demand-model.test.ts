@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { fitDemand, lawOf } from '../../../shared/demand/demand-model.ts';
-import { LAW_FAMILIES } from '../../../shared/demand/law-families.ts';
-import { momentsOf, quantileOf } from '../../../shared/demand/law.ts';
+import { fitDemand, distributionOf } from '../../../shared/demand/demand-model.ts';
+import { momentsOf, quantileOf } from '../../../shared/demand/distributions/distribution.ts';
+import { DISTRIBUTION_FAMILIES } from '../../../shared/demand/distributions/families.ts';
 import { portfolioSeason } from '../../../shared/demand/portfolio-season.ts';
 import { counts, drawDemand, historyOf, wave } from './made-up-demand.ts';
 
@@ -50,8 +50,8 @@ describe('the forecast', () => {
     'still expects a sale every week after freak sales in %j',
     (weeks) => {
       const model = fit(STEADY.map((units, week) => (weeks.includes(week) ? 20_000 : units)));
-      const law = lawOf(model, model.today);
-      expect(quantileOf(law, 0.5)).toSatisfy((median) => median >= 12 && median <= 28);
+      const distribution = distributionOf(model, model.today);
+      expect(quantileOf(distribution, 0.5)).toSatisfy((median) => median >= 12 && median <= 28);
     },
   );
 
@@ -82,15 +82,20 @@ describe('the forecast', () => {
   });
 
   it("borrows the portfolio's season for a new item, and not for one that goes against it", () => {
-    const lawAt = (mean, peak) => (week) => counts(mean * wave(week, 52.18, peak));
-    const others = SEEDS.map((seed) => drawDemand(seed, 130, lawAt(3, 10)));
+    const distributionAt = (mean, peak) => (week) => counts(mean * wave(week, 52.18, peak));
+    const others = SEEDS.map((seed) => drawDemand(seed, 130, distributionAt(3, 10)));
     const season = portfolioSeason(historyOf(others));
-    const young = [...Array(100).fill(NaN), ...drawDemand(1, 130, lawAt(30, 10)).slice(100)];
+    const young = [
+      ...Array(100).fill(NaN),
+      ...drawDemand(1, 130, distributionAt(30, 10)).slice(100),
+    ];
     const model = fit(young, { season });
     expect(methodOf(model)).toContain("the portfolio's season");
     // Week 166 is a peak, and week 140 a trough.
     expect(model.momentsAt(36).mean / model.momentsAt(10).mean).toBeGreaterThan(2.5);
-    expect(methodOf(fit(drawDemand(1, 130, lawAt(30, 36)), { season }))).toMatch(/with season$/);
+    expect(methodOf(fit(drawDemand(1, 130, distributionAt(30, 36)), { season }))).toMatch(
+      /with season$/,
+    );
   });
 
   it('finds next to no season in a portfolio that has none', () => {
@@ -100,25 +105,28 @@ describe('the forecast', () => {
   });
 });
 
-describe('the ranking of laws', () => {
+describe('the ranking of distributions', () => {
   it.each([
     ['poisson', counts(4)],
     ['negative-binomial', counts(4, 3)],
     ['binomial', { family: 'binomial', trials: 8, probability: 0.6 }],
     ['zero-inflated', { family: 'zero-inflated', zeroProbability: 0.6, otherwise: counts(12) }],
     ['lognormal', { family: 'lognormal', mean: 500, sd: 400 }],
-  ])('mostly recognises a %s law', (family, law) => {
-    const best = (seed) => fit(drawDemand(seed, 156, () => law)).laws[0].family;
+  ])('mostly recognises a %s distribution', (family, distribution) => {
+    const best = (seed) => fit(drawDemand(seed, 156, () => distribution)).distributions[0].family;
     expect(shareOf((seed) => best(seed) === family)).toBeGreaterThanOrEqual(0.6);
   });
 
-  it.each(LAW_FAMILIES)('gives a pinned %s law the moments of the model', (demandLaw) => {
-    const model = fit(STEADY, { settings: { demandLaw } });
-    const { mean, variance } = momentsOf(lawOf(model, model.today));
-    expect(model.shape.family).toBe(demandLaw);
-    expect(mean).toBeCloseTo(model.today.mean, 4);
-    expect(variance / model.today.variance).toBeCloseTo(1, 1);
-  });
+  it.each(DISTRIBUTION_FAMILIES)(
+    'gives a pinned %s distribution the moments of the model',
+    (demandLaw) => {
+      const model = fit(STEADY, { settings: { demandLaw } });
+      const { mean, variance } = momentsOf(distributionOf(model, model.today));
+      expect(model.shape.family).toBe(demandLaw);
+      expect(mean).toBeCloseTo(model.today.mean, 4);
+      expect(variance / model.today.variance).toBeCloseTo(1, 1);
+    },
+  );
 });
 
 describe("the planner's settings", () => {
@@ -142,10 +150,10 @@ describe("the planner's settings", () => {
   });
 
   it.each([0.5, 2])(
-    'multiplies the spread by a variability of %s, even of a Poisson law',
+    'multiplies the spread by a variability of %s, even of a Poisson distribution',
     (variability) => {
       const model = fit(STEADY, { settings: { variability, demandLaw: 'poisson' } });
-      const { mean, variance } = momentsOf(lawOf(model, model.today));
+      const { mean, variance } = momentsOf(distributionOf(model, model.today));
       expect(Math.sqrt(variance / mean)).toBeCloseTo(variability, 1);
     },
   );

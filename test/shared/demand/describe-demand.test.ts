@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { formatFor } from '../../../shared/basics/format.ts';
 import { fitDemand } from '../../../shared/demand/demand-model.ts';
 import { reportOf } from '../../../shared/demand/describe-demand.ts';
-import { formatFor } from '../../../shared/format.ts';
 import { counts, drawDemand, historyOf, wave } from './made-up-demand.ts';
 
 function report(demand, settings = {}, period = 'week') {
@@ -83,7 +83,7 @@ describe('the report', () => {
   });
 
   it.each([1, 0.013, 5000])(
-    'has a histogram that holds all of both laws, in units of %s',
+    'has a histogram that holds all of both distributions, in units of %s',
     (unit) => {
       const { histogram } = report(STEADY.map((units) => units * unit));
       expect(histogram.reduce((sum, { observed }) => sum + observed, 0)).toBeCloseTo(1, 9);

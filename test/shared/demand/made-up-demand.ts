@@ -1,16 +1,23 @@
+import { seededRandom } from '../../../shared/basics/random.ts';
+import {
+  quantileOf,
+  type Distribution,
+} from '../../../shared/demand/distributions/distribution.ts';
 import type { History, ItemHistory } from '../../../shared/demand/history.ts';
-import { quantileOf, type DemandLaw } from '../../../shared/demand/law.ts';
-import type { Period } from '../../../shared/planning/calendar.ts';
-import { seededRandom } from '../../../shared/random.ts';
+import type { Period } from '../../../shared/time/calendar.ts';
 
-/** `lawAt` gives each period's true law. Values are rounded to whole units. */
-export function drawDemand(seed: number, length: number, lawAt: (t: number) => DemandLaw) {
+/** `distributionAt` gives each period's true distribution. Values are rounded to whole units. */
+export function drawDemand(
+  seed: number,
+  length: number,
+  distributionAt: (t: number) => Distribution,
+) {
   const random = seededRandom(seed);
-  return Array.from({ length }, (_, t) => Math.round(quantileOf(lawAt(t), random())));
+  return Array.from({ length }, (_, t) => Math.round(quantileOf(distributionAt(t), random())));
 }
 
 /** Counts whose variance is `dispersion` times their mean. */
-export function counts(mean: number, dispersion = 1): DemandLaw {
+export function counts(mean: number, dispersion = 1): Distribution {
   return { family: 'negative-binomial', mean, sd: Math.sqrt(mean * dispersion) };
 }
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LAW_FAMILIES } from '../../../shared/demand/law-families.ts';
-import { InputError } from '../../../shared/input-error.ts';
-import { addPeriods } from '../../../shared/planning/calendar.ts';
-import { decide, demandReportOf } from '../../../shared/planning/decide.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
+import { seededRandom } from '../../../shared/basics/random.ts';
+import { DISTRIBUTION_FAMILIES } from '../../../shared/demand/distributions/families.ts';
+import { decide, demandReportOf } from '../../../shared/planning/item/decide.ts';
 import { adviseOrders } from '../../../shared/policy/advise-orders.ts';
-import { seededRandom } from '../../../shared/random.ts';
+import { addPeriods } from '../../../shared/time/calendar.ts';
 import { counts, drawDemand, historyOf, wave } from '../demand/made-up-demand.ts';
 
 const SLOW = { unitCost: 10, leadTime: 8 };
@@ -60,28 +60,28 @@ describe('odd histories', () => {
     expect(decisionOn([50]).parametersAt(0).expressLevel).toBeGreaterThan(100);
   });
 
-  it('gives finite levels and paths for any history, of any size, under any law', () => {
+  it('gives finite levels and paths for any history, of any size, under any distribution', () => {
     const history = fc.array(fc.oneof(fc.constant(0), fc.nat(30), fc.constant(NaN)), {
       maxLength: 70,
     });
     const scale = fc.constantFrom(1, 0.001, 0.37, 1000, 1e9);
-    const law = fc.constantFrom(undefined, ...LAW_FAMILIES);
+    const distribution = fc.constantFrom(undefined, ...DISTRIBUTION_FAMILIES);
     const period = fc.constantFrom('day', 'week', 'month');
     const property = fc.property(
       history,
       scale,
-      law,
+      distribution,
       period,
       (values, factor, demandLaw, period) => {
         const demand = [...values, 3].map((units) => units * factor);
         const decision = decisionOn(demand, { settings: { demandLaw }, period });
-        const { forecast, histogram, laws, methods } = decision.report();
+        const { forecast, histogram, distributions, methods } = decision.report();
         const figures = [
           decision.policy.cost,
           ...Object.values(decision.parametersAt(0)),
           ...decision.demandPath(seededRandom(1), 3),
           ...[...forecast, ...histogram].flatMap((row) => Object.values(row)),
-          ...[...laws, ...methods].map(({ score }) => score),
+          ...[...distributions, ...methods].map(({ score }) => score),
         ];
         expect(figures.filter((figure) => !Number.isFinite(figure))).toEqual([]);
       },

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { projectionOf } from '../../../shared/planning/projection.ts';
+import { projectionOf } from '../../../shared/planning/item/projection.ts';
 import { CONTEXT, itemInput, order, plan, weekAhead } from './one-item.ts';
 
 const PIPELINE = [0, 1, 2, 3, 4, 5].map((ahead) => order('regular', 90, ahead));

@@ -1,6 +1,6 @@
-import { addPeriods } from '../../../shared/planning/calendar.ts';
 import { isSkipped } from '../../../shared/planning/item-plan.ts';
 import { planItem } from '../../../shared/planning/plan-item.ts';
+import { addPeriods } from '../../../shared/time/calendar.ts';
 
 export const CONTEXT = {
   calendar: { period: 'week', first: '2025-01-06', periodCount: 52 },

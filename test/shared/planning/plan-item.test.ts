@@ -125,7 +125,7 @@ describe('orders', () => {
     );
   });
 
-  it('gives each supplier its own part when the regular one is the faster and dearer', () => {
+  it('gives each supplier its own part when the regular one is the faster and more expensive', () => {
     const swapped = plan({
       ...BASE_SURGE,
       regularUnitCost: 12,

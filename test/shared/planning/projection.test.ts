@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { projectionOf } from '../../../shared/planning/projection.ts';
+import { projectionOf } from '../../../shared/planning/item/projection.ts';
 import { CONTEXT, itemInput, lineOf, order } from './one-item.ts';
 
 const project = (settings, rest) => projectionOf(CONTEXT, itemInput(settings, rest));
@@ -22,7 +22,7 @@ it('follows stock exactly when demand does not vary', () => {
   expect(suggestedRisk).toBeUndefined();
 });
 
-it('has the risk and quantiles of the Poisson law before anything arrives', () => {
+it('has the risk and quantiles of the Poisson distribution before anything arrives', () => {
   const { periods } = project({
     demandMean: 4,
     demandSd: 2,

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { assessItem } from '../../../shared/planning/assess-item.ts';
+import { formatFor } from '../../../shared/basics/format.ts';
+import { assessItem } from '../../../shared/planning/item/assess-item.ts';
+import { sensitivitiesOf } from '../../../shared/planning/item/sensitivities.ts';
 import { policyReportOf } from '../../../shared/planning/policy-report.ts';
-import { sensitivitiesOf } from '../../../shared/planning/sensitivities.ts';
-import { certificateOf } from '../../../shared/planning/sentences/certificate.ts';
-import { formatFor } from '../../../shared/format.ts';
+import { certificateOf } from '../../../shared/planning/wording/certificate.ts';
 import { CONTEXT, itemInput, plan, weeks } from './one-item.ts';
 
 const assess = (settings) => assessItem(CONTEXT, itemInput(settings));

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { formatFor } from '../../../shared/format.ts';
-import { backtestItem } from '../../../shared/planning/backtest/backtest-item.ts';
-import { prepareReplay } from '../../../shared/planning/backtest/replay.ts';
-import { portfolioTotals } from '../../../shared/planning/portfolio-totals.ts';
-import { certificateOf } from '../../../shared/planning/sentences/certificate.ts';
+import { backtestItem } from '../../../shared/backtest/backtest-item.ts';
+import { prepareReplay } from '../../../shared/backtest/replay.ts';
+import { formatFor } from '../../../shared/basics/format.ts';
+import { portfolioTotals } from '../../../shared/planning/portfolio/totals.ts';
+import { certificateOf } from '../../../shared/planning/wording/certificate.ts';
 import { historyOf } from '../demand/made-up-demand.ts';
 import { itemInput, lineOf, plan, weeks } from './one-item.ts';
 

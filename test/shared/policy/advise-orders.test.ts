@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { adviseOrders } from '../../../shared/policy/advise-orders.ts';
-import { SOURCES } from '../../../shared/policy/problem.ts';
 import { solve } from '../../../shared/policy/solve.ts';
+import { SOURCES } from '../../../shared/supply/suppliers.ts';
 import { forEngine } from '../../reference/plain-problem.ts';
 import { smallProblem, withLimits } from '../../reference/problem-families.ts';
 import { ordererOf, simulateWarehouse } from '../../reference/simulator.ts';

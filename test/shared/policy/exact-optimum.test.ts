@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../../shared/input-error.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
 import { exactOptimum } from '../../../shared/policy/exact-optimum.ts';
 import { solve } from '../../../shared/policy/solve.ts';
 import { uniformExample } from '../../reference/figures.ts';

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { gridOfLaw } from '../../../shared/demand/grid.ts';
-import type { DemandLaw } from '../../../shared/demand/law.ts';
+import { gridOfDistribution } from '../../../shared/demand/discretise.ts';
+import type { Distribution } from '../../../shared/demand/distributions/distribution.ts';
 import type { PolicyName } from '../../../shared/policy/policy-names.ts';
 import type { SourcingProblem } from '../../../shared/policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../../shared/policy/solution.ts';
@@ -14,9 +14,13 @@ export function policyOf({ policies }: Solution, name: PolicyName): EvaluatedPol
   return policy;
 }
 
-export function problemOf(law: DemandLaw, terms = {}, wholeUnits = true): SourcingProblem {
+export function problemOf(
+  distribution: Distribution,
+  terms = {},
+  wholeUnits = true,
+): SourcingProblem {
   return {
-    demand: gridOfLaw(law, wholeUnits),
+    demand: gridOfDistribution(distribution, wholeUnits),
     holdingCost: 1,
     backorderCost: 19,
     regular: { unitCost: 10, leadTime: 6 },

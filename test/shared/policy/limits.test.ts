@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { gridOfLaw } from '../../../shared/demand/grid.ts';
-import { InputError } from '../../../shared/input-error.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
+import { gridOfDistribution } from '../../../shared/demand/discretise.ts';
 import { solve } from '../../../shared/policy/solve.ts';
 import { plainOptimum } from '../../reference/plain-optimum.ts';
 import { forEngine } from '../../reference/plain-problem.ts';
@@ -11,9 +11,9 @@ import { errorsFromWarehouse, policyOf, problemOf, seeds } from './helpers.ts';
 function limited(
   regular: object,
   express: object | null = {},
-  law = { family: 'poisson', mean: 10 },
+  distribution = { family: 'poisson', mean: 10 },
 ) {
-  const problem = problemOf(law);
+  const problem = problemOf(distribution);
   return {
     ...problem,
     regular: { ...problem.regular, ...regular },
@@ -52,7 +52,7 @@ describe('ordering limits', () => {
       'divisible goods',
       {
         ...limited({ minOrder: 7.3 }, { multiple: 0.75, capacity: 6 }),
-        demand: gridOfLaw({ family: 'gamma', mean: 2.5, sd: 1 }, false),
+        demand: gridOfDistribution({ family: 'gamma', mean: 2.5, sd: 1 }, false),
       },
     ],
     [
@@ -132,7 +132,7 @@ describe('ordering limits', () => {
   it('are not costed from a run too short to use up a pack, where demand is all but one pack', () => {
     const problem = {
       ...limited({ leadTime: 40, multiple: 240 }, { unitCost: 10.01, leadTime: 2, multiple: 240 }),
-      demand: gridOfLaw({ family: 'normal', mean: 240, sd: 0.24 }, false),
+      demand: gridOfDistribution({ family: 'normal', mean: 240, sd: 0.24 }, false),
       backorderCost: 0.1,
     };
     // In the long run, anything up to a whole pack is left over.

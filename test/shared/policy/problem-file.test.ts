@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../../shared/input-error.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
 import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
 import { answerProblem } from '../../../shared/policy/problem-answer.ts';
 import { parseProblems } from '../../../shared/policy/problem-file.ts';
@@ -16,7 +16,7 @@ describe('parseProblems', () => {
     );
   });
 
-  it('takes goods to be divisible where their law is, unless told', () => {
+  it('takes goods to be divisible where their distribution is, unless told', () => {
     const gamma = { family: 'gamma', mean: 5, sd: 2 };
     const problems = parse(
       { demand: { family: 'poisson', mean: 5 } },

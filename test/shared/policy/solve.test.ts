@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { formatFor } from '../../../shared/format.ts';
+import { formatFor } from '../../../shared/basics/format.ts';
 import { gapAmong, gapOf } from '../../../shared/policy/gap.ts';
 import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
 import type { SourcingProblem } from '../../../shared/policy/problem.ts';
@@ -39,14 +39,14 @@ describe('solve', () => {
 
   it.each(seeds(16))('scales with the costs on problem %i', (seed) => {
     const problem = forEngine(seed % 2 ? wideProblem(seed) : smallProblem(seed));
-    const dearer = (supply) => ({ ...supply, unitCost: 37 * supply.unitCost });
+    const scaledUp = (supply) => ({ ...supply, unitCost: 37 * supply.unitCost });
     const solution = solve(problem);
     const scaled = solve({
       ...problem,
       holdingCost: 37 * problem.holdingCost,
       backorderCost: 37 * problem.backorderCost,
-      regular: dearer(problem.regular),
-      express: dearer(problem.express),
+      regular: scaledUp(problem.regular),
+      express: scaledUp(problem.express),
     });
     expectWithin(scaled.lowerBound, 37 * solution.lowerBound, 1e-6);
     solution.policies.forEach(({ parameters, cost }, k) => {
@@ -92,8 +92,8 @@ describe('solve', () => {
     expect(gapOf(policy, 102.9)).toBe(0);
     expect(gapOf(policy, 103.1)).toBe('fault');
     expect(gapOf({ cost: 101, standardError: 0 }, 101.001)).toBe('fault');
-    const dearer = { cost: 150, standardError: 0 };
-    expect(gapAmong(dearer, { policies: [policy, dearer], lowerBound: 120 })).toBe('fault');
+    const costlier = { cost: 150, standardError: 0 };
+    expect(gapAmong(costlier, { policies: [policy, costlier], lowerBound: 120 })).toBe('fault');
   });
 
   it('simulates no cost that rests on events too rare for its path', () => {
@@ -113,10 +113,10 @@ describe('solve', () => {
 
 describe('cases with a known answer', () => {
   it.each([
-    ['express-only', /neither dearer nor slower/, suppliers([10, 4], [9, 1])],
-    ['express-only', /neither dearer nor slower/, suppliers([10, 4], [10, 1])],
-    ['regular-only', /neither dearer nor slower/, suppliers([10, 2], [12, 2])],
-    ['regular-only', /neither dearer nor slower/, suppliers([10, 1], [12, 3])],
+    ['express-only', /neither more expensive nor slower/, suppliers([10, 4], [9, 1])],
+    ['express-only', /neither more expensive nor slower/, suppliers([10, 4], [10, 1])],
+    ['regular-only', /neither more expensive nor slower/, suppliers([10, 2], [12, 2])],
+    ['regular-only', /neither more expensive nor slower/, suppliers([10, 1], [12, 3])],
     ['regular-only', /premium is more than/, suppliers([10, 3], [48, 1])],
   ])('%s, as %s', (name, reason, terms) => {
     const problem = problemOf(POISSON, terms);
@@ -130,7 +130,7 @@ describe('cases with a known answer', () => {
     }
   });
 
-  it('swaps the roles where the regular supplier is the faster and dearer', () => {
+  it('swaps the roles where the regular supplier is the faster and more expensive', () => {
     const problem = problemOf(POISSON, suppliers([12, 1], [10, 6]));
     const [usual, swapped] = [solve(problemOf(POISSON)), solve(problem)];
     const [was, is] = [usual, swapped].map((solution) => policyOf(solution, 'capped-dual-index'));

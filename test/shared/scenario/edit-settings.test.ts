@@ -18,7 +18,7 @@ describe('an edit', () => {
     });
   });
 
-  it('mends the faults of those fields only', () => {
+  it('fixes the faults of those fields only', () => {
     const own = { item: 'bolt', faults: { onHand: 'a', backorderCost: 'b', holdingCost: 'c' } };
     const edited = editSettings(own, { serviceLevel: 0.9 }, ['onHand']);
     expect(edited.faults).toEqual({ holdingCost: 'c' });

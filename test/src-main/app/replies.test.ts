@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { InputError } from '../../../shared/input-error.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
 import { handleRequest, isMethod, replyWith } from '../../../src-main/app/replies.ts';
 import { CancelledError } from '../../../src-main/jobs/job-errors.ts';
 

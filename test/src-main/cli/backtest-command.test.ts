@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { addPeriods } from '../../../shared/planning/calendar.ts';
+import { addPeriods } from '../../../shared/time/calendar.ts';
 import { basesurge, example, folderWith, jsonOf, refusalOf } from './run-cli.ts';
 
 const START = 92;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
-import { InputError } from '../../../shared/input-error.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
 import { CancelledError, JobFailedError } from '../../../src-main/jobs/job-errors.ts';
 import { JobPool } from '../../../src-main/jobs/pool.ts';
 import { collectInBatches } from '../../../src-main/jobs/run-in-batches.ts';

@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { parentPort, threadId } from 'node:worker_threads';
-import { InputError } from '../../../shared/input-error.ts';
+import { InputError } from '../../../shared/basics/input-error.ts';
 import { serveJob } from '../../../src-main/jobs/serve-jobs.ts';
 
 function hang() {

@@ -72,7 +72,7 @@ it('takes fresh stock figures without touching the rest, or replaces all but the
   ]);
 });
 
-it('skips an item with an unreadable cell or order, or spelled two ways, until it is mended', async () => {
+it('skips an item with an unreadable cell or order, or spelled two ways, until it is fixed', async () => {
   const small = await openApp().smallScenario();
   const skipped = async () => {
     await small.settled();

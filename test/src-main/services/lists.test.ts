@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { portfolioTotals } from '../../../shared/planning/portfolio-totals.ts';
+import { portfolioTotals } from '../../../shared/planning/portfolio/totals.ts';
 import { sorted } from '../../../src-main/services/lists/paging.ts';
 import { DEMAND } from './small-files.ts';
 import { openApp } from './test-app.ts';

@@ -1,4 +1,4 @@
-import { addPeriods } from '../../../shared/planning/calendar.ts';
+import { addPeriods } from '../../../shared/time/calendar.ts';
 
 /** Mondays. The small history is weeks 0 to 19, so week 20 is the one being planned. */
 export const week = (index) => addPeriods('2025-08-18', 'week', index);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { addPeriods } from '../../../shared/planning/calendar.ts';
+import { addPeriods } from '../../../shared/time/calendar.ts';
 import { DEMAND, historyCsv, nextWeek, ordersCsv, toOrder, week } from './small-files.ts';
 import { openApp } from './test-app.ts';
 

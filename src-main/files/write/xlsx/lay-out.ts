@@ -1,5 +1,4 @@
-import { valueOf } from '../../../../shared/tables/export/table.ts';
-import type { Cell, CellKind, Table } from '../../../../shared/tables/export/table.ts';
+import { valueOf, type Cell, type CellKind, type Table } from '../../../../shared/export/table.ts';
 import type { Side } from './styles.ts';
 
 export interface SheetColumn {

@@ -1,7 +1,7 @@
-import { dayNumber } from '../../../../shared/planning/calendar.ts';
-import { withoutNoise } from '../../../../shared/tables/cells/numbers.ts';
-import { SERIAL_OF_DAY_ZERO } from '../../../../shared/tables/dates/moment.ts';
-import { kindOf, valueOf, type Cell } from '../../../../shared/tables/export/table.ts';
+import { kindOf, valueOf, type Cell } from '../../../../shared/export/table.ts';
+import { withoutNoise } from '../../../../shared/import/cells/numbers.ts';
+import { SERIAL_OF_DAY_ZERO } from '../../../../shared/import/dates/moment.ts';
+import { dayNumber } from '../../../../shared/time/calendar.ts';
 import { rowHeight, type Sheet, type SheetColumn } from './lay-out.ts';
 import { cellStyle, headerStyle } from './styles.ts';
 import { escapeText, SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml.ts';

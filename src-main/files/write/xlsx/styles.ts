@@ -1,4 +1,4 @@
-import type { CellKind } from '../../../../shared/tables/export/table.ts';
+import type { CellKind } from '../../../../shared/export/table.ts';
 import { SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml.ts';
 
 /** The spreadsheet swaps the comma and the point for its own locale's marks. */

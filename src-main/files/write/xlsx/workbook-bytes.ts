@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate } from 'fflate';
-import type { ReportProgress } from '../../../../shared/progress.ts';
-import type { Table } from '../../../../shared/tables/export/table.ts';
+import type { ReportProgress } from '../../../../shared/basics/progress.ts';
+import type { Table } from '../../../../shared/export/table.ts';
 import { layOut, MOST_ROWS } from './lay-out.ts';
 import { packageParts, sheetPath } from './package-parts.ts';
 import { sheetXml } from './sheet-xml.ts';

@@ -1,15 +1,13 @@
 <script setup lang="ts">
 import { computed, reactive, ref, useTemplateRef, watch } from 'vue';
-import type { ItemFilter } from '../../../../shared/api.ts';
-import { countOf } from '../../../../shared/wording.ts';
+import type { ItemFilter } from '../../../../shared/api/contract.ts';
+import { countOf } from '../../../../shared/basics/wording.ts';
 import { asApiError, call } from '../../../api/client.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
-import AppCallout from '../../../components/AppCallout.vue';
-import AppDialog from '../../../components/AppDialog.vue';
-import { PERIOD_OPTIONS } from '../../../components/labels.ts';
 import NumberField from '../../../components/NumberField.vue';
 import SelectField from '../../../components/SelectField.vue';
+import { PERIOD_OPTIONS } from '../../../components/labels.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import {
@@ -22,6 +20,8 @@ import {
   type Supplier,
   type What,
 } from './bulk-form.ts';
+import AppDialog from '../../../components/AppDialog.vue';
+import AppCallout from '../../../components/AppCallout.vue';
 
 const { filter = {} } = defineProps<{ filter?: ItemFilter }>();
 const emit = defineEmits<{ close: [] }>();

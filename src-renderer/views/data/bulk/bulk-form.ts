@@ -1,6 +1,6 @@
-import type { Format } from '../../../../shared/format.ts';
-import type { BulkChange } from '../../../../shared/planning/bulk-change.ts';
-import type { Period } from '../../../../shared/planning/calendar.ts';
+import type { Format } from '../../../../shared/basics/format.ts';
+import type { BulkChange } from '../../../../shared/inputs/bulk-change.ts';
+import type { Period } from '../../../../shared/time/calendar.ts';
 
 export type What = BulkChange['what'];
 export type How = BulkChange['how'];

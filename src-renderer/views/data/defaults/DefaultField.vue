@@ -1,29 +1,29 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, ref, watch } from 'vue';
-import type { Scenario } from '../../../../shared/api.ts';
-import type { Period } from '../../../../shared/planning/calendar.ts';
-import type { Duration } from '../../../../shared/planning/duration.ts';
-import {
-  DEFAULTS_ITEM,
-  type ItemField,
-  type ItemFields,
-} from '../../../../shared/planning/item-settings.ts';
-import { decimalMarkOf, writeNumber } from '../../../../shared/tables/cells/numbers.ts';
+import type { Scenario } from '../../../../shared/api/contract.ts';
+import { decimalMarkOf, writeNumber } from '../../../../shared/import/cells/numbers.ts';
 import {
   ITEM_COLUMNS,
   parseItemCell,
   writeItemCell,
-} from '../../../../shared/tables/item-columns.ts';
+} from '../../../../shared/import/item-columns.ts';
+import {
+  DEFAULTS_ITEM,
+  type ItemField,
+  type ItemFields,
+} from '../../../../shared/inputs/item-settings.ts';
+import type { Period } from '../../../../shared/time/calendar.ts';
+import type { Duration } from '../../../../shared/time/duration.ts';
 import { call } from '../../../api/client.ts';
 import AppBadge from '../../../components/AppBadge.vue';
-import FieldFrame from '../../../components/FieldFrame.vue';
 import { PERIOD_OPTIONS } from '../../../components/labels.ts';
-import SelectField from '../../../components/SelectField.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording } from '../field-wording.ts';
 import { refusalOf } from '../grid/sheet.ts';
+import SelectField from '../../../components/SelectField.vue';
+import FieldFrame from '../../../components/FieldFrame.vue';
 
 const { current, field } = defineProps<{
   current: Scenario;

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Scenario } from '../../../../shared/api.ts';
-import { NO_SUPPLIER } from '../../../../shared/planning/item-settings.ts';
-import { SOURCES, type Source } from '../../../../shared/policy/problem.ts';
-import SourceMark from '../../../components/SourceMark.vue';
+import type { Scenario } from '../../../../shared/api/contract.ts';
+import { NO_SUPPLIER } from '../../../../shared/inputs/item-settings.ts';
+import { SOURCES, type Source } from '../../../../shared/supply/suppliers.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording } from '../field-wording.ts';
-import DefaultField from './DefaultField.vue';
 import { tradeOffSentence } from './default-sentences.ts';
+import DefaultField from './DefaultField.vue';
+import SourceMark from '../../../components/SourceMark.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 const scenario = useScenarioStore();
@@ -20,7 +20,7 @@ const SECTIONS = [
 
 const HEADINGS = {
   regular: ['Regular supplier', 'cheaper, slower'],
-  express: ['Express supplier', 'dearer, faster'],
+  express: ['Express supplier', 'more expensive, faster'],
 };
 
 const isUnused = (source: Source): boolean =>

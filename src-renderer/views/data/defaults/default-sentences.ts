@@ -1,7 +1,7 @@
-import type { Format } from '../../../../shared/format.ts';
-import type { Period } from '../../../../shared/planning/calendar.ts';
-import type { ItemFields } from '../../../../shared/planning/item-settings.ts';
-import { termsOf, type ItemTerms } from '../../../../shared/planning/terms-of.ts';
+import type { Format } from '../../../../shared/basics/format.ts';
+import type { ItemFields } from '../../../../shared/inputs/item-settings.ts';
+import { termsOf, type ItemTerms } from '../../../../shared/planning/item/terms.ts';
+import type { Period } from '../../../../shared/time/calendar.ts';
 import { refusalOf } from '../grid/sheet.ts';
 
 /** Undefined where the defaults leave something to each item. */

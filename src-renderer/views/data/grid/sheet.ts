@@ -1,4 +1,4 @@
-import { InputError } from '../../../../shared/input-error.ts';
+import { InputError } from '../../../../shared/basics/input-error.ts';
 import type { Column } from '../../../components/table/column.ts';
 import type { Block } from './clipboard.ts';
 

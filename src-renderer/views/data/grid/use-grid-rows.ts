@@ -1,5 +1,5 @@
 import { shallowRef, watch } from 'vue';
-import type { Page, Request, Response } from '../../../../shared/api.ts';
+import type { Page, Request, Response } from '../../../../shared/api/contract.ts';
 import { call } from '../../../api/client.ts';
 import { onChange } from '../../../api/on-change.ts';
 import { usePagedRows } from '../../../api/use-paged-rows.ts';

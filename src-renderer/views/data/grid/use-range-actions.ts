@@ -1,5 +1,5 @@
 import { shallowRef, type Ref } from 'vue';
-import { countOf } from '../../../../shared/wording.ts';
+import { countOf } from '../../../../shared/basics/wording.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { repeatOver, type Block } from './clipboard.ts';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { CalendarPlus, ChartLine, PackageX } from '@lucide/vue';
-import type { Scenario } from '../../../../shared/api.ts';
-import AppButton from '../../../components/AppButton.vue';
+import type { Scenario } from '../../../../shared/api/contract.ts';
 import EmptyState from '../../../components/EmptyState.vue';
 import { useImportStore } from '../../../stores/import.ts';
-import ImportMenu from '../ImportMenu.vue';
 import HistorySummary from './HistorySummary.vue';
+import AppButton from '../../../components/AppButton.vue';
+import ImportMenu from '../ImportMenu.vue';
 
 defineProps<{ current: Scenario }>();
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ItemFilter, Scenario } from '../../../../shared/api.ts';
-import { countOf } from '../../../../shared/wording.ts';
+import type { ItemFilter, Scenario } from '../../../../shared/api/contract.ts';
+import { countOf } from '../../../../shared/basics/wording.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 

@@ -2,9 +2,9 @@
 import { SlidersHorizontal } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
 import { computed, ref, useTemplateRef } from 'vue';
-import type { Request, Scenario } from '../../../../shared/api.ts';
-import type { ItemField } from '../../../../shared/planning/item-settings.ts';
-import { decimalMarkOf } from '../../../../shared/tables/cells/numbers.ts';
+import type { Request, Scenario } from '../../../../shared/api/contract.ts';
+import { decimalMarkOf } from '../../../../shared/import/cells/numbers.ts';
+import type { ItemField } from '../../../../shared/inputs/item-settings.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
 import { useAppStore } from '../../../stores/app.ts';
@@ -12,9 +12,9 @@ import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import BulkChangeDialog from '../bulk/BulkChangeDialog.vue';
 import { useGridRows } from '../grid/use-grid-rows.ts';
+import { itemSheet } from './item-sheet.ts';
 import GridTab from '../GridTab.vue';
 import FilterLinks from './FilterLinks.vue';
-import { itemSheet } from './item-sheet.ts';
 
 const { current } = defineProps<{ current: Scenario }>();
 

@@ -1,16 +1,16 @@
-import type { ItemEdit, ItemRow } from '../../../../shared/api.ts';
-import { InputError } from '../../../../shared/input-error.ts';
+import type { ItemEdit, ItemRow } from '../../../../shared/api/contract.ts';
+import { InputError } from '../../../../shared/basics/input-error.ts';
+import {
+  ITEM_COLUMNS,
+  parseItemCell,
+  type CellStyle,
+} from '../../../../shared/import/item-columns.ts';
 import {
   ALTERNATIVE_FIELDS,
   itemCodeSchema,
   type ItemField,
   type ItemFields,
-} from '../../../../shared/planning/item-settings.ts';
-import {
-  ITEM_COLUMNS,
-  parseItemCell,
-  type CellStyle,
-} from '../../../../shared/tables/item-columns.ts';
+} from '../../../../shared/inputs/item-settings.ts';
 import { isBlank, refusalOf, type Refusal, type RowEntry } from '../grid/sheet.ts';
 
 export type ItemKey = 'item' | ItemField;

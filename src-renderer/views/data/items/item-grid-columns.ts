@@ -1,11 +1,11 @@
-import type { Scenario } from '../../../../shared/api.ts';
-import type { Period } from '../../../../shared/planning/calendar.ts';
+import type { Scenario } from '../../../../shared/api/contract.ts';
+import { ITEM_COLUMNS } from '../../../../shared/import/item-columns.ts';
 import {
   ITEM_FIELDS,
   NO_SUPPLIER,
   type ItemField,
-} from '../../../../shared/planning/item-settings.ts';
-import { ITEM_COLUMNS } from '../../../../shared/tables/item-columns.ts';
+} from '../../../../shared/inputs/item-settings.ts';
+import type { Period } from '../../../../shared/time/calendar.ts';
 import { fieldWording } from '../field-wording.ts';
 import type { GridColumn } from '../grid/sheet.ts';
 import type { ItemKey } from './item-edits.ts';
@@ -33,7 +33,7 @@ export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<
     ...scenario.fieldsInUse,
     ...Object.keys(scenario.defaults),
   ]);
-  // Typed demand is the mend for an item without a history.
+  // Typed demand is the fix for an item without a history.
   if (scenario.itemsWithoutHistory > 0) inUse.add('demandMean').add('demandSd');
   const suppliers = [...scenario.suppliers, NO_SUPPLIER];
   const fields = new Set<ItemField>(['description', ...MAIN_FIELDS, ...ITEM_FIELDS]);

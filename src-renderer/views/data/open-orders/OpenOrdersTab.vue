@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia';
 import { computed, ref } from 'vue';
-import type { Request, Scenario } from '../../../../shared/api.ts';
-import CloseOverdueButton from '../../../components/CloseOverdueButton.vue';
+import type { Request, Scenario } from '../../../../shared/api/contract.ts';
 import { useAppStore } from '../../../stores/app.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useGridRows } from '../grid/use-grid-rows.ts';
-import GridTab from '../GridTab.vue';
 import { orderSheet } from './order-sheet.ts';
+import GridTab from '../GridTab.vue';
+import CloseOverdueButton from '../../../components/CloseOverdueButton.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 

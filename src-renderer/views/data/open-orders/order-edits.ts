@@ -1,10 +1,10 @@
-import { InputError } from '../../../../shared/input-error.ts';
-import { openOrderSchema, type OpenOrder } from '../../../../shared/planning/open-order.ts';
-import { SOURCES } from '../../../../shared/policy/problem.ts';
-import { quoted } from '../../../../shared/tables/cells/cell.ts';
-import { decimalMarkOf, readNumber } from '../../../../shared/tables/cells/numbers.ts';
-import { parseTypedDate } from '../../../../shared/tables/dates/typed-date.ts';
-import { ORDER_LABELS } from '../../../../shared/tables/records/order-labels.ts';
+import { InputError } from '../../../../shared/basics/input-error.ts';
+import { quoted } from '../../../../shared/import/cells/cell.ts';
+import { decimalMarkOf, readNumber } from '../../../../shared/import/cells/numbers.ts';
+import { parseTypedDate } from '../../../../shared/import/dates/typed-date.ts';
+import { ORDER_LABELS } from '../../../../shared/import/records/order-labels.ts';
+import { openOrderSchema, type OpenOrder } from '../../../../shared/inputs/open-order.ts';
+import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import { isBlank, refusalOf, type Refusal, type RowEntry } from '../grid/sheet.ts';
 
 export type OrderKey = keyof OpenOrder;
@@ -41,8 +41,8 @@ export function ordersOfEntries(
     }
     const missing = NEEDED_KEYS.find((key) => order[key] === undefined && !faults.has(key));
     if (missing && !isDraft) {
-      const mend = entry.row ? 'To drop the order, remove its row.' : 'Add that column.';
-      faults.set(missing, `An order needs its ${COLUMN_LABELS[missing].toLowerCase()}. ${mend}`);
+      const fix = entry.row ? 'To drop the order, remove its row.' : 'Add that column.';
+      faults.set(missing, `An order needs its ${COLUMN_LABELS[missing].toLowerCase()}. ${fix}`);
     }
     for (const [key, message] of faults) refusals.push({ entry: index, key, message });
     if (faults.size > 0) continue;

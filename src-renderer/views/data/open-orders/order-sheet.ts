@@ -1,10 +1,10 @@
 import type { Ref } from 'vue';
-import type { OpenOrderRow, Scenario } from '../../../../shared/api.ts';
-import type { Format } from '../../../../shared/format.ts';
-import type { OpenOrder } from '../../../../shared/planning/open-order.ts';
-import { SOURCES } from '../../../../shared/policy/problem.ts';
-import { decimalMarkOf, writeNumber } from '../../../../shared/tables/cells/numbers.ts';
-import { countOf } from '../../../../shared/wording.ts';
+import type { OpenOrderRow, Scenario } from '../../../../shared/api/contract.ts';
+import type { Format } from '../../../../shared/basics/format.ts';
+import { countOf } from '../../../../shared/basics/wording.ts';
+import { decimalMarkOf, writeNumber } from '../../../../shared/import/cells/numbers.ts';
+import type { OpenOrder } from '../../../../shared/inputs/open-order.ts';
+import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import { call } from '../../../api/client.ts';
 import type { GridCell, GridColumn, Sheet } from '../grid/sheet.ts';
 import {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ExportFormat } from '../../../../shared/tables/export-options.ts';
+import type { ExportFormat } from '../../../../shared/export/export-options.ts';
 
 defineProps<{ formats: readonly ExportFormat[] }>();
 const chosen = defineModel<ExportFormat>({ required: true });

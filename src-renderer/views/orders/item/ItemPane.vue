@@ -2,21 +2,21 @@
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
-import { SOURCES } from '../../../../shared/policy/problem.ts';
+import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
-import AppCallout from '../../../components/AppCallout.vue';
-import ItemHeader from '../../../components/ItemHeader.vue';
-import { unitsOf } from '../../../components/labels.ts';
 import QueryState from '../../../components/QueryState.vue';
+import { unitsOf } from '../../../components/labels.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { EXCEPTION_TONES } from '../exception-tones.ts';
-import ExpectedOrdersChart from './ExpectedOrdersChart.vue';
-import { riskSentence } from './risk-sentence.ts';
 import RiskChart from './RiskChart.vue';
 import StockFan from './StockFan.vue';
 import SupplierOrder from './SupplierOrder.vue';
+import { riskSentence } from './risk-sentence.ts';
+import ItemHeader from '../../../components/ItemHeader.vue';
+import ExpectedOrdersChart from './ExpectedOrdersChart.vue';
+import AppCallout from '../../../components/AppCallout.vue';
 
 const props = defineProps<{ item: string }>();
 const emit = defineEmits<{ close: [] }>();
@@ -79,8 +79,8 @@ const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } 
         </p>
       </div>
     </template>
-    <template #mend>
-      <AppButton @click="dataScreen.open('items', { search: item })">Mend it under Data</AppButton>
+    <template #fix>
+      <AppButton @click="dataScreen.open('items', { search: item })">Fix it under Data</AppButton>
     </template>
   </QueryState>
 </template>

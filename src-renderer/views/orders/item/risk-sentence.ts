@@ -1,7 +1,7 @@
-import type { Format } from '../../../../shared/format.ts';
-import type { Period } from '../../../../shared/planning/calendar.ts';
+import type { Format } from '../../../../shared/basics/format.ts';
 import type { Projection } from '../../../../shared/planning/item-reports.ts';
-import { periodName } from '../../../../shared/planning/sentences/period-name.ts';
+import { periodName } from '../../../../shared/planning/wording/period-name.ts';
+import type { Period } from '../../../../shared/time/calendar.ts';
 
 /** The risks come from a simulation, which cannot tell smaller differences from chance. */
 const NOTICEABLE = 0.01;

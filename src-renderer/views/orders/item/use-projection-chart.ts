@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue';
 import type { Projection } from '../../../../shared/planning/item-reports.ts';
-import { SOURCES, type Source } from '../../../../shared/policy/problem.ts';
+import { SOURCES, type Source } from '../../../../shared/supply/suppliers.ts';
 import type { Axis } from '../../../charts/chart-options.ts';
 import { periodAxisTitle, periodLabeller } from '../../../charts/period-label.ts';
 import { useAppStore } from '../../../stores/app.ts';

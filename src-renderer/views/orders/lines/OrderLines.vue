@@ -1,24 +1,24 @@
 <script setup lang="ts">
 import { History, TriangleAlert } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
-import type { OrderRow } from '../../../../shared/api.ts';
+import type { OrderRow } from '../../../../shared/api/contract.ts';
 import { EXCEPTION_LABELS } from '../../../../shared/planning/item-plan.ts';
 import { usePagedRows } from '../../../api/use-paged-rows.ts';
 import FlagIcon from '../../../components/FlagIcon.vue';
-import SourceMark from '../../../components/SourceMark.vue';
 import type { Cell, Column } from '../../../components/table/column.ts';
-import DataTable from '../../../components/table/DataTable.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { EXCEPTION_TONES } from '../exception-tones.ts';
-import WithItemPane from '../item/WithItemPane.vue';
 import ItemName from '../ItemName.vue';
+import { EXCEPTION_TONES } from '../exception-tones.ts';
 import { useOrdersStore } from '../orders-store.ts';
-import SentenceCell from '../SentenceCell.vue';
 import { overrideOrder } from '../override-order.ts';
-import { lineColumns, REASON_COLUMN, type LineSort } from './line-columns.ts';
-import NoLines from './NoLines.vue';
 import QuantityCell from './QuantityCell.vue';
 import QuantityEditor from './QuantityEditor.vue';
+import { lineColumns, REASON_COLUMN, type LineSort } from './line-columns.ts';
+import DataTable from '../../../components/table/DataTable.vue';
+import SentenceCell from '../SentenceCell.vue';
+import WithItemPane from '../item/WithItemPane.vue';
+import NoLines from './NoLines.vue';
+import SourceMark from '../../../components/SourceMark.vue';
 
 defineProps<{ isPlaced: boolean }>();
 const scenario = useScenarioStore();

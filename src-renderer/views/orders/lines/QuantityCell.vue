@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue';
 import { computed } from 'vue';
-import type { OrderRow } from '../../../../shared/api.ts';
+import type { OrderRow } from '../../../../shared/api/contract.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 
 const { line } = defineProps<{ line: OrderRow }>();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onMounted, ref, useTemplateRef } from 'vue';
-import { decimalMarkOf, readNumber, writeNumber } from '../../../../shared/tables/cells/numbers.ts';
+import { decimalMarkOf, readNumber, writeNumber } from '../../../../shared/import/cells/numbers.ts';
 import { useAppStore } from '../../../stores/app.ts';
 import { useNotices } from '../../../stores/notices.ts';
 

@@ -1,5 +1,5 @@
-import type { Format } from '../../../../shared/format.ts';
-import type { ItemOrderLine } from '../../../../shared/tables/export/plan-document.ts';
+import type { Format } from '../../../../shared/basics/format.ts';
+import type { ItemOrderLine } from '../../../../shared/export/plan-document.ts';
 import type { Column, Sort } from '../../../components/table/column.ts';
 
 export type LineSort = Sort<'item' | 'supplier' | 'quantity' | 'value' | 'dueDate'>;

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { PlacedPlan } from '../../../../shared/api.ts';
-import { formatFor } from '../../../../shared/format.ts';
+import type { PlacedPlan } from '../../../../shared/api/contract.ts';
+import { formatFor } from '../../../../shared/basics/format.ts';
 import { usePagedRows } from '../../../api/use-paged-rows.ts';
 import AppButton from '../../../components/AppButton.vue';
-import SourceMark from '../../../components/SourceMark.vue';
-import DataTable from '../../../components/table/DataTable.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import ItemName from '../ItemName.vue';
-import { lineColumns, REASON_COLUMN, type LineSort } from '../lines/line-columns.ts';
 import NoMatch from '../NoMatch.vue';
-import { useOrdersStore } from '../orders-store.ts';
 import SentenceCell from '../SentenceCell.vue';
+import { lineColumns, REASON_COLUMN, type LineSort } from '../lines/line-columns.ts';
+import { useOrdersStore } from '../orders-store.ts';
+import DataTable from '../../../components/table/DataTable.vue';
+import ItemName from '../ItemName.vue';
+import SourceMark from '../../../components/SourceMark.vue';
 
 const { plan } = defineProps<{ plan: PlacedPlan }>();
 const app = useAppStore();

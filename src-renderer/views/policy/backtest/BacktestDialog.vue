@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { countOf } from '../../../../shared/basics/wording.ts';
 import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
-import { countOf } from '../../../../shared/wording.ts';
 import { periodLabeller } from '../../../charts/period-label.ts';
 import AppButton from '../../../components/AppButton.vue';
-import AppCallout from '../../../components/AppCallout.vue';
-import AppDialog from '../../../components/AppDialog.vue';
 import SelectField from '../../../components/SelectField.vue';
 import TaskProgress from '../../../components/TaskProgress.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useBacktestStore } from './backtest-store.ts';
+import AppDialog from '../../../components/AppDialog.vue';
 import OutcomeTable from './OutcomeTable.vue';
+import AppCallout from '../../../components/AppCallout.vue';
 
 const { calendar } = defineProps<{ calendar: HistoryCalendar }>();
 const emit = defineEmits<{ close: [] }>();

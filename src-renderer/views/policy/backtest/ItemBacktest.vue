@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import type { ChartOptions } from 'chart.js';
 import { computed } from 'vue';
+import type { BacktestRule, ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
 import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
-import type { BacktestRule, ItemBacktest } from '../../../../shared/planning/item-reports.ts';
-import { SOURCES } from '../../../../shared/policy/problem.ts';
+import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { translucent, useChartColours } from '../../../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 import { shadedSpan } from '../../../charts/marks.ts';
 import { periodAxisTitle, periodLabeller } from '../../../charts/period-label.ts';
 import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { RULE_LABELS } from '../wording.ts';
 import OutcomeTable from './OutcomeTable.vue';
+import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 
 const { backtest, plan, calendar } = defineProps<{
   backtest: ItemBacktest;

@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { BacktestRule, PortfolioBacktest } from '../../../../shared/planning/item-reports.ts';
+import type {
+  BacktestRule,
+  PortfolioBacktest,
+} from '../../../../shared/backtest/backtest-report.ts';
 import AppBadge from '../../../components/AppBadge.vue';
-import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { RULE_LABELS, verdictOf } from '../wording.ts';
+import AppCallout from '../../../components/AppCallout.vue';
 
 const { outcomes } = defineProps<Pick<PortfolioBacktest, 'outcomes' | 'promisedFillRate'>>();
 const { format } = useScenarioStore();

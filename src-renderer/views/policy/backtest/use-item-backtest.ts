@@ -1,5 +1,5 @@
 import { ref, watch } from 'vue';
-import type { ItemBacktest } from '../../../../shared/planning/item-reports.ts';
+import type { ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
 import { useQuery, type Query } from '../../../api/use-query.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useBacktestStore } from './backtest-store.ts';

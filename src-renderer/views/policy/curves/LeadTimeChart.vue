@@ -2,12 +2,12 @@
 import type { ChartOptions } from 'chart.js';
 import { computed } from 'vue';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
-import type { PolicyCurves } from '../../../../shared/planning/item-reports.ts';
+import type { PolicyCurves } from '../../../../shared/policy/curves.ts';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { useChartColours } from '../../../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 import { uprightMark } from '../../../charts/marks.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 
 const { curves, plan } = defineProps<{ curves: PolicyCurves; plan: ItemPlan }>();
 const { format, period } = useScenarioStore();

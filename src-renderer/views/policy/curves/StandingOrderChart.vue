@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import type { ChartOptions } from 'chart.js';
 import { computed } from 'vue';
-import type { PolicyCurves, PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import type { PolicyCurves } from '../../../../shared/policy/curves.ts';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { useChartColours } from '../../../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 import { uprightMark } from '../../../charts/marks.ts';
 import { unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 
 const { curves, report } = defineProps<{ curves: PolicyCurves; report: PolicyReport }>();
 const { format, period } = useScenarioStore();

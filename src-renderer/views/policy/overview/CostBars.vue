@@ -4,12 +4,12 @@ import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { computed } from 'vue';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { POLICY_LABELS } from '../../../../shared/policy/policy-names.ts';
+import type { LegendEntry } from '../../../charts/ChartLegend.vue';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { useChartColours } from '../../../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
-import type { LegendEntry } from '../../../charts/ChartLegend.vue';
 import { uprightMark } from '../../../charts/marks.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 
 const { report } = defineProps<{ report: PolicyReport }>();
 const { format } = useScenarioStore();
@@ -25,11 +25,11 @@ const parts = computed(
 );
 const bound = computed(() => report.plan.yearly.lowerBound);
 
-/** A policy far dearer than this one is cut short, or the close ones could not be told apart. */
+/** A policy far more expensive than this one is cut short, or the close ones could not be told apart. */
 const LONGEST_BAR = 3;
 const cutAt = computed(() => {
-  const dearest = Math.max(...report.policies.map(({ cost }) => cost));
-  return Math.min(dearest, LONGEST_BAR * report.plan.yearly.cost || dearest);
+  const highest = Math.max(...report.policies.map(({ cost }) => cost));
+  return Math.min(highest, LONGEST_BAR * report.plan.yearly.cost || highest);
 });
 
 /** Each bar's total, at its end. */

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { ItemPlan, SupplierTerms } from '../../../../shared/planning/item-plan.ts';
-import type { ItemSettings } from '../../../../shared/planning/item-settings.ts';
-import { SOURCES } from '../../../../shared/policy/problem.ts';
+import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import AppBadge from '../../../components/AppBadge.vue';
-import SourceMark from '../../../components/SourceMark.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import SourceMark from '../../../components/SourceMark.vue';
 
 const { plan, settings } = defineProps<{ plan: ItemPlan; settings: ItemSettings }>();
 const { format, period } = useScenarioStore();

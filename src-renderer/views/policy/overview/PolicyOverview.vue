@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Response } from '../../../../shared/api.ts';
-import type { ItemBacktest, PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import type { Response } from '../../../../shared/api/contract.ts';
+import type { ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
+import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { POLICY_LABELS } from '../../../../shared/policy/policy-names.ts';
 import type { Query } from '../../../api/use-query.ts';
-import StatRow from '../../../components/StatRow.vue';
 import StatTile from '../../../components/StatTile.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import BacktestEvidence from './BacktestEvidence.vue';
 import CostBars from './CostBars.vue';
 import ItemTerms from './ItemTerms.vue';
 import PolicyCertificate from './PolicyCertificate.vue';
 import PolicyTable from './PolicyTable.vue';
+import StatRow from '../../../components/StatRow.vue';
+import BacktestEvidence from './BacktestEvidence.vue';
 
 const { report, settings } = defineProps<{
   report: PolicyReport;

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
+import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
-import type { ItemSettings } from '../../../../shared/planning/item-settings.ts';
-import { gapText } from '../../../../shared/planning/sentences/certificate.ts';
+import { gapText } from '../../../../shared/planning/wording/certificate.ts';
 import { POLICY_LABELS, type PolicyName } from '../../../../shared/policy/policy-names.ts';
 import AppBadge from '../../../components/AppBadge.vue';
-import AppButton from '../../../components/AppButton.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useItemEdit } from '../../../stores/use-item-edit.ts';
 import { changeText, levelsText, POLICY_MEANINGS } from '../wording.ts';
+import AppButton from '../../../components/AppButton.vue';
 
 const { report, own } = defineProps<{ report: PolicyReport; own: ItemSettings }>();
 const { format } = useScenarioStore();

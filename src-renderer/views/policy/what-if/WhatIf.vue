@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue';
+import type { ItemFields, ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
-import type { ItemFields, ItemSettings } from '../../../../shared/planning/item-settings.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
-import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioActions } from '../../../stores/scenario-actions.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import WhatIfTable from './WhatIfTable.vue';
 import { leversOf } from './levers.ts';
 import LeverSlider from './LeverSlider.vue';
-import WhatIfTable from './WhatIfTable.vue';
+import AppCallout from '../../../components/AppCallout.vue';
 
 const { base, settings } = defineProps<{ base: PolicyReport; settings: ItemSettings }>();
 const scenario = useScenarioStore();

@@ -1,8 +1,8 @@
-import type { Format } from '../../../../shared/format.ts';
-import type { Period } from '../../../../shared/planning/calendar.ts';
-import type { ItemFields } from '../../../../shared/planning/item-settings.ts';
-import { termsOf } from '../../../../shared/planning/terms-of.ts';
-import { SOURCES } from '../../../../shared/policy/problem.ts';
+import type { Format } from '../../../../shared/basics/format.ts';
+import type { ItemFields } from '../../../../shared/inputs/item-settings.ts';
+import { termsOf } from '../../../../shared/planning/item/terms.ts';
+import { SOURCES } from '../../../../shared/supply/suppliers.ts';
+import type { Period } from '../../../../shared/time/calendar.ts';
 
 /** One slider of a what-if. */
 export interface Lever {
@@ -50,8 +50,8 @@ function evenStops(from: number, to: number, step: number): number[] {
 function premiumLever(settings: ItemFields, period: Period, format: Format): Lever[] {
   const { regular, express } = termsOf(settings, period).suppliers;
   if (!regular || !express) return [];
-  const dearer = termsOf({ ...settings, expressUnitCost: express.unitPrice + 1 }, period);
-  const landedPerPrice = (dearer.suppliers.express?.landedCost ?? 0) - express.landedCost;
+  const raised = termsOf({ ...settings, expressUnitCost: express.unitPrice + 1 }, period);
+  const landedPerPrice = (raised.suppliers.express?.landedCost ?? 0) - express.landedCost;
   const base = express.landedCost - regular.landedCost;
   const priceAt = (premium: number): number =>
     Number((express.unitPrice + (premium - base) / landedPerPrice).toPrecision(10));

@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../../../shared/input-error.ts';
+import { InputError } from '../../../../shared/basics/input-error.ts';
 import { readTable } from '../../../../src-main/files/read/read-table.ts';
 import type { TableRequest } from '../../../../src-main/files/read/table-request.ts';
 import { temporaryFolder } from '../../../temporary-folder.ts';

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { InputError } from '../../../../shared/input-error.ts';
+import { InputError } from '../../../../shared/basics/input-error.ts';
 import { writeAtomically } from '../../../../src-main/files/write/write-atomically.ts';
 import { temporaryFolder } from '../../../temporary-folder.ts';
 

@@ -3,8 +3,8 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { InputError } from '../../../../shared/input-error.ts';
-import type { ExportOptions } from '../../../../shared/tables/export-options.ts';
+import { InputError } from '../../../../shared/basics/input-error.ts';
+import type { ExportOptions } from '../../../../shared/export/export-options.ts';
 import { readTable } from '../../../../src-main/files/read/read-table.ts';
 import { writePlan } from '../../../../src-main/files/write/write-plan.ts';
 import {
@@ -13,7 +13,7 @@ import {
   orderLine,
   planNamed,
   planOf,
-} from '../../../shared/tables/export/example-plan.ts';
+} from '../../../shared/export/example-plan.ts';
 import { temporaryFolder } from '../../../temporary-folder.ts';
 
 const LINES = [

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { formatFor } from '../../../../shared/format.ts';
+import { formatFor } from '../../../../shared/basics/format.ts';
 import { differenceOf, verdictOf } from '../../../../src-renderer/views/compare/outcomes.ts';
 
 const format = formatFor('en-GB', 'EUR');

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { formatFor } from '../../../../shared/format.ts';
-import { gapText } from '../../../../shared/planning/sentences/certificate.ts';
+import { formatFor } from '../../../../shared/basics/format.ts';
+import { gapText } from '../../../../shared/planning/wording/certificate.ts';
 import { changeText, verdictOf } from '../../../../src-renderer/views/policy/wording.ts';
 
 const format = formatFor('en-US', 'USD');

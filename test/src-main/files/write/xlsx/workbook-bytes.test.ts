@@ -1,7 +1,7 @@
 import { read, utils } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { tableOf, type Table } from '../../../../../shared/tables/export/table.ts';
+import { tableOf, type Table } from '../../../../../shared/export/table.ts';
 import { workbookBytes } from '../../../../../src-main/files/write/xlsx/workbook-bytes.ts';
 
 const bytesOf = (table: Table, mostRows?: number, progress = vi.fn()) =>

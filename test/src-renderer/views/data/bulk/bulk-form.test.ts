@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { formatFor } from '../../../../../shared/format.ts';
-import { bulkChangeSchema, changedFields } from '../../../../../shared/planning/bulk-change.ts';
+import { formatFor } from '../../../../../shared/basics/format.ts';
+import { bulkChangeSchema, changedFields } from '../../../../../shared/inputs/bulk-change.ts';
 import {
   changeOfForm,
   describeChange,

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { formatFor } from '../../../../../shared/format.ts';
+import { formatFor } from '../../../../../shared/basics/format.ts';
 import {
   impliedSentences,
   tradeOffSentence,

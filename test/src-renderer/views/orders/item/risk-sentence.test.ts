@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { formatFor } from '../../../../../shared/format.ts';
+import { formatFor } from '../../../../../shared/basics/format.ts';
 import { riskSentence } from '../../../../../src-renderer/views/orders/item/risk-sentence.ts';
-import { itemPlan, projectionOf } from '../../../../shared/tables/export/example-plan.ts';
+import { itemPlan, projectionOf } from '../../../../shared/export/example-plan.ts';
 
 it.each([
   [[0, 0.12, 0.05], undefined, 'Shortage risk peaks in the week of 12 Jan, at 12%.'],

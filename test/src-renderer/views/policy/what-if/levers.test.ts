@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { formatFor } from '../../../../../shared/format.ts';
-import { overlayFields } from '../../../../../shared/planning/item-defaults.ts';
-import { itemFieldsSchema } from '../../../../../shared/planning/item-settings.ts';
-import { termsOf } from '../../../../../shared/planning/terms-of.ts';
+import { formatFor } from '../../../../../shared/basics/format.ts';
+import { overlayFields } from '../../../../../shared/inputs/item-defaults.ts';
+import { itemFieldsSchema } from '../../../../../shared/inputs/item-settings.ts';
+import { termsOf } from '../../../../../shared/planning/item/terms.ts';
 import { leversOf } from '../../../../../src-renderer/views/policy/what-if/levers.ts';
 
 const settings = {

@@ -1,0 +1,19 @@
+/** The upper one of two in the middle. 0 for no numbers. */
+export function median(numbers: number[]): number {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
+}
+
+export function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(value, high));
+}
+/** Without the last binary digits of decimal arithmetic, and never −0. */
+export function tidy(amount: number): number {
+  if (Number.isInteger(amount)) return amount + 0;
+  return Math.abs(amount) < 1e5
+    ? Math.round(amount * 1e10) / 1e10 + 0
+    : Math.round(amount * 1e4) / 1e4;
+}

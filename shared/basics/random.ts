@@ -1,0 +1,13 @@
+/** Draws from the uniform distribution on [0, 1). */
+export type Random = () => number;
+
+/** A repeatable stream (a Weyl sequence through a 32-bit mixer): the same seed, the same plan. */
+export function seededRandom(seed: number): Random {
+  let state = seed | 0;
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    let mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
+    return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32;
+  };
+}

@@ -1,0 +1,114 @@
+import type { BacktestRule, PortfolioBacktest } from '../../backtest/backtest-report.ts';
+import type { Format } from '../../basics/format.ts';
+import type { ItemPlan } from '../../planning/item-plan.ts';
+import type { PortfolioTotals } from '../../planning/portfolio/totals.ts';
+import { SOURCES, type Source } from '../../supply/suppliers.ts';
+import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
+import { MODEL_NOTES } from '../plan-caveats.ts';
+import { barChart, figureTable, legend, section } from './figures.ts';
+import { html, type Html } from './html.ts';
+import { COLOURS } from './report-style.ts';
+
+const MOST_BARS = 8;
+
+export function costSection({ yearly }: PortfolioTotals, format: Format): Html {
+  const split: [string, number, string][] = [
+    ['Express premium', yearly.premiumCost, COLOURS.express],
+    ['Holding', yearly.holdingCost, COLOURS.holding],
+    ['Backorders', yearly.backorderCost, COLOURS.shortage],
+  ];
+  const chart = barChart(
+    [
+      {
+        label: 'Best single supplier for each item',
+        parts: [{ value: yearly.cost + yearly.saving, colour: COLOURS.plain }],
+      },
+      { label: 'This plan', parts: split.map(([, value, colour]) => ({ value, colour })) },
+      {
+        label: 'No policy can cost less than',
+        parts: [{ value: yearly.lowerBound, colour: COLOURS.good }],
+      },
+    ],
+    format,
+  );
+  const key = legend(
+    split.map(([name, value, colour]) => [`${name} ${format.money(value)}`, colour]),
+  );
+  return section('Cost a year', MODEL_NOTES.cost, html`${chart}${key}`);
+}
+
+export function purchasesSection(plans: ItemPlan[], period: Period, format: Format): Html {
+  const bySupplier = new Map<string, Record<Source, number>>();
+  for (const { suppliers, demand, performance } of plans) {
+    const shares = { regular: 1 - performance.expressShare, express: performance.expressShare };
+    for (const source of SOURCES) {
+      const terms = suppliers[source];
+      if (!terms) continue;
+      const purchases = bySupplier.get(terms.name) ?? { regular: 0, express: 0 };
+      bySupplier.set(terms.name, purchases);
+      purchases[source] +=
+        demand.mean * PERIODS_PER_YEAR[period] * shares[source] * terms.unitPrice;
+    }
+  }
+  const bars = [...bySupplier]
+    .sort(([, a], [, b]) => b.regular + b.express - a.regular - a.express)
+    .slice(0, MOST_BARS)
+    .map(([label, purchases]) => ({
+      label,
+      parts: SOURCES.map((source) => ({ value: purchases[source], colour: COLOURS[source] })),
+    }));
+  const key = legend([
+    ['As the regular supplier', COLOURS.regular],
+    ['As the express supplier', COLOURS.express],
+  ]);
+  const scope =
+    bySupplier.size > bars.length
+      ? `The ${bars.length} largest of ${bySupplier.size} suppliers. `
+      : '';
+  return section(
+    'Purchases a year, by supplier',
+    `${scope}At their own prices and today’s level of demand.`,
+    html`${barChart(bars, format)}${key}`,
+  );
+}
+
+export function savingsSection(plans: ItemPlan[], format: Format): Html | undefined {
+  const savers = plans.filter(({ yearly }) => yearly.saving > 0);
+  if (savers.length === 0) return undefined;
+  const bars = savers
+    .sort((a, b) => b.yearly.saving - a.yearly.saving)
+    .slice(0, MOST_BARS)
+    .map(({ item, description, yearly }) => ({
+      label: description ? `${item} · ${description}` : item,
+      parts: [{ value: yearly.saving, colour: COLOURS.good }],
+    }));
+  return section(
+    'Where two suppliers save the most, a year',
+    `Items that save: ${format.number(savers.length)} of ${format.number(plans.length)}. ${MODEL_NOTES.saving}`,
+    barChart(bars, format),
+  );
+}
+
+const BACKTEST_RULES: [BacktestRule, string][] = [
+  ['basesurge', 'This method'],
+  ['textbook', 'Textbook safety stock'],
+  ['regular-only', 'Regular only'],
+  ['express-only', 'Express only'],
+];
+
+export function backtestSection(
+  { outcomes, itemCount, lossCount }: PortfolioBacktest,
+  format: Format,
+): Html {
+  const rows = BACKTEST_RULES.flatMap(([rule, label]) => {
+    const outcome = outcomes[rule];
+    if (!outcome) return [];
+    const { cost, fillRate, expressShare } = outcome;
+    return [[label, format.money(cost), format.percent(fillRate), format.percent(expressShare)]];
+  });
+  return section(
+    'Replayed on past demand',
+    `Each rule saw only what was known at the time. Items on which the textbook rule was cheaper: ${format.number(lossCount)} of ${format.number(itemCount)}.`,
+    figureTable(['Rule', 'Cost over the replay', 'Fill rate', 'Express share'], rows),
+  );
+}

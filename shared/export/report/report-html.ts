@@ -1,0 +1,87 @@
+import { formatFor, type Format } from '../../basics/format.ts';
+import { countOf } from '../../basics/wording.ts';
+import { portfolioTotals, type PortfolioTotals } from '../../planning/portfolio/totals.ts';
+import { certificateOf } from '../../planning/wording/certificate.ts';
+import { periodName } from '../../planning/wording/period-name.ts';
+import { MODEL_NOTES, ownCaveats } from '../plan-caveats.ts';
+import { plannedItems, type CurrentPlan, type PlanDocument } from '../plan-document.ts';
+import { backtestSection, costSection, purchasesSection, savingsSection } from './cost-sections.ts';
+import { section } from './figures.ts';
+import { html, type Html } from './html.ts';
+import { exceptionsSection, ordersSection } from './order-sections.ts';
+import { REPORT_STYLE } from './report-style.ts';
+
+/** A page or two for a manager, ready to print: no script, and nothing to load. */
+export function reportHtml({ document }: { document: PlanDocument }): string {
+  const { date, locale, currency, calendar } = document.context;
+  const format = formatFor(locale, currency);
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <title>${document.name}</title>
+        ${REPORT_STYLE}
+      </head>
+      <body>
+        <h1>${document.name}</h1>
+        <p class="muted">Order plan for ${periodName(calendar.period, format.date(date))}</p>
+        ${ownCaveats(document).map((caveat) => html`<p class="caveat">${caveat}</p>`)}
+        ${'results' in document ? planSections(document, format) : ordersSection(document, format)}
+      </body>
+    </html>`.markup;
+}
+
+function planSections(document: CurrentPlan, format: Format): Html {
+  const plans = plannedItems(document.results);
+  const totals = portfolioTotals(document.results);
+  const { backtest, notes, context } = document;
+  const skipped =
+    totals.skippedCount > 0 &&
+    html`<p class="caveat">
+      ${countOf(totals.skippedCount, 'item', format)} could not be planned, and nothing is ordered
+      for ${totals.skippedCount === 1 ? 'it' : 'them'}. The workbook says why.
+    </p>`;
+  if (plans.length === 0) return html`${skipped}`;
+  return html`${[
+    skipped,
+    headline(totals, format),
+    costSection(totals, format),
+    purchasesSection(plans, context.calendar.period, format),
+    ordersSection(document, format),
+    exceptionsSection(plans, format),
+    savingsSection(plans, format),
+    backtest && backtestSection(backtest, format),
+    notes && section('Notes', '', html`<p class="notes">${notes}</p>`),
+    section('What the figures assume', '', html`<p>${MODEL_NOTES.model}</p>`),
+  ]}`;
+}
+
+function headline(totals: PortfolioTotals, format: Format): Html {
+  const { cost, saving } = totals.yearly;
+  const difference =
+    saving === 0
+      ? 'the same as'
+      : `${format.money(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} than`;
+  const tiles = [
+    ['Cost a year', format.money(cost)],
+    ['Saving a year', format.money(saving)],
+    ['Average stock', format.money(totals.stockValue)],
+    ['Service level', format.percent(totals.serviceLevel)],
+    ['Fill rate', format.percent(totals.fillRate)],
+    ['Express share', format.percent(totals.expressShare)],
+  ];
+  return html`<p class="lead">
+      Across ${countOf(totals.plannedCount, 'item', format)}, express premiums, holding and
+      backorders come to ${format.money(cost)} a year: ${difference} buying each item from its best
+      single supplier. ${certificateOf(totals.gap, cost, format)}
+    </p>
+    <dl class="tiles">
+      ${tiles.map(
+        ([label, figure]) =>
+          html`<div>
+            <dt>${label}</dt>
+            <dd>${figure}</dd>
+          </div>`,
+      )}
+    </dl>`;
+}

@@ -1,0 +1,59 @@
+import type { History } from '../../demand/history.ts';
+import { dateOfDayNumber } from '../../time/calendar.ts';
+import { roundedSum } from '../cells/numbers.ts';
+import type { ReadTable } from '../imported-table.ts';
+import type { Table } from '../sheet/table.ts';
+import { collectLines } from './collect-lines.ts';
+import { doubtfulPeriods } from './doubtful-periods.ts';
+import { periodsOf } from './history-calendar.ts';
+import { noteCodes, noteLines } from './history-notes.ts';
+import { itemLives } from './item-lives.ts';
+import { isDailySeries, sumSeries } from './item-series.ts';
+import { dateLines } from './line-dates.ts';
+import { noteSubtotals } from './subtotals.ts';
+
+export function readHistory(table: Table): ReadTable {
+  const { reading } = table;
+  const collected = collectLines(table, 'demand');
+  const dates = dateLines(reading, collected);
+  const byItem = collected.lines.byItem(collected.items.codes.length);
+  const periods = periodsOf(reading, dates, () => isDailySeries(collected, byItem, dates));
+  const summed = sumSeries(reading, collected, byItem, dates, periods);
+  noteLines(table, collected, summed);
+
+  const { calendar, firstDay, lastDay } = periods;
+  const doubtful = doubtfulPeriods(reading, periods, dates);
+  const history = {
+    calendar,
+    items: itemLives(reading, collected, summed.series, periods, doubtful),
+  };
+  noteCodes(reading, history);
+  noteSubtotals(reading, history.items);
+
+  const periodTotals = periodTotalsOf(history);
+  const idle = periodTotals.length - 1 - periodTotals.findLastIndex((total) => total > 0);
+  if (idle > 1 && history.items.length > 2 && calendar.period !== 'day') {
+    reading.note(
+      `No item has any demand in the last ${reading.count(idle, calendar.period)}. If they lie in the future, take them out of the file.`,
+    );
+  }
+  return {
+    table: { kind: 'history', history },
+    summary: {
+      itemCount: history.items.length,
+      rowCount: collected.rowCount,
+      total: roundedSum(history.items.reduce((sum, { total }) => sum + total, 0)),
+      span: { first: dateOfDayNumber(firstDay), last: dateOfDayNumber(lastDay) },
+      calendar,
+      periodTotals,
+    },
+  };
+}
+
+function periodTotalsOf({ calendar, items }: History): number[] {
+  const totals = new Float64Array(calendar.periodCount);
+  for (const { start, demand } of items) {
+    for (let at = 0; at < demand.length; at++) totals[start + at] += demand[at] || 0;
+  }
+  return [...totals];
+}

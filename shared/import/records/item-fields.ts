@@ -1,0 +1,130 @@
+import { ITEM_FIELDS, itemFieldsSchema, type ItemField } from '../../inputs/item-settings.ts';
+import { SOURCES } from '../../supply/suppliers.ts';
+import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
+import { durationUnitOf } from '../cells/durations.ts';
+import { readNumber } from '../cells/numbers.ts';
+import { ITEM_COLUMNS, type CellStyle } from '../item-columns.ts';
+import type { DecimalMark } from '../mapping.ts';
+import { columnList, type Column } from '../sheet/columns.ts';
+import { anyOf, containing } from '../sheet/header-words.ts';
+import type { Table } from '../sheet/table.ts';
+import { askForColumn, fieldColumns, unreadColumns } from './field-columns.ts';
+import { itemFieldOf } from './field-names.ts';
+
+const IN_PERCENT = containing(anyOf('%, pct, percent'));
+/** With a % in its header or its cells, a cost is a rate. */
+const AS_RATE: Partial<Record<ItemField, ItemField>> = {
+  holdingCost: 'holdingRate',
+  regularDuty: 'regularDutyRate',
+  expressDuty: 'expressDutyRate',
+};
+
+export function labelOfItemField(field: ItemField): string {
+  return ITEM_COLUMNS[field].label;
+}
+
+export function itemFieldColumns(table: Table): Map<ItemField, Column> {
+  const named = new Map(table.columns.map((column) => [column, fieldOfColumn(column)]));
+  return fieldColumns(table, {
+    fields: ITEM_FIELDS,
+    labelOf: labelOfItemField,
+    rankOf: (column, field) =>
+      named.get(column)?.field === field ? (named.get(column)?.rank ?? 0) : 0,
+  });
+}
+
+function fieldOfColumn(column: Column): ReturnType<typeof itemFieldOf> {
+  const named = column.wordings.map(itemFieldOf).find(Boolean);
+  if (!named) return undefined;
+  const { examples } = column;
+  // An ERP writes 0 in a field that nobody fills in.
+  const refusesZero = !itemFieldsSchema.shape[named.field].safeParse(0).success;
+  const isNumeric = ['money', 'rate'].includes(ITEM_COLUMNS[named.field].type);
+  const isUnfilled =
+    examples.length > 5 && examples.every((text) => readNumber(text, 'point') === 0);
+  if (isNumeric && refusesZero && isUnfilled) return undefined;
+  const isRate =
+    column.matches(IN_PERCENT) ||
+    (examples.length > 0 && examples.every((text) => text.endsWith('%')));
+  return { ...named, field: (isRate && AS_RATE[named.field]) || named.field };
+}
+
+/** Refuses a file that must stand alone and lacks a column without which no item can be planned. */
+export function requireTerms(table: Table, found: Map<ItemField, Column>): void {
+  const has = (field: ItemField): boolean => found.has(field);
+  const isLeftOut = (field: ItemField): boolean => table.reading.given.columns?.[field] === null;
+  const figures = unreadColumns(table).filter((column) =>
+    column.examples.some((text) => /^\W*\d/.test(text)),
+  );
+  const sources = SOURCES.filter(
+    (source) => has(`${source}UnitCost`) || has(`${source}LeadTime`) || has(`${source}Supplier`),
+  );
+  const needed: ItemField[][] = [
+    ...(sources.length > 0 ? sources : SOURCES).flatMap((source): ItemField[][] => [
+      [`${source}UnitCost`],
+      [`${source}LeadTime`],
+    ]),
+    ['holdingCost', 'holdingRate'],
+    ['backorderCost', 'serviceLevel', 'fillRate'],
+  ];
+  // The stock may be in a column with a name of its own, and planning from none would order it again.
+  if (figures.length > 0 && !isLeftOut('onHand')) needed.push(['onHand']);
+  const missing = needed.find((alternatives) => !alternatives.some(has));
+  if (!missing) return;
+  const headers = missing.map((field) => ITEM_COLUMNS[field].header).join(' or ');
+  askForColumn(
+    table,
+    missing[0],
+    figures,
+    `has no column ${headers}. Add it, or rename the column that holds it. ${columnList(table.columns)}`,
+  );
+}
+
+const PER: [RegExp, Period | 'year'][] = [
+  [containing(anyOf('years?, yr, annual, yearly, p a, jahr')), 'year'],
+  [containing(anyOf('months?, monthly, monat, mois')), 'month'],
+  [containing(anyOf('weeks?, wk, weekly, woche, semaine')), 'week'],
+  [containing(anyOf('days?, daily, tag, jour')), 'day'],
+];
+const TIMES_A_YEAR = { ...PERIODS_PER_YEAR, year: 1 };
+const PER_PERIOD: ItemField[] = [
+  'holdingCost',
+  'backorderCost',
+  'regularCapacity',
+  'expressCapacity',
+  'demandMean',
+];
+
+/** How to read a column's cells, and the factor from its header's unit of time to the field's. */
+export function styleOfColumn(
+  { reading }: Table,
+  field: ItemField,
+  column: Column,
+  decimal: DecimalMark,
+): { style: CellStyle; factor: number } {
+  const [words = ''] = column.wordings;
+  const unit = words
+    .split(' ')
+    .filter((word) => word.length > 1 || word === 'd')
+    .map(durationUnitOf)
+    .find(Boolean);
+  const isDuty = field.endsWith('DutyRate');
+  const reachesOne = column.examples.some((text) => (readNumber(text, decimal) ?? 0) >= 1);
+  const style = { decimal, unit, inPercent: isDuty && (reachesOne || column.matches(IN_PERCENT)) };
+
+  const per = PER.find(([pattern]) => pattern.test(words))?.[1];
+  const isYearly = field === 'holdingRate' || field === 'transitRate';
+  const target = isYearly
+    ? 'year'
+    : PER_PERIOD.includes(field)
+      ? (reading.known?.calendar.period ?? 'week')
+      : undefined;
+  if (!per || !target || per === target) return { style, factor: 1 };
+  reading.note(
+    `The figures in ${column.title} are for a ${per}, and are converted to a ${target}.`,
+  );
+  return {
+    style: { ...style, inPercent: isYearly && column.matches(IN_PERCENT) },
+    factor: TIMES_A_YEAR[per] / TIMES_A_YEAR[target],
+  };
+}

@@ -1,0 +1,58 @@
+import { addPeriods, dateOfDayNumber, type IsoDate } from '../../time/calendar.ts';
+import { isEmptyValue, textOf } from '../cells/cell.ts';
+import { readDates, type DateText } from '../dates/date-column.ts';
+import { readDateLabel } from '../dates/date-label.ts';
+import type { Column } from '../sheet/columns.ts';
+import type { Reading } from '../sheet/reading.ts';
+import type { NumberedRow } from './field-columns.ts';
+
+/** The date that each text in these columns means. All of them share one order of day and month. */
+export function datesIn(
+  reading: Reading,
+  records: NumberedRow[],
+  columns: Column[],
+): Map<string, IsoDate> {
+  const texts = new Map<string, DateText>();
+  for (const { row, rowNumber } of records) {
+    for (const text of columns.map(({ index }) => textOf(row[index]))) {
+      if (!isEmptyValue(text) && !texts.has(text)) {
+        texts.set(text, { text, label: readDateLabel(text), row: rowNumber });
+      }
+    }
+  }
+  const calendar = reading.known?.calendar;
+  const moments = readDates(reading, [...texts.values()], {
+    period: calendar?.period,
+    isSeries: false,
+  });
+  const dates = new Map<string, IsoDate>();
+  [...texts.values()].forEach(({ text, label }, at) => {
+    const moment = moments[at];
+    if (moment) dates.set(text, dateOfDayNumber(moment.day));
+    // Beside a history of numbered periods, an order is due in a numbered period too.
+    else if (label?.numbered && calendar?.firstNumber !== undefined) {
+      dates.set(
+        text,
+        addPeriods(calendar.first, calendar.period, label.numbered.number - calendar.firstNumber),
+      );
+    }
+  });
+  return dates;
+}
+
+const PERIODS_AHEAD = /(?:transit|order|arriv|due|receipt|incoming|inbound).*\+\s*(\d{1,3})\W*$/i;
+
+/** Columns such as "Due week +1", each with its date: +1 is the period after the history ends. */
+export function columnsAhead(
+  { known }: Reading,
+  columns: Column[],
+): { column: Column; dueDate: IsoDate }[] {
+  if (!known) return [];
+  const { first, period, periodCount } = known.calendar;
+  return columns.flatMap((column) => {
+    const ahead = PERIODS_AHEAD.exec(column.header)?.[1];
+    return ahead
+      ? [{ column, dueDate: addPeriods(first, period, periodCount - 1 + Number(ahead)) }]
+      : [];
+  });
+}

@@ -1,0 +1,33 @@
+import type { HistoryCalendar, ItemHistory } from '../demand/history.ts';
+import type { PortfolioSeason } from '../demand/portfolio-season.ts';
+import type { PolicyName } from '../policy/policy-names.ts';
+import type { PolicyParameters } from '../policy/solution.ts';
+import type { Source } from '../supply/suppliers.ts';
+import type { IsoDate } from '../time/calendar.ts';
+import type { ItemSettings } from './item-settings.ts';
+import type { OpenOrder } from './open-order.ts';
+
+/** What all the items of a plan have in common. */
+export interface PlanContext {
+  calendar: HistoryCalendar;
+  /** The day on which the orders are placed: as a rule, the first of the period being planned. */
+  date: IsoDate;
+  season?: PortfolioSeason;
+  /** For the sentences in the plan. */
+  locale: string;
+  currency?: string;
+}
+
+/** With the context, all that an item's plan depends on. */
+export interface ItemInput {
+  /** With the defaults already filled in. */
+  settings: ItemSettings;
+  history?: ItemHistory;
+  openOrders: OpenOrder[];
+  /** Quantities that the planner typed over the suggested ones. */
+  overrides?: Partial<Record<Source, number>>;
+  /** Stock on hand is the app's made-up 0, which is no ground for a warning of shortage. */
+  stockIsPlaceholder?: boolean;
+  /** The item's policy in the last plan placed before this period. */
+  previous?: { date: IsoDate; policy: PolicyName; parameters: PolicyParameters };
+}

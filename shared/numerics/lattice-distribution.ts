@@ -1,0 +1,35 @@
+/** A distribution on the whole numbers: `weights[k]` is the probability of `lowest + k`. */
+export interface LatticeDistribution {
+  weights: Float64Array;
+  lowest: number;
+}
+
+export const ALWAYS_ZERO: LatticeDistribution = { weights: Float64Array.of(1), lowest: 0 };
+
+export function latticeMean({ weights, lowest }: LatticeDistribution): number {
+  let mean = 0;
+  for (let k = 1; k < weights.length; k++) mean += k * weights[k];
+  return lowest + mean;
+}
+
+export function latticeVariance({ weights }: LatticeDistribution): number {
+  const mean = latticeMean({ weights, lowest: 0 });
+  let variance = 0;
+  for (let k = 0; k < weights.length; k++) variance += weights[k] * (k - mean) ** 2;
+  return variance;
+}
+
+/** The distribution of −X. */
+export function negated({ weights, lowest }: LatticeDistribution): LatticeDistribution {
+  return { weights: weights.toReversed(), lowest: -(lowest + weights.length - 1) };
+}
+
+/** log E exp(θX). Summed from the end that θ favours, so that nothing overflows. */
+export function logMoment({ weights, lowest }: LatticeDistribution, theta: number): number {
+  const last = weights.length - 1;
+  const decay = Math.exp(-Math.abs(theta));
+  let sum = 0;
+  if (theta > 0) for (let k = 0; k <= last; k++) sum = sum * decay + weights[k];
+  else for (let k = last; k >= 0; k--) sum = sum * decay + weights[k];
+  return Math.log(sum) + theta * (theta > 0 ? lowest + last : lowest);
+}

@@ -1,0 +1,103 @@
+import { gridOfDistribution } from '../../demand/discretise.ts';
+import type { Distribution, Moments } from '../../demand/distributions/distribution.ts';
+import type { DemandGrid } from '../../demand/grid.ts';
+import { backorderCostForFillRate } from '../../policy/fill-rate.ts';
+import { NoSteadyStateError } from '../../policy/limits/feasibility.ts';
+import type { SourcingProblem } from '../../policy/problem.ts';
+import type { Solution } from '../../policy/solution.ts';
+import { solve } from '../../policy/solve.ts';
+import type { Supply } from '../../supply/suppliers.ts';
+import type { Terms } from './terms.ts';
+
+export interface SteadySolution {
+  /** Steady demand at today's level: what the costs and the certificate are for. Shared: never change it. */
+  problem: SourcingProblem;
+  solution: Solution;
+  /** The suppliers cannot keep up with demand. The policies are those that would suit if they could. */
+  isOverCapacity: boolean;
+}
+
+/** Solutions kept for reuse. Each depends on its key alone, so keeping it changes no result. */
+const KEPT = 5000;
+const solved = new Map<string, SteadySolution>();
+
+/**
+ * Rounds a forecast by less than its own error, so that periods and items with nearly the same
+ * demand pose the same problem. The orders make up for the rounding; only the certificate keeps it.
+ */
+export function roundMoments({ mean, variance }: Moments): Moments {
+  if (variance === 0) return { mean, variance };
+  const step = Math.min(mean, Math.sqrt(variance)) / 5;
+  const rounded = roundTo(mean, step);
+  // Rounding the ratio of the two keeps a Poisson distribution a Poisson distribution.
+  const dispersion = variance / mean;
+  return { mean: rounded, variance: rounded * roundTo(dispersion, dispersion / 3) };
+}
+
+/** To a multiple of the largest of 1, 2, 5, 10, … or 0.5, 0.2, … that is at most `step`. */
+function roundTo(value: number, step: number): number {
+  const power = 10 ** Math.floor(Math.log10(step));
+  const unit = power * (step >= 5 * power ? 5 : step >= 2 * power ? 2 : 1);
+  return Number((Math.round(value / unit) * unit).toPrecision(12));
+}
+
+/** The best policies for demand that follows `distribution` in every period. */
+export function steadySolution(
+  distribution: Distribution,
+  wholeUnits: boolean,
+  terms: Terms,
+): SteadySolution {
+  const { regular, express, holdingCost, shortage } = terms;
+  // The backorder cost that meets a fill rate depends on the policy that is to meet it.
+  const policy = 'fillRate' in shortage ? terms.policy : undefined;
+  const key = JSON.stringify([
+    distribution,
+    wholeUnits,
+    regular,
+    express,
+    holdingCost,
+    shortage,
+    policy,
+  ]);
+  const steady =
+    solved.get(key) ?? solveWithinCapacity(gridOfDistribution(distribution, wholeUnits), terms);
+  // A Map keeps its keys in the order they were set, so the first is the longest unused.
+  solved.delete(key);
+  solved.set(key, steady);
+  if (solved.size > KEPT) solved.delete(solved.keys().next().value ?? key);
+  return steady;
+}
+
+function solveWithinCapacity(demand: DemandGrid, terms: Terms): SteadySolution {
+  const { regular, express } = terms;
+  try {
+    return { ...solveTerms(demand, terms), isOverCapacity: false };
+  } catch (error) {
+    const hasCapacity = (regular?.capacity ?? express?.capacity) !== undefined;
+    if (!(error instanceof NoSteadyStateError && hasCapacity)) throw error;
+  }
+  const unlimited = (supply?: Supply): Supply | undefined =>
+    supply && { ...supply, capacity: undefined };
+  const { problem, solution } = solveTerms(demand, {
+    ...terms,
+    regular: unlimited(regular),
+    express: unlimited(express),
+  });
+  // The backlog grows without end, so in the long run no demand is met on time.
+  const policies = solution.policies.map((policy) => ({ ...policy, serviceLevel: 0, fillRate: 0 }));
+  return {
+    problem: { ...problem, regular, express },
+    solution: { ...solution, policies, lowerBound: 0, gap: 'no-bound' },
+    isOverCapacity: true,
+  };
+}
+
+function solveTerms(demand: DemandGrid, terms: Terms): Omit<SteadySolution, 'isOverCapacity'> {
+  const { regular, express, holdingCost, shortage } = terms;
+  const problem = { demand, regular, express, holdingCost, backorderCost: holdingCost };
+  problem.backorderCost =
+    'fillRate' in shortage
+      ? backorderCostForFillRate(problem, shortage.fillRate, terms.policy)
+      : shortage.backorderCost;
+  return { problem, solution: solve(problem) };
+}

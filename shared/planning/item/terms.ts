@@ -1,0 +1,138 @@
+import { InputError } from '../../basics/input-error.ts';
+import { NO_SUPPLIER, type ItemFields, type ItemSettings } from '../../inputs/item-settings.ts';
+import { buysFrom, supplierName } from '../../inputs/suppliers.ts';
+import type { PolicyName } from '../../policy/policy-names.ts';
+import { SOURCES, type Source, type Supply } from '../../supply/suppliers.ts';
+import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
+import { wholePeriods } from '../../time/duration.ts';
+import type { SupplierTerms } from '../item-plan.ts';
+
+/** An item's suppliers and costs in the model's units: money a unit a period, and whole periods. */
+export interface Terms {
+  regular?: Supply;
+  express?: Supply;
+  holdingCost: number;
+  /** A service level has already been turned into its backorder cost; a fill rate needs a search. */
+  shortage: { backorderCost: number } | { fillRate: number };
+  /** Left out: divisible if the history so far has fractions. */
+  divisible?: boolean;
+  /** Left out: the recommendation. */
+  policy?: PolicyName;
+}
+
+export interface ItemTerms extends Terms {
+  suppliers: Partial<Record<Source, SupplierTerms>>;
+}
+
+const LONGEST_LEAD_TIME = 1000;
+// Refusals name a field as the app labels it, and then in brackets as a file does.
+const WHERE = 'for this item, or in the defaults (the * row)';
+const FILL_IN = `Fill it in ${WHERE}.`;
+
+/** What the planner typed, in the model's units. Throws an InputError where any is unreadable or missing. */
+export function termsOf(settings: Omit<ItemSettings, 'item'>, period: Period): ItemTerms {
+  const faults = Object.values(settings.faults ?? {});
+  if (faults.length > 0) throw new InputError(faults.join(' '));
+
+  const suppliers: ItemTerms['suppliers'] = {};
+  for (const source of SOURCES) {
+    const supplier = supplierTerms(settings, source, period);
+    if (supplier) suppliers[source] = supplier;
+  }
+  const usual = suppliers.regular ?? suppliers.express;
+  if (!usual) {
+    throw new InputError(
+      `It has no supplier. Give a regular unit cost and lead time (regular_unit_cost, regular_lead_time) ${WHERE}.`,
+    );
+  }
+  const holdingCost = holdingCostOf(settings, usual.unitPrice, period);
+  return {
+    suppliers,
+    regular: suppliers.regular && supplyOf(suppliers.regular),
+    express: suppliers.express && supplyOf(suppliers.express),
+    holdingCost,
+    shortage: shortageOf(settings, holdingCost),
+    divisible: settings.divisible,
+    policy: settings.policy,
+  };
+}
+
+function supplierTerms(
+  settings: ItemFields,
+  source: Source,
+  period: Period,
+): SupplierTerms | undefined {
+  if (!buysFrom(settings, source)) return undefined;
+  const missing = (what: string, column: string): InputError =>
+    new InputError(
+      `The ${source} ${what} (${source}_${column}) is missing. ${FILL_IN} ` +
+        `If it has no ${source} supplier, write “${NO_SUPPLIER}” as that supplier's name.`,
+    );
+  const unitPrice = settings[`${source}UnitCost`];
+  const duration = settings[`${source}LeadTime`];
+  if (unitPrice === undefined) throw missing('unit cost', 'unit_cost');
+  if (duration === undefined) throw missing('lead time', 'lead_time');
+
+  const leadTime = wholePeriods(duration, period);
+  if (leadTime > LONGEST_LEAD_TIME) {
+    throw new InputError(
+      `The ${source} lead time (${source}_lead_time) is ${leadTime} ${period}s, and the longest that can be ` +
+        `planned is ${LONGEST_LEAD_TIME}. Check the figure and its unit, as in "45 d" or "6 weeks".`,
+    );
+  }
+  const inTransit = ((settings.transitRate ?? 0) * leadTime) / PERIODS_PER_YEAR[period];
+  const perUnit = (settings[`${source}Freight`] ?? 0) + (settings[`${source}Duty`] ?? 0);
+  return {
+    name: supplierName(settings, source),
+    unitPrice,
+    landedCost: unitPrice * (1 + (settings[`${source}DutyRate`] ?? 0) + inTransit) + perUnit,
+    leadTime,
+    // ERPs write 0 for a limit that is not set.
+    minOrder: settings[`${source}MinOrder`] || undefined,
+    multiple: settings[`${source}Multiple`] || undefined,
+    capacity: settings[`${source}Capacity`] || undefined,
+  };
+}
+
+function supplyOf({ landedCost, leadTime, minOrder, multiple, capacity }: SupplierTerms): Supply {
+  return { unitCost: landedCost, leadTime, minOrder, multiple, capacity };
+}
+
+function holdingCostOf(settings: ItemFields, unitPrice: number, period: Period): number {
+  const { holdingCost, holdingRate } = settings;
+  if (holdingCost !== undefined && holdingRate !== undefined) {
+    throw new InputError(
+      'It has both a holding cost and a holding rate (holding_cost, holding_rate). Empty one of them.',
+    );
+  }
+  if (holdingCost !== undefined) return holdingCost;
+  if (holdingRate === undefined) {
+    throw new InputError(
+      `The holding cost or rate (holding_cost or holding_rate) is missing. ${FILL_IN}`,
+    );
+  }
+  if (unitPrice === 0) {
+    throw new InputError(
+      'Its unit cost is 0, so a holding rate makes stock free to hold. Give a unit cost, or a holding cost (holding_cost).',
+    );
+  }
+  return (holdingRate * unitPrice) / PERIODS_PER_YEAR[period];
+}
+
+function shortageOf(settings: ItemFields, holdingCost: number): Terms['shortage'] {
+  const { backorderCost, serviceLevel, fillRate } = settings;
+  if ([backorderCost, serviceLevel, fillRate].filter((value) => value !== undefined).length > 1) {
+    throw new InputError(
+      'It has more than one of backorder cost, service level and fill rate (backorder_cost, service_level, fill_rate). Keep one: the others follow from it.',
+    );
+  }
+  if (backorderCost !== undefined) return { backorderCost };
+  if (fillRate !== undefined) return { fillRate };
+  if (serviceLevel === undefined) {
+    throw new InputError(
+      `A backorder cost, service level or fill rate (backorder_cost, service_level or fill_rate) is missing. ${FILL_IN}`,
+    );
+  }
+  // The backorder cost at which that service level is the cheapest one.
+  return { backorderCost: (holdingCost * serviceLevel) / (1 - serviceLevel) };
+}

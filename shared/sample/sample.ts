@@ -1,0 +1,86 @@
+import { seededRandom } from '../basics/random.ts';
+import type { History, ItemHistory } from '../demand/history.ts';
+import { withDefaults } from '../inputs/item-defaults.ts';
+import { DEFAULTS_ITEM, type ItemFields, type ItemSettings } from '../inputs/item-settings.ts';
+import type { OpenOrder } from '../inputs/open-order.ts';
+import { addPeriods, dateOfDayNumber, dayNumber, type IsoDate } from '../time/calendar.ts';
+import { ROUTES, SAMPLE_ITEMS, type SampleItem } from './catalogue.ts';
+import { madeUpSales } from './sales.ts';
+import { replayedStocking, withMishap } from './stocking.ts';
+
+export interface Sample {
+  name: string;
+  notes: string;
+  currency: string;
+  history: History;
+  /** The defaults, as the item `*`, come first. */
+  items: ItemSettings[];
+  openOrders: OpenOrder[];
+}
+
+const WEEK_COUNT = 156;
+const SEED = 2018;
+const DEFAULTS: ItemFields = { holdingRate: 0.3, serviceLevel: 0.95 };
+
+/** Three years of a made-up wholesaler, ending with the last full week before `today`. */
+export function sampleCatalogue(today: IsoDate): Sample {
+  const date = mondayOf(today);
+  const weeks = Array.from({ length: WEEK_COUNT }, (_, k) =>
+    addPeriods(date, 'week', k - WEEK_COUNT),
+  );
+  const calendar = { period: 'week', first: weeks[0], periodCount: WEEK_COUNT } as const;
+  const context = { calendar, date, locale: 'en' };
+
+  const made = SAMPLE_ITEMS.map((sampleItem, place) => {
+    const history = historyOf(sampleItem, weeks, SEED + place * 7919);
+    const settings = settingsOf(sampleItem);
+    const usual = replayedStocking(context, withDefaults(settings, DEFAULTS), history);
+    const { onHand, openOrders } = withMishap(usual, sampleItem, context);
+    return { history, settings: { ...settings, onHand }, openOrders };
+  });
+  return {
+    name: 'Sample: bicycle parts',
+    notes: 'Everything here is made up: the items, the suppliers, the prices and the demand.',
+    currency: 'USD',
+    history: { calendar, items: made.map(({ history }) => history) },
+    items: [{ item: DEFAULTS_ITEM, ...DEFAULTS }, ...made.map(({ settings }) => settings)],
+    openOrders: made
+      .flatMap(({ openOrders }) => openOrders)
+      .map((order, place) => ({ ...order, reference: `PO-${4100 + place}` })),
+  };
+}
+
+function mondayOf(date: IsoDate): IsoDate {
+  // Day 0 was a Thursday.
+  return dateOfDayNumber(dayNumber(date) - ((dayNumber(date) + 3) % 7));
+}
+
+function historyOf({ item, sales }: SampleItem, weeks: IsoDate[], seed: number): ItemHistory {
+  const start = weeks.length - (sales.weeksOfHistory ?? weeks.length);
+  const demand = madeUpSales(sales, weeks.slice(start), seededRandom(seed));
+  return { item, start, demand, total: demand.reduce((sum, units) => sum + units, 0) };
+}
+
+function settingsOf({
+  item,
+  description,
+  price,
+  premium,
+  route,
+  settings,
+}: SampleItem): ItemSettings {
+  const { regular, express } = ROUTES[route];
+  return {
+    item,
+    description,
+    regularSupplier: regular[0],
+    regularUnitCost: price,
+    regularLeadTime: { amount: regular[1], unit: 'week' },
+    ...(express && {
+      expressSupplier: express[0],
+      expressUnitCost: Math.round(price * (1 + premium) * 100) / 100,
+      expressLeadTime: { amount: express[1], unit: 'week' },
+    }),
+    ...settings,
+  };
+}

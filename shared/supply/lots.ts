@@ -1,0 +1,68 @@
+import type { OrderLimits } from './suppliers.ts';
+
+/** The orders that a supplier accepts besides 0: multiples from the smallest to the largest. */
+export interface Lots {
+  smallest: number;
+  /** 0 where any amount will do. */
+  multiple: number;
+  largest: number;
+}
+
+/** Amounts this close to a multiple are that multiple: the rest is rounding error. */
+export const SLACK = 1e-9;
+
+export function lotsOf(limits: OrderLimits, wholeUnits: boolean): Lots {
+  const multiple = multipleOf(limits.multiple, wholeUnits);
+  return {
+    smallest: Math.max(roundUp(limits.minOrder ?? 0, multiple), multiple),
+    multiple,
+    largest: roundDown(limits.capacity ?? Infinity, multiple),
+  };
+}
+
+/** Whether some order that could be wanted would be refused. */
+export function isLimited(limits: OrderLimits | undefined, wholeUnits: boolean): boolean {
+  if (!limits) return false;
+  const lots = lotsOf(limits, wholeUnits);
+  return hasLotSizes(lots, wholeUnits) || lots.largest < Infinity;
+}
+
+/** Whether a minimum or a multiple can make an order larger than what is wanted. */
+export function hasLotSizes({ smallest, multiple }: Lots, wholeUnits: boolean): boolean {
+  return wholeUnits ? smallest > 1 || multiple !== 1 : smallest > 0;
+}
+
+/** The smallest order that covers what is wanted, or else the largest that `room` allows. */
+export function coveringOrder(wanted: number, lots: Lots, room: number): number {
+  if (wanted <= SLACK) return 0;
+  const order = Math.max(roundUp(wanted, lots.multiple), lots.smallest);
+  if (order <= room + SLACK) return order;
+  return room + SLACK < lots.smallest ? 0 : roundDown(room, lots.multiple);
+}
+
+/** The order closest to what is wanted, which may be none. */
+export function nearestOrder(wanted: number, lots: Lots, room: number): number {
+  if (wanted < lots.smallest / 2) return 0;
+  return coveringOrder(Math.max(wanted - lots.multiple / 2, lots.smallest), lots, room);
+}
+
+/** A cap that the supplier would refuse as an order acts as the nearest order that it accepts. */
+export function largestUnderCap(lots: Lots, cap: number | undefined): number {
+  if (cap === undefined) return lots.largest;
+  return cap > 0 ? nearestOrder(Math.max(cap, lots.smallest), lots, lots.largest) : 0;
+}
+
+function roundUp(amount: number, multiple: number): number {
+  return multiple > 0 ? Math.ceil(amount / multiple - SLACK) * multiple : amount;
+}
+
+function roundDown(amount: number, multiple: number): number {
+  return multiple > 0 ? Math.floor(amount / multiple + SLACK) * multiple : amount;
+}
+
+/** Goods sold in whole units may come in sacks of 22.68. Packs that make up one unit are no limit. */
+function multipleOf(typed: number | undefined, wholeUnits: boolean): number {
+  if (!typed) return Number(wholeUnits);
+  const packsInUnit = Math.round(1 / typed);
+  return wholeUnits && Math.abs(packsInUnit * typed - 1) < SLACK ? 1 : typed;
+}

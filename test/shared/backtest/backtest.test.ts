@@ -1,0 +1,159 @@
+import { describe, expect, it } from 'vitest';
+import { backtestItem } from '../../../shared/backtest/backtest-item.ts';
+import { prepareReplay } from '../../../shared/backtest/replay.ts';
+import { summariseBacktest } from '../../../shared/backtest/summarise-backtest.ts';
+import { textbookLevel } from '../../../shared/backtest/textbook-rule.ts';
+import { portfolioSeason } from '../../../shared/demand/portfolio-season.ts';
+import { planItem } from '../../../shared/planning/plan-item.ts';
+import { addPeriods } from '../../../shared/time/calendar.ts';
+import { counts, drawDemand, historyOf, wave } from '../demand/made-up-demand.ts';
+
+const [START, LENGTH] = [80, 104];
+const SETTINGS = {
+  regularUnitCost: 10,
+  regularLeadTime: { amount: 8, unit: 'week' },
+  expressUnitCost: 15,
+  expressLeadTime: { amount: 1, unit: 'week' },
+  holdingCost: 1,
+  backorderCost: 19,
+};
+const DEMANDS = [1, 4, 30, 12].map((mean, k) =>
+  drawDemand(k * 999, LENGTH, (week) => counts(mean * wave(week, 52.18, 40), 2)),
+);
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+const dateOf = (week) => addPeriods('2018-01-01', 'week', week);
+
+function replayed(demands, k, settings = {}) {
+  const history = historyOf(demands);
+  const context = { calendar: history.calendar, date: dateOf(LENGTH), locale: 'en' };
+  const input = {
+    settings: { ...SETTINGS, item: String(k), ...settings },
+    history: history.items[k],
+    openOrders: [],
+  };
+  return backtestItem(context, input, prepareReplay(history, START));
+}
+
+/** The protocol written out again, with a list of orders in place of the warehouse. */
+function simulate(demand, ordersAt) {
+  const opening = Math.round(sum(demand.slice(START - 26, START)) / 26);
+  let open = Array.from({ length: 8 }, (_, k) => ({ due: START + k, quantity: opening }));
+  let [onHand, cost] = [opening, 0];
+  for (let week = START; week < LENGTH; week++) {
+    const [regular, express] = ordersAt(week, onHand, open);
+    open.push({ due: week + 8, quantity: regular }, { due: week + 1, quantity: express });
+    onHand += sum(open.filter(({ due }) => due === week).map(({ quantity }) => quantity));
+    onHand -= demand[week];
+    open = open.filter(({ due }) => due > week);
+    if (week >= START + 8) cost += 5 * express + Math.max(onHand, -19 * onHand);
+  }
+  return cost;
+}
+
+it.each([
+  ['as recommended', 0, {}],
+  ['with a standing order', 2, { policy: 'tailored-base-surge' }],
+  ['in packs', 3, { regularMultiple: 6, expressMinOrder: 10 }],
+])('orders what a plan on the history so far would order, %s', (_, k, settings) => {
+  const backtest = replayed(DEMANDS, k, settings);
+  const planned = [];
+  const cost = simulate(DEMANDS[k], (week, onHand, open) => {
+    const cut = historyOf(DEMANDS.map((demand) => demand.slice(0, week)));
+    const context = {
+      calendar: cut.calendar,
+      date: dateOf(week),
+      season: portfolioSeason(cut),
+      locale: 'en',
+    };
+    const { orders } = planItem(context, {
+      settings: { ...SETTINGS, ...settings, item: 'A', onHand },
+      history: cut.items[k],
+      openOrders: open.map(({ due, quantity }) => ({
+        item: 'A',
+        source: 'regular',
+        quantity,
+        dueDate: dateOf(due),
+      })),
+    });
+    planned.push(
+      ['regular', 'express'].map(
+        (source) => orders.find((line) => line.source === source)?.quantity ?? 0,
+      ),
+    );
+    return planned.at(-1);
+  });
+  expect(planned).toEqual(
+    backtest.regularOrders.map((units, t) => [units, backtest.expressOrders[t]]),
+  );
+  expect(backtest.outcomes.basesurge.cost).toBe(cost);
+});
+
+it.each([
+  ['a surge, in fractions', (units) => units * 7.5 + 0.25],
+  ['an end of sales', () => 0],
+  ['an end of records', () => NaN],
+])('lets no later demand change an earlier order: %s', (_, change) => {
+  const changed = DEMANDS.map((demand) =>
+    demand.map((units, week) => (week < 92 ? units : change(units))),
+  );
+  const [before, after] = [replayed(DEMANDS, 2), replayed(changed, 2)];
+  const upTo = 92 - START + 1;
+  expect(after.regularOrders.slice(0, upTo)).toEqual(before.regularOrders.slice(0, upTo));
+  expect(after.expressOrders.slice(0, upTo)).toEqual(before.expressOrders.slice(0, upTo));
+  expect(after.regularOrders).not.toEqual(before.regularOrders);
+});
+
+describe('the textbook rule', () => {
+  it('orders up to the mean and 1.645 standard deviations of the lead time and a period', () => {
+    // 9 × 10 + 1.645 × 2 × 3 = 99.87
+    expect(textbookLevel([8, 10, 12], 8, 0.95)).toBe(100);
+  });
+
+  it('costs what a separate simulation finds', () => {
+    const cost = simulate(DEMANDS[2], (week, onHand, open) => {
+      const level = textbookLevel(DEMANDS[2].slice(week - 26, week), 8, 0.95);
+      return [Math.max(0, level - onHand - sum(open.map(({ quantity }) => quantity))), 0];
+    });
+    expect(replayed(DEMANDS, 2).outcomes.textbook.cost).toBe(cost);
+  });
+});
+
+describe('items with gaps', () => {
+  const known = (from, to) =>
+    DEMANDS[2].map((units, week) => (week >= from && week < to ? units : NaN));
+
+  it('orders nothing until a late item has a period behind it', () => {
+    const { regularOrders, expressOrders } = replayed([known(90, LENGTH)], 0);
+    expect(regularOrders).toHaveLength(LENGTH - START);
+    expect(expressOrders.findIndex((units) => units > 0)).toBe(91 - START);
+  });
+
+  it('refuses an item that ended before the replay', () => {
+    expect(() => replayed([known(0, 60)], 0)).toThrow('nothing in the periods replayed');
+  });
+});
+
+it('lets a single supplier that cannot meet demand send all it can', () => {
+  const { stock } = replayed([Array(LENGTH).fill(10)], 0, { regularCapacity: 6 });
+  expect(stock['regular-only'].slice(7, 11)).toEqual([10, 6, 2, -2]);
+});
+
+it('refuses a start outside the history, and a lead time longer than the replay', () => {
+  expect(() => prepareReplay(historyOf(DEMANDS), LENGTH)).toThrow('from 1 to 103');
+  const regularLeadTime = { amount: 24, unit: 'week' };
+  expect(() => replayed(DEMANDS, 0, { regularLeadTime })).toThrow('no period to count');
+});
+
+it('adds up a portfolio, and names the items that lost to the textbook rule', () => {
+  const outcome = (cost, fillRate) => ({ cost, fillRate, averageStock: 2, expressShare: 0 });
+  const item = (name, demand, basesurge, textbook) => ({
+    ...{ item: name, start: 0, countedFrom: 1, promisedFillRate: 1, demand: [99, demand] },
+    outcomes: { basesurge, textbook },
+  });
+  const summary = summariseBacktest(0, [
+    item('won', 30, outcome(10, 1), outcome(50, 1)),
+    item('lost', 10, outcome(25, 0.6), outcome(20, 1)),
+  ]);
+  expect(summary.outcomes.basesurge).toEqual({ ...outcome(35, 0.9), averageStock: 4 });
+  expect(summary.worstLosses).toEqual([{ item: 'lost', cost: 25, textbookCost: 20 }]);
+});

@@ -1,0 +1,80 @@
+import { describe, expect, it } from 'vitest';
+import type { PlanDocument } from '../../../../shared/export/plan-document.ts';
+import { reportHtml } from '../../../../shared/export/report/report-html.ts';
+import {
+  AWKWARD_NAMES,
+  examplePlan,
+  itemPlan,
+  orderLine,
+  planNamed,
+  planOf,
+} from '../example-plan.ts';
+
+const textOf = (document: PlanDocument) =>
+  reportHtml({ document })
+    .replace(/<style>.*<\/style>|<[^>]*>/gs, ' ')
+    .replace(/\s+/g, ' ');
+
+describe('the report', () => {
+  it('leads with the cost, the saving and the certificate of the whole plan', () => {
+    expect(textOf(examplePlan())).toContain(
+      'Across 2 items, express premiums, holding and backorders come to €3,744 a year: €666 less than buying each item from its best single supplier. Within 4.0%',
+    );
+  });
+
+  it('rounds the certificate up', () => {
+    const yearly = { ...itemPlan('a').yearly, cost: 1800 * 1.0412 };
+    expect(textOf(planOf([itemPlan('a', { yearly })]))).toContain('Within 4.2%');
+  });
+
+  it('says so when a pinned policy costs more than one supplier', () => {
+    const yearly = { ...itemPlan('a').yearly, saving: -500 };
+    const text = textOf(planOf([itemPlan('a', { yearly })]));
+    expect(text).toContain('€500 more than');
+    expect(text).not.toContain('save the most');
+  });
+
+  it("splits a year's purchases by supplier, and draws them to scale", () => {
+    // 2 items × 150 units × 52 weeks: 80% at 4.25 and 20% at 5.75.
+    expect(textOf(examplePlan())).toContain('Ningbo €53,040 Monterrey €17,940');
+    expect(reportHtml({ document: examplePlan() })).toContain('width="33.82%"');
+  });
+
+  it('totals the orders, and counts exceptions and skipped items', () => {
+    const text = textOf(examplePlan());
+    expect(text).toContain('Total 3 12 Jan 2026 16 Feb 2026 €1,096');
+    expect(text).toContain('Shortage ahead 1 €50.00 Excess stock 1 €9,000');
+    expect(text).toContain('1 item could not be planned');
+  });
+
+  it('stays short with many suppliers', () => {
+    const { name, context } = examplePlan();
+    const lines = Array.from({ length: 30 }, (_, index) => ({
+      ...orderLine('regular', 100, { supplier: `Supplier ${index}` }),
+      item: 'a',
+    }));
+    expect(textOf({ name, context, lines })).toMatch(
+      /23 other suppliers 23 .* Total 30 .* €12,750/,
+    );
+  });
+
+  it('warns of placeholders', () => {
+    expect(textOf({ ...examplePlan(), placeholders: ['regularUnitCost'] })).toContain(
+      'placeholder defaults: regular unit cost.',
+    );
+  });
+
+  it('claims nothing when no item is planned', () => {
+    const text = textOf(planOf([], { results: [{ item: 'a', reason: '', skipped: true }] }));
+    expect(text).toMatch(/1 item could not be planned.* says why\. $/);
+  });
+
+  it.each(AWKWARD_NAMES)('keeps %j as text', (name) => {
+    const tagsOf = (document: PlanDocument) => reportHtml({ document }).match(/<[^>]*>/g);
+    expect(tagsOf(planNamed(name))).toEqual(tagsOf(planNamed('Plain')));
+    const shown = textOf(planNamed(name)).replace(/&#(\d+);/g, (_, code) =>
+      String.fromCharCode(code),
+    );
+    expect(shown.split(name)).toHaveLength(1 + 7);
+  });
+});
