@@ -6,7 +6,7 @@ import { bulkChangeSchema } from '../inputs/bulk-change.ts';
 import { ITEM_FIELDS, itemCodeSchema, itemFieldsSchema } from '../inputs/item-settings.ts';
 import { openOrderSchema } from '../inputs/open-order.ts';
 import { EXCEPTION_KINDS } from '../planning/item-plan.ts';
-import { POLICY_NAMES } from '../policy/policy-names.ts';
+import { POLICY_NAMES } from '../policy/policies/policies.ts';
 import { detailsSchema } from '../scenario/scenario-inputs.ts';
 import { SOURCES } from '../supply/suppliers.ts';
 

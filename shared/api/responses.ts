@@ -11,7 +11,7 @@ import type {
 } from '../planning/item-reports.ts';
 import type { PortfolioTotals } from '../planning/portfolio/totals.ts';
 import type { PolicyCurves } from '../policy/curves.ts';
-import type { PolicyName } from '../policy/policy-names.ts';
+import type { PolicyName } from '../policy/policies/policies.ts';
 import type { AbcClass } from '../scenario/abc-classes.ts';
 import type { HistorySummary } from '../scenario/history-summary.ts';
 import type { PlanFigures } from '../scenario/result-summary.ts';

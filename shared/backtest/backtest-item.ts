@@ -1,24 +1,21 @@
 import { InputError } from '../basics/input-error.ts';
 import { median, sum } from '../basics/numbers.ts';
 import { NothingToFitError } from '../demand/demand-model.ts';
-import { gridOfPmf } from '../demand/discretise.ts';
 import type { ItemHistory } from '../demand/history.ts';
 import { knownValues } from '../demand/observations.ts';
 import type { ItemInput, PlanContext } from '../inputs/item-input.ts';
 import { decide, type Decision } from '../planning/item/decide.ts';
 import { termsOf, type Terms } from '../planning/item/terms.ts';
-import { adviseOrders } from '../policy/advise-orders.ts';
-import type { OrderAdvice, Stock } from '../policy/stock.ts';
-import { SOURCES, longestLeadTime, type Source } from '../supply/suppliers.ts';
+import { onlyFrom } from '../policy/policies/policy.ts';
+import { quantitiesOf, adviseOrders } from '../simulation/advise-orders.ts';
+import { shortageCostOf, type Costs } from '../simulation/costs.ts';
+import { baseStockRule } from '../simulation/order-rule.ts';
+import { NO_ORDERS, SOURCES, longestLeadTime, type Source } from '../supply/suppliers.ts';
 import { addPeriods } from '../time/calendar.ts';
 import type { BacktestRule, ItemBacktest } from './backtest-report.ts';
+import { replayRule, type ReplayRule } from './replay-rule.ts';
 import type { Replay } from './replay.ts';
 import { TEXTBOOK_WINDOW, textbookLevel } from './textbook-rule.ts';
-import { outcomeOf, runWarehouse, type Orders, type Prices } from './warehouse.ts';
-
-type Rule = (period: number, stock: Stock) => Orders;
-
-const NO_ORDERS: Orders = { regular: 0, express: 0 };
 
 /**
  * Replays what the plan would have ordered in each period from `replay.start` on, beside simpler
@@ -33,7 +30,7 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
     throw new InputError('Its history has nothing in the periods replayed.');
   }
   const decisions = decisionsOf(context, input, terms, replay);
-  const prices = pricesOf(terms, decisions);
+  const costs = costsOf(terms, decisions);
   const warmUp = longestLeadTime(terms);
   const countedFrom = start + warmUp;
   if (countedFrom >= end) {
@@ -45,12 +42,12 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
 
   const recentAt = (period: number): number[] =>
     knownBetween(history, start + period - TEXTBOOK_WINDOW, start + period);
-  const rules = new Map<BacktestRule, Rule>([
+  const rules = new Map<BacktestRule, ReplayRule>([
     ['basesurge', planRule(decisions)],
-    ['textbook', textbookRule(prices, recentAt)],
+    ['textbook', textbookRule(costs, recentAt)],
   ]);
   for (const source of SOURCES) {
-    if (terms[source]) rules.set(`${source}-only`, singleSupplierRule(decisions, source));
+    if (terms[source]) rules.set(onlyFrom(source), singleSupplierRule(decisions, source));
   }
 
   const demand = decisions.map((_, period) => history.demand[start + period - history.start] || 0);
@@ -67,8 +64,8 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
     stock: {},
   };
   for (const [name, rule] of rules) {
-    const record = runWarehouse(prices, opening, demand, rule);
-    backtest.outcomes[name] = outcomeOf(prices, demand, record);
+    const record = replayRule(costs, opening, demand, rule);
+    backtest.outcomes[name] = record.outcome;
     backtest.stock[name] = record.stock;
     if (name !== 'basesurge') continue;
     backtest.regularOrders = record.orders.map(({ regular }) => regular);
@@ -104,50 +101,41 @@ function decisionsOf(
 }
 
 /** A fill rate implies a new backorder cost each period. All rules are charged the middle one. */
-function pricesOf(terms: Terms, decisions: (Decision | undefined)[]): Prices {
-  const costs = decisions.flatMap((decision) => decision?.problem.backorderCost ?? []);
+function costsOf(terms: Terms, decisions: (Decision | undefined)[]): Costs {
+  const implied = decisions.flatMap((decision) => decision?.problem.backorderCost ?? []);
   const { regular, express, holdingCost } = terms;
-  return { regular, express, holdingCost, backorderCost: median(costs) };
+  return { regular, express, holdingCost, backorderCost: median(implied) };
 }
 
-function planRule(decisions: (Decision | undefined)[]): Rule {
+function planRule(decisions: (Decision | undefined)[]): ReplayRule {
   return (period, stock) => {
     const decision = decisions[period];
     if (!decision) return NO_ORDERS;
-    const { problem, policy } = decision;
-    return quantities(adviseOrders(problem, policy.name, decision.parametersAt(0), stock));
+    return quantitiesOf(adviseOrders(decision.ruleAt(0), decision.ruleSetting, stock));
   };
 }
 
 /** The plan's forecast with one supplier, who sends all it can where that is less than demand. */
-function singleSupplierRule(decisions: (Decision | undefined)[], source: Source): Rule {
-  const name = `${source}-only` as const;
+function singleSupplierRule(decisions: (Decision | undefined)[], source: Source): ReplayRule {
+  const name = onlyFrom(source);
   return (period, stock) => {
     const decision = decisions[period];
     if (!decision) return NO_ORDERS;
     const policy = decision.solution.policies.find((solved) => solved.name === name);
     if (!policy) return { ...NO_ORDERS, [source]: decision.problem[source]?.capacity ?? 0 };
-    return quantities(
-      adviseOrders(decision.problem, name, decision.parametersAt(0, policy), stock),
-    );
+    return quantitiesOf(adviseOrders(decision.ruleAt(0, policy), decision.ruleSetting, stock));
   };
 }
 
 /** Buys from the regular supplier, or from the only one, within that supplier's limits. */
-function textbookRule(prices: Prices, recentAt: (period: number) => number[]): Rule {
-  const source: Source = prices.regular ? 'regular' : 'express';
-  const problem = { ...prices, demand: { ...gridOfPmf([1]), wholeUnits: false } };
-  const serviceLevel = prices.backorderCost / (prices.backorderCost + prices.holdingCost);
+function textbookRule(costs: Costs, recentAt: (period: number) => number[]): ReplayRule {
+  const source: Source = costs.regular ? 'regular' : 'express';
+  const serviceLevel = shortageCostOf(costs) / (shortageCostOf(costs) + costs.holdingCost);
   return (period, stock) => {
-    const level = textbookLevel(recentAt(period), prices[source]?.leadTime ?? 0, serviceLevel);
-    return quantities(
-      adviseOrders(problem, `${source}-only`, { [`${source}Level`]: level }, stock),
-    );
+    const level = textbookLevel(recentAt(period), costs[source]?.leadTime ?? 0, serviceLevel);
+    const rule = baseStockRule(source)(costs, { [`${source}Level`]: level });
+    return quantitiesOf(adviseOrders(rule, { supplies: costs, wholeUnits: false }, stock));
   };
-}
-
-function quantities({ regular, express }: Record<Source, OrderAdvice>): Orders {
-  return { regular: regular.quantity, express: express.quantity };
 }
 
 /** Each period's promise, weighted by the demand that it was made for. */

@@ -17,3 +17,8 @@ export function tidy(amount: number): number {
     ? Math.round(amount * 1e10) / 1e10 + 0
     : Math.round(amount * 1e4) / 1e4;
 }
+
+/** max(amount, 0) without a branch: on random demand it would be mispredicted. */
+export function positive(amount: number): number {
+  return (amount + Math.abs(amount)) * 0.5;
+}

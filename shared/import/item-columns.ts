@@ -1,7 +1,7 @@
 import { InputError } from '../basics/input-error.ts';
 import { DISTRIBUTION_FAMILIES } from '../demand/distributions/families.ts';
 import { itemFieldsSchema, type ItemField, type ItemFields } from '../inputs/item-settings.ts';
-import { POLICY_NAMES } from '../policy/policy-names.ts';
+import { POLICY_NAMES } from '../policy/policies/policies.ts';
 import { isIsoDate } from '../time/calendar.ts';
 import type { Duration } from '../time/duration.ts';
 import { folded, isEmptyValue, quoted, textOf, type Cell } from './cells/cell.ts';

@@ -1,7 +1,7 @@
 import type { HistoryCalendar, ItemHistory } from '../demand/history.ts';
 import type { PortfolioSeason } from '../demand/portfolio-season.ts';
-import type { PolicyName } from '../policy/policy-names.ts';
-import type { PolicyParameters } from '../policy/solution.ts';
+import type { PolicyName } from '../policy/policies/policies.ts';
+import type { PolicyParameters } from '../simulation/order-rule.ts';
 import type { Source } from '../supply/suppliers.ts';
 import type { IsoDate } from '../time/calendar.ts';
 import type { ItemSettings } from './item-settings.ts';

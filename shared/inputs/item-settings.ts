@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DISTRIBUTION_FAMILIES } from '../demand/distributions/families.ts';
-import { POLICY_NAMES } from '../policy/policy-names.ts';
+import { POLICY_NAMES } from '../policy/policies/policies.ts';
 import { DURATION_UNITS } from '../time/duration.ts';
 
 /** The item whose settings fill every empty cell of every other item. */

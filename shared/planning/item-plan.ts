@@ -1,7 +1,8 @@
 import type { DemandSummary } from '../demand/demand-report.ts';
 import type { Gap } from '../policy/gap.ts';
-import type { PolicyName } from '../policy/policy-names.ts';
-import type { Performance, PolicyParameters } from '../policy/solution.ts';
+import type { PolicyName } from '../policy/policies/policies.ts';
+import type { Performance } from '../policy/solution.ts';
+import type { PolicyParameters } from '../simulation/order-rule.ts';
 import type { OrderLimits, Source } from '../supply/suppliers.ts';
 import type { IsoDate } from '../time/calendar.ts';
 

@@ -6,8 +6,9 @@ import { gapOf, isWithin } from './gap.ts';
 import { anyLimitsBind, keepsUp, limitsBind } from './limits/feasibility.ts';
 import { limitedTrials, simulated } from './limits/limited-trial.ts';
 import { Model } from './model.ts';
-import { baseSurgeAt, largestStandingOrder } from './policies/base-surge.ts';
-import type { SourcingProblem } from './problem.ts';
+import { BASE_SURGE } from './policies/base-surge.ts';
+import { baseSurgeAt, largestStandingOrder } from './policies/standing-order.ts';
+import type { BackorderProblem } from './problem.ts';
 import type { EvaluatedPolicy } from './solution.ts';
 import { solve } from './solve.ts';
 import { log10TheoremThreshold } from './theorem-threshold.ts';
@@ -24,7 +25,6 @@ export interface PolicyCurves {
   theorem?: { tolerance: number; log10Periods: number };
 }
 
-const BASE_SURGE = 'tailored-base-surge';
 const TOLERANCES = [0.05, 0.01];
 const THEOREM_TOLERANCE = 0.1;
 const LONGEST_GAP = 512;
@@ -34,10 +34,10 @@ const PLOTTED_GAPS = [
 const STANDING_ORDER_POINTS = 32;
 
 /** How base-surge fares as its standing order and the slow lead time change. Money is a period. */
-export function policyCurves(problem: SourcingProblem): PolicyCurves {
+export function policyCurves(problem: BackorderProblem): PolicyCurves {
   const model = new Model(problem);
-  const { policies } = solve(problem, { policies: [BASE_SURGE], bound: false });
-  const baseSurge = policies.find(({ name }) => name === BASE_SURGE);
+  const { policies } = solve(problem, { policies: [BASE_SURGE.name], bound: false });
+  const baseSurge = policies.find(({ name }) => name === BASE_SURGE.name);
   if (!baseSurge) return { standingOrders: [], leadTimes: [], provenWithin: [] };
 
   const provenWithin = TOLERANCES.map((tolerance) => ({
@@ -66,7 +66,7 @@ export function policyCurves(problem: SourcingProblem): PolicyCurves {
   return curves;
 }
 
-function withGap(model: Model, gap: number): SourcingProblem {
+function withGap(model: Model, gap: number): BackorderProblem {
   const { problem, roles } = model;
   const leadTime = model.leadTime(roles.fast) + gap;
   return { ...problem, [roles.slow]: { ...problem[roles.slow], leadTime } };
@@ -111,7 +111,7 @@ function obstacle(model: Model, baseSurge: EvaluatedPolicy): string {
     return 'The ordering limits keep tailored base-surge from getting that close to the lower bound, at any lead time.';
   }
   const divisible = { ...problem, demand: { ...problem.demand, wholeUnits: false } };
-  const [{ cost }] = solve(divisible, { policies: [BASE_SURGE], bound: false }).policies;
+  const [{ cost }] = solve(divisible, { policies: [BASE_SURGE.name], bound: false }).policies;
   return grid.wholeUnits && baseSurge.cost > cost * (1 + Math.min(...TOLERANCES) / 2)
     ? 'The standing order must be a whole number of units, which keeps tailored base-surge from getting that close, however long the lead time.'
     : `At this premium, tailored base-surge only gets that close when the lead times are more than ${LONGEST_GAP} periods apart.`;
@@ -158,7 +158,7 @@ function costOfStandingOrder(model: Model, standingOrder: number): number {
     return baseSurgeAt(model, model.steps(standingOrder, 1)).cost;
   const candidate = { standingOrder, expressLevel: 0 };
   return (
-    simulated(model, BASE_SURGE, limitedTrials(model, BASE_SURGE, candidate)(candidate))?.cost ??
-    Infinity
+    simulated(model, BASE_SURGE.rule, limitedTrials(model, BASE_SURGE.rule, candidate)(candidate))
+      ?.cost ?? Infinity
   );
 }

@@ -4,7 +4,7 @@ import { anyLimitsBind, checkLimits } from './limits/feasibility.ts';
 import { Model } from './model.ts';
 import { exactSingleIndex } from './policies/single-index.ts';
 import { bestSingleSource } from './policies/single-source.ts';
-import type { SourcingProblem } from './problem.ts';
+import type { BackorderProblem } from './problem.ts';
 import { iterateValues, stateSpaceOf } from './value-iteration.ts';
 
 interface Budget {
@@ -20,7 +20,7 @@ const MOST_SWEEPS = 100_000;
 const STILL_HOLDS = 'The lower bound still holds.';
 
 /** The least cost a period of any policy. Throws an InputError, at once, where it is out of reach. */
-export function exactOptimum(problem: SourcingProblem, progress?: ReportProgress): number {
+export function exactOptimum(problem: BackorderProblem, progress?: ReportProgress): number {
   const model = new Model(problem);
   checkLimits(model);
   const optimum = optimumWithin(model, ON_REQUEST, progress);

@@ -1,5 +1,5 @@
-import type { PolicyName } from './policy-names.ts';
-import type { SourcingProblem } from './problem.ts';
+import type { PolicyName } from './policies/policies.ts';
+import type { BackorderProblem } from './problem.ts';
 import { solve } from './solve.ts';
 
 /** Backorder costs are looked for between these multiples of the holding cost. */
@@ -15,7 +15,7 @@ const MOST_TRIES = 40;
  * rate. Solving the problem with that cost gives at least that fill rate.
  */
 export function backorderCostForFillRate(
-  problem: Omit<SourcingProblem, 'backorderCost'>,
+  problem: Omit<BackorderProblem, 'backorderCost'>,
   fillRate: number,
   policy?: PolicyName,
 ): number {

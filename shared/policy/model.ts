@@ -2,10 +2,10 @@ import { tidy } from '../basics/numbers.ts';
 import { gridSd, roundStep, trimmed, type DemandGrid } from '../demand/grid.ts';
 import { latticeMean, latticeVariance } from '../numerics/lattice-distribution.ts';
 import { hasLotSizes, lotsOf, type Lots } from '../supply/lots.ts';
-import { SOURCES, rolesOf, type Source, type Roles } from '../supply/suppliers.ts';
+import { SOURCES, premiumOf, rolesOf, type Source, type Roles } from '../supply/suppliers.ts';
 import { freshPath, tuningPath, type DemandPath, type PathLength } from './kernels/demand-paths.ts';
 import { LeadTimeDemand } from './lead-time-demand.ts';
-import type { SourcingProblem } from './problem.ts';
+import type { BackorderProblem } from './problem.ts';
 
 /**
  * A problem as the solvers see it. Every period's demand is the grid's `origin` plus a whole number
@@ -13,7 +13,7 @@ import type { SourcingProblem } from './problem.ts';
  * the steps above it, which is why their work does not grow with the volume.
  */
 export class Model {
-  readonly problem: SourcingProblem;
+  readonly problem: BackorderProblem;
   readonly grid: DemandGrid;
   readonly roles: Roles;
   /** The suppliers that the problem has. */
@@ -34,7 +34,7 @@ export class Model {
   readonly #demandOver = new Map<number, LeadTimeDemand>();
   readonly #tuningPaths = new Map<PathLength, DemandPath>();
 
-  constructor(problem: SourcingProblem) {
+  constructor(problem: BackorderProblem) {
     this.problem = problem;
     this.grid = refined(trimmed(problem.demand));
     const { pmf, step, origin, wholeUnits } = this.grid;
@@ -69,8 +69,7 @@ export class Model {
 
   /** What a unit from this supplier costs above the cheaper one's. */
   surcharge(source: Source): number {
-    const cheapest = Math.min(...SOURCES.map((each) => this.problem[each]?.unitCost ?? Infinity));
-    return (this.problem[source]?.unitCost ?? cheapest) - cheapest;
+    return premiumOf(this.problem, source);
   }
 
   /** Whether one supplier alone is the best that any policy can do, ordering limits aside. */

@@ -6,7 +6,7 @@ import { distributionSchema } from '../demand/distributions/schema.ts';
 import type { DemandGrid } from '../demand/grid.ts';
 import { checkLimits } from './limits/feasibility.ts';
 import { Model } from './model.ts';
-import type { SourcingProblem } from './problem.ts';
+import type { BackorderProblem } from './problem.ts';
 
 const LONGEST_LEAD_TIME = 1000;
 const LONGEST_PMF = 1_000_000;
@@ -61,7 +61,7 @@ const problemSchema = z.object(
 );
 
 /** The problems in a file for `basesurge solve`: a JSON array of them, or one alone. */
-export function parseProblems(text: string, fileName: string): SourcingProblem[] {
+export function parseProblems(text: string, fileName: string): BackorderProblem[] {
   let content: unknown;
   try {
     content = JSON.parse(text.replace(/^\uFEFF/, ''));
@@ -82,7 +82,7 @@ export function parseProblems(text: string, fileName: string): SourcingProblem[]
   });
 }
 
-function problemOf(entry: unknown): SourcingProblem {
+function problemOf(entry: unknown): BackorderProblem {
   const { demand, wholeUnits, ...terms } = checked(problemSchema, entry, []);
   if (!terms.regular && !terms.express) {
     throw new InputError('regular and express are both missing. Give at least one supplier.');

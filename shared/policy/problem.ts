@@ -1,13 +1,8 @@
 import type { DemandGrid } from '../demand/grid.ts';
-import type { Supply } from '../supply/suppliers.ts';
+import type { Costs } from '../simulation/costs.ts';
 
 /** One item under steady demand, with at least one of the two suppliers. */
-export interface SourcingProblem {
-  demand: DemandGrid;
-  /** Money for one unit held at the end of a period. */
-  holdingCost: number;
-  /** Money for one unit owed at the end of a period. */
-  backorderCost: number;
-  regular?: Supply;
-  express?: Supply;
-}
+export type SourcingProblem = Costs & { demand: DemandGrid };
+
+/** The paper's problem, in which demand that is not met waits. */
+export type BackorderProblem = SourcingProblem & { backorderCost: number };

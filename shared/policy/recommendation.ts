@@ -2,10 +2,10 @@ import type { Format } from '../basics/format.ts';
 import { gridMean } from '../demand/grid.ts';
 import { cheapestOf } from '../numerics/line-search.ts';
 import { isLimited } from '../supply/lots.ts';
-import { SOURCES } from '../supply/suppliers.ts';
+import { otherSource } from '../supply/suppliers.ts';
 import type { Model } from './model.ts';
-import { POLICY_LABELS } from './policy-names.ts';
-import type { SourcingProblem } from './problem.ts';
+import { POLICIES, POLICY_LABELS, sourcesUsedBy } from './policies/policies.ts';
+import type { BackorderProblem } from './problem.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 
 /** A simpler policy is recommended when it costs at most this share more than the cheapest. */
@@ -14,39 +14,36 @@ const PRICE_OF_SIMPLICITY = 0.005;
 /** Among policies listed simplest first. */
 export function recommendedOf(model: Model, policies: EvaluatedPolicy[]): EvaluatedPolicy {
   const cheapest = cheapestOf(policies);
-  // Under steady demand the policies tie, but only this one also makes up a shortage from the fast
-  // supplier and pauses its standing order when there is too much.
-  const capped = policies.find(({ name }) => name === 'capped-dual-index');
+  const suited = policies.find(({ name }) => POLICIES[name].suitsLevelDemand);
   const steady = model.sd === 0 && model.volume > 0;
-  if (steady && model.isSpeedWorthBuying && capped && capped.cost <= cheapest.cost) return capped;
+  if (steady && model.isSpeedWorthBuying && suited && suited.cost <= cheapest.cost) return suited;
 
   return policies.find(({ cost }) => cost <= cheapest.cost * (1 + PRICE_OF_SIMPLICITY)) ?? cheapest;
 }
 
 /** Why that policy is recommended, in a sentence or two. */
 export function recommendationReason(
-  problem: SourcingProblem,
+  problem: BackorderProblem,
   solution: Solution,
   format: Format,
 ): string {
   const reason = evidentReason(problem, solution) ?? comparison(solution, format);
-  const usesBoth = !solution.recommended.endsWith('-only');
+  const usesBoth = sourcesUsedBy(problem, solution.recommended).length > 1;
   return solution.rolesSwapped && usesBoth
     ? `${reason} The regular supplier is the faster one here, so it tops up and the express supplier brings the base.`
     : reason;
 }
 
 /** The cases whose answer needs no comparison. */
-function evidentReason(problem: SourcingProblem, { recommended }: Solution): string | undefined {
+function evidentReason(problem: BackorderProblem, { recommended }: Solution): string | undefined {
   const { demand, backorderCost } = problem;
   if (gridMean(demand) === 0) return 'No demand is expected, so no stock is needed.';
-  if (demand.pmf.length === 1 && recommended === 'capped-dual-index') {
+  if (demand.pmf.length === 1 && POLICIES[recommended].suitsLevelDemand) {
     return 'Demand does not vary, so a steady order meets it, and a top-up is only needed to make up a shortage.';
   }
-  const source = SOURCES.find((each) => recommended === `${each}-only`);
-  if (!source) return undefined;
-  const otherSource = source === 'regular' ? 'express' : 'regular';
-  const [chosen, other] = [problem[source], problem[otherSource]];
+  const [source, second] = sourcesUsedBy(problem, recommended);
+  if (second) return undefined;
+  const [chosen, other] = [problem[source], problem[otherSource(source)]];
   if (!chosen || !other) return 'This item has only one supplier.';
   if (isLimited(chosen, demand.wholeUnits)) return undefined;
 
@@ -54,11 +51,11 @@ function evidentReason(problem: SourcingProblem, { recommended }: Solution): str
   const periodsGained = chosen.leadTime - other.leadTime;
   if (premium < 0) return undefined;
   if (periodsGained <= 0) {
-    return `The ${source} supplier is neither more expensive nor slower, so the ${otherSource} supplier has nothing to add.`;
+    return `The ${source} supplier is neither more expensive nor slower, so the ${otherSource(source)} supplier has nothing to add.`;
   }
 
   return premium >= backorderCost * periodsGained
-    ? `The ${otherSource} premium is more than the backorder cost that an earlier delivery could save.`
+    ? `The ${otherSource(source)} premium is more than the backorder cost that an earlier delivery could save.`
     : undefined;
 }
 

@@ -1,13 +1,6 @@
+import type { PolicyParameters } from '../simulation/order-rule.ts';
 import type { Gap } from './gap.ts';
-import type { PolicyName } from './policy-names.ts';
-
-/** A policy's settings, in units. Each policy has only its own. */
-export interface PolicyParameters {
-  standingOrder?: number;
-  expressLevel?: number;
-  regularLevel?: number;
-  cap?: number;
-}
+import type { PolicyName } from './policies/policies.ts';
 
 /** Long-run averages. Money is a period, and leaves out the purchase bill at the cheaper price. */
 export interface Performance {

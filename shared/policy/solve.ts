@@ -5,10 +5,9 @@ import { optimumIfQuick } from './exact-optimum.ts';
 import { gapAmong } from './gap.ts';
 import { anyLimitsBind, checkLimits, NoSteadyStateError } from './limits/feasibility.ts';
 import { Model } from './model.ts';
+import { POLICIES, POLICY_NAMES, type PolicyName } from './policies/policies.ts';
 import type { Tuned } from './policies/policy.ts';
-import { TUNERS } from './policies/tuners.ts';
-import { POLICY_NAMES, type PolicyName } from './policy-names.ts';
-import type { SourcingProblem } from './problem.ts';
+import type { BackorderProblem } from './problem.ts';
 import { recommendedOf } from './recommendation.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 
@@ -26,15 +25,19 @@ interface SolveOptions {
  * The same problem always gives the same solution. Throws an InputError for limits that cannot be met.
  */
 export function solve(
-  problem: SourcingProblem,
+  problem: BackorderProblem,
   { policies: names = POLICY_NAMES, bound = true, optimum = false }: SolveOptions = {},
 ): Solution {
   const model = new Model(problem);
   checkLimits(model);
   const hasLimits = SOURCES.some((source) => isLimited(problem[source], problem.demand.wholeUnits));
   const freeModel = hasLimits ? new Model(withoutLimits(problem)) : model;
-  const free = once((name): Tuned => TUNERS[name].free(freeModel, free));
-  const limited = once((name): Tuned | undefined => TUNERS[name].limited(model, { limited, free }));
+  const free = once((name): Tuned => POLICIES[name].backorders.free(freeModel, free));
+  const limited = once((name): Tuned | undefined => {
+    const simpler = (): (Tuned | undefined)[] =>
+      POLICY_NAMES.slice(0, POLICY_NAMES.indexOf(name)).map(limited);
+    return POLICIES[name].backorders.limited(model, { limited, free, simpler });
+  });
   const best = anyLimitsBind(model) ? limited : free;
   const policies = bestOfEach(problem, names, best);
   const chosen = recommendedOf(model, policies);
@@ -55,19 +58,19 @@ export function solve(
   return solution;
 }
 
-function withoutLimits(problem: SourcingProblem): SourcingProblem {
+function withoutLimits(problem: BackorderProblem): BackorderProblem {
   const open = (supply?: Supply): Supply | undefined =>
     supply && { unitCost: supply.unitCost, leadTime: supply.leadTime };
   return { ...problem, regular: open(problem.regular), express: open(problem.express) };
 }
 
 function bestOfEach(
-  problem: SourcingProblem,
+  problem: BackorderProblem,
   names: readonly PolicyName[],
   best: (name: PolicyName) => Tuned | undefined,
 ): EvaluatedPolicy[] {
   const possible = POLICY_NAMES.filter((name) =>
-    TUNERS[name].needs.every((source) => problem[source]),
+    POLICIES[name].sources(problem).every((source) => problem[source]),
   );
   const evaluated = (name: PolicyName): EvaluatedPolicy[] => {
     const tuned = best(name);

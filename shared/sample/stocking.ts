@@ -3,8 +3,8 @@ import type { PlanContext } from '../inputs/item-input.ts';
 import type { ItemSettings } from '../inputs/item-settings.ts';
 import type { OpenOrder } from '../inputs/open-order.ts';
 import { assessItem, dateAhead } from '../planning/item/assess-item.ts';
-import { scheduleOrders, stockOf, totalQuantity } from '../planning/item/pipeline.ts';
-import { adviseOrders } from '../policy/advise-orders.ts';
+import { adviseOrders } from '../simulation/advise-orders.ts';
+import { Inventory } from '../simulation/inventory.ts';
 import { SOURCES, longestLeadTime } from '../supply/suppliers.ts';
 import type { SampleItem } from './catalogue.ts';
 
@@ -27,35 +27,23 @@ export function replayedStocking(
   const { decision, terms } = assessItem(then, input);
   const leadTime = longestLeadTime(terms);
 
-  let onHand = Math.round(decision.policy.averageStock + decision.meanAt(0) * leadTime);
-  let openOrders: OpenOrder[] = [];
+  const netStock = Math.round(decision.policy.averageStock + decision.meanAt(0) * leadTime);
+  const inventory = new Inventory(decision.problem, { netStock, orders: [] });
   sales.forEach((sold, week) => {
-    const now = { ...context, date: dateAhead(then, week) };
-    const scheduled = scheduleOrders(now, { ...input, openOrders });
-    const stock = stockOf(onHand, scheduled, leadTime);
-    const advice = adviseOrders(
-      decision.problem,
-      decision.policy.name,
-      decision.parametersAt(week),
-      stock,
-    );
-    for (const source of SOURCES) {
-      const supplier = terms.suppliers[source];
-      const quantity = toTenths(advice[source].quantity);
-      if (!supplier || quantity === 0) continue;
-      const dueDate = dateAhead(now, supplier.leadTime);
-      openOrders.push({
-        item: settings.item,
-        source: supplier.name,
-        quantity,
-        dueDate,
-        orderDate: now.date,
-      });
-    }
-    onHand += totalQuantity(openOrders.filter(({ dueDate }) => dueDate <= now.date)) - sold;
-    openOrders = openOrders.filter(({ dueDate }) => dueDate > now.date);
+    const advice = adviseOrders(decision.ruleAt(week), decision.ruleSetting, inventory.stockOn(0));
+    for (const source of SOURCES) inventory.place(source, toTenths(advice[source].quantity));
+    inventory.endPeriod(Float64Array.of(sold));
   });
-  return { onHand: toTenths(onHand), openOrders };
+
+  const stock = inventory.stockOn(0);
+  const openOrders = stock.orders.map(({ source = 'regular', quantity, placedIn = 0, dueIn }) => ({
+    item: settings.item,
+    source: terms.suppliers[source]?.name ?? source,
+    quantity,
+    dueDate: dateAhead(context, dueIn),
+    orderDate: dateAhead(context, placedIn),
+  }));
+  return { onHand: toTenths(stock.netStock), openOrders };
 }
 
 /** Gives an item the trouble that its row of the catalogue asks for. */

@@ -7,7 +7,7 @@ import {
 } from '../planning/item-plan.ts';
 import { portfolioShare, type PortfolioSums } from '../planning/portfolio/totals.ts';
 import type { Gap } from '../policy/gap.ts';
-import type { PolicyName } from '../policy/policy-names.ts';
+import type { PolicyName } from '../policy/policies/policies.ts';
 
 export interface PlanFigures {
   pattern: DemandPattern;

@@ -9,7 +9,7 @@ import {
   type ItemSettings,
 } from '../inputs/item-settings.ts';
 import { openOrderSchema } from '../inputs/open-order.ts';
-import { POLICY_NAMES } from '../policy/policy-names.ts';
+import { POLICY_NAMES } from '../policy/policies/policies.ts';
 import { SOURCES } from '../supply/suppliers.ts';
 import { addPeriods, type IsoDate } from '../time/calendar.ts';
 

@@ -35,3 +35,18 @@ export function rolesOf({ regular, express }: Supplies): Roles {
 export function longestLeadTime({ regular, express }: Supplies): number {
   return Math.max(regular?.leadTime ?? 0, express?.leadTime ?? 0);
 }
+
+/** Units from each supplier. */
+export type Quantities = Record<Source, number>;
+
+export const NO_ORDERS: Readonly<Quantities> = { regular: 0, express: 0 };
+
+export function otherSource(source: Source): Source {
+  return source === 'regular' ? 'express' : 'regular';
+}
+
+/** What a unit from this supplier costs above the cheaper one's. */
+export function premiumOf(supplies: Supplies, source: Source): number {
+  const cheapest = Math.min(...SOURCES.map((each) => supplies[each]?.unitCost ?? Infinity));
+  return (supplies[source]?.unitCost ?? cheapest) - cheapest;
+}

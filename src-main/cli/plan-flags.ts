@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { POLICY_NAMES, type PolicyName } from '../../shared/policy/policy-names.ts';
+import { POLICY_NAMES, type PolicyName } from '../../shared/policy/policies/policies.ts';
 import { addFileOptions, type FileFlags } from './file-flags.ts';
 
 // The flags that `plan` and `backtest` have in common.

@@ -8,7 +8,7 @@ import {
 } from '../../shared/planning/item-plan.ts';
 import { portfolioTotals } from '../../shared/planning/portfolio/totals.ts';
 import { certificateOf, gapText } from '../../shared/planning/wording/certificate.ts';
-import { POLICY_LABELS } from '../../shared/policy/policy-names.ts';
+import { POLICY_LABELS } from '../../shared/policy/policies/policies.ts';
 import { textTable } from './text-table.ts';
 
 /** The plan for a person to read. */

@@ -2,7 +2,7 @@
 import { ListFilter, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ItemFilter } from '../../shared/api/contract.ts';
-import { POLICY_LABELS } from '../../shared/policy/policy-names.ts';
+import { POLICY_LABELS } from '../../shared/policy/policies/policies.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
 import AppButton from './AppButton.vue';
 import { PATTERN_LABELS } from './labels.ts';

@@ -1,4 +1,4 @@
-import type { PolicyName } from '../../shared/policy/policy-names.ts';
+import type { PolicyName } from '../../shared/policy/policies/policies.ts';
 import { solve } from '../../shared/policy/solve.ts';
 import { COMPUTED, PUBLISHED } from '../reference/figures.ts';
 import { forEngine, meanOf, type PlainProblem } from '../reference/plain-problem.ts';

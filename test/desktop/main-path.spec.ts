@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/paths.ts';
-import { POLICY_LABELS } from '../../shared/policy/policy-names.ts';
+import { POLICY_LABELS } from '../../shared/policy/policies/policies.ts';
 import { expect, temporaryFolder, test } from './harness.ts';
 import { importThroughDialog, resultsOf } from './support/scenarios.ts';
 import { watchWorkers, workerPids } from './support/workers.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { PolicyName } from '../../shared/policy/policy-names.ts';
-import type { PolicyParameters } from '../../shared/policy/solution.ts';
+import type { PolicyName } from '../../shared/policy/policies/policies.ts';
+import type { PolicyParameters } from '../../shared/simulation/order-rule.ts';
 import type { PlainProblem } from './plain-problem.ts';
 
 const read = (name: string) =>

@@ -1,6 +1,6 @@
-import type { PolicyName } from '../../shared/policy/policy-names.ts';
+import type { PolicyName } from '../../shared/policy/policies/policies.ts';
 import type { SourcingProblem } from '../../shared/policy/problem.ts';
-import type { PolicyParameters } from '../../shared/policy/solution.ts';
+import type { PolicyParameters } from '../../shared/simulation/order-rule.ts';
 import type { Source, Supply } from '../../shared/supply/suppliers.ts';
 import { samplerOf } from './plain-problem.ts';
 
@@ -54,7 +54,8 @@ export function simulateWarehouse(
   order: Orderer,
   { periods = 200_000, seed = 1, startStock = 0, startArrivals = [] as number[] } = {},
 ) {
-  const { demand, holdingCost, backorderCost, regular, express } = problem;
+  const { demand, holdingCost, lostSaleCost, regular, express } = problem;
+  const backorderCost = lostSaleCost ?? problem.backorderCost;
   const draw = samplerOf(demand.pmf, seed);
   const cheapest = Math.min(regular?.unitCost ?? Infinity, express?.unitCost ?? Infinity);
   const longest = Math.max(regular?.leadTime ?? 0, express?.leadTime ?? 0);
@@ -78,9 +79,10 @@ export function simulateWarehouse(
       sums.demanded += units;
       sums.late += units - Math.min(units, Math.max(netStock, 0));
       netStock -= units;
-      sums.held += Math.max(netStock, 0);
       sums.owed += Math.max(-netStock, 0);
       sums.short += netStock < -1e-7 ? 1 : 0;
+      if (lostSaleCost !== undefined) netStock = Math.max(netStock, 0);
+      sums.held += Math.max(netStock, 0);
     }
     return sums;
   }

@@ -1,7 +1,7 @@
 import { DISTRIBUTION_LABELS } from '../../demand/distributions/families.ts';
 import { EXCEPTION_LABELS, isSkipped, type ItemPlan } from '../../planning/item-plan.ts';
 import type { ProjectedPeriod } from '../../planning/item-reports.ts';
-import { POLICY_LABELS } from '../../policy/policy-names.ts';
+import { POLICY_LABELS } from '../../policy/policies/policies.ts';
 import { SOURCES, type Source } from '../../supply/suppliers.ts';
 import { exceptionsByUrgency, plannedItems, type CurrentPlan } from '../plan-document.ts';
 import { tableOf, type Column, type Table } from '../table.ts';

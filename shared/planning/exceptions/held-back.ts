@@ -1,8 +1,8 @@
+import { sourcesUsedBy } from '../../policy/policies/policies.ts';
 import { rolesOf } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
 import type { Assessment } from '../item/assess-item.ts';
 import { totalQuantity } from '../item/pipeline.ts';
-import { sourcesUsedBy } from '../sources-used.ts';
 import type { Finding } from './finding.ts';
 
 /**
@@ -11,7 +11,7 @@ import type { Finding } from './finding.ts';
  */
 export function heldBack(assessment: Assessment): Finding[] {
   const { context, format, terms, decision, advice, stock, openOrders, quantities } = assessment;
-  const used = sourcesUsedBy(decision.policy.name);
+  const used = sourcesUsedBy(terms, decision.policy.name);
   const source = used.length > 1 ? rolesOf(decision.problem).slow : used[0];
   const { target } = advice[source];
   if (target?.counts !== 'all-orders') return [];

@@ -1,5 +1,6 @@
 import { called } from '../../inputs/suppliers.ts';
-import { POLICY_LABELS } from '../../policy/policy-names.ts';
+import { POLICY_LABELS } from '../../policy/policies/policies.ts';
+import { orderedThisPeriod } from '../../simulation/inventory.ts';
 import { SOURCES, type Source } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
 import type { SupplierTerms } from '../item-plan.ts';
@@ -70,7 +71,7 @@ function brokenLimit(
     { text: `The ${format.quantity(units)} typed for ${called(name)} ${fault}.`, units },
   ];
   if (units < minOrder) return found(`is below its minimum order of ${format.quantity(minOrder)}`);
-  if (units + (stock.orderedThisPeriod?.[source] ?? 0) > capacity) {
+  if (units + orderedThisPeriod(stock, source) > capacity) {
     return found(
       `goes over its capacity of ${format.quantity(capacity)} a ${context.calendar.period}`,
     );

@@ -1,7 +1,6 @@
-import { POLICY_LABELS } from '../../policy/policy-names.ts';
-import type { PolicyParameters } from '../../policy/solution.ts';
+import { orderRuleOf, sourcesUsedBy, POLICY_LABELS } from '../../policy/policies/policies.ts';
+import type { PolicyParameters } from '../../simulation/order-rule.ts';
 import type { Assessment } from '../item/assess-item.ts';
-import { sourcesUsedBy } from '../sources-used.ts';
 import type { Finding } from './finding.ts';
 
 const LARGE_SHARE = 0.3;
@@ -15,18 +14,19 @@ const WATCHED: [keyof PolicyParameters, string][] = [
   ['expressLevel', 'top-up level'],
 ];
 
-export function policyMoved({ input, decision, format }: Assessment): Finding[] {
+export function policyMoved({ input, terms, decision, format }: Assessment): Finding[] {
   const { previous } = input;
   if (!previous) return [];
   const { name } = decision.policy;
   const since = `since the plan of ${format.date(previous.date)}`;
-  if (sourcesUsedBy(name).join() !== sourcesUsedBy(previous.policy).join()) {
+  if (sourcesUsedBy(terms, name).join() !== sourcesUsedBy(terms, previous.policy).join()) {
     const [from, to] = [previous.policy, name].map((policy) => POLICY_LABELS[policy].toLowerCase());
     const text = `The policy has changed from ${from} to ${to} ${since}.`;
     return [{ text, units: decision.summary.mean }];
   }
-  // A single index compares its top-up level with all open orders, so the two are not alike.
-  const isLikeForLike = (name === 'single-index') === (previous.policy === 'single-index');
+  // Top-up levels for positions that count different orders cannot be compared.
+  const isLikeForLike =
+    orderRuleOf(terms, name, {}).fastCounts === orderRuleOf(terms, previous.policy, {}).fastCounts;
 
   const levels = decision.parametersAt(0);
   for (const [parameter, label] of WATCHED) {

@@ -1,9 +1,10 @@
 import { seededRandom } from '../../basics/random.ts';
 import { called } from '../../inputs/suppliers.ts';
+import { sourcesUsedBy } from '../../policy/policies/policies.ts';
+import { positionOf } from '../../simulation/inventory.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { dateAhead, type Assessment } from '../item/assess-item.ts';
-import { sourcesUsedBy } from '../sources-used.ts';
 import { periodName } from '../wording/period-name.ts';
 import type { Finding } from './finding.ts';
 
@@ -17,7 +18,7 @@ const SEED = 11;
 export function shortageAhead(assessment: Assessment): Finding[] {
   const { context, input, format, terms, decision } = assessment;
   if (input.settings.onHand === undefined || input.stockIsPlaceholder) return [];
-  const [fastest] = sourcesUsedBy(decision.policy.name)
+  const [fastest] = sourcesUsedBy(terms, decision.policy.name)
     .flatMap((source) => terms.suppliers[source] ?? [])
     .sort((a, b) => a.leadTime - b.leadTime);
   const supply = supplyByPeriod(assessment, fastest.leadTime);
@@ -67,13 +68,12 @@ function remedy(assessment: Assessment, fastest: SupplierTerms): string {
 
 /** Stock on hand plus all that has arrived, by the end of each period. */
 function supplyByPeriod({ stock, terms, quantities }: Assessment, periods: number): number[] {
-  let supply = stock.netStock;
+  let supply = 0;
   return Array.from({ length: periods }, (_, ahead) => {
-    supply += stock.arrivals[ahead];
     // The planner may have typed an order for a supplier that the policy does not use.
     if (terms.regular?.leadTime === ahead) supply += quantities.regular;
     if (terms.express?.leadTime === ahead) supply += quantities.express;
-    return supply;
+    return supply + positionOf(stock, ahead);
   });
 }
 

@@ -1,8 +1,8 @@
 import { formatFor, type Format } from '../../basics/format.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
-import { adviseOrders } from '../../policy/advise-orders.ts';
-import type { OrderAdvice, Stock } from '../../policy/stock.ts';
-import { longestLeadTime, type Source } from '../../supply/suppliers.ts';
+import { adviseOrders, type OrderAdvice } from '../../simulation/advise-orders.ts';
+import type { Stock } from '../../simulation/inventory.ts';
+import type { Source } from '../../supply/suppliers.ts';
 import { addPeriods, type IsoDate } from '../../time/calendar.ts';
 import { decide, type Decision } from './decide.ts';
 import { scheduleOrders, stockOf, type ScheduledOrder } from './pipeline.ts';
@@ -28,13 +28,12 @@ export function assessItem(context: PlanContext, input: ItemInput): Assessment {
   const terms = termsOf(input.settings, context.calendar.period);
   const decision = decide(context, input, terms);
   const openOrders = scheduleOrders(context, input);
-  const stock = stockOf(input.settings.onHand ?? 0, openOrders, longestLeadTime(terms));
+  const stock = stockOf(input.settings.onHand ?? 0, openOrders);
   const overrides = {
     regular: terms.regular && input.overrides?.regular,
     express: terms.express && input.overrides?.express,
   };
-  const { problem, policy } = decision;
-  const advice = adviseOrders(problem, policy.name, decision.parametersAt(0), stock, overrides);
+  const advice = adviseOrders(decision.ruleAt(0), decision.ruleSetting, stock, overrides);
   return {
     context,
     input,

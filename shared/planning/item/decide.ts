@@ -11,8 +11,9 @@ import type { DemandReport, DemandSummary } from '../../demand/demand-report.ts'
 import { reportOf, summaryOf } from '../../demand/describe-demand.ts';
 import { momentsOf, type Moments } from '../../demand/distributions/distribution.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
-import type { PolicyName } from '../../policy/policy-names.ts';
-import type { EvaluatedPolicy, PolicyParameters, Solution } from '../../policy/solution.ts';
+import { orderRuleOf, type PolicyName } from '../../policy/policies/policies.ts';
+import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
+import type { OrderRule, RuleSetting, PolicyParameters } from '../../simulation/order-rule.ts';
 import { longestLeadTime } from '../../supply/suppliers.ts';
 import { periodIndex } from '../../time/calendar.ts';
 import { followForecast } from './follow-forecast.ts';
@@ -25,6 +26,9 @@ export interface Decision extends SteadySolution {
   policy: EvaluatedPolicy;
   /** The levels of `policy`, or of another of the solution's, as they follow the forecast. */
   parametersAt(ahead: number, policy?: EvaluatedPolicy): PolicyParameters;
+  /** The same as a rule. */
+  ruleAt(ahead: number, policy?: EvaluatedPolicy): OrderRule;
+  ruleSetting: RuleSetting;
   meanAt(ahead: number): number;
   /** Of the total demand of `periods` periods, from `ahead` on. */
   demandOver(ahead: number, periods: number): Moments;
@@ -48,14 +52,17 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   const guide = { problem, steady: momentsOf(distribution), model };
   const format = formatFor(context.locale, context.currency);
   const levels: PolicyParameters[] = [];
+  const parametersAt = (ahead: number, other = policy): PolicyParameters =>
+    other === policy
+      ? (levels[ahead] ??= followForecast(guide, policy, ahead))
+      : followForecast(guide, other, ahead);
   let summary: DemandSummary | undefined;
   return {
     ...steady,
     policy,
-    parametersAt: (ahead, other = policy) =>
-      other === policy
-        ? (levels[ahead] ??= followForecast(guide, policy, ahead))
-        : followForecast(guide, other, ahead),
+    parametersAt,
+    ruleAt: (ahead, other = policy) => orderRuleOf(problem, other.name, parametersAt(ahead, other)),
+    ruleSetting: { supplies: problem, wholeUnits: model.shape.wholeUnits },
     meanAt: (ahead) => model.momentsAt(ahead).mean,
     demandOver: (ahead, periods) => totalMoments(model, ahead, periods),
     demandPath: pathSampler(model),

@@ -1,14 +1,16 @@
 import { totalMoments, type DemandModel } from '../../demand/demand-model.ts';
 import type { Moments } from '../../demand/distributions/distribution.ts';
-import type { SourcingProblem } from '../../policy/problem.ts';
-import type { EvaluatedPolicy, PolicyParameters } from '../../policy/solution.ts';
+import { orderRuleOf, sourcesUsedBy } from '../../policy/policies/policies.ts';
+import type { BackorderProblem } from '../../policy/problem.ts';
+import type { EvaluatedPolicy } from '../../policy/solution.ts';
+import type { PolicyParameters } from '../../simulation/order-rule.ts';
 import { lotsOf } from '../../supply/lots.ts';
 import { rolesOf, type Supply, type Roles } from '../../supply/suppliers.ts';
 import { moveLevel, tidyUnits } from './move-level.ts';
 
 /** A problem of steady demand, with the forecast that its policies are to follow. */
 export interface Guide {
-  problem: SourcingProblem;
+  problem: BackorderProblem;
   /** Of one period of the steady demand. */
   steady: Moments;
   model: DemandModel;
@@ -19,8 +21,8 @@ export interface Guide {
 /** So the slow supplier's safety stock allows for only this share of the level's drift. */
 const DRIFT_COVERED = 0.25;
 /**
- * And its forecast is divided by 1 + `slope` × (doubt − `ignored`), at most by 1 + `most`, where
- * doubt is the variance of the level over its square. Set by backtest (docs/forecasting.md).
+ * And its forecast is divided by 1 + `slope` × (uncertainty − `ignored`), at most by 1 + `most`, where
+ * uncertainty is the variance of the level over its square. Set by backtest (docs/forecasting.md).
  */
 const CAUTION = { slope: 8, ignored: 0.01, most: 0.6 };
 
@@ -34,9 +36,8 @@ export function followForecast(
   { name, parameters }: EvaluatedPolicy,
   ahead: number,
 ): PolicyParameters {
-  const roles: Roles = name.endsWith('-only')
-    ? { slow: 'regular', fast: 'express' }
-    : rolesOf(guide.problem);
+  const [first, second] = sourcesUsedBy(guide.problem, name);
+  const roles: Roles = second ? rolesOf(guide.problem) : { slow: first, fast: first };
   const [slow, fast] = [guide.problem[roles.slow], guide.problem[roles.fast]];
   const { standingOrder, cap, regularLevel, expressLevel } = parameters;
   const moved: PolicyParameters = {};
@@ -45,21 +46,22 @@ export function followForecast(
   }
   if (fast && expressLevel !== undefined) {
     // The single index counts everything on order, which must last until today's slow order comes.
-    const reach = name === 'single-index' && slow ? slow.leadTime - 1 : 0;
-    moved.expressLevel = moveGuard(guide, expressLevel, Math.max(fast.leadTime, reach), ahead);
+    const countsAll = orderRuleOf(guide.problem, name, parameters).fastCounts === 'all-orders';
+    const leadTime = Math.max(fast.leadTime, countsAll && slow ? slow.leadTime - 1 : 0);
+    moved.expressLevel = moveOrderUpToLevel(guide, expressLevel, leadTime, ahead);
   }
   if (slow && regularLevel !== undefined) {
     moved.regularLevel =
       fast && expressLevel !== undefined
-        ? moveBase(guide, regularLevel, { slow, fast }, ahead)
-        : moveGuard(guide, regularLevel, slow.leadTime, ahead);
+        ? moveBackedLevel(guide, regularLevel, { slow, fast }, ahead)
+        : moveOrderUpToLevel(guide, regularLevel, slow.leadTime, ahead);
   }
   if (slow && cap !== undefined) moved.cap = moveCap(guide, cap, slow, ahead);
   return moved;
 }
 
 /** A level that is the last defence against a shortage. */
-function moveGuard(guide: Guide, level: number, leadTime: number, ahead: number): number {
+function moveOrderUpToLevel(guide: Guide, level: number, leadTime: number, ahead: number): number {
   const { problem, model } = guide;
   return moveLevel(level, {
     from: steadyOver(guide, leadTime + 1),
@@ -70,7 +72,7 @@ function moveGuard(guide: Guide, level: number, leadTime: number, ahead: number)
 }
 
 /** The slow supplier's level, where the fast one makes up what it misses. */
-function moveBase(
+function moveBackedLevel(
   guide: Guide,
   level: number,
   { slow, fast }: { slow: Supply; fast: Supply },
@@ -81,9 +83,9 @@ function moveBase(
   const periods = slow.leadTime + 1;
   const { mean, variance } = totalMoments(model, ahead, periods, DRIFT_COVERED * persistence);
   // The variance of an exponentially smoothed mean is about half its gain times a period's.
-  const doubt = today.mean > 0 ? ((persistence / 2) * today.variance) / today.mean ** 2 : 0;
+  const uncertainty = today.mean > 0 ? ((persistence / 2) * today.variance) / today.mean ** 2 : 0;
   const kept =
-    1 / (1 + Math.min(CAUTION.slope * Math.max(0, doubt - CAUTION.ignored), CAUTION.most));
+    1 / (1 + Math.min(CAUTION.slope * Math.max(0, uncertainty - CAUTION.ignored), CAUTION.most));
   // A unit too few costs the premium; a unit too many is held between the two lead times.
   const premium = Math.max(0, fast.unitCost - slow.unitCost);
   const holding = problem.holdingCost * Math.max(1, slow.leadTime - fast.leadTime);

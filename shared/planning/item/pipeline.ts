@@ -1,7 +1,7 @@
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import type { OpenOrder } from '../../inputs/open-order.ts';
 import { sourceNamed } from '../../inputs/suppliers.ts';
-import type { Stock } from '../../policy/stock.ts';
+import type { PipelineOrder, Stock } from '../../simulation/inventory.ts';
 import type { Source } from '../../supply/suppliers.ts';
 import { periodIndex, periodStart } from '../../time/calendar.ts';
 
@@ -32,15 +32,20 @@ export function scheduleOrders(
     }));
 }
 
-/** Orders due after `horizon` periods are gathered in one last entry: late, but on order. */
-export function stockOf(onHand: number, orders: ScheduledOrder[], horizon: number): Stock {
-  const arrivals = new Float64Array(horizon + 2);
-  const orderedThisPeriod = { regular: 0, express: 0 };
-  for (const { dueIn, quantity, role, placedThisPeriod } of orders) {
-    arrivals[Math.min(dueIn, horizon + 1)] += quantity;
-    if (role && placedThisPeriod) orderedThisPeriod[role] += quantity;
+/** Orders that act alike are added up, so that thousands of lines cost a simulation no more than a few. */
+export function stockOf(onHand: number, openOrders: ScheduledOrder[]): Stock {
+  const orders = new Map<string, PipelineOrder>();
+  for (const { role: source, dueIn, quantity, placedThisPeriod } of openOrders) {
+    const placedIn = placedThisPeriod ? 0 : undefined;
+    const key = `${source} ${dueIn} ${placedIn}`;
+    orders.set(key, {
+      source,
+      placedIn,
+      dueIn,
+      quantity: quantity + (orders.get(key)?.quantity ?? 0),
+    });
   }
-  return { netStock: onHand, arrivals, orderedThisPeriod };
+  return { netStock: onHand, orders: [...orders.values()] };
 }
 
 export function totalQuantity(orders: { quantity: number }[]): number {

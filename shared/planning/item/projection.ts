@@ -1,12 +1,14 @@
 import { seededRandom } from '../../basics/random.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
-import { adviseOrders } from '../../policy/advise-orders.ts';
+import { Inventory } from '../../simulation/inventory.ts';
+import { supplierRulesOf } from '../../simulation/order-rule.ts';
+import { placeByRule } from '../../simulation/run-rule.ts';
 import { SOURCES, longestLeadTime, type Source } from '../../supply/suppliers.ts';
 import type { Period } from '../../time/calendar.ts';
 import type { ProjectedPeriod, Projection } from '../item-reports.ts';
 import { planOf } from '../plan-item.ts';
 import { assessItem, dateAhead, type Assessment } from './assess-item.ts';
-import { stockOf, totalQuantity } from './pipeline.ts';
+import { totalQuantity } from './pipeline.ts';
 
 /** Enough for a risk of 5% to be right within about a point and a half, nineteen times in twenty. */
 const PATHS_ON_SCREEN = 1000;
@@ -66,36 +68,26 @@ interface SimulatedPeriod {
 }
 
 function simulate(assessment: Assessment, horizon: number, pathCount: number): SimulatedPeriod[] {
-  const { terms, decision, openOrders, quantities } = assessment;
-  const today = stockOf(assessment.stock.netStock, openOrders, horizon + longestLeadTime(terms));
-  const arrivals = new Float64Array(today.arrivals.length);
-  const periods = Array.from({ length: horizon }, (_, ahead) => ({
-    levels: decision.parametersAt(ahead),
-    arrivals: arrivals.subarray(ahead),
-    netStocks: new Float64Array(pathCount),
-    ordered: { regular: 0, express: 0 },
-  }));
-
+  const { decision, stock, quantities } = assessment;
   const random = seededRandom(SEED);
-  for (let path = 0; path < pathCount; path++) {
-    const demand = decision.demandPath(random, horizon);
-    arrivals.set(today.arrivals);
-    let netStock = today.netStock;
-    for (let ahead = 0; ahead < horizon; ahead++) {
-      const period = periods[ahead];
-      const stock = { netStock, arrivals: period.arrivals };
-      const advice =
-        ahead > 0 && adviseOrders(decision.problem, decision.policy.name, period.levels, stock);
+  const paths = Array.from({ length: pathCount }, () => decision.demandPath(random, horizon));
+  const inventory = new Inventory(decision.problem, stock, pathCount);
+  return Array.from({ length: horizon }, (_, ahead) => {
+    const ordered = { regular: 0, express: 0 };
+    if (ahead > 0) {
+      const rules = supplierRulesOf(decision.ruleAt(ahead), decision.ruleSetting);
+      placeByRule(inventory, rules, undefined, (source, orders) => {
+        ordered[source] = orders.reduce((total, units) => total + units, 0);
+      });
+    } else {
       for (const source of SOURCES) {
-        const quantity = advice ? advice[source].quantity : quantities[source];
-        period.arrivals[terms[source]?.leadTime ?? 0] += quantity;
-        period.ordered[source] += quantity;
+        inventory.place(source, quantities[source]);
+        ordered[source] = quantities[source] * pathCount;
       }
-      netStock += period.arrivals[0] - demand[ahead];
-      period.netStocks[path] = netStock;
     }
-  }
-  return periods;
+    inventory.endPeriod(Float64Array.from(paths, (path) => path[ahead]));
+    return { netStocks: inventory.netStock.slice(), ordered };
+  });
 }
 
 function arrivingIn(

@@ -1,5 +1,6 @@
 import { cheapestOf } from '../../numerics/line-search.ts';
-import type { SourcingProblem } from '../../policy/problem.ts';
+import { onlyFrom } from '../../policy/policies/policy.ts';
+import type { BackorderProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
 import { solve } from '../../policy/solve.ts';
 import { SOURCES, rolesOf, type Source } from '../../supply/suppliers.ts';
@@ -35,7 +36,7 @@ function cheapest({ policies }: Solution): EvaluatedPolicy {
   return cheapestOf(policies);
 }
 
-function breakEvenPremium(problem: SourcingProblem): number | null {
+function breakEvenPremium(problem: BackorderProblem): number | null {
   const { regular, express, backorderCost } = problem;
   if (!regular || !express) return null;
   const { fast, slow } = rolesOf(problem);
@@ -44,7 +45,7 @@ function breakEvenPremium(problem: SourcingProblem): number | null {
   function isWorthHaving(premium: number): boolean {
     const supply = { ...fastSupply, unitCost: slowSupply.unitCost + premium };
     const solution = solve({ ...problem, [fast]: supply }, { bound: false });
-    const alone = solution.policies.find(({ name }) => name === `${slow}-only`);
+    const alone = solution.policies.find(({ name }) => name === onlyFrom(slow));
     const surelyBelow = (limit: number): boolean =>
       solution.policies.some(({ cost, standardError }) => cost + 2 * standardError < limit);
     return !alone || surelyBelow((1 - WORTHWHILE_SAVING) * alone.cost);

@@ -3,7 +3,7 @@ import type { Distribution, Moments } from '../../demand/distributions/distribut
 import type { DemandGrid } from '../../demand/grid.ts';
 import { backorderCostForFillRate } from '../../policy/fill-rate.ts';
 import { NoSteadyStateError } from '../../policy/limits/feasibility.ts';
-import type { SourcingProblem } from '../../policy/problem.ts';
+import type { BackorderProblem } from '../../policy/problem.ts';
 import type { Solution } from '../../policy/solution.ts';
 import { solve } from '../../policy/solve.ts';
 import type { Supply } from '../../supply/suppliers.ts';
@@ -11,7 +11,7 @@ import type { Terms } from './terms.ts';
 
 export interface SteadySolution {
   /** Steady demand at today's level: what the costs and the certificate are for. Shared: never change it. */
-  problem: SourcingProblem;
+  problem: BackorderProblem;
   solution: Solution;
   /** The suppliers cannot keep up with demand. The policies are those that would suit if they could. */
   isOverCapacity: boolean;

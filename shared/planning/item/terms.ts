@@ -1,7 +1,7 @@
 import { InputError } from '../../basics/input-error.ts';
 import { NO_SUPPLIER, type ItemFields, type ItemSettings } from '../../inputs/item-settings.ts';
 import { buysFrom, supplierName } from '../../inputs/suppliers.ts';
-import type { PolicyName } from '../../policy/policy-names.ts';
+import type { PolicyName } from '../../policy/policies/policies.ts';
 import { SOURCES, type Source, type Supply } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
 import { wholePeriods } from '../../time/duration.ts';

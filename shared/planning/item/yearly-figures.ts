@@ -1,4 +1,4 @@
-import type { PolicyName } from '../../policy/policy-names.ts';
+import { sourcesUsedBy } from '../../policy/policies/policies.ts';
 import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
 import { unitValue, type YearlyFigures } from '../item-plan.ts';
 import type { Assessment } from './assess-item.ts';
@@ -6,11 +6,11 @@ import type { Assessment } from './assess-item.ts';
 export function yearlyFigures({ context, terms, decision }: Assessment): YearlyFigures {
   const { solution, policy, summary } = decision;
   const periods = PERIODS_PER_YEAR[context.calendar.period];
-  const costOf = (name: PolicyName): number =>
-    solution.policies.find((solved) => solved.name === name)?.cost ?? Infinity;
-  const recommended = costOf(solution.recommended);
+  const recommended =
+    solution.policies.find(({ name }) => name === solution.recommended)?.cost ?? policy.cost;
+  const singles = solution.policies.filter(({ name }) => sourcesUsedBy(terms, name).length === 1);
   // Where capacities rule out both single suppliers, there is nothing to have saved against.
-  const single = Math.min(costOf('regular-only'), costOf('express-only'));
+  const single = Math.min(...singles.map(({ cost }) => cost));
   return {
     cost: policy.cost * periods,
     purchases: summary.mean * unitValue(terms) * periods,

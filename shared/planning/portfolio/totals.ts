@@ -1,5 +1,5 @@
 import { gapOf, type Gap } from '../../policy/gap.ts';
-import type { PolicyName } from '../../policy/policy-names.ts';
+import type { PolicyName } from '../../policy/policies/policies.ts';
 import {
   isSkipped,
   unitValue,

@@ -1,8 +1,9 @@
 import { called } from '../../inputs/suppliers.ts';
+import { sourcesUsedBy } from '../../policy/policies/policies.ts';
+import { orderedThisPeriod } from '../../simulation/inventory.ts';
 import { rolesOf, type Source } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { dateAhead, type Assessment } from '../item/assess-item.ts';
-import { sourcesUsedBy } from '../sources-used.ts';
 
 /** Why a line has its quantity: what the rule saw, then whatever changed the amount. */
 export function orderReason(
@@ -23,7 +24,7 @@ function need(assessment: Assessment, source: Source, supplier: SupplierTerms): 
   const { context, format, decision, advice, quantities, stock } = assessment;
   const { standingOrder, target, cap } = advice[source];
   const { period } = context.calendar;
-  const placed = stock.orderedThisPeriod?.[source] ?? 0;
+  const placed = orderedThisPeriod(stock, source);
   const used = placed > 0 ? `, of which ${format.quantity(placed)} is already placed` : '';
   if (standingOrder !== undefined) {
     return `The standing order is ${format.quantity(standingOrder)} a ${period}${used}.`;
@@ -32,7 +33,8 @@ function need(assessment: Assessment, source: Source, supplier: SupplierTerms): 
 
   const { level, position, counts } = target;
   const { fast } = rolesOf(decision.problem);
-  const topsUp = source === fast && sourcesUsedBy(decision.policy.name).length > 1;
+  const topsUp =
+    source === fast && sourcesUsedBy(decision.problem, decision.policy.name).length > 1;
   const topUp = source === fast ? 0 : quantities[fast];
   const withTopUp = topUp > 0 ? `, with today's top-up of ${format.quantity(topUp)},` : '';
   const stockName =
@@ -57,7 +59,7 @@ function adjustment(
 ): string | undefined {
   const { quantity, wanted } = advice[source];
   if (format.quantity(quantity) === format.quantity(wanted) || quantity === 0) return undefined;
-  const placed = stock.orderedThisPeriod?.[source] ?? 0;
+  const placed = orderedThisPeriod(stock, source);
   if (capacity !== undefined && wanted + placed > capacity) {
     return `Cut to fit the capacity of ${format.quantity(capacity)} a ${context.calendar.period}.`;
   }

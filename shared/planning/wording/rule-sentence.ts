@@ -1,14 +1,14 @@
 import { called } from '../../inputs/suppliers.ts';
-import type { OrderAdvice } from '../../policy/stock.ts';
+import { sourcesUsedBy } from '../../policy/policies/policies.ts';
+import type { OrderAdvice } from '../../simulation/advise-orders.ts';
 import { rolesOf } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
-import { sourcesUsedBy } from '../sources-used.ts';
 
 /** This period's policy as an instruction, the slower supplier first. */
 export function ruleSentence(assessment: Assessment): string {
   const { terms, decision, advice } = assessment;
-  const used = sourcesUsedBy(decision.policy.name);
+  const used = sourcesUsedBy(terms, decision.policy.name);
   if (decision.summary.mean === 0) return 'Order nothing, beyond filling any backlog.';
 
   const { slow, fast } = rolesOf(decision.problem);

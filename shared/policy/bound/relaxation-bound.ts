@@ -3,8 +3,8 @@ import { CuttingPlanes, type Plane } from '../../numerics/cutting-planes.ts';
 import { logMoment } from '../../numerics/lattice-distribution.ts';
 import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
-import { likelyShortfall } from '../policies/base-surge.ts';
 import { decayRate, surplusDistribution } from '../policies/standing-order-overshoot.ts';
+import { likelyShortfall } from '../policies/standing-order.ts';
 import { stoppingValue, type StoppingValue } from './stopping-value.ts';
 
 /** The search stops once it is provably within `gap` of the minimum, and leaves out `tails` of W. */

@@ -1,8 +1,9 @@
+import { positive } from '../../basics/numbers.ts';
 import type { Model } from '../model.ts';
 import type { DemandPath } from './demand-paths.ts';
-import { positive, type Trace } from './rule-run.ts';
+import type { Trace } from './rule-run.ts';
 
-/** How many of the controls, which come last, rest on periods whose demand exceeded the reach. */
+/** How many of the controls, which come last, rest on periods whose demand exceeded the position. */
 export const RUN_OUT_CONTROLS = 4;
 
 /**
@@ -24,51 +25,56 @@ export function controlsOf(
   let typicalLater: number | undefined;
   let lastState: number[] | undefined;
 
-  return (path, { reach: reaches, total: totals }) => {
+  return (path, { nextPosition: nextPositions, total: totals }) => {
     const { mean, sd, grid } = model;
     const { origin } = grid;
     const perStep = 1 / grid.step;
     const beyond = pmf.length | 0;
-    const usual = (typicalLater ??= totals[0] - reaches[0]);
+    const usual = (typicalLater ??= totals[0] - nextPositions[0]);
     let plain = 0,
-      byReach = 0,
+      byPosition = 0,
       byLater = 0,
       squared = 0;
     let lack = 0,
       lackSquared = 0,
-      lackByReach = 0,
+      lackByPosition = 0,
       lackByLater = 0,
       runOuts = 0;
-    let reach = 0,
+    let nextPosition = 0,
       later = 0;
     for (let period = 0; period < path.length; period++) {
-      reach = (reaches[period] - origin) * perStep;
-      later = (totals[period] - reaches[period] - usual) * perStep;
+      nextPosition = (nextPositions[period] - origin) * perStep;
+      later = (totals[period] - nextPositions[period] - usual) * perStep;
       const surprise = path[period] - mean;
       plain += surprise;
-      byReach += surprise * reach;
+      byPosition += surprise * nextPosition;
       byLater += surprise * later;
       squared += surprise * surprise;
 
-      const leastBeyond = reach < beyond ? (reach < 0 ? 0 : (reach | 0) + 1) : beyond;
+      const leastBeyond =
+        nextPosition < beyond ? (nextPosition < 0 ? 0 : (nextPosition | 0) + 1) : beyond;
       const at = (3 * leastBeyond) | 0;
-      const expected = tails[at + 1] - reach * tails[at];
-      const lacking = positive(path[period] - reach);
+      const expected = tails[at + 1] - nextPosition * tails[at];
+      const lacking = positive(path[period] - nextPosition);
       const lackSurprise = lacking - expected;
       lack += lackSurprise;
-      lackSquared += lacking * lacking - (tails[at + 2] - reach * (tails[at + 1] + expected));
-      lackByReach += lackSurprise * reach;
+      lackSquared +=
+        lacking * lacking - (tails[at + 2] - nextPosition * (tails[at + 1] + expected));
+      lackByPosition += lackSurprise * nextPosition;
       lackByLater += lackSurprise * later;
       runOuts += (leastBeyond - 1 - path[period]) >>> 31;
     }
     squared -= path.length * sd * sd;
 
-    const left = positive(reach - path[path.length - 1]);
+    const left = positive(nextPosition - path[path.length - 1]);
     const state = [left, left * left, later];
     const changes = state.map((value, k) => value - (lastState?.[k] ?? value));
     lastState = state;
-    const runOutControls = [lack, lackSquared, lackByReach, lackByLater];
-    return { controls: [plain, byReach, byLater, squared, ...changes, ...runOutControls], runOuts };
+    const runOutControls = [lack, lackSquared, lackByPosition, lackByLater];
+    return {
+      controls: [plain, byPosition, byLater, squared, ...changes, ...runOutControls],
+      runOuts,
+    };
   };
 }
 

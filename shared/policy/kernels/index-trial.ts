@@ -15,7 +15,7 @@ export interface IndexTrial {
 
 /** Amounts are whole sixteenths of a step, which lets a cap lie between steps. */
 const TICK_BITS = 4;
-const TICKS = 1 << TICK_BITS;
+export const TICKS = 1 << TICK_BITS;
 const ordersScratch = scratch((length) => new Int32Array(length));
 
 /**
@@ -46,8 +46,8 @@ export function indexTrials(
       room -= orders[slot];
     }
     state.fill(0)[ROOM] = room;
-    advance(warmUp, capTicks, leadTimeGap, orders, state, counts);
-    const shortTicks = advance(path, capTicks, leadTimeGap, orders, state, counts.fill(0));
+    advanceIndex(warmUp, capTicks, leadTimeGap, orders, state, counts);
+    const shortTicks = advanceIndex(path, capTicks, leadTimeGap, orders, state, counts.fill(0));
 
     let cells = Math.min(band + 1, counts.length);
     while (counts[cells - 1] === 0) cells--;
@@ -66,7 +66,7 @@ const [OVERSHOOT, ROOM] = [0, 1];
  * supplier. `room` is what the cap has kept the total position below its level. Most of the search's
  * time goes here, so max and min are done with sign bits: branches on random demand are mispredicted.
  */
-function advance(
+export function advanceIndex(
   path: DemandPath,
   cap: number,
   gap: number,

@@ -1,6 +1,6 @@
+import { usesSlowSupplier, type OrderRule } from '../../simulation/order-rule.ts';
 import type { Lots } from '../../supply/lots.ts';
 import type { Model } from '../model.ts';
-import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
 
 /** Roughly how many periods a rule takes to forget its state. A simulation must be many times longer. */
 export function memoryOf(model: Model, rule: OrderRule): number {

@@ -1,8 +1,9 @@
+import { positive } from '../../basics/numbers.ts';
 import { scratch } from '../../numerics/scratch.ts';
+import { usesSlowSupplier, type OrderRule } from '../../simulation/order-rule.ts';
 import { coveringOrder, largestUnderCap, SLACK, type Lots } from '../../supply/lots.ts';
 import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
-import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
 import type { DemandPath } from './demand-paths.ts';
 
 /** What happened in each period of a stretch, in units. Positions are measured from the express level. */
@@ -10,7 +11,7 @@ export interface Trace {
   /** The fast position after ordering. */
   position: Float64Array;
   /** That position and the slow order about to enter it: what this period's demand is taken from. */
-  reach: Float64Array;
+  nextPosition: Float64Array;
   /** The total position after ordering. */
   total: Float64Array;
   /** Ordered from the fast supplier over the whole stretch. */
@@ -21,11 +22,11 @@ const traceScratches = [0, 1, 2].map(() => scratch((length) => new Float64Array(
 
 /** Room for the trace of so many periods. It is good until the next is asked for. */
 export function scratchTrace(periods: number): Trace {
-  const [position, reach, total] = traceScratches.map((series) => series(periods));
-  return { position, reach, total, fastUnits: 0 };
+  const [position, nextPosition, total] = traceScratches.map((series) => series(periods));
+  return { position, nextPosition, total, fastUnits: 0 };
 }
 
-/** An order rule in operation, ordering limits included: `adviseOrders`, period after period. */
+/** An order rule in operation, ordering limits included: a quicker `runRule` for one path, without the stock. */
 export class RuleRun {
   readonly #model: Model;
   readonly #rule: OrderRule;
@@ -65,7 +66,7 @@ export class RuleRun {
     const countsAll = this.#rule.fastCounts === 'all-orders';
     const band = this.#band;
     const pipeline = this.#pipeline;
-    const { position: positions, reach: reaches, total: totals } = trace;
+    const { position: positions, nextPosition: nextPositions, total: totals } = trace;
     let slot = this.#slot;
     let position = this.#position;
     let total = this.#total;
@@ -88,7 +89,7 @@ export class RuleRun {
         if (++slot === pipeline.length) slot = 0;
         position += pipeline[slot];
       }
-      reaches[period] = position;
+      nextPositions[period] = position;
       const demand = origin + step * path[period];
       position -= demand;
       total -= demand;
@@ -116,9 +117,4 @@ function orderFor(wanted: number, { smallest, multiple, largest }: Lots): number
   if (smallest > 0 && wanted <= smallest) return wanted <= SLACK ? 0 : smallest;
   const order = multiple > 0 ? Math.ceil(wanted * (1 / multiple) - SLACK) * multiple : wanted;
   return largest < Infinity ? positive(order) - positive(order - largest) : positive(order);
-}
-
-/** max(amount, 0) without a branch: on random demand it would be mispredicted. */
-export function positive(amount: number): number {
-  return (amount + Math.abs(amount)) * 0.5;
 }

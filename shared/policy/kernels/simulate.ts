@@ -1,6 +1,6 @@
 import { dot, interceptFit } from '../../numerics/least-squares.ts';
+import { usesSlowSupplier, type OrderRule } from '../../simulation/order-rule.ts';
 import type { Model } from '../model.ts';
-import { usesSlowSupplier, type OrderRule } from '../order-rule.ts';
 import { performanceOf, stockFlows, type Flows } from '../performance.ts';
 import type { Performance } from '../solution.ts';
 import { controlsOf, RUN_OUT_CONTROLS, slowOnlyControl } from './controls.ts';

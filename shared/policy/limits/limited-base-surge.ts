@@ -1,16 +1,16 @@
 import { clamp } from '../../basics/numbers.ts';
 import { cheapestOnLine, type SearchRange } from '../../numerics/line-search.ts';
+import { dualIndexRule, type PolicyParameters } from '../../simulation/order-rule.ts';
 import type { Model } from '../model.ts';
+import { SEARCH_TOLERANCE } from '../policies/index-search.ts';
+import { unlessMatched } from '../policies/limiting-cases.ts';
+import { onlyFrom, type Companions, type Tuned } from '../policies/policy.ts';
 import {
   baseSurgeAt,
   largestStandingOrder,
   likelyShortfall,
   tunedBaseSurge,
-} from '../policies/base-surge.ts';
-import { SEARCH_TOLERANCE } from '../policies/index-search.ts';
-import { unlessMatched } from '../policies/limiting-cases.ts';
-import type { Companions, Tuned } from '../policies/policy.ts';
-import type { PolicyParameters } from '../solution.ts';
+} from '../policies/standing-order.ts';
 import { limitsBind } from './feasibility.ts';
 import { limitedTrials, simulated } from './limited-trial.ts';
 import { slowOrderLadder, type OrderLadder } from './order-ladder.ts';
@@ -18,7 +18,7 @@ import { slowOrderLadder, type OrderLadder } from './order-ladder.ts';
 /** The best standing order that the slow supplier accepts, unless none lets the fast one keep up. */
 export function limitedBaseSurge(model: Model, { limited }: Companions): Tuned | undefined {
   const { fast } = model.roles;
-  const alone = limited(`${fast}-only`);
+  const alone = limited(onlyFrom(fast));
   const expressLevel = alone?.parameters[`${fast}Level`];
   const without = alone ? [{ ...alone, parameters: { standingOrder: 0, expressLevel } }] : [];
   const ladder = slowOrderLadder(model, model.grain);
@@ -36,9 +36,9 @@ export function limitedBaseSurge(model: Model, { limited }: Companions): Tuned |
     standingOrder: ladder.orderAt(rung),
     expressLevel: 0,
   });
-  const trial = limitedTrials(model, 'tailored-base-surge', candidate(rungs.start));
+  const trial = limitedTrials(model, dualIndexRule, candidate(rungs.start));
   const best = cheapestOnLine((rung) => trial(candidate(rung)), rungs);
-  return unlessMatched(simulated(model, 'tailored-base-surge', best, without), without);
+  return unlessMatched(simulated(model, dualIndexRule, best, without), without);
 }
 
 /** High enough to meet demand with the fast supplier's help, and too low for stock to pile up. */

@@ -1,5 +1,6 @@
 import { clamp } from '../../basics/numbers.ts';
 import { cheapestOf, cheapestOnLine, type SearchRange } from '../../numerics/line-search.ts';
+import { dualIndexRule, type RuleOf, type PolicyParameters } from '../../simulation/order-rule.ts';
 import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
 import { cheapestBandAndCap, SEARCH_TOLERANCE } from '../policies/index-search.ts';
@@ -11,21 +12,20 @@ import {
   slowOnlyAsIndex,
   unlessMatched,
 } from '../policies/limiting-cases.ts';
-import type { Companions, Tuned } from '../policies/policy.ts';
-import { POLICY_NAMES, type PolicyName } from '../policy-names.ts';
-import type { PolicyParameters } from '../solution.ts';
+import { onlyFrom, type Companions, type Tuned } from '../policies/policy.ts';
 import { limitedTrials, simulated } from './limited-trial.ts';
 import { slowOrderLadder } from './order-ladder.ts';
 
-/** The best single or dual index policy with the ordering limits in force. */
+/** The best single or dual index policy under the limits. Its band covers `periods` periods of demand. */
 export function limitedIndex(
   model: Model,
-  name: 'single-index' | 'dual-index',
-  { limited, free }: Companions,
+  rule: RuleOf,
+  periods: number,
+  withoutLimits: Tuned,
+  { limited, simpler }: Companions,
 ): Tuned | undefined {
-  const periods = name === 'single-index' ? 1 : Math.max(model.leadTimeGap, 1);
-  const bands = bandRange(model, periods, free(name));
-  const trial = limitedTrials(model, name, withBand(model, periods, bands.start));
+  const bands = bandRange(model, periods, withoutLimits);
+  const trial = limitedTrials(model, rule, withBand(model, periods, bands.start));
   // Lots move the best band, and one that is far too wide or narrow gives the search no slope.
   const { fast, slow } = model.roles;
   const lotShift = (model.lots(fast).smallest - model.lots(slow).smallest) / 2 / model.grid.step;
@@ -43,11 +43,11 @@ export function limitedIndex(
 
   // A supplier that can fall behind would call the other in, whatever the band.
   const alone = (source: Source): Tuned[] => {
-    const policy = limited(`${source}-only`);
+    const policy = limited(onlyFrom(source));
     const neverBehind = model.lots(source).largest >= model.units(mostDemand(model, 1), 1);
     return policy && neverBehind ? [policy] : [];
   };
-  return unlessMatched(simulated(model, name, best, simplerThan(name).map(limited)), [
+  return unlessMatched(simulated(model, rule, best, simpler()), [
     ...alone(slow).map((policy) => slowOnlyAsIndex(model, policy, periods)),
     ...alone(fast).map((policy) => fastOnlyAsIndex(model, policy)),
   ]);
@@ -56,9 +56,9 @@ export function limitedIndex(
 /** The best capped dual index policy whose cap is an order that the slow supplier accepts. */
 export function limitedCappedDualIndex(
   model: Model,
-  { limited, free }: Companions,
+  { limited, free, simpler }: Companions,
 ): Tuned | undefined {
-  const name = 'capped-dual-index';
+  const rule = dualIndexRule;
   const [dual, baseSurge] = [limited('dual-index'), limited('tailored-base-surge')];
   if (!dual) return undefined;
   const uncapped = dualIndexAsCapped(model, dual);
@@ -75,9 +75,9 @@ export function limitedCappedDualIndex(
     cap: orderAt(rung),
   });
   const bands = bandRange(model, periods, dual);
-  const start = clamp(Math.round(rungOf(free(name).parameters.cap ?? 0)), low, high);
+  const start = clamp(Math.round(rungOf(free('capped-dual-index').parameters.cap ?? 0)), low, high);
   const stride = rungOf((model.sd * model.grid.step) / Math.sqrt(periods) / 2) - rungOf(0);
-  const trial = limitedTrials(model, name, candidate(bands.start, start));
+  const trial = limitedTrials(model, rule, candidate(bands.start, start));
   const best = cheapestBandAndCap(
     (band, rung) => trial(candidate(band, rung)),
     { ...bands, otherStarts: [periods * model.mean] },
@@ -89,14 +89,7 @@ export function limitedCappedDualIndex(
     cap: uncapped.parameters.cap,
   });
   if (best.cost === withoutCap.cost) return cheapestOf(limitingCases);
-  return unlessMatched(
-    simulated(model, name, best.trial, simplerThan(name).map(limited)),
-    limitingCases,
-  );
-}
-
-function simplerThan(name: PolicyName): PolicyName[] {
-  return POLICY_NAMES.slice(0, POLICY_NAMES.indexOf(name));
+  return unlessMatched(simulated(model, rule, best.trial, simpler()), limitingCases);
 }
 
 /** Levels a band apart. The band is in steps, on top of the origin for so many periods. */

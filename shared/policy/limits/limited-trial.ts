@@ -1,14 +1,12 @@
 import { tidy } from '../../basics/numbers.ts';
-import type { Source } from '../../supply/suppliers.ts';
+import type { RuleOf, PolicyParameters } from '../../simulation/order-rule.ts';
+import { otherSource, type Source } from '../../supply/suppliers.ts';
 import { memoryOf } from '../kernels/memory.ts';
 import { RuleRun, scratchTrace } from '../kernels/rule-run.ts';
 import { simulate } from '../kernels/simulate.ts';
 import type { Model } from '../model.ts';
-import { orderRuleOf } from '../order-rule.ts';
 import { bestLevel, type Overshoot } from '../performance.ts';
 import type { Tuned } from '../policies/policy.ts';
-import type { PolicyName } from '../policy-names.ts';
-import type { PolicyParameters } from '../solution.ts';
 
 /** Parameters at their best level, and their cost on the tuning path less the slow supplier's bill. */
 interface LimitedTrial {
@@ -26,15 +24,15 @@ const SHORT_MEMORY = 64;
  */
 export function limitedTrials(
   model: Model,
-  name: PolicyName,
+  ruleOf: RuleOf,
   typical: PolicyParameters,
 ): (candidate: PolicyParameters) => LimitedTrial {
-  const memory = memoryOf(model, orderRuleOf(model.problem, name, typical));
+  const memory = memoryOf(model, ruleOf(model.problem, typical));
   const path = model.tuningPath(memory > SHORT_MEMORY ? 'medium' : 'short');
   const warmUp = path.subarray(-Math.ceil(Math.min(8 * memory + 32, path.length / 4)));
 
   return (candidate) => {
-    const rule = orderRuleOf(model.problem, name, candidate);
+    const rule = ruleOf(model.problem, candidate);
     const run = new RuleRun(model, rule);
     const trace = scratchTrace(path.length);
     run.advance(warmUp, trace);
@@ -59,17 +57,17 @@ export function limitedTrials(
 /** The performance of tuned parameters on a fresh path. */
 export function simulated(
   model: Model,
-  name: PolicyName,
+  ruleOf: RuleOf,
   { parameters }: LimitedTrial,
   rivals: (Tuned | undefined)[] = [],
 ): Tuned | undefined {
   const rivalCost = Math.min(...rivals.map((rival) => rival?.cost ?? Infinity));
-  const performance = simulate(model, orderRuleOf(model.problem, name, parameters), rivalCost);
+  const performance = simulate(model, ruleOf(model.problem, parameters), rivalCost);
   return performance && { parameters, ...performance };
 }
 
 function premiumCost(model: Model, fast: Source, fastUnits: number): number {
-  const slow = fast === 'express' ? 'regular' : 'express';
+  const slow = otherSource(fast);
   const slowUnits = Math.max(model.volume - fastUnits, 0);
   return model.surcharge(fast) * fastUnits + model.surcharge(slow) * slowUnits;
 }

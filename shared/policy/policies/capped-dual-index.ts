@@ -1,7 +1,9 @@
 import { cheapestOf, spreadOver } from '../../numerics/line-search.ts';
+import { dualIndexRule, type PolicyParameters } from '../../simulation/order-rule.ts';
+import { SOURCES } from '../../supply/suppliers.ts';
 import type { IndexTrial } from '../kernels/index-trial.ts';
+import { limitedCappedDualIndex } from '../limits/limited-index.ts';
 import type { Model } from '../model.ts';
-import type { PolicyParameters } from '../solution.ts';
 import { evaluateIndex } from './index-evaluation.ts';
 import {
   cheapestBandAndCap,
@@ -16,13 +18,24 @@ import {
   mostDemand,
   unlessMatched,
 } from './limiting-cases.ts';
-import type { BestOf, Tuned } from './policy.ts';
+import type { Policy, BestOf, Tuned } from './policy.ts';
+
+export const CAPPED_DUAL_INDEX: Policy<'capped-dual-index'> = {
+  name: 'capped-dual-index',
+  label: 'Capped dual index',
+  meaning: 'As dual index, with a limit on each regular order.',
+  sources: () => SOURCES,
+  rule: dualIndexRule,
+  backorders: { free: bestCappedDualIndex, limited: limitedCappedDualIndex },
+  // It alone also makes up a shortage from the fast supplier, and pauses when there is too much.
+  suitsLevelDemand: true,
+};
 
 /**
  * The cheapest capped dual index policy (Sun and Van Mieghem, 2019). Base-surge and dual index are
  * its limiting cases, so the search starts from the one's standing order and the other's band.
  */
-export function bestCappedDualIndex(model: Model, bestOf: BestOf): Tuned {
+function bestCappedDualIndex(model: Model, bestOf: BestOf): Tuned {
   const [dual, baseSurge] = [bestOf('dual-index'), bestOf('tailored-base-surge')];
   const limitingCases: [Tuned, Tuned] = [
     dualIndexAsCapped(model, dual),

@@ -1,16 +1,38 @@
 import { cheapestOf, cheapestOnLine } from '../../numerics/line-search.ts';
+import { dualIndexRule } from '../../simulation/order-rule.ts';
+import { SOURCES } from '../../supply/suppliers.ts';
+import { limitedIndex } from '../limits/limited-index.ts';
 import type { Model } from '../model.ts';
 import { evaluateIndex } from './index-evaluation.ts';
 import { isJagged, likelyBands, SEARCH_TOLERANCE, searchTrials } from './index-search.ts';
 import { fastOnlyAsIndex, mostDemand, slowOnlyAsIndex, unlessMatched } from './limiting-cases.ts';
-import type { BestOf, Tuned } from './policy.ts';
+import { onlyFrom, type Policy, type BestOf, type Tuned } from './policy.ts';
+
+export const DUAL_INDEX: Policy<'dual-index'> = {
+  name: 'dual-index',
+  label: 'Dual index',
+  meaning: 'Express tops up the stock due soon; regular fills up all stock on hand and on order.',
+  sources: () => SOURCES,
+  rule: dualIndexRule,
+  backorders: {
+    free: bestDualIndex,
+    limited: (model, companions) =>
+      limitedIndex(
+        model,
+        dualIndexRule,
+        Math.max(model.leadTimeGap, 1),
+        companions.free('dual-index'),
+        companions,
+      ),
+  },
+};
 
 /** The cheapest dual index policy (Veeraraghavan and Scheller-Wolf, 2008). */
-export function bestDualIndex(model: Model, bestOf: BestOf): Tuned {
+function bestDualIndex(model: Model, bestOf: BestOf): Tuned {
   const { leadTimeGap, roles, premium, mean, sd } = model;
   const alone: [Tuned, Tuned] = [
-    slowOnlyAsIndex(model, bestOf(`${roles.slow}-only`), Math.max(leadTimeGap, 1)),
-    fastOnlyAsIndex(model, bestOf(`${roles.fast}-only`)),
+    slowOnlyAsIndex(model, bestOf(onlyFrom(roles.slow)), Math.max(leadTimeGap, 1)),
+    fastOnlyAsIndex(model, bestOf(onlyFrom(roles.fast))),
   ];
   if (model.hasEvidentSupplier) return cheapestOf(alone);
   // With nothing beyond the fast lead time but today's order, both positions are the same.

@@ -1,9 +1,8 @@
+import { dualIndexRule, type PolicyParameters } from '../../simulation/order-rule.ts';
 import type { IndexTrial } from '../kernels/index-trial.ts';
 import { simulate } from '../kernels/simulate.ts';
 import type { Model } from '../model.ts';
-import { orderRuleOf } from '../order-rule.ts';
 import { bestLevel, performanceAt } from '../performance.ts';
-import type { PolicyParameters } from '../solution.ts';
 import { hasSmallChain, solveIndexChain } from './index-chain.ts';
 import type { Tuned } from './policy.ts';
 
@@ -32,7 +31,7 @@ export function evaluateIndex(
     return { parameters: parametersAt(level), ...performance };
   }
   const parameters = parametersAt(trial.level);
-  const rule = orderRuleOf(model.problem, 'capped-dual-index', parameters);
+  const rule = dualIndexRule(model.problem, parameters);
   const performance = simulate(model, rule, rivalCost);
   return performance && { parameters, ...performance };
 }

@@ -1,5 +1,28 @@
-import type { PolicyName } from '../policy-names.ts';
-import type { Performance, PolicyParameters } from '../solution.ts';
+import type { PolicyParameters, RuleOf } from '../../simulation/order-rule.ts';
+import type { Source, Supplies } from '../../supply/suppliers.ts';
+import type { Model } from '../model.ts';
+import type { Performance } from '../solution.ts';
+import type { PolicyName } from './policies.ts';
+
+/** All that there is to say of one kind of policy. `policies.ts` lists them. */
+export interface Policy<Name extends string = PolicyName> {
+  name: Name;
+  label: string;
+  /** What it does, for a planner. */
+  meaning: string;
+  /** The suppliers that it buys from. It needs them all. */
+  sources: (supplies: Supplies) => readonly Source[];
+  rule: RuleOf;
+  /** How its best parameters are found where demand waits. */
+  backorders: {
+    /** Where the suppliers accept any order. */
+    free: (model: Model, bestOf: BestOf) => Tuned;
+    /** With the ordering limits in force. Undefined where they rule the policy out. */
+    limited: (model: Model, companions: Companions) => Tuned | undefined;
+  };
+  /** Set on the one to recommend where demand never varies, and so all policies tie. */
+  suitsLevelDemand?: true;
+}
 
 export interface Tuned extends Performance {
   parameters: PolicyParameters;
@@ -12,4 +35,11 @@ export type BestOf = (name: PolicyName) => Tuned;
 export interface Companions {
   limited: (name: PolicyName) => Tuned | undefined;
   free: BestOf;
+  /** The best, under the limits, of each kind that is simpler than the one being tuned. */
+  simpler: () => (Tuned | undefined)[];
+}
+
+/** The name of the order-up-to policy that buys from this supplier alone. */
+export function onlyFrom(source: Source): `${Source}-only` {
+  return `${source}-only`;
 }

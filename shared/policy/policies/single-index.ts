@@ -1,11 +1,27 @@
 import { negated } from '../../numerics/lattice-distribution.ts';
 import { cheapestOf, cheapestOnLine, spreadOver } from '../../numerics/line-search.ts';
 import { sumOfCopies } from '../../numerics/sum-of-copies.ts';
+import { singleIndexRule } from '../../simulation/order-rule.ts';
+import { SOURCES } from '../../supply/suppliers.ts';
+import { limitedIndex } from '../limits/limited-index.ts';
 import type { Model } from '../model.ts';
 import { bestLevel, performanceAt, type Overshoot } from '../performance.ts';
 import { isJagged } from './index-search.ts';
 import { fastOnlyAsIndex, slowOnlyAsIndex } from './limiting-cases.ts';
-import type { BestOf, Tuned } from './policy.ts';
+import { onlyFrom, type Policy, type BestOf, type Tuned } from './policy.ts';
+
+export const SINGLE_INDEX: Policy<'single-index'> = {
+  name: 'single-index',
+  label: 'Single index',
+  meaning: 'Both suppliers fill up one figure: stock on hand and on order.',
+  sources: () => SOURCES,
+  rule: singleIndexRule,
+  backorders: {
+    free: bestSingleIndex,
+    limited: (model, companions) =>
+      limitedIndex(model, singleIndexRule, 1, companions.free('single-index'), companions),
+  },
+};
 
 /** In steps. The `band` is the regular level less the express level. */
 interface SingleIndex {
@@ -19,12 +35,12 @@ interface SingleIndex {
 /** With no more bands than this to choose from, all are tried. */
 const FEW_BANDS = 12;
 
-export function bestSingleIndex(model: Model, bestOf: BestOf): Tuned {
+function bestSingleIndex(model: Model, bestOf: BestOf): Tuned {
   if (!model.hasEvidentSupplier) return exactSingleIndex(model);
   const { fast, slow } = model.roles;
   return cheapestOf([
-    slowOnlyAsIndex(model, bestOf(`${slow}-only`), 1),
-    fastOnlyAsIndex(model, bestOf(`${fast}-only`)),
+    slowOnlyAsIndex(model, bestOf(onlyFrom(slow)), 1),
+    fastOnlyAsIndex(model, bestOf(onlyFrom(fast))),
   ]);
 }
 

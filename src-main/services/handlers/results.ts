@@ -1,6 +1,6 @@
 import type { Handlers, Request, ResultRow } from '../../../shared/api/contract.ts';
 import { DEMAND_PATTERNS } from '../../../shared/demand/demand-report.ts';
-import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
+import { POLICY_NAMES } from '../../../shared/policy/policies/policies.ts';
 import type { Context } from '../context.ts';
 import { abcClassOf, filterItems } from '../lists/filter.ts';
 import { pageOf, sorted, type SortKey } from '../lists/paging.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Comparison } from '../../../shared/api/contract.ts';
 import type { Format } from '../../../shared/basics/format.ts';
-import { POLICY_LABELS } from '../../../shared/policy/policy-names.ts';
+import { POLICY_LABELS } from '../../../shared/policy/policies/policies.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { differenceOf, withPurchases, type Difference } from './outcomes.ts';
 import ComparedFigure from './ComparedFigure.vue';

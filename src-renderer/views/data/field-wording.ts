@@ -1,7 +1,7 @@
 import type { Format } from '../../../shared/basics/format.ts';
 import { ITEM_COLUMNS, writeItemCell } from '../../../shared/import/item-columns.ts';
 import type { ItemField, ItemFields } from '../../../shared/inputs/item-settings.ts';
-import { POLICY_LABELS, type PolicyName } from '../../../shared/policy/policy-names.ts';
+import { POLICY_LABELS, type PolicyName } from '../../../shared/policy/policies/policies.ts';
 import type { Period } from '../../../shared/time/calendar.ts';
 
 export interface FieldWording {

@@ -2,9 +2,10 @@
 import { CircleSlash, Pin, X } from '@lucide/vue';
 import { ref } from 'vue';
 import type { HistoryCalendar } from '../../../shared/demand/history.ts';
-import { POLICY_LABELS } from '../../../shared/policy/policy-names.ts';
+import { POLICIES, POLICY_LABELS } from '../../../shared/policy/policies/policies.ts';
 import { useQuery } from '../../api/use-query.ts';
 import AppBadge from '../../components/AppBadge.vue';
+import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import ErrorState from '../../components/ErrorState.vue';
 import ItemHeader from '../../components/ItemHeader.vue';
@@ -13,16 +14,14 @@ import QueryState from '../../components/QueryState.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemSettings } from '../../stores/use-item-settings.ts';
-import MethodNotes from './MethodNotes.vue';
+import ItemBacktest from './backtest/ItemBacktest.vue';
 import { useItemBacktest } from './backtest/use-item-backtest.ts';
-import PolicyOverview from './overview/PolicyOverview.vue';
+import PolicyCurves from './curves/PolicyCurves.vue';
 import ItemSensitivities from './what-if/ItemSensitivities.vue';
 import WhatIf from './what-if/WhatIf.vue';
-import { POLICY_MEANINGS } from './wording.ts';
 import AppTabs from '../../components/AppTabs.vue';
-import ItemBacktest from './backtest/ItemBacktest.vue';
-import PolicyCurves from './curves/PolicyCurves.vue';
-import AppButton from '../../components/AppButton.vue';
+import MethodNotes from './MethodNotes.vue';
+import PolicyOverview from './overview/PolicyOverview.vue';
 
 const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
 const emit = defineEmits<{ close: [] }>();
@@ -58,7 +57,7 @@ const backtest = useItemBacktest(
       <AppBadge
         tone="accent"
         :icon="settings.data?.withDefaults.policy === report.data.plan.policy ? Pin : undefined"
-        :title="POLICY_MEANINGS[report.data.plan.policy]"
+        :title="POLICIES[report.data.plan.policy].meaning"
       >
         {{ POLICY_LABELS[report.data.plan.policy] }}
       </AppBadge>

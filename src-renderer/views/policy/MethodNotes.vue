@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ItemPlan } from '../../../shared/planning/item-plan.ts';
-import { POLICY_LABELS, POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
+import { POLICIES, POLICY_LABELS, POLICY_NAMES } from '../../../shared/policy/policies/policies.ts';
 import { useQuery } from '../../api/use-query.ts';
 import { unitsOf } from '../../components/labels.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import { POLICY_MEANINGS } from './wording.ts';
 
 const { plan } = defineProps<{ plan: ItemPlan }>();
 const { id: scenarioId, format, period } = useScenarioStore();
@@ -47,7 +46,7 @@ const symbols = computed(() => {
       </table>
       <h3>The policies</h3>
       <p v-for="name in POLICY_NAMES" :key="name">
-        <strong>{{ POLICY_LABELS[name] }}.</strong> {{ POLICY_MEANINGS[name] }}
+        <strong>{{ POLICY_LABELS[name] }}.</strong> {{ POLICIES[name].meaning }}
       </p>
     </section>
     <section class="stack">

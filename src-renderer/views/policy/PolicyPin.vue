@@ -4,7 +4,7 @@ import {
   POLICY_LABELS,
   POLICY_NAMES,
   type PolicyName,
-} from '../../../shared/policy/policy-names.ts';
+} from '../../../shared/policy/policies/policies.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
 import SelectField from '../../components/SelectField.vue';

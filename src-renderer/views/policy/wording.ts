@@ -1,18 +1,6 @@
 import type { BacktestRule, PortfolioBacktest } from '../../../shared/backtest/backtest-report.ts';
 import type { Format } from '../../../shared/basics/format.ts';
-import type { PolicyName } from '../../../shared/policy/policy-names.ts';
-import type { PolicyParameters } from '../../../shared/policy/solution.ts';
-
-export const POLICY_MEANINGS: Record<PolicyName, string> = {
-  'regular-only': 'Buy everything from the regular supplier.',
-  'express-only': 'Buy everything from the express supplier.',
-  'tailored-base-surge':
-    'A fixed standing order from regular; express tops up when stock runs low.',
-  'single-index': 'Both suppliers fill up one figure: stock on hand and on order.',
-  'dual-index':
-    'Express tops up the stock due soon; regular fills up all stock on hand and on order.',
-  'capped-dual-index': 'As dual index, with a limit on each regular order.',
-};
+import type { PolicyParameters } from '../../../shared/simulation/order-rule.ts';
 
 export const RULE_LABELS: Record<BacktestRule, string> = {
   basesurge: 'This plan',
@@ -22,12 +10,13 @@ export const RULE_LABELS: Record<BacktestRule, string> = {
 };
 
 /** A policy's settings in the planner's words: "standing order 120, top-up level 410". */
-export function levelsText(name: PolicyName, parameters: PolicyParameters, format: Format): string {
+export function levelsText(parameters: PolicyParameters, format: Format): string {
+  const isTopUp = (parameters.standingOrder ?? parameters.regularLevel) !== undefined;
   const levels = [
     ['standing order', parameters.standingOrder],
     ['order-up-to', parameters.regularLevel],
     ['order limit', parameters.cap],
-    [name === 'express-only' ? 'order-up-to' : 'top-up', parameters.expressLevel],
+    [isTopUp ? 'top-up' : 'order-up-to', parameters.expressLevel],
   ] as const;
   return levels
     .flatMap(([label, units]) => (units === undefined ? [] : `${label} ${format.quantity(units)}`))

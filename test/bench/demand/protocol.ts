@@ -1,12 +1,13 @@
 import { backtestItem } from '../../../shared/backtest/backtest-item.ts';
+import { replayRule } from '../../../shared/backtest/replay-rule.ts';
 import type { Replay } from '../../../shared/backtest/replay.ts';
-import { outcomeOf, runWarehouse } from '../../../shared/backtest/warehouse.ts';
 import type { Distribution } from '../../../shared/demand/distributions/distribution.ts';
 import type { History, ItemHistory } from '../../../shared/demand/history.ts';
 import { knownValues } from '../../../shared/demand/observations.ts';
 import { roundMoments, steadySolution } from '../../../shared/planning/item/steady-solution.ts';
 import { termsOf } from '../../../shared/planning/item/terms.ts';
-import { adviseOrders } from '../../../shared/policy/advise-orders.ts';
+import { orderRuleOf } from '../../../shared/policy/policies/policies.ts';
+import { quantitiesOf, adviseOrders } from '../../../shared/simulation/advise-orders.ts';
 import type { Period } from '../../../shared/time/calendar.ts';
 
 // The costs and lead times of docs/forecasting.md, and two yardsticks that the product does not have.
@@ -43,17 +44,17 @@ export function costUnderDistribution(
   const demand = Array.from({ length }, (_, period) => history.demand[from + period] || 0);
   const recent = knownValues(history.demand.subarray(Math.max(0, from - 26), from));
   const opening = Math.round(recent.reduce((sum, units) => sum + units, 0) / recent.length) || 0;
-  const record = runWarehouse(prices, opening, demand, (period, stock) => {
+  const record = replayRule(prices, opening, demand, (period, stock) => {
     const { problem, solution } = steadySolution(
       distributionAt(before(from + period)),
       true,
       terms,
     );
     const { name, parameters } = solution.policies.at(-1);
-    const { regular, express } = adviseOrders(problem, name, parameters, stock);
-    return { regular: regular.quantity, express: express.quantity };
+    const setting = { supplies: problem, wholeUnits: true };
+    return quantitiesOf(adviseOrders(orderRuleOf(problem, name, parameters), setting, stock));
   });
-  return outcomeOf(prices, demand, record).cost;
+  return record.outcome.cost;
 }
 
 /** The simple rule: a negative binomial with the level and its squared errors smoothed at 0.1. */

@@ -4,7 +4,7 @@ import { InputError } from '../../../shared/basics/input-error.ts';
 import { seededRandom } from '../../../shared/basics/random.ts';
 import { DISTRIBUTION_FAMILIES } from '../../../shared/demand/distributions/families.ts';
 import { decide, demandReportOf } from '../../../shared/planning/item/decide.ts';
-import { adviseOrders } from '../../../shared/policy/advise-orders.ts';
+import { adviseOrders } from '../../../shared/simulation/advise-orders.ts';
 import { addPeriods } from '../../../shared/time/calendar.ts';
 import { counts, drawDemand, historyOf, wave } from '../demand/made-up-demand.ts';
 
@@ -24,10 +24,9 @@ function decisionOn(
 }
 
 function ordersOf(decision, netStock = 0, arrivals = []) {
-  const { problem, policy } = decision;
-  const advice = adviseOrders(problem, policy.name, decision.parametersAt(0), {
+  const advice = adviseOrders(decision.ruleAt(0), decision.ruleSetting, {
     netStock,
-    arrivals,
+    orders: arrivals.map((quantity, dueIn) => ({ quantity, dueIn })),
   });
   return { regular: advice.regular.quantity, express: advice.express.quantity };
 }

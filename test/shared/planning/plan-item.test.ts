@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { planItem } from '../../../shared/planning/plan-item.ts';
-import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
+import { POLICY_NAMES } from '../../../shared/policy/policies/policies.ts';
 import { CONTEXT, itemInput, lineOf, order, plan, weeks } from './one-item.ts';
 
 const BASE_SURGE = { policy: 'tailored-base-surge' };

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { gridOfDistribution } from '../../../shared/demand/discretise.ts';
 import type { Distribution } from '../../../shared/demand/distributions/distribution.ts';
-import type { PolicyName } from '../../../shared/policy/policy-names.ts';
+import type { PolicyName } from '../../../shared/policy/policies/policies.ts';
 import type { SourcingProblem } from '../../../shared/policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../../shared/policy/solution.ts';
 import { ordererOf, simulateWarehouse } from '../../reference/simulator.ts';

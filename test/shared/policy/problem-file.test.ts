@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../shared/basics/input-error.ts';
-import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
+import { POLICY_NAMES } from '../../../shared/policy/policies/policies.ts';
 import { answerProblem } from '../../../shared/policy/problem-answer.ts';
 import { parseProblems } from '../../../shared/policy/problem-file.ts';
 import { uniformExample } from '../../reference/figures.ts';

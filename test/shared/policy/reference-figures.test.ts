@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { PolicyName } from '../../../shared/policy/policy-names.ts';
+import type { PolicyName } from '../../../shared/policy/policies/policies.ts';
 import { solve } from '../../../shared/policy/solve.ts';
 import { COMPUTED, PUBLISHED } from '../../reference/figures.ts';
 import { forEngine, meanOf } from '../../reference/plain-problem.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { formatFor } from '../../../shared/basics/format.ts';
 import { gapAmong, gapOf } from '../../../shared/policy/gap.ts';
-import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
+import { POLICY_NAMES } from '../../../shared/policy/policies/policies.ts';
 import type { SourcingProblem } from '../../../shared/policy/problem.ts';
 import { recommendationReason } from '../../../shared/policy/recommendation.ts';
 import { solve } from '../../../shared/policy/solve.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { POLICY_NAMES } from '../../../shared/policy/policy-names.ts';
+import { POLICY_NAMES } from '../../../shared/policy/policies/policies.ts';
 import { DEMAND, historyCsv, nextWeek, ordersCsv, toOrder, week } from './small-files.ts';
 import { openApp } from './test-app.ts';
 

@@ -3,7 +3,7 @@ import type { ChartOptions } from 'chart.js';
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { computed } from 'vue';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
-import { POLICY_LABELS } from '../../../../shared/policy/policy-names.ts';
+import { POLICY_LABELS } from '../../../../shared/policy/policies/policies.ts';
 import type { LegendEntry } from '../../../charts/ChartLegend.vue';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { useChartColours } from '../../../charts/chart-theme.ts';

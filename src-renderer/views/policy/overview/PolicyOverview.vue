@@ -3,16 +3,16 @@ import { computed } from 'vue';
 import type { Response } from '../../../../shared/api/contract.ts';
 import type { ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
-import { POLICY_LABELS } from '../../../../shared/policy/policy-names.ts';
+import { POLICY_LABELS } from '../../../../shared/policy/policies/policies.ts';
 import type { Query } from '../../../api/use-query.ts';
-import StatTile from '../../../components/StatTile.vue';
+import StatRow from '../../../components/StatRow.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import CostBars from './CostBars.vue';
+import BacktestEvidence from './BacktestEvidence.vue';
 import ItemTerms from './ItemTerms.vue';
 import PolicyCertificate from './PolicyCertificate.vue';
 import PolicyTable from './PolicyTable.vue';
-import StatRow from '../../../components/StatRow.vue';
-import BacktestEvidence from './BacktestEvidence.vue';
+import StatTile from '../../../components/StatTile.vue';
+import CostBars from './CostBars.vue';
 
 const { report, settings } = defineProps<{
   report: PolicyReport;

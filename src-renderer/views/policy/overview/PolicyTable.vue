@@ -4,12 +4,16 @@ import { computed } from 'vue';
 import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { gapText } from '../../../../shared/planning/wording/certificate.ts';
-import { POLICY_LABELS, type PolicyName } from '../../../../shared/policy/policy-names.ts';
-import AppBadge from '../../../components/AppBadge.vue';
+import {
+  POLICIES,
+  POLICY_LABELS,
+  type PolicyName,
+} from '../../../../shared/policy/policies/policies.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useItemEdit } from '../../../stores/use-item-edit.ts';
-import { changeText, levelsText, POLICY_MEANINGS } from '../wording.ts';
+import { changeText, levelsText } from '../wording.ts';
 import AppButton from '../../../components/AppButton.vue';
+import AppBadge from '../../../components/AppBadge.vue';
 
 const { report, own } = defineProps<{ report: PolicyReport; own: ItemSettings }>();
 const { format } = useScenarioStore();
@@ -46,14 +50,12 @@ function togglePin(policy: PolicyName): void {
           :key="policy.name"
           :class="{ chosen: policy.name === report.plan.policy }"
         >
-          <th scope="row" :title="POLICY_MEANINGS[policy.name]">
+          <th scope="row" :title="POLICIES[policy.name].meaning">
             {{ POLICY_LABELS[policy.name] }}
             <AppBadge v-if="policy.name === report.plan.recommended" tone="good"
               >Recommended</AppBadge
             >
-            <span class="levels muted small">{{
-              levelsText(policy.name, policy.parameters, format)
-            }}</span>
+            <span class="levels muted small">{{ levelsText(policy.parameters, format) }}</span>
           </th>
           <td class="figure">{{ money(policy.cost) }}</td>
           <td class="figure">{{ changeText(policy.cost - recommendedCost, money) }}</td>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
-import { POLICY_LABELS } from '../../../../shared/policy/policy-names.ts';
+import { POLICY_LABELS } from '../../../../shared/policy/policies/policies.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { chosenPolicy } from '../chosen-policy.ts';
 import { changeText } from '../wording.ts';

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { adviseOrders } from '../../../shared/policy/advise-orders.ts';
+import { orderRuleOf } from '../../../shared/policy/policies/policies.ts';
 import { solve } from '../../../shared/policy/solve.ts';
-import { SOURCES } from '../../../shared/supply/suppliers.ts';
+import { adviseOrders } from '../../../shared/simulation/advise-orders.ts';
 import { forEngine } from '../../reference/plain-problem.ts';
 import { smallProblem, withLimits } from '../../reference/problem-families.ts';
 import { ordererOf, simulateWarehouse } from '../../reference/simulator.ts';
-import { problemOf, seeds } from './helpers.ts';
+import { problemOf, seeds } from '../policy/helpers.ts';
 
 const problem = problemOf({ family: 'poisson', mean: 100 });
 const withRegular = (limits: object) => ({
@@ -15,8 +15,23 @@ const withRegular = (limits: object) => ({
 const stock = { netStock: 110, arrivals: [100, 100, 100, 100, 100, 100, 0] };
 const LEVELS = { expressLevel: 410, regularLevel: 1000 };
 
-function quantities(...asked: Parameters<typeof adviseOrders>) {
-  const { regular, express } = adviseOrders(...asked);
+/** `arrivals[k]` is due in k periods, and `placed` was ordered in this one. */
+function advice(posed, name, parameters, { netStock, arrivals, placed = {} }, overrides?) {
+  const orders = arrivals.map((quantity, dueIn) => ({ quantity, dueIn }));
+  for (const [source, quantity] of Object.entries(placed)) {
+    orders.push({ source, quantity, placedIn: 0, dueIn: posed[source].leadTime });
+  }
+  const setting = { supplies: posed, wholeUnits: posed.demand.wholeUnits };
+  return adviseOrders(
+    orderRuleOf(posed, name, parameters),
+    setting,
+    { netStock, orders },
+    overrides,
+  );
+}
+
+function quantities(...asked: Parameters<typeof advice>) {
+  const { regular, express } = advice(...asked);
   return { regular: regular.quantity, express: express.quantity };
 }
 
@@ -37,7 +52,7 @@ describe('adviseOrders', () => {
   });
 
   it('explains each order', () => {
-    expect(adviseOrders(withRegular({ multiple: 48 }), 'dual-index', LEVELS, stock)).toEqual({
+    expect(advice(withRegular({ multiple: 48 }), 'dual-index', LEVELS, stock)).toEqual({
       express: {
         quantity: 100,
         wanted: 100,
@@ -112,8 +127,7 @@ describe('adviseOrders', () => {
         const documented = ordererOf(posed, name, parameters);
         const order = (netStock: number, arrivals: number[]) => {
           const placed = quantities(posed, name, parameters, { netStock, arrivals });
-          const after = { netStock, arrivals: [...arrivals], orderedThisPeriod: placed };
-          for (const source of SOURCES) after.arrivals[posed[source].leadTime] += placed[source];
+          const after = { netStock, arrivals, placed };
           expect([placed, quantities(posed, name, parameters, after)], name).toEqual([
             documented(netStock, arrivals),
             { regular: 0, express: 0 },

@@ -1,0 +1,41 @@
+import type { OrderRule, PolicyParameters } from '../../simulation/order-rule.ts';
+import type { Source, Supplies } from '../../supply/suppliers.ts';
+import { BASE_SURGE } from './base-surge.ts';
+import { CAPPED_DUAL_INDEX } from './capped-dual-index.ts';
+import { DUAL_INDEX } from './dual-index.ts';
+import type { Policy } from './policy.ts';
+import { SINGLE_INDEX } from './single-index.ts';
+import { EXPRESS_ONLY, REGULAR_ONLY } from './single-source.ts';
+
+/** Simplest first: between two policies that cost nearly the same, the earlier is recommended. */
+const DECLARED = [
+  REGULAR_ONLY,
+  EXPRESS_ONLY,
+  BASE_SURGE,
+  SINGLE_INDEX,
+  DUAL_INDEX,
+  CAPPED_DUAL_INDEX,
+] as const;
+
+export type PolicyName = (typeof DECLARED)[number]['name'];
+
+export const POLICY_NAMES = DECLARED.map(({ name }) => name);
+export const POLICIES = byName((policy) => policy);
+export const POLICY_LABELS = byName(({ label }) => label);
+
+function byName<Value>(read: (policy: Policy) => Value): Record<PolicyName, Value> {
+  const entries = DECLARED.map((policy) => [policy.name, read(policy)]);
+  return Object.fromEntries(entries) as Record<PolicyName, Value>;
+}
+
+export function orderRuleOf(
+  supplies: Supplies,
+  name: PolicyName,
+  parameters: PolicyParameters,
+): OrderRule {
+  return POLICIES[name].rule(supplies, parameters);
+}
+
+export function sourcesUsedBy(supplies: Supplies, name: PolicyName): readonly Source[] {
+  return POLICIES[name].sources(supplies);
+}

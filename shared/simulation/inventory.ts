@@ -1,0 +1,227 @@
+import { positive } from '../basics/numbers.ts';
+import { premiumOf, type Quantities, type Source } from '../supply/suppliers.ts';
+import { losesSales, shortageCostOf, type Costs } from './costs.ts';
+
+/** When an order was placed and when it comes, in periods from the start. */
+interface OrderDates {
+  /** Unset where the order names neither of the item's suppliers. */
+  source?: Source;
+  /** Negative for an earlier period, and unset where it is not known. */
+  placedIn?: number;
+  /** What the planner is told, and so what a rule goes by. */
+  dueIn: number;
+  /** When the goods really come. Left out: when they are due, or at once if that has passed. */
+  arrivesIn?: number;
+}
+
+export interface PipelineOrder extends OrderDates {
+  quantity: number;
+}
+
+/** What an item has and is owed at the start of a period, in units. */
+export interface Stock {
+  /** On hand less backlog. */
+  netStock: number;
+  orders: readonly PipelineOrder[];
+}
+
+/** An order with its quantity on each path. */
+interface PathOrder extends OrderDates {
+  arrivesIn: number;
+  quantities: Float64Array;
+}
+
+/**
+ * One item's inventory on several paths of demand at once, each array holding one figure a path.
+ * A period runs: `place` the orders, then `endPeriod` to receive, meet demand and count the cost.
+ * The paths run side by side because short loops over them are about twice as fast as one by one.
+ */
+export class Inventory {
+  readonly costs: Costs;
+  readonly pathCount: number;
+  /** Periods since the start. */
+  period = 0;
+  /** On hand less backlog. */
+  readonly netStock: Float64Array;
+  /** Of the last period's demand, the units not met from stock. */
+  readonly unmet: Float64Array;
+  /** Totals since the start: units held a period, units owed a period or lost, and premium paid. */
+  readonly held: Float64Array;
+  readonly short: Float64Array;
+  readonly premium: Float64Array;
+  #orders: PathOrder[] = [];
+  /** The inventory positions that have been asked for. They are kept up to date, not summed afresh. */
+  #positions: { horizon: number; units: Float64Array }[] = [];
+  readonly #premiums: Quantities;
+  readonly #spareArrays: Float64Array[] = [];
+
+  constructor(costs: Costs, stock: Stock, pathCount = 1) {
+    this.costs = costs;
+    this.pathCount = pathCount;
+    this.#premiums = { regular: premiumOf(costs, 'regular'), express: premiumOf(costs, 'express') };
+    this.netStock = this.#newArray();
+    this.unmet = this.#newArray();
+    this.held = this.#newArray();
+    this.short = this.#newArray();
+    this.premium = this.#newArray();
+    this.restart(stock);
+  }
+
+  /** Begins again from that stock on every path, reusing the memory. */
+  restart({ netStock, orders }: Stock): void {
+    for (const { quantities } of this.#orders) this.#spareArrays.push(quantities);
+    for (const { units } of this.#positions) this.#spareArrays.push(units);
+    this.period = 0;
+    this.netStock.fill(netStock);
+    this.unmet.fill(0);
+    this.clearTotals();
+    this.#positions = [];
+    this.#orders = orders.map(({ source, placedIn, dueIn, arrivesIn = dueIn, quantity }) => ({
+      source,
+      placedIn,
+      dueIn,
+      arrivesIn,
+      quantities: this.#newArray().fill(quantity),
+    }));
+  }
+
+  /** Counts costs from now on, as after a warm-up. */
+  clearTotals(): void {
+    for (const totals of [this.held, this.short, this.premium]) totals.fill(0);
+  }
+
+  /** Premium, holding and shortage on one path since the start. */
+  costOn(path: number): number {
+    return (
+      this.premium[path] +
+      this.costs.holdingCost * this.held[path] +
+      shortageCostOf(this.costs) * this.short[path]
+    );
+  }
+
+  /** Net stock plus every open order due within `horizon` periods. Never change it. */
+  positionWithin(horizon: number): Float64Array {
+    for (const known of this.#positions) if (known.horizon === horizon) return known.units;
+    const units = this.#newArray();
+    units.set(this.netStock);
+    for (const { dueIn, quantities } of this.#orders) {
+      if (dueIn <= this.period + horizon) add(units, quantities, 1);
+    }
+    this.#positions.push({ horizon, units });
+    return units;
+  }
+
+  /** Orders a quantity for each path, or one for all. It arrives `delay` periods after it is due. */
+  place(source: Source, quantity: Float64Array | number, delay = 0): void {
+    if (quantity === 0) return;
+    const quantities = this.#newArray();
+    if (typeof quantity === 'number') quantities.fill(quantity);
+    else quantities.set(quantity);
+    const leadTime = this.costs[source]?.leadTime ?? 0;
+    const dueIn = this.period + leadTime;
+    this.#orders.push({
+      source,
+      placedIn: this.period,
+      dueIn,
+      arrivesIn: dueIn + delay,
+      quantities,
+    });
+    for (const { horizon, units } of this.#positions) {
+      if (leadTime <= horizon) add(units, quantities, 1);
+    }
+    if (this.#premiums[source] > 0) add(this.premium, quantities, this.#premiums[source]);
+  }
+
+  /** Receives what arrives in this period, meets each path's demand, and moves to the next period. */
+  endPeriod(demand: Float64Array): void {
+    this.#receive();
+    const isLost = losesSales(this.costs);
+    if (isLost) this.#sellOrLose(demand);
+    else this.#sellOrOwe(demand);
+    this.period++;
+    for (const { horizon, units } of this.#positions) {
+      add(units, demand, -1);
+      if (isLost) add(units, this.unmet, 1);
+      for (const { dueIn, quantities } of this.#orders) {
+        if (dueIn === this.period + horizon) add(units, quantities, 1);
+      }
+    }
+  }
+
+  /** One path's stock and open orders, with periods counted from the present one. */
+  stockOn(path: number): Stock {
+    const orders = this.#orders
+      .filter(({ quantities }) => quantities[path] > 0)
+      .map(({ source, placedIn, dueIn, arrivesIn, quantities }) => ({
+        source,
+        placedIn: placedIn === undefined ? undefined : placedIn - this.period,
+        dueIn: dueIn - this.period,
+        arrivesIn: arrivesIn - this.period,
+        quantity: quantities[path],
+      }));
+    return { netStock: this.netStock[path], orders };
+  }
+
+  #receive(): void {
+    let kept = 0;
+    for (const order of this.#orders) {
+      if (order.arrivesIn > this.period) {
+        this.#orders[kept++] = order;
+      } else {
+        add(this.netStock, order.quantities, 1);
+        this.#spareArrays.push(order.quantities);
+      }
+    }
+    this.#orders.length = kept;
+  }
+
+  #sellOrOwe(demand: Float64Array): void {
+    const { netStock, unmet, held, short } = this;
+    for (let path = 0; path < netStock.length; path++) {
+      const left = netStock[path] - demand[path];
+      const owed = positive(-left);
+      unmet[path] = owed - positive(-netStock[path]);
+      netStock[path] = left;
+      held[path] += left + owed;
+      short[path] += owed;
+    }
+  }
+
+  /** A backlog that the item started with is still owed, and is served first. */
+  #sellOrLose(demand: Float64Array): void {
+    const { netStock, unmet, held, short } = this;
+    for (let path = 0; path < netStock.length; path++) {
+      const onHand = positive(netStock[path]);
+      const left = positive(onHand - demand[path]);
+      const lost = positive(demand[path] - onHand);
+      unmet[path] = lost;
+      netStock[path] = left + (netStock[path] - onHand);
+      held[path] += left;
+      short[path] += lost;
+    }
+  }
+
+  #newArray(): Float64Array {
+    return this.#spareArrays.pop() ?? new Float64Array(this.pathCount);
+  }
+}
+
+function add(totals: Float64Array, amounts: Float64Array, factor: number): void {
+  for (let path = 0; path < totals.length; path++) totals[path] += factor * amounts[path];
+}
+
+/** What has been ordered from a supplier in this period, which uses up that much of its limits. */
+export function orderedThisPeriod({ orders }: Stock, source: Source): number {
+  let units = 0;
+  for (const order of orders) {
+    if (order.source === source && (order.placedIn ?? -1) >= 0) units += order.quantity;
+  }
+  return units;
+}
+
+/** Net stock plus every open order due within `horizon` periods. */
+export function positionOf({ netStock, orders }: Stock, horizon: number): number {
+  let position = netStock;
+  for (const { dueIn, quantity } of orders) if (dueIn <= horizon) position += quantity;
+  return position;
+}
