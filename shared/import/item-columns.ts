@@ -1,6 +1,11 @@
 import { InputError } from '../basics/input-error.ts';
 import { DISTRIBUTION_FAMILIES } from '../demand/distributions/families.ts';
-import { itemFieldsSchema, type ItemField, type ItemFields } from '../inputs/item-settings.ts';
+import {
+  UNMET_DEMAND,
+  itemFieldsSchema,
+  type ItemField,
+  type ItemFields,
+} from '../inputs/item-settings.ts';
 import { POLICY_NAMES } from '../policy/policy-names.ts';
 import { isIsoDate } from '../time/calendar.ts';
 import type { Duration } from '../time/duration.ts';
@@ -51,8 +56,11 @@ export const ITEM_COLUMNS: Record<ItemField, ItemColumn> = {
   holdingRate: column('holding_rate', 'Holding rate', 'rate'),
   transitRate: column('transit_rate', 'In-transit rate', 'rate'),
   backorderCost: column('backorder_cost', 'Backorder cost', 'money'),
+  lostSaleCost: column('lost_sale_cost', 'Lost-sale cost', 'money'),
   serviceLevel: column('service_level', 'Service level', 'rate'),
   fillRate: column('fill_rate', 'Fill rate', 'rate'),
+  unmetDemand: { ...column('unmet_demand', 'Unmet demand', 'choice'), options: UNMET_DEMAND },
+  sellingPrice: column('selling_price', 'Selling price', 'money'),
   divisible: column('divisible', 'Divisible', 'yes-no'),
   policy: { ...column('policy', 'Policy', 'choice'), options: POLICY_NAMES },
   demandLaw: { ...column('demand_law', 'Demand model', 'choice'), options: DISTRIBUTION_FAMILIES },

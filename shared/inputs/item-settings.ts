@@ -9,6 +9,9 @@ export const DEFAULTS_ITEM = '*';
 /** As a supplier's name: this item is not bought from that source, whatever the defaults say. */
 export const NO_SUPPLIER = 'none';
 
+/** What becomes of demand that stock cannot meet. */
+export const UNMET_DEMAND = ['waits', 'lost'] as const;
+
 /** Beyond this a figure is a slip of the keyboard, and sums of such figures lose their cents. */
 const LARGEST = 1e12;
 
@@ -62,10 +65,15 @@ export const itemFieldsSchema = z
 
     /** Money a unit a period. */
     backorderCost: positive,
+    /** Money for each unit of demand that is lost. It implies that unmet demand is lost. */
+    lostSaleCost: positive,
     /** Target share of periods without a shortage. */
     serviceLevel: probability,
     /** Target share of demand met from stock. */
     fillRate: probability,
+    unmetDemand: z.enum(UNMET_DEMAND),
+    /** Money a unit. Gives the lost-sale cost where demand is lost and no cost or target is typed. */
+    sellingPrice: nonNegative,
 
     /** Whether fractions of a unit can be ordered. By default, whether the history has any. */
     divisible: z.boolean(),
@@ -94,7 +102,7 @@ export const ITEM_FIELDS = itemFieldsSchema.keyof().options;
 /** Ways to state the same thing. An item that sets one of a group inherits none of that group. */
 export const ALTERNATIVE_FIELDS: readonly (readonly ItemField[])[] = [
   ['holdingCost', 'holdingRate'],
-  ['backorderCost', 'serviceLevel', 'fillRate'],
+  ['backorderCost', 'lostSaleCost', 'serviceLevel', 'fillRate'],
 ];
 
 export const itemSettingsSchema = itemFieldsSchema.extend({

@@ -88,6 +88,14 @@ const OWN_NAMES: Partial<Record<ItemField, Ranking>> = {
   backorderCost: names(
     '(?:back order|backlog|shortage|stock out|penalty) (?:cost|penalty), fehlmengenkosten, cout de rupture',
   ),
+  lostSaleCost: names(
+    'lost sales? (?:cost|penalty), cost (?:of )?lost sales?, (?:lost|missed) margin, cout (?:de )?vente perdue',
+  ),
+  sellingPrice: names(
+    `(?:sell|selling|sales?) price, verkaufspreis, vk preis, prix de vente, precio de venta, preco de venda,
+      prezzo di vendita, verkoopprijs`,
+    'retail price',
+  ),
   serviceLevel:
     names(`(?:cycle )?service(?: level)?, csl, sl, servicegrad, (?:taux|niveau) de service, nivel de servic(?:io|o),
     livello di servizio, servicegraad`),

@@ -43,6 +43,8 @@ function fieldOfColumn(column: Column): ReturnType<typeof itemFieldOf> {
   const isUnfilled =
     examples.length > 5 && examples.every((text) => readNumber(text, 'point') === 0);
   if (isNumeric && refusesZero && isUnfilled) return undefined;
+  // A report's "Unmet demand" may be a quantity.
+  if (named.field === 'unmetDemand' && column.shareOf('number') > 0.5) return undefined;
   const isRate =
     column.matches(IN_PERCENT) ||
     (examples.length > 0 && examples.every((text) => text.endsWith('%')));
@@ -65,8 +67,11 @@ export function requireTerms(table: Table, found: Map<ItemField, Column>): void 
       [`${source}LeadTime`],
     ]),
     ['holdingCost', 'holdingRate'],
-    ['backorderCost', 'serviceLevel', 'fillRate'],
   ];
+  // Where demand is lost, the selling price can give the cost of a shortage.
+  if (!has('lostSaleCost') && !(has('unmetDemand') && has('sellingPrice'))) {
+    needed.push(['backorderCost', 'serviceLevel', 'fillRate']);
+  }
   // The stock may be in a column with a name of its own, and planning from none would order it again.
   if (figures.length > 0 && !isLeftOut('onHand')) needed.push(['onHand']);
   const missing = needed.find((alternatives) => !alternatives.some(has));

@@ -46,6 +46,13 @@ function wordings(period: Period): Record<WithoutSource<ItemField>, FieldWording
       perUnitPeriod,
       'What it costs to keep a customer waiting.',
     ),
+    lostSaleCost: word(
+      'Lost-sale cost',
+      'a unit lost',
+      'The margin and goodwill lost with a sale.',
+    ),
+    unmetDemand: word('Unmet demand', undefined, '“waits” for the goods, or is “lost”.'),
+    sellingPrice: word('Selling price', 'a unit', 'A lost sale costs this less the landed cost.'),
     serviceLevel: word(
       'Service level',
       `of ${period}s`,

@@ -19,7 +19,7 @@ const EXAMPLES = {
 const FIELDS = Object.fromEntries(
   ITEM_FIELDS.map((field) => {
     const { type, options } = ITEM_COLUMNS[field];
-    return [field, type === 'choice' ? options?.[2] : EXAMPLES[type]];
+    return [field, type === 'choice' ? options?.at(-1) : EXAMPLES[type]];
   }),
 ) as ItemFields;
 

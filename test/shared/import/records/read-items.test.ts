@@ -40,6 +40,30 @@ describe('headers', () => {
     ]);
   });
 
+  it.each([
+    'lost_sale_cost,unmet_demand,selling_price,regular_unit_cost',
+    'Cost per lost sale (EUR),Unmet demand,Unit sales price,Unit price',
+    'Lost sales penalty,UnmetDemand,Verkaufspreis,Preis',
+  ])('reads lost sales from %s', async (header) => {
+    expect(await itemsOf(`item,${header}\nA,7,Lost,19,10`)).toEqual([
+      { item: 'A', lostSaleCost: 7, unmetDemand: 'lost', sellingPrice: 19, regularUnitCost: 10 },
+    ]);
+  });
+
+  it('leaves quantities of unmet demand and of lost sales unread', async () => {
+    expect(await itemsOf('item,Stock,Unmet demand,Lost sales\nA,9,4,4')).toEqual([
+      { item: 'A', onHand: 9 },
+    ]);
+  });
+
+  it.each(['lost_sale_cost\nA,10,8,25%,7', 'unmet_demand,selling_price\nA,10,8,25%,lost,19'])(
+    'needs no other cost of a shortage beside %j',
+    async (rest) => {
+      const text = `item,regular_unit_cost,regular_lead_time,holding_rate,${rest}`;
+      expect(await itemsOf(text, {}, { standalone: true })).toHaveLength(1);
+    },
+  );
+
   it("takes the planner's columns over its own guesses", async () => {
     const items = await itemsOf('Code,Stock,Free,Price\nA,9,4,2', {
       columns: { onHand: 'Free', regularUnitCost: null },
