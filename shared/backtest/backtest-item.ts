@@ -5,13 +5,14 @@ import type { ItemHistory } from '../demand/history.ts';
 import { knownValues } from '../demand/observations.ts';
 import type { ItemInput, PlanContext } from '../inputs/item-input.ts';
 import { decide, type Decision } from '../planning/item/decide.ts';
+import { chooseOrders, situationOf } from '../planning/item/look-ahead/choose-orders.ts';
 import { termsOf, type Terms } from '../planning/item/terms.ts';
 import { onlyFrom } from '../policy/policies/policy.ts';
 import { quantitiesOf, adviseOrders } from '../simulation/advise-orders.ts';
-import { shortageCostOf, type Costs } from '../simulation/costs.ts';
+import { criticalRatio, type Costs } from '../simulation/costs.ts';
 import { baseStockRule } from '../simulation/order-rule.ts';
 import { NO_ORDERS, SOURCES, longestLeadTime, type Source } from '../supply/suppliers.ts';
-import { addPeriods } from '../time/calendar.ts';
+import { addPeriods, type Period } from '../time/calendar.ts';
 import type { BacktestRule, ItemBacktest } from './backtest-report.ts';
 import { replayRule, type ReplayRule } from './replay-rule.ts';
 import type { Replay } from './replay.ts';
@@ -43,7 +44,7 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
   const recentAt = (period: number): number[] =>
     knownBetween(history, start + period - TEXTBOOK_WINDOW, start + period);
   const rules = new Map<BacktestRule, ReplayRule>([
-    ['basesurge', planRule(decisions)],
+    ['basesurge', planRule(decisions, context.calendar.period)],
     ['textbook', textbookRule(costs, recentAt)],
   ]);
   for (const source of SOURCES) {
@@ -107,11 +108,11 @@ function costsOf(terms: Terms, decisions: (Decision | undefined)[]): Costs {
   return { regular, express, holdingCost, backorderCost: median(implied) };
 }
 
-function planRule(decisions: (Decision | undefined)[]): ReplayRule {
+function planRule(decisions: (Decision | undefined)[], unit: Period): ReplayRule {
   return (period, stock) => {
     const decision = decisions[period];
     if (!decision) return NO_ORDERS;
-    return quantitiesOf(adviseOrders(decision.ruleAt(0), decision.ruleSetting, stock));
+    return chooseOrders(situationOf(decision, stock, unit));
   };
 }
 
@@ -130,7 +131,7 @@ function singleSupplierRule(decisions: (Decision | undefined)[], source: Source)
 /** Buys from the regular supplier, or from the only one, within that supplier's limits. */
 function textbookRule(costs: Costs, recentAt: (period: number) => number[]): ReplayRule {
   const source: Source = costs.regular ? 'regular' : 'express';
-  const serviceLevel = shortageCostOf(costs) / (shortageCostOf(costs) + costs.holdingCost);
+  const serviceLevel = criticalRatio(costs);
   return (period, stock) => {
     const level = textbookLevel(recentAt(period), costs[source]?.leadTime ?? 0, serviceLevel);
     const rule = baseStockRule(source)(costs, { [`${source}Level`]: level });

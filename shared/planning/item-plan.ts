@@ -21,8 +21,12 @@ export interface OrderLine {
   supplier: string;
   /** 0 only where the planner has overridden a suggestion with 0. */
   quantity: number;
-  /** Set where the planner has overridden it: what the policy would order. */
+  /** Set where the planner has overridden it: what would be ordered otherwise. */
   suggested?: number;
+  /** With `suggested`: what the override is expected to cost in all. Below 0 where it saves. */
+  overrideCost?: number;
+  /** Set where the suggestion differs from it: what the policy's rule alone would order. */
+  ruleQuantity?: number;
   unitPrice: number;
   value: number;
   orderDate: IsoDate;
@@ -103,6 +107,8 @@ export interface ItemPlan {
   reason: string;
 
   orders: OrderLine[];
+  /** Orders that the rule asks for, and that are cheaper left out. */
+  leftOut: { source: Source; ruleQuantity: number; reason: string }[];
   exceptions: PlanException[];
 }
 

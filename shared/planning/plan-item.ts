@@ -7,9 +7,11 @@ import { SOURCES } from '../supply/suppliers.ts';
 import { exceptionsOf } from './exceptions/exceptions.ts';
 import type { ItemPlan, ItemResult, OrderLine, SkippedItem } from './item-plan.ts';
 import { assessItem, dateAhead, type Assessment } from './item/assess-item.ts';
+import { extraCost } from './item/look-ahead/outlook.ts';
 import { totalQuantity } from './item/pipeline.ts';
 import { yearlyFigures } from './item/yearly-figures.ts';
 import { orderReason } from './wording/order-reason.ts';
+import { departureReason } from './wording/rule-reason.ts';
 import { ruleSentence } from './wording/rule-sentence.ts';
 
 /** One item's policy and orders, or the reason why it is skipped. */
@@ -52,22 +54,28 @@ export function planOf(assessment: Assessment): ItemPlan {
     rule: ruleSentence(assessment),
     reason: recommendationReason(problem, solution, format),
     orders: orderLines(assessment),
+    leftOut: leftOutOrders(assessment),
     exceptions: exceptionsOf(assessment),
   };
 }
 
 function orderLines(assessment: Assessment): OrderLine[] {
-  const { context, terms, advice, quantities } = assessment;
+  const { context, terms, advice, quantities, untyped, rollout } = assessment;
   return SOURCES.flatMap((source) => {
     const supplier = terms.suppliers[source];
     const quantity = quantities[source];
-    const suggested = advice[source].quantity;
+    const suggested = untyped[source][source];
+    const ruleQuantity = advice[source].quantity;
     if (!supplier || (quantity === 0 && suggested === 0)) return [];
     return {
       source,
       supplier: supplier.name,
       quantity,
-      ...(quantity !== suggested && { suggested }),
+      ...(quantity !== suggested && {
+        suggested,
+        overrideCost: extraCost(rollout, quantities, untyped[source]),
+      }),
+      ...(suggested !== ruleQuantity && { ruleQuantity }),
       unitPrice: supplier.unitPrice,
       value: quantity * supplier.unitPrice,
       orderDate: context.date,
@@ -75,6 +83,17 @@ function orderLines(assessment: Assessment): OrderLine[] {
       reason: orderReason(assessment, source, supplier),
     };
   });
+}
+
+function leftOutOrders(assessment: Assessment): ItemPlan['leftOut'] {
+  const { advice, quantities, untyped } = assessment;
+  return SOURCES.filter(
+    (source) => advice[source].quantity > 0 && quantities[source] + untyped[source][source] === 0,
+  ).map((source) => ({
+    source,
+    ruleQuantity: advice[source].quantity,
+    reason: departureReason(assessment, source),
+  }));
 }
 
 function performanceOf(policy: EvaluatedPolicy): Performance {

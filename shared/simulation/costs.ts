@@ -33,3 +33,8 @@ export function shortageCostOf(shortage: Shortage): number {
 export function withShortageCost<Terms extends Shortage>(terms: Terms, cost: number): Terms {
   return { ...terms, [losesSales(terms) ? 'lostSaleCost' : 'backorderCost']: cost };
 }
+
+/** The newsvendor's share of periods without a shortage: b / (b + h). */
+export function criticalRatio(costs: Costs): number {
+  return shortageCostOf(costs) / (shortageCostOf(costs) + costs.holdingCost);
+}

@@ -36,7 +36,7 @@ function itemJson(plan: ItemPlan): object {
     cost: performance.cost,
     ...gapJson(plan.gap),
     orders: plan.orders.map(
-      ({ source, supplier, quantity, orderDate, dueDate, value, reason }) => ({
+      ({ source, supplier, quantity, orderDate, dueDate, value, reason, ruleQuantity }) => ({
         source,
         supplier,
         quantity,
@@ -44,8 +44,16 @@ function itemJson(plan: ItemPlan): object {
         dueDate,
         value,
         reason,
+        ruleQuantity,
       }),
     ),
+    leftOut: plan.leftOut.map(({ source, ruleQuantity, reason }) => ({
+      source,
+      ruleQuantity,
+      reason,
+    })),
+    onHand: plan.onHand,
+    onOrder: plan.onOrder,
     exceptions: plan.exceptions.map(({ kind, text }) => ({ kind, text })),
     rule: plan.rule,
     recommended: plan.recommended,

@@ -6,7 +6,6 @@ import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
 import { assessItem } from '../../shared/planning/item/assess-item.ts';
 import { demandReportOf } from '../../shared/planning/item/decide.ts';
-import { projectionOf, projectStock } from '../../shared/planning/item/projection.ts';
 import { sensitivitiesOf } from '../../shared/planning/item/sensitivities.ts';
 import { termsOf } from '../../shared/planning/item/terms.ts';
 import { planItem, unlessSkipped } from '../../shared/planning/plan-item.ts';
@@ -16,6 +15,7 @@ import {
   policyReportOf,
   reportItem,
 } from '../../shared/planning/policy-report.ts';
+import { projectionOf, projectStock } from '../../shared/planning/projection.ts';
 import { answerProblem, type AnswerName } from '../../shared/policy/problem-answer.ts';
 import type { BackorderProblem } from '../../shared/policy/problem.ts';
 import { sampleCatalogue } from '../../shared/sample/sample.ts';

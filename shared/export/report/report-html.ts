@@ -2,7 +2,7 @@ import { formatFor, type Format } from '../../basics/format.ts';
 import { countOf } from '../../basics/wording.ts';
 import { portfolioTotals, type PortfolioTotals } from '../../planning/portfolio/totals.ts';
 import { certificateOf } from '../../planning/wording/certificate.ts';
-import { periodName } from '../../planning/wording/period-name.ts';
+import { periodName } from '../../planning/wording/phrases.ts';
 import { MODEL_NOTES, ownCaveats } from '../plan-caveats.ts';
 import { plannedItems, type CurrentPlan, type PlanDocument } from '../plan-document.ts';
 import { backtestSection, costSection, purchasesSection, savingsSection } from './cost-sections.ts';

@@ -8,7 +8,7 @@ import type { Assessment } from '../item/assess-item.ts';
 import { totalQuantity, type ScheduledOrder } from '../item/pipeline.ts';
 import { coverOf } from './cover.ts';
 import type { Finding } from './finding.ts';
-import { heldBack } from './held-back.ts';
+import { lateDueOrders } from './late-due-orders.ts';
 
 /** A slow mover's pair or handful is not worth a query. */
 const LEAST_SURPLUS = 5;
@@ -19,7 +19,7 @@ export function ordersToCheck(assessment: Assessment): Finding[] {
     ...unknownStock(assessment),
     ...unknownSuppliers(assessment),
     ...impossiblePin(assessment),
-    ...heldBack(assessment),
+    ...lateDueOrders(assessment),
     ...SOURCES.flatMap((source) => {
       const supplier = assessment.terms.suppliers[source];
       if (!supplier || assessment.quantities[source] === 0) return [];
@@ -61,12 +61,12 @@ function impossiblePin({ terms, decision, quantities }: Assessment): Finding[] {
 }
 
 function brokenLimit(
-  { context, format, advice, quantities, stock }: Assessment,
+  { context, format, untyped, quantities, stock }: Assessment,
   source: Source,
   { name, minOrder = 0, multiple, capacity = Infinity }: SupplierTerms,
 ): Finding[] {
   const units = quantities[source];
-  if (units === advice[source].quantity) return [];
+  if (units === untyped[source][source]) return [];
   const found = (fault: string): Finding[] => [
     { text: `The ${format.quantity(units)} typed for ${called(name)} ${fault}.`, units },
   ];
@@ -86,11 +86,12 @@ function brokenLimit(
 function outsizedLot(
   assessment: Assessment,
   source: Source,
-  { name, leadTime }: SupplierTerms,
+  { name, leadTime, minOrder = 0, multiple = 0 }: SupplierTerms,
 ): Finding[] {
-  const { context, format, decision, advice } = assessment;
-  const { quantity, wanted } = advice[source];
-  const units = quantity - wanted;
+  const { context, format, decision, advice, quantities } = assessment;
+  const quantity = quantities[source];
+  const wanted = advice[source].wanted || Math.ceil(decision.meanAt(leadTime));
+  const units = Math.min(quantity - wanted, Math.max(minOrder, multiple));
   const year = PERIODS_PER_YEAR[context.calendar.period];
   if (units < LEAST_SURPLUS || units <= decision.demandOver(leadTime, year).mean) return [];
   const text =

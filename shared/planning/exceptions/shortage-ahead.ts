@@ -1,105 +1,166 @@
-import { seededRandom } from '../../basics/random.ts';
+import { sum } from '../../basics/numbers.ts';
 import { called } from '../../inputs/suppliers.ts';
 import { sourcesUsedBy } from '../../policy/policies/policies.ts';
-import { positionOf } from '../../simulation/inventory.ts';
-import { SOURCES } from '../../supply/suppliers.ts';
+import { losesSales } from '../../simulation/costs.ts';
+import { orderedThisPeriod, positionOf } from '../../simulation/inventory.ts';
+import { coveringOrder, lotsOf } from '../../supply/lots.ts';
+import { longestLeadTime, SOURCES } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { dateAhead, type Assessment } from '../item/assess-item.ts';
-import { periodName } from '../wording/period-name.ts';
+import { extraCost } from '../item/look-ahead/outlook.ts';
+import { about, HALF_A_CENT, periodName, sentences } from '../wording/phrases.ts';
 import type { Finding } from './finding.ts';
 
-const WORRYING_RISK = 0.25;
+/**
+ * The risk from which a period is raised: before any new order can arrive; until the slower one
+ * can, where the plan has weighed the risk; and later, where some comes with the end of every lot.
+ */
+const RISKS = { unavoidable: 0.25, weighed: 0.5, later: 0.9 };
 /** A planner who chose a low service level expects shortages, up to this many times the planned risk. */
 const TIMES_PLANNED = 3;
-const PATH_COUNT = 200;
-const SEED = 11;
 
-/** A shortage that comes before any order that the policy places now could arrive. */
+/** Periods from the plan's. The last is the latest one at risk before stock recovers. */
+interface Shortage {
+  first: number;
+  last: number;
+}
+
+/** The first shortage that the orders leave, and the largest, read from the projection's own futures. */
 export function shortageAhead(assessment: Assessment): Finding[] {
-  const { context, input, format, terms, decision } = assessment;
+  const { input } = assessment;
   if (input.settings.onHand === undefined || input.stockIsPlaceholder) return [];
-  const [fastest] = sourcesUsedBy(terms, decision.policy.name)
-    .flatMap((source) => terms.suppliers[source] ?? [])
-    .sort((a, b) => a.leadTime - b.leadTime);
-  const supply = supplyByPeriod(assessment, fastest.leadTime);
-  if (isAmple(assessment, supply)) return [];
+  const shortages = shortagesOf(assessment);
+  const sizes = shortages.map((shortage) => unitsShort(assessment, shortage));
+  const largest = sizes.indexOf(Math.max(...sizes));
+  return shortages.flatMap((shortage, place) => {
+    if (place !== 0 && place !== largest) return [];
+    const text = sentences(
+      warning(assessment, shortage),
+      size(assessment, shortage),
+      orderToExpedite(assessment, shortage),
+      whyNotCovered(assessment, shortage),
+    );
+    return { text, units: sizes[place] };
+  });
+}
 
-  const planned = 1 - decision.policy.serviceLevel;
-  const threshold = Math.min(0.9, Math.max(WORRYING_RISK, TIMES_PLANNED * planned));
-  const outlook = shortagesByPeriod(assessment, supply);
-  const first = outlook.findIndex(({ risk }) => risk >= threshold);
-  if (first < 0) return [];
+function shortagesOf(assessment: Assessment): Shortage[] {
+  const { terms, decision, outlook } = assessment;
+  const planned = decision.isOverCapacity ? 0 : 1 - decision.policy.serviceLevel;
+  const [soonest, latest] = [fastestInUse(assessment).leadTime, longestLeadTime(terms)];
+  const shortages: Shortage[] = [];
+  outlook.forEach(({ shortageRisk }, ahead) => {
+    const current = shortages.findLast(({ last }) => last === ahead - 1);
+    const isUrgent = current !== undefined || ahead < soonest;
+    const risk = isUrgent ? RISKS.unavoidable : ahead <= latest ? RISKS.weighed : RISKS.later;
+    if (shortageRisk < Math.min(Math.max(risk, TIMES_PLANNED * planned), RISKS.later)) return;
+    if (current) current.last = ahead;
+    else shortages.push({ first: ahead, last: ahead });
+  });
+  return shortages;
+}
 
-  const worst = outlook.reduce((a, b) => (b.risk > a.risk ? b : a));
-  const units = Math.max(...outlook.map(({ shortfall }) => shortfall));
-  const day = (ahead: number): string => format.dayAndMonth(dateAhead(context, ahead));
+/** The largest backlog, or all that is lost. */
+function unitsShort({ decision, outlook }: Assessment, { first, last }: Shortage): number {
+  const shortfalls = outlook.slice(first, last + 1).map(({ shortfall }) => shortfall);
+  return losesSales(decision.problem) ? sum(shortfalls) : Math.max(...shortfalls);
+}
+
+function warning(assessment: Assessment, { first, last }: Shortage): string {
+  const { context, format, stock, outlook } = assessment;
   const { period } = context.calendar;
-  const when = `${period === 'day' ? 'on' : 'in'} ${periodName(period, day(first))}`;
+  const { name, leadTime } = fastestInUse(assessment);
+  const delivery = `${called(name)} can deliver on ${dayAhead(assessment, leadTime)}`;
+  const backlog = -positionOf(stock, 0);
+  if (backlog > 0 && first === 0) {
+    return `A backlog of ${format.quantity(backlog)} is waiting already, and ${delivery}.`;
+  }
+  const risk = Math.max(...outlook.slice(first, last + 1).map(({ shortageRisk }) => shortageRisk));
   const chance =
-    worst.risk > 0.95
+    risk > 0.95
       ? 'is all but certain to run out'
-      : `may run out (${format.percent(worst.risk, 0)} chance)`;
-  const delivery = `${called(fastest.name)} can deliver on ${day(fastest.leadTime)}`;
-  const warning =
-    supply[0] < 0
-      ? `A backlog of ${format.quantity(-supply[0])} is waiting already, and ${delivery}.`
-      : `Stock ${chance} before ${delivery}, starting ${when}.`;
-  return [{ text: `${warning} ${remedy(assessment, fastest)}`, units }];
+      : `may run out (${format.percent(risk, 0)} chance)`;
+  const when = `${period === 'day' ? 'on' : 'in'} ${periodName(period, dayAhead(assessment, first))}`;
+  return first < leadTime
+    ? `Stock ${chance} before ${delivery}, starting ${when}.`
+    : `Stock ${chance}, starting ${when}.`;
 }
 
-function remedy(assessment: Assessment, fastest: SupplierTerms): string {
-  const { context, format, terms, advice, openOrders, quantities } = assessment;
-  const quicker = Object.values(terms.suppliers).find(
-    ({ leadTime }) => leadTime < fastest.leadTime,
+function size(assessment: Assessment, shortage: Shortage): string {
+  const { format, decision, outlook } = assessment;
+  const units = unitsShort(assessment, shortage);
+  if (units < 1) return '';
+  const end = shortage.last + 1;
+  const until = `${end < outlook.length ? 'until' : 'by'} ${dayAhead(assessment, end)}`;
+  const amount = format.quantity(Math.round(units));
+  return losesSales(decision.problem)
+    ? `Expect to lose sales of about ${amount} ${until}.`
+    : `Expect a backlog of up to about ${amount}, ${until}.`;
+}
+
+/** The next open order to come, of those that would help by coming sooner. */
+function orderToExpedite(assessment: Assessment, { first }: Shortage): string {
+  const { format, terms, openOrders } = assessment;
+  const later = openOrders.filter(({ dueIn }) => dueIn > first);
+  if (later.length === 0) return '';
+  const { role, source, reference, quantity, dueDate } = later.reduce((best, order) =>
+    order.dueIn < best.dueIn || (order.dueIn === best.dueIn && order.quantity > best.quantity)
+      ? order
+      : best,
   );
-  if (quicker) {
-    const due = format.dayAndMonth(dateAhead(context, quicker.leadTime));
-    return `An order from ${called(quicker.name)} would arrive on ${due}.`;
+  const supplier = called(
+    (role && terms.suppliers[role]?.name) ?? (source.trim() || 'the supplier'),
+  );
+  return `Ask ${supplier} to expedite ${reference || 'its order'}: ${format.quantity(quantity)}, due on ${format.date(dueDate)}.`;
+}
+
+/** What keeps today's orders from covering it. */
+function whyNotCovered(assessment: Assessment, shortage: Shortage): string {
+  const { format, terms, decision, stock, openOrders, quantities, untyped, rollout } = assessment;
+  const helpers = SOURCES.filter(
+    (source) => (terms[source]?.leadTime ?? Infinity) <= shortage.last,
+  );
+  const [source] = helpers.sort((a, b) => (terms[a]?.leadTime ?? 0) - (terms[b]?.leadTime ?? 0));
+  const supplier = source && terms.suppliers[source];
+  if (!supplier) {
+    const canExpedite = openOrders.some(({ dueIn }) => dueIn > shortage.first);
+    return canExpedite ? '' : 'Ask for an earlier delivery, or warn the customers.';
   }
-  const lot = Math.max(fastest.minOrder ?? 0, fastest.multiple ?? 0);
-  const isNothingComing =
-    openOrders.length === 0 &&
-    SOURCES.every((source) => quantities[source] + advice[source].quantity === 0);
-  return isNothingComing && lot > 1
-    ? `Nothing is ordered yet, as holding an order of ${format.quantity(lot)} would cost more than the shortage. ` +
-        'Type one if the customers cannot wait.'
-    : 'Ask for an earlier delivery, or warn the customers.';
-}
-
-/** Stock on hand plus all that has arrived, by the end of each period. */
-function supplyByPeriod({ stock, terms, quantities }: Assessment, periods: number): number[] {
-  let supply = 0;
-  return Array.from({ length: periods }, (_, ahead) => {
-    // The planner may have typed an order for a supplier that the policy does not use.
-    if (terms.regular?.leadTime === ahead) supply += quantities.regular;
-    if (terms.express?.leadTime === ahead) supply += quantities.express;
-    return supply + positionOf(stock, ahead);
-  });
-}
-
-/** Spares most items the simulation: by Cantelli's inequality, two deviations leave a risk under 20%. */
-function isAmple({ decision }: Assessment, supply: number[]): boolean {
-  return supply.every((units, ahead) => {
-    const { mean, variance } = decision.demandOver(0, ahead + 1);
-    return units >= mean + 2 * Math.sqrt(variance);
-  });
-}
-
-function shortagesByPeriod(
-  { decision }: Assessment,
-  supply: number[],
-): { risk: number; shortfall: number }[] {
-  const random = seededRandom(SEED);
-  const outlook = supply.map(() => ({ risk: 0, shortfall: 0 }));
-  for (let path = 0; path < PATH_COUNT; path++) {
-    const demand = decision.demandPath(random, supply.length);
-    let sold = 0;
-    outlook.forEach((period, ahead) => {
-      sold += demand[ahead];
-      if (sold <= supply[ahead]) return;
-      period.risk += 1 / PATH_COUNT;
-      period.shortfall += (sold - supply[ahead]) / PATH_COUNT;
-    });
+  const name = called(supplier.name);
+  if (quantities[source] < untyped[source][source]) {
+    return `The plan suggested ${format.quantity(untyped[source][source])} from ${name}.`;
   }
-  return outlook;
+  if (decision.isPinned && !sourcesUsedBy(terms, decision.policy.name).includes(source)) {
+    return `An order from ${name} would arrive on ${dayAhead(assessment, supplier.leadTime)}.`;
+  }
+
+  const lots = lotsOf(supplier, decision.ruleSetting.wholeUnits);
+  const room = lots.largest - orderedThisPeriod(stock, source);
+  const needed = unitsShort(assessment, {
+    ...shortage,
+    first: Math.max(shortage.first, supplier.leadTime),
+  });
+  const larger = coveringOrder(quantities[source] + needed, lots, room);
+  if (larger <= quantities[source])
+    return `More cannot be had from ${name}, which is at its capacity.`;
+  const added = larger - quantities[source];
+  const cost = extraCost(rollout, { ...quantities, [source]: larger }, quantities);
+  if (cost < HALF_A_CENT) return 'A larger order today would cost as much as it saves.';
+  if (quantities[source] === 0 && added > 2 * needed && lots.smallest > 1) {
+    return `Waiting is cheaper: holding an order of ${format.quantity(added)} would cost more than the shortage. Type one if the customers cannot wait.`;
+  }
+  const amount = `${quantities[source] > 0 ? 'another ' : ''}${format.quantity(added)}`;
+  return `Waiting is cheaper: ${amount} from ${name} today would cost ${about(cost, format)} more than it saves.`;
+}
+
+/** A pinned policy may leave the faster supplier out. */
+function fastestInUse({ terms, decision }: Assessment): SupplierTerms {
+  const sources = decision.isPinned ? sourcesUsedBy(terms, decision.policy.name) : SOURCES;
+  return sources
+    .flatMap((source) => terms.suppliers[source] ?? [])
+    .reduce((fastest, supplier) => (supplier.leadTime < fastest.leadTime ? supplier : fastest));
+}
+
+function dayAhead({ context, format }: Assessment, periods: number): string {
+  return format.dayAndMonth(dateAhead(context, periods));
 }

@@ -2,9 +2,12 @@ import { formatFor, type Format } from '../../basics/format.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import { adviseOrders, type OrderAdvice } from '../../simulation/advise-orders.ts';
 import type { Stock } from '../../simulation/inventory.ts';
-import type { Source } from '../../supply/suppliers.ts';
+import type { Quantities, Source } from '../../supply/suppliers.ts';
 import { addPeriods, type IsoDate } from '../../time/calendar.ts';
 import { decide, type Decision } from './decide.ts';
+import { chooseOrders, situationOf } from './look-ahead/choose-orders.ts';
+import { outlookOf, type PeriodOutlook } from './look-ahead/outlook.ts';
+import type { Rollout } from './look-ahead/rollout.ts';
 import { scheduleOrders, stockOf, type ScheduledOrder } from './pipeline.ts';
 import { termsOf, type ItemTerms } from './terms.ts';
 
@@ -17,10 +20,15 @@ export interface Assessment {
   decision: Decision;
   openOrders: ScheduledOrder[];
   stock: Stock;
-  /** What the policy asks of each supplier, given what the planner has typed for the other. */
+  /** What the policy's rule asks of each supplier, given what the planner has typed for the other. */
   advice: Record<Source, OrderAdvice>;
-  /** What is to be ordered now: the advice, or the planner's own quantity. */
-  quantities: Record<Source, number>;
+  /** What is to be ordered now: the cheapest orders, around any that the planner has typed. */
+  quantities: Quantities;
+  /** What would be ordered had the planner not typed a quantity for that supplier. */
+  untyped: Record<Source, Quantities>;
+  rollout: Rollout;
+  /** What follows from `quantities`, period by period. */
+  outlook: PeriodOutlook[];
 }
 
 /** Throws an InputError where the item cannot be planned as it stands. */
@@ -34,6 +42,13 @@ export function assessItem(context: PlanContext, input: ItemInput): Assessment {
     express: terms.express && input.overrides?.express,
   };
   const advice = adviseOrders(decision.ruleAt(0), decision.ruleSetting, stock, overrides);
+  const situation = situationOf(decision, stock, context.calendar.period);
+  const quantities = chooseOrders(situation, overrides);
+  const untyped = (source: Source): Quantities =>
+    overrides[source] === undefined
+      ? quantities
+      : chooseOrders(situation, { ...overrides, [source]: undefined });
+  const rollout = situation.rollout();
   return {
     context,
     input,
@@ -43,10 +58,10 @@ export function assessItem(context: PlanContext, input: ItemInput): Assessment {
     openOrders,
     stock,
     advice,
-    quantities: {
-      regular: overrides.regular ?? advice.regular.quantity,
-      express: overrides.express ?? advice.express.quantity,
-    },
+    quantities,
+    untyped: { regular: untyped('regular'), express: untyped('express') },
+    rollout,
+    outlook: outlookOf(rollout, quantities),
   };
 }
 

@@ -1,22 +1,21 @@
 import { formatFor } from '../../basics/format.ts';
-import type { Random } from '../../basics/random.ts';
 import {
   fitDemand,
   distributionOf,
   totalMoments,
   type FitRequest,
 } from '../../demand/demand-model.ts';
-import { pathSampler } from '../../demand/demand-path.ts';
 import type { DemandReport, DemandSummary } from '../../demand/demand-report.ts';
 import { reportOf, summaryOf } from '../../demand/describe-demand.ts';
 import { momentsOf, type Moments } from '../../demand/distributions/distribution.ts';
+import { futuresOf, type Futures } from '../../demand/futures.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import { orderRuleOf, type PolicyName } from '../../policy/policies/policies.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
 import type { OrderRule, RuleSetting, PolicyParameters } from '../../simulation/order-rule.ts';
 import { longestLeadTime } from '../../supply/suppliers.ts';
 import { periodIndex } from '../../time/calendar.ts';
-import { followForecast } from './follow-forecast.ts';
+import { cautionOf, followForecast } from './follow-forecast.ts';
 import { roundMoments, steadySolution, type SteadySolution } from './steady-solution.ts';
 import type { Terms } from './terms.ts';
 
@@ -24,6 +23,10 @@ import type { Terms } from './terms.ts';
 export interface Decision extends SteadySolution {
   /** The pinned policy, or else the recommended one, with its levels for steady demand. */
   policy: EvaluatedPolicy;
+  /** The orders of a pinned policy follow from its rule alone. */
+  isPinned: boolean;
+  /** How uncertain the level of demand is: see `cautionOf`. */
+  caution: number;
   /** The levels of `policy`, or of another of the solution's, as they follow the forecast. */
   parametersAt(ahead: number, policy?: EvaluatedPolicy): PolicyParameters;
   /** The same as a rule. */
@@ -32,8 +35,7 @@ export interface Decision extends SteadySolution {
   meanAt(ahead: number): number;
   /** Of the total demand of `periods` periods, from `ahead` on. */
   demandOver(ahead: number, periods: number): Moments;
-  /** One way that demand may go, from the period being planned on. */
-  demandPath(random: Random, periods: number): Float64Array;
+  futuresOver(periods: number): Futures;
   readonly summary: DemandSummary;
 }
 
@@ -51,21 +53,31 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   const policy = policyInUse(solution, terms.policy);
   const guide = { problem, steady: momentsOf(distribution), model };
   const format = formatFor(context.locale, context.currency);
-  const levels: PolicyParameters[] = [];
-  const parametersAt = (ahead: number, other = policy): PolicyParameters =>
-    other === policy
-      ? (levels[ahead] ??= followForecast(guide, policy, ahead))
-      : followForecast(guide, other, ahead);
+  const levels = new Map<EvaluatedPolicy, (ahead: number) => PolicyParameters>();
+  function parametersAt(ahead: number, other = policy): PolicyParameters {
+    const levelsAt = levels.get(other) ?? followForecast(guide, other);
+    levels.set(other, levelsAt);
+    return levelsAt(ahead);
+  }
+  const isPinned = policy.name === terms.policy;
+  const { wholeUnits } = model.shape;
   let summary: DemandSummary | undefined;
   return {
     ...steady,
     policy,
     parametersAt,
     ruleAt: (ahead, other = policy) => orderRuleOf(problem, other.name, parametersAt(ahead, other)),
-    ruleSetting: { supplies: problem, wholeUnits: model.shape.wholeUnits },
+    isPinned,
+    caution: cautionOf(model),
+    // An order that comes after a new one would is no reason to hold the new one back.
+    ruleSetting: {
+      supplies: problem,
+      wholeUnits,
+      farthest: isPinned ? Infinity : longestLeadTime(terms),
+    },
     meanAt: (ahead) => model.momentsAt(ahead).mean,
     demandOver: (ahead, periods) => totalMoments(model, ahead, periods),
-    demandPath: pathSampler(model),
+    futuresOver: (periods) => futuresOf(model, problem.demand, periods),
     // Worked out when first asked for, which a backtest never does.
     get summary() {
       return (summary ??= summaryOf(model, request, format));

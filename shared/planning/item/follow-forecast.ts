@@ -1,19 +1,22 @@
+import { clamp } from '../../basics/numbers.ts';
 import { totalMoments, type DemandModel } from '../../demand/demand-model.ts';
 import type { Moments } from '../../demand/distributions/distribution.ts';
 import { orderRuleOf, sourcesUsedBy } from '../../policy/policies/policies.ts';
-import type { BackorderProblem } from '../../policy/problem.ts';
+import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy } from '../../policy/solution.ts';
+import { criticalRatio } from '../../simulation/costs.ts';
 import type { PolicyParameters } from '../../simulation/order-rule.ts';
 import { lotsOf } from '../../supply/lots.ts';
 import { rolesOf, type Supply, type Roles } from '../../supply/suppliers.ts';
-import { moveLevel, tidyUnits } from './move-level.ts';
+import { moveLevel, moveLevelRoughly, tidyUnits } from './move-level.ts';
 
 /** A problem of steady demand, with the forecast that its policies are to follow. */
-export interface Guide {
-  problem: BackorderProblem;
+interface Guide {
+  problem: SourcingProblem;
   /** Of one period of the steady demand. */
   steady: Moments;
   model: DemandModel;
+  move: typeof moveLevel;
 }
 
 // Where a fast supplier stands behind the slow one, a level that turns out higher than forecast
@@ -27,11 +30,36 @@ const DRIFT_COVERED = 0.25;
 const CAUTION = { slope: 8, ignored: 0.01, most: 0.6 };
 
 /**
- * A policy's levels for the period `ahead` of the plan. Each level moves from the steady demand
+ * A policy's levels for any period ahead of the plan. Today's are moved by their quantiles. Later
+ * ones only steer simulated futures, so they take the quick way, with today's difference added.
+ */
+export function followForecast(
+  forecast: Omit<Guide, 'move'>,
+  policy: EvaluatedPolicy,
+): (ahead: number) => PolicyParameters {
+  const quick = { ...forecast, move: moveLevelRoughly };
+  const today = levelsAt({ ...forecast, move: moveLevel }, policy, 0);
+  const levels = [today];
+  let roughToday: PolicyParameters | undefined;
+  function later(ahead: number): PolicyParameters {
+    roughToday ??= levelsAt(quick, policy, 0);
+    const moved = levelsAt(quick, policy, ahead);
+    for (const key of ['expressLevel', 'regularLevel'] as const) {
+      if (moved[key] === undefined) continue;
+      const isIdle = moved[key] === 0 && forecast.model.momentsAt(ahead).mean === 0;
+      if (!isIdle) moved[key] += (today[key] ?? 0) - (roughToday[key] ?? 0);
+    }
+    return moved;
+  }
+  return (ahead) => (levels[ahead] ??= later(ahead));
+}
+
+/**
+ * Each level moves from the steady demand
  * over its supplier's lead time to the forecast over that time. A standing order or a cap follows
  * the forecast for the period in which the order arrives.
  */
-export function followForecast(
+function levelsAt(
   guide: Guide,
   { name, parameters }: EvaluatedPolicy,
   ahead: number,
@@ -63,10 +91,10 @@ export function followForecast(
 /** A level that is the last defence against a shortage. */
 function moveOrderUpToLevel(guide: Guide, level: number, leadTime: number, ahead: number): number {
   const { problem, model } = guide;
-  return moveLevel(level, {
+  return guide.move(level, {
     from: steadyOver(guide, leadTime + 1),
     to: totalMoments(model, ahead, leadTime + 1),
-    likelyShare: problem.backorderCost / (problem.backorderCost + problem.holdingCost),
+    likelyShare: criticalRatio(problem),
     wholeUnits: model.shape.wholeUnits,
   });
 }
@@ -79,22 +107,26 @@ function moveBackedLevel(
   ahead: number,
 ): number {
   const { problem, model } = guide;
-  const { today, persistence } = model;
+  const { persistence } = model;
   const periods = slow.leadTime + 1;
   const { mean, variance } = totalMoments(model, ahead, periods, DRIFT_COVERED * persistence);
-  // The variance of an exponentially smoothed mean is about half its gain times a period's.
-  const uncertainty = today.mean > 0 ? ((persistence / 2) * today.variance) / today.mean ** 2 : 0;
-  const kept =
-    1 / (1 + Math.min(CAUTION.slope * Math.max(0, uncertainty - CAUTION.ignored), CAUTION.most));
+  const kept = 1 / (1 + cautionOf(model));
   // A unit too few costs the premium; a unit too many is held between the two lead times.
   const premium = Math.max(0, fast.unitCost - slow.unitCost);
   const holding = problem.holdingCost * Math.max(1, slow.leadTime - fast.leadTime);
-  return moveLevel(level, {
+  return guide.move(level, {
     from: steadyOver(guide, periods),
     to: { mean: mean * kept, variance: variance * kept },
     likelyShare: premium / (premium + holding),
     wholeUnits: model.shape.wholeUnits,
   });
+}
+
+/** From 0 for a level that is well known to 0.6 for one that may well be dying out. */
+export function cautionOf({ today, persistence }: DemandModel): number {
+  // The variance of an exponentially smoothed mean is about half its gain times a period's.
+  const uncertainty = today.mean > 0 ? ((persistence / 2) * today.variance) / today.mean ** 2 : 0;
+  return clamp(CAUTION.slope * (uncertainty - CAUTION.ignored), 0, CAUTION.most);
 }
 
 function steadyOver({ steady }: Guide, periods: number): Moments {

@@ -46,6 +46,14 @@ export function moveLevel(level: number, { from, to, likelyShare, wholeUnits }: 
   return tidyUnits(Math.max(moved, Math.min(level, 0)), wholeUnits, to.mean);
 }
 
+/** The same far more quickly, as if demand were normal: the safety stock follows the standard deviation. */
+export function moveLevelRoughly(level: number, { from, to, wholeUnits }: Move): number {
+  if (to.mean === 0) return 0;
+  const ratio = from.variance > 0 ? Math.sqrt(to.variance / from.variance) : 1;
+  const moved = to.mean + (level - from.mean) * ratio;
+  return tidyUnits(Math.max(moved, Math.min(level, 0)), wholeUnits, to.mean);
+}
+
 /** Whole units, or as many decimals as matter for a quantity of about `size`. */
 export function tidyUnits(units: number, wholeUnits: boolean, size: number): number {
   if (wholeUnits) return Math.round(units);

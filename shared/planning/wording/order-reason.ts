@@ -1,72 +1,113 @@
+import { sum } from '../../basics/numbers.ts';
 import { called } from '../../inputs/suppliers.ts';
-import { sourcesUsedBy } from '../../policy/policies/policies.ts';
-import { orderedThisPeriod } from '../../simulation/inventory.ts';
-import { rolesOf, type Source } from '../../supply/suppliers.ts';
+import { premiumOf, rolesOf, otherSource, type Source } from '../../supply/suppliers.ts';
+import { PERIODS_PER_YEAR, dateOfDayNumber, dayNumber } from '../../time/calendar.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { dateAhead, type Assessment } from '../item/assess-item.ts';
+import { extraCost, shortageAvoided } from '../item/look-ahead/outlook.ts';
+import { meanOf } from '../item/look-ahead/rollout.ts';
+import { about, HALF_A_CENT, sentences } from './phrases.ts';
+import { departureReason, ruleReason } from './rule-reason.ts';
 
-/** Why a line has its quantity: what the rule saw, then whatever changed the amount. */
+/** Why a line has its quantity: what it covers and what it is worth, then how the rule bears on it. */
 export function orderReason(
   assessment: Assessment,
   source: Source,
   supplier: SupplierTerms,
 ): string {
-  const { format, advice, quantities } = assessment;
-  const suggested = advice[source].quantity;
-  const override =
-    quantities[source] !== suggested && `Typed over the suggested ${format.quantity(suggested)}.`;
-  return [override, need(assessment, source, supplier), adjustment(assessment, source, supplier)]
-    .filter(Boolean)
-    .join(' ');
+  const { advice, quantities, untyped } = assessment;
+  const suggested = untyped[source][source];
+  const quantity = quantities[source];
+  const isTyped = quantity !== suggested;
+  const worth = isTopUp(assessment, source) ? worthOfTopUp : worthOfOrderingNow;
+  return sentences(
+    isTyped && overrideReason(assessment, source),
+    quantity > 0 && cover(assessment, source, supplier),
+    !isTyped && worth(assessment, source),
+    suggested === advice[source].quantity
+      ? ruleReason(assessment, source, supplier)
+      : !isTyped && departureReason(assessment, source),
+  );
 }
 
-function need(assessment: Assessment, source: Source, supplier: SupplierTerms): string {
-  const { context, format, decision, advice, quantities, stock } = assessment;
-  const { standingOrder, target, cap } = advice[source];
-  const { period } = context.calendar;
-  const placed = orderedThisPeriod(stock, source);
-  const used = placed > 0 ? `, of which ${format.quantity(placed)} is already placed` : '';
-  if (standingOrder !== undefined) {
-    return `The standing order is ${format.quantity(standingOrder)} a ${period}${used}.`;
-  }
-  if (!target) return `The policy does not buy from ${called(supplier.name)}.`;
-
-  const { level, position, counts } = target;
-  const { fast } = rolesOf(decision.problem);
-  const topsUp =
-    source === fast && sourcesUsedBy(decision.problem, decision.policy.name).length > 1;
-  const topUp = source === fast ? 0 : quantities[fast];
-  const withTopUp = topUp > 0 ? `, with today's top-up of ${format.quantity(topUp)},` : '';
-  const stockName =
-    counts === 'all-orders'
-      ? `Stock on hand and on order${withTopUp}`
-      : `Stock due by ${format.dayAndMonth(dateAhead(context, supplier.leadTime))}`;
-  const shortfall = level - position;
-  const standing =
-    `${stockName} is ${format.quantity(position)}, which is ` +
-    (shortfall > 0 ? `${format.quantity(shortfall)} below` : 'not below') +
-    ` the ${topsUp ? 'top-up' : 'order-up-to'} level of ${format.quantity(level)}.`;
-  const isCapped = cap !== undefined && shortfall > cap - placed;
-  return isCapped
-    ? `${standing} The order limit is ${format.quantity(cap)} a ${period}${used}.`
-    : standing;
+/** Whether the supplier is paid for its speed, with a cheaper one behind it that the plan buys from. */
+function isTopUp({ decision: { problem }, rollout }: Assessment, source: Source): boolean {
+  const { fast, slow } = rolesOf(problem);
+  const buysSlow = rollout.rules[0].some((rule) => rule.source === slow);
+  return source === fast && buysSlow && premiumOf(problem, source) > 0;
 }
 
-function adjustment(
-  { context, format, advice, stock }: Assessment,
+function overrideReason(
+  { format, quantities, untyped, rollout }: Assessment,
   source: Source,
-  { minOrder, multiple, capacity }: SupplierTerms,
-): string | undefined {
-  const { quantity, wanted } = advice[source];
-  if (format.quantity(quantity) === format.quantity(wanted) || quantity === 0) return undefined;
-  const placed = orderedThisPeriod(stock, source);
-  if (capacity !== undefined && wanted + placed > capacity) {
-    return `Cut to fit the capacity of ${format.quantity(capacity)} a ${context.calendar.period}.`;
-  }
-  if (minOrder !== undefined && wanted < minOrder) {
-    return `Raised to meet the minimum order of ${format.quantity(minOrder)}.`;
-  }
-  return multiple === undefined
-    ? undefined
-    : `Rounded ${quantity > wanted ? 'up' : 'down'} to a multiple of ${format.quantity(multiple)}.`;
+): string {
+  const cost = extraCost(rollout, quantities, untyped[source]);
+  const effect =
+    Math.abs(cost) < HALF_A_CENT
+      ? 'costs about the same'
+      : `${cost > 0 ? 'costs' : 'saves'} ${about(Math.abs(cost), format)}${cost > 0 ? ' more' : ''}`;
+  return `Typed over the suggested ${format.quantity(untyped[source][source])}. The change ${effect}.`;
+}
+
+/** From its due date until the stock that is expected then has met the forecast. */
+function cover(assessment: Assessment, source: Source, { name, leadTime }: SupplierTerms): string {
+  const { context, format, decision, quantities, outlook } = assessment;
+  const year = PERIODS_PER_YEAR[context.calendar.period];
+  const order = `${format.quantity(quantities[source])} from ${called(name)}`;
+  const from = format.dayAndMonth(dateAhead(context, leadTime));
+  let left = meanOf(outlook[leadTime].netStocks);
+  let end = leadTime + 1;
+  if (left < 0) return `${order} arrives on ${from}, for customers who will be waiting by then.`;
+  while (end <= leadTime + year && left >= decision.meanAt(end)) left -= decision.meanAt(end++);
+  if (end > leadTime + year)
+    return `${order} arrives on ${from}, and stock then lasts over a year.`;
+
+  const lastDay = dateOfDayNumber(dayNumber(dateAhead(context, end)) - 1);
+  const to = format.dayAndMonth(lastDay);
+  const span = `${order} covers ${from}${to === from ? '' : ` to ${to}`}`;
+  return isTopUp(assessment, source) ? span + untilSlowOrder(assessment, source, end) : `${span}.`;
+}
+
+/** Ends the sentence on a top-up that lasts until period `end`. */
+function untilSlowOrder(assessment: Assessment, source: Source, end: number): string {
+  const { context, format, terms, openOrders, quantities, outlook } = assessment;
+  const other = otherSource(source);
+  const [own, slow] = [terms.suppliers[source], terms.suppliers[other]];
+  if (!own || !slow) return '.';
+  const arrival = openOrders
+    .filter(({ role, dueIn }) => role !== source && dueIn > own.leadTime)
+    .reduce(
+      (first, { dueIn }) => Math.min(first, dueIn),
+      quantities[other] > 0 ? slow.leadTime : Infinity,
+    );
+  if (arrival > slow.leadTime) return '.';
+  const until = `until ${called(slow.name)}’s order arrives`;
+  if (arrival <= end) return `, ${until}.`;
+  const more = sum(outlook.slice(1, arrival - own.leadTime).map(({ orders }) => orders[source]));
+  if (more < 1) return '.';
+  const date = format.dayAndMonth(dateAhead(context, arrival));
+  return `. About ${format.quantity(Math.round(more))} more will follow ${until} on ${date}.`;
+}
+
+function worthOfTopUp({ format, terms, quantities, rollout }: Assessment, source: Source): string {
+  const premium = quantities[source] * premiumOf(terms, source);
+  const avoided = shortageAvoided(rollout, quantities, source, quantities[source]);
+  const gain =
+    avoided < HALF_A_CENT
+      ? 'no shortage that is foreseen'
+      : `${about(avoided, format)} of shortage`;
+  return `It costs ${format.money(premium)} more, and avoids ${gain}.`;
+}
+
+function worthOfOrderingNow(
+  { context, format, decision, quantities, rollout }: Assessment,
+  source: Source,
+): string {
+  const cost = extraCost(rollout, { ...quantities, [source]: 0 }, quantities);
+  const waiting = `Waiting a ${context.calendar.period} would`;
+  if (cost >= HALF_A_CENT) return `${waiting} cost ${about(cost, format)} more.`;
+  // The search would have taken a clear saving, but a pinned policy is not searched.
+  return decision.isPinned && cost <= -HALF_A_CENT
+    ? `${waiting} save ${about(-cost, format)}.`
+    : `${waiting} cost about the same.`;
 }

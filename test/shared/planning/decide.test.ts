@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../shared/basics/input-error.ts';
-import { seededRandom } from '../../../shared/basics/random.ts';
 import { DISTRIBUTION_FAMILIES } from '../../../shared/demand/distributions/families.ts';
 import { decide, demandReportOf } from '../../../shared/planning/item/decide.ts';
 import { adviseOrders } from '../../../shared/simulation/advise-orders.ts';
@@ -78,7 +77,7 @@ describe('odd histories', () => {
         const figures = [
           decision.policy.cost,
           ...Object.values(decision.parametersAt(0)),
-          ...decision.demandPath(seededRandom(1), 3),
+          ...decision.futuresOver(3).demand.flatMap((period) => [...period]),
           ...[...forecast, ...histogram].flatMap((row) => Object.values(row)),
           ...[...distributions, ...methods].map(({ score }) => score),
         ];
@@ -160,16 +159,6 @@ describe('following the forecast', () => {
   it('carries the season on when the date lies after the history', () => {
     const later = decisionOn(SEASONAL, { now: SEASONAL.length + 20 });
     expect(later.meanAt(0)).toBe(decisionOn(SEASONAL).meanAt(20));
-  });
-
-  it('draws paths with the mean and spread of the forecast', () => {
-    const decision = decisionOn(STEADY);
-    const random = seededRandom(3);
-    const draws = Array.from({ length: 4000 }, () => decision.demandPath(random, 6));
-    const average = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
-    const sd = Math.sqrt(average(draws.map((path) => (path[0] - decision.meanAt(0)) ** 2)));
-    expect(average(draws.map((path) => path[5])) / decision.meanAt(5)).toBeCloseTo(1, 1);
-    expect(sd / decision.summary.sd).toBeCloseTo(1, 1);
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { projectionOf } from '../../../shared/planning/item/projection.ts';
+import { projectionOf } from '../../../shared/planning/projection.ts';
 import { CONTEXT, itemInput, order, plan, weekAhead } from './one-item.ts';
 
 const PIPELINE = [0, 1, 2, 3, 4, 5].map((ahead) => order('regular', 90, ahead));
@@ -115,8 +115,8 @@ describe('an order to check', () => {
     expect(check(500)).toEqual([expect.stringMatching(/make that 500, .* more than two years/)]);
   });
 
-  it('is a late order that holds new ones back, by the gap that the projection shows', () => {
-    const settings = { expressSupplier: 'none', onHand: 700, demandSd: 0 };
+  it('is a late order that holds a pinned rule back, by the gap that the projection shows', () => {
+    const settings = { expressSupplier: 'none', onHand: 700, demandSd: 0, policy: 'regular-only' };
     const openOrders = [order('regular', 2000, 12)];
     const { periods } = projectionOf(CONTEXT, itemInput(settings, { openOrders }));
     expect(periods[11].stock[2]).toBe(700 - 12 * 100);
@@ -128,8 +128,11 @@ describe('an order to check', () => {
 
   it('is one that an ERP has dated in the year 9999', () => {
     const openOrders = [order('regular', 2000, 0, { dueDate: '9999-12-31' })];
-    expect(found('check-order', {}, { openOrders })).toEqual([
+    expect(found('check-order', { policy: 'dual-index' }, { openOrders })).toEqual([
       expect.stringContaining('It holds new orders back'),
+    ]);
+    expect(found('check-order', {}, { openOrders })).toEqual([
+      expect.stringContaining('31 Dec 9999, so the plan orders without it'),
     ]);
   });
 

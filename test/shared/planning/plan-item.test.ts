@@ -20,7 +20,7 @@ describe('orders', () => {
         value: standingOrder * 10,
         orderDate: '2026-01-05',
         dueDate: '2026-02-16',
-        reason: `The standing order is ${standingOrder} a week.`,
+        reason: expect.stringContaining(`The standing order is ${standingOrder} a week.`),
       },
       {
         source: 'express',
@@ -30,7 +30,9 @@ describe('orders', () => {
         value: (expressLevel - 110) * 12,
         orderDate: '2026-01-05',
         dueDate: '2026-01-12',
-        reason: `Stock due by 12 Jan is 110, which is ${expressLevel - 110} below the top-up level of ${expressLevel}.`,
+        reason: expect.stringContaining(
+          `Stock due by 12 Jan is 110, which is ${expressLevel - 110} below the top-up level of ${expressLevel}.`,
+        ),
       },
     ]);
     expect(result.rule).toBe(

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { projectionOf } from '../../../shared/planning/item/projection.ts';
+import { projectionOf } from '../../../shared/planning/projection.ts';
 import { CONTEXT, itemInput, lineOf, order } from './one-item.ts';
 
 const project = (settings, rest) => projectionOf(CONTEXT, itemInput(settings, rest));

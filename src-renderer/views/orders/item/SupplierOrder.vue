@@ -2,15 +2,16 @@
 import { computed, useTemplateRef } from 'vue';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
 import type { Source } from '../../../../shared/supply/suppliers.ts';
-import NumberField from '../../../components/NumberField.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { overrideOrder } from '../override-order.ts';
+import NumberField from '../../../components/NumberField.vue';
 import SourceMark from '../../../components/SourceMark.vue';
 
 const { plan, source } = defineProps<{ plan: ItemPlan; source: Source }>();
 const scenario = useScenarioStore();
 const terms = computed(() => plan.suppliers[source]);
 const line = computed(() => plan.orders.find((order) => order.source === source));
+const leftOut = computed(() => plan.leftOut.find((order) => order.source === source));
 
 const field = useTemplateRef('field');
 
@@ -50,6 +51,7 @@ const when = computed(() => {
         Go back to {{ scenario.format.number(line.suggested, 4) }}
       </button>
     </p>
+    <p v-else-if="leftOut" class="reason muted small">{{ leftOut.reason }}</p>
   </div>
 </template>
 

@@ -1,6 +1,6 @@
 import type { Format } from '../../../../shared/basics/format.ts';
 import type { Projection } from '../../../../shared/planning/item-reports.ts';
-import { periodName } from '../../../../shared/planning/wording/period-name.ts';
+import { periodName } from '../../../../shared/planning/wording/phrases.ts';
 import type { Period } from '../../../../shared/time/calendar.ts';
 
 /** The risks come from a simulation, which cannot tell smaller differences from chance. */

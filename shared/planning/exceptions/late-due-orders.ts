@@ -5,11 +5,25 @@ import type { Assessment } from '../item/assess-item.ts';
 import { totalQuantity } from '../item/pipeline.ts';
 import type { Finding } from './finding.ts';
 
-/**
- * An open order that is due later than a new one would be still counts towards the order-up-to
- * level. It so holds new orders back, and leaves a gap until it comes.
- */
-export function heldBack(assessment: Assessment): Finding[] {
+/** Open orders that are due later than a new one would be. */
+export function lateDueOrders(assessment: Assessment): Finding[] {
+  return assessment.decision.isPinned ? heldBack(assessment) : orderedAround(assessment);
+}
+
+/** The plan buys as if an order beyond its horizon were not there, though it could be called forward. */
+function orderedAround({ format, openOrders, quantities, rollout }: Assessment): Finding[] {
+  const farOff = openOrders.filter(({ dueIn }) => dueIn >= rollout.horizon);
+  const units = Math.min(totalQuantity(farOff), quantities.regular + quantities.express);
+  if (units === 0) return [];
+  const [first] = farOff.map(({ dueDate }) => dueDate).sort();
+  const text =
+    `${format.quantity(totalQuantity(farOff))} on order is not due before ${format.date(first)}, so the plan orders without it. ` +
+    'If it can come sooner, give its new date in place of ordering more.';
+  return [{ text, units }];
+}
+
+/** A pinned rule counts them towards its level, so they hold new orders back and leave a gap. */
+function heldBack(assessment: Assessment): Finding[] {
   const { context, format, terms, decision, advice, stock, openOrders, quantities } = assessment;
   const used = sourcesUsedBy(terms, decision.policy.name);
   const source = used.length > 1 ? rolesOf(decision.problem).slow : used[0];

@@ -1,0 +1,162 @@
+import { tidy } from '../../../basics/numbers.ts';
+import { roundStep } from '../../../demand/grid.ts';
+import { cheapestOnLine } from '../../../numerics/line-search.ts';
+import { shortageCostOf } from '../../../simulation/costs.ts';
+import { orderedThisPeriod, positionOf } from '../../../simulation/inventory.ts';
+import { scaledOrderAt } from '../../../simulation/order-rule.ts';
+import { coveringOrder, isLimited, lotsOf, nearestOrder, type Lots } from '../../../supply/lots.ts';
+import {
+  NO_ORDERS,
+  otherSource,
+  rolesOf,
+  type Quantities,
+  type Source,
+} from '../../../supply/suppliers.ts';
+import type { Outcome, Rollout } from './rollout.ts';
+
+/**
+ * A saving must be so many standard errors of the paired difference. Real demand dies out more often
+ * than the futures do, so a larger slow order needs more where the level is uncertain. Set by backtest.
+ */
+const CLEAR = { errors: 1, perCaution: 6 };
+/** Quantities are tried this share of the lead time's standard deviation apart. */
+const GRAIN = 1 / 6;
+const MOST_MOVES = 9;
+
+/**
+ * The cheapest orders for today, by one step of policy improvement. It starts from the rule's
+ * orders, and moves a quantity only where the saving is clear. `typed` quantities are not moved.
+ */
+export function searchOrders(
+  rollout: Rollout,
+  byRule: Quantities,
+  typed: Partial<Quantities> = {},
+): Quantities {
+  const { fast, slow } = rolesOf(rollout.decision.problem);
+  const free = [fast, slow].filter((each) => typed[each] === undefined && isUseful(rollout, each));
+  const withTyped = (orders: Quantities): Quantities => ({
+    regular: typed.regular ?? orders.regular,
+    express: typed.express ?? orders.express,
+  });
+
+  let best = rollout.outcomeOf(withTyped(byRule));
+  function consider(other: Outcome): boolean {
+    const isBetter = savesClearly(rollout, best, other);
+    if (isBetter) best = other;
+    return isBetter;
+  }
+  consider(rollout.outcomeOf(withTyped(firstGuess(rollout))));
+  const moves = free.map((source) => () => cheapestAlong(rollout, best.orders, source));
+  // A top-up that is best beside the slow order may be cheaper still as a part of it.
+  if (free.length > 1) {
+    moves.push(() =>
+      best.orders[fast] > 0 ? cheapestAlong(rollout, best.orders, fast, slow) : best,
+    );
+  }
+  for (let turn = 0, settled = 0; settled < moves.length && turn < MOST_MOVES; turn++) {
+    settled = consider(moves[turn % moves.length]()) ? 1 : settled + 1;
+  }
+  return best.orders;
+}
+
+/** A supplier that is neither cheaper nor faster helps only where the other has limits. */
+function isUseful({ decision: { problem } }: Rollout, source: Source): boolean {
+  const [own, other] = [problem[source], problem[otherSource(source)]];
+  if (!own || !other) return own !== undefined;
+  const hasAnEdge = own.unitCost < other.unitCost || own.leadTime < other.leadTime;
+  const isAlike = own.unitCost === other.unitCost && own.leadTime === other.leadTime;
+  return (
+    hasAnEdge || (isAlike && source === 'regular') || isLimited(other, problem.demand.wholeUnits)
+  );
+}
+
+/** What the rule of the futures would order today. In a gap it is far closer than the policy's own. */
+function firstGuess({ rules, stock }: Rollout): Quantities {
+  const orders = { ...NO_ORDERS };
+  for (const rule of rules[0]) {
+    const { source, lots, horizon } = rule;
+    const placed = orderedThisPeriod(stock, source);
+    const position = positionOf(stock, horizon) + orders.regular + orders.express;
+    const wanted = Math.min(scaledOrderAt(rule, position, 1), rule.most - placed);
+    // Divisible goods would otherwise be ordered to ten decimals.
+    const rounded = lots.multiple > 0 ? wanted : Number(wanted.toPrecision(3));
+    orders[source] = tidy(coveringOrder(rounded, lots, lots.largest - placed));
+  }
+  return orders;
+}
+
+/**
+ * Varies one supplier's quantity over the orders that it accepts, no order included. The order to
+ * `balancing` makes up the difference.
+ */
+function cheapestAlong(
+  rollout: Rollout,
+  orders: Quantities,
+  source: Source,
+  balancing?: Source,
+): Outcome {
+  const { decision } = rollout;
+  const lots = lotsLeft(rollout, source);
+  const { largest } = lots;
+  if (largest === 0) return rollout.outcomeOf(orders);
+
+  const leadTime = decision.problem[source]?.leadTime ?? 0;
+  const { mean, variance } = decision.demandOver(0, leadTime + 1);
+  const perPeriod = mean / (leadTime + 1);
+  const grain = grainOf(lots, Math.max(GRAIN * Math.sqrt(variance), perPeriod / 200));
+  const smallest = lots.smallest || grain;
+  const anchor = Math.max(orders[source], lots.smallest);
+  // Rung 0 is the anchor, the lowest rung is no order, and the one above that is the smallest order.
+  const low = -Math.max(Math.ceil((anchor - smallest) / grain - 1e-9), anchor > 0 ? 0 : -1) - 1;
+  const quantityAt = (rung: number): number =>
+    rung === low
+      ? 0
+      : tidy(Math.min(Math.max(anchor + rung * grain, rung ? smallest : 0), largest));
+  function ordersAt(rung: number): Quantities {
+    const moved = { ...orders, [source]: quantityAt(rung) };
+    if (!balancing || moved[source] === orders[source]) return moved;
+    const other = lotsLeft(rollout, balancing);
+    const wanted = orders[balancing] + orders[source] - moved[source];
+    return { ...moved, [balancing]: tidy(nearestOrder(wanted, other, other.largest)) };
+  }
+  return cheapestOnLine((rung) => rollout.outcomeOf(ordersAt(rung)), {
+    low,
+    high: Math.ceil((largest - anchor) / grain),
+    start: orders[source] > 0 ? 0 : low,
+    stride: variance > 0 ? 1 : perPeriod / grain / 4,
+  });
+}
+
+/** The orders that a supplier still accepts in this period. */
+function lotsLeft({ decision, stock }: Rollout, source: Source): Lots {
+  const lots = lotsOf(decision.problem[source] ?? {}, decision.ruleSetting.wholeUnits);
+  const room = lots.largest - orderedThisPeriod(stock, source);
+  return { ...lots, largest: coveringOrder(Infinity, lots, room) };
+}
+
+function grainOf({ multiple }: Lots, wanted: number): number {
+  if (multiple > 0) return multiple * Math.max(Math.round(wanted / multiple), 1);
+  return roundStep(wanted || 1);
+}
+
+/**
+ * Whether the saving stands out from the noise of the paired difference. A shortage may be too rare
+ * to be in any of the futures, so a smaller order is charged for one in a future more.
+ */
+function savesClearly({ decision }: Rollout, from: Outcome, to: Outcome): boolean {
+  const saving = from.cost - to.cost;
+  if (saving <= 1e-9 * Math.abs(from.cost)) return false;
+  const count = from.costs.length;
+  if (count === 1) return true;
+  const cut = Math.max(
+    0,
+    from.orders.regular - to.orders.regular,
+    from.orders.express - to.orders.express,
+  );
+  let squares = (cut * shortageCostOf(decision.problem)) ** 2;
+  for (let k = 0; k < count; k++) squares += (from.costs[k] - to.costs[k] - saving) ** 2;
+  const { slow } = rolesOf(decision.problem);
+  const buysMore = to.orders[slow] > from.orders[slow];
+  const needed = CLEAR.errors + (buysMore ? CLEAR.perCaution * decision.caution : 0);
+  return saving > (needed * Math.sqrt(squares)) / count;
+}
