@@ -8,7 +8,7 @@ import { limitedTrials, simulated } from './limits/limited-trial.ts';
 import { Model } from './model.ts';
 import { BASE_SURGE } from './policies/base-surge.ts';
 import { baseSurgeAt, largestStandingOrder } from './policies/standing-order.ts';
-import type { BackorderProblem } from './problem.ts';
+import { isLostSales, type BackorderProblem, type SourcingProblem } from './problem.ts';
 import type { EvaluatedPolicy } from './solution.ts';
 import { solve } from './solve.ts';
 import { log10TheoremThreshold } from './theorem-threshold.ts';
@@ -19,7 +19,7 @@ export interface PolicyCurves {
   leadTimes: { leadTime: number; baseSurge: number; best: number; lowerBound: number }[];
   /** The regular lead time from which tailored base-surge is provably within each tolerance. */
   provenWithin: { tolerance: number; leadTime: number | null }[];
-  /** Says so where whole units or ordering limits keep it from getting there. */
+  /** Says so where whole units or ordering limits keep it from getting there, or why there are no curves. */
   note?: string;
   /** Theorem 1's own threshold for ε = `tolerance` is 10 to the power `log10Periods`. */
   theorem?: { tolerance: number; log10Periods: number };
@@ -34,7 +34,12 @@ const PLOTTED_GAPS = [
 const STANDING_ORDER_POINTS = 32;
 
 /** How base-surge fares as its standing order and the slow lead time change. Money is a period. */
-export function policyCurves(problem: BackorderProblem): PolicyCurves {
+export function policyCurves(problem: SourcingProblem): PolicyCurves {
+  if (isLostSales(problem)) {
+    const note =
+      'These curves rest on a formula for demand that waits, so there are none where sales are lost.';
+    return { standingOrders: [], leadTimes: [], provenWithin: [], note };
+  }
   const model = new Model(problem);
   const { policies } = solve(problem, { policies: [BASE_SURGE.name], bound: false });
   const baseSurge = policies.find(({ name }) => name === BASE_SURGE.name);

@@ -4,7 +4,7 @@ import { anyLimitsBind, checkLimits } from './limits/feasibility.ts';
 import { Model } from './model.ts';
 import { exactSingleIndex } from './policies/single-index.ts';
 import { bestSingleSource } from './policies/single-source.ts';
-import type { BackorderProblem } from './problem.ts';
+import { isLostSales, type SourcingProblem } from './problem.ts';
 import { iterateValues, stateSpaceOf } from './value-iteration.ts';
 
 interface Budget {
@@ -20,7 +20,12 @@ const MOST_SWEEPS = 100_000;
 const STILL_HOLDS = 'The lower bound still holds.';
 
 /** The least cost a period of any policy. Throws an InputError, at once, where it is out of reach. */
-export function exactOptimum(problem: BackorderProblem, progress?: ReportProgress): number {
+export function exactOptimum(problem: SourcingProblem, progress?: ReportProgress): number {
+  if (isLostSales(problem)) {
+    throw new InputError(
+      `The exact optimum is only worked out where unmet demand waits. ${STILL_HOLDS}`,
+    );
+  }
   const model = new Model(problem);
   checkLimits(model);
   const optimum = optimumWithin(model, ON_REQUEST, progress);

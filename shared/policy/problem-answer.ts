@@ -1,7 +1,7 @@
 import type { PolicyParameters } from '../simulation/order-rule.ts';
 import { gapJson } from './gap.ts';
 import { POLICY_NAMES, type PolicyName } from './policies/policies.ts';
-import type { BackorderProblem } from './problem.ts';
+import type { SourcingProblem } from './problem.ts';
 import type { Performance } from './solution.ts';
 import { solve } from './solve.ts';
 
@@ -22,7 +22,7 @@ export interface ProblemAnswer extends ReturnType<typeof gapJson> {
 
 /** With `optimal` alone there must still be something to recommend, so every policy is solved. */
 export function answerProblem(
-  problem: BackorderProblem,
+  problem: SourcingProblem,
   names: readonly AnswerName[] = ANSWER_NAMES,
 ): ProblemAnswer {
   const solution = solve(problem, {

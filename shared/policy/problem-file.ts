@@ -4,15 +4,17 @@ import { gridOfDistribution, gridOfPmf } from '../demand/discretise.ts';
 import { isWholeUnitDistribution } from '../demand/distributions/distribution.ts';
 import { distributionSchema } from '../demand/distributions/schema.ts';
 import type { DemandGrid } from '../demand/grid.ts';
-import { checkLimits } from './limits/feasibility.ts';
+import { losesSales, shortageCostOf, type Shortage } from '../simulation/costs.ts';
+import { checkLimits, checkLots } from './limits/feasibility.ts';
 import { Model } from './model.ts';
-import type { BackorderProblem } from './problem.ts';
+import { isLostSales, type SourcingProblem } from './problem.ts';
+import { SteadyModel } from './steady-model.ts';
 
 const LONGEST_LEAD_TIME = 1000;
 const LONGEST_PMF = 1_000_000;
 /** Probabilities typed to a few decimals rarely add up exactly. */
 const PMF_TOLERANCE = 0.011;
-/** Beyond this ratio of backorder to holding cost, the answer would rest on rounding errors. */
+/** Beyond this ratio of shortage to holding cost, the answer would rest on rounding errors. */
 const WIDEST_COST_RATIO = 1e9;
 
 const number = z.number('must be a number').max(1e15, 'is too large');
@@ -45,23 +47,25 @@ const pmfSchema = z.object({
     }),
 });
 
-const problemSchema = z.object(
+const problemSchema = z.strictObject(
   {
+    name: z.string('must be text').optional(),
     demand: z.looseObject(
       {},
       'must be an object such as { "pmf": [0.5, 0.5] } or { "family": "poisson", "mean": 5 }',
     ),
     wholeUnits: z.boolean('must be true or false').optional(),
     holdingCost: positive,
-    backorderCost: positive,
+    backorderCost: positive.optional(),
+    lostSaleCost: positive.optional(),
     regular: supplySchema.optional(),
     express: supplySchema.optional(),
   },
-  'must be an object with demand, holdingCost, backorderCost, regular and express',
+  'must be an object with demand, holdingCost, backorderCost or lostSaleCost, regular and express',
 );
 
 /** The problems in a file for `basesurge solve`: a JSON array of them, or one alone. */
-export function parseProblems(text: string, fileName: string): BackorderProblem[] {
+export function parseProblems(text: string, fileName: string): SourcingProblem[] {
   let content: unknown;
   try {
     content = JSON.parse(text.replace(/^\uFEFF/, ''));
@@ -82,20 +86,44 @@ export function parseProblems(text: string, fileName: string): BackorderProblem[
   });
 }
 
-function problemOf(entry: unknown): BackorderProblem {
-  const { demand, wholeUnits, ...terms } = checked(problemSchema, entry, []);
-  if (!terms.regular && !terms.express) {
+function problemOf(entry: unknown): SourcingProblem {
+  const { demand, wholeUnits, holdingCost, backorderCost, lostSaleCost, regular, express } =
+    checked(problemSchema, entry, []);
+  if (!regular && !express) {
     throw new InputError('regular and express are both missing. Give at least one supplier.');
   }
-  const ratio = terms.backorderCost / terms.holdingCost;
+  const shortage = shortageOf(backorderCost, lostSaleCost);
+  const ratio = shortageCostOf(shortage) / holdingCost;
   if (ratio > WIDEST_COST_RATIO || ratio < 1 / WIDEST_COST_RATIO) {
     throw new InputError(
-      'backorderCost and holdingCost are more than a billion times apart. Check that both are for one unit and one period.',
+      losesSales(shortage)
+        ? 'lostSaleCost and holdingCost are more than a billion times apart. Check that both are for one unit.'
+        : 'backorderCost and holdingCost are more than a billion times apart. Check that both are for one unit and one period.',
     );
   }
-  const problem = { demand: gridOf(demand, wholeUnits), ...terms };
-  checkLimits(new Model(problem));
+  const problem = {
+    demand: gridOf(demand, wholeUnits),
+    holdingCost,
+    ...shortage,
+    regular,
+    express,
+  };
+  if (isLostSales(problem)) checkLots(new SteadyModel(problem));
+  else checkLimits(new Model(problem));
   return problem;
+}
+
+function shortageOf(backorderCost?: number, lostSaleCost?: number): Shortage {
+  if (backorderCost !== undefined && lostSaleCost !== undefined) {
+    throw new InputError(
+      'backorderCost and lostSaleCost are both given. Keep backorderCost if unmet demand waits, or lostSaleCost if it is lost.',
+    );
+  }
+  if (backorderCost !== undefined) return { backorderCost };
+  if (lostSaleCost !== undefined) return { lostSaleCost };
+  throw new InputError(
+    'backorderCost is missing. Add it, or lostSaleCost if unmet demand is lost.',
+  );
 }
 
 /** Unless the problem says otherwise, goods are divisible where their distribution is. */

@@ -6,3 +6,10 @@ export type SourcingProblem = Costs & { demand: DemandGrid };
 
 /** The paper's problem, in which demand that is not met waits. */
 export type BackorderProblem = SourcingProblem & { backorderCost: number };
+
+/** The problem in which demand that is not met is lost. */
+export type LostSalesProblem = SourcingProblem & { lostSaleCost: number };
+
+export function isLostSales(problem: SourcingProblem): problem is LostSalesProblem {
+  return problem.lostSaleCost !== undefined;
+}

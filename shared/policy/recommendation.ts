@@ -5,7 +5,7 @@ import { isLimited } from '../supply/lots.ts';
 import { otherSource } from '../supply/suppliers.ts';
 import type { Model } from './model.ts';
 import { POLICIES, POLICY_LABELS, sourcesUsedBy } from './policies/policies.ts';
-import type { BackorderProblem } from './problem.ts';
+import { isLostSales, type SourcingProblem } from './problem.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 
 /** A simpler policy is recommended when it costs at most this share more than the cheapest. */
@@ -17,17 +17,22 @@ export function recommendedOf(model: Model, policies: EvaluatedPolicy[]): Evalua
   const suited = policies.find(({ name }) => POLICIES[name].suitsLevelDemand);
   const steady = model.sd === 0 && model.volume > 0;
   if (steady && model.isSpeedWorthBuying && suited && suited.cost <= cheapest.cost) return suited;
+  return simplestNearCheapest(policies);
+}
 
+/** Among policies listed simplest first. */
+export function simplestNearCheapest(policies: EvaluatedPolicy[]): EvaluatedPolicy {
+  const cheapest = cheapestOf(policies);
   return policies.find(({ cost }) => cost <= cheapest.cost * (1 + PRICE_OF_SIMPLICITY)) ?? cheapest;
 }
 
 /** Why that policy is recommended, in a sentence or two. */
 export function recommendationReason(
-  problem: BackorderProblem,
+  problem: SourcingProblem,
   solution: Solution,
   format: Format,
 ): string {
-  const reason = evidentReason(problem, solution) ?? comparison(solution, format);
+  const reason = evidentReason(problem, solution, format) ?? comparison(solution, format);
   const usesBoth = sourcesUsedBy(problem, solution.recommended).length > 1;
   return solution.rolesSwapped && usesBoth
     ? `${reason} The regular supplier is the faster one here, so it tops up and the express supplier brings the base.`
@@ -35,16 +40,37 @@ export function recommendationReason(
 }
 
 /** The cases whose answer needs no comparison. */
-function evidentReason(problem: BackorderProblem, { recommended }: Solution): string | undefined {
+function evidentReason(
+  problem: SourcingProblem,
+  solution: Solution,
+  format: Format,
+): string | undefined {
+  const { recommended, policies } = solution;
   const { demand, backorderCost } = problem;
   if (gridMean(demand) === 0) return 'No demand is expected, so no stock is needed.';
-  if (demand.pmf.length === 1 && POLICIES[recommended].suitsLevelDemand) {
+  const sellsNothing = policies.some(
+    ({ name, fillRate }) => name === recommended && fillRate === 0,
+  );
+  if (isLostSales(problem) && sellsNothing) {
+    return policies.length > 1
+      ? 'Stocking this item would cost more than the sales that it saves, so nothing is ordered.'
+      : undefined;
+  }
+  if (demand.pmf.length === 1 && !isLostSales(problem) && POLICIES[recommended].suitsLevelDemand) {
     return 'Demand does not vary, so a steady order meets it, and a top-up is only needed to make up a shortage.';
   }
   const [source, second] = sourcesUsedBy(problem, recommended);
   if (second) return undefined;
   const [chosen, other] = [problem[source], problem[otherSource(source)]];
-  if (!chosen || !other) return 'This item has only one supplier.';
+  // Under lost sales one supplier still leaves a choice of policies.
+  const choice = isLostSales(problem) ? ` ${comparison(solution, format)}` : '';
+  if (!chosen || !other) return `This item has only one supplier.${choice}`;
+  if (backorderCost === undefined) {
+    const isTooExpensive = other.unitCost - chosen.unitCost >= problem.lostSaleCost;
+    return isTooExpensive
+      ? `The ${otherSource(source)} premium is no less than the cost of the lost sale that it could save.${choice}`
+      : undefined;
+  }
   if (isLimited(chosen, demand.wholeUnits)) return undefined;
 
   const premium = other.unitCost - chosen.unitCost;

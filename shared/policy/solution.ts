@@ -10,10 +10,11 @@ export interface Performance {
   standardError: number;
   premiumCost: number;
   holdingCost: number;
+  /** Of backorders, or of lost sales where the problem has those. */
   backorderCost: number;
   /** Units on hand at the end of a period. */
   averageStock: number;
-  /** Share of units bought from the supplier that the problem calls express. */
+  /** Share of the units bought that come from the supplier that the problem calls express. */
   expressShare: number;
   /** Share of demand met from stock in its own period. */
   fillRate: number;

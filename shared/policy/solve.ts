@@ -1,14 +1,22 @@
 import { isLimited } from '../supply/lots.ts';
-import { SOURCES, type Supply } from '../supply/suppliers.ts';
+import { rolesOf, SOURCES, type Supply } from '../supply/suppliers.ts';
+import { lostSalesBound } from './bound/lost-sales-bound.ts';
 import { lowerBoundOf } from './bound/lower-bound.ts';
 import { optimumIfQuick } from './exact-optimum.ts';
 import { gapAmong } from './gap.ts';
-import { anyLimitsBind, checkLimits, NoSteadyStateError } from './limits/feasibility.ts';
+import { anyLimitsBind, checkLimits, checkLots, NoSteadyStateError } from './limits/feasibility.ts';
+import { LostSalesModel } from './lost-sales/model.ts';
+import { tune } from './lost-sales/tuner.ts';
 import { Model } from './model.ts';
-import { POLICIES, POLICY_NAMES, type PolicyName } from './policies/policies.ts';
+import { POLICIES, POLICY_NAMES, policiesFor, type PolicyName } from './policies/policies.ts';
 import type { Tuned } from './policies/policy.ts';
-import type { BackorderProblem } from './problem.ts';
-import { recommendedOf } from './recommendation.ts';
+import {
+  isLostSales,
+  type BackorderProblem,
+  type LostSalesProblem,
+  type SourcingProblem,
+} from './problem.ts';
+import { recommendedOf, simplestNearCheapest } from './recommendation.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 
 interface SolveOptions {
@@ -25,53 +33,100 @@ interface SolveOptions {
  * The same problem always gives the same solution. Throws an InputError for limits that cannot be met.
  */
 export function solve(
-  problem: BackorderProblem,
+  problem: SourcingProblem,
   { policies: names = POLICY_NAMES, bound = true, optimum = false }: SolveOptions = {},
 ): Solution {
-  const model = new Model(problem);
-  checkLimits(model);
-  const hasLimits = SOURCES.some((source) => isLimited(problem[source], problem.demand.wholeUnits));
-  const freeModel = hasLimits ? new Model(withoutLimits(problem)) : model;
-  const free = once((name): Tuned => POLICIES[name].backorders.free(freeModel, free));
-  const limited = once((name): Tuned | undefined => {
-    const simpler = (): (Tuned | undefined)[] =>
-      POLICY_NAMES.slice(0, POLICY_NAMES.indexOf(name)).map(limited);
-    return POLICIES[name].backorders.limited(model, { limited, free, simpler });
-  });
-  const best = anyLimitsBind(model) ? limited : free;
-  const policies = bestOfEach(problem, names, best);
-  const chosen = recommendedOf(model, policies);
-
-  const lowerBound = bound ? lowerBoundOf(model) : 0;
-  const optimalCost = optimum ? optimumIfQuick(model) : undefined;
+  const solver = solverOf(problem, names);
+  const { policies, chosen } = solver;
+  const lowerBound = bound ? solver.lowerBound() : 0;
+  const optimalCost = optimum ? solver.optimalCost() : undefined;
   const solution: Solution = {
     policies,
     recommended: chosen.name,
     lowerBound,
     gap: gapAmong(chosen, { policies, lowerBound, optimalCost }),
-    rolesSwapped: model.roles.fast === 'regular',
+    rolesSwapped: rolesOf(problem).fast === 'regular',
   };
   if (optimalCost !== undefined) solution.optimalCost = optimalCost;
-  if (hasLimits) {
-    solution.costWithoutLimits = recommendedOf(freeModel, bestOfEach(problem, names, free)).cost;
-  }
+  if (hasLimits(problem)) solution.costWithoutLimits = solver.costWithoutLimits();
   return solution;
 }
 
-function withoutLimits(problem: BackorderProblem): BackorderProblem {
+/** The policy that `solve` recommends, without the work that goes into the rest of a solution. */
+export function recommendedPolicy(
+  problem: SourcingProblem,
+  names: readonly PolicyName[] = POLICY_NAMES,
+): EvaluatedPolicy {
+  return solverOf(problem, names).chosen;
+}
+
+/** A problem's tuned policies, and the figures that are worked out only when asked for. */
+interface Solver {
+  policies: EvaluatedPolicy[];
+  chosen: EvaluatedPolicy;
+  lowerBound: () => number;
+  optimalCost: () => number | undefined;
+  costWithoutLimits: () => number;
+}
+
+function solverOf(problem: SourcingProblem, names: readonly PolicyName[]): Solver {
+  return isLostSales(problem) ? lostSalesSolver(problem, names) : backorderSolver(problem, names);
+}
+
+function backorderSolver(problem: BackorderProblem, names: readonly PolicyName[]): Solver {
+  const model = new Model(problem);
+  checkLimits(model);
+  const freeModel = hasLimits(problem) ? new Model(withoutLimits(problem)) : model;
+  const free = once((name): Tuned => {
+    const { backorders, label } = POLICIES[name];
+    if (!backorders) throw new Error(`${label} is not offered under backorders.`);
+    return backorders.free(freeModel, free);
+  });
+  const limited = once((name): Tuned | undefined => {
+    const simpler = (): (Tuned | undefined)[] =>
+      POLICY_NAMES.slice(0, POLICY_NAMES.indexOf(name)).map(limited);
+    return POLICIES[name].backorders?.limited(model, { limited, free, simpler });
+  });
+  const policies = bestOfEach(problem, names, anyLimitsBind(model) ? limited : free);
+  return {
+    policies,
+    chosen: recommendedOf(model, policies),
+    lowerBound: () => lowerBoundOf(model),
+    optimalCost: () => optimumIfQuick(model),
+    costWithoutLimits: () => recommendedOf(freeModel, bestOfEach(problem, names, free)).cost,
+  };
+}
+
+function lostSalesSolver(problem: LostSalesProblem, names: readonly PolicyName[]): Solver {
+  const model = new LostSalesModel(problem);
+  checkLots(model);
+  const best = once((name): Tuned => tune(model, POLICIES[name], best));
+  const policies = bestOfEach(problem, names, best);
+  return {
+    policies,
+    chosen: simplestNearCheapest(policies),
+    lowerBound: () => lostSalesBound(model),
+    optimalCost: () => undefined,
+    costWithoutLimits: () => lostSalesSolver(withoutLimits(problem), names).chosen.cost,
+  };
+}
+
+function hasLimits(problem: SourcingProblem): boolean {
+  return SOURCES.some((source) => isLimited(problem[source], problem.demand.wholeUnits));
+}
+
+function withoutLimits<Problem extends SourcingProblem>(problem: Problem): Problem {
   const open = (supply?: Supply): Supply | undefined =>
     supply && { unitCost: supply.unitCost, leadTime: supply.leadTime };
   return { ...problem, regular: open(problem.regular), express: open(problem.express) };
 }
 
 function bestOfEach(
-  problem: BackorderProblem,
+  problem: SourcingProblem,
   names: readonly PolicyName[],
   best: (name: PolicyName) => Tuned | undefined,
 ): EvaluatedPolicy[] {
-  const possible = POLICY_NAMES.filter((name) =>
-    POLICIES[name].sources(problem).every((source) => problem[source]),
-  );
+  const possible = policiesFor(problem);
   const evaluated = (name: PolicyName): EvaluatedPolicy[] => {
     const tuned = best(name);
     return tuned ? [{ name, ...tuned }] : [];

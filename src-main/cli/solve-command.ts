@@ -8,7 +8,7 @@ import {
   type ProblemAnswer,
 } from '../../shared/policy/problem-answer.ts';
 import { parseProblems } from '../../shared/policy/problem-file.ts';
-import type { BackorderProblem } from '../../shared/policy/problem.ts';
+import type { SourcingProblem } from '../../shared/policy/problem.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { collectInBatches, type BatchTask } from '../jobs/run-in-batches.ts';
 import { jsonLines } from './json-lines.ts';
@@ -30,7 +30,7 @@ export function addSolveCommand(program: Command, pool: JobPool): void {
 
 async function solveFile(pool: JobPool, path: string, policies?: AnswerName[]): Promise<void> {
   const problems = parseProblems(await readText(path), basename(path));
-  const task: BatchTask<BackorderProblem, ProblemAnswer> = {
+  const task: BatchTask<SourcingProblem, ProblemAnswer> = {
     batchSize: BATCH_SIZE,
     workerCount: pool.size,
     run: (batch, options) => pool.run('answerProblems', { problems: batch, policies }, options),

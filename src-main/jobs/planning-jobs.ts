@@ -17,7 +17,7 @@ import {
   reportItem,
 } from '../../shared/planning/policy-report.ts';
 import { answerProblem, type AnswerName } from '../../shared/policy/problem-answer.ts';
-import type { BackorderProblem } from '../../shared/policy/problem.ts';
+import type { SourcingProblem } from '../../shared/policy/problem.ts';
 import { sampleCatalogue } from '../../shared/sample/sample.ts';
 import type { IsoDate } from '../../shared/time/calendar.ts';
 
@@ -36,7 +36,7 @@ interface Replayed {
 }
 
 interface Problems {
-  problems: BackorderProblem[];
+  problems: SourcingProblem[];
   policies?: AnswerName[];
 }
 

@@ -31,6 +31,11 @@ export function ordererOf(
       return { regular: accepted(regular, regularLevel - total), express: 0 };
     if (name === 'express-only')
       return { regular: 0, express: accepted(express, expressLevel - total) };
+    if (name === 'constant-order' || name === 'capped-base-stock') {
+      const order =
+        standingOrder ?? accepted(regular ?? express, Math.min(cap, regularLevel - total));
+      return regular ? { regular: order, express: 0 } : { regular: 0, express: order };
+    }
 
     const position = name === 'single-index' ? total : dueWithin(fast?.leadTime ?? 0);
     const topUp = accepted(fast, expressLevel - position);
@@ -104,7 +109,9 @@ export function simulateWarehouse(
     holdingCost: holdingCost * average('held'),
     backorderCost: backorderCost * average('owed'),
     averageStock: average('held'),
-    expressShare: average('express') / average('demanded'),
+    expressShare:
+      average('express') /
+      (average('demanded') - (lostSaleCost === undefined ? 0 : average('owed'))),
     fillRate: 1 - average('late') / average('demanded'),
     serviceLevel: 1 - average('short'),
   };

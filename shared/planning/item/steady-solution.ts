@@ -1,9 +1,9 @@
 import { gridOfDistribution } from '../../demand/discretise.ts';
 import type { Distribution, Moments } from '../../demand/distributions/distribution.ts';
 import type { DemandGrid } from '../../demand/grid.ts';
-import { backorderCostForFillRate } from '../../policy/fill-rate.ts';
 import { NoSteadyStateError } from '../../policy/limits/feasibility.ts';
 import type { BackorderProblem } from '../../policy/problem.ts';
+import { shortageCostForTarget } from '../../policy/service-target.ts';
 import type { Solution } from '../../policy/solution.ts';
 import { solve } from '../../policy/solve.ts';
 import type { Supply } from '../../supply/suppliers.ts';
@@ -97,7 +97,7 @@ function solveTerms(demand: DemandGrid, terms: Terms): Omit<SteadySolution, 'isO
   const problem = { demand, regular, express, holdingCost, backorderCost: holdingCost };
   problem.backorderCost =
     'fillRate' in shortage
-      ? backorderCostForFillRate(problem, shortage.fillRate, terms.policy)
+      ? shortageCostForTarget(problem, { fillRate: shortage.fillRate }, terms.policy)
       : shortage.backorderCost;
   return { problem, solution: solve(problem) };
 }

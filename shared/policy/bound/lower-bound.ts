@@ -5,6 +5,7 @@ import { backlogWalk, limitsBind } from '../limits/feasibility.ts';
 import type { Model } from '../model.ts';
 import { bestSingleSource } from '../policies/single-source.ts';
 import { stationaryOvershoot } from '../policies/standing-order-overshoot.ts';
+import type { SteadyModel } from '../steady-model.ts';
 import { lotSizeBound } from './lot-size-bound.ts';
 import { relaxationBound } from './relaxation-bound.ts';
 
@@ -41,7 +42,7 @@ function singleSupplierBound(model: Model, source: Source): number {
  * The share taken off the bound. Rounding demand to a coarse grid adds a little variance, and so a
  * little cost: about (step / sd)² / 12 of it. Three times that is taken off.
  */
-function roundingMargin({ grid, sd }: Model): number {
+export function roundingMargin({ grid, sd }: SteadyModel): number {
   const counted = sd === 0 || (grid.wholeUnits && grid.step === 1);
   return counted ? FLOATING_POINT_MARGIN : Math.min(1 / (4 * sd * sd), LARGEST_MARGIN);
 }

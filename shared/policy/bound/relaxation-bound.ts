@@ -1,11 +1,9 @@
 import { clamp } from '../../basics/numbers.ts';
 import { CuttingPlanes, type Plane } from '../../numerics/cutting-planes.ts';
-import { logMoment } from '../../numerics/lattice-distribution.ts';
 import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
-import { decayRate, surplusDistribution } from '../policies/standing-order-overshoot.ts';
 import { likelyShortfall } from '../policies/standing-order.ts';
-import { stoppingValue, type StoppingValue } from './stopping-value.ts';
+import { movesWorthMaking, stoppingValue, type StoppingValue } from './stopping-value.ts';
 
 /** The search stops once it is provably within `gap` of the minimum, and leaves out `tails` of W. */
 const FINE = { gap: 1e-9, tails: 1e-12 };
@@ -13,7 +11,6 @@ const FAST = { gap: 2e-4, tails: 1e-4 };
 /** Multiplications: `FINE` is pursued for at least the first figure, and nothing beyond the second. */
 const WORK = { least: 1e5, most: 4e8 };
 const MOST_PASSES = 60;
-const MOST_WORK_IN_A_PASS = 1e8;
 
 /**
  * The minimum, over the mean slow order r and the mean fast position m, of the convex function
@@ -77,21 +74,10 @@ function firstGuess(model: Model): number {
 
 function walkAt(model: Model, drift: number, position: number): StoppingValue {
   const { pmf } = model.grid;
-  const moves = movesWorthMaking(model, drift);
+  const moves = movesWorthMaking(model, drift, model.leadTimeGap);
   const giveUpBelow = model.sd * precisionOf(model).tails;
   const stopWithin = giveUpBelow * model.shortageRisk;
   return stoppingValue({ pmf, drift, moves, giveUpBelow, stopWithin }, position);
-}
-
-/** Fewer moves only lower W, so leaving out those that hardly count keeps the bound valid. */
-function movesWorthMaking(model: Model, drift: number): number {
-  const { leadTimeGap, mean, sd, grid } = model;
-  if (drift <= 0) return Math.min(leadTimeGap, 1);
-  const affordable = (MOST_WORK_IN_A_PASS / (6 * (sd + 1) * grid.pmf.length)) ** (2 / 3);
-  if (leadTimeGap <= 16) return leadTimeGap;
-  const surplus = surplusDistribution(model, drift);
-  const fading = Math.abs(logMoment(surplus, decayRate(surplus, mean - drift) / 2));
-  return Math.min(leadTimeGap, Math.ceil(Math.min(16 + 10 / fading, affordable)));
 }
 
 /** The planes that touch f at the two neighbouring positions between which its slope turns. */

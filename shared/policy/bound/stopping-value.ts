@@ -1,4 +1,7 @@
+import { logMoment } from '../../numerics/lattice-distribution.ts';
 import { scratch } from '../../numerics/scratch.ts';
+import { decayRate, surplusDistribution } from '../policies/standing-order-overshoot.ts';
+import type { SteadyModel } from '../steady-model.ts';
 
 /**
  * W(x), the most that can be expected from stopping a walk that starts at x and moves by r − D,
@@ -29,6 +32,8 @@ interface Walk {
   stopWithin: number;
 }
 
+/** Multiplications. */
+const MOST_WORK_IN_A_PASS = 1e8;
 const tableScratches = [0, 1].map(() => scratch((length) => new Float64Array(length)));
 
 /**
@@ -57,6 +62,17 @@ export function stoppingValue(walk: Walk, start: number): StoppingValue {
     value = oneMoveEarlier(walk, upTo, value, phaseWith(movesLeft), tables[turn]);
   }
   return value;
+}
+
+/** Fewer moves only lower W, so leaving out those that hardly count keeps the bound valid. */
+export function movesWorthMaking(model: SteadyModel, drift: number, moves: number): number {
+  const { mean, sd, grid } = model;
+  if (drift <= 0) return Math.min(moves, 1);
+  const affordable = (MOST_WORK_IN_A_PASS / (6 * (sd + 1) * grid.pmf.length)) ** (2 / 3);
+  if (moves <= 16) return moves;
+  const surplus = surplusDistribution(model, drift);
+  const fading = Math.abs(logMoment(surplus, decayRate(surplus, mean - drift) / 2));
+  return Math.min(moves, Math.ceil(Math.min(16 + 10 / fading, affordable)));
 }
 
 function oneMoveEarlier(

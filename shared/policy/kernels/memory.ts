@@ -1,6 +1,7 @@
 import { usesSlowSupplier, type OrderRule } from '../../simulation/order-rule.ts';
 import type { Lots } from '../../supply/lots.ts';
 import type { Model } from '../model.ts';
+import type { SteadyModel } from '../steady-model.ts';
 
 /** Roughly how many periods a rule takes to forget its state. A simulation must be many times longer. */
 export function memoryOf(model: Model, rule: OrderRule): number {
@@ -48,6 +49,6 @@ function periodsBetweenCostlyEvents(model: Model, rule: OrderRule): number {
 }
 
 /** Periods between demands other than the commonest one. */
-export function periodsBetweenSurprises({ grid: { pmf } }: Model): number {
+export function periodsBetweenSurprises({ grid: { pmf } }: SteadyModel): number {
   return pmf.length === 1 ? 0 : 1 / (1 - pmf.reduce((most, weight) => Math.max(most, weight)));
 }

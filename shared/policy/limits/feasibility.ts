@@ -5,6 +5,7 @@ import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
 import { mostDemand } from '../policies/limiting-cases.ts';
 import { decayRate, surplusDistribution } from '../policies/standing-order-overshoot.ts';
+import type { SteadyModel } from '../steady-model.ts';
 
 /** The ordering limits leave no policy a long-run cost that can be worked out. */
 export class NoSteadyStateError extends InputError {}
@@ -40,7 +41,7 @@ export function backlogWalk(
 /** Throws an InputError that says which limits cannot be met. */
 export function checkLimits(model: Model): void {
   const { sources } = model;
-  for (const source of sources) checkLots(model, source);
+  checkLots(model);
 
   const total = sources.reduce((sum, source) => sum + model.lots(source).largest, 0);
   if (keepsUp(model, total)) return;
@@ -61,7 +62,12 @@ export function checkLimits(model: Model): void {
   );
 }
 
-function checkLots({ problem, grid }: Model, source: Source): void {
+/** Throws an InputError where a supplier's limits leave no order that it accepts. */
+export function checkLots(model: SteadyModel): void {
+  for (const source of model.sources) checkLotsOf(model, source);
+}
+
+function checkLotsOf({ problem, grid }: SteadyModel, source: Source): void {
   const { minOrder = 0, multiple = 0, capacity = Infinity } = problem[source] ?? {};
   const { smallest, largest } = lotsOf({ minOrder, multiple, capacity }, grid.wholeUnits);
   if (smallest <= largest + SLACK) return;

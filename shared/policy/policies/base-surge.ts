@@ -2,8 +2,11 @@ import { cheapestOnLine } from '../../numerics/line-search.ts';
 import { dualIndexRule } from '../../simulation/order-rule.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { limitedBaseSurge } from '../limits/limited-base-surge.ts';
+import { likelyStandingOrder, likelyTopUpLevel } from '../lost-sales/guesses.ts';
+import { withoutTopUps } from '../lost-sales/limiting-cases.ts';
 import type { Model } from '../model.ts';
-import type { Policy, Tuned } from './policy.ts';
+import { onlyFrom, type Policy, type Tuned } from './policy.ts';
+import { soleSource } from './sole-source.ts';
 import {
   baseSurgeAt,
   largestStandingOrder,
@@ -18,6 +21,20 @@ export const BASE_SURGE: Policy<'tailored-base-surge'> = {
   sources: () => SOURCES,
   rule: dualIndexRule,
   backorders: { free: bestBaseSurge, limited: limitedBaseSurge },
+  lostSales: {
+    start: (model) => ({
+      standingOrder: likelyStandingOrder(model, model.roles.slow, model.premium),
+      expressLevel: likelyTopUpLevel(model),
+    }),
+    limitingCases(model, bestOf) {
+      const { fast, slow } = model.roles;
+      const fastOnly = bestOf(onlyFrom(fast));
+      const expressLevel = fastOnly.parameters[`${fast}Level`];
+      const cases: Tuned[] = [{ ...fastOnly, parameters: { standingOrder: 0, expressLevel } }];
+      if (slow === soleSource(model.problem)) cases.push(withoutTopUps(bestOf('constant-order')));
+      return cases;
+    },
+  },
 };
 
 /**

@@ -3,6 +3,8 @@ import { dualIndexRule, type PolicyParameters } from '../../simulation/order-rul
 import { SOURCES } from '../../supply/suppliers.ts';
 import type { IndexTrial } from '../kernels/index-trial.ts';
 import { limitedCappedDualIndex } from '../limits/limited-index.ts';
+import { likelyLevelAndCap, likelyRegularLevel, likelyTopUpLevel } from '../lost-sales/guesses.ts';
+import { withIdleCap, withIdleLevel, withoutTopUps } from '../lost-sales/limiting-cases.ts';
 import type { Model } from '../model.ts';
 import { evaluateIndex } from './index-evaluation.ts';
 import {
@@ -19,6 +21,7 @@ import {
   unlessMatched,
 } from './limiting-cases.ts';
 import type { Policy, BestOf, Tuned } from './policy.ts';
+import { soleSource } from './sole-source.ts';
 
 export const CAPPED_DUAL_INDEX: Policy<'capped-dual-index'> = {
   name: 'capped-dual-index',
@@ -27,6 +30,27 @@ export const CAPPED_DUAL_INDEX: Policy<'capped-dual-index'> = {
   sources: () => SOURCES,
   rule: dualIndexRule,
   backorders: { free: bestCappedDualIndex, limited: limitedCappedDualIndex },
+  lostSales: {
+    start(model, bestOf) {
+      const { slow } = model.roles;
+      const { regularLevel = 0, expressLevel = 0 } = bestOf('dual-index').parameters;
+      const level = Math.max(regularLevel, likelyRegularLevel(model, bestOf));
+      return {
+        expressLevel: expressLevel > 0 ? expressLevel : likelyTopUpLevel(model),
+        ...likelyLevelAndCap(model, slow, level),
+      };
+    },
+    limitingCases(model, bestOf) {
+      const { slow } = model.roles;
+      const cases = [
+        withIdleCap(model, slow, bestOf('dual-index')),
+        withIdleLevel(model, slow, bestOf('tailored-base-surge')),
+      ];
+      if (slow === soleSource(model.problem))
+        cases.push(withoutTopUps(bestOf('capped-base-stock')));
+      return cases;
+    },
+  },
   // It alone also makes up a shortage from the fast supplier, and pauses when there is too much.
   suitsLevelDemand: true,
 };

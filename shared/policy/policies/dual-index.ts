@@ -2,6 +2,8 @@ import { cheapestOf, cheapestOnLine } from '../../numerics/line-search.ts';
 import { dualIndexRule } from '../../simulation/order-rule.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { limitedIndex } from '../limits/limited-index.ts';
+import { likelyRegularLevel, likelyTopUpLevel } from '../lost-sales/guesses.ts';
+import { eitherSupplierAlone } from '../lost-sales/limiting-cases.ts';
 import type { Model } from '../model.ts';
 import { evaluateIndex } from './index-evaluation.ts';
 import { isJagged, likelyBands, SEARCH_TOLERANCE, searchTrials } from './index-search.ts';
@@ -24,6 +26,13 @@ export const DUAL_INDEX: Policy<'dual-index'> = {
         companions.free('dual-index'),
         companions,
       ),
+  },
+  lostSales: {
+    start: (model, bestOf) => ({
+      expressLevel: likelyTopUpLevel(model),
+      regularLevel: likelyRegularLevel(model, bestOf),
+    }),
+    limitingCases: eitherSupplierAlone,
   },
 };
 

@@ -2,6 +2,7 @@ import { tidy } from '../../basics/numbers.ts';
 import { cheapestOf } from '../../numerics/line-search.ts';
 import { coveringOrder } from '../../supply/lots.ts';
 import type { Model } from '../model.ts';
+import type { SteadyModel } from '../steady-model.ts';
 import type { Tuned } from './policy.ts';
 import { decayRate, surplusDistribution } from './standing-order-overshoot.ts';
 
@@ -62,7 +63,7 @@ export function baseSurgeAsCapped(model: Model, baseSurge: Tuned): Tuned {
 }
 
 /** What demand over so many periods all but never exceeds, in steps. */
-export function mostDemand(model: Model, periods: number): number {
+export function mostDemand(model: SteadyModel, periods: number): number {
   const demand = model.demandOver(periods);
   let most = demand.highest;
   while (demand.exceeds(most - 1) < Math.exp(-LOG_RARITY)) most--;

@@ -1,7 +1,10 @@
+import { losesSales, type Costs } from '../../simulation/costs.ts';
 import type { OrderRule, PolicyParameters } from '../../simulation/order-rule.ts';
 import type { Source, Supplies } from '../../supply/suppliers.ts';
 import { BASE_SURGE } from './base-surge.ts';
+import { CAPPED_BASE_STOCK } from './capped-base-stock.ts';
 import { CAPPED_DUAL_INDEX } from './capped-dual-index.ts';
+import { CONSTANT_ORDER } from './constant-order.ts';
 import { DUAL_INDEX } from './dual-index.ts';
 import type { Policy } from './policy.ts';
 import { SINGLE_INDEX } from './single-index.ts';
@@ -11,6 +14,8 @@ import { EXPRESS_ONLY, REGULAR_ONLY } from './single-source.ts';
 const DECLARED = [
   REGULAR_ONLY,
   EXPRESS_ONLY,
+  CAPPED_BASE_STOCK,
+  CONSTANT_ORDER,
   BASE_SURGE,
   SINGLE_INDEX,
   DUAL_INDEX,
@@ -34,6 +39,15 @@ export function orderRuleOf(
   parameters: PolicyParameters,
 ): OrderRule {
   return POLICIES[name].rule(supplies, parameters);
+}
+
+/** The policies that an item's suppliers and its kind of shortage allow, simplest first. */
+export function policiesFor(costs: Costs): PolicyName[] {
+  return POLICY_NAMES.filter(
+    (name) =>
+      (losesSales(costs) || POLICIES[name].backorders) &&
+      POLICIES[name].sources(costs).every((source) => costs[source]),
+  );
 }
 
 export function sourcesUsedBy(supplies: Supplies, name: PolicyName): readonly Source[] {

@@ -1,5 +1,6 @@
 import type { PolicyParameters, RuleOf } from '../../simulation/order-rule.ts';
 import type { Source, Supplies } from '../../supply/suppliers.ts';
+import type { LostSalesModel } from '../lost-sales/model.ts';
 import type { Model } from '../model.ts';
 import type { Performance } from '../solution.ts';
 import type { PolicyName } from './policies.ts';
@@ -13,12 +14,19 @@ export interface Policy<Name extends string = PolicyName> {
   /** The suppliers that it buys from. It needs them all. */
   sources: (supplies: Supplies) => readonly Source[];
   rule: RuleOf;
-  /** How its best parameters are found where demand waits. */
-  backorders: {
+  /** How its best parameters are found where demand waits. Unset if it is not offered there. */
+  backorders?: {
     /** Where the suppliers accept any order. */
     free: (model: Model, bestOf: BestOf) => Tuned;
     /** With the ordering limits in force. Undefined where they rule the policy out. */
     limited: (model: Model, companions: Companions) => Tuned | undefined;
+  };
+  /** What the tuner by simulation needs to know of it, where demand that is not met is lost. */
+  lostSales: {
+    /** A guess at each of its parameters, and so also which ones it has. */
+    start: (model: LostSalesModel, bestOf: BestOf) => PolicyParameters;
+    /** The simpler policies that it contains. It comes out no worse than they do. */
+    limitingCases?: (model: LostSalesModel, bestOf: BestOf) => Tuned[];
   };
   /** Set on the one to recommend where demand never varies, and so all policies tie. */
   suitsLevelDemand?: true;

@@ -4,6 +4,8 @@ import { sumOfCopies } from '../../numerics/sum-of-copies.ts';
 import { singleIndexRule } from '../../simulation/order-rule.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { limitedIndex } from '../limits/limited-index.ts';
+import { likelyRegularLevel } from '../lost-sales/guesses.ts';
+import { eitherSupplierAlone } from '../lost-sales/limiting-cases.ts';
 import type { Model } from '../model.ts';
 import { bestLevel, performanceAt, type Overshoot } from '../performance.ts';
 import { isJagged } from './index-search.ts';
@@ -20,6 +22,15 @@ export const SINGLE_INDEX: Policy<'single-index'> = {
     free: bestSingleIndex,
     limited: (model, companions) =>
       limitedIndex(model, singleIndexRule, 1, companions.free('single-index'), companions),
+  },
+  lostSales: {
+    start(model, bestOf) {
+      const regularLevel = likelyRegularLevel(model, bestOf);
+      // Where the last unit of the band costs as much in stock as it saves in premium, roughly.
+      const saving = model.premium / Math.sqrt(model.leadTimeGap + 1);
+      return { expressLevel: regularLevel - model.newsvendorLevel(1, saving), regularLevel };
+    },
+    limitingCases: eitherSupplierAlone,
   },
 };
 

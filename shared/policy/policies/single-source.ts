@@ -4,6 +4,7 @@ import type { Source } from '../../supply/suppliers.ts';
 import { keepsUp, limitsBind } from '../limits/feasibility.ts';
 import { limitedTrials, simulated } from '../limits/limited-trial.ts';
 import { singleSourceOvershoot } from '../limits/single-source-overshoot.ts';
+import { likelyLevel } from '../lost-sales/guesses.ts';
 import type { Model } from '../model.ts';
 import { bestLevel, performanceAt, type Overshoot } from '../performance.ts';
 import { onlyFrom, type Policy, type Tuned } from './policy.ts';
@@ -22,6 +23,7 @@ function singleSource(source: Source, label: string): Policy<`${Source}-only`> {
       free: (model) => bestSingleSource(model, source),
       limited: (model) => limitedSingleSource(model, source),
     },
+    lostSales: { start: (model) => ({ [`${source}Level`]: likelyLevel(model, source) }) },
   };
 }
 

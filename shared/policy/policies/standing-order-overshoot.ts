@@ -6,7 +6,7 @@ import {
   type LatticeDistribution,
 } from '../../numerics/lattice-distribution.ts';
 import { scratch } from '../../numerics/scratch.ts';
-import type { Model } from '../model.ts';
+import type { SteadyModel } from '../steady-model.ts';
 
 /** The transform wraps round less than e to the minus this. */
 const LOG_ACCURACY = 21;
@@ -18,7 +18,7 @@ export const SLOWEST_DECAY = (2 * LOG_ACCURACY) / LARGEST_TRANSFORM;
 
 /** The distribution of a standing order less one period's demand. An order between steps is a mix of both. */
 export function surplusDistribution(
-  { grid: { pmf } }: Model,
+  { grid: { pmf } }: SteadyModel,
   standingOrder: number,
 ): LatticeDistribution {
   const whole = Math.floor(standingOrder + 1e-9);

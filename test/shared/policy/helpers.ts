@@ -6,6 +6,15 @@ import type { SourcingProblem } from '../../../shared/policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../../shared/policy/solution.ts';
 import { ordererOf, simulateWarehouse } from '../../reference/simulator.ts';
 
+export const BACKORDER_POLICIES = [
+  'regular-only',
+  'express-only',
+  'tailored-base-surge',
+  'single-index',
+  'dual-index',
+  'capped-dual-index',
+];
+
 export const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);
 
 export function policyOf({ policies }: Solution, name: PolicyName): EvaluatedPolicy {

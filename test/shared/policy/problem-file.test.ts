@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../shared/basics/input-error.ts';
-import { POLICY_NAMES } from '../../../shared/policy/policies/policies.ts';
 import { answerProblem } from '../../../shared/policy/problem-answer.ts';
 import { parseProblems } from '../../../shared/policy/problem-file.ts';
 import { uniformExample } from '../../reference/figures.ts';
+import { BACKORDER_POLICIES } from './helpers.ts';
 
 const example = uniformExample(2);
 const parse = (...changes: object[]) =>
   parseProblems(JSON.stringify(changes.map((change) => ({ ...example, ...change }))), 'p.json');
 
 describe('parseProblems', () => {
-  it('reads one problem alone, after a byte-order mark, with notes of its own', () => {
+  it('reads one problem alone, after a byte-order mark, with a name of its own', () => {
     expect(parseProblems(`\uFEFF${JSON.stringify({ ...example, name: 'A' })}`, 'p.json')).toEqual(
       parse({}),
     );
@@ -67,7 +67,7 @@ describe('answerProblem', () => {
   it('gives every policy with its parameters and figures, the optimum and the bound', () => {
     const answer = answerProblem(problem);
     expect(Object.keys(answer)).toEqual(['policies', 'recommended', 'lowerBound', 'gap']);
-    expect(Object.keys(answer.policies)).toEqual([...POLICY_NAMES, 'optimal']);
+    expect(Object.keys(answer.policies)).toEqual([...BACKORDER_POLICIES, 'optimal']);
     expect(answer.policies['express-only']).toEqual({
       expressLevel: 4,
       cost: expect.closeTo(50),

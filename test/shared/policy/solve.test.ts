@@ -1,14 +1,20 @@
 import { describe, expect, it } from 'vitest';
 import { formatFor } from '../../../shared/basics/format.ts';
 import { gapAmong, gapOf } from '../../../shared/policy/gap.ts';
-import { POLICY_NAMES } from '../../../shared/policy/policies/policies.ts';
 import type { SourcingProblem } from '../../../shared/policy/problem.ts';
 import { recommendationReason } from '../../../shared/policy/recommendation.ts';
 import { solve } from '../../../shared/policy/solve.ts';
 import { uniformExample } from '../../reference/figures.ts';
 import { forEngine } from '../../reference/plain-problem.ts';
 import { smallProblem, wideProblem } from '../../reference/problem-families.ts';
-import { errorsFromWarehouse, expectWithin, policyOf, problemOf, seeds } from './helpers.ts';
+import {
+  BACKORDER_POLICIES,
+  errorsFromWarehouse,
+  expectWithin,
+  policyOf,
+  problemOf,
+  seeds,
+} from './helpers.ts';
 
 const POISSON = { family: 'poisson', mean: 5 } as const;
 const reasonFor = (problem: SourcingProblem) =>
@@ -24,7 +30,7 @@ describe('solve', () => {
     (seed) => {
       const solution = solve(forEngine(wideProblem(seed)));
       const least = Math.min(...solution.policies.map(({ cost }) => cost));
-      expect(solution.policies.map(({ name }) => name)).toEqual(POLICY_NAMES);
+      expect(solution.policies.map(({ name }) => name)).toEqual(BACKORDER_POLICIES);
       expect(solution.recommended).toBe(
         solution.policies.find(({ cost }) => cost <= 1.005 * least).name,
       );

@@ -1,33 +1,36 @@
+import { withShortageCost } from '../simulation/costs.ts';
 import type { PolicyName } from './policies/policies.ts';
-import type { BackorderProblem } from './problem.ts';
-import { solve } from './solve.ts';
+import type { SourcingProblem } from './problem.ts';
+import { recommendedPolicy } from './solve.ts';
 
-/** Backorder costs are looked for between these multiples of the holding cost. */
+export type ServiceTarget = { fillRate: number } | { serviceLevel: number };
+
+/** Shortage costs are looked for between these multiples of the holding cost. */
 const RANGE = { low: 1e-3, high: 1e8 };
-/** A fill rate is close enough when it misses at least this share of the demand that the target allows. */
+/** A policy is close enough when it misses at least this share of what the target allows. */
 const CLOSE_ENOUGH = 0.9;
-/** Whole units make the fill rate jump, and a jump is located to within this factor. */
+/** Whole units make the service jump, and a jump is located to within this factor. */
 const NARROWEST_BRACKET = 1.15;
 const MOST_TRIES = 40;
 
 /**
- * About the lowest backorder cost at which the recommended policy, or the given one, meets a fill
- * rate. Solving the problem with that cost gives at least that fill rate.
+ * About the lowest backorder cost or lost-sale cost, whichever kind the problem has, at which the
+ * recommended policy, or the given one, meets a target. The problem's own figure is ignored.
  */
-export function backorderCostForFillRate(
-  problem: Omit<BackorderProblem, 'backorderCost'>,
-  fillRate: number,
+export function shortageCostForTarget(
+  problem: SourcingProblem,
+  target: ServiceTarget,
   policy?: PolicyName,
 ): number {
-  const allowed = Math.max(1 - fillRate, 1e-9);
-  const missedWith = (policies?: PolicyName[]) => (backorderCost: number) => {
-    const solution = solve({ ...problem, backorderCost }, { policies, bound: false });
-    const chosen = solution.policies.find(({ name }) => name === solution.recommended);
-    return (1 - (chosen?.fillRate ?? 1)) / allowed;
-  };
+  const [measure, wanted] =
+    'fillRate' in target
+      ? (['fillRate', target.fillRate] as const)
+      : (['serviceLevel', target.serviceLevel] as const);
+  const allowed = Math.max(1 - wanted, 1e-9);
+  const missed = (cost: number): number =>
+    (1 - recommendedPolicy(withShortageCost(problem, cost), policy && [policy])[measure]) / allowed;
   const { holdingCost } = problem;
   const asServiceLevel = (holdingCost * (1 - allowed)) / allowed;
-  const missed = missedWith(policy && [policy]);
   // Steady demand is met in full at any cost, unless lots get in the way.
   if (problem.demand.pmf.length === 1 && missed(asServiceLevel) === 0) return asServiceLevel;
   return lowestThatMeets(missed, asServiceLevel, holdingCost);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { backorderCostForFillRate } from '../../../shared/policy/fill-rate.ts';
+import { shortageCostForTarget } from '../../../shared/policy/service-target.ts';
 import { solve } from '../../../shared/policy/solve.ts';
 import { policyOf, problemOf } from './helpers.ts';
 
@@ -8,7 +8,7 @@ function fillRateAt(problem, backorderCost, policy?) {
   return policyOf(solution, solution.recommended).fillRate;
 }
 
-describe('backorderCostForFillRate', () => {
+describe('shortageCostForTarget', () => {
   const problems = {
     'a fast mover': problemOf({ family: 'gamma', mean: 400, sd: 150 }),
     'a slow mover': problemOf({ family: 'negative-binomial', mean: 0.4, sd: 1 }),
@@ -19,7 +19,7 @@ describe('backorderCostForFillRate', () => {
   };
   describe.each(Object.entries(problems))('for %s', (_, problem) => {
     it.each([0.8, 0.95, 0.999])('meets %f, which a third less would not', (target) => {
-      const backorderCost = backorderCostForFillRate(problem, target);
+      const backorderCost = shortageCostForTarget(problem, { fillRate: target });
       expect(fillRateAt(problem, backorderCost)).toBeGreaterThanOrEqual(target);
       expect(fillRateAt(problem, backorderCost / 1.5)).toBeLessThan(target);
     });
@@ -29,7 +29,7 @@ describe('backorderCostForFillRate', () => {
     const problem = problems['a fast mover'];
     const fillRate = fillRateAt(
       problem,
-      backorderCostForFillRate(problem, 0.98, 'regular-only'),
+      shortageCostForTarget(problem, { fillRate: 0.98 }, 'regular-only'),
       'regular-only',
     );
     expect(fillRate).toBeGreaterThanOrEqual(0.98);
@@ -38,7 +38,7 @@ describe('backorderCostForFillRate', () => {
 
   it('reads the target as a service level where demand is steady', () => {
     expect(
-      backorderCostForFillRate(problemOf({ family: 'normal', mean: 5, sd: 0 }), 0.95),
+      shortageCostForTarget(problemOf({ family: 'normal', mean: 5, sd: 0 }), { fillRate: 0.95 }),
     ).toBeCloseTo(19);
   });
 });

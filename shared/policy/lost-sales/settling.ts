@@ -1,0 +1,84 @@
+import { clamp } from '../../basics/numbers.ts';
+import type { PipelineOrder, Stock } from '../../simulation/inventory.ts';
+import type { SupplierRule } from '../../simulation/order-rule.ts';
+import { coveringOrder, SLACK } from '../../supply/lots.ts';
+import { periodsBetweenSurprises } from '../kernels/memory.ts';
+import type { LostSalesModel } from './model.ts';
+
+/** A rule that takes longer than this to forget its state is not simulated. */
+export const LONGEST_MEMORY = 4096;
+
+/** Roughly how many periods a rule takes to forget its state. Infinite if stock piles up for ever. */
+export function memoryOf(model: LostSalesModel, parts: readonly SupplierRule[]): number {
+  const { volume, sdInUnits } = model;
+  const variance = sdInUnits ** 2;
+  // Between rare sales the stock just waits at its level, which is also where a path starts.
+  let memory = Math.min(periodsBetweenSurprises(model), LONGEST_MEMORY / 4);
+  let [inflow, standingOrder] = [0, 0];
+  for (const part of parts.toReversed()) {
+    const { source, level, lots } = part;
+    const periods = model.leadTime(source) + 1;
+    inflow += largestOrder(part);
+    if (level === Infinity) {
+      standingOrder = inflow;
+      if (inflow > volume * (variance > 0 ? 1 - SLACK : 1 + SLACK)) return Infinity;
+    } else if (model.hasLotSizes(source) && volume > standingOrder) {
+      memory = Math.max(memory, lots.smallest / (volume - standingOrder));
+    }
+    // While orders are at their largest, stock is a random walk between 0 and what the level allows.
+    const room = Math.max(level - periods * Math.min(inflow, volume), 0);
+    const wandering = Math.min(variance / (inflow - volume) ** 2, room ** 2 / (4 * variance));
+    memory = Math.max(memory, periods, variance > 0 ? wandering : 0);
+  }
+  return memory;
+}
+
+/** A state near the rule's usual one, with orders spread evenly: lumps take long to wear down. */
+export function usualStock(model: LostSalesModel, parts: readonly SupplierRule[]): Stock {
+  const { volume, sdInUnits } = model;
+  const orders: PipelineOrder[] = [];
+  let [netStock, inflow, mostInflow] = [0, 0, 0];
+  for (const part of parts.toReversed()) {
+    const { source, level } = part;
+    const leadTime = model.leadTime(source);
+    const most = Math.min(volume, level / (leadTime + 1)) - inflow;
+    const rate = clamp(Math.min(most, bandRate(model, parts, part)), 0, largestOrder(part));
+    orders.push(...evenOrders(part, rate, leadTime));
+    inflow += rate;
+    mostInflow += largestOrder(part);
+
+    const counted = orders.filter(({ dueIn }) => dueIn <= part.horizon);
+    const room = counted.reduce((left, { quantity }) => left - quantity, level - inflow);
+    const drift = volume - mostInflow;
+    const piledUp = drift > 0 || level === Infinity ? sdInUnits ** 2 / (2 * drift) || 0 : Infinity;
+    netStock = Math.max(netStock, Math.min(room, piledUp));
+  }
+  return { netStock: model.grid.wholeUnits ? Math.round(netStock) : netStock, orders };
+}
+
+function largestOrder({ most, lots }: SupplierRule): number {
+  return Math.min(most, lots.largest);
+}
+
+/** The most that the band between the two levels lets the slow supplier send a period. */
+function bandRate(
+  model: LostSalesModel,
+  [fast]: readonly SupplierRule[],
+  part: SupplierRule,
+): number {
+  if (part === fast || largestOrder(fast) < model.volume) return Infinity;
+  const periods = fast.horizon === part.horizon ? 1 : Math.max(model.leadTimeGap, 1);
+  return (part.level - fast.level) / periods;
+}
+
+function evenOrders(part: SupplierRule, rate: number, leadTime: number): PipelineOrder[] {
+  const { source, lots } = part;
+  const orders: PipelineOrder[] = [];
+  for (let dueIn = 0, owed = 0; dueIn < leadTime; dueIn++) {
+    owed += rate;
+    const quantity = coveringOrder(owed, lots, Math.min(owed, largestOrder(part)));
+    if (quantity > 0) orders.push({ source, dueIn, quantity });
+    owed -= quantity;
+  }
+  return orders;
+}

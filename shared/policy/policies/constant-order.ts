@@ -1,0 +1,15 @@
+import { likelyStandingOrder } from '../lost-sales/guesses.ts';
+import type { Policy } from './policy.ts';
+import { soleSource, soleSourceRule } from './sole-source.ts';
+
+/** For lost sales only: backorders would pile up without end. */
+export const CONSTANT_ORDER: Policy<'constant-order'> = {
+  name: 'constant-order',
+  label: 'Constant order',
+  meaning: 'The same order every period, whatever the stock. Only where unmet demand is lost.',
+  sources: (supplies) => [soleSource(supplies)],
+  rule: soleSourceRule,
+  lostSales: {
+    start: (model) => ({ standingOrder: likelyStandingOrder(model, soleSource(model.problem)) }),
+  },
+};
