@@ -9,7 +9,12 @@ import { chooseOrders, situationOf } from '../planning/item/look-ahead/choose-or
 import { termsOf, type Terms } from '../planning/item/terms.ts';
 import { onlyFrom } from '../policy/policies/policy.ts';
 import { quantitiesOf, adviseOrders } from '../simulation/advise-orders.ts';
-import { criticalRatio, type Costs } from '../simulation/costs.ts';
+import {
+  shortageCostOf,
+  withShortageCost,
+  criticalRatio,
+  type Costs,
+} from '../simulation/costs.ts';
 import { baseStockRule } from '../simulation/order-rule.ts';
 import { NO_ORDERS, SOURCES, longestLeadTime, type Source } from '../supply/suppliers.ts';
 import { addPeriods, type Period } from '../time/calendar.ts';
@@ -31,7 +36,7 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
     throw new InputError('Its history has nothing in the periods replayed.');
   }
   const decisions = decisionsOf(context, input, terms, replay);
-  const costs = costsOf(terms, decisions);
+  const costs = costsOf(decisions);
   const warmUp = longestLeadTime(terms);
   const countedFrom = start + warmUp;
   if (countedFrom >= end) {
@@ -101,11 +106,10 @@ function decisionsOf(
   return decisions;
 }
 
-/** A fill rate implies a new backorder cost each period. All rules are charged the middle one. */
-function costsOf(terms: Terms, decisions: (Decision | undefined)[]): Costs {
-  const implied = decisions.flatMap((decision) => decision?.problem.backorderCost ?? []);
-  const { regular, express, holdingCost } = terms;
-  return { regular, express, holdingCost, backorderCost: median(implied) };
+/** A target implies a new shortage cost each period. All rules are charged the middle one. */
+function costsOf(decisions: (Decision | undefined)[]): Costs {
+  const problems = decisions.flatMap((decision) => decision?.problem ?? []);
+  return withShortageCost(problems[0], median(problems.map(shortageCostOf)));
 }
 
 function planRule(decisions: (Decision | undefined)[], unit: Period): ReplayRule {

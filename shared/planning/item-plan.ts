@@ -2,6 +2,7 @@ import type { DemandSummary } from '../demand/demand-report.ts';
 import type { Gap } from '../policy/gap.ts';
 import type { PolicyName } from '../policy/policies/policies.ts';
 import type { Performance } from '../policy/solution.ts';
+import type { Shortage } from '../simulation/costs.ts';
 import type { PolicyParameters } from '../simulation/order-rule.ts';
 import type { OrderLimits, Source } from '../supply/suppliers.ts';
 import type { IsoDate } from '../time/calendar.ts';
@@ -85,9 +86,10 @@ export interface ItemPlan {
   description?: string;
   demand: DemandSummary;
   suppliers: Partial<Record<Source, SupplierTerms>>;
-  /** Money a unit a period. The backorder cost is the implied one under a service target. */
+  /** Money a unit a period. */
   holdingCost: number;
-  backorderCost: number;
+  /** The implied cost, under a service target. */
+  shortage: Shortage;
   onHand: number;
   onOrder: number;
 

@@ -3,6 +3,7 @@ import type { ItemInput, PlanContext } from '../inputs/item-input.ts';
 import { gapAmong } from '../policy/gap.ts';
 import { recommendationReason } from '../policy/recommendation.ts';
 import type { EvaluatedPolicy, Performance } from '../policy/solution.ts';
+import { shortageOf } from '../simulation/costs.ts';
 import { SOURCES } from '../supply/suppliers.ts';
 import { exceptionsOf } from './exceptions/exceptions.ts';
 import type { ItemPlan, ItemResult, OrderLine, SkippedItem } from './item-plan.ts';
@@ -42,7 +43,7 @@ export function planOf(assessment: Assessment): ItemPlan {
     demand: decision.summary,
     suppliers: terms.suppliers,
     holdingCost: problem.holdingCost,
-    backorderCost: problem.backorderCost,
+    shortage: shortageOf(problem),
     onHand: assessment.stock.netStock,
     onOrder: totalQuantity(assessment.openOrders),
     policy: policy.name,

@@ -29,6 +29,11 @@ export function shortageCostOf(shortage: Shortage): number {
   return shortage.lostSaleCost ?? shortage.backorderCost;
 }
 
+/** That cost alone, without the other terms. */
+export function shortageOf({ backorderCost, lostSaleCost }: Shortage): Shortage {
+  return lostSaleCost === undefined ? { backorderCost } : { lostSaleCost };
+}
+
 /** The same terms with another backorder cost, or another lost-sale cost where they lose sales. */
 export function withShortageCost<Terms extends Shortage>(terms: Terms, cost: number): Terms {
   return { ...terms, [losesSales(terms) ? 'lostSaleCost' : 'backorderCost']: cost };

@@ -90,7 +90,8 @@ export function inputsSheet(document: CurrentPlan): Table {
     ['Demand model', 'text', (plan) => DISTRIBUTION_LABELS[plan.demand.distribution]],
     ['Forecast method', 'text', (plan) => plan.demand.method],
     [money(`Holding a unit a ${period}`), 'price', (plan) => plan.holdingCost],
-    [money(`Backorder a unit a ${period}`), 'price', (plan) => plan.backorderCost],
+    [money(`Backorder a unit a ${period}`), 'price', (plan) => plan.shortage.backorderCost],
     ...SOURCES.flatMap(supplierColumns),
+    [money('Lost sale a unit'), 'price', (plan) => plan.shortage.lostSaleCost],
   ]);
 }

@@ -1,8 +1,9 @@
 import { cheapestOf } from '../../numerics/line-search.ts';
 import { onlyFrom } from '../../policy/policies/policy.ts';
-import type { BackorderProblem } from '../../policy/problem.ts';
+import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
 import { solve } from '../../policy/solve.ts';
+import { losesSales, shortageCostOf, withShortageCost } from '../../simulation/costs.ts';
 import { SOURCES, rolesOf, type Source } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
 import type { Sensitivities } from '../item-reports.ts';
@@ -15,7 +16,7 @@ const SERVICE_LEVELS = [0.7, 0.8, 0.85, 0.9, 0.93, 0.95, 0.97, 0.98, 0.99, 0.995
 /** A week, or the nearest to it that the plan can tell apart. */
 const SPEED_UP: Record<Period, number> = { day: 7, week: 1, month: 1 };
 
-/** What the item's terms are worth, for a negotiation. Demand and the backorder cost stay as they are. */
+/** What the item's terms are worth, for a negotiation. Demand and the shortage cost stay as they are. */
 export function sensitivitiesOf(assessment: Assessment): Sensitivities {
   const { problem } = assessment.decision;
   const periods = PERIODS_PER_YEAR[assessment.context.calendar.period];
@@ -23,8 +24,8 @@ export function sensitivitiesOf(assessment: Assessment): Sensitivities {
     breakEvenPremium: breakEvenPremium(problem),
     fasterSupplier: SOURCES.flatMap((source) => worthOfSpeed(assessment, source)),
     service: SERVICE_LEVELS.map((target) => {
-      const backorderCost = (problem.holdingCost * target) / (1 - target);
-      const best = cheapest(solve({ ...problem, backorderCost }, { bound: false }));
+      const shortageCost = (problem.holdingCost * target) / (1 - target);
+      const best = cheapest(solve(withShortageCost(problem, shortageCost), { bound: false }));
       const { serviceLevel, fillRate, averageStock } = best;
       const cost = (best.premiumCost + best.holdingCost) * periods;
       return { serviceLevel, fillRate, cost, averageStock };
@@ -36,8 +37,8 @@ function cheapest({ policies }: Solution): EvaluatedPolicy {
   return cheapestOf(policies);
 }
 
-function breakEvenPremium(problem: BackorderProblem): number | null {
-  const { regular, express, backorderCost } = problem;
+function breakEvenPremium(problem: SourcingProblem): number | null {
+  const { regular, express } = problem;
   if (!regular || !express) return null;
   const { fast, slow } = rolesOf(problem);
   const { [fast]: fastSupply, [slow]: slowSupply } = { regular, express };
@@ -51,8 +52,9 @@ function breakEvenPremium(problem: BackorderProblem): number | null {
     return !alone || surelyBelow((1 - WORTHWHILE_SAVING) * alone.cost);
   }
 
-  // A faster unit spares at most one backorder for each period that it gains.
-  let high = backorderCost * (slowSupply.leadTime - fastSupply.leadTime);
+  // A faster unit spares at most one lost sale, or one backorder for each period that it gains.
+  const gained = slowSupply.leadTime - fastSupply.leadTime;
+  let high = shortageCostOf(problem) * (losesSales(problem) ? Math.min(gained, 1) : gained);
   // Only where the slower supplier cannot meet demand alone: the other is needed at any price.
   if (isWorthHaving(high)) return null;
   if (!isWorthHaving(0)) return 0;

@@ -2,16 +2,17 @@ import { gridOfDistribution } from '../../demand/discretise.ts';
 import type { Distribution, Moments } from '../../demand/distributions/distribution.ts';
 import type { DemandGrid } from '../../demand/grid.ts';
 import { NoSteadyStateError } from '../../policy/limits/feasibility.ts';
-import type { BackorderProblem } from '../../policy/problem.ts';
+import type { SourcingProblem } from '../../policy/problem.ts';
 import { shortageCostForTarget } from '../../policy/service-target.ts';
 import type { Solution } from '../../policy/solution.ts';
 import { solve } from '../../policy/solve.ts';
+import { withShortageCost } from '../../simulation/costs.ts';
 import type { Supply } from '../../supply/suppliers.ts';
 import type { Terms } from './terms.ts';
 
 export interface SteadySolution {
   /** Steady demand at today's level: what the costs and the certificate are for. Shared: never change it. */
-  problem: BackorderProblem;
+  problem: SourcingProblem;
   solution: Solution;
   /** The suppliers cannot keep up with demand. The policies are those that would suit if they could. */
   isOverCapacity: boolean;
@@ -47,17 +48,13 @@ export function steadySolution(
   wholeUnits: boolean,
   terms: Terms,
 ): SteadySolution {
-  const { regular, express, holdingCost, shortage } = terms;
-  // The backorder cost that meets a fill rate depends on the policy that is to meet it.
-  const policy = 'fillRate' in shortage ? terms.policy : undefined;
+  // The shortage cost that meets a target depends on the policy that is to meet it.
+  const policy = 'isLost' in terms.shortage ? terms.policy : undefined;
+  // Suppliers' names and prices change no policy.
   const key = JSON.stringify([
     distribution,
     wholeUnits,
-    regular,
-    express,
-    holdingCost,
-    shortage,
-    policy,
+    { ...terms, policy, suppliers: undefined },
   ]);
   const steady =
     solved.get(key) ?? solveWithinCapacity(gridOfDistribution(distribution, wholeUnits), terms);
@@ -94,10 +91,13 @@ function solveWithinCapacity(demand: DemandGrid, terms: Terms): SteadySolution {
 
 function solveTerms(demand: DemandGrid, terms: Terms): Omit<SteadySolution, 'isOverCapacity'> {
   const { regular, express, holdingCost, shortage } = terms;
-  const problem = { demand, regular, express, holdingCost, backorderCost: holdingCost };
-  problem.backorderCost =
-    'fillRate' in shortage
-      ? shortageCostForTarget(problem, { fillRate: shortage.fillRate }, terms.policy)
-      : shortage.backorderCost;
+  const rest = { demand, regular, express, holdingCost };
+  let problem: SourcingProblem;
+  if ('isLost' in shortage) {
+    const unpriced = { ...rest, ...(shortage.isLost ? { lostSaleCost: 1 } : { backorderCost: 1 }) };
+    problem = withShortageCost(unpriced, shortageCostForTarget(unpriced, shortage, terms.policy));
+  } else {
+    problem = { ...rest, ...shortage };
+  }
   return { problem, solution: solve(problem) };
 }

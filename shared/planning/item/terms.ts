@@ -1,19 +1,22 @@
 import { InputError } from '../../basics/input-error.ts';
+import { tidy } from '../../basics/numbers.ts';
 import { NO_SUPPLIER, type ItemFields, type ItemSettings } from '../../inputs/item-settings.ts';
 import { buysFrom, supplierName } from '../../inputs/suppliers.ts';
 import type { PolicyName } from '../../policy/policies/policies.ts';
+import type { ServiceTarget } from '../../policy/service-target.ts';
+import type { Shortage } from '../../simulation/costs.ts';
 import { SOURCES, type Source, type Supply } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
 import { wholePeriods } from '../../time/duration.ts';
-import type { SupplierTerms } from '../item-plan.ts';
+import { unitValue, type SupplierTerms } from '../item-plan.ts';
 
 /** An item's suppliers and costs in the model's units: money a unit a period, and whole periods. */
 export interface Terms {
   regular?: Supply;
   express?: Supply;
   holdingCost: number;
-  /** A service level has already been turned into its backorder cost; a fill rate needs a search. */
-  shortage: { backorderCost: number } | { fillRate: number };
+  /** A cost, or a target whose cost takes a search. A service level for demand that waits needs none. */
+  shortage: Shortage | (ServiceTarget & { isLost: boolean });
   /** Left out: divisible if the history so far has fractions. */
   divisible?: boolean;
   /** Left out: the recommendation. */
@@ -51,7 +54,7 @@ export function termsOf(settings: Omit<ItemSettings, 'item'>, period: Period): I
     regular: suppliers.regular && supplyOf(suppliers.regular),
     express: suppliers.express && supplyOf(suppliers.express),
     holdingCost,
-    shortage: shortageOf(settings, holdingCost),
+    shortage: shortageOf(settings, holdingCost, unitValue({ suppliers })),
     divisible: settings.divisible,
     policy: settings.policy,
   };
@@ -119,20 +122,56 @@ function holdingCostOf(settings: ItemFields, unitPrice: number, period: Period):
   return (holdingRate * unitPrice) / PERIODS_PER_YEAR[period];
 }
 
-function shortageOf(settings: ItemFields, holdingCost: number): Terms['shortage'] {
-  const { backorderCost, serviceLevel, fillRate } = settings;
-  if ([backorderCost, serviceLevel, fillRate].filter((value) => value !== undefined).length > 1) {
+function shortageOf(
+  settings: ItemFields,
+  holdingCost: number,
+  landedCost: number,
+): Terms['shortage'] {
+  const { backorderCost, lostSaleCost, serviceLevel, fillRate, unmetDemand } = settings;
+  if (
+    [backorderCost, lostSaleCost, serviceLevel, fillRate].filter((x) => x !== undefined).length > 1
+  ) {
     throw new InputError(
-      'It has more than one of backorder cost, service level and fill rate (backorder_cost, service_level, fill_rate). Keep one: the others follow from it.',
+      'It has more than one of backorder cost, lost-sale cost, service level and fill rate ' +
+        '(backorder_cost, lost_sale_cost, service_level, fill_rate). Keep one: the others follow from it.',
     );
   }
-  if (backorderCost !== undefined) return { backorderCost };
-  if (fillRate !== undefined) return { fillRate };
+  if (backorderCost !== undefined && unmetDemand !== 'lost') return { backorderCost };
+  if (lostSaleCost !== undefined && unmetDemand !== 'waits') return { lostSaleCost };
+  if ((backorderCost ?? lostSaleCost) !== undefined) {
+    const cost =
+      unmetDemand === 'lost'
+        ? 'backorder cost (backorder_cost)'
+        : 'lost-sale cost (lost_sale_cost)';
+    throw new InputError(
+      `Its unmet demand ${unmetDemand === 'lost' ? 'is lost' : 'waits'} (unmet_demand), but it has a ${cost}. ` +
+        'Change one of the two: a backorder cost is for demand that waits, and a lost-sale cost for demand that is lost.',
+    );
+  }
+
+  const isLost = unmetDemand === 'lost';
+  if (fillRate !== undefined) return { fillRate, isLost };
   if (serviceLevel === undefined) {
+    if (isLost) return { lostSaleCost: marginOf(settings, landedCost) };
     throw new InputError(
       `A backorder cost, service level or fill rate (backorder_cost, service_level or fill_rate) is missing. ${FILL_IN}`,
     );
   }
+  if (isLost) return { serviceLevel, isLost };
   // The backorder cost at which that service level is the cheapest one.
   return { backorderCost: (holdingCost * serviceLevel) / (1 - serviceLevel) };
+}
+
+function marginOf({ sellingPrice }: ItemFields, landedCost: number): number {
+  if (sellingPrice === undefined) {
+    throw new InputError(
+      'Its unmet demand is lost, but a lost-sale cost, selling price, service level or fill rate ' +
+        `(lost_sale_cost, selling_price, service_level or fill_rate) is missing. ${FILL_IN}`,
+    );
+  }
+  if (sellingPrice > landedCost) return tidy(sellingPrice - landedCost);
+  throw new InputError(
+    `Its selling price (selling_price) of ${sellingPrice} is not above its landed cost of ${tidy(landedCost)}, so a lost sale ` +
+      'would cost nothing. Check both figures, or give a lost-sale cost or a service level (lost_sale_cost, service_level).',
+  );
 }

@@ -20,7 +20,9 @@ const symbols = computed(() => {
     ['L₀', 'The shorter lead time; n = L − L₀', leadTime(fast)],
     ['c', 'Premium a unit', fast ? format.price(fast.landedCost - slow.landedCost) : '–'],
     ['h', `Holding cost a unit a ${period}`, format.price(plan.holdingCost)],
-    ['b', `Backorder cost a unit a ${period}`, format.price(plan.backorderCost)],
+    plan.shortage.lostSaleCost === undefined
+      ? ['b', `Backorder cost a unit a ${period}`, format.price(plan.shortage.backorderCost)]
+      : ['p', 'Cost of a lost sale, a unit', format.price(plan.shortage.lostSaleCost)],
     ['Λ', `Demand over L₀ + 1 ${period}s`, ''],
   ];
 });

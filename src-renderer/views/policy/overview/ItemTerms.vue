@@ -3,8 +3,8 @@ import { computed } from 'vue';
 import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { ItemPlan, SupplierTerms } from '../../../../shared/planning/item-plan.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
-import AppBadge from '../../../components/AppBadge.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import AppBadge from '../../../components/AppBadge.vue';
 import SourceMark from '../../../components/SourceMark.vue';
 
 const { plan, settings } = defineProps<{ plan: ItemPlan; settings: ItemSettings }>();
@@ -40,12 +40,21 @@ const service = computed(() => [
     value: format.percent(plan.performance.fillRate),
     given: settings.fillRate && `Target ${format.percent(settings.fillRate)}`,
   },
-  {
-    label: 'Backorder cost',
-    unit: `a unit a ${period}`,
-    value: format.price(plan.backorderCost),
-    given: settings.backorderCost && 'Given',
-  },
+  plan.shortage.lostSaleCost === undefined
+    ? {
+        label: 'Backorder cost',
+        unit: `a unit a ${period}`,
+        value: format.price(plan.shortage.backorderCost),
+        given: settings.backorderCost && 'Given',
+      }
+    : {
+        label: 'Lost-sale cost',
+        unit: 'a unit that is not sold',
+        value: format.price(plan.shortage.lostSaleCost),
+        given: settings.lostSaleCost
+          ? 'Given'
+          : !(settings.serviceLevel ?? settings.fillRate) && 'Margin',
+      },
 ]);
 </script>
 

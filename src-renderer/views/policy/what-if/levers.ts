@@ -97,7 +97,20 @@ function serviceLever(settings: ItemFields, period: Period, format: Format): Lev
       fieldsAt: (fillRate) => ({ fillRate }),
     };
   }
-  const base = shortage.backorderCost / (shortage.backorderCost + holdingCost);
+  if ('lostSaleCost' in shortage && shortage.lostSaleCost !== undefined) {
+    const base = shortage.lostSaleCost;
+    return {
+      label: 'Cost of a lost sale',
+      base,
+      stops: evenStops(0.1, 3, 0.1).map((factor) => Number((factor * base).toPrecision(3))),
+      write: (cost) => format.price(cost),
+      fieldsAt: (lostSaleCost) => ({ lostSaleCost }),
+    };
+  }
+  const base =
+    'serviceLevel' in shortage
+      ? shortage.serviceLevel
+      : shortage.backorderCost / (shortage.backorderCost + holdingCost);
   return {
     ...shared,
     label: 'Service level target',
