@@ -1,5 +1,5 @@
 import { formatFor, type Format } from '../basics/format.ts';
-import { ITEM_COLUMNS } from '../import/item-columns.ts';
+import { ITEM_COLUMNS } from '../inputs/item-columns.ts';
 import type { ItemField } from '../inputs/item-settings.ts';
 import type { IsoDate } from '../time/calendar.ts';
 import type { PlanDocument } from './plan-document.ts';

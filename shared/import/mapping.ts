@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { ITEM_FIELDS, isoDateSchema } from '../inputs/item-settings.ts';
+import { isoDateSchema } from '../inputs/field.ts';
+import { ITEM_FIELDS } from '../inputs/item-settings.ts';
 import { PERIODS } from '../time/calendar.ts';
 
 export const TABLE_KINDS = ['history', 'items', 'open-orders', 'stock-outs'] as const;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { isoDateSchema, itemCodeSchema } from './item-settings.ts';
+import { isoDateSchema } from './field.ts';
+import { itemCodeSchema } from './item-settings.ts';
 
 /** Goods ordered and not yet received. */
 export const openOrderSchema = z.strictObject({

@@ -2,19 +2,14 @@ import { overlayFields } from '../inputs/item-defaults.ts';
 import {
   ALTERNATIVE_FIELDS,
   ITEM_FIELDS,
+  itemFieldsWhere,
   type ItemField,
   type ItemFields,
   type ItemSettings,
 } from '../inputs/item-settings.ts';
 
 /** What a planner decides in the app, and an ERP's list of items knows nothing of. */
-const CHOICES = [
-  'policy',
-  'demandLaw',
-  'variability',
-  'historyWindow',
-  'excludedPeriods',
-] as const satisfies ItemField[];
+const CHOICES = itemFieldsWhere(({ survivesImport }) => survivesImport);
 
 /** An item's own settings after an edit. A cell that is set or emptied is no longer at fault. */
 export function editSettings(

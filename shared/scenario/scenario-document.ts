@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../basics/input-error.ts';
-import { isoDateSchema, itemCodeSchema, itemSettingsSchema } from '../inputs/item-settings.ts';
+import { isoDateSchema } from '../inputs/field.ts';
+import { itemCodeSchema, itemSettingsSchema } from '../inputs/item-settings.ts';
 import { SOURCES } from '../supply/suppliers.ts';
 import { PERIODS } from '../time/calendar.ts';
 import {

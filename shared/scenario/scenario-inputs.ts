@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { HistoryCalendar } from '../demand/history.ts';
+import { isoDateSchema } from '../inputs/field.ts';
 import {
   DEFAULTS_ITEM,
   ITEM_FIELDS,
-  isoDateSchema,
   itemCodeSchema,
   type ItemFields,
   type ItemSettings,

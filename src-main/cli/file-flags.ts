@@ -1,6 +1,7 @@
 import { Option, type Command, type OptionValues } from 'commander';
 import type { Choice, Mapping, TableKind } from '../../shared/import/mapping.ts';
-import { FLAGS, NONE, snakeCase } from './reading-flags.ts';
+import { headerOf } from '../../shared/inputs/field.ts';
+import { FLAGS, NONE } from './reading-flags.ts';
 
 /** A command's options, as Commander gives them. */
 export type FileFlags = OptionValues;
@@ -85,5 +86,5 @@ function argumentOf(choice: Choice, answer: Mapping): string {
   if (choice === 'only') return answer.only ? `${answer.only.column}=${answer.only.value}` : NONE;
   if (choice !== 'columns') return String(answer[choice] ?? '') || NONE;
   const [field, column] = Object.entries(answer.columns ?? {}).at(-1) ?? [];
-  return `${snakeCase(field ?? '')}=${column ?? NONE}`;
+  return `${headerOf(field ?? '')}=${column ?? NONE}`;
 }

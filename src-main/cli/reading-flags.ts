@@ -12,6 +12,7 @@ import {
   type Field,
   type Mapping,
 } from '../../shared/import/mapping.ts';
+import { headerOf } from '../../shared/inputs/field.ts';
 import { ITEM_FIELDS } from '../../shared/inputs/item-settings.ts';
 import { PERIODS, isIsoDate } from '../../shared/time/calendar.ts';
 
@@ -40,8 +41,6 @@ const rowNumber =
     /^\d{1,9}$/.test(text) && Number(text) >= least
       ? Number(text)
       : refuse(`Give a row number from ${least}.`);
-export const snakeCase = (field: string): string =>
-  field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 function pairOf(text: string, form: string): [string, string] {
   const at = text.indexOf('=');
@@ -52,8 +51,8 @@ function fieldColumn(text: string, earlier: unknown): Mapping['columns'] {
   const [name, column] = pairOf(text, 'FIELD=COLUMN');
   const fields: Field[] = [...ITEM_FIELDS, ...ORDER_FIELDS];
   const field =
-    fields.find((each) => snakeCase(each) === name) ??
-    refuse(`The fields are ${fields.map(snakeCase).join(', ')}.`);
+    fields.find((each) => headerOf(each) === name) ??
+    refuse(`The fields are ${fields.map(headerOf).join(', ')}.`);
   return { ...(earlier as Mapping['columns']), [field]: column === NONE ? null : column };
 }
 

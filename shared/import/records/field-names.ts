@@ -1,5 +1,6 @@
+import type { Aliases, FieldDeclaration } from '../../inputs/field.ts';
+import { ITEM_COLUMNS, SUPPLIER_TERMS, type SupplierTerm } from '../../inputs/item-columns.ts';
 import { ITEM_FIELDS, type ItemField } from '../../inputs/item-settings.ts';
-import { ITEM_COLUMNS } from '../item-columns.ts';
 import type { OrderField } from '../mapping.ts';
 import { DESCRIPTION_NAMES } from '../sheet/header-names.ts';
 import {
@@ -34,74 +35,22 @@ const SUPPLIER =
   anyOf(`supplier, vendor, lieferant, kreditor, fournisseur, proveedor, fornecedor, fornitore,
   leverancier, leverantor, dostawca, partner`);
 
-function names(best: string, others?: string): Ranking {
-  return [
-    [exactly(anyOf(best)), 3],
-    ...(others ? [[exactly(anyOf(others)), 2] as Ranking[0]] : []),
-  ];
+function rankingOf(aliases?: Aliases): Ranking {
+  const pattern = (names: string): RegExp =>
+    exactly(anyOf(names.replaceAll('{supplier}', SUPPLIER)));
+  const ranking: Ranking = aliases ? [[pattern(aliases.usual), 3]] : [];
+  return aliases?.weak ? [...ranking, [pattern(aliases.weak), 2]] : ranking;
 }
 
-/** A supplier's terms, without the word for which supplier it is. */
-const TERM_NAMES = {
-  Supplier: names(
-    `${SUPPLIER}(?: name)?, source`,
-    `${SUPPLIER} (?:code|id|no), (?:preferred|default) ${SUPPLIER}`,
-  ),
-  UnitCost: names(
-    `(?:${SUPPLIER} )?(?:unit cost|cost|cost price|purchase price|purchase cost|buy price), einkaufspreis, ek preis,
-      stuckkosten, prix d achat, cout(?: unitaire)?, cost[eo](?: unitario)?, custo(?: unitario)?, inkoopprijs`,
-    `(?:${SUPPLIER} )?(?:unit price|price), (?:stuck|einzel)?preis, prix(?: unitaire)?, pre(?:cio|co|zzo)(?: unitario)?, prijs`,
-  ),
-  LeadTime:
-    names(`(?:${SUPPLIER} |delivery |purchase )?lead(?: time)?(?: calculation)?, lt, (?:planned )?deliv(?:ery)? time, (?:plan)?lieferzeit,
-    wiederbeschaffungszeit, wbz, delai(?: de livraison)?, plazo(?: de entrega)?, prazo(?: de entrega)?,
-    tempo di consegna, levertijd`),
-  Freight: names(
-    'freight(?: cost)?, shipping(?: cost)?, transport(?: cost)?, fracht(?:kosten)?, fret, flete, frete',
-  ),
-  Duty: names('duty, tariff, customs, zoll, arancel, droits de douane'),
-  DutyRate: names('duty rate, tariff rate, zollsatz'),
-  MinOrder:
-    names(`moq, min(?:imum)? order(?: qty| quantity)?, min(?:imum)? (?:qty|quantity), size minimum,
-    mindest(?:bestell)?menge, quantite minimum, pedido minimo`),
-  Multiple:
-    names(`(?:order |size )?multiple, (?:pack|case|lot|batch) size, case pack, rounding value, losgrosse,
-    verpackungseinheit, vpe, multiplo`),
-  Capacity: names(
-    'capacity, max(?:imum)? order(?: qty| quantity)?, kapazitat, capacite, capacidad',
-  ),
-};
+/** A history has descriptions too, so their headers are with the other shared ones. */
+const OWN_NAMES = ITEM_FIELDS.map((field): [ItemField, Ranking] => [
+  field,
+  field === 'description' ? DESCRIPTION_NAMES : rankingOf(ITEM_COLUMNS[field].aliases),
+]);
 
-const OWN_NAMES: Partial<Record<ItemField, Ranking>> = {
-  description: DESCRIPTION_NAMES,
-  onHand: names(
-    `(?:qty |quantity |stock |inventory )?on hand(?: qty| quantity| stock| inventory)?, soh, qoh,
-      (?:current|closing|end|ending) (?:stock|inventory|balance), (?:lager|ist|end)?bestand, stock actu[ae]l`,
-    `stock(?: level| qty| quantity)?, inventory(?: level)?, in stock, available(?: stock| qty| quantity)?, unrestricted,
-      existencias?, inventario, estoque, giacenza, voorraad`,
-  ),
-  holdingCost: names(
-    '(?:holding|carrying|storage|inventory)(?: holding)? costs?, holding, lagerkosten, cout de stockage',
-  ),
-  holdingRate: names('(?:holding|carrying)(?: cost)? rate, lagerkostensatz, taux de possession'),
-  transitRate: names('(?:in )?transit rate'),
-  backorderCost: names(
-    '(?:back order|backlog|shortage|stock out|penalty) (?:cost|penalty), fehlmengenkosten, cout de rupture',
-  ),
-  lostSaleCost: names(
-    'lost sales? (?:cost|penalty), cost (?:of )?lost sales?, (?:lost|missed) margin, cout (?:de )?vente perdue',
-  ),
-  sellingPrice: names(
-    `(?:sell|selling|sales?) price, verkaufspreis, vk preis, prix de vente, precio de venta, preco de venda,
-      prezzo di vendita, verkoopprijs`,
-    'retail price',
-  ),
-  serviceLevel:
-    names(`(?:cycle )?service(?: level)?, csl, sl, servicegrad, (?:taux|niveau) de service, nivel de servic(?:io|o),
-    livello di servizio, servicegraad`),
-  demandMean: names('demand mean, (?:mean|average|avg) demand'),
-  demandSd: names('demand sd, demand std(?: dev)?'),
-};
+const TERM_NAMES = Object.entries<FieldDeclaration>(SUPPLIER_TERMS).map(
+  ([term, { aliases }]): [SupplierTerm, Ranking] => [term as SupplierTerm, rankingOf(aliases)],
+);
 
 /** The field that each clean header and each label of the app names. */
 const CLEAN_NAMES = new Map(
@@ -121,16 +70,13 @@ export function itemFieldOf(words: string): { field: ItemField; rank: number } |
   const clean =
     CLEAN_NAMES.get(words.replaceAll(' ', '')) ?? CLEAN_NAMES.get(bare.replaceAll(' ', ''));
   if (clean) return { field: clean, rank: 9 };
-  for (const [field, ranking] of Object.entries(OWN_NAMES) as [ItemField, Ranking][]) {
+  for (const [field, ranking] of OWN_NAMES) {
     const rank = rankOf(ranking, bare);
     if (rank > 0) return { field, rank };
   }
   const source = SOURCE_WORD.exec(bare);
   const term = without(SOURCE_WORD, bare);
-  for (const [name, ranking] of Object.entries(TERM_NAMES) as [
-    keyof typeof TERM_NAMES,
-    Ranking,
-  ][]) {
+  for (const [name, ranking] of TERM_NAMES) {
     const rank = rankOf(ranking, term);
     if (rank > 0) {
       return {

@@ -1,6 +1,6 @@
+import { ITEM_COLUMNS } from '../../inputs/item-columns.ts';
 import type { ItemField, ItemSettings } from '../../inputs/item-settings.ts';
 import { isMissing, quoted, textOf } from '../cells/cell.ts';
-import { ITEM_COLUMNS } from '../item-columns.ts';
 import type { Column } from '../sheet/columns.ts';
 import { wordsOf } from '../sheet/header-words.ts';
 import { RowTally, listed } from '../sheet/row-tally.ts';

@@ -1,8 +1,9 @@
 import { InputError } from '../../basics/input-error.ts';
+import { ITEM_COLUMNS } from '../../inputs/item-columns.ts';
 import { DEFAULTS_ITEM, type ItemField, type ItemSettings } from '../../inputs/item-settings.ts';
 import { isProse, textOf } from '../cells/cell.ts';
 import type { ReadTable } from '../imported-table.ts';
-import { ITEM_COLUMNS, parseItemCell } from '../item-columns.ts';
+import { parseItemCell } from '../item-cells.ts';
 import { LIMITS } from '../limits.ts';
 import { columnList, type Column } from '../sheet/columns.ts';
 import { IS_TOTAL } from '../sheet/header-names.ts';
@@ -18,7 +19,12 @@ import {
   useFields,
   type NumberedRow,
 } from './field-columns.ts';
-import { itemFieldColumns, labelOfItemField, requireTerms, styleOfColumn } from './item-fields.ts';
+import {
+  itemFieldColumns,
+  labelOfItemField,
+  requireTerms,
+  styleOfColumn,
+} from './find-item-columns.ts';
 import { noteColumns, noteFaults, noteRows } from './item-notes.ts';
 import { mergeRows, type ItemRecord } from './merge-item-rows.ts';
 

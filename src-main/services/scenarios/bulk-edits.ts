@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ItemEdit, Request } from '../../../shared/api/contract.ts';
 import { InputError } from '../../../shared/basics/input-error.ts';
-import { ITEM_COLUMNS } from '../../../shared/import/item-columns.ts';
 import { changedFields } from '../../../shared/inputs/bulk-change.ts';
+import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
 import { overlayFields, withDefaults } from '../../../shared/inputs/item-defaults.ts';
 import {
   DEFAULTS_ITEM,

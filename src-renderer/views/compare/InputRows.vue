@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Comparison } from '../../../shared/api/contract.ts';
 import type { Format } from '../../../shared/basics/format.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
-import { ITEM_COLUMNS } from '../../../shared/import/item-columns.ts';
+import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
 import { fieldWording, showField } from '../data/field-wording.ts';
 
 const { comparison, formats } = defineProps<{ comparison: Comparison; formats: Format[] }>();

@@ -1,7 +1,7 @@
 import type { ImportPreview, PreviewColumn } from '../../../shared/import/imported-table.ts';
-import { ITEM_COLUMNS } from '../../../shared/import/item-columns.ts';
 import { ORDER_FIELDS, type Field, type Mapping } from '../../../shared/import/mapping.ts';
 import { ORDER_LABELS } from '../../../shared/import/records/order-labels.ts';
+import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
 import { ITEM_FIELDS } from '../../../shared/inputs/item-settings.ts';
 
 /** `other` is whatever the reader makes of a column by itself: often nothing. */

@@ -2,11 +2,8 @@
 import { computed, onBeforeUnmount, ref, watch } from 'vue';
 import type { Scenario } from '../../../../shared/api/contract.ts';
 import { decimalMarkOf, writeNumber } from '../../../../shared/import/cells/numbers.ts';
-import {
-  ITEM_COLUMNS,
-  parseItemCell,
-  writeItemCell,
-} from '../../../../shared/import/item-columns.ts';
+import { parseItemCell, writeItemCell } from '../../../../shared/import/item-cells.ts';
+import { ITEM_COLUMNS } from '../../../../shared/inputs/item-columns.ts';
 import {
   DEFAULTS_ITEM,
   type ItemField,
@@ -15,15 +12,15 @@ import {
 import type { Period } from '../../../../shared/time/calendar.ts';
 import type { Duration } from '../../../../shared/time/duration.ts';
 import { call } from '../../../api/client.ts';
-import AppBadge from '../../../components/AppBadge.vue';
+import FieldFrame from '../../../components/FieldFrame.vue';
 import { PERIOD_OPTIONS } from '../../../components/labels.ts';
 import { useAppStore } from '../../../stores/app.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording } from '../field-wording.ts';
 import { refusalOf } from '../grid/sheet.ts';
+import AppBadge from '../../../components/AppBadge.vue';
 import SelectField from '../../../components/SelectField.vue';
-import FieldFrame from '../../../components/FieldFrame.vue';
 
 const { current, field } = defineProps<{
   current: Scenario;

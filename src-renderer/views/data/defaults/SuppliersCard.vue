@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Scenario } from '../../../../shared/api/contract.ts';
+import { SUPPLIER_TERMS, type SupplierTerm } from '../../../../shared/inputs/item-columns.ts';
 import { NO_SUPPLIER } from '../../../../shared/inputs/item-settings.ts';
 import { SOURCES, type Source } from '../../../../shared/supply/suppliers.ts';
+import SourceMark from '../../../components/SourceMark.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording } from '../field-wording.ts';
 import { tradeOffSentence } from './default-sentences.ts';
 import DefaultField from './DefaultField.vue';
-import SourceMark from '../../../components/SourceMark.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 const scenario = useScenarioStore();
@@ -17,6 +18,12 @@ const SECTIONS = [
   { title: 'Freight and duty, if any', terms: ['Freight', 'DutyRate', 'Duty'] },
   { title: 'Limits, if any', terms: ['MinOrder', 'Multiple', 'Capacity'] },
 ] as const;
+
+const SHORT_LABELS: Partial<Record<SupplierTerm, string>> = {
+  Supplier: 'Name',
+  Duty: 'Fixed duty',
+  MinOrder: 'Minimum',
+};
 
 const HEADINGS = {
   regular: ['Regular supplier', 'cheaper, slower'],
@@ -55,7 +62,7 @@ const tradeOff = computed(() =>
           :title="fieldWording(`regular${term}`, scenario.period).hint"
         >
           <th class="term" scope="row">
-            {{ fieldWording(`regular${term}`, scenario.period).heading }}
+            {{ SHORT_LABELS[term] ?? SUPPLIER_TERMS[term].label }}
           </th>
           <td v-for="source in SOURCES" :key="source">
             <DefaultField

@@ -1,8 +1,9 @@
 import type { Scenario } from '../../../../shared/api/contract.ts';
-import { ITEM_COLUMNS } from '../../../../shared/import/item-columns.ts';
+import { ITEM_COLUMNS } from '../../../../shared/inputs/item-columns.ts';
 import {
   ITEM_FIELDS,
   NO_SUPPLIER,
+  itemFieldsWhere,
   type ItemField,
 } from '../../../../shared/inputs/item-settings.ts';
 import type { Period } from '../../../../shared/time/calendar.ts';
@@ -10,22 +11,7 @@ import { fieldWording } from '../field-wording.ts';
 import type { GridColumn } from '../grid/sheet.ts';
 import type { ItemKey } from './item-edits.ts';
 
-/** Shown even while no item uses them. Any other column appears once something is set in it. */
-const MAIN_FIELDS: readonly ItemField[] = [
-  'onHand',
-  'regularSupplier',
-  'regularUnitCost',
-  'regularLeadTime',
-  'expressSupplier',
-  'expressUnitCost',
-  'expressLeadTime',
-];
-
-const WIDTHS: Partial<Record<ItemField, number>> = {
-  description: 156,
-  policy: 150,
-  demandLaw: 140,
-};
+const MAIN_FIELDS = itemFieldsWhere(({ isAlwaysShown }) => isAlwaysShown);
 
 export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<ItemKey>[] {
   const inUse = new Set([
@@ -38,7 +24,7 @@ export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<
   const suppliers = [...scenario.suppliers, NO_SUPPLIER];
   const fields = new Set<ItemField>(['description', ...MAIN_FIELDS, ...ITEM_FIELDS]);
   const fieldColumns = [...fields].map((field): GridColumn<ItemKey> => {
-    const { label, type, options } = ITEM_COLUMNS[field];
+    const { label, type, options, width } = ITEM_COLUMNS[field];
     const { unit, hint } = fieldWording(field, period);
     const numeric = ['number', 'money', 'rate', 'duration'].includes(type);
     const labelWidth = Math.round(label.length * 6.2) + 18;
@@ -51,7 +37,7 @@ export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<
       sortable: true,
       hidden: !inUse.has(field),
       grow: !numeric,
-      width: WIDTHS[field] ?? Math.max(labelWidth, 84),
+      width: width ?? Math.max(labelWidth, 84),
       suggestions: field.endsWith('Supplier') ? suppliers : options,
     };
   });

@@ -2,7 +2,7 @@ import type { ItemRow, Scenario } from '../../../../shared/api/contract.ts';
 import type { Format } from '../../../../shared/basics/format.ts';
 import { InputError } from '../../../../shared/basics/input-error.ts';
 import { countOf } from '../../../../shared/basics/wording.ts';
-import { writeItemCell, type CellStyle } from '../../../../shared/import/item-columns.ts';
+import { writeItemCell, type CellStyle } from '../../../../shared/import/item-cells.ts';
 import { withDefaults } from '../../../../shared/inputs/item-defaults.ts';
 import type { ItemField } from '../../../../shared/inputs/item-settings.ts';
 import { buysFrom } from '../../../../shared/inputs/suppliers.ts';

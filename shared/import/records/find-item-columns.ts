@@ -1,9 +1,10 @@
-import { ITEM_FIELDS, itemFieldsSchema, type ItemField } from '../../inputs/item-settings.ts';
+import { ITEM_COLUMNS } from '../../inputs/item-columns.ts';
+import { ITEM_FIELDS, type ItemField } from '../../inputs/item-settings.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
 import { durationUnitOf } from '../cells/durations.ts';
 import { readNumber } from '../cells/numbers.ts';
-import { ITEM_COLUMNS, type CellStyle } from '../item-columns.ts';
+import type { CellStyle } from '../item-cells.ts';
 import type { DecimalMark } from '../mapping.ts';
 import { columnList, type Column } from '../sheet/columns.ts';
 import { anyOf, containing } from '../sheet/header-words.ts';
@@ -38,7 +39,7 @@ function fieldOfColumn(column: Column): ReturnType<typeof itemFieldOf> {
   if (!named) return undefined;
   const { examples } = column;
   // An ERP writes 0 in a field that nobody fills in.
-  const refusesZero = !itemFieldsSchema.shape[named.field].safeParse(0).success;
+  const refusesZero = !ITEM_COLUMNS[named.field].schema.safeParse(0).success;
   const isNumeric = ['money', 'rate'].includes(ITEM_COLUMNS[named.field].type);
   const isUnfilled =
     examples.length > 5 && examples.every((text) => readNumber(text, 'point') === 0);
@@ -92,13 +93,6 @@ const PER: [RegExp, Period | 'year'][] = [
   [containing(anyOf('days?, daily, tag, jour')), 'day'],
 ];
 const TIMES_A_YEAR = { ...PERIODS_PER_YEAR, year: 1 };
-const PER_PERIOD: ItemField[] = [
-  'holdingCost',
-  'backorderCost',
-  'regularCapacity',
-  'expressCapacity',
-  'demandMean',
-];
 
 /** How to read a column's cells, and the factor from its header's unit of time to the field's. */
 export function styleOfColumn(
@@ -118,18 +112,14 @@ export function styleOfColumn(
   const style = { decimal, unit, inPercent: isDuty && (reachesOne || column.matches(IN_PERCENT)) };
 
   const per = PER.find(([pattern]) => pattern.test(words))?.[1];
-  const isYearly = field === 'holdingRate' || field === 'transitRate';
-  const target = isYearly
-    ? 'year'
-    : PER_PERIOD.includes(field)
-      ? (reading.known?.calendar.period ?? 'week')
-      : undefined;
+  const declared = ITEM_COLUMNS[field].per;
+  const target = declared === 'period' ? (reading.known?.calendar.period ?? 'week') : declared;
   if (!per || !target || per === target) return { style, factor: 1 };
   reading.note(
     `The figures in ${column.title} are for a ${per}, and are converted to a ${target}.`,
   );
   return {
-    style: { ...style, inPercent: isYearly && column.matches(IN_PERCENT) },
+    style: { ...style, inPercent: target === 'year' && column.matches(IN_PERCENT) },
     factor: TIMES_A_YEAR[per] / TIMES_A_YEAR[target],
   };
 }
