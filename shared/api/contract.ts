@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { TableKind } from '../inputs/tables.ts';
 import type { REQUESTS } from './requests.ts';
 import type { FileHandle, Responses, Task } from './responses.ts';
 
@@ -23,7 +24,7 @@ export type Reply<Value> =
 /** What the native menu asks of the window. */
 export type MenuCommand =
   | `go-${'data' | 'demand' | 'policy' | 'orders' | 'compare'}`
-  | `import-${'history' | 'items' | 'open-orders' | 'stock-outs' | 'scenario'}`
+  | `import-${TableKind | 'scenario'}`
   | `${'new' | 'rename' | 'duplicate' | 'delete' | 'export'}-scenario`
   | `theme-${'system' | 'light' | 'dark'}`
   | 'open-sample'

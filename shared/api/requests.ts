@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { DEMAND_PATTERNS } from '../demand/demand-report.ts';
 import { exportOptionsSchema } from '../export/export-options.ts';
-import { TABLE_KINDS, mappingSchema } from '../import/mapping.ts';
+import { mappingSchema } from '../import/mapping.ts';
 import { bulkChangeSchema } from '../inputs/bulk-change.ts';
 import { ITEM_FIELDS, itemCodeSchema, itemFieldsSchema } from '../inputs/item-settings.ts';
 import { openOrderSchema } from '../inputs/open-order.ts';
+import { KINDS_WITH_TEMPLATE, TABLE_KINDS } from '../inputs/tables.ts';
 import { EXCEPTION_KINDS } from '../planning/item-plan.ts';
 import { POLICY_NAMES } from '../policy/policy-names.ts';
 import { detailsSchema } from '../scenario/scenario-inputs.ts';
@@ -126,7 +127,7 @@ export const REQUESTS = {
     mapping: mappingSchema,
     mode: z.enum(['replace', 'extend']),
   }),
-  saveTemplate: z.strictObject({ kind: z.enum(['history', 'items', 'open-orders']) }),
+  saveTemplate: z.strictObject({ kind: z.enum(KINDS_WITH_TEMPLATE) }),
 
   listItems: pageOf(['item', ...ITEM_FIELDS]),
   /** Adds the items that do not exist yet. The item `*` holds the defaults and the scenario's pin. */

@@ -1,15 +1,7 @@
-import type { History, HistoryCalendar } from '../demand/history.ts';
-import type { ItemSettings } from '../inputs/item-settings.ts';
-import type { OpenOrder } from '../inputs/open-order.ts';
+import type { HistoryCalendar } from '../demand/history.ts';
+import type { TableOf, TableKind } from '../inputs/tables.ts';
 import type { IsoDate } from '../time/calendar.ts';
-import type { Choice, ColumnName, Mapping, TableKind } from './mapping.ts';
-
-export type ImportedTable =
-  | { kind: 'history'; history: History }
-  | { kind: 'items'; items: ItemSettings[] }
-  /** An item with an unreadable open order is skipped: planning it would order those goods twice. */
-  | { kind: 'open-orders'; orders: OpenOrder[]; faults: { item: string; reason: string }[] }
-  | { kind: 'stock-outs'; items: { item: string; dates: IsoDate[] }[] };
+import type { Choice, ColumnName, Mapping } from './mapping.ts';
 
 /** The history that a file is read beside. It settles what the file alone leaves open. */
 export interface KnownHistory {
@@ -56,8 +48,8 @@ export interface ImportSummary {
   periodTotals?: number[];
 }
 
-export interface ReadTable {
-  table: ImportedTable;
+export interface ReadTable<Kind extends TableKind = TableKind> {
+  table: TableOf<Kind>;
   summary: ImportSummary;
 }
 

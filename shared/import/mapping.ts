@@ -1,10 +1,7 @@
 import { z } from 'zod';
 import { isoDateSchema } from '../inputs/field.ts';
-import { ITEM_FIELDS } from '../inputs/item-settings.ts';
+import { TABLE_FIELDS } from '../inputs/tables.ts';
 import { PERIODS } from '../time/calendar.ts';
-
-export const TABLE_KINDS = ['history', 'items', 'open-orders', 'stock-outs'] as const;
-export type TableKind = (typeof TABLE_KINDS)[number];
 
 export const LAYOUTS = ['long', 'periods-across', 'items-across'] as const;
 export type Layout = (typeof LAYOUTS)[number];
@@ -27,17 +24,6 @@ export const WEEKDAYS = [
   'saturday',
   'sunday',
 ] as const;
-
-export const ORDER_FIELDS = [
-  'source',
-  'quantity',
-  'received',
-  'dueDate',
-  'orderDate',
-  'reference',
-  'status',
-] as const;
-export type OrderField = (typeof ORDER_FIELDS)[number];
 
 /** A column by its header, or by its number from 1. */
 const column = z.union([z.string().max(500), z.int().positive()]);
@@ -94,11 +80,10 @@ export const mappingSchema = z
     /** What a yes means in a file of stock-outs. */
     yesMeans: z.enum(['in-stock', 'out-of-stock']),
 
-    /** For items and open orders: each field's column, or null to leave the field unread. */
-    columns: z.partialRecord(z.enum([...ITEM_FIELDS, ...ORDER_FIELDS]), column.nullable()),
+    /** For a table with named columns: each field's column, or null to leave the field unread. */
+    columns: z.partialRecord(z.enum(TABLE_FIELDS), column.nullable()),
   })
   .partial();
 
 export type Mapping = z.infer<typeof mappingSchema>;
 export type Choice = keyof Mapping;
-export type Field = keyof NonNullable<Mapping['columns']>;

@@ -1,22 +1,13 @@
+import type { ImportedTable, TableKind } from '../inputs/tables.ts';
 import { textOf, type Cell } from './cells/cell.ts';
 import { writeNumber } from './cells/numbers.ts';
-import { readHistory } from './history/read-history.ts';
-import { readStockOuts } from './history/read-stock-outs.ts';
-import type { ImportedTable, ImportPreview, Question, ReadTable } from './imported-table.ts';
-import type { Mapping, TableKind } from './mapping.ts';
-import { readItems } from './records/read-items.ts';
-import { readOpenOrders } from './records/read-open-orders.ts';
+import type { ImportPreview, Question, ReadTable } from './imported-table.ts';
+import type { Mapping } from './mapping.ts';
+import { READERS } from './readers.ts';
 import { OpenQuestion, Reading, type ReadingOptions } from './sheet/reading.ts';
 import type { Sheet } from './sheet/sheet.ts';
 import { Table } from './sheet/table.ts';
 import { surveyOf } from './survey.ts';
-
-const READERS: Record<TableKind, (table: Table) => ReadTable> = {
-  history: readHistory,
-  items: readItems,
-  'open-orders': readOpenOrders,
-  'stock-outs': readStockOuts,
-};
 
 const ROWS_SHOWN = 30;
 const COLUMNS_SHOWN = 500;
@@ -34,10 +25,10 @@ export function readSheet(sheet: Sheet, kind: TableKind, options: ReadingOptions
   let read: ReadTable | undefined;
   let question: Question | undefined;
   try {
-    if (table.columns.length === 0 && kind !== 'open-orders') {
+    if (table.columns.length === 0 && !READERS[kind].mayBeEmpty) {
       reading.ask(`${reading.place()} is empty.`);
     }
-    read = READERS[kind](table);
+    read = READERS[kind].read(table);
   } catch (error) {
     if (!(error instanceof OpenQuestion)) throw error;
     question = error.question;

@@ -1,5 +1,6 @@
+import { TABLE_KINDS, type TableKind } from '../inputs/tables.ts';
 import { isCalendarLabel, readDateLabel } from './dates/date-label.ts';
-import type { TableKind } from './mapping.ts';
+import { READERS, type Clues } from './readers.ts';
 import { ORDER_NAMES, itemFieldOf } from './records/field-names.ts';
 import { columnsOf, type Column } from './sheet/columns.ts';
 import { findHeader, type HeaderPlace } from './sheet/find-header.ts';
@@ -58,12 +59,15 @@ function lookAt(sheet: Sheet): Survey {
 }
 
 function fitOf(columns: Column[]): Survey['fit'] {
+  const clues = columns[0]?.cells.length ? cluesIn(columns) : undefined;
+  const fits = TABLE_KINDS.map((kind) => [kind, clues ? READERS[kind].fit(clues) : 0]);
+  return Object.fromEntries(fits);
+}
+
+function cluesIn(columns: Column[]): Clues {
   const some = columns.slice(0, 100);
   const has = (ranking: Ranking, least: number): number =>
     Number(some.some((column) => column.rank(ranking) >= least));
-  const rowCount = columns[0]?.cells.length ?? 0;
-  if (rowCount === 0) return { history: 0, items: 0, 'open-orders': 0, 'stock-outs': 0 };
-
   const periodCount = some.filter(({ labels }) =>
     labels.map(readDateLabel).some((label) => isCalendarLabel(label) || label?.numbered),
   ).length;
@@ -79,15 +83,8 @@ function fitOf(columns: Column[]): Survey['fit'] {
       : hasDates * (2 + item + has(QUANTITY_NAMES, 2));
   const termCount =
     new Set(some.map(({ wordings }) => wordings.map(itemFieldOf).find(Boolean)?.field)).size - 1;
-  const supply = has(ORDER_NAMES.source, 2) + has(ORDER_NAMES.reference, 3) / 4;
-  const orders = item * has(ORDER_NAMES.quantity, 3) * has(ORDER_NAMES.dueDate, 3) * (3.5 + supply);
   const hasFlags = some.some(
     ({ examples }) => examples.length > 0 && examples.every((text) => /^(true|false)$/i.test(text)),
   );
-  return {
-    history,
-    items: history >= 4 ? Math.min(termCount, 3) : item * Math.min(termCount, 4),
-    'open-orders': orders,
-    'stock-outs': hasFlags && periodCount > 2 ? 5 : history / 2,
-  };
+  return { has, item, history, termCount, isGridOfFlags: hasFlags && periodCount > 2 };
 }

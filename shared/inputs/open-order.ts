@@ -16,3 +16,18 @@ export const openOrderSchema = z.strictObject({
 });
 
 export type OpenOrder = z.infer<typeof openOrderSchema>;
+
+/** The columns of an open-orders file, besides the item. */
+export const ORDER_LABELS = {
+  source: 'Supplier or source',
+  quantity: 'Quantity',
+  received: 'Already received',
+  dueDate: 'Due date',
+  orderDate: 'Order date',
+  reference: 'Order number',
+  status: 'Status',
+};
+
+export type OrderField = keyof typeof ORDER_LABELS;
+
+export const ORDER_FIELDS = Object.keys(ORDER_LABELS) as OrderField[];

@@ -1,17 +1,15 @@
 import { z } from 'zod';
 import { InputError } from '../basics/input-error.ts';
 import { isoDateSchema } from '../inputs/field.ts';
-import { itemCodeSchema, itemSettingsSchema } from '../inputs/item-settings.ts';
-import { SOURCES } from '../supply/suppliers.ts';
 import { PERIODS } from '../time/calendar.ts';
 import {
-  KEY_OF,
+  COLLECTIONS,
+  COLLECTION_NAMES,
+  placedLineSchema,
   detailsSchema,
-  orderFaultSchema,
-  overrideSchema,
   placedPlanSchema,
-  placedPoliciesSchema,
-  trackedOrderSchema,
+  type Collected,
+  type Collection,
 } from './scenario-inputs.ts';
 
 // What a .basesurge file holds. Files of every earlier version must go on opening.
@@ -64,28 +62,22 @@ const historySchema = z
     'has periods beyond its calendar',
   );
 
-const placedLineSchema = z.object({
-  item: itemCodeSchema,
-  description: z.string().optional(),
-  source: z.enum(SOURCES),
-  supplier: z.string(),
-  quantity: units,
-  suggested: units.optional(),
-  unitPrice: z.number(),
-  value: z.number(),
-  orderDate: isoDateSchema,
-  dueDate: isoDateSchema,
-  reason: z.string(),
-});
+/** A placed plan carries its lines in a file. Every other collection is written as it is. */
+export type PlainCollection = Exclude<Collection, 'placedPlans'>;
+export const PLAIN_COLLECTIONS = COLLECTION_NAMES.filter((name) => name !== 'placedPlans');
+
+function listOf<Name extends Collection>(name: Name): z.ZodType<Collected[Name][]> {
+  return distinct(COLLECTIONS[name].schema, COLLECTIONS[name].keyOf);
+}
+
+const lists: { [Name in PlainCollection]: z.ZodType<Collected[Name][]> } = Object.fromEntries(
+  PLAIN_COLLECTIONS.map((name): unknown[] => [name, listOf(name)]),
+);
 
 const documentSchema = z.object({
   details: detailsSchema,
   history: historySchema.nullable(),
-  items: distinct(itemSettingsSchema, KEY_OF.items),
-  openOrders: distinct(trackedOrderSchema, KEY_OF.openOrders),
-  orderFaults: distinct(orderFaultSchema, KEY_OF.orderFaults),
-  overrides: distinct(overrideSchema, KEY_OF.overrides),
-  placedPolicies: distinct(placedPoliciesSchema, KEY_OF.placedPolicies),
+  ...lists,
   placedPlans: z.array(
     placedPlanSchema.omit({ id: true }).extend({ lines: z.array(placedLineSchema) }),
   ),

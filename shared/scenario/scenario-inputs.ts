@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { HistoryCalendar } from '../demand/history.ts';
 import { isoDateSchema } from '../inputs/field.ts';
 import {
+  itemSettingsSchema,
   DEFAULTS_ITEM,
   ITEM_FIELDS,
   itemCodeSchema,
@@ -30,7 +31,7 @@ export const detailsSchema = z.object({
   stockUsedOn: isoDateSchema.optional(),
 });
 
-export const trackedOrderSchema = openOrderSchema.extend({
+const trackedOrderSchema = openOrderSchema.extend({
   id: z.int().positive(),
   /**
    * Set on an order that was marked as ordered here: what the last open-orders file said of it.
@@ -39,9 +40,9 @@ export const trackedOrderSchema = openOrderSchema.extend({
   placed: z.enum(['no-file-yet', 'in-file', 'not-in-file', 'left-file']).optional(),
 });
 
-export const orderFaultSchema = z.object({ item: itemCodeSchema, reason: z.string() });
+const orderFaultSchema = z.object({ item: itemCodeSchema, reason: z.string() });
 
-export const overrideSchema = z.object({
+const overrideSchema = z.object({
   item: itemCodeSchema,
   /** The first day of the period that it holds for, whichever of its days the plan is dated. */
   planDate: isoDateSchema,
@@ -61,9 +62,27 @@ export const placedPlanSchema = z.object({
   value: z.number(),
 });
 
+const { quantity } = openOrderSchema.shape;
+
+export const placedLineSchema = z.object({
+  item: itemCodeSchema,
+  description: z.string().optional(),
+  source: z.enum(SOURCES),
+  supplier: z.string(),
+  quantity,
+  suggested: quantity.optional(),
+  ruleQuantity: z.number().optional(),
+  overrideCost: z.number().optional(),
+  unitPrice: z.number(),
+  value: z.number(),
+  orderDate: isoDateSchema,
+  dueDate: isoDateSchema,
+  reason: z.string(),
+});
+
 const level = z.number().optional();
 
-export const placedPoliciesSchema = z.object({
+const placedPoliciesSchema = z.object({
   item: itemCodeSchema,
   /** In the item's last placed plans, the latest first. */
   policies: z.array(
@@ -85,19 +104,36 @@ export type TrackedOrder = z.infer<typeof trackedOrderSchema>;
 export type Override = z.infer<typeof overrideSchema>;
 export type PlacedPlan = z.infer<typeof placedPlanSchema>;
 
-/** What each of a scenario's collections holds. */
-export interface Collected {
-  /** With the defaults, as the item `*`. */
-  items: ItemSettings;
-  openOrders: TrackedOrder;
-  /** Why one of an item's lines in the open-orders file could not be read. */
-  orderFaults: z.infer<typeof orderFaultSchema>;
-  overrides: Override;
-  placedPlans: PlacedPlan;
-  placedPolicies: z.infer<typeof placedPoliciesSchema>;
+interface CollectionOf<Value> {
+  schema: z.ZodType<Value>;
+  keyOf(value: Value): string;
 }
 
-export type Collection = keyof Collected;
+function collectionOf<Value>(
+  schema: z.ZodType<Value>,
+  keyOf: (value: Value) => string,
+): CollectionOf<Value> {
+  return { schema, keyOf };
+}
+
+const DECLARED = {
+  /** With the defaults, as the item `*`. */
+  items: collectionOf(itemSettingsSchema, ({ item }) => item),
+  openOrders: collectionOf(trackedOrderSchema, ({ id }) => String(id)),
+  /** Why one of an item's lines in the open-orders file could not be read. */
+  orderFaults: collectionOf(orderFaultSchema, ({ item }) => item),
+  overrides: collectionOf(overrideSchema, ({ planDate, item }) => overrideKey(planDate, item)),
+  placedPlans: collectionOf(placedPlanSchema, ({ id }) => String(id)),
+  placedPolicies: collectionOf(placedPoliciesSchema, ({ item }) => item),
+};
+
+export type Collection = keyof typeof DECLARED;
+export type Collected = { [Name in Collection]: z.output<(typeof DECLARED)[Name]['schema']> };
+
+/** The lists that a scenario holds. Each is stored, checked, undone and exported from its entry. */
+export const COLLECTIONS: { [Name in Collection]: CollectionOf<Collected[Name]> } = DECLARED;
+export const COLLECTION_NAMES = Object.keys(COLLECTIONS) as Collection[];
+
 type Collections = { readonly [Name in Collection]: ReadonlyMap<string, Collected[Name]> };
 
 /** Never changed in place: a change makes a new one, which shares all that stayed the same. */
@@ -106,17 +142,6 @@ export interface ScenarioInputs extends Collections {
   /** A history is stored once, for all the scenarios that use it. */
   readonly historyId: number | null;
 }
-
-export const KEY_OF: { [Name in Collection]: (value: Collected[Name]) => string } = {
-  items: ({ item }) => item,
-  openOrders: ({ id }) => String(id),
-  orderFaults: ({ item }) => item,
-  overrides: ({ planDate, item }) => overrideKey(planDate, item),
-  placedPlans: ({ id }) => String(id),
-  placedPolicies: ({ item }) => item,
-};
-
-export const COLLECTIONS = Object.keys(KEY_OF) as Collection[];
 
 export function overrideKey(planDate: IsoDate, item: string): string {
   return `${planDate} ${item}`;
@@ -127,21 +152,13 @@ export function collect<Name extends Collection>(
   values: Iterable<Collected[Name]>,
 ): Map<string, Collected[Name]> {
   const collection = new Map<string, Collected[Name]>();
-  for (const value of values) collection.set(KEY_OF[name](value), value);
+  for (const value of values) collection.set(COLLECTIONS[name].keyOf(value), value);
   return collection;
 }
 
 export function emptyScenario(details: ScenarioDetails): ScenarioInputs {
-  return {
-    details,
-    historyId: null,
-    items: new Map(),
-    openOrders: new Map(),
-    orderFaults: new Map(),
-    overrides: new Map(),
-    placedPlans: new Map(),
-    placedPolicies: new Map(),
-  };
+  const collections = COLLECTION_NAMES.map((name) => [name, new Map()]);
+  return { details, historyId: null, ...Object.fromEntries(collections) };
 }
 
 export function withDetails(

@@ -1,5 +1,6 @@
 import type { ContextMenuParams, MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../../shared/api/contract.ts';
+import { INPUT_TABLES, TABLE_KINDS } from '../../shared/inputs/tables.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 export type Theme = (typeof THEMES)[number];
@@ -39,10 +40,10 @@ export function menuTemplate(model: MenuModel): Item[] {
     command('&Open Scenario File…', 'import-scenario', 'CmdOrCtrl+O'),
     command('Open the &Sample', 'open-sample'),
     SEPARATOR,
-    command('Import Demand &History…', 'import-history', 'CmdOrCtrl+I'),
-    command('Import &Items…', 'import-items'),
-    command('Import O&pen Orders…', 'import-open-orders'),
-    command('Import S&tock-Outs…', 'import-stock-outs'),
+    ...TABLE_KINDS.map((kind) => {
+      const { label, accelerator } = INPUT_TABLES[kind].menu;
+      return command(label, `import-${kind}`, accelerator);
+    }),
     SEPARATOR,
     command('&Export Order Plan…', 'export-plan', 'CmdOrCtrl+E'),
     command('Export Scenario &File…', 'export-scenario', 'CmdOrCtrl+Shift+S'),

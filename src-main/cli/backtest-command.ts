@@ -44,9 +44,7 @@ export function addBacktestCommand(program: Command, pool: JobPool): void {
       'first period to replay, counted from 0 (default: 60% of the way, or half)',
       parseStart,
     );
-  addReadingOptions(command, { openOrders: false }).action((flags: BacktestFlags) =>
-    backtest(pool, flags),
-  );
+  addReadingOptions(command).action((flags: BacktestFlags) => backtest(pool, flags));
 }
 
 async function backtest(pool: JobPool, flags: BacktestFlags): Promise<void> {

@@ -1,6 +1,12 @@
 import { Option, type Command, type OptionValues } from 'commander';
-import type { Choice, Mapping, TableKind } from '../../shared/import/mapping.ts';
+import type { Choice, Mapping } from '../../shared/import/mapping.ts';
 import { headerOf } from '../../shared/inputs/field.ts';
+import {
+  INPUT_TABLES,
+  TABLE_KINDS,
+  type TableForm,
+  type TableKind,
+} from '../../shared/inputs/tables.ts';
 import { FLAGS, NONE } from './reading-flags.ts';
 
 /** A command's options, as Commander gives them. */
@@ -16,11 +22,11 @@ const OF_ANY_FILE: Choice[] = [
   'separator',
   'encoding',
 ];
-const CHOICES: Record<TableKind, Choice[]> = {
-  history: ALL_CHOICES.filter((choice) => choice !== 'yesMeans' && choice !== 'columns'),
-  items: ['columns', ...OF_ANY_FILE],
-  'open-orders': ['columns', ...OF_ANY_FILE, 'dateOrder', 'unreadable'],
-  'stock-outs': [
+const CHOICES: Record<TableForm, Choice[]> = {
+  demand: ALL_CHOICES.filter((choice) => choice !== 'yesMeans' && choice !== 'columns'),
+  terms: ['columns', ...OF_ANY_FILE],
+  'dated-lines': ['columns', ...OF_ANY_FILE, 'dateOrder', 'unreadable'],
+  availability: [
     ...OF_ANY_FILE,
     'yesMeans',
     'date',
@@ -34,6 +40,10 @@ const CHOICES: Record<TableKind, Choice[]> = {
     'unreadable',
   ],
 };
+
+function choicesOf(kind: TableKind): Choice[] {
+  return CHOICES[INPUT_TABLES[kind].form];
+}
 
 /** The history's flags are bare. Those of the other files begin with the file's own flag. */
 function flagOf(kind: TableKind, choice: Choice): string {
@@ -50,15 +60,27 @@ function optionOf(kind: TableKind, choice: Choice): Option {
   return typeof takes === 'string' ? option : option.choices(takes);
 }
 
+/** The flag that names a table's file. */
+export function fileOption(kind: TableKind): Option {
+  const { help, isRequired = false } = INPUT_TABLES[kind].flag;
+  return new Option(`--${kind} <file>`, help).makeOptionMandatory(isRequired);
+}
+
+/** The file of each table that the flags name. */
+export function pathsOf(flags: FileFlags): Partial<Record<TableKind, string>> {
+  const paths = TABLE_KINDS.map((kind) => [kind, flags[fileOption(kind).attributeName()]]);
+  return Object.fromEntries(paths.filter(([, path]) => path !== undefined));
+}
+
 export function addFileOptions(command: Command, kind: TableKind): Command {
-  for (const choice of CHOICES[kind]) {
+  for (const choice of choicesOf(kind)) {
     command.addOption(optionOf(kind, choice).helpGroup(`Reading the ${kind} file:`));
   }
   return command;
 }
 
 export function mappingOf(kind: TableKind, flags: FileFlags): Mapping {
-  const given = CHOICES[kind].map((choice) => [
+  const given = choicesOf(kind).map((choice) => [
     choice,
     flags[optionOf(kind, choice).attributeName()],
   ]);
@@ -72,7 +94,7 @@ export function mappingOf(kind: TableKind, flags: FileFlags): Mapping {
 
 /** How to make that choice: `--date-order dmy` for a given answer, or else the flag and its values. */
 export function usageOf(kind: TableKind, choice: Choice, answer?: Mapping): string | undefined {
-  if (!CHOICES[kind].includes(choice)) return undefined;
+  if (!choicesOf(kind).includes(choice)) return undefined;
   const { takes } = FLAGS[choice];
   const value = answer
     ? argumentOf(choice, answer)

@@ -1,11 +1,10 @@
 import { InputError } from '../../shared/basics/input-error.ts';
 import type { History } from '../../shared/demand/history.ts';
-import type { ImportedTable, ImportPreview, Question } from '../../shared/import/imported-table.ts';
-import type { Choice, TableKind } from '../../shared/import/mapping.ts';
+import type { ImportPreview, Question } from '../../shared/import/imported-table.ts';
+import type { Choice } from '../../shared/import/mapping.ts';
+import type { ImportedTable, TableOf, TableKind } from '../../shared/inputs/tables.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { mappingOf, usageOf, type FileFlags } from './file-flags.ts';
-
-type TableOf<Kind extends TableKind> = Extract<ImportedTable, { kind: Kind }>;
 
 export interface InputFile<Kind extends TableKind> {
   table: TableOf<Kind>;
@@ -34,7 +33,7 @@ export async function readInputFile<Kind extends TableKind>(
     const usage = choice && usageOf(kind, choice);
     return `${kind === 'history' ? '' : `${path}: `}${text}${usage ? ` (${usage})` : ''}`;
   });
-  return { table: table as TableOf<Kind>, warnings, preview };
+  return { table: table as ImportedTable & TableOf<Kind>, warnings, preview };
 }
 
 function refusalOf(kind: TableKind, { message, choice, answers }: Question): string {

@@ -12,6 +12,7 @@ import type { JobPool } from '../jobs/pool.ts';
 import { planningTask, projectPortfolio } from '../jobs/portfolio.ts';
 import { collectInBatches } from '../jobs/run-in-batches.ts';
 import { addExportOptions, exportRequestOf, type ExportFlags } from './export-flags.ts';
+import { pathsOf } from './file-flags.ts';
 import { jsonLines } from './json-lines.ts';
 import { readPlanFiles } from './plan-files.ts';
 import { addPlanOptions, addReadingOptions, type PlanFileFlags } from './plan-flags.ts';
@@ -31,7 +32,6 @@ export function addPlanCommand(program: Command, pool: JobPool): void {
     .command('plan')
     .description('recommend a policy for each item, and say what to order now');
   addPlanOptions(command)
-    .option('--open-orders <file>', 'goods ordered and not yet received')
     .option(
       '--date <YYYY-MM-DD>',
       'first day of the period to plan (default: the one after the history)',
@@ -40,17 +40,14 @@ export function addPlanCommand(program: Command, pool: JobPool): void {
     .addOption(
       new Option('--print', 'print the readable plan as well as writing --out').conflicts('json'),
     );
-  addReadingOptions(addExportOptions(command), { openOrders: true }).action(
+  addReadingOptions(addExportOptions(command)).action(
     (flags: PlanFileFlags & { date?: string[] }) =>
       plan(pool, { ...flags, ...dateAndColumn(flags.date ?? []) }),
   );
 }
 
 async function plan(pool: JobPool, flags: PlanFlags): Promise<void> {
-  const target = await exportRequestOf(
-    flags,
-    [flags.history, flags.items, flags.openOrders ?? [], flags.stockOuts ?? []].flat(),
-  );
+  const target = await exportRequestOf(flags, Object.values(pathsOf(flags)));
   const { history, inputs, warnings } = await readPlanFiles(pool, flags);
   const context = contextOf(history, flags);
   const planned = await collectInBatches(inputs, planningTask(pool, context), {

@@ -1,27 +1,27 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { INPUT_TABLES, TABLE_KINDS, type TableKind } from '../../shared/inputs/tables.ts';
 import { POLICY_NAMES, type PolicyName } from '../../shared/policy/policy-names.ts';
-import { addFileOptions, type FileFlags } from './file-flags.ts';
+import { addFileOptions, fileOption, type FileFlags } from './file-flags.ts';
 
 // The flags that `plan` and `backtest` have in common.
 
 export interface PlanFileFlags extends FileFlags {
   history: string;
   items: string;
-  openOrders?: string;
-  stockOuts?: string;
   policy?: PolicyName;
   locale: string;
   currency?: string;
   json?: boolean;
 }
 
+function tablesOf(command: Command): TableKind[] {
+  const isBacktest = command.name() === 'backtest';
+  return TABLE_KINDS.filter((kind) => !(isBacktest && INPUT_TABLES[kind].flag.isUnusedInBacktest));
+}
+
 export function addPlanOptions(command: Command): Command {
+  for (const kind of tablesOf(command)) command.addOption(fileOption(kind));
   return command
-    .requiredOption('--history <file>', 'demand history: CSV, TSV, .xlsx or .xls')
-    .requiredOption(
-      '--items <file>',
-      "items' stock, suppliers and costs; the item * holds defaults",
-    )
     .addOption(
       new Option('--policy <name>', 'use this policy for every item').choices(POLICY_NAMES),
     )
@@ -35,14 +35,9 @@ export function addPlanOptions(command: Command): Command {
 }
 
 /** These go last in the help: they are needed only where a file is refused for want of one. */
-export function addReadingOptions(command: Command, files: { openOrders: boolean }): Command {
-  command
-    .optionsGroup('Options:')
-    .option('--stock-outs <file>', 'periods in which items were out of stock');
-  addFileOptions(command, 'history');
-  addFileOptions(command, 'items');
-  if (files.openOrders) addFileOptions(command, 'open-orders');
-  return addFileOptions(command, 'stock-outs');
+export function addReadingOptions(command: Command): Command {
+  for (const kind of tablesOf(command)) addFileOptions(command, kind);
+  return command;
 }
 
 function parseLocale(tag: string): string {

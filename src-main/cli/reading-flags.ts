@@ -4,16 +4,14 @@ import {
   DATE_ORDERS,
   DECIMAL_MARKS,
   LAYOUTS,
-  ORDER_FIELDS,
   SEPARATORS,
   WEEKDAYS,
   mappingSchema,
   type Choice,
-  type Field,
   type Mapping,
 } from '../../shared/import/mapping.ts';
 import { headerOf } from '../../shared/inputs/field.ts';
-import { ITEM_FIELDS } from '../../shared/inputs/item-settings.ts';
+import { TABLE_FIELDS } from '../../shared/inputs/tables.ts';
 import { PERIODS, isIsoDate } from '../../shared/time/calendar.ts';
 
 // The flag for each choice in reading a file.
@@ -49,10 +47,9 @@ function pairOf(text: string, form: string): [string, string] {
 
 function fieldColumn(text: string, earlier: unknown): Mapping['columns'] {
   const [name, column] = pairOf(text, 'FIELD=COLUMN');
-  const fields: Field[] = [...ITEM_FIELDS, ...ORDER_FIELDS];
   const field =
-    fields.find((each) => headerOf(each) === name) ??
-    refuse(`The fields are ${fields.map(headerOf).join(', ')}.`);
+    TABLE_FIELDS.find((each) => headerOf(each) === name) ??
+    refuse(`The fields are ${TABLE_FIELDS.map(headerOf).join(', ')}.`);
   return { ...(earlier as Mapping['columns']), [field]: column === NONE ? null : column };
 }
 

@@ -7,21 +7,22 @@ import {
   SCENARIO_FORMAT,
   checkScenarioDocument,
   notAScenario,
+  type PlainCollection,
   type ScenarioDocument,
 } from '../../shared/scenario/scenario-document.ts';
-import type { Collected, Collection, PlacedPlan } from '../../shared/scenario/scenario-inputs.ts';
+import type { Collected, PlacedPlan } from '../../shared/scenario/scenario-inputs.ts';
 import {
   prepareHistory,
   type PackedHistory,
   type PreparedHistory,
 } from '../packed/packed-history.ts';
-import { pack, unpack, type Packed } from '../packed/packed.ts';
+import { pack, packLists, unpack, type Packed } from '../packed/packed.ts';
 import { writeAtomically } from './write/write-atomically.ts';
 
 // A scenario file is one JSON document, compressed with gzip, whose checksum shows any damage.
 
 export type PackedScenario<History> = {
-  [Name in Exclude<Collection, 'placedPlans'>]: Packed<Collected[Name]>;
+  [Name in PlainCollection]: Packed<Collected[Name]>;
 } & {
   details: ScenarioDocument['details'];
   history: History | null;
@@ -55,19 +56,13 @@ export async function readScenarioFile(request: {
 }): Promise<PackedScenario<PreparedHistory>> {
   const name = basename(request.path);
   const document = checkScenarioDocument(await readJson(request.path, name), name);
-  const placedPlans = document.placedPlans.map(async (plan) => ({
-    ...plan,
-    lines: await pack(plan.lines),
-  }));
+  const { history, placedPlans, ...rest } = document;
   return {
-    details: document.details,
-    history: document.history && (await historyRead(document.history)),
-    items: await pack(document.items),
-    openOrders: await pack(document.openOrders),
-    orderFaults: await pack(document.orderFaults),
-    overrides: await pack(document.overrides),
-    placedPolicies: await pack(document.placedPolicies),
-    placedPlans: await Promise.all(placedPlans),
+    ...(await packLists(rest)),
+    history: history && (await historyRead(history)),
+    placedPlans: await Promise.all(
+      placedPlans.map(async (plan) => ({ ...plan, lines: await pack(plan.lines) })),
+    ),
   };
 }
 

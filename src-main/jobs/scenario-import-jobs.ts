@@ -1,14 +1,19 @@
 import { formatFor } from '../../shared/basics/format.ts';
 import { InputError } from '../../shared/basics/input-error.ts';
 import type { ReportProgress } from '../../shared/basics/progress.ts';
+import { itemsUnder } from '../../shared/basics/wording.ts';
 import type { History } from '../../shared/demand/history.ts';
 import { extendHistory } from '../../shared/import/history/extend-history.ts';
 import { withStockOuts } from '../../shared/import/history/with-stock-outs.ts';
-import type { ImportedTable, ImportPreview } from '../../shared/import/imported-table.ts';
-import type { ItemSettings } from '../../shared/inputs/item-settings.ts';
-import type { OpenOrder } from '../../shared/inputs/open-order.ts';
-import { mismatches, type ScenarioCodes } from '../../shared/scenario/mismatches.ts';
-import type { Collected } from '../../shared/scenario/scenario-inputs.ts';
+import type { ImportPreview } from '../../shared/import/imported-table.ts';
+import {
+  INPUT_TABLES,
+  type TableContents,
+  type TableKind,
+  type TableOf,
+  type ImportedTable,
+  type ScenarioCodes,
+} from '../../shared/inputs/tables.ts';
 import type { TableRequest } from '../files/read/table-request.ts';
 import {
   prepareHistory,
@@ -16,7 +21,7 @@ import {
   type PackedHistory,
   type PreparedHistory,
 } from '../packed/packed-history.ts';
-import { pack, type Packed } from '../packed/packed.ts';
+import { packLists, type PackedLists } from '../packed/packed.ts';
 import { IMPORT_JOBS } from './import-jobs.ts';
 
 export interface PreviewRequest extends TableRequest {
@@ -29,11 +34,14 @@ interface ImportRequest extends PreviewRequest {
   stored?: PackedHistory;
 }
 
-/** A file as the store takes it. Stock-outs have become part of the history. */
-export type PackedTable =
-  | { kind: 'history'; history: PreparedHistory }
-  | { kind: 'items'; items: Packed<ItemSettings> }
-  | { kind: 'open-orders'; orders: Packed<OpenOrder>; faults: Collected['orderFaults'][] };
+/** Each table as the store takes it. Stock-outs have become part of the history. */
+export type PackedTables = {
+  [Kind in TableKind]: Kind extends 'history' | 'stock-outs'
+    ? { history: PreparedHistory }
+    : PackedLists<TableContents[Kind]>;
+};
+
+type PackedTable = PackedTables[TableKind];
 
 /** Reads the file, and keeps the table itself out of the main process. */
 export async function previewTable(
@@ -41,8 +49,7 @@ export async function previewTable(
   progress: ReportProgress,
 ): Promise<{ preview: ImportPreview; mismatches: string[] }> {
   const { preview, table } = await IMPORT_JOBS.readTable(request, progress);
-  const format = formatFor(request.locale);
-  return { preview, mismatches: table ? mismatches(table, request.codes, format) : [] };
+  return { preview, mismatches: table ? mismatches(table, request) : [] };
 }
 
 export async function importTable(
@@ -51,7 +58,7 @@ export async function importTable(
 ): Promise<{ preview: ImportPreview; table: PackedTable; messages: string[] }> {
   const { preview, table } = await IMPORT_JOBS.readTable(request, progress);
   if (!table) throw new InputError(preview.question?.message);
-  const strays = mismatches(table, request.codes, formatFor(request.locale));
+  const strays = mismatches(table, request);
   const { packed, messages = [] } = await packTable(table, preview, request);
   return { preview, table: packed, messages: [...messages, ...strays] };
 }
@@ -62,27 +69,39 @@ async function packTable(
   { source, mode, stored }: ImportRequest,
 ): Promise<{ packed: PackedTable; messages?: string[] }> {
   switch (table.kind) {
-    case 'items':
-      return { packed: { kind: 'items', items: await pack(table.items) } };
-    case 'open-orders':
-      return { packed: { ...table, orders: await pack(table.orders) } };
     case 'history': {
       const { history, messages } = stored
         ? extendHistory(unpackHistory(stored), table.history)
         : { history: table.history, messages: [] };
       const warnings = notes.map(({ text }) => text);
       const prepared = await prepareHistory(history, { fileName: source.name, warnings });
-      return { packed: { kind: 'history', history: prepared }, messages };
+      return { packed: { history: prepared }, messages };
     }
     case 'stock-outs': {
       if (!stored) throw new InputError('Import a demand history before its stock-outs.');
       const before = unpackHistory(stored);
       const history = withStockOuts(mode === 'extend' ? before : inStock(before), table.items);
       return {
-        packed: { kind: 'history', history: await prepareHistory(history, stored.summary) },
+        packed: { history: await prepareHistory(history, stored.summary) },
       };
     }
+    default:
+      return { packed: await packLists(table) };
   }
+}
+
+/** Tells of items that are in a file and not in the scenario's other tables, and the reverse. */
+function mismatches<Kind extends TableKind>(
+  table: TableOf<Kind>,
+  { codes: scenarioCodes, locale }: PreviewRequest,
+): string[] {
+  const checks = INPUT_TABLES[table.kind].codeChecks(table, scenarioCodes);
+  return checks.flatMap(([heading, codes, among]) => {
+    const known = new Set(among);
+    const strays = new Set(codes.filter((code) => !known.has(code)));
+    // With nothing to compare against yet, nothing is amiss.
+    return known.size === 0 ? [] : itemsUnder(heading, [...strays], formatFor(locale));
+  });
 }
 
 function inStock({ calendar, items }: History): History {

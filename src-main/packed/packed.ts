@@ -28,3 +28,17 @@ export async function pack<Value>(
 export function* unpack<Value>({ blocks }: Packed<Value>): Generator<Value> {
   for (const block of blocks) yield* deserialize(inflateRawSync(block)) as Value[];
 }
+
+/** An object whose lists are packed. */
+export type PackedLists<Lists> = {
+  [Name in keyof Lists]: Lists[Name] extends (infer Value)[] ? Packed<Value> : Lists[Name];
+};
+
+/** Packs each array of an object, and leaves its other properties as they are. */
+export async function packLists<Lists extends object>(lists: Lists): Promise<PackedLists<Lists>> {
+  const entries = [];
+  for (const [name, value] of Object.entries(lists)) {
+    entries.push([name, Array.isArray(value) ? await pack(value) : value]);
+  }
+  return Object.fromEntries(entries);
+}

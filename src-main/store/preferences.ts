@@ -1,4 +1,5 @@
-import { mappingSchema, type Mapping, type TableKind } from '../../shared/import/mapping.ts';
+import { mappingSchema, type Mapping } from '../../shared/import/mapping.ts';
+import type { TableKind } from '../../shared/inputs/tables.ts';
 import type { Connection } from './connection.ts';
 
 /** What the app remembers outside any scenario: choices about the window, and how to read files. */

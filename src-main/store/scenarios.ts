@@ -1,9 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
-import { COLLECTIONS, emptyScenario } from '../../shared/scenario/scenario-inputs.ts';
-import type { Collection, ScenarioInputs } from '../../shared/scenario/scenario-inputs.ts';
+import {
+  COLLECTION_NAMES,
+  emptyScenario,
+  type Collection,
+  type ScenarioInputs,
+} from '../../shared/scenario/scenario-inputs.ts';
 import type { Connection } from './connection.ts';
-import { changesBetween, discardRecordsAfter, readRecords, stageRecords } from './records.ts';
-import type { RecordChanges, Revision } from './records.ts';
+import {
+  changesBetween,
+  discardRecordsAfter,
+  readRecords,
+  stageRecords,
+  type RecordChanges,
+  type Revision,
+} from './records.ts';
 
 const IN_FORCE = `scenarios JOIN revisions
   ON revisions.scenario_id = scenarios.id AND revisions.revision = scenarios.revision
@@ -37,7 +47,7 @@ export class Scenarios {
     if (!row) return undefined;
     const { revision, details, historyId } = row;
     const inputs = { ...emptyScenario(JSON.parse(details)), historyId };
-    for (const name of COLLECTIONS) {
+    for (const name of COLLECTION_NAMES) {
       const records = await readRecords(this.#connection, { scenarioId, revision }, name);
       Object.assign(inputs, { [name]: records });
     }
@@ -56,7 +66,7 @@ export class Scenarios {
   ): Promise<Difference | undefined> {
     const base = before ?? emptyScenario(after.details);
     const changes = new Map<Collection, RecordChanges<unknown>>();
-    for (const name of COLLECTIONS) {
+    for (const name of COLLECTION_NAMES) {
       changes.set(name, await changesBetween<unknown>(base[name], after[name]));
     }
     const isSame =

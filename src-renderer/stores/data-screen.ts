@@ -3,11 +3,12 @@ import { ref, watch } from 'vue';
 import { z } from 'zod';
 import type { ItemFilter } from '../../shared/api/contract.ts';
 import type { OpenOrder } from '../../shared/inputs/open-order.ts';
+import { TABLE_KINDS } from '../../shared/inputs/tables.ts';
 import { useAppStore } from './app.ts';
 import { usePreference } from './preferences.ts';
 import { useScenarioStore } from './scenario.ts';
 
-const tabSchema = z.enum(['history', 'defaults', 'items', 'open-orders']);
+const tabSchema = z.enum(['defaults', ...TABLE_KINDS]);
 
 /** Where the Data screen stands, so that other screens can lead the planner to a fix. */
 export const useDataScreen = defineStore('data-screen', () => {

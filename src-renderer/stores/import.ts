@@ -2,7 +2,8 @@ import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import type { FileHandle, Request, Response, Task } from '../../shared/api/contract.ts';
 import type { ImportPreview } from '../../shared/import/imported-table.ts';
-import type { Mapping, TableKind } from '../../shared/import/mapping.ts';
+import type { Mapping } from '../../shared/import/mapping.ts';
+import { INPUT_TABLES, type TableKind } from '../../shared/inputs/tables.ts';
 import { periodIndex } from '../../shared/time/calendar.ts';
 import { asApiError, call } from '../api/client.ts';
 import { oneAtATime } from '../api/one-at-a-time.ts';
@@ -92,7 +93,7 @@ export const useImportStore = defineStore('import', () => {
   function modeOf(preview: ImportPreview): ImportMode {
     if (!scenario.id) return 'new-scenario';
     if (chosenMode.value) return chosenMode.value;
-    if (preview.kind !== 'history') return preview.kind === 'items' ? 'extend' : 'replace';
+    if (preview.kind !== 'history') return INPUT_TABLES[preview.kind].modes.usual;
     if (scenario.current?.isSample) return 'new-scenario';
     const [kept, fresh] = [scenario.current?.history?.calendar, preview.summary?.calendar];
     const followsOn =

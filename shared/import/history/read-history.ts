@@ -12,7 +12,7 @@ import { isDailySeries, sumSeries } from './item-series.ts';
 import { dateLines } from './line-dates.ts';
 import { noteSubtotals } from './subtotals.ts';
 
-export function readHistory(table: Table): ReadTable {
+export function readHistory(table: Table): ReadTable<'history'> {
   const { reading } = table;
   const collected = collectLines(table, 'demand');
   const dates = dateLines(reading, collected);

@@ -17,7 +17,7 @@ const IN = containing(
 );
 
 /** Reads which items were out of stock when: as flags, as stock levels, or as a bare list. */
-export function readStockOuts(table: Table): ReadTable {
+export function readStockOuts(table: Table): ReadTable<'stock-outs'> {
   const { reading } = table;
   const collected = collectLines(table, 'flags');
   const { days } = dateLines(reading, collected);

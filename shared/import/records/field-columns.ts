@@ -1,6 +1,7 @@
+import type { TableField } from '../../inputs/tables.ts';
 import { isBlankRow, type Row } from '../cells/cell.ts';
 import { LIMITS } from '../limits.ts';
-import type { DecimalMark, Field } from '../mapping.ts';
+import type { DecimalMark } from '../mapping.ts';
 import {
   columnList,
   distinctCount,
@@ -57,14 +58,14 @@ export function recordKey(table: Table, columns: Column[], oneRowEach: boolean):
   return useKey(table, needsSite ? inFileOrder([named, site]) : [named]);
 }
 
-export interface FieldSearch<Name extends Field> {
+export interface FieldSearch<Name extends TableField> {
   fields: readonly Name[];
   labelOf(field: Name): string;
   rankOf(column: Column, field: Name): number;
 }
 
 /** Each field's column: the planner's, or else the best named. Asks between two that differ. */
-export function fieldColumns<Name extends Field>(
+export function fieldColumns<Name extends TableField>(
   table: Table,
   search: FieldSearch<Name>,
 ): Map<Name, Column> {
@@ -100,7 +101,7 @@ export function fieldColumns<Name extends Field>(
 
 export function askForColumn(
   { reading }: Table,
-  field: Field,
+  field: TableField,
   candidates: Column[],
   problem: string,
 ): never {
@@ -114,7 +115,7 @@ export function askForColumn(
   );
 }
 
-export function useFields<Name extends Field>(
+export function useFields<Name extends TableField>(
   { reading }: Table,
   found: Map<Name, Column>,
   labelOf: (field: Name) => string,

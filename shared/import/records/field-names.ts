@@ -1,7 +1,7 @@
 import type { Aliases, FieldDeclaration } from '../../inputs/field.ts';
 import { ITEM_COLUMNS, SUPPLIER_TERMS, type SupplierTerm } from '../../inputs/item-columns.ts';
 import { ITEM_FIELDS, type ItemField } from '../../inputs/item-settings.ts';
-import type { OrderField } from '../mapping.ts';
+import type { OrderField } from '../../inputs/open-order.ts';
 import { DESCRIPTION_NAMES } from '../sheet/header-names.ts';
 import {
   anyOf,

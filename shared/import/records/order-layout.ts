@@ -1,5 +1,6 @@
+import { ORDER_FIELDS, ORDER_LABELS, type OrderField } from '../../inputs/open-order.ts';
 import type { IsoDate } from '../../time/calendar.ts';
-import { ORDER_FIELDS, type DecimalMark, type OrderField } from '../mapping.ts';
+import type { DecimalMark } from '../mapping.ts';
 import { columnList, type Column } from '../sheet/columns.ts';
 import { namedItemColumn } from '../sheet/item-key.ts';
 import type { Table } from '../sheet/table.ts';
@@ -15,7 +16,6 @@ import {
 } from './field-columns.ts';
 import { OPEN_QUANTITY, ORDER_NAMES } from './field-names.ts';
 import { columnsAhead, datesIn } from './order-dates.ts';
-import { ORDER_LABELS } from './order-labels.ts';
 
 /** A column of quantities. Its header may give their due date. */
 export interface Delivery {

@@ -1,10 +1,9 @@
 import { InputError } from '../../basics/input-error.ts';
-import type { OpenOrder } from '../../inputs/open-order.ts';
+import type { OpenOrder, OrderField } from '../../inputs/open-order.ts';
 import type { IsoDate } from '../../time/calendar.ts';
 import { isEmptyValue, quoted, textOf } from '../cells/cell.ts';
 import { readNumber } from '../cells/numbers.ts';
 import { LIMITS } from '../limits.ts';
-import type { OrderField } from '../mapping.ts';
 import type { Column } from '../sheet/columns.ts';
 import { CANCELLED, HAS_TOTAL, IS_TOTAL } from '../sheet/header-names.ts';
 import { anyOf, wordsOf } from '../sheet/header-words.ts';

@@ -28,7 +28,7 @@ import {
 import { noteColumns, noteFaults, noteRows } from './item-notes.ts';
 import { mergeRows, type ItemRecord } from './merge-item-rows.ts';
 
-export function readItems(table: Table): ReadTable {
+export function readItems(table: Table): ReadTable<'items'> {
   const { reading } = table;
   const found = itemFieldColumns(table);
   const termColumns = [...found]

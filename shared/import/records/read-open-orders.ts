@@ -11,7 +11,7 @@ import { recordsOf } from './field-columns.ts';
 import { orderLayout } from './order-layout.ts';
 import { OrderRow } from './order-row.ts';
 
-export function readOpenOrders(table: Table): ReadTable {
+export function readOpenOrders(table: Table): ReadTable<'open-orders'> {
   const { reading, columns } = table;
   const records = recordsOf(table);
   if (records.length === 0 && (columns.length === 0 || namedItemColumn(columns))) {
@@ -60,7 +60,7 @@ export function readOpenOrders(table: Table): ReadTable {
   return ordersTable(orders, faults);
 }
 
-function ordersTable(orders: OpenOrder[], reasons: Map<string, string>): ReadTable {
+function ordersTable(orders: OpenOrder[], reasons: Map<string, string>): ReadTable<'open-orders'> {
   const faults = [...reasons].map(([item, reason]) => ({ item, reason }));
   const dueDates = orders.map(({ dueDate }) => dueDate).sort();
   return {

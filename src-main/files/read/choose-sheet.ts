@@ -1,20 +1,10 @@
 import { quoted } from '../../../shared/import/cells/cell.ts';
 import type { Question } from '../../../shared/import/imported-table.ts';
-import type { TableKind } from '../../../shared/import/mapping.ts';
 import { anyOf, containing, wordsOf } from '../../../shared/import/sheet/header-words.ts';
 import type { Sheet } from '../../../shared/import/sheet/sheet.ts';
 import { surveyOf } from '../../../shared/import/survey.ts';
+import { INPUT_TABLES, type TableKind } from '../../../shared/inputs/tables.ts';
 
-const SHEET_NAMES: Record<TableKind, RegExp> = {
-  history: containing(
-    anyOf('history, demand, sales, actuals?, usage, consumption, absatz, ventes, ventas, vendas'),
-  ),
-  items: containing(
-    anyOf('items?, products?, articles?, artikel, parts, materials, master, stock'),
-  ),
-  'open-orders': containing(anyOf('open, orders, purchase, pos?, inbound, bestellungen')),
-  'stock-outs': containing(anyOf('stock outs?, in stock, out of stock, availability')),
-};
 const NOT_WANTED = containing(anyOf('forecasts?, budget, plan, returns, summary, pivot'));
 
 export function sheetNameOf({ opening }: Sheet): string {
@@ -48,10 +38,11 @@ export function chooseSheet(
   }
   if (sheets.length === 1) return { sheet: first };
 
+  const usualNames = containing(anyOf(INPUT_TABLES[kind].sheetNames));
   const scores = sheets.map((sheet) => {
     const { fit } = surveyOf(sheet);
     const words = wordsOf(sheetNameOf(sheet));
-    const byName = Number(SHEET_NAMES[kind].test(words)) - Number(NOT_WANTED.test(words));
+    const byName = Number(usualNames.test(words)) - Number(NOT_WANTED.test(words));
     const suitsAnother = Math.max(...Object.values(fit)) > fit[kind];
     return fit[kind] > 0
       ? 2 + fit[kind] + 0.75 * byName - Number(suitsAnother) / 2

@@ -1,10 +1,11 @@
 import type { ReportProgress } from '../../../shared/basics/progress.ts';
 import { quoted } from '../../../shared/import/cells/cell.ts';
-import type { ImportedTable, ImportPreview, Note } from '../../../shared/import/imported-table.ts';
-import { TABLE_KINDS, type Mapping, type TableKind } from '../../../shared/import/mapping.ts';
+import type { ImportPreview, Note } from '../../../shared/import/imported-table.ts';
+import type { Mapping } from '../../../shared/import/mapping.ts';
 import { readSheet } from '../../../shared/import/read-sheet.ts';
 import type { Sheet } from '../../../shared/import/sheet/sheet.ts';
 import { surveyOf } from '../../../shared/import/survey.ts';
+import { TABLE_KINDS, type ImportedTable, type TableKind } from '../../../shared/inputs/tables.ts';
 import { chooseSheet, sheetNameOf } from './choose-sheet.ts';
 import { openSource, type OpenedSource } from './open-source.ts';
 import type { TableRequest, TableResult } from './table-request.ts';

@@ -1,9 +1,6 @@
-import type {
-  ImportedTable,
-  ImportPreview,
-  KnownHistory,
-} from '../../../shared/import/imported-table.ts';
-import type { Mapping, TableKind } from '../../../shared/import/mapping.ts';
+import type { ImportPreview, KnownHistory } from '../../../shared/import/imported-table.ts';
+import type { Mapping } from '../../../shared/import/mapping.ts';
+import type { ImportedTable, TableKind } from '../../../shared/inputs/tables.ts';
 
 /** A file, or cells pasted from a spreadsheet. Messages call it by `name`. */
 export type TableSource = { path: string; name: string } | { text: string; name: string };

@@ -1,31 +1,19 @@
 import { parse } from 'node:path';
 import type { Handlers, ImportOutcome, Request } from '../../../shared/api/contract.ts';
 import { formatFor } from '../../../shared/basics/format.ts';
-import type { TableKind } from '../../../shared/import/mapping.ts';
-import { templateOf } from '../../../shared/import/templates.ts';
 import { DEFAULTS_ITEM } from '../../../shared/inputs/item-settings.ts';
+import { INPUT_TABLES, templateOf, type TableKind } from '../../../shared/inputs/tables.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { writeAtomically } from '../../files/write/write-atomically.ts';
-import type { PackedTable, PreviewRequest } from '../../jobs/scenario-import-jobs.ts';
-import { unpack } from '../../packed/packed.ts';
+import type { PreviewRequest } from '../../jobs/scenario-import-jobs.ts';
 import type { Context } from '../context.ts';
-import { mergeHistory } from '../imports/merge-history.ts';
-import { mergeItems } from '../imports/merge-items.ts';
-import { mergeOpenOrders } from '../imports/merge-open-orders.ts';
-import type { Merged, MergeTarget } from '../imports/merged.ts';
+import { mergeTable } from '../imports/merge-table.ts';
 import { saveFile } from '../save-file.ts';
 import type { Basis } from '../scenarios/basis.ts';
 import { newScenario } from '../scenarios/names.ts';
 import type { TaskControl } from '../tasks.ts';
 
 type Methods = 'chooseFile' | 'pasteCells' | 'previewImport' | 'commitImport' | 'saveTemplate';
-
-const SUBJECTS: Record<TableKind, string> = {
-  history: 'demand history',
-  items: 'items',
-  'open-orders': 'open orders',
-  'stock-outs': 'stock-outs',
-};
 
 const TABLE_TYPES = [
   { name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods'] },
@@ -36,7 +24,7 @@ export function importHandlers(context: Context): Pick<Handlers, Methods> {
   const { pool, platform, scenarios, tasks, files } = context;
   return {
     async chooseFile({ kind }) {
-      const title = `Import ${SUBJECTS[kind]}`;
+      const title = labelOfImport(kind);
       const path = await platform.chooseFileToOpen({ title, types: TABLE_TYPES });
       return path === null ? null : files.admit(path);
     },
@@ -91,7 +79,7 @@ async function commitImport(
     const payload = { ...tableRequest(context, request, into), mode, stored };
     const read = await pool.run('importTable', payload, { ...control, urgent: true });
     const target = { ...into, mode, signal, format: formatFor(platform.locale) };
-    const merged = await merge(context, target, kind, read.table);
+    const merged = await mergeTable(store, target, kind, read.table);
     messages.push(...merged.messages, ...read.messages);
     rememberMapping = () =>
       store.preferences.rememberMapping(kind, read.preview.shape, read.preview.mapping);
@@ -100,7 +88,7 @@ async function commitImport(
 
   // Planning follows, and its workers would otherwise start just as the window redraws.
   void pool.startAhead();
-  const label = `Import ${SUBJECTS[kind]}`;
+  const label = labelOfImport(kind);
   const name = parse(files.sourceOf(token).name).name.trim() || 'Scenario';
   if (scenarioId) await changes.update(scenarioId, label, (open) => takeIn(open.catalogue), signal);
   const changed = scenarioId
@@ -110,18 +98,8 @@ async function commitImport(
   return { ...changed, messages };
 }
 
-async function merge(
-  { store }: Context,
-  target: MergeTarget,
-  kind: TableKind,
-  table: PackedTable,
-): Promise<Merged> {
-  if (table.kind === 'items') return mergeItems(target, unpack(table.items));
-  if (table.kind === 'open-orders')
-    return mergeOpenOrders(target, unpack(table.orders), table.faults);
-  const historyId = await store.histories.add(table.history, target.signal);
-  if (kind === 'stock-outs') return { inputs: { ...target.inputs, historyId }, messages: [] };
-  return mergeHistory(target, historyId, table.history.summary);
+function labelOfImport(kind: TableKind): string {
+  return `Import ${INPUT_TABLES[kind].label.toLowerCase()}`;
 }
 
 function tableRequest(

@@ -1,7 +1,8 @@
 import type { Handlers } from '../../../shared/api/contract.ts';
 import { safeFileName } from '../../../shared/export/file-name.ts';
+import { PLAIN_COLLECTIONS } from '../../../shared/scenario/scenario-document.ts';
 import {
-  KEY_OF,
+  COLLECTIONS,
   collect,
   type Collected,
   type Collection,
@@ -61,14 +62,14 @@ async function packScenario(
   for (const { id, ...plan } of inputs.placedPlans.values()) {
     placedPlans.push({ ...plan, lines: await pack(store.placedLines.read(id), signal) });
   }
+  const lists = [];
+  for (const name of PLAIN_COLLECTIONS) {
+    lists.push([name, await pack<unknown>(inputs[name].values(), signal)]);
+  }
   return {
     details: inputs.details,
     history: basis ? await store.histories.pack(basis.history, signal) : null,
-    items: await pack(inputs.items.values(), signal),
-    openOrders: await pack(inputs.openOrders.values(), signal),
-    orderFaults: await pack(inputs.orderFaults.values(), signal),
-    overrides: await pack(inputs.overrides.values(), signal),
-    placedPolicies: await pack(inputs.placedPolicies.values(), signal),
+    ...Object.fromEntries(lists),
     placedPlans,
   };
 }
@@ -86,7 +87,7 @@ async function storeScenario(
     const collection = new Map<string, Collected[Name]>();
     await forEachInSlices(
       unpack(values),
-      (value) => collection.set(KEY_OF[name](value), value),
+      (value) => collection.set(COLLECTIONS[name].keyOf(value), value),
       signal,
     );
     return collection;
@@ -96,14 +97,13 @@ async function storeScenario(
   for (const { lines, ...plan } of scenario.placedPlans) {
     placedPlans.push({ ...plan, id: await store.placedLines.add(unpack(lines), signal) });
   }
+  const collections = [];
+  for (const name of PLAIN_COLLECTIONS)
+    collections.push([name, await unpacked(name, scenario[name])]);
   return {
     details: scenario.details,
     historyId: scenario.history && (await store.histories.add(scenario.history, signal)),
-    items: await unpacked('items', scenario.items),
-    openOrders: await unpacked('openOrders', scenario.openOrders),
-    orderFaults: await unpacked('orderFaults', scenario.orderFaults),
-    overrides: await unpacked('overrides', scenario.overrides),
-    placedPolicies: await unpacked('placedPolicies', scenario.placedPolicies),
+    ...Object.fromEntries(collections),
     placedPlans: collect('placedPlans', placedPlans),
   };
 }

@@ -21,7 +21,7 @@ import { orderNews } from './order-news.ts';
 export async function mergeOpenOrders(
   { inputs, basis, mode, format, signal }: MergeTarget,
   lines: Iterable<OpenOrder>,
-  faults: Collected['orderFaults'][],
+  faults: Iterable<Collected['orderFaults']>,
 ): Promise<Merged> {
   const freshOf = await groupInSlices(lines, ({ item }) => item);
   const existingOf = await groupInSlices(inputs.openOrders.values(), ({ item }) => item);

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
-import { computed } from 'vue';
+import { computed, type Component } from 'vue';
+import type { Scenario } from '../../../shared/api/contract.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
+import { INPUT_TABLES, type TableKind } from '../../../shared/inputs/tables.ts';
 import AppTabs from '../../components/AppTabs.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
@@ -19,15 +21,33 @@ const current = computed(() => scenario.current);
 
 if (current.value?.itemCount === 0 && tab.value !== 'defaults') tab.value = 'history';
 
-const tabs = computed(() => {
-  const count = (value = 0): string => scenario.format.number(value);
-  return [
-    { value: 'history', label: 'Demand history' },
-    { value: 'defaults', label: 'Suppliers and costs' },
-    { value: 'items', label: 'Items', count: count(current.value?.itemCount) },
-    { value: 'open-orders', label: 'Open orders', count: count(current.value?.openOrderCount) },
-  ] as const;
-});
+interface Tab {
+  component: Component;
+  count?(scenario: Scenario): number;
+}
+
+/** In their order on screen. null for a table that is shown as part of another. */
+const TABS: Record<'defaults' | TableKind, Tab | null> = {
+  history: { component: HistoryTab },
+  defaults: { component: DefaultsTab },
+  items: { component: ItemsTab, count: ({ itemCount }) => itemCount },
+  'open-orders': { component: OpenOrdersTab, count: ({ openOrderCount }) => openOrderCount },
+  'stock-outs': null,
+};
+
+const tabs = computed(() =>
+  (Object.keys(TABS) as (keyof typeof TABS)[]).flatMap((value) => {
+    const shown = TABS[value];
+    if (!shown) return [];
+    const count = current.value && shown.count?.(current.value);
+    return {
+      value,
+      label: value === 'defaults' ? 'Suppliers and costs' : INPUT_TABLES[value].label,
+      count: typeof count === 'number' ? scenario.format.number(count) : undefined,
+      component: shown.component,
+    };
+  }),
+);
 </script>
 
 <template>
@@ -53,10 +73,9 @@ const tabs = computed(() => {
           <button class="link" @click="tab = 'defaults'">Type in your own</button>
         </template>
       </template>
-      <template #history><HistoryTab :current="current" /></template>
-      <template #defaults><DefaultsTab :current="current" /></template>
-      <template #items><ItemsTab :current="current" /></template>
-      <template #open-orders><OpenOrdersTab :current="current" /></template>
+      <template v-for="{ value, component } in tabs" :key="value" #[value]>
+        <component :is="component" :current="current" />
+      </template>
     </AppTabs>
   </ScreenLayout>
 </template>

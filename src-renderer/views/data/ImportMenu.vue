@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { ClipboardPaste, FileDown, FileUp } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import AppDialog from '../../components/AppDialog.vue';
+import type { TableKind } from '../../../shared/inputs/tables.ts';
 import AppMenu from '../../components/AppMenu.vue';
 import type { MenuEntry } from '../../components/menu-entry.ts';
+import { useTableActions } from './use-table-actions.ts';
+import AppDialog from '../../components/AppDialog.vue';
 import TextField from '../../components/TextField.vue';
-import { useTableActions, type TemplateKind } from './use-table-actions.ts';
 
-const { kind, more = [] } = defineProps<{ kind: TemplateKind; more?: MenuEntry[] }>();
+const { kind, more = [] } = defineProps<{ kind: TableKind; more?: MenuEntry[] }>();
 
 const actions = useTableActions(kind);
 const isPasting = ref(false);

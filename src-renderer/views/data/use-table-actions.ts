@@ -1,9 +1,7 @@
-import type { Request } from '../../../shared/api/contract.ts';
+import type { TableKind } from '../../../shared/inputs/tables.ts';
 import { call } from '../../api/client.ts';
 import { useImportStore } from '../../stores/import.ts';
 import { useNotices } from '../../stores/notices.ts';
-
-export type TemplateKind = Request<'saveTemplate'>['kind'];
 
 interface TableActions {
   importFile(): unknown;
@@ -11,8 +9,8 @@ interface TableActions {
   saveTemplate(): Promise<void>;
 }
 
-/** The ways to bring in one of the three tables. */
-export function useTableActions(kind: TemplateKind): TableActions {
+/** The ways to bring in a table. */
+export function useTableActions(kind: TableKind): TableActions {
   const imports = useImportStore();
   const notices = useNotices();
   return {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
-import { TABLE_KINDS, type TableKind } from '../../../shared/import/mapping.ts';
+import { INPUT_TABLES, TABLE_KINDS } from '../../../shared/inputs/tables.ts';
 import { onCommand } from '../../api/client.ts';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
@@ -15,39 +15,21 @@ const imports = useImportStore();
 const scenario = useScenarioStore();
 const importButton = useTemplateRef('importButton');
 
-const WORDS: Record<TableKind, { label: string; extend: string; replace: string }> = {
-  history: {
-    label: 'Demand history',
-    extend: 'Add to the history',
-    replace: 'Replace the history',
-  },
-  items: { label: 'Items', extend: 'Update these items', replace: 'Replace all items' },
-  'open-orders': {
-    label: 'Open orders',
-    extend: 'Add to the open orders',
-    replace: 'Replace the open orders',
-  },
-  'stock-outs': {
-    label: 'Stock-outs',
-    extend: 'Update these items',
-    replace: 'Replace all stock-outs',
-  },
-};
-const KIND_OPTIONS = TABLE_KINDS.map((value) => ({ value, label: WORDS[value].label }));
+const KIND_OPTIONS = TABLE_KINDS.map((value) => ({ value, label: INPUT_TABLES[value].label }));
 
 for (const kind of TABLE_KINDS) onCommand(`import-${kind}`, () => imports.start(kind));
 
 const preview = computed(() => imports.answer?.preview);
 const title = computed(
   () =>
-    `Import ${imports.attempt?.kind ? WORDS[imports.attempt.kind].label.toLowerCase() : 'a file'}`,
+    `Import ${imports.attempt?.kind ? INPUT_TABLES[imports.attempt.kind].label.toLowerCase() : 'a file'}`,
 );
 const modeOptions = computed((): { value: ImportMode; label: string }[] => {
   const kind = preview.value?.kind;
   if (!kind || !scenario.id || (kind === 'history' && !scenario.current?.history)) return [];
   const modes = (['replace', 'extend'] as const).map((value) => ({
     value,
-    label: WORDS[kind][value],
+    label: INPUT_TABLES[kind].modes[value],
   }));
   return kind === 'history'
     ? [...modes, { value: 'new-scenario', label: 'Start a new scenario' }]
@@ -77,7 +59,8 @@ watch(preview, async (now, before) => {
   >
     <AppCallout v-if="imports.error" tone="danger">{{ imports.error }}</AppCallout>
     <AppCallout v-else-if="preview?.question && preview.likelyKind !== preview.kind">
-      Its columns suggest that this file holds {{ WORDS[preview.likelyKind].label.toLowerCase() }}.
+      Its columns suggest that this file holds
+      {{ INPUT_TABLES[preview.likelyKind].label.toLowerCase() }}.
       <template #actions>
         <AppButton @click="imports.changeKind(preview.likelyKind)">Read it that way</AppButton>
       </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ImportSummary } from '../../../shared/import/imported-table.ts';
-import type { TableKind } from '../../../shared/import/mapping.ts';
+import { INPUT_TABLES, type TableKind } from '../../../shared/inputs/tables.ts';
 import { periodLabeller } from '../../charts/period-label.ts';
 import StatRow from '../../components/StatRow.vue';
 import { useAppStore } from '../../stores/app.ts';
@@ -12,12 +12,7 @@ const { kind, summary } = defineProps<{ kind: TableKind; summary: ImportSummary 
 const app = useAppStore();
 const scenario = useScenarioStore();
 
-const WORDS: Record<TableKind, { rows: string; total: string; unit: string; span: string }> = {
-  history: { rows: 'Rows', total: 'Total, net of returns', unit: 'units', span: 'Span' },
-  items: { rows: 'Rows', total: 'On hand', unit: 'units', span: '' },
-  'open-orders': { rows: 'Orders', total: 'On order', unit: 'units', span: 'Due' },
-  'stock-outs': { rows: 'Rows', total: 'Out of stock', unit: 'periods', span: 'Span' },
-};
+const words = computed(() => INPUT_TABLES[kind].summary);
 
 const span = computed(() => {
   const { calendar, span: dates } = summary;
@@ -34,15 +29,15 @@ const span = computed(() => {
 <template>
   <StatRow>
     <StatTile label="Items" :value="scenario.format.number(summary.itemCount)" />
-    <StatTile :label="WORDS[kind].rows" :value="scenario.format.number(summary.rowCount)" />
+    <StatTile :label="words.rows" :value="scenario.format.number(summary.rowCount)" />
     <StatTile
-      :label="WORDS[kind].total"
+      :label="words.total"
       :value="scenario.format.number(summary.total)"
-      :unit="WORDS[kind].unit"
+      :unit="words.unit"
     />
     <StatTile
       v-if="span"
-      :label="WORDS[kind].span"
+      :label="words.span"
       :value="span"
       :unit="
         summary.calendar &&

@@ -1,18 +1,16 @@
 import type { ImportPreview, PreviewColumn } from '../../../shared/import/imported-table.ts';
-import { ORDER_FIELDS, type Field, type Mapping } from '../../../shared/import/mapping.ts';
-import { ORDER_LABELS } from '../../../shared/import/records/order-labels.ts';
-import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
-import { ITEM_FIELDS } from '../../../shared/inputs/item-settings.ts';
+import type { Mapping } from '../../../shared/import/mapping.ts';
+import { INPUT_TABLES, type TableField } from '../../../shared/inputs/tables.ts';
 
 /** `other` is whatever the reader makes of a column by itself: often nothing. */
-export type Role = 'item' | 'date' | 'figure' | Field | 'other';
+export type Role = 'item' | 'date' | 'figure' | TableField | 'other';
 
 export function roleOf({ reading }: ImportPreview, { name }: PreviewColumn): Role {
   if (reading.item?.includes(name)) return 'item';
   if (reading.date?.includes(name)) return 'date';
   if (reading.layout === 'long' && reading.quantity === name) return 'figure';
   const [field] = Object.entries(reading.columns ?? {}).find(([, column]) => column === name) ?? [];
-  return (field as Field | undefined) ?? 'other';
+  return (field as TableField | undefined) ?? 'other';
 }
 
 export function roleOptions(
@@ -26,18 +24,11 @@ export function roleOptions(
 
 function rolesIn({ kind, reading }: ImportPreview): [Role, string][] {
   const item: [Role, string] = ['item', 'Item'];
-  if (kind === 'items') {
-    return [
-      item,
-      ...ITEM_FIELDS.map((field): [Role, string] => [field, ITEM_COLUMNS[field].label]),
-    ];
-  }
-  if (kind === 'open-orders') {
-    return [item, ...ORDER_FIELDS.map((field): [Role, string] => [field, ORDER_LABELS[field]])];
-  }
+  const { columns, form } = INPUT_TABLES[kind];
+  if (columns) return [item, ...(Object.entries(columns) as [Role, string][])];
   if (reading.layout === 'periods-across') return [item];
   if (reading.layout === 'items-across') return [['date', 'Date']];
-  return [item, ['date', 'Date'], ['figure', kind === 'history' ? 'Demand' : 'Stock']];
+  return [item, ['date', 'Date'], ['figure', form === 'demand' ? 'Demand' : 'Stock']];
 }
 
 /** The choices that take a column out of its present role and give it another. */
@@ -55,7 +46,7 @@ export function changeOfRole(preview: ImportPreview, column: PreviewColumn, role
   if (role === 'date' && preview.ready && reading.date?.length === 1) change.date = [column.name];
   if (before === 'figure') change.quantity = undefined;
   if (role === 'figure') change.quantity = column.name;
-  if (preview.kind === 'items' || preview.kind === 'open-orders') {
+  if (INPUT_TABLES[preview.kind].columns) {
     const isField = (each: Role): boolean => each !== 'item' && each !== 'other';
     change.columns = {
       ...mapping.columns,

@@ -3,11 +3,10 @@ import { expect, it } from 'vitest';
 import { InputError } from '../../../shared/basics/input-error.ts';
 import { numberReadings } from '../../../shared/import/cells/numbers.ts';
 import { readDateLabel } from '../../../shared/import/dates/date-label.ts';
-import type { ImportedTable } from '../../../shared/import/imported-table.ts';
-import { LAYOUTS, TABLE_KINDS } from '../../../shared/import/mapping.ts';
-import { templateOf } from '../../../shared/import/templates.ts';
+import { LAYOUTS } from '../../../shared/import/mapping.ts';
 import { itemSettingsSchema } from '../../../shared/inputs/item-settings.ts';
 import { openOrderSchema } from '../../../shared/inputs/open-order.ts';
+import { TABLE_KINDS, templateOf, type ImportedTable } from '../../../shared/inputs/tables.ts';
 import { dateOfDayNumber, isIsoDate } from '../../../shared/time/calendar.ts';
 import { readTable } from '../../../src-main/files/read/read-table.ts';
 

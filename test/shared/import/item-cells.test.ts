@@ -2,9 +2,9 @@ import { expect, it } from 'vitest';
 import { parseTypedDate } from '../../../shared/import/dates/typed-date.ts';
 import { parseItemCell, writeItemCell } from '../../../shared/import/item-cells.ts';
 import { DECIMAL_MARKS } from '../../../shared/import/mapping.ts';
-import { templateOf } from '../../../shared/import/templates.ts';
 import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
 import { ITEM_FIELDS, type ItemFields } from '../../../shared/inputs/item-settings.ts';
+import { templateOf } from '../../../shared/inputs/tables.ts';
 import { readText } from './read-text.ts';
 
 const EXAMPLES = {

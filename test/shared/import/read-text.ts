@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import type { History } from '../../../shared/demand/history.ts';
-import type { Mapping, TableKind } from '../../../shared/import/mapping.ts';
+import type { Mapping } from '../../../shared/import/mapping.ts';
+import type { TableKind } from '../../../shared/inputs/tables.ts';
 import { readTable } from '../../../src-main/files/read/read-table.ts';
 import type { TableRequest } from '../../../src-main/files/read/table-request.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { templateOf } from '../../../shared/import/templates.ts';
+import { templateOf } from '../../../shared/inputs/tables.ts';
 import { readTable } from '../../../src-main/files/read/read-table.ts';
 import { basesurge, folderWith, jsonOf, refusalOf } from './run-cli.ts';
 

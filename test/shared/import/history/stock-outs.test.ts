@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { withStockOuts } from '../../../../shared/import/history/with-stock-outs.ts';
-import type { ImportedTable } from '../../../../shared/import/imported-table.ts';
+import type { ImportedTable } from '../../../../shared/inputs/tables.ts';
 import { historyOf, readText } from '../read-text.ts';
 
 const WEEKS = '2024-01-01,2024-01-08,2024-01-15';

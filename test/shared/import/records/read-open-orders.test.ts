@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { ImportedTable } from '../../../../shared/import/imported-table.ts';
+import type { ImportedTable } from '../../../../shared/inputs/tables.ts';
 import type { TableRequest } from '../../../../src-main/files/read/table-request.ts';
 import { questionOf, readText } from '../read-text.ts';
 

@@ -1,0 +1,52 @@
+import type { TableKind } from '../inputs/tables.ts';
+import { readHistory } from './history/read-history.ts';
+import { readStockOuts } from './history/read-stock-outs.ts';
+import type { ReadTable } from './imported-table.ts';
+import { ORDER_NAMES } from './records/field-names.ts';
+import { readItems } from './records/read-items.ts';
+import { readOpenOrders } from './records/read-open-orders.ts';
+import type { Ranking } from './sheet/header-words.ts';
+import type { Table } from './sheet/table.ts';
+
+/** What a first look at a sheet's columns shows. */
+export interface Clues {
+  /** 1 if some header has at least that rank, or else 0. */
+  has(names: Ranking, leastRank: number): number;
+  /** 1 if there is a column of item codes, or else 0. */
+  item: number;
+  /** How well the columns suit a demand history, from 0 to 4. */
+  history: number;
+  /** How many different item fields the headers name. */
+  termCount: number;
+  /** Whether periods run across the sheet, with true or false in their cells. */
+  isGridOfFlags: boolean;
+}
+
+interface Reader<Kind extends TableKind> {
+  read(table: Table): ReadTable<Kind>;
+  /** How well a sheet suits this table: 0 for not at all. A dropped file is read as its best fit. */
+  fit(clues: Clues): number;
+  /** Whether a file with nothing in it means that there are no rows. */
+  mayBeEmpty?: boolean;
+}
+
+export const READERS: { [Kind in TableKind]: Reader<Kind> } = {
+  history: { read: readHistory, fit: ({ history }) => history },
+  items: {
+    read: readItems,
+    fit: ({ history, item, termCount }) =>
+      history >= 4 ? Math.min(termCount, 3) : item * Math.min(termCount, 4),
+  },
+  'open-orders': {
+    read: readOpenOrders,
+    fit({ has, item }) {
+      const supply = has(ORDER_NAMES.source, 2) + has(ORDER_NAMES.reference, 3) / 4;
+      return item * has(ORDER_NAMES.quantity, 3) * has(ORDER_NAMES.dueDate, 3) * (3.5 + supply);
+    },
+    mayBeEmpty: true,
+  },
+  'stock-outs': {
+    read: readStockOuts,
+    fit: ({ history, isGridOfFlags }) => (isGridOfFlags ? 5 : history / 2),
+  },
+};
