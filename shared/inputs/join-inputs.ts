@@ -1,10 +1,9 @@
 import type { Format } from '../basics/format.ts';
 import { itemsUnder } from '../basics/wording.ts';
 import type { ItemHistory } from '../demand/history.ts';
-import { withDefaults } from './item-defaults.ts';
 import type { ItemInput } from './item-input.ts';
 import { DEFAULTS_ITEM, type ItemSettings } from './item-settings.ts';
-import { findMisspeltCodes } from './misspelt-codes.ts';
+import { inputOfRows, joinTables } from './join-tables.ts';
 import type { OpenOrder } from './open-order.ts';
 
 export interface PlanTables {
@@ -17,64 +16,48 @@ export interface PlanTables {
   fileNames: { history: string; items: string; openOrders?: string };
 }
 
-/** Brings each item's history, settings and open orders together, in the history's order. */
+/** Joins the tables of files that must stand alone, and warns of items that some of them lack. */
 export function joinInputs(
   tables: PlanTables,
   format: Format,
 ): { inputs: ItemInput[]; warnings: string[] } {
-  const { histories, items, fileNames } = tables;
-  const rows = new Map(items.map((row) => [row.item, row]));
-  const defaults = rows.get(DEFAULTS_ITEM);
-  rows.delete(DEFAULTS_ITEM);
-
-  const inputs = new Map<string, ItemInput>();
-  const add = (item: string, history?: ItemHistory): void => {
-    const settings = withDefaults(rows.get(item) ?? { item }, defaults ?? {});
-    inputs.set(item, { settings, history, openOrders: [] });
-  };
-  for (const history of histories) add(history.item, history);
-  const withHistory = new Set(inputs.keys());
-  const withoutRow = [...withHistory].filter((item) => !rows.has(item));
-  for (const item of rows.keys()) if (!withHistory.has(item)) add(item);
-
-  const strayOrders = new Set<string>();
+  const { fileNames } = tables;
+  const histories = byItem(tables.histories);
+  const items = byItem(tables.items);
+  const openOrders = new Map<string, OpenOrder[]>();
   for (const order of tables.openOrders) {
-    const input = inputs.get(order.item);
-    if (input) input.openOrders.push(order);
-    else strayOrders.add(order.item);
+    const earlier = openOrders.get(order.item);
+    if (earlier) earlier.push(order);
+    else openOrders.set(order.item, [order]);
   }
+  const orderFaults = byItem(tables.orderFaults);
+  const joined = [...joinTables({ histories, items, openOrders, orderFaults }, fileNames)];
 
-  const fault = (item: string, part: 'row' | 'openOrders', reason: string): void => {
-    const settings = inputs.get(item)?.settings;
-    if (settings) settings.faults = { ...settings.faults, [part]: reason };
-  };
-  for (const item of defaults ? [] : withoutRow) {
-    fault(
-      item,
-      'row',
-      `${fileNames.items} has no row for it. Add one, or a * row with defaults for all items.`,
-    );
+  const hasDefaults = items.has(DEFAULTS_ITEM);
+  const withoutRow = joined.filter(({ own }) => !own);
+  for (const rows of hasDefaults ? [] : withoutRow) {
+    rows.rowFault ??= `${fileNames.items} has no row for it. Add one, or a * row with defaults for all items.`;
   }
-  const duplicates = findMisspeltCodes(
-    { withHistory, withRow: rows, withOrders: strayOrders },
-    fileNames,
-  );
-  for (const [item, reason] of duplicates.row) fault(item, 'row', reason);
-  for (const [item, reason] of duplicates.openOrders) fault(item, 'openOrders', reason);
-  for (const { item, reason } of tables.orderFaults) fault(item, 'openOrders', reason);
-
+  const planned = byItem(joined);
   const warnings = [
     // A file of nothing but defaults is meant that way.
     ...itemsUnder(
       `In ${fileNames.history} but not in ${fileNames.items}, so on the * row's defaults`,
-      defaults && rows.size > 0 ? withoutRow : [],
+      hasDefaults && items.size > 1 ? withoutRow.map(({ item }) => item) : [],
       format,
     ),
     ...itemsUnder(
       `In ${fileNames.openOrders} but in neither of the other files, so left out`,
-      [...strayOrders],
+      [...openOrders.keys()].filter((item) => !planned.has(item)),
       format,
     ),
+    ...(histories.has(DEFAULTS_ITEM)
+      ? [`The item * in ${fileNames.history} is left out, because * stands for the defaults.`]
+      : []),
   ];
-  return { inputs: [...inputs.values()], warnings };
+  return { inputs: joined.map(inputOfRows), warnings };
+}
+
+function byItem<Row extends { item: string }>(rows: Row[]): Map<string, Row> {
+  return new Map(rows.map((row) => [row.item, row]));
 }

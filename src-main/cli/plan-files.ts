@@ -4,7 +4,9 @@ import type { History } from '../../shared/demand/history.ts';
 import { withStockOuts } from '../../shared/import/history/with-stock-outs.ts';
 import type { ItemInput } from '../../shared/inputs/item-input.ts';
 import { joinInputs } from '../../shared/inputs/join-inputs.ts';
+import type { TableKind, TableOf } from '../../shared/inputs/tables.ts';
 import type { JobPool } from '../jobs/pool.ts';
+import { pathsOf } from './file-flags.ts';
 import { readInputFile } from './input-file.ts';
 import type { PlanFileFlags } from './plan-flags.ts';
 
@@ -13,42 +15,36 @@ export async function readPlanFiles(
   pool: JobPool,
   flags: PlanFileFlags,
 ): Promise<{ history: History; inputs: ItemInput[]; warnings: string[] }> {
-  const { history, warnings } = await historyWithStockOuts(pool, flags);
-  const items = await readInputFile(pool, flags.items, 'items', flags, history);
-  const open =
-    flags.openOrders === undefined
-      ? undefined
-      : await readInputFile(pool, flags.openOrders, 'open-orders', flags, history);
+  const paths = pathsOf(flags);
+  const { table, warnings } = await readInputFile(pool, flags.history, 'history', flags);
+
+  async function read<Kind extends TableKind>(kind: Kind): Promise<TableOf<Kind> | undefined> {
+    const path = paths[kind];
+    if (path === undefined) return undefined;
+    const file = await readInputFile(pool, path, kind, flags, table.history);
+    warnings.push(...file.warnings);
+    return file.table;
+  }
+
+  const stockOuts = await read('stock-outs');
+  const history = stockOuts ? withStockOuts(table.history, stockOuts.items) : table.history;
+  if (stockOuts && history.items.every(({ outOfStock }) => !outOfStock)) {
+    warnings.push(`${paths['stock-outs']} marks no period of the history as out of stock.`);
+  }
+  const items = await read('items');
+  const open = await read('open-orders');
   const tables = {
     histories: history.items,
-    items: items.table.items,
-    openOrders: open?.table.orders ?? [],
-    orderFaults: open?.table.faults ?? [],
+    items: items?.items ?? [],
+    openOrders: open?.orders ?? [],
+    orderFaults: open?.faults ?? [],
     fileNames: {
       history: basename(flags.history),
       items: basename(flags.items),
-      openOrders: flags.openOrders && basename(flags.openOrders),
+      openOrders: paths['open-orders'] && basename(paths['open-orders']),
     },
   };
   const joined = joinInputs(tables, formatFor(flags.locale));
   for (const { settings } of joined.inputs) settings.policy = flags.policy ?? settings.policy;
-  return {
-    history,
-    inputs: joined.inputs,
-    warnings: [...warnings, ...items.warnings, ...(open?.warnings ?? []), ...joined.warnings],
-  };
-}
-
-async function historyWithStockOuts(
-  pool: JobPool,
-  flags: PlanFileFlags,
-): Promise<{ history: History; warnings: string[] }> {
-  const { table, warnings } = await readInputFile(pool, flags.history, 'history', flags);
-  if (flags.stockOuts === undefined) return { history: table.history, warnings };
-  const outages = await readInputFile(pool, flags.stockOuts, 'stock-outs', flags, table.history);
-  const history = withStockOuts(table.history, outages.table.items);
-  const unused = history.items.every(({ outOfStock }) => !outOfStock)
-    ? [`${flags.stockOuts} marks no period of the history as out of stock.`]
-    : [];
-  return { history, warnings: [...warnings, ...outages.warnings, ...unused] };
+  return { history, inputs: joined.inputs, warnings: [...warnings, ...joined.warnings] };
 }

@@ -1,7 +1,10 @@
-import type { History, ItemHistory } from '../../shared/demand/history.ts';
+import type { HistoryCalendar, History, ItemHistory } from '../../shared/demand/history.ts';
 import { portfolioSeason, type PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
-import { summariseHistory } from '../../shared/scenario/history-summary.ts';
-import type { HistoryOrigin, HistorySummary } from '../../shared/scenario/history-summary.ts';
+import {
+  summariseHistory,
+  type HistoryOrigin,
+  type HistorySummary,
+} from '../../shared/scenario/history-summary.ts';
 import { digestOf } from '../digest.ts';
 import { pack, unpack, type Packed } from './packed.ts';
 
@@ -26,7 +29,10 @@ export async function prepareHistory(
 ): Promise<PreparedHistory> {
   const items = history.items.map((item) => ({ history: item, digest: digestOfItem(item) }));
   return {
-    digest: digestOf([history.calendar, items.map(({ digest }) => digest)]),
+    digest: digestOfHistory(
+      history.calendar,
+      items.map(({ digest }) => digest),
+    ),
     summary: summariseHistory(history, origin),
     season: portfolioSeason(history),
     items: await pack(items),
@@ -37,7 +43,10 @@ export function unpackHistory({ summary, items }: PackedHistory): History {
   return { calendar: summary.calendar, items: [...unpack(items)] };
 }
 
-function digestOfItem(history: ItemHistory): string {
-  const { item, description, start, outOfStock, total, demand } = history;
-  return digestOf([item, description, start, outOfStock, total], demand);
+export function digestOfItem({ demand, ...rest }: ItemHistory): string {
+  return digestOf(rest, demand);
+}
+
+export function digestOfHistory(calendar: HistoryCalendar, itemDigests: string[]): string {
+  return digestOf([calendar, itemDigests]);
 }

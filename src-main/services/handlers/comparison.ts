@@ -104,7 +104,7 @@ async function aspectsOf(
 ): Promise<Record<string, Aspect>> {
   const entries = [...items.values()];
   const orders = [...inputs.openOrders.values()];
-  const overridden = entries.filter(({ overrides }) => overrides);
+  const overridden = entries.filter(({ input }) => input.overrides);
   const orderDigests = await mapInSlices(
     entries.filter(({ openOrders }) => openOrders.length > 0),
     ({ openOrders }) => digestOf(plainOrders(openOrders)),
@@ -126,7 +126,7 @@ async function aspectsOf(
     ],
     Overrides: [
       countOf(overridden.length, 'item', format),
-      digestOf(overridden.map(({ item, overrides }) => [item, overrides])),
+      digestOf(overridden.map(({ item, input }) => [item, input.overrides])),
     ],
   };
 }

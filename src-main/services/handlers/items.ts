@@ -1,12 +1,13 @@
 import type { Handlers, ItemEdit } from '../../../shared/api/contract.ts';
 import { DEFAULTS_ITEM, type ItemField } from '../../../shared/inputs/item-settings.ts';
+import { ownSettingsOf } from '../../../shared/inputs/join-tables.ts';
 import { withDetails } from '../../../shared/scenario/scenario-inputs.ts';
 import { lengthInPeriods } from '../../../shared/time/duration.ts';
 import type { Context } from '../context.ts';
 import { filterItems } from '../lists/filter.ts';
 import { listKey, pageOf, sorted, type SortKey } from '../lists/paging.ts';
 import { bulkEdits } from '../scenarios/bulk-edits.ts';
-import { ownSettingsOf, type CatalogueItem } from '../scenarios/catalogue.ts';
+import type { CatalogueItem } from '../scenarios/catalogue.ts';
 import { withItemEdits } from '../scenarios/edit-items.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 

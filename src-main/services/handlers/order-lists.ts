@@ -92,12 +92,12 @@ function summariseOrders(scenario: OpenScenario): OrderSummary {
   const exceptionCounts: OrderSummary['exceptionCounts'] = {};
   let skippedCount = 0;
   let overrideCount = 0;
-  for (const { item, overrides } of scenario.items.values()) {
+  for (const { item, input } of scenario.items.values()) {
     const { orders = [], exceptions = [], skippedReason } = scenario.results.of(item) ?? {};
     if (skippedReason !== undefined) skippedCount++;
     for (const { kind } of exceptions) exceptionCounts[kind] = (exceptionCounts[kind] ?? 0) + 1;
     for (const line of orders) {
-      if (overrides?.[line.source] !== undefined) overrideCount++;
+      if (input.overrides?.[line.source] !== undefined) overrideCount++;
       const lines = bySupplier.get(line.supplier);
       if (lines) lines.push(line);
       else bySupplier.set(line.supplier, [line]);

@@ -1,8 +1,9 @@
 import type { Response } from '../../../shared/api/contract.ts';
+import { itemFieldsWhere } from '../../../shared/inputs/item-settings.ts';
+import { without } from '../../../shared/scenario/edit-settings.ts';
 import { digestOf } from '../../digest.ts';
 import { mapInSlices } from '../../slices.ts';
 import type { Store } from '../../store/store.ts';
-import { settingsToHash } from './catalogue.ts';
 import type { OpenScenario } from './open-scenario.ts';
 
 export async function lastBacktestOf(
@@ -14,13 +15,22 @@ export async function lastBacktestOf(
   return { backtest: stored.backtest, stale: stored.inputHash !== (await backtestHash(scenario)) };
 }
 
-/** A backtest replays the past, so today's stock, orders, overrides and plan date do not enter. */
+const UNUSED_FIELDS = itemFieldsWhere(({ isUnusedInBacktest }) => isUnusedInBacktest);
+
+/**
+ * A backtest replays the past, so today's stock, orders, overrides and plan date do not enter.
+ * All else does, unless it is named here.
+ */
 export function backtestHash(scenario: OpenScenario): Promise<string> {
-  const { history, engineVersion } = scenario.basis();
+  const { history, context, engineVersion } = scenario.basis();
   return scenario.fromInputs('backtest-hash', async () => {
-    const digests = await mapInSlices(scenario.items.values(), ({ settings }) =>
-      digestOf(settingsToHash({ ...settings, onHand: undefined, description: undefined })),
+    const digests = await mapInSlices(scenario.items.values(), ({ input }) =>
+      digestOf({
+        ...without(input, ['history', 'openOrders', 'overrides', 'previous', 'stockIsPlaceholder']),
+        settings: without(input.settings, UNUSED_FIELDS),
+      }),
     );
-    return digestOf([engineVersion, history.digest, digests]);
+    const lasting = without(context, ['date', 'season', 'locale', 'currency']);
+    return digestOf([engineVersion, history.digest, lasting, digests]);
   });
 }

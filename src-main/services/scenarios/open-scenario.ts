@@ -7,7 +7,7 @@ import type { Histories } from '../../store/histories.ts';
 import type { Solved, Wanted } from '../../store/results.ts';
 import { keepRecent } from '../keep-recent.ts';
 import type { Basis } from './basis.ts';
-import { inputHashOf, plainOrders, type Catalogue, type CatalogueItem } from './catalogue.ts';
+import { inputHashOf, inputWith, type Catalogue, type CatalogueItem } from './catalogue.ts';
 import type { LatestResults } from './latest-results.ts';
 
 export const NO_HISTORY = 'There is no demand history yet. Import one on the Data screen.';
@@ -53,15 +53,8 @@ export class OpenScenario {
   }
 
   inputOf(entry: CatalogueItem): ItemInput {
-    const { settings, history, openOrders, overrides, previous, stockIsPlaceholder } = entry;
-    return {
-      settings,
-      history: history && this.#histories.readItem(this.basis().history, history),
-      openOrders: plainOrders(openOrders),
-      overrides,
-      previous,
-      stockIsPlaceholder,
-    };
+    const { history } = entry;
+    return inputWith(entry, history && this.#histories.readItem(this.basis().history, history));
   }
 
   *inputsOf(entries: Iterable<CatalogueItem>): Generator<ItemInput> {

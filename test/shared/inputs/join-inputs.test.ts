@@ -48,3 +48,9 @@ it('marks an item with no row and no defaults, and one with an unreadable order'
   expect(inputs[0].settings.faults.row).toContain('items.csv has no row for it');
   expect(inputs[1].settings.faults).toEqual({ openOrders: 'Row 2 has no date.' });
 });
+
+it('says that it leaves out a history of the item *', () => {
+  const { inputs, warnings } = join(['*', 'A'], [DEFAULTS]);
+  expect(inputs.map(({ settings }) => settings.item)).toEqual(['A']);
+  expect(warnings).toEqual([expect.stringContaining('The item * in sales.csv is left out')]);
+});
