@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isoDateSchema } from './field.ts';
+import { nonNegative, isoDateSchema } from './field.ts';
 import { itemCodeSchema } from './item-settings.ts';
 
 /** Goods ordered and not yet received. */
@@ -7,7 +7,7 @@ export const openOrderSchema = z.strictObject({
   item: itemCodeSchema,
   /** `regular`, `express` or the supplier's name. */
   source: z.string().max(500),
-  quantity: z.number('must be a number').min(0, 'cannot be negative').max(1e12, 'is too large'),
+  quantity: nonNegative,
   dueDate: isoDateSchema,
   /** An order placed in the period being planned uses up that period's standing order or limit. */
   orderDate: isoDateSchema.optional(),

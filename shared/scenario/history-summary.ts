@@ -1,17 +1,32 @@
-import type { History, HistoryCalendar } from '../demand/history.ts';
+import { z } from 'zod';
+import type { History } from '../demand/history.ts';
+import { isoDateSchema } from '../inputs/field.ts';
+import { PERIODS } from '../time/calendar.ts';
+
+/** A century of days. */
+const MOST_PERIODS = 36_600;
+
+export const calendarSchema = z.object({
+  period: z.enum(PERIODS),
+  first: isoDateSchema.refine((date) => date < '6000', 'is too far ahead'),
+  periodCount: z.int().min(1).max(MOST_PERIODS),
+  firstNumber: z.number().optional(),
+});
 
 /** An imported history at a glance. */
-export interface HistorySummary {
-  fileName: string;
-  calendar: HistoryCalendar;
-  itemCount: number;
-  total: number;
+export const historySummarySchema = z.object({
+  fileName: z.string(),
+  calendar: calendarSchema,
+  itemCount: z.int(),
+  total: z.number(),
   /** Demand of all items in each period. */
-  periodTotals: number[];
+  periodTotals: z.array(z.number()),
   /** Periods marked as out of stock, over all items. */
-  outOfStockCount: number;
-  warnings: string[];
-}
+  outOfStockCount: z.int(),
+  warnings: z.array(z.string()),
+});
+
+export type HistorySummary = z.infer<typeof historySummarySchema>;
 
 export type HistoryOrigin = Pick<HistorySummary, 'fileName' | 'warnings'>;
 

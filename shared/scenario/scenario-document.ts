@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../basics/input-error.ts';
-import { isoDateSchema } from '../inputs/field.ts';
-import { PERIODS } from '../time/calendar.ts';
+import { calendarSchema } from './history-summary.ts';
 import {
   COLLECTIONS,
   COLLECTION_NAMES,
@@ -14,10 +13,30 @@ import {
 
 // What a .basesurge file holds. Files of every earlier version must go on opening.
 
-export const SCENARIO_FORMAT = { format: 'basesurge-scenario', version: 1 } as const;
+type Json = Record<string, unknown>;
 
-/** A century of days. */
-const MOST_PERIODS = 36_600;
+const LISTS_OF_VERSION_1 = [
+  'items',
+  'openOrders',
+  'orderFaults',
+  'overrides',
+  'placedPlans',
+  'placedPolicies',
+];
+
+/** The steps from each version to the next, from version 1. Never edit a released one: add another. */
+const UPGRADES: ((document: Json) => Json)[] = [
+  // Version 2 only adds: optional fields, and lists that an older scenario has nothing in.
+  (document) => {
+    const added = COLLECTION_NAMES.filter((name) => !LISTS_OF_VERSION_1.includes(name));
+    return { ...document, ...Object.fromEntries(added.map((name) => [name, []])) };
+  },
+];
+
+export const SCENARIO_FORMAT = {
+  format: 'basesurge-scenario',
+  version: UPGRADES.length + 1,
+} as const;
 
 const index = z.int().min(0);
 const units = z.number().min(0);
@@ -45,12 +64,7 @@ const historySchema = z
   .object({
     fileName: z.string(),
     warnings: z.array(z.string()),
-    calendar: z.object({
-      period: z.enum(PERIODS),
-      first: isoDateSchema.refine((date) => date < '6000', 'is too far ahead'),
-      periodCount: z.int().min(1).max(MOST_PERIODS),
-      firstNumber: z.number().optional(),
-    }),
+    calendar: calendarSchema,
     items: distinct(itemHistorySchema, ({ item }) => item),
   })
   .refine(
@@ -90,7 +104,7 @@ const headingSchema = z.object({
   version: z.int().min(1),
 });
 
-/** Checks parsed JSON, or throws an InputError that names the first place at fault. */
+/** Upgrades and checks parsed JSON, or throws an InputError that names the first place at fault. */
 export function checkScenarioDocument(json: unknown, fileName: string): ScenarioDocument {
   const heading = headingSchema.safeParse(json).data;
   if (!heading) throw notAScenario(fileName);
@@ -99,7 +113,10 @@ export function checkScenarioDocument(json: unknown, fileName: string): Scenario
       `${fileName} was exported by a newer version of Basesurge. Update Basesurge to open it.`,
     );
   }
-  const checked = documentSchema.safeParse(json);
+  const steps = UPGRADES.slice(heading.version - 1);
+  const checked = documentSchema.safeParse(
+    steps.reduce((older, step) => step(older), json as Json),
+  );
   if (checked.success) return checked.data;
   const [{ path, message }] = checked.error.issues;
   throw new InputError(

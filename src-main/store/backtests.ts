@@ -1,5 +1,21 @@
+import { z } from 'zod';
 import type { PortfolioBacktest } from '../../shared/backtest/backtest-report.ts';
 import type { Connection } from './connection.ts';
+import { readJsonIfSound } from './stored-json.ts';
+
+const figure = z.number();
+
+const backtestSchema: z.ZodType<PortfolioBacktest> = z.object({
+  start: figure,
+  itemCount: figure,
+  outcomes: z.record(
+    z.string(),
+    z.object({ cost: figure, fillRate: figure, averageStock: figure, expressShare: figure }),
+  ),
+  promisedFillRate: figure,
+  lossCount: figure,
+  worstLosses: z.array(z.object({ item: z.string(), cost: figure, textbookCost: figure })),
+});
 
 interface StoredBacktest {
   inputHash: string;
@@ -14,12 +30,14 @@ export class Backtests {
     this.#connection = connection;
   }
 
+  /** One that is damaged counts as none, since it can be run again. */
   read(scenarioId: number): StoredBacktest | undefined {
     const row = this.#connection.get<{ inputHash: string; backtest: string }>(
       'SELECT input_hash AS inputHash, backtest FROM backtests WHERE scenario_id = :scenarioId',
       { scenarioId },
     );
-    return row && { inputHash: row.inputHash, backtest: JSON.parse(row.backtest) };
+    const backtest = row && readJsonIfSound(backtestSchema, row.backtest);
+    return backtest && { inputHash: row.inputHash, backtest };
   }
 
   save(scenarioId: number, { inputHash, backtest }: StoredBacktest): void {

@@ -1,10 +1,15 @@
+import { z } from 'zod';
 import type { ItemHistory } from '../../shared/demand/history.ts';
 import type { PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
-import type { HistorySummary } from '../../shared/scenario/history-summary.ts';
+import {
+  historySummarySchema,
+  type HistorySummary,
+} from '../../shared/scenario/history-summary.ts';
 import type { PackedHistory, PreparedHistory } from '../packed/packed-history.ts';
 import { pack, unpack } from '../packed/packed.ts';
 import { forEachInSlices, inSlices } from '../slices.ts';
 import type { Connection } from './connection.ts';
+import { readJson, writeJson } from './stored-json.ts';
 
 /** An item of a stored history, without its demand. */
 export interface HistoryEntry {
@@ -21,6 +26,11 @@ export interface StoredHistory {
   /** In the file's order. */
   items: ReadonlyMap<string, HistoryEntry>;
 }
+
+const HISTORY = 'the demand history';
+
+const seasonSchema = z.object({ first: z.number(), factors: z.array(z.number()) });
+const periodsSchema = z.array(z.int().min(0));
 
 interface ItemRow {
   item: string;
@@ -42,7 +52,7 @@ export class Histories {
   /** Gives its id: that of the one already stored, if the same file was imported before. */
   async add(history: PreparedHistory, signal?: AbortSignal): Promise<number> {
     const { digest, season, items } = history;
-    const summary = JSON.stringify(history.summary);
+    const summary = writeJson(historySummarySchema, history.summary, HISTORY);
     const same = this.#connection.get<{ id: number }>(
       'SELECT id FROM histories WHERE digest = :digest AND summary = :summary',
       { digest, summary },
@@ -51,7 +61,7 @@ export class Histories {
 
     const id = this.#connection.insert(
       'INSERT INTO histories (summary, season) VALUES (:summary, :season)',
-      { summary, season: JSON.stringify(season) },
+      { summary, season: writeJson(seasonSchema, season, HISTORY) },
     );
     let position = 0;
     await inSlices(
@@ -82,8 +92,8 @@ export class Histories {
     return {
       id,
       digest,
-      summary: JSON.parse(summary),
-      season: JSON.parse(season),
+      summary: readJson(historySummarySchema, summary, HISTORY),
+      season: readJson(seasonSchema, season, HISTORY),
       items,
     };
   }
@@ -99,7 +109,9 @@ export class Histories {
       ...(description !== null && { description }),
       start,
       total,
-      ...(outOfStock !== null && { outOfStock: JSON.parse(outOfStock) }),
+      ...(outOfStock !== null && {
+        outOfStock: readJson(periodsSchema, outOfStock, `the stock-outs of “${item}”`),
+      }),
       // Copied, because a blob's bytes need not start on a float's boundary.
       demand: new Float64Array(new Uint8Array(demand).buffer),
     };

@@ -1,8 +1,14 @@
+import type Sqlite from 'better-sqlite3';
+import { renewDigests } from './renew-digests.ts';
+
+/** SQL, or a function for what SQL cannot do. */
+export type Migration = string | ((database: Sqlite.Database) => void);
+
 /**
  * The schema, as the steps that build it. A database records how many it has had, in its
  * `user_version`. Once released, a step is never edited: add another. docs/storage.md explains it.
  */
-export const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly Migration[] = [
   `
   CREATE TABLE preferences (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 
@@ -74,4 +80,7 @@ export const MIGRATIONS: readonly string[] = [
     backtest TEXT NOT NULL
   ) STRICT;
   `,
+
+  // Schema 2 may hold inputs that release 0.1.0 would plan without, such as lost sales.
+  renewDigests,
 ];

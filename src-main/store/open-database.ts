@@ -9,7 +9,7 @@ import {
   faultOf,
   schemaVersion,
 } from './database-file.ts';
-import { MIGRATIONS } from './migrations.ts';
+import { MIGRATIONS, type Migration } from './migrations.ts';
 import { StoreError, explainStoreFailure } from './store-error.ts';
 
 /** Opens or creates the database and brings its schema up to date, or throws a StoreError. */
@@ -38,12 +38,19 @@ export function openDatabase(folder: string, migrations = MIGRATIONS): Sqlite.Da
 }
 
 /** In one transaction, so that a failure leaves the old version whole. */
-function migrate(database: Sqlite.Database, folder: string, migrations: readonly string[]): void {
+function migrate(
+  database: Sqlite.Database,
+  folder: string,
+  migrations: readonly Migration[],
+): void {
   const version = schemaVersion(database);
   if (version === migrations.length) return;
   if (version > 0) backUpBeforeMigration(database, folder);
   database.transaction(() => {
-    for (const migration of migrations.slice(version)) database.exec(migration);
+    for (const migration of migrations.slice(version)) {
+      if (typeof migration === 'string') database.exec(migration);
+      else migration(database);
+    }
     database.pragma(`application_id = ${APPLICATION_ID}`);
     database.pragma(`user_version = ${migrations.length}`);
   })();

@@ -1,6 +1,8 @@
 import type { ItemOrderLine } from '../../shared/export/plan-document.ts';
+import { placedLineSchema } from '../../shared/scenario/scenario-inputs.ts';
 import { inSlices } from '../slices.ts';
 import type { Connection } from './connection.ts';
+import { readJson, writeJson } from './stored-json.ts';
 
 /** The lines of plans that were marked as ordered. They never change, so scenarios share them. */
 export class PlacedLines {
@@ -16,7 +18,7 @@ export class PlacedLines {
     const addLine = (line: ItemOrderLine): unknown =>
       this.#connection.run('INSERT INTO placed_lines (plan_id, line) VALUES (:planId, :line)', {
         planId,
-        line: JSON.stringify(line),
+        line: writeJson(placedLineSchema, line, 'a placed line'),
       });
     await inSlices(
       lines,
@@ -31,6 +33,6 @@ export class PlacedLines {
       'SELECT id AS cursor, line FROM placed_lines WHERE plan_id = :planId AND id > :after ORDER BY id',
       { planId, after: 0 },
     );
-    for (const { line } of rows) yield JSON.parse(line);
+    for (const { line } of rows) yield readJson(placedLineSchema, line, 'a placed line');
   }
 }

@@ -1,6 +1,7 @@
 import { mappingSchema, type Mapping } from '../../shared/import/mapping.ts';
 import type { TableKind } from '../../shared/inputs/tables.ts';
 import type { Connection } from './connection.ts';
+import { readJsonIfSound } from './stored-json.ts';
 
 /** What the app remembers outside any scenario: choices about the window, and how to read files. */
 export class Preferences {
@@ -27,8 +28,8 @@ export class Preferences {
     );
     return new Map(
       rows.flatMap(({ shape, mapping }) => {
-        const { data } = mappingSchema.safeParse(JSON.parse(mapping));
-        return data ? [[shape, data]] : [];
+        const choices = readJsonIfSound(mappingSchema, mapping);
+        return choices ? [[shape, choices]] : [];
       }),
     );
   }

@@ -1,7 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Collected, Collection } from '../../shared/scenario/scenario-inputs.ts';
+import {
+  COLLECTIONS,
+  type Collected,
+  type Collection,
+} from '../../shared/scenario/scenario-inputs.ts';
 import { forEachInSlices, inSlices, mapInSlices } from '../slices.ts';
 import type { Connection } from './connection.ts';
+import { readJson, writeJson } from './stored-json.ts';
 
 // A record is in force from the revision that added it until the one that removed it. So rows
 // written for the next revision change nothing until the scenario moves to that revision.
@@ -27,11 +32,19 @@ export async function readRecords<Name extends Collection>(
      ORDER BY key`,
     { ...at, collection, after: '' },
   );
-  const parsed = await mapInSlices(rows, (row) => ({ ...row, value: JSON.parse(row.value) }));
+  const { schema } = COLLECTIONS[collection];
+  const parsed = await mapInSlices(rows, (row) => ({
+    ...row,
+    value: readJson(schema, row.value, nameOfRecord(collection, row.cursor)),
+  }));
   parsed.sort((a, b) => a.position - b.position);
   const records = new Map<string, Collected[Name]>();
   await forEachInSlices(parsed, ({ cursor, value }) => records.set(cursor, value));
   return records;
+}
+
+function nameOfRecord(collection: Collection, key: string): string {
+  return `“${key}” among the ${collection.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`)}`;
 }
 
 export async function changesBetween<Value>(
@@ -59,6 +72,7 @@ export async function stageRecords<Value>(
 ): Promise<ReadonlyMap<string, Value>> {
   if (changes.length === 0) return before;
   const records = new Map(before);
+  const { schema } = COLLECTIONS[next.collection];
   let nextPosition = next.revision * POSITIONS_PER_REVISION;
 
   function stage([key, value]: RecordChanges<Value>[number]): void {
@@ -77,7 +91,7 @@ export async function stageRecords<Value>(
         ...next,
         key,
         position: replaced?.position ?? nextPosition++,
-        value: JSON.stringify(value),
+        value: writeJson(schema, value, nameOfRecord(next.collection, key)),
       },
     );
     records.set(key, value);

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
+  detailsSchema,
   COLLECTION_NAMES,
   emptyScenario,
   type Collection,
@@ -14,6 +15,9 @@ import {
   type RecordChanges,
   type Revision,
 } from './records.ts';
+import { readJson, writeJson } from './stored-json.ts';
+
+const DETAILS = 'the scenario’s details';
 
 const IN_FORCE = `scenarios JOIN revisions
   ON revisions.scenario_id = scenarios.id AND revisions.revision = scenarios.revision
@@ -31,9 +35,12 @@ export class Scenarios {
     this.#connection = connection;
   }
 
+  /** One whose details are damaged is listed too, so that opening it can say what is wrong. */
   list(): { id: number; name: string }[] {
     return this.#connection.all(
-      `SELECT id, details ->> 'name' AS name FROM ${IN_FORCE} ORDER BY id`,
+      `SELECT id,
+         coalesce(iif(json_valid(details), CAST(details ->> 'name' AS TEXT), NULL), 'Scenario ' || id) AS name
+       FROM ${IN_FORCE} ORDER BY id`,
     );
   }
 
@@ -46,7 +53,7 @@ export class Scenarios {
     );
     if (!row) return undefined;
     const { revision, details, historyId } = row;
-    const inputs = { ...emptyScenario(JSON.parse(details)), historyId };
+    const inputs = { ...emptyScenario(readJson(detailsSchema, details, DETAILS)), historyId };
     for (const name of COLLECTION_NAMES) {
       const records = await readRecords(this.#connection, { scenarioId, revision }, name);
       Object.assign(inputs, { [name]: records });
@@ -127,7 +134,7 @@ export class Scenarios {
       'INSERT INTO revisions VALUES (:scenarioId, :revision, :details, :historyId)',
       {
         ...at,
-        details: inputs ? JSON.stringify(inputs.details) : null,
+        details: inputs ? writeJson(detailsSchema, inputs.details, DETAILS) : null,
         historyId: inputs?.historyId ?? null,
       },
     );

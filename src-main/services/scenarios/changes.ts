@@ -2,7 +2,7 @@ import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts
 import { CancelledError } from '../../jobs/job-errors.ts';
 import type { Store } from '../../store/store.ts';
 import type { OpenScenario } from './open-scenario.ts';
-import type { OpenScenarios } from './open-scenarios.ts';
+import { ScenarioGoneError, type OpenScenarios } from './open-scenarios.ts';
 
 interface Step {
   scenarioId: number;
@@ -72,7 +72,9 @@ export class Changes {
 
   delete(scenarioId: number): Promise<null> {
     return this.inTurn(async () => {
-      await this.#scenarios.get(scenarioId);
+      // Not opened, so that a scenario with damaged data can be deleted too.
+      if (!this.#store.scenarios.list().some(({ id }) => id === scenarioId))
+        throw new ScenarioGoneError();
       this.#undone.length = 0;
       await this.#store.scenarios.stageDeletion(scenarioId);
       this.#commit({ scenarioId, label: 'Delete scenario' });

@@ -103,6 +103,16 @@ describe('a migration', () => {
     copy.close();
   });
 
+  it('that is a function and fails leaves the old version whole', async () => {
+    const folder = await folderWithData();
+    function halfDone(database) {
+      database.exec('DELETE FROM revisions');
+      throw new Error('Half done');
+    }
+    expect(() => openDatabase(folder, [...MIGRATIONS, halfDone])).toThrow('Half done');
+    expect(scenarioNames(folder)).toEqual(['Mine']);
+  });
+
   it('that fails leaves the old version whole', async () => {
     const folder = await folderWithData();
     expect(() =>

@@ -131,10 +131,17 @@ describe('tidying', () => {
       await histories.add(await prepared(historyOf(2))),
       await histories.add(await prepared(historyOf(300))),
     ];
-    const [keptPlan] = [await placedLines.add([{ item: 'a' }]), await placedLines.add([{}, {}])];
+    const dates = { orderDate: '2026-01-05', dueDate: '2026-02-02' };
+    const order = { item: 'a', source: 'regular', supplier: 'Ningbo', reason: '', ...dates };
+    const line = { ...order, quantity: 1, unitPrice: 2, value: 2 };
+    const [keptPlan] = [await placedLines.add([line]), await placedLines.add([line, line])];
     const [kept, deleted] = [scenarios.reserveId(), scenarios.reserveId(), scenarios.reserveId()];
     await save(store, kept, { ...scenarioOf('Kept', 300, 1), historyId: old });
-    const placedPlans = new Map([[String(keptPlan), { id: keptPlan }]]);
+    const placed = { id: keptPlan, planDate: '2026-01-05', placedAt: '2026-01-05T09:00:00Z' };
+    const totals = { suppliers: ['Ningbo'], lineCount: 1, value: 2, currency: 'EUR' };
+    const placedPlans = new Map([
+      [String(keptPlan), { ...placed, ...totals, scenarioName: 'Kept' }],
+    ]);
     const inForce = await save(store, kept, {
       ...scenarioOf('Kept', 4, 2),
       historyId: shared,
