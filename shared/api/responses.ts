@@ -63,6 +63,10 @@ export interface Scenario {
   defaults: ItemFields;
   /** Defaults that the app made up, that some item uses, and that the planner has not confirmed. */
   placeholders: ItemField[];
+  /** The default service level is the app's own, so it gives way to an item's selling price. */
+  targetIsMadeUp: boolean;
+  /** Items whose lost-sale cost follows from their selling price. */
+  itemsCostedByPrice: number;
   /** Of an earlier period's placed plan, if stock on hand has not been updated since. */
   oldStockDate: IsoDate | null;
   /** Set, or at fault, for at least one item itself. */

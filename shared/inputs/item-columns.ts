@@ -251,13 +251,14 @@ const FIELDS = {
     ...choiceOf(['waits', 'lost']),
     optionLabels: { waits: 'Waits', lost: 'Lost' },
     hint: 'Whether a customer “waits” for goods that are out of stock, or the sale is “lost”.',
+    width: 116,
   },
   sellingPrice: {
     label: 'Selling price',
     type: 'money',
     schema: nonNegative,
     unit: 'a unit',
-    hint: 'With no other target, a lost sale costs this price less the landed cost.',
+    hint: 'A lost sale costs the price less the cheaper landed cost, if no target is set.',
     aliases: {
       usual: `(?:sell|selling|sales?) price, verkaufspreis, vk preis, prix de vente,
         precio de venta, preco de venda, prezzo di vendita, verkoopprijs`,

@@ -1,6 +1,7 @@
+import { isCostedByPrice, overlayFields } from '../inputs/item-defaults.ts';
 import { DEFAULTS_ITEM, type ItemField, type ItemFields } from '../inputs/item-settings.ts';
 import { withAlternatives, without } from './edit-settings.ts';
-import { collect, emptyScenario, withDetails, type ScenarioInputs } from './scenario-inputs.ts';
+import { collect, emptyScenario, type ScenarioInputs } from './scenario-inputs.ts';
 
 // A new scenario starts with made-up defaults, so that a history alone gives a first answer.
 
@@ -30,7 +31,24 @@ export function startingScenario(name: string, currency: string): ScenarioInputs
 export function withSettledDefaults(inputs: ScenarioInputs, fields: ItemField[]): ScenarioInputs {
   const settled = new Set(fields.flatMap(withAlternatives));
   const placeholders = inputs.details.placeholders.filter((field) => !settled.has(field));
-  return withDetails(inputs, { placeholders });
+  const details = without(inputs.details, settled.has('serviceLevel') ? ['pricesComeFirst'] : []);
+  return { ...inputs, details: { ...details, placeholders } };
+}
+
+/** Whether the default service level is the app's own, which gives way to a selling price. */
+export function isTargetMadeUp({ details }: ScenarioInputs): boolean {
+  return details.pricesComeFirst ?? details.placeholders.includes('serviceLevel');
+}
+
+/** The defaults for one item: without a made-up service level, where its price can do instead. */
+export function defaultsFor<Defaults extends ItemFields>(
+  own: ItemFields | undefined,
+  defaults: Defaults,
+  targetIsMadeUp: boolean,
+): Defaults {
+  if (!targetIsMadeUp || (own?.unmetDemand ?? defaults.unmetDemand) !== 'lost') return defaults;
+  const others = without(defaults, ['serviceLevel']);
+  return isCostedByPrice(overlayFields(others, own ?? {})) ? others : defaults;
 }
 
 /**

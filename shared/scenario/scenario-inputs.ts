@@ -27,6 +27,8 @@ export const detailsSchema = z.object({
   planDate: isoDateSchema.nullable(),
   /** Defaults that the app made up, and that the planner has neither changed nor confirmed. */
   placeholders: z.array(z.enum(ITEM_FIELDS)),
+  /** The placeholder service level was confirmed, but only for the items that were using it. */
+  pricesComeFirst: z.literal(true).optional(),
   /** The date of the first plan that was placed since stock on hand was last given. */
   stockUsedOn: isoDateSchema.optional(),
 });

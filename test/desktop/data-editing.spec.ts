@@ -184,3 +184,37 @@ test('an open order is saved once it is complete', async ({ app }) => {
     { item: 'BOLT', source: 'express', quantity: 25, dueDate: '2025-10-20' },
   ]);
 });
+
+test('lost sales take one choice, and their fields stay hidden until then', async ({ app }) => {
+  const { page } = app;
+  const scenarioId = await openWorkshop(app, null);
+  const defaults = async () => (await app.call('scenario', { scenarioId })).defaults;
+  const outcome = page.getByLabel('When out of stock');
+  const target = page.getByLabel('Kind of service target');
+  await openTab(app, 'Items');
+  await cell(app, 0, 'On hand');
+  await expect(page.getByRole('columnheader', { name: /Selling|Lost|Unmet/ })).toHaveCount(0);
+
+  await openTab(app, 'Suppliers and costs');
+  await expect(target).not.toContainText(/Selling|Lost/);
+  await outcome.selectOption('the sale is lost');
+  await expect(target).toContainText('Selling price');
+  await openTab(app, 'Items');
+  await (await cell(app, 0, 'Selling price')).click();
+  await keys(app, '19{Enter}');
+  await openTab(app, 'Suppliers and costs');
+  await expect(page.getByText('lost margin instead: 1 of')).toBeVisible();
+
+  await target.selectOption('Selling price');
+  await expect(page.getByText('The others need a price')).toBeVisible();
+  expect(await defaults()).not.toHaveProperty('serviceLevel');
+
+  await target.selectOption('Lost-sale cost');
+  await page.getByRole('textbox', { name: 'Lost-sale cost' }).fill('7');
+  await keys(app, '{Tab}');
+  await expect.poll(defaults).toMatchObject({ lostSaleCost: 7, unmetDemand: 'lost' });
+
+  await outcome.selectOption('customers wait');
+  await expect(page.getByText('each item needs its own')).toBeVisible();
+  expect(Object.keys(await defaults()).join()).not.toMatch(/lost|unmet/);
+});

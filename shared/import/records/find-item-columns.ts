@@ -1,15 +1,18 @@
+import { InputError } from '../../basics/input-error.ts';
 import { ITEM_COLUMNS } from '../../inputs/item-columns.ts';
 import { ITEM_FIELDS, type ItemField } from '../../inputs/item-settings.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
+import { textOf } from '../cells/cell.ts';
 import { durationUnitOf } from '../cells/durations.ts';
 import { readNumber } from '../cells/numbers.ts';
-import type { CellStyle } from '../item-cells.ts';
-import type { DecimalMark } from '../mapping.ts';
+import { parseItemCell, type CellStyle } from '../item-cells.ts';
+import { DECIMAL_MARKS, type DecimalMark } from '../mapping.ts';
 import { columnList, type Column } from '../sheet/columns.ts';
 import { anyOf, containing } from '../sheet/header-words.ts';
+import { keyOf } from '../sheet/item-key.ts';
 import type { Table } from '../sheet/table.ts';
-import { askForColumn, fieldColumns, unreadColumns } from './field-columns.ts';
+import { askForColumn, fieldColumns, unreadColumns, type NumberedRow } from './field-columns.ts';
 import { itemFieldOf } from './field-names.ts';
 
 const IN_PERCENT = containing(anyOf('%, pct, percent'));
@@ -26,11 +29,60 @@ export function labelOfItemField(field: ItemField): string {
 
 export function itemFieldColumns(table: Table): Map<ItemField, Column> {
   const named = new Map(table.columns.map((column) => [column, fieldOfColumn(column)]));
+  // Two columns that may hold an incidental field are no reason for a question: neither is read.
+  const all = [...named];
+  for (const [column, name] of all) {
+    if (!name || !isGuessedIncidental(name.field, column)) continue;
+    const rivals = all.filter(
+      ([, other]) => other?.field === name.field && other.rank === name.rank,
+    );
+    if (rivals.some(([other]) => !other.isCopyOf(column))) named.delete(column);
+  }
   return fieldColumns(table, {
     fields: ITEM_FIELDS,
     labelOf: labelOfItemField,
     rankOf: (column, field) =>
       named.get(column)?.field === field ? (named.get(column)?.rank ?? 0) : 0,
+  });
+}
+
+function isGuessedIncidental(field: ItemField, column: Column): boolean {
+  const { isIncidental = false, header } = ITEM_COLUMNS[field];
+  return isIncidental && column.header !== header;
+}
+
+/**
+ * Leaves unread a column that was guessed to hold an incidental field, if it would get an item
+ * skipped: a "Sales price" with "on request" in it, or one that differs between an item's rows.
+ */
+export function dropUnfitGuesses(
+  table: Table,
+  found: Map<ItemField, Column>,
+  key: Column[],
+  records: NumberedRow[],
+): void {
+  for (const [field, column] of found) {
+    if (!isGuessedIncidental(field, column) || table.reading.given.columns?.[field]) continue;
+    const textOfItem = new Map<string, string>();
+    const isFit = records.every(({ row }) => {
+      const [item, text] = [keyOf(row, key), textOf(row[column.index])];
+      const earlier = textOfItem.get(item) ?? text;
+      textOfItem.set(item, text);
+      return item === '' || (text === earlier && isReadable(field, text));
+    });
+    if (!isFit) found.delete(field);
+  }
+}
+
+function isReadable(field: ItemField, text: string): boolean {
+  return DECIMAL_MARKS.some((decimal) => {
+    try {
+      parseItemCell(field, text, { decimal });
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
   });
 }
 

@@ -20,6 +20,7 @@ import {
   type NumberedRow,
 } from './field-columns.ts';
 import {
+  dropUnfitGuesses,
   itemFieldColumns,
   labelOfItemField,
   requireTerms,
@@ -40,6 +41,8 @@ export function readItems(table: Table): ReadTable<'items'> {
     true,
   );
   if (key.includes(found.get('description') as Column)) found.delete('description');
+  const records = recordsOf(table);
+  dropUnfitGuesses(table, found, key, records);
   useFields(table, found, labelOfItemField);
   if (found.size === 0) {
     reading.ask(
@@ -49,7 +52,6 @@ export function readItems(table: Table): ReadTable<'items'> {
   }
   if (reading.standalone) requireTerms(table, found);
 
-  const records = recordsOf(table);
   const readRow = rowReader(table, found, records);
   const rowsOfItem = new Map<string, ItemRecord[]>();
   const leftOut = new RowTally();

@@ -1,6 +1,8 @@
 import type { Handlers, ItemEdit } from '../../../shared/api/contract.ts';
+import { isCostedByPrice } from '../../../shared/inputs/item-defaults.ts';
 import { DEFAULTS_ITEM, type ItemField } from '../../../shared/inputs/item-settings.ts';
 import { ownSettingsOf } from '../../../shared/inputs/join-tables.ts';
+import { isTargetMadeUp } from '../../../shared/scenario/placeholders.ts';
 import { withDetails } from '../../../shared/scenario/scenario-inputs.ts';
 import { lengthInPeriods } from '../../../shared/time/duration.ts';
 import type { Context } from '../context.ts';
@@ -48,9 +50,16 @@ export function itemHandlers({ platform, scenarios, changes }: Context): Pick<Ha
       changes.update(scenarioId, labelOfEdits(edits), ({ inputs }) => withItemEdits(inputs, edits)),
 
     confirmDefaults: ({ scenarioId }) =>
-      changes.update(scenarioId, 'Confirm defaults', ({ inputs }) =>
-        withDetails(inputs, { placeholders: [] }),
-      ),
+      changes.update(scenarioId, 'Confirm defaults', (scenario) => {
+        const { inputs } = scenario;
+        // Confirming must not move the items that are costed by their price to the service level.
+        const pricesComeFirst =
+          isTargetMadeUp(inputs) && scenario.count(({ settings }) => isCostedByPrice(settings)) > 0;
+        return withDetails(inputs, {
+          placeholders: [],
+          ...(pricesComeFirst && { pricesComeFirst }),
+        });
+      }),
 
     deleteItems: ({ scenarioId, items: codes }) =>
       changes.update(

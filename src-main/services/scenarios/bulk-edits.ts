@@ -3,7 +3,7 @@ import type { ItemEdit, Request } from '../../../shared/api/contract.ts';
 import { InputError } from '../../../shared/basics/input-error.ts';
 import { changedFields } from '../../../shared/inputs/bulk-change.ts';
 import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
-import { overlayFields, withDefaults } from '../../../shared/inputs/item-defaults.ts';
+import { hasTarget, overlayFields, withDefaults } from '../../../shared/inputs/item-defaults.ts';
 import {
   DEFAULTS_ITEM,
   itemFieldsSchema,
@@ -11,6 +11,7 @@ import {
   type ItemFields,
 } from '../../../shared/inputs/item-settings.ts';
 import { fieldsSetIn, without } from '../../../shared/scenario/edit-settings.ts';
+import { defaultsFor, isTargetMadeUp } from '../../../shared/scenario/placeholders.ts';
 import { defaultsOf } from '../../../shared/scenario/scenario-inputs.ts';
 import { forEachInSlices } from '../../slices.ts';
 import { filterItems } from '../lists/filter.ts';
@@ -31,13 +32,17 @@ export async function bulkEdits(
   const isByName = 'supplier' in change && 'name' in change.supplier;
   const forDefaults = isForAll && !isByName ? changedFields(defaults, change, period) : {};
   const newDefaults = overlayFields(defaults, forDefaults);
+  const targetIsMadeUp = isTargetMadeUp(scenario.inputs) && !hasTarget(forDefaults);
 
   const edits: ItemEdit[] = [];
   let changedCount = 0;
   await forEachInSlices(filterItems(scenario, filter), ({ item, own = { item }, settings }) => {
     const wanted = checked(changedFields(settings, change, period), item);
     if (differingFrom(settings, wanted).length > 0) changedCount++;
-    const differing = differingFrom(withDefaults(own, newDefaults), wanted);
+    const differing = differingFrom(
+      withDefaults(own, defaultsFor(own, newDefaults, targetIsMadeUp)),
+      wanted,
+    );
     const inherited = fieldsSetIn(wanted).filter((field) => !differing.includes(field));
     if (differing.length > 0) edits.push({ item, set: without(wanted, inherited) });
   });

@@ -8,7 +8,7 @@ import {
 } from '../../../shared/inputs/join-tables.ts';
 import type { OpenOrder } from '../../../shared/inputs/open-order.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
-import { inherits } from '../../../shared/scenario/placeholders.ts';
+import { defaultsFor, isTargetMadeUp, inherits } from '../../../shared/scenario/placeholders.ts';
 import {
   overrideKey,
   type ScenarioInputs,
@@ -53,7 +53,9 @@ export async function buildCatalogue(
     openOrders: await groupInSlices(inputs.openOrders.values(), ({ item }) => item),
   };
   const hasPlaceholderStock = inputs.details.placeholders.includes('onHand');
-  const reusable = earlier?.basis?.hash === hash ? earlier?.items : undefined;
+  const targetIsMadeUp = isTargetMadeUp(inputs);
+  const mayReuse =
+    earlier && earlier.basis?.hash === hash && isTargetMadeUp(earlier.inputs) === targetIsMadeUp;
 
   const items = new Map<string, CatalogueItem>();
   await forEachInSlices(joinTables(tables, TABLE_NAMES), (rows) => {
@@ -63,11 +65,12 @@ export async function buildCatalogue(
       previous: inputs.placedPolicies.get(item)?.policies.find(({ date }) => date < thisPeriod),
       stockIsPlaceholder: hasPlaceholderStock && inherits(own, 'onHand'),
     };
-    const before = reusable?.get(item);
+    const before = mayReuse && earlier.items.get(item);
     if (before && holds(before, rows) && holds(before.fromApp, fromApp)) {
       return void items.set(item, before);
     }
-    const input = Object.assign(inputOfRows(rows), fromApp);
+    const defaults = rows.defaults && defaultsFor(own, rows.defaults, targetIsMadeUp);
+    const input = Object.assign(inputOfRows({ ...rows, defaults }), fromApp);
     const { settings } = input;
     const description = settings.description ?? rows.history?.description ?? undefined;
     items.set(item, { ...rows, fromApp, input, settings, description, inputHash: undefined });

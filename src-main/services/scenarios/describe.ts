@@ -1,4 +1,5 @@
 import type { Scenario } from '../../../shared/api/contract.ts';
+import { isCostedByPrice } from '../../../shared/inputs/item-defaults.ts';
 import {
   ITEM_FIELDS,
   type ItemField,
@@ -6,7 +7,7 @@ import {
 } from '../../../shared/inputs/item-settings.ts';
 import { supplierNames } from '../../../shared/inputs/suppliers.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
-import { inherits } from '../../../shared/scenario/placeholders.ts';
+import { isTargetMadeUp, inherits } from '../../../shared/scenario/placeholders.ts';
 import { defaultsOf, type TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
 import type { IsoDate } from '../../../shared/time/calendar.ts';
 import { forEachInSlices } from '../../slices.ts';
@@ -37,6 +38,8 @@ export async function describeScenario(scenario: OpenScenario, locale: string): 
     planDateIsChosen: planDate !== null,
     defaults: without<Partial<ItemSettings>>(defaultsOf(inputs), ['faults']),
     placeholders: placeholdersInUse(scenario),
+    targetIsMadeUp: isTargetMadeUp(inputs),
+    itemsCostedByPrice: scenario.count(({ settings }) => isCostedByPrice(settings)),
     oldStockDate: oldStockDate(scenario),
     fieldsInUse: ITEM_FIELDS.filter((field) => inUse.has(field)),
     suppliers: [...suppliers].sort(new Intl.Collator(locale, { numeric: true }).compare),
@@ -52,7 +55,9 @@ export async function describeScenario(scenario: OpenScenario, locale: string): 
 export function placeholdersInUse({ inputs, items }: OpenScenario): ItemField[] {
   const entries = [...items.values()];
   return inputs.details.placeholders.filter(
-    (field) => entries.length === 0 || entries.some(({ own }) => inherits(own, field)),
+    (field) =>
+      entries.length === 0 ||
+      entries.some(({ own, settings }) => inherits(own, field) && settings[field] !== undefined),
   );
 }
 

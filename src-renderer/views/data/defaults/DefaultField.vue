@@ -12,15 +12,15 @@ import {
 import type { Period } from '../../../../shared/time/calendar.ts';
 import type { Duration } from '../../../../shared/time/duration.ts';
 import { call } from '../../../api/client.ts';
-import FieldFrame from '../../../components/FieldFrame.vue';
+import AppBadge from '../../../components/AppBadge.vue';
 import { PERIOD_OPTIONS } from '../../../components/labels.ts';
 import { useAppStore } from '../../../stores/app.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording } from '../field-wording.ts';
 import { refusalOf } from '../grid/sheet.ts';
-import AppBadge from '../../../components/AppBadge.vue';
 import SelectField from '../../../components/SelectField.vue';
+import FieldFrame from '../../../components/FieldFrame.vue';
 
 const { current, field } = defineProps<{
   current: Scenario;
@@ -78,7 +78,8 @@ function commit(): void {
       unit: timeUnit.value,
     });
     show(value);
-    if (JSON.stringify(value) === JSON.stringify(stored.value) && !isPlaceholder.value) return;
+    const isMadeUp = isPlaceholder.value || (field === 'serviceLevel' && current.targetIsMadeUp);
+    if (JSON.stringify(value) === JSON.stringify(stored.value) && !isMadeUp) return;
     const edit = value === undefined ? { clear: [field] } : { set: { [field]: value } };
     const edits = [{ item: DEFAULTS_ITEM, ...edit }];
     call('editItems', { scenarioId: current.id, edits }).catch(notices.report);

@@ -3,18 +3,19 @@ import { computed } from 'vue';
 import type { Scenario } from '../../../../shared/api/contract.ts';
 import { countOf } from '../../../../shared/basics/wording.ts';
 import { call } from '../../../api/client.ts';
-import AppButton from '../../../components/AppButton.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording } from '../field-wording.ts';
+import AlternativeField from './AlternativeField.vue';
 import DefaultField from './DefaultField.vue';
-import PlanCard from './PlanCard.vue';
+import ServiceTarget from './ServiceTarget.vue';
 import SuppliersCard from './SuppliersCard.vue';
 import { impliedSentences } from './default-sentences.ts';
-import AlternativeField from './AlternativeField.vue';
 import AppCallout from '../../../components/AppCallout.vue';
+import PlanCard from './PlanCard.vue';
+import AppButton from '../../../components/AppButton.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 
@@ -62,13 +63,7 @@ function confirm(): void {
     <SuppliersCard :current="current" />
     <div class="stack">
       <section class="card costs">
-        <h2>Service target</h2>
-        <AlternativeField
-          label="Kind of service target"
-          :current="current"
-          :fields="['serviceLevel', 'fillRate', 'backorderCost']"
-          :implied="implied.service"
-        />
+        <ServiceTarget :current="current" :implied="implied.service" />
       </section>
       <section class="card costs">
         <h2>Stock</h2>

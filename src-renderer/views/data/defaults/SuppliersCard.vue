@@ -4,10 +4,10 @@ import type { Scenario } from '../../../../shared/api/contract.ts';
 import { SUPPLIER_TERMS, type SupplierTerm } from '../../../../shared/inputs/item-columns.ts';
 import { NO_SUPPLIER } from '../../../../shared/inputs/item-settings.ts';
 import { SOURCES, type Source } from '../../../../shared/supply/suppliers.ts';
-import SourceMark from '../../../components/SourceMark.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording } from '../field-wording.ts';
 import { tradeOffSentence } from './default-sentences.ts';
+import SourceMark from '../../../components/SourceMark.vue';
 import DefaultField from './DefaultField.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
@@ -27,7 +27,7 @@ const SHORT_LABELS: Partial<Record<SupplierTerm, string>> = {
 
 const HEADINGS = {
   regular: ['Regular supplier', 'cheaper, slower'],
-  express: ['Express supplier', 'more expensive, faster'],
+  express: ['Express supplier', 'costlier, faster'],
 };
 
 const isUnused = (source: Source): boolean =>

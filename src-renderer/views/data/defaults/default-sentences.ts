@@ -1,13 +1,20 @@
+import type { Scenario } from '../../../../shared/api/contract.ts';
 import type { Format } from '../../../../shared/basics/format.ts';
+import { countOf } from '../../../../shared/basics/wording.ts';
+import { hasTarget, isDemandLost } from '../../../../shared/inputs/item-defaults.ts';
 import type { ItemFields } from '../../../../shared/inputs/item-settings.ts';
 import { termsOf, type ItemTerms } from '../../../../shared/planning/item/terms.ts';
 import type { Period } from '../../../../shared/time/calendar.ts';
 import { refusalOf } from '../grid/sheet.ts';
 
+const ANY_TARGET = { fillRate: 0.5 };
+
 /** Undefined where the defaults leave something to each item. */
 function completeTerms(defaults: ItemFields, period: Period): ItemTerms | undefined {
   let terms: ItemTerms | undefined;
-  refusalOf(() => (terms = termsOf(defaults, period)));
+  // The suppliers' terms can be stated while the target is left to each item.
+  const target = hasTarget(defaults) ? {} : ANY_TARGET;
+  refusalOf(() => (terms = termsOf({ ...defaults, ...target }, period)));
   return terms;
 }
 
@@ -25,8 +32,8 @@ export function tradeOffSentence(defaults: ItemFields, period: Period, format: F
     lead === 0
       ? `no sooner, in whole ${period}s`
       : `${format.periods(Math.abs(lead), period)} ${lead < 0 ? 'later' : 'sooner'}`;
-  const doubt = premium < 0 || lead < 0 ? ' Check that the two are not swapped.' : '';
-  return `Landed, express costs ${price} a unit (${landed} against ${against}) and arrives ${time}.${doubt}`;
+  const warning = premium < 0 || lead < 0 ? ' Check that the two are not swapped.' : '';
+  return `Landed, express costs ${price} a unit (${landed} against ${against}) and arrives ${time}.${warning}`;
 }
 
 /** The same holding cost and service target, stated the other way. */
@@ -41,7 +48,7 @@ export function impliedSentences(
   const asCost = (amount: number): string => `${format.price(amount)} a unit a ${period}`;
   const holding =
     defaults.holdingRate === undefined ? undefined : `That is ${asCost(holdingCost)}.`;
-  if (!('backorderCost' in shortage)) return { holding };
+  if (isDemandLost(defaults) || !('backorderCost' in shortage)) return { holding };
   const { backorderCost } = shortage;
   const serviceLevel = format.percent(backorderCost / (backorderCost + holdingCost));
   const service =
@@ -49,4 +56,19 @@ export function impliedSentences(
       ? `That implies a service level of ${serviceLevel}.`
       : `That implies a backorder cost of ${asCost(backorderCost)}.`;
   return { holding, service };
+}
+
+/** Which items take the cost of a lost sale from their selling price. */
+export function lostSalesSentence(
+  scenario: Pick<Scenario, 'defaults' | 'targetIsMadeUp' | 'itemCount' | 'itemsCostedByPrice'>,
+  format: Format,
+): string {
+  const { defaults, targetIsMadeUp, itemCount, itemsCostedByPrice: count } = scenario;
+  if (hasTarget(defaults) && !targetIsMadeUp) return '';
+  if (count > 0 && count === itemCount) return 'Every item has a price.';
+  const share = `${format.number(count)} of ${countOf(itemCount, 'item', format)}`;
+  if (hasTarget(defaults)) {
+    return `An item with a selling price goes by its lost margin instead: ${share}.`;
+  }
+  return `That covers ${share}. The others need a price or a target of their own, under Items.`;
 }

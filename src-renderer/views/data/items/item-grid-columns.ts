@@ -1,5 +1,6 @@
 import type { Scenario } from '../../../../shared/api/contract.ts';
 import { ITEM_COLUMNS } from '../../../../shared/inputs/item-columns.ts';
+import { hasTarget, isDemandLost } from '../../../../shared/inputs/item-defaults.ts';
 import {
   ITEM_FIELDS,
   NO_SUPPLIER,
@@ -21,6 +22,9 @@ export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<
   ]);
   // Typed demand is the fix for an item without a history.
   if (scenario.itemsWithoutHistory > 0) inUse.add('demandMean').add('demandSd');
+  // With no typed target, lost sales are costed from the selling price.
+  const { defaults, targetIsMadeUp } = scenario;
+  if (isDemandLost(defaults) && (targetIsMadeUp || !hasTarget(defaults))) inUse.add('sellingPrice');
   const suppliers = [...scenario.suppliers, NO_SUPPLIER];
   const fields = new Set<ItemField>(['description', ...MAIN_FIELDS, ...ITEM_FIELDS]);
   const fieldColumns = [...fields].map((field): GridColumn<ItemKey> => {

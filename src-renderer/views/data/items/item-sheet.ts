@@ -7,6 +7,7 @@ import { withDefaults } from '../../../../shared/inputs/item-defaults.ts';
 import type { ItemField } from '../../../../shared/inputs/item-settings.ts';
 import { buysFrom } from '../../../../shared/inputs/suppliers.ts';
 import { editSettings } from '../../../../shared/scenario/edit-settings.ts';
+import { defaultsFor } from '../../../../shared/scenario/placeholders.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import type { Period } from '../../../../shared/time/calendar.ts';
 import { call } from '../../../api/client.ts';
@@ -40,7 +41,7 @@ export function itemSheet(
       return { text: writeItemCell(field, own, style), shown };
     }
     if (field === 'description' && description) return { text: description, shown: description };
-    const all = withDefaults(settings, defaults);
+    const all = withDefaults(settings, defaultsFor(settings, defaults, scenario.targetIsMadeUp));
     const source = SOURCES.find((name) => field.startsWith(name));
     const isUnused = source && !buysFrom(all, source) && field !== `${source}Supplier`;
     const shown = isUnused ? '' : showField(field, all[field], format, period);

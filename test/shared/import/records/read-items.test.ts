@@ -50,6 +50,20 @@ describe('headers', () => {
     ]);
   });
 
+  it.each([
+    'item,Stock,Sales price\nA,9,on request',
+    'item,Stock,Sales price\nA,9,19\nA,9,21',
+    'item,Stock,Sales price (EUR),Sales price (USD)\nA,9,19,21',
+  ])('is not stopped by a selling price that it only guessed: %j', async (text) => {
+    expect(await itemsOf(text)).toEqual([{ item: 'A', onHand: 9 }]);
+  });
+
+  it('names a bad selling price in a column that is meant for it', async () => {
+    const [clean] = await itemsOf('item,selling_price\nA,on request');
+    const [chosen] = await itemsOf('item,VK\nA,on request', { columns: { sellingPrice: 'VK' } });
+    for (const { faults } of [clean, chosen]) expect(faults.sellingPrice).toContain('not a number');
+  });
+
   it('leaves quantities of unmet demand and of lost sales unread', async () => {
     expect(await itemsOf('item,Stock,Unmet demand,Lost sales\nA,9,4,4')).toEqual([
       { item: 'A', onHand: 9 },
