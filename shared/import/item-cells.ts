@@ -28,7 +28,7 @@ export function parseItemCell<Name extends ItemField>(
   const text = textOf(cell);
   const declared = ITEM_COLUMNS[field];
   const { type, label, schema } = declared;
-  // A failed look-up says nothing of whether the default is right.
+  // An error such as #N/A is refused, because the default may be wrong for this item.
   if (type === 'text' ? text === '' : isEmptyValue(text) && !text.startsWith('#')) return undefined;
   const ownStyle: CellStyle = typeof cell === 'number' ? { ...style, decimal: 'point' } : style;
   const checked = schema.safeParse(PARSERS[type](text, ownStyle, declared));

@@ -26,7 +26,7 @@ export interface ItemInput {
   openOrders: OpenOrder[];
   /** Quantities that the planner typed over the suggested ones. */
   overrides?: Partial<Record<Source, number>>;
-  /** Stock on hand is the app's made-up 0, which is no ground for a warning of shortage. */
+  /** Stock on hand is the app's placeholder 0, so no shortage warning is given. */
   stockIsPlaceholder?: boolean;
   /** The item's policy in the last plan placed before this period. */
   previous?: { date: IsoDate; policy: PolicyName; parameters: PolicyParameters };

@@ -108,15 +108,15 @@ function unlikeness(order: TrackedOrder, line: OpenOrder, rules: MatchRules): nu
   const distance = Math.abs(daysLater) + (isSameSize ? 0 : MISMATCH_DAYS);
   if (order.reference && order.reference === line.reference) return -1 / (1 + distance);
   // Of two equal candidates, a line is the order that was in a file before.
-  const doubt =
+  const penalty =
     (awaitsFile(order) ? 0.5 : 0) +
     (daysOrderedEarly(order, line) >= rules.periodDays ? MISMATCH_DAYS : 0);
-  if (distance === 0) return doubt;
+  if (distance === 0) return penalty;
   if (rules.mode === 'extend' && !awaitsFile(order)) return undefined;
   // A supplier may be any number of weeks late with the same quantity, but is never far early.
-  const reach = Math.max(MISMATCH_DAYS, rules.periodDays);
-  const isNear = Math.abs(daysLater) <= reach || (isSameSize && daysLater > 0);
-  return isNear ? distance + doubt : undefined;
+  const mostDays = Math.max(MISMATCH_DAYS, rules.periodDays);
+  const isNear = Math.abs(daysLater) <= mostDays || (isSameSize && daysLater > 0);
+  return isNear ? distance + penalty : undefined;
 }
 
 function mayBeOne(order: TrackedOrder, line: OpenOrder, rules: MatchRules): boolean {

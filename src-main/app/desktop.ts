@@ -1,8 +1,7 @@
-import { Menu, app, nativeTheme, session, shell } from 'electron';
+import { Menu, app, nativeTheme, session, shell, dialog, type BrowserWindow } from 'electron';
 import type { MenuCommand } from '../../shared/api/contract.ts';
 import type { Platform } from '../services/platform.ts';
 import { listBackups, restoreBackup, type Backup } from '../store/backups.ts';
-import { showAbout } from './about.ts';
 import { serveRenderer } from './app-protocol.ts';
 import { BUILT } from './built-files.ts';
 import { electronPlatform } from './electron-platform.ts';
@@ -124,4 +123,14 @@ export class Desktop {
     if (reply.ok || reply.kind === 'cancelled') return;
     this.window.send({ type: 'notice', tone: 'error', message: reply.message });
   }
+}
+
+/** For Windows and Linux. Electron's own panel shows no version on Linux. */
+async function showAbout(window: BrowserWindow): Promise<void> {
+  await dialog.showMessageBox(window, {
+    type: 'info',
+    title: `About ${app.name}`,
+    message: `${app.name} ${app.getVersion()}`,
+    detail: `Free software under the MIT licence, on Electron ${process.versions.electron}.`,
+  });
 }

@@ -7,7 +7,7 @@ const ITEMS_TO_WARM_UP = 10;
 
 /**
  * Reads the scenario that the window will open into memory, and then projects a few of its items
- * for nothing, so that the first to be opened does not wait for a worker to start and compile.
+ * as a warm-up, so that the first to be opened does not wait for a worker to start and compile.
  */
 export async function getReady(
   { store, scenarios, pool }: Context,

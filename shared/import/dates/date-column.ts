@@ -26,7 +26,7 @@ function isOrder(style: DateStyle): style is DateOrder {
   return DATE_ORDERS.some((order) => order === style);
 }
 
-/** Each text's moment, in the style that the whole column bears out. Asks where two styles do. */
+/** Each text's moment, in the date style that fits the whole column. Asks if two styles fit. */
 export function readDates(
   reading: Reading,
   dates: DateText[],

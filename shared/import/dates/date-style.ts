@@ -64,7 +64,7 @@ function monthsOrWeeks(
   return period === 'week' || !best.includes('months') ? 'weeks' : 'months';
 }
 
-/** Taking 15/01/24's day for its year scatters a few months over decades. */
+/** Misreading the day of 15/01/24 as its year would scatter a few months over decades. */
 function withoutScattered(
   styles: DateStyle[],
   daysIn: (style: DateStyle) => number[],

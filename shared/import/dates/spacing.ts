@@ -2,7 +2,7 @@ import type { Period } from '../../time/calendar.ts';
 import { firstDayOfMonth, monthNumberOf } from './moment.ts';
 
 export interface Spacing {
-  /** The longest period of which no two dates share one. */
+  /** The longest period length at which no two dates fall in the same period. */
   grain: Period;
   /** The share of that period's steps, from the first date to the last, that have a date. */
   coverage: number;

@@ -65,7 +65,7 @@ export function guessDateColumns(columns: Column[]): Column[] {
   const withinYear = [week, month, period, unnamed].find(holdsCounts) ?? quarter;
   if (year && withinYear) return [year, withinYear];
 
-  // A column that is named as the date and holds none is still the one: its rows say what is wrong.
+  // Keep a column named as the date even if it holds no dates, so that its rows get errors.
   const [named] = topRanked(columns, (column) => column.rank(DATE_NAMES));
   const counted = [day, week, month, period].find(holdsCounts);
   const single =

@@ -6,7 +6,7 @@ import type { DecimalMark } from '../mapping.ts';
 import { DecimalEvidence } from '../sheet/decimal-evidence.ts';
 import type { FigureKind } from './layout.ts';
 
-/** No figure is infinite, so these can stand for what is not a figure without boxing every one. */
+/** Infinities mark cells that hold no figure, which avoids allocating an object for each cell. */
 export const BLANK = Infinity;
 export const UNREADABLE = -Infinity;
 

@@ -17,7 +17,7 @@ function isWrittenOnce({ cells }: Column): boolean {
 /** Gives a function that fills each row's empty item and date cells from above, if they should be. */
 export function fillDown(reading: Reading, layout: HistoryLayout): ((row: Row) => Row) | undefined {
   const columns = inFileOrder([...layout.key, ...layout.dates]);
-  // In a wide table, an empty cell in the one column that tells rows apart is a total or a slip.
+  // In a wide table, an empty cell in the one column that tells rows apart marks a total or an error.
   const outer = layout.layout === 'long' && columns.length > 1 ? columns : columns.slice(0, -1);
   const guess = outer.some(isWrittenOnce) ? 'above' : 'skip';
   if ((reading.given.blankItems ?? guess) === 'skip') return undefined;

@@ -59,7 +59,7 @@ function ofFiscalPeriods(reading: Reading, dates: DateText[]): Count | undefined
   return { numbers, unit: 'month', firstDate };
 }
 
-/** Under the year 2024, January may follow December: then it is no month of the calendar's 2024. */
+/** If January follows December under the year 2024, that year is a fiscal one. */
 function ofFiscalMonths(reading: Reading, collected: LineCollector): Count | undefined {
   const { layout } = collected;
   if (layout.dates.length !== (layout.periods ? 1 : 2) || collected.lines.count === 0)

@@ -59,7 +59,7 @@ export function guessLongKey(table: Table, columns: Column[], dates: Column[]): 
   return key ? [key] : [];
 }
 
-/** One that is filled only on rows without a date, from the first row on, heads groups of lines. */
+/** A column that is filled only on undated rows, starting with the first, holds group headings. */
 function headingColumn(columns: Column[], [date]: Column[]): Column | undefined {
   return columns.find(
     ({ cells }) => date && cells[0] && cells.every((text, at) => !text || !date.cells[at]),

@@ -13,13 +13,13 @@ interface Blanks {
   runOn: boolean;
 }
 
-/** Each item's demand over its life. `doubtful` periods are unknown for all of them. */
+/** Each item's demand over its life. `unknownToAll` lists the periods whose demand is unknown for every item. */
 export function itemLives(
   reading: Reading,
   collected: LineCollector,
   allSeries: Series[],
   periods: Periods,
-  doubtful: number[],
+  unknownToAll: number[],
 ): ItemHistory[] {
   const { codes, descriptions } = collected.items;
   const { periodCount } = periods.calendar;
@@ -39,7 +39,7 @@ export function itemLives(
     for (let at = 0; at < sums.length; at++) {
       demand[at] = sums[at] === ABSENT && !gapsAreZero ? NaN : Math.max(0, roundedSum(sums[at]));
     }
-    for (const index of doubtful) {
+    for (const index of unknownToAll) {
       if (index >= start && index < start + length) demand[index - start] = NaN;
     }
     const description = descriptions[item];
@@ -70,7 +70,7 @@ function settleBlanks(
   }
   const early = series.filter(({ start, sums }) => start + sums.length < periodCount).length;
   const late = series.filter(({ start }) => start > 0).length;
-  // A grid with hardly a gap has no zeros only because everything sells.
+  // In a grid with almost no gaps, a lack of zeros only means that every item sells.
   const isFullGrid = layout !== 'long' && period === grain && gaps <= series.length / 2;
   const writesZeros = zeros > gaps || isFullGrid;
 

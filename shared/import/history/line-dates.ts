@@ -24,7 +24,7 @@ export interface LineDates {
 }
 
 const WEEK_ENDING = containing('week ?end(?:ing)?(?: date)?|w e|we|wk end(?:ing)?');
-/** Dates cut off from the rest by this many days are slips or placeholders, such as 1900-01-01. */
+/** Dates cut off from the rest by this many days are typing errors or placeholders, such as 1900-01-01. */
 const STRAY_DISTANCE = 2 * 365;
 
 /** Puts the lines on the calendar, and then reports every row that is left out. */

@@ -26,7 +26,7 @@ export function periodHeaders({ columns, headerRow }: Table): PeriodHeader[] {
   const quarters = headers.filter(({ label }) => label?.isQuarter);
   const numbered = headers.filter(({ label }) => label?.numbered);
   if (quarters.length > numbered.length) return quarters;
-  // Years and quarters among months are their totals.
+  // Year and quarter columns among monthly ones hold totals.
   const named = numbered.filter(({ label }) => label?.numbered?.period);
   return 2 * named.length >= numbered.length ? named : numbered;
 }

@@ -57,7 +57,7 @@ function demandColumn({ reading, columns: all }: Table, columns: Column[]): Colu
       column.rank(SITE_NAMES) + column.rank(ITEM_NAMES) < 2,
   );
   const rank = (column: Column): number => column.rank(QUANTITY_NAMES);
-  // A well-named column without one number in it is still the one: its rows say what is wrong.
+  // Keep a column named as the quantity even if it holds no numbers, so that its rows get errors.
   const bare = columns.filter((column) => rank(column) === 3 && plausible.length === 0);
   const named = topRanked([...new Set([...figures, ...bare])], rank);
   const isWeak = named.length === 0 || rank(named[0]) === 1;

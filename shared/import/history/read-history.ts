@@ -4,13 +4,13 @@ import { roundedSum } from '../cells/numbers.ts';
 import type { ReadTable } from '../imported-table.ts';
 import type { Table } from '../sheet/table.ts';
 import { collectLines } from './collect-lines.ts';
-import { doubtfulPeriods } from './doubtful-periods.ts';
 import { periodsOf } from './history-calendar.ts';
 import { noteCodes, noteLines } from './history-notes.ts';
 import { itemLives } from './item-lives.ts';
 import { isDailySeries, sumSeries } from './item-series.ts';
 import { dateLines } from './line-dates.ts';
 import { noteSubtotals } from './subtotals.ts';
+import { unknownPeriods } from './unknown-periods.ts';
 
 export function readHistory(table: Table): ReadTable<'history'> {
   const { reading } = table;
@@ -22,10 +22,10 @@ export function readHistory(table: Table): ReadTable<'history'> {
   noteLines(table, collected, summed);
 
   const { calendar, firstDay, lastDay } = periods;
-  const doubtful = doubtfulPeriods(reading, periods, dates);
+  const unknownToAll = unknownPeriods(reading, periods, dates);
   const history = {
     calendar,
-    items: itemLives(reading, collected, summed.series, periods, doubtful),
+    items: itemLives(reading, collected, summed.series, periods, unknownToAll),
   };
   noteCodes(reading, history);
   noteSubtotals(reading, history.items);

@@ -75,7 +75,7 @@ export class DateRegister {
     );
   }
 
-  /** Without looking for its like: two columns headed "Jan" are two months. */
+  /** Adds a date even if an equal one exists: two columns headed "Jan" are two months. */
   add(date: DateText): number {
     return this.dates.push(date) - 1;
   }
@@ -95,7 +95,7 @@ export class DateRegister {
     const isEmpty = text === '' || isMissing(text);
     const number = isEmpty ? NO_DATE : this.dates.length;
     const label = readDateLabel(text);
-    // "January 2024 Total" dates no demand of its own.
+    // A label such as "January 2024 Total" marks a subtotal, not a period.
     const isTotal = HAS_TOTAL.test(label?.otherWords ?? '');
     if (!isEmpty)
       this.dates.push({ text: detached(text), label: isTotal ? undefined : label, row });

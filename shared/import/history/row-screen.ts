@@ -11,7 +11,7 @@ import { NOT_A_DATE, type LeftOut } from './left-out.ts';
 
 const LONGEST_FOOTER = 200;
 
-/** Tells rows of data from totals, remarks and slips, and files each of those under its reason. */
+/** Tells rows of data from totals, remarks and errors, and files each of those under its reason. */
 export class RowScreen {
   readonly #table: Table;
   readonly #layout: HistoryLayout;
@@ -71,7 +71,7 @@ export class RowScreen {
     return false;
   }
 
-  /** Inside the table, text without figures is a slip, an item without demand or a remark. */
+  /** Inside the table, text without figures is a typing error, an item without demand or a remark. */
   tableGoesOn(): void {
     if (this.#strays.length === 0) return;
     const { figures, periods, key } = this.#layout;
@@ -100,7 +100,7 @@ export class RowScreen {
     return this.#layout.figures.map(({ index }) => this.#figures.read(row[index], rowNumber));
   }
 
-  /** "Total Care" is an item, and "Drinks total" is none if it sums the rows above it. */
+  /** "Total Care" is an item. "Drinks total" is a subtotal if it sums the rows above it. */
   #isTotal(row: Row, isComplete: boolean, units: number): boolean {
     const { key, periods } = this.#layout;
     const sums = this.#sums;

@@ -11,7 +11,6 @@ import { wordsOf } from '../sheet/header-words.ts';
 import { KEY_JOINER, keyOf } from '../sheet/item-key.ts';
 import { RowTally } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
-import { noteDoubtfulTerms } from './doubtful-terms.ts';
 import {
   decimalMarkIn,
   recordKey,
@@ -28,6 +27,7 @@ import {
 } from './find-item-columns.ts';
 import { noteColumns, noteFaults, noteRows } from './item-notes.ts';
 import { mergeRows, type ItemRecord } from './merge-item-rows.ts';
+import { warnOfTerms } from './term-warnings.ts';
 
 export function readItems(table: Table): ReadTable<'items'> {
   const { reading } = table;
@@ -89,7 +89,7 @@ export function readItems(table: Table): ReadTable<'items'> {
   }
   noteColumns(table, found);
   noteRows(table, found, records, leftOut);
-  noteDoubtfulTerms(table, found, items);
+  warnOfTerms(table, found, items);
   noteFaults(table, items);
   return {
     table: { kind: 'items', items },

@@ -51,7 +51,7 @@ export class Column {
     return (this.#cells ??= this.#sample.map((row) => textOf(row[this.index])));
   }
 
-  /** A spread of its cells that hold something. */
+  /** An even sample of its filled cells. */
   get examples(): string[] {
     const filled = this.cells.filter((text) => !isEmptyValue(text));
     const step = Math.ceil(filled.length / CELLS_JUDGED);
@@ -94,7 +94,7 @@ export function columnsOf(
   const headerRows = written.map((row) => (lacksCorner(row, sample) ? ['', ...row] : row));
   const filledWidth = (row: Row): number => row.findLastIndex((cell) => textOf(cell) !== '') + 1;
   const filled = Math.max(median(sample.map(filledWidth)), ...headerRows.map(filledWidth));
-  // In text, a cell beyond the header's last separator has slipped there.
+  // In a text file, a cell beyond the header's last column comes from a stray separator.
   const isBounded = opening.separator && headerRows.length === 1;
   const width = isBounded ? Math.min(filled, headerRows[0].length) : filled;
 

@@ -14,7 +14,7 @@ interface Example {
 export class DecimalEvidence {
   /** A number that only that mark can read. */
   readonly #proofs: Partial<Record<DecimalMark, Example>> = {};
-  #doubtful?: Example;
+  #ambiguous?: Example;
   #largestPlain = 0;
   readonly #isOneSeries: boolean;
 
@@ -23,7 +23,7 @@ export class DecimalEvidence {
   }
 
   get isNeeded(): boolean {
-    return this.#doubtful !== undefined;
+    return this.#ambiguous !== undefined;
   }
 
   addPlain(size: number): void {
@@ -35,7 +35,7 @@ export class DecimalEvidence {
     if (point === comma) this.addPlain(Math.abs(point));
     else if (Number.isNaN(comma)) this.#proofs.point ??= { text, row, readings };
     else if (Number.isNaN(point)) this.#proofs.comma ??= { text, row, readings };
-    else this.#doubtful ??= { text, row, readings };
+    else this.#ambiguous ??= { text, row, readings };
   }
 
   addCell(cell: Cell | undefined, row: number): void {
@@ -43,7 +43,7 @@ export class DecimalEvidence {
     if (readings) this.add(textOf(cell), readings, row);
   }
 
-  /** `otherColumns`, such as prices, are heard where the numbers read prove nothing. */
+  /** `otherColumns`, such as prices, decide where the numbers that are read leave it open. */
   settle(reading: Reading, otherColumns: Column[]): DecimalMark {
     const { point, comma } = this.#proofs;
     if (point && comma) {
@@ -54,9 +54,9 @@ export class DecimalEvidence {
     }
     const mark = reading.given.decimal ?? this.proven;
     if (mark) return reading.choose('decimal', mark);
-    if (!this.#doubtful) return 'point';
+    if (!this.#ambiguous) return 'point';
 
-    const { text, row, readings } = this.#doubtful;
+    const { text, row, readings } = this.#ambiguous;
     const likely = point ? undefined : this.#likely(reading, otherColumns, text);
     const meaningOf = (decimal: DecimalMark): string => {
       const value = readings[decimal];

@@ -1,9 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Comparison, Handlers } from '../../../shared/api/contract.ts';
 import { formatFor, type Format } from '../../../shared/basics/format.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
-import type { ItemField } from '../../../shared/inputs/item-settings.ts';
+import {
+  ITEM_FIELDS,
+  type ItemFields,
+  type ItemField,
+} from '../../../shared/inputs/item-settings.ts';
 import { totalQuantity } from '../../../shared/planning/item/pipeline.ts';
-import { differingFields, spreadOf } from '../../../shared/scenario/compare.ts';
 import { digestOf } from '../../digest.ts';
 import { forEachInSlices, mapInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
@@ -69,11 +73,11 @@ async function movers(compared: OpenScenario[], codes: Set<string>): Promise<Com
       const { policy, cost, expressShare } = figures;
       return { policy, cost, purchases: share.purchases, expressShare };
     });
-    return { item, results, spread: spreadOf(results) };
+    return { item, results, range: costRangeOf(results) };
   });
   return all
-    .filter(({ spread }) => spread > 0)
-    .sort((a, b) => b.spread - a.spread)
+    .filter(({ range }) => range > 0)
+    .sort((a, b) => b.range - a.range)
     .slice(0, MOST_MOVERS)
     .map(({ item, results }) => {
       const description = compared.map(({ items }) => items.get(item)?.description).find(Boolean);
@@ -129,4 +133,20 @@ async function aspectsOf(
       digestOf(overridden.map(({ item, input }) => [item, input.overrides])),
     ],
   };
+}
+
+/** The settings in which one item is not the same in all scenarios. */
+function differingFields([base, ...others]: ItemFields[]): ItemField[] {
+  return ITEM_FIELDS.filter((field) =>
+    others.some((other) => !isDeepStrictEqual(base[field], other[field])),
+  );
+}
+
+/**
+ * The range of one item's yearly cost with purchases over the scenarios. A scenario that
+ * does not plan the item spends nothing on it.
+ */
+function costRangeOf(results: ({ cost: number; purchases: number } | null)[]): number {
+  const bills = results.map((result) => (result ? result.cost + result.purchases : 0));
+  return Math.max(...bills) - Math.min(...bills);
 }

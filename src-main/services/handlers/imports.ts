@@ -86,7 +86,7 @@ async function commitImport(
     return merged.inputs;
   }
 
-  // Planning follows, and its workers would otherwise start just as the window redraws.
+  // Start the workers now, or they would start just as the window redraws.
   void pool.startAhead();
   const label = labelOfImport(kind);
   const name = parse(files.sourceOf(token).name).name.trim() || 'Scenario';

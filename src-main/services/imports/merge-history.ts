@@ -52,7 +52,7 @@ export function mergeHistory(
   return { inputs: moved.inputs, messages: [...messages, ...moved.messages] };
 }
 
-/** Lets go of what belonged to earlier periods. */
+/** Drops the overrides and finished orders of earlier periods. */
 function moveOnTo(dates: PlanDates, inputs: ScenarioInputs, format: Format): Merged {
   const { planDate, thisPeriod } = dates;
   const overrides = [...inputs.overrides.values()].filter((typed) => typed.planDate >= thisPeriod);

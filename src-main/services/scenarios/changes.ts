@@ -56,7 +56,7 @@ export class Changes {
     });
   }
 
-  /** A change that leaves everything as it was is no step to undo. */
+  /** A change that leaves everything as it was adds no undo step. */
   update(
     scenarioId: number,
     label: string,

@@ -18,7 +18,7 @@ function completeTerms(defaults: ItemFields, period: Period): ItemTerms | undefi
   return terms;
 }
 
-/** What the two suppliers' terms come to, so that a slip of the keyboard shows at once. */
+/** What the two suppliers' terms come to, so that a typing error shows at once. */
 export function tradeOffSentence(defaults: ItemFields, period: Period, format: Format): string {
   const terms = completeTerms(defaults, period);
   if (!terms) return 'Whatever is empty here, each item gives for itself under Items.';

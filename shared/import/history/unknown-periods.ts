@@ -7,11 +7,11 @@ import type { LineDates } from './line-dates.ts';
 
 /** A first or last period that lacks more than this share of its trading days would mislead the fit. */
 const MOST_MISSING = 0.1;
-/** Unless the file may be adding to a history. */
+/** A shorter file keeps its partial periods, unless it may be adding to a history. */
 const FEWEST_PERIODS_TO_TRIM = 5;
 
 /** The calendar's indexes of the periods whose demand is unknown for every item. */
-export function doubtfulPeriods(reading: Reading, periods: Periods, dates: LineDates): number[] {
+export function unknownPeriods(reading: Reading, periods: Periods, dates: LineDates): number[] {
   const { calendar, periodOfDate } = periods;
   const nameOf = (index: number): string =>
     reading.format.date(dateOfDayNumber(dayOfPeriod(calendar, index)));

@@ -14,7 +14,7 @@ const CURRENCY_CODE = /\b(eur|usd|gbp|chf)\b/;
 const PRICE_UNIT = exactly(anyOf('price unit, price per, per, preiseinheit'));
 
 /** Points out terms that read well, and would give a wrong plan if they mean something else. */
-export function noteDoubtfulTerms(
+export function warnOfTerms(
   table: Table,
   found: Map<ItemField, Column>,
   items: ItemSettings[],
