@@ -31,13 +31,18 @@ export async function readPlanFiles(
   if (stockOuts && history.items.every(({ outOfStock }) => !outOfStock)) {
     warnings.push(`${paths['stock-outs']} marks no period of the history as out of stock.`);
   }
-  const items = await read('items');
-  const open = await read('open-orders');
+  // Typed so that a new table cannot have a flag that nothing reads.
+  const files: {
+    [Kind in Exclude<TableKind, 'history' | 'stock-outs'>]: TableOf<Kind> | undefined;
+  } = {
+    items: await read('items'),
+    'open-orders': await read('open-orders'),
+  };
   const tables = {
     histories: history.items,
-    items: items?.items ?? [],
-    openOrders: open?.orders ?? [],
-    orderFaults: open?.faults ?? [],
+    items: files.items?.items ?? [],
+    openOrders: files['open-orders']?.orders ?? [],
+    orderFaults: files['open-orders']?.faults ?? [],
     fileNames: {
       history: basename(flags.history),
       items: basename(flags.items),
