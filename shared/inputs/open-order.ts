@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { isoDateSchema, itemCodeSchema } from './item-settings.ts';
+import { nonNegative, isoDateSchema } from './field.ts';
+import { itemCodeSchema } from './item-settings.ts';
 
 /** Goods ordered and not yet received. */
 export const openOrderSchema = z.strictObject({
   item: itemCodeSchema,
   /** `regular`, `express` or the supplier's name. */
   source: z.string().max(500),
-  quantity: z.number('must be a number').min(0, 'cannot be negative').max(1e12, 'is too large'),
+  quantity: nonNegative,
   dueDate: isoDateSchema,
   /** An order placed in the period being planned uses up that period's standing order or limit. */
   orderDate: isoDateSchema.optional(),
@@ -15,3 +16,18 @@ export const openOrderSchema = z.strictObject({
 });
 
 export type OpenOrder = z.infer<typeof openOrderSchema>;
+
+/** The columns of an open-orders file, besides the item. */
+export const ORDER_LABELS = {
+  source: 'Supplier or source',
+  quantity: 'Quantity',
+  received: 'Already received',
+  dueDate: 'Due date',
+  orderDate: 'Order date',
+  reference: 'Order number',
+  status: 'Status',
+};
+
+export type OrderField = keyof typeof ORDER_LABELS;
+
+export const ORDER_FIELDS = Object.keys(ORDER_LABELS) as OrderField[];

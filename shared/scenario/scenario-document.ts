@@ -1,24 +1,42 @@
 import { z } from 'zod';
 import { InputError } from '../basics/input-error.ts';
-import { isoDateSchema, itemCodeSchema, itemSettingsSchema } from '../inputs/item-settings.ts';
-import { SOURCES } from '../supply/suppliers.ts';
-import { PERIODS } from '../time/calendar.ts';
+import { calendarSchema } from './history-summary.ts';
 import {
-  KEY_OF,
+  COLLECTIONS,
+  COLLECTION_NAMES,
+  placedLineSchema,
   detailsSchema,
-  orderFaultSchema,
-  overrideSchema,
   placedPlanSchema,
-  placedPoliciesSchema,
-  trackedOrderSchema,
+  type Collected,
+  type Collection,
 } from './scenario-inputs.ts';
 
 // What a .basesurge file holds. Files of every earlier version must go on opening.
 
-export const SCENARIO_FORMAT = { format: 'basesurge-scenario', version: 1 } as const;
+type Json = Record<string, unknown>;
 
-/** A century of days. */
-const MOST_PERIODS = 36_600;
+const LISTS_OF_VERSION_1 = [
+  'items',
+  'openOrders',
+  'orderFaults',
+  'overrides',
+  'placedPlans',
+  'placedPolicies',
+];
+
+/** The steps from each version to the next, from version 1. Never edit a released one: add another. */
+const UPGRADES: ((document: Json) => Json)[] = [
+  // Version 2 only adds: optional fields, and lists that an older scenario has nothing in.
+  (document) => {
+    const added = COLLECTION_NAMES.filter((name) => !LISTS_OF_VERSION_1.includes(name));
+    return { ...document, ...Object.fromEntries(added.map((name) => [name, []])) };
+  },
+];
+
+export const SCENARIO_FORMAT = {
+  format: 'basesurge-scenario',
+  version: UPGRADES.length + 1,
+} as const;
 
 const index = z.int().min(0);
 const units = z.number().min(0);
@@ -46,12 +64,7 @@ const historySchema = z
   .object({
     fileName: z.string(),
     warnings: z.array(z.string()),
-    calendar: z.object({
-      period: z.enum(PERIODS),
-      first: isoDateSchema.refine((date) => date < '6000', 'is too far ahead'),
-      periodCount: z.int().min(1).max(MOST_PERIODS),
-      firstNumber: z.number().optional(),
-    }),
+    calendar: calendarSchema,
     items: distinct(itemHistorySchema, ({ item }) => item),
   })
   .refine(
@@ -63,28 +76,22 @@ const historySchema = z
     'has periods beyond its calendar',
   );
 
-const placedLineSchema = z.object({
-  item: itemCodeSchema,
-  description: z.string().optional(),
-  source: z.enum(SOURCES),
-  supplier: z.string(),
-  quantity: units,
-  suggested: units.optional(),
-  unitPrice: z.number(),
-  value: z.number(),
-  orderDate: isoDateSchema,
-  dueDate: isoDateSchema,
-  reason: z.string(),
-});
+/** A placed plan carries its lines in a file. Every other collection is written as it is. */
+export type PlainCollection = Exclude<Collection, 'placedPlans'>;
+export const PLAIN_COLLECTIONS = COLLECTION_NAMES.filter((name) => name !== 'placedPlans');
+
+function listOf<Name extends Collection>(name: Name): z.ZodType<Collected[Name][]> {
+  return distinct(COLLECTIONS[name].schema, COLLECTIONS[name].keyOf);
+}
+
+const lists: { [Name in PlainCollection]: z.ZodType<Collected[Name][]> } = Object.fromEntries(
+  PLAIN_COLLECTIONS.map((name): unknown[] => [name, listOf(name)]),
+);
 
 const documentSchema = z.object({
   details: detailsSchema,
   history: historySchema.nullable(),
-  items: distinct(itemSettingsSchema, KEY_OF.items),
-  openOrders: distinct(trackedOrderSchema, KEY_OF.openOrders),
-  orderFaults: distinct(orderFaultSchema, KEY_OF.orderFaults),
-  overrides: distinct(overrideSchema, KEY_OF.overrides),
-  placedPolicies: distinct(placedPoliciesSchema, KEY_OF.placedPolicies),
+  ...lists,
   placedPlans: z.array(
     placedPlanSchema.omit({ id: true }).extend({ lines: z.array(placedLineSchema) }),
   ),
@@ -97,7 +104,7 @@ const headingSchema = z.object({
   version: z.int().min(1),
 });
 
-/** Checks parsed JSON, or throws an InputError that names the first place at fault. */
+/** Upgrades and checks parsed JSON, or throws an InputError that names the first place at fault. */
 export function checkScenarioDocument(json: unknown, fileName: string): ScenarioDocument {
   const heading = headingSchema.safeParse(json).data;
   if (!heading) throw notAScenario(fileName);
@@ -106,7 +113,10 @@ export function checkScenarioDocument(json: unknown, fileName: string): Scenario
       `${fileName} was exported by a newer version of Basesurge. Update Basesurge to open it.`,
     );
   }
-  const checked = documentSchema.safeParse(json);
+  const steps = UPGRADES.slice(heading.version - 1);
+  const checked = documentSchema.safeParse(
+    steps.reduce((older, step) => step(older), json as Json),
+  );
   if (checked.success) return checked.data;
   const [{ path, message }] = checked.error.issues;
   throw new InputError(

@@ -1,8 +1,9 @@
 import { InputError } from '../../basics/input-error.ts';
+import { ITEM_COLUMNS } from '../../inputs/item-columns.ts';
 import { DEFAULTS_ITEM, type ItemField, type ItemSettings } from '../../inputs/item-settings.ts';
 import { isProse, textOf } from '../cells/cell.ts';
 import type { ReadTable } from '../imported-table.ts';
-import { ITEM_COLUMNS, parseItemCell } from '../item-columns.ts';
+import { parseItemCell } from '../item-cells.ts';
 import { LIMITS } from '../limits.ts';
 import { columnList, type Column } from '../sheet/columns.ts';
 import { IS_TOTAL } from '../sheet/header-names.ts';
@@ -10,7 +11,6 @@ import { wordsOf } from '../sheet/header-words.ts';
 import { KEY_JOINER, keyOf } from '../sheet/item-key.ts';
 import { RowTally } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
-import { noteDoubtfulTerms } from './doubtful-terms.ts';
 import {
   decimalMarkIn,
   recordKey,
@@ -18,11 +18,18 @@ import {
   useFields,
   type NumberedRow,
 } from './field-columns.ts';
-import { itemFieldColumns, labelOfItemField, requireTerms, styleOfColumn } from './item-fields.ts';
+import {
+  dropUnfitGuesses,
+  itemFieldColumns,
+  labelOfItemField,
+  requireTerms,
+  styleOfColumn,
+} from './find-item-columns.ts';
 import { noteColumns, noteFaults, noteRows } from './item-notes.ts';
 import { mergeRows, type ItemRecord } from './merge-item-rows.ts';
+import { warnOfTerms } from './term-warnings.ts';
 
-export function readItems(table: Table): ReadTable {
+export function readItems(table: Table): ReadTable<'items'> {
   const { reading } = table;
   const found = itemFieldColumns(table);
   const termColumns = [...found]
@@ -34,6 +41,8 @@ export function readItems(table: Table): ReadTable {
     true,
   );
   if (key.includes(found.get('description') as Column)) found.delete('description');
+  const records = recordsOf(table);
+  dropUnfitGuesses(table, found, key, records);
   useFields(table, found, labelOfItemField);
   if (found.size === 0) {
     reading.ask(
@@ -43,7 +52,6 @@ export function readItems(table: Table): ReadTable {
   }
   if (reading.standalone) requireTerms(table, found);
 
-  const records = recordsOf(table);
   const readRow = rowReader(table, found, records);
   const rowsOfItem = new Map<string, ItemRecord[]>();
   const leftOut = new RowTally();
@@ -81,7 +89,7 @@ export function readItems(table: Table): ReadTable {
   }
   noteColumns(table, found);
   noteRows(table, found, records, leftOut);
-  noteDoubtfulTerms(table, found, items);
+  warnOfTerms(table, found, items);
   noteFaults(table, items);
   return {
     table: { kind: 'items', items },

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { ClipboardPaste, FileDown, FileUp } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import AppDialog from '../../components/AppDialog.vue';
-import AppMenu from '../../components/AppMenu.vue';
-import type { MenuEntry } from '../../components/menu-entry.ts';
+import type { TableKind } from '../../../shared/inputs/tables.ts';
 import TextField from '../../components/TextField.vue';
-import { useTableActions, type TemplateKind } from './use-table-actions.ts';
+import type { MenuEntry } from '../../components/menu-entry.ts';
+import { useTableActions } from './use-table-actions.ts';
+import AppMenu from '../../components/AppMenu.vue';
+import AppDialog from '../../components/AppDialog.vue';
 
-const { kind, more = [] } = defineProps<{ kind: TemplateKind; more?: MenuEntry[] }>();
+const { kind, more = [] } = defineProps<{ kind: TableKind; more?: MenuEntry[] }>();
 
 const actions = useTableActions(kind);
 const isPasting = ref(false);

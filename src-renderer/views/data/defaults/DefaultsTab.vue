@@ -11,6 +11,7 @@ import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording } from '../field-wording.ts';
 import DefaultField from './DefaultField.vue';
 import PlanCard from './PlanCard.vue';
+import ServiceTarget from './ServiceTarget.vue';
 import SuppliersCard from './SuppliersCard.vue';
 import { impliedSentences } from './default-sentences.ts';
 import AlternativeField from './AlternativeField.vue';
@@ -62,13 +63,7 @@ function confirm(): void {
     <SuppliersCard :current="current" />
     <div class="stack">
       <section class="card costs">
-        <h2>Service target</h2>
-        <AlternativeField
-          label="Kind of service target"
-          :current="current"
-          :fields="['serviceLevel', 'fillRate', 'backorderCost']"
-          :implied="implied.service"
-        />
+        <ServiceTarget :current="current" :implied="implied.service" />
       </section>
       <section class="card costs">
         <h2>Stock</h2>

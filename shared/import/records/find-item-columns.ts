@@ -1,14 +1,18 @@
-import { ITEM_FIELDS, itemFieldsSchema, type ItemField } from '../../inputs/item-settings.ts';
+import { InputError } from '../../basics/input-error.ts';
+import { ITEM_COLUMNS } from '../../inputs/item-columns.ts';
+import { ITEM_FIELDS, type ItemField } from '../../inputs/item-settings.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
+import { textOf } from '../cells/cell.ts';
 import { durationUnitOf } from '../cells/durations.ts';
 import { readNumber } from '../cells/numbers.ts';
-import { ITEM_COLUMNS, type CellStyle } from '../item-columns.ts';
-import type { DecimalMark } from '../mapping.ts';
+import { parseItemCell, type CellStyle } from '../item-cells.ts';
+import { DECIMAL_MARKS, type DecimalMark } from '../mapping.ts';
 import { columnList, type Column } from '../sheet/columns.ts';
 import { anyOf, containing } from '../sheet/header-words.ts';
+import { keyOf } from '../sheet/item-key.ts';
 import type { Table } from '../sheet/table.ts';
-import { askForColumn, fieldColumns, unreadColumns } from './field-columns.ts';
+import { askForColumn, fieldColumns, unreadColumns, type NumberedRow } from './field-columns.ts';
 import { itemFieldOf } from './field-names.ts';
 
 const IN_PERCENT = containing(anyOf('%, pct, percent'));
@@ -25,6 +29,15 @@ export function labelOfItemField(field: ItemField): string {
 
 export function itemFieldColumns(table: Table): Map<ItemField, Column> {
   const named = new Map(table.columns.map((column) => [column, fieldOfColumn(column)]));
+  // Two columns that may hold an incidental field are no reason for a question: neither is read.
+  const all = [...named];
+  for (const [column, name] of all) {
+    if (!name || !isGuessedIncidental(name.field, column)) continue;
+    const rivals = all.filter(
+      ([, other]) => other?.field === name.field && other.rank === name.rank,
+    );
+    if (rivals.some(([other]) => !other.isCopyOf(column))) named.delete(column);
+  }
   return fieldColumns(table, {
     fields: ITEM_FIELDS,
     labelOf: labelOfItemField,
@@ -33,12 +46,52 @@ export function itemFieldColumns(table: Table): Map<ItemField, Column> {
   });
 }
 
+function isGuessedIncidental(field: ItemField, column: Column): boolean {
+  const { isIncidental = false, header } = ITEM_COLUMNS[field];
+  return isIncidental && column.header !== header;
+}
+
+/**
+ * Leaves unread a column that was guessed to hold an incidental field, if it would get an item
+ * skipped: a "Sales price" with "on request" in it, or one that differs between an item's rows.
+ */
+export function dropUnfitGuesses(
+  table: Table,
+  found: Map<ItemField, Column>,
+  key: Column[],
+  records: NumberedRow[],
+): void {
+  for (const [field, column] of found) {
+    if (!isGuessedIncidental(field, column) || table.reading.given.columns?.[field]) continue;
+    const textOfItem = new Map<string, string>();
+    const isFit = records.every(({ row }) => {
+      const [item, text] = [keyOf(row, key), textOf(row[column.index])];
+      const earlier = textOfItem.get(item) ?? text;
+      textOfItem.set(item, text);
+      return item === '' || (text === earlier && isReadable(field, text));
+    });
+    if (!isFit) found.delete(field);
+  }
+}
+
+function isReadable(field: ItemField, text: string): boolean {
+  return DECIMAL_MARKS.some((decimal) => {
+    try {
+      parseItemCell(field, text, { decimal });
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  });
+}
+
 function fieldOfColumn(column: Column): ReturnType<typeof itemFieldOf> {
   const named = column.wordings.map(itemFieldOf).find(Boolean);
   if (!named) return undefined;
   const { examples } = column;
   // An ERP writes 0 in a field that nobody fills in.
-  const refusesZero = !itemFieldsSchema.shape[named.field].safeParse(0).success;
+  const refusesZero = !ITEM_COLUMNS[named.field].schema.safeParse(0).success;
   const isNumeric = ['money', 'rate'].includes(ITEM_COLUMNS[named.field].type);
   const isUnfilled =
     examples.length > 5 && examples.every((text) => readNumber(text, 'point') === 0);
@@ -92,13 +145,6 @@ const PER: [RegExp, Period | 'year'][] = [
   [containing(anyOf('days?, daily, tag, jour')), 'day'],
 ];
 const TIMES_A_YEAR = { ...PERIODS_PER_YEAR, year: 1 };
-const PER_PERIOD: ItemField[] = [
-  'holdingCost',
-  'backorderCost',
-  'regularCapacity',
-  'expressCapacity',
-  'demandMean',
-];
 
 /** How to read a column's cells, and the factor from its header's unit of time to the field's. */
 export function styleOfColumn(
@@ -118,18 +164,14 @@ export function styleOfColumn(
   const style = { decimal, unit, inPercent: isDuty && (reachesOne || column.matches(IN_PERCENT)) };
 
   const per = PER.find(([pattern]) => pattern.test(words))?.[1];
-  const isYearly = field === 'holdingRate' || field === 'transitRate';
-  const target = isYearly
-    ? 'year'
-    : PER_PERIOD.includes(field)
-      ? (reading.known?.calendar.period ?? 'week')
-      : undefined;
+  const declared = ITEM_COLUMNS[field].per;
+  const target = declared === 'period' ? (reading.known?.calendar.period ?? 'week') : declared;
   if (!per || !target || per === target) return { style, factor: 1 };
   reading.note(
     `The figures in ${column.title} are for a ${per}, and are converted to a ${target}.`,
   );
   return {
-    style: { ...style, inPercent: isYearly && column.matches(IN_PERCENT) },
+    style: { ...style, inPercent: target === 'year' && column.matches(IN_PERCENT) },
     factor: TIMES_A_YEAR[per] / TIMES_A_YEAR[target],
   };
 }
