@@ -1,4 +1,12 @@
-import { coveringOrder, largestUnderCap, lotsOf, nearestOrder, type Lots } from '../supply/lots.ts';
+import { positive } from '../basics/numbers.ts';
+import {
+  coverEach,
+  coveringOrder,
+  largestUnderCap,
+  lotsOf,
+  nearestOrder,
+  type Lots,
+} from '../supply/lots.ts';
 import {
   otherSource,
   rolesOf,
@@ -109,11 +117,25 @@ export function orderAt(rule: SupplierRule, position: number, placed = 0): numbe
   return coveringOrder(Math.min(level - position, room), lots, room);
 }
 
-/** The same where demand has turned out `scale` times its forecast, and the rule has moved with it. */
-export function scaledOrderAt(rule: SupplierRule, position: number, scale: number): number {
-  const { lots, level, most, wholeUnits } = rule;
-  const scaled = wholeUnits ? Math.floor(level * scale + 0.5) : level * scale;
+/**
+ * Fills `orders` with what the rule orders on each path. Where a path's demand has turned out
+ * `scales[path]` times its forecast, the rule has moved with it.
+ */
+export function fillScaledOrders(
+  { lots, level, most, wholeUnits }: SupplierRule,
+  positions: Float64Array,
+  scales: Float64Array,
+  orders: Float64Array,
+): void {
+  for (let path = 0; path < orders.length; path++) {
+    const scaled = level * scales[path];
+    orders[path] = (wholeUnits ? Math.floor(scaled + 0.5) : scaled) - positions[path];
+  }
   // Less half a multiple, so that rounding up gives the nearest order.
-  const limit = most * scale - lots.multiple / 2;
-  return coveringOrder(Math.min(scaled - position, limit), lots, lots.largest);
+  const half = lots.multiple / 2;
+  for (let path = 0; most < Infinity && path < orders.length; path++) {
+    const limit = most * scales[path] - half;
+    orders[path] = level < Infinity ? limit - positive(limit - orders[path]) : limit;
+  }
+  coverEach(orders, lots);
 }

@@ -1,7 +1,7 @@
 import { scratch } from '../numerics/scratch.ts';
 import type { Source } from '../supply/suppliers.ts';
 import type { Inventory } from './inventory.ts';
-import { orderAt, scaledOrderAt, type SupplierRule } from './order-rule.ts';
+import { orderAt, fillScaledOrders, type SupplierRule } from './order-rule.ts';
 
 const ordersScratch = scratch((length) => new Float64Array(length));
 
@@ -21,11 +21,10 @@ export function placeByRule(
   const orders = ordersScratch(inventory.pathCount);
   for (const rule of rules) {
     const positions = inventory.positionWithin(rule.horizon);
-    for (let path = 0; path < orders.length; path++) {
-      orders[path] = scales
-        ? scaledOrderAt(rule, positions[path], scales[path])
-        : orderAt(rule, positions[path]);
-    }
+    if (scales) fillScaledOrders(rule, positions, scales, orders);
+    else
+      for (let path = 0; path < orders.length; path++)
+        orders[path] = orderAt(rule, positions[path]);
     inventory.place(rule.source, orders);
     onOrder?.(rule.source, orders);
   }

@@ -1,5 +1,5 @@
 import { cheapestOf } from '../../numerics/line-search.ts';
-import { onlyFrom } from '../../policy/policies/policy.ts';
+import { sourcesUsedBy } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
 import { solve } from '../../policy/solve.ts';
@@ -46,10 +46,12 @@ function breakEvenPremium(problem: SourcingProblem): number | null {
   function isWorthHaving(premium: number): boolean {
     const supply = { ...fastSupply, unitCost: slowSupply.unitCost + premium };
     const solution = solve({ ...problem, [fast]: supply }, { bound: false });
-    const alone = solution.policies.find(({ name }) => name === onlyFrom(slow));
+    const alone = solution.policies.filter(
+      ({ name }) => !sourcesUsedBy(problem, name).includes(fast),
+    );
     const surelyBelow = (limit: number): boolean =>
       solution.policies.some(({ cost, standardError }) => cost + 2 * standardError < limit);
-    return !alone || surelyBelow((1 - WORTHWHILE_SAVING) * alone.cost);
+    return alone.length === 0 || surelyBelow((1 - WORTHWHILE_SAVING) * cheapestOf(alone).cost);
   }
 
   // A faster unit spares at most one lost sale, or one backorder for each period that it gains.

@@ -28,7 +28,15 @@ describe('futures', () => {
       drawDemand(5, 104, () => counts(8, 3)),
       { divisible: true, demandLaw: 'gamma' },
     ],
-    ['lumpy sales', drawDemand(6, 104, () => counts(40, 9)).map((x, t) => (t % 4 ? 0 : x)), {}],
+    [
+      'lumpy sales',
+      drawDemand(6, 104, () => ({
+        family: 'zero-inflated',
+        zeroProbability: 0.75,
+        otherwise: counts(40, 9),
+      })),
+      {},
+    ],
   ])(
     'have the mean and variance of the forecast over a lead time, for %s',
     (_, history, settings) => {

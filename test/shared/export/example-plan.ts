@@ -39,7 +39,7 @@ export function itemPlan(item: string, more: Partial<ItemPlan> = {}): ItemPlan {
     },
     suppliers: SUPPLIERS,
     holdingCost: 0.0234,
-    backorderCost: 0.4446,
+    shortage: { backorderCost: 0.4446 },
     onHand: 190,
     onOrder: 720,
     policy: 'tailored-base-surge',

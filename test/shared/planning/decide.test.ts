@@ -164,7 +164,9 @@ describe('following the forecast', () => {
 
 describe('terms', () => {
   it('meets a fill-rate target', () => {
-    const { policy } = decisionOn(STEADY, { terms: { shortage: { fillRate: 0.99 } } });
+    const { policy } = decisionOn(STEADY, {
+      terms: { shortage: { fillRate: 0.99, isLost: false } },
+    });
     expect(policy.fillRate).toBeGreaterThanOrEqual(0.99);
     expect(policy.fillRate).toBeLessThan(0.995);
   });

@@ -77,8 +77,8 @@ it('answers a what-if without storing it', async () => {
   const small = await openApp().smallScenario();
   const report = (whatIf) => small.ask('policyReport', { item: 'bolt', whatIf });
 
-  expect((await report({ backorderCost: 7 })).plan.backorderCost).toBe(7);
-  expect((await report()).plan.backorderCost).toBeCloseTo(((100 * 0.3) / 52) * 19);
+  expect((await report({ backorderCost: 7 })).plan.shortage.backorderCost).toBe(7);
+  expect((await report()).plan.shortage.backorderCost).toBeCloseTo(((100 * 0.3) / 52) * 19);
 });
 
 describe('a bulk change', () => {

@@ -3,7 +3,7 @@ import { roundStep } from '../../../demand/grid.ts';
 import { cheapestOnLine } from '../../../numerics/line-search.ts';
 import { shortageCostOf } from '../../../simulation/costs.ts';
 import { orderedThisPeriod, positionOf } from '../../../simulation/inventory.ts';
-import { scaledOrderAt } from '../../../simulation/order-rule.ts';
+import { orderAt } from '../../../simulation/order-rule.ts';
 import { coveringOrder, isLimited, lotsOf, nearestOrder, type Lots } from '../../../supply/lots.ts';
 import {
   NO_ORDERS,
@@ -12,6 +12,7 @@ import {
   type Quantities,
   type Source,
 } from '../../../supply/suppliers.ts';
+import { tidyUnits } from '../move-level.ts';
 import type { Outcome, Rollout } from './rollout.ts';
 
 /**
@@ -74,13 +75,12 @@ function isUseful({ decision: { problem } }: Rollout, source: Source): boolean {
 function firstGuess({ rules, stock }: Rollout): Quantities {
   const orders = { ...NO_ORDERS };
   for (const rule of rules[0]) {
-    const { source, lots, horizon } = rule;
-    const placed = orderedThisPeriod(stock, source);
+    const { source, horizon } = rule;
     const position = positionOf(stock, horizon) + orders.regular + orders.express;
-    const wanted = Math.min(scaledOrderAt(rule, position, 1), rule.most - placed);
     // Divisible goods would otherwise be ordered to ten decimals.
-    const rounded = lots.multiple > 0 ? wanted : Number(wanted.toPrecision(3));
-    orders[source] = tidy(coveringOrder(rounded, lots, lots.largest - placed));
+    const level =
+      position + tidyUnits(rule.level - position, rule.wholeUnits, Math.abs(rule.level));
+    orders[source] = tidy(orderAt({ ...rule, level }, position, orderedThisPeriod(stock, source)));
   }
   return orders;
 }
