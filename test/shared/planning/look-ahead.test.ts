@@ -123,6 +123,13 @@ describe('reasons', () => {
     );
   });
 
+  it('price an override of a pinned standing order, which is never made up for', () => {
+    const settings = { ...CERTAIN, onHand: 700, policy: 'tailored-base-surge' };
+    const item = plan(settings, { overrides: { regular: 150 } });
+    // It arrives in week 6 on top of 100, and the futures end after week 13.
+    expect(lineOf(item, 'regular').overrideCost).toBe(8 * 50);
+  });
+
   it('say what an override costs', () => {
     const item = plan({ ...CERTAIN, onHand: 600 }, { overrides: { regular: 150 } });
     // Fifty too many are held for a week, until the next order makes room for them.

@@ -139,7 +139,8 @@ export class Rollout {
     for (let path = 0; path < costs.length; path++) costs[path] = inventory.costOn(path);
     const rule = this.rules[horizon - 1].at(-1);
     const rate = decision.demandOver(0, horizon).mean / horizon;
-    if (!rule || rate === 0) return costs;
+    // A pinned standing order has no level to measure from.
+    if (!rule || rule.level === Infinity || rate === 0) return costs;
     const positions = inventory.positionWithin(rule.horizon);
     const scales = this.#futures.levels[horizon];
     const perSquare = decision.problem.holdingCost / (2 * rate);
