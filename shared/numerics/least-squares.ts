@@ -6,6 +6,8 @@ interface InterceptFit {
   weights: Float64Array;
   /** What the fit leaves unexplained of y. */
   residuals(y: Float64Array): Float64Array;
+  /** For each sample, the share of its own y in its fitted value. */
+  leverages(): Float64Array;
   columnsUsed: number;
 }
 
@@ -43,7 +45,13 @@ export function interceptFit(columns: readonly Float64Array[], samples: number):
     }
     basis.push({ column: column as Float64Array<ArrayBuffer>, atZero: atZero / length });
   }
-  return { weights, residuals: (y) => withoutBasis(y).column, columnsUsed: basis.length };
+  return {
+    weights,
+    residuals: (y) => withoutBasis(y).column,
+    leverages: () =>
+      weights.map((_, k) => basis.reduce((sum, { column }) => sum + column[k] ** 2, 0)),
+    columnsUsed: basis.length,
+  };
 }
 
 export function dot(left: Float64Array, right: Float64Array): number {

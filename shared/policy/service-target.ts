@@ -1,6 +1,8 @@
+import { sum } from '../basics/numbers.ts';
 import { withShortageCost } from '../simulation/costs.ts';
-import type { PolicyName } from './policies/policies.ts';
-import type { SourcingProblem } from './problem.ts';
+import { LostSalesModel } from './lost-sales/model.ts';
+import { sourcesUsedBy, type PolicyName } from './policies/policies.ts';
+import { isLostSales, type SourcingProblem } from './problem.ts';
 import { recommendedPolicy } from './solve.ts';
 
 export type ServiceTarget = { fillRate: number } | { serviceLevel: number };
@@ -12,6 +14,10 @@ const CLOSE_ENOUGH = 0.9;
 /** Whole units make the service jump, and a jump is located to within this factor. */
 const NARROWEST_BRACKET = 1.15;
 const MOST_TRIES = 40;
+/** Where demand exceeds the capacity, a higher multiple of the holding cost only piles up stock. */
+const MOST_WHEN_SHORT_OF_CAPACITY = 1e4;
+/** A target that is out of reach gives way to missing this share more than the policy must. */
+const NEAR_ENOUGH = 0.05;
 
 /**
  * About the lowest backorder cost or lost-sale cost, whichever kind the problem has, at which the
@@ -22,31 +28,70 @@ export function shortageCostForTarget(
   target: ServiceTarget,
   policy?: PolicyName,
 ): number {
-  const [measure, wanted] =
-    'fillRate' in target
-      ? (['fillRate', target.fillRate] as const)
-      : (['serviceLevel', target.serviceLevel] as const);
+  const measure = 'fillRate' in target ? 'fillRate' : 'serviceLevel';
+  const wanted = 'fillRate' in target ? target.fillRate : target.serviceLevel;
   const allowed = Math.max(1 - wanted, 1e-9);
-  const missed = (cost: number): number =>
-    (1 - recommendedPolicy(withShortageCost(problem, cost), policy && [policy])[measure]) / allowed;
+  const known = new Map<number, number>();
+  function missed(cost: number): number {
+    const share =
+      known.get(cost) ??
+      1 - recommendedPolicy(withShortageCost(problem, cost), policy && [policy])[measure];
+    known.set(cost, share);
+    return share;
+  }
   const { holdingCost } = problem;
-  const asServiceLevel = (holdingCost * (1 - allowed)) / allowed;
+  const start = (holdingCost * (1 - allowed)) / allowed;
+  // Under backorders every level is that quantile, so the service level needs no search.
+  if (measure === 'serviceLevel' && !isLostSales(problem)) return (holdingCost * wanted) / allowed;
   // Steady demand is met in full at any cost, unless lots get in the way.
-  if (problem.demand.pmf.length === 1 && missed(asServiceLevel) === 0) return asServiceLevel;
-  return lowestThatMeets(missed, asServiceLevel, holdingCost);
+  if (problem.demand.pmf.length === 1 && missed(start) === 0) return start;
+  const range = { low: RANGE.low * holdingCost, high: RANGE.high * holdingCost, start };
+  if (!isLostSales(problem)) return lowestThatMeets(missed, allowed, range);
+  return lostSaleCostFor(new LostSalesModel(problem), policy, { measure, allowed }, missed);
 }
 
-/** `missed` is late demand as a share of what is allowed. It falls roughly as 1 / cost. */
+function lostSaleCostFor(
+  model: LostSalesModel,
+  policy: PolicyName | undefined,
+  { measure, allowed }: { measure: 'fillRate' | 'serviceLevel'; allowed: number },
+  missed: (cost: number) => number,
+): number {
+  const { problem, volume, sdInUnits } = model;
+  const { holdingCost } = problem;
+  const low = RANGE.low * holdingCost;
+  const withNoStock =
+    measure === 'fillRate' ? Math.sign(volume) : model.demandOver(1).exceeds(model.steps(0, 1));
+  if (withNoStock <= allowed) return low;
+
+  const used = policy ? sourcesUsedBy(problem, policy).filter((source) => problem[source]) : [];
+  const sources = used.length > 0 ? used : model.sources;
+  const premiums = sources.map((source) => model.surcharge(source));
+  const capacity = sum(sources.map((source) => model.lots(source).largest));
+  const high =
+    2 * Math.max(...premiums) +
+    holdingCost * (capacity <= volume ? MOST_WHEN_SHORT_OF_CAPACITY : RANGE.high);
+  // A sale is lost about once in p/h periods, and about a standard deviation of it.
+  const shortage =
+    measure === 'fillRate' ? (sdInUnits / volume) * Math.max(sdInUnits / volume, 0.8) : 0.7;
+  const start = Math.min(...premiums) + holdingCost * Math.max(shortage / allowed, 1);
+
+  const isOutOfReach = capacity <= volume && missed(high) > allowed;
+  const cost = isOutOfReach ? high : lowestThatMeets(missed, allowed, { low, high, start });
+  if (missed(cost) <= allowed * (1 + 1e-9)) return cost;
+  const nearly = missed(high) + NEAR_ENOUGH * Math.min(missed(high), 1 - missed(high));
+  return lowestThatMeets(missed, nearly, { low, high, start: Math.min(start, 10 * holdingCost) });
+}
+
+/** `missed` is the share of demand, or of periods, that is not served. It falls roughly as 1 / cost. */
 function lowestThatMeets(
   missed: (cost: number) => number,
-  start: number,
-  holdingCost: number,
+  allowed: number,
+  { low: lowest, high: highest, start }: { low: number; high: number; start: number },
 ): number {
-  const [lowest, highest] = [RANGE.low * holdingCost, RANGE.high * holdingCost];
   let [tooLow, enough] = [0, Infinity];
   let cost = Math.max(lowest, Math.min(start, highest));
   for (let tries = 1; tries <= MOST_TRIES; tries++) {
-    const share = missed(cost);
+    const share = missed(cost) / allowed;
     if (share <= 1 + 1e-9) enough = cost;
     else tooLow = cost;
     const closeEnough = enough === cost && share >= CLOSE_ENOUGH;

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { PolicyName } from '../../shared/policy/policies/policies.ts';
 import type { PolicyParameters } from '../../shared/simulation/order-rule.ts';
-import type { PlainProblem } from './plain-problem.ts';
+import type { PlainLostSales, PlainProblem } from './plain-problem.ts';
+import { countPmf } from './problem-families.ts';
 
 const read = (name: string) =>
   JSON.parse(readFileSync(new URL(`../fixtures/reference/${name}.json`, import.meta.url), 'utf8'));
@@ -20,6 +21,13 @@ export const COMPUTED: {
     lowerBound: number;
   };
 }[] = read('computed');
+
+export const LOST_SALES: { problem: PlainLostSales; best: number; isOptimal: boolean }[] = read(
+  'lost-sales',
+).map((row) => {
+  const { mean, sd = Math.sqrt(mean) } = row.problem.demand;
+  return { ...row, problem: { ...row.problem, demand: { pmf: countPmf(mean, sd ** 2 / mean) } } };
+});
 
 /** Demand uniform on 0 to 4, the usual example in the literature. */
 export function uniformExample(regularLeadTime: number, premium = 20): PlainProblem {

@@ -11,7 +11,14 @@ export interface PlainProblem {
   express: Supply;
 }
 
-export function forEngine(problem: PlainProblem): SourcingProblem {
+/** The same where unmet demand is lost. Either supplier may be missing. */
+export interface PlainLostSales extends Partial<Pick<PlainProblem, 'regular' | 'express'>> {
+  demand: { pmf: number[] };
+  holdingCost: number;
+  lostSaleCost: number;
+}
+
+export function forEngine(problem: PlainProblem | PlainLostSales): SourcingProblem {
   return { ...problem, demand: gridOfPmf(problem.demand.pmf) };
 }
 

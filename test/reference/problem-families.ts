@@ -1,5 +1,5 @@
 import type { OrderLimits } from '../../shared/supply/suppliers.ts';
-import { meanOf, xorshift, type PlainProblem } from './plain-problem.ts';
+import { meanOf, xorshift, type PlainLostSales, type PlainProblem } from './plain-problem.ts';
 
 // Seeded, made-up problems that cover the awkward kinds of demand and a wide range of costs.
 
@@ -105,4 +105,48 @@ export function withLimits(problem: PlainProblem, seed: number): PlainProblem {
     regular: { ...problem.regular, ...regular },
     express: { ...problem.express, ...express },
   };
+}
+
+/** The same figures where sales are lost, from both suppliers or from one of them. */
+export function withLostSales(
+  { demand, holdingCost, backorderCost, regular, express }: PlainProblem,
+  suppliers: 'both' | 'regular' | 'express' = 'both',
+): PlainLostSales {
+  const kept = { both: { regular, express }, regular: { regular }, express: { express } }[
+    suppliers
+  ];
+  return { demand, holdingCost, lostSaleCost: backorderCost, ...kept };
+}
+
+/** Small enough for `lostSalesOptimum`. The slower supplier may have either name and either price. */
+export function smallLostSales(seed: number): PlainLostSales {
+  const random = xorshift(seed + 2e6);
+  const { demand, backorderCost } = smallProblem(seed);
+  const limits = (): OrderLimits =>
+    pick(random, [
+      {},
+      {},
+      {},
+      {},
+      {},
+      { minOrder: 4 },
+      { multiple: 3 },
+      { capacity: 1 },
+      { capacity: 2 },
+    ]);
+  const leadTime = pick(random, demand.pmf.length > 5 ? [0, 1, 2] : [0, 1, 2, 3, 3]);
+  const slow = { unitCost: 10, leadTime, ...limits() };
+  const fast = {
+    unitCost: 10 + pick(random, [-0.5, 0.5, 1, 4, 20]),
+    leadTime: Math.floor(random() * leadTime),
+    ...limits(),
+  };
+  const suppliers = pick(random, [
+    { regular: slow },
+    { express: slow },
+    { regular: slow, express: fast },
+    { regular: slow, express: fast },
+    { regular: fast, express: slow },
+  ]);
+  return { demand, holdingCost: 1, lostSaleCost: backorderCost, ...suppliers };
 }

@@ -69,7 +69,9 @@ export function lostSalesBound(model: LostSalesModel): number {
     }
     if (pass > 0 && upper - bound <= (work < WORK.least ? FINE : FAST) * (bill + bound)) break;
   }
-  return Math.max(step * (bill + bound), 0) * (1 - roundingMargin(model));
+  // Floating-point residue must not pass for a bound above a cost of 0.
+  const residue = (1e-12 * (holdingCost + Math.abs(prices[1])) * model.volume) / step;
+  return Math.max(step * (bill + bound - residue), 0) * (1 - roundingMargin(model));
 }
 
 /** The limits on the means that need no walk: those of the capacities and the lots. */
@@ -84,16 +86,9 @@ function programmeOf(model: LostSalesModel, slow: Source, prices: number[]): Lin
   programme.add({ slopes: [-1, -1, 0], least: -demand });
   const leftBySlow = demand - model.lots(slow).largest / grid.step;
   if (leftBySlow > 0) programme.add({ slopes: [1, 1, 0], least: leftBySlow });
-  const [slowWait, fastWait] = [leastWait(model, slow), hasFast ? leastWait(model, roles.fast) : 0];
+  const [slowWait, fastWait] = [model.leastWait(slow), hasFast ? model.leastWait(roles.fast) : 0];
   programme.add({ slopes: [slowWait, slowWait - fastWait, 1], least: slowWait * demand });
   return programme;
-}
-
-/** Periods that a unit from this supplier is held on average, at least: t periods leave Q − tμ of a lot. */
-function leastWait(model: LostSalesModel, source: Source): number {
-  const lasts = model.lots(source).smallest / model.volume;
-  const periods = Math.floor(lasts);
-  return periods > 0 ? periods * (1 - (periods + 1) / (2 * lasts)) : 0;
 }
 
 function conditionsOf(model: LostSalesModel, slow: Source): Condition[] {

@@ -1,4 +1,5 @@
 import { seededRandom } from '../../basics/random.ts';
+import { QuantileTable } from '../../numerics/quantile-table.ts';
 import { scratch } from '../../numerics/scratch.ts';
 
 /** Each period's demand in steps. No grid has anywhere near 2¹⁶ of them. */
@@ -20,7 +21,6 @@ export type PathLength = keyof typeof GENERATORS;
 const FRESH_SEED = 20_180_101;
 /** The longest fresh path. */
 export const FRESH_PERIODS = 280_000;
-const GUIDE_CELLS = 1024;
 const sortedScratch = scratch((length) => new Uint16Array(length));
 
 /** Demand in steps, on which candidates are compared. It is a loop: its end leads on to its start. */
@@ -71,19 +71,9 @@ export function freshPath(pmf: Float64Array): (periods: number) => DemandPath {
 
 function drawInto(path: DemandPath, from: number, pmf: Float64Array): void {
   const draws = freshDraws();
-  const upTo = new Float64Array(pmf.length);
-  // The first cell that a draw in each slice of [0, 1) can fall in.
-  const guide = new Int32Array(GUIDE_CELLS);
-  for (let cell = 0, total = 0, slice = 0; cell < pmf.length; cell++) {
-    upTo[cell] = total = cell === pmf.length - 1 ? 1 : total + pmf[cell];
-    for (; slice < GUIDE_CELLS && slice < total * GUIDE_CELLS; slice++) guide[slice] = cell;
-  }
-  for (let period = from; period < path.length; period++) {
-    const draw = draws[period];
-    let cell = guide[(draw * GUIDE_CELLS) | 0];
-    while (upTo[cell] <= draw) cell++;
-    path[period] = cell;
-  }
+  const quantiles = new QuantileTable(pmf);
+  for (let period = from; period < path.length; period++)
+    path[period] = quantiles.at(draws[period]);
 }
 
 let uniformDraws: Float64Array | undefined;

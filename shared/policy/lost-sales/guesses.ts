@@ -19,6 +19,7 @@ export function likelyLevel(model: LostSalesModel, source: Source): number {
 /** The fast supplier's level, where the slow one brings the base. */
 export function likelyTopUpLevel(model: LostSalesModel): number {
   const { fast } = model.roles;
+  if (!model.canPay(fast)) return 0;
   const { holdingCost } = model.problem;
   const periods = model.leadTime(fast) + 1;
   // A top-up that proves needless has wasted its premium too.

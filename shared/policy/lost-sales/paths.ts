@@ -1,6 +1,7 @@
-import { clamp } from '../../basics/numbers.ts';
-import { seededRandom } from '../../basics/random.ts';
+import { seededRandom, type Random } from '../../basics/random.ts';
+import { QuantileTable } from '../../numerics/quantile-table.ts';
 import type { LostSalesModel } from './model.ts';
+import { addSurges, areLossesRare } from './surges.ts';
 
 /** Paths of demand that run side by side, and how much each period and each path counts. */
 export interface Paths {
@@ -8,21 +9,22 @@ export interface Paths {
   demand: Float64Array[];
   /** They add up to 1, and are 0 during the warm-up. */
   periodWeights: Float64Array;
+  /** Of each path. They are 1 on average, and less for a path that was made likelier than it is. */
+  weights: Float64Array;
   count: number;
-  /** The longest memory of a rule that they can cost. */
+  /** The memory of the rules that they are sized for. */
   memory: number;
 }
 
 /** Candidates are compared on one set of paths, and the winner is costed on another. */
 export type Purpose = 'tuning' | 'costing';
 
+/** `periods` are counted in all. A path's `warmUp` and `counted` stretch are in memories of the rule. */
 const DESIGNS = {
   tuning: { seed: 20_080_901, periods: 5000, fewestPaths: 16, warmUp: 2, counted: 6 },
-  costing: { seed: 20_210_301, periods: 28_000, fewestPaths: 48, warmUp: 4, counted: 10 },
+  costing: { seed: 20_210_301, periods: 24_000, fewestPaths: 48, warmUp: 4, counted: 10 },
 };
-const MOST_PATHS = 128;
 const SHORTEST_MEMORY = 8;
-const GUIDE_CELLS = 256;
 
 const drawn = new WeakMap<LostSalesModel, Map<string, Paths>>();
 
@@ -39,19 +41,36 @@ export function pathsFor(model: LostSalesModel, purpose: Purpose, ruleMemory: nu
 }
 
 function newPaths(model: LostSalesModel, purpose: Purpose, memory: number): Paths {
-  const { seed, periods, fewestPaths, warmUp, counted } = DESIGNS[purpose];
-  const length = (warmUp + counted) * memory;
-  const count = clamp(Math.round(periods / (counted * memory)), fewestPaths, MOST_PATHS);
-  // Without chance one long path says more than many short ones.
+  const design = DESIGNS[purpose];
+  const from = design.warmUp * memory;
   if (model.sd === 0) {
+    // Without chance one long path says more than many short ones.
+    const ramp = design.counted * memory;
+    const periodWeights = taperedWeights(4 * from, 4 * (from + ramp), ramp);
     const steady = Float64Array.of(model.volume);
-    const periodWeights = taperedWeights(4 * warmUp * memory, 4 * length, length);
-    return { demand: Array.from(periodWeights, () => steady), periodWeights, count: 1, memory };
+    const demand = Array.from(periodWeights, () => steady);
+    return { demand, periodWeights, weights: Float64Array.of(1), count: 1, memory };
   }
-  const draws = uniformDraws(seed, length, count, purpose === 'tuning');
-  toDemand(model, draws);
-  const demand = Array.from({ length }, (_, t) => draws.subarray(t * count, (t + 1) * count));
-  return { demand, periodWeights: taperedWeights(warmUp * memory, length, memory), count, memory };
+  // A path holds only one surge, so there are twice as many, half as long.
+  const parts = areLossesRare(model) ? 2 : 1;
+  const counted = (design.counted / parts) * memory;
+  const count = Math.max(Math.round(design.periods / counted), parts * design.fewestPaths);
+  const random = seededRandom(design.seed);
+  const draws = uniformDraws(random, from + counted, count, purpose === 'tuning');
+
+  const { pmf, origin, step } = model.grid;
+  const quantiles = new QuantileTable(pmf);
+  const steps = new Float64Array(draws.length);
+  for (let at = 0; at < steps.length; at++) steps[at] = quantiles.at(draws[at]);
+  const weights = areLossesRare(model)
+    ? addSurges(model, { draws, steps, count, from, memory }, random)
+    : new Float64Array(count).fill(1);
+  const units = draws;
+  for (let at = 0; at < steps.length; at++) units[at] = origin + step * steps[at];
+
+  const periodWeights = taperedWeights(from, from + counted, memory);
+  const demand = Array.from(periodWeights, (_, t) => units.subarray(t * count, (t + 1) * count));
+  return { demand, periodWeights, weights, count, memory };
 }
 
 /** The weights rise and fall gradually, so that a cycle of lots counts the same wherever it is cut. */
@@ -66,12 +85,11 @@ function taperedWeights(warmUp: number, length: number, ramp: number): Float64Ar
 
 /** Where `stratified`, each period's draws fall one in each of `count` equal slices. */
 function uniformDraws(
-  seed: number,
+  random: Random,
   length: number,
   count: number,
   stratified: boolean,
 ): Float64Array {
-  const random = seededRandom(seed);
   const draws = new Float64Array(length * count);
   for (let row = 0; row < draws.length; row += count) {
     for (let k = 0; k < count; k++) {
@@ -81,20 +99,4 @@ function uniformDraws(
     }
   }
   return draws;
-}
-
-/** Replaces each uniform draw by that quantile of demand, in units. */
-function toDemand({ grid: { pmf, origin, step } }: LostSalesModel, draws: Float64Array): void {
-  const upTo = new Float64Array(pmf.length);
-  // The first cell that a draw in each slice of [0, 1) can fall in.
-  const guide = new Int32Array(GUIDE_CELLS);
-  for (let cell = 0, total = 0, slice = 0; cell < pmf.length; cell++) {
-    upTo[cell] = total = cell === pmf.length - 1 ? 1 : total + pmf[cell];
-    for (; slice < GUIDE_CELLS && slice < total * GUIDE_CELLS; slice++) guide[slice] = cell;
-  }
-  for (let at = 0; at < draws.length; at++) {
-    let cell = guide[(draws[at] * GUIDE_CELLS) | 0];
-    while (upTo[cell] <= draws[at]) cell++;
-    draws[at] = origin + step * cell;
-  }
 }

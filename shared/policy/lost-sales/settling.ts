@@ -1,7 +1,7 @@
 import { clamp } from '../../basics/numbers.ts';
 import type { PipelineOrder, Stock } from '../../simulation/inventory.ts';
 import type { SupplierRule } from '../../simulation/order-rule.ts';
-import { coveringOrder, SLACK } from '../../supply/lots.ts';
+import { coveringOrder, SLACK, type Lots } from '../../supply/lots.ts';
 import { periodsBetweenSurprises } from '../kernels/memory.ts';
 import type { LostSalesModel } from './model.ts';
 
@@ -13,7 +13,7 @@ export function memoryOf(model: LostSalesModel, parts: readonly SupplierRule[]):
   const { volume, sdInUnits } = model;
   const variance = sdInUnits ** 2;
   // Between rare sales the stock just waits at its level, which is also where a path starts.
-  let memory = Math.min(periodsBetweenSurprises(model), LONGEST_MEMORY / 4);
+  let memory = Math.min(periodsBetweenSurprises(model), LONGEST_MEMORY / 16);
   let [inflow, standingOrder] = [0, 0];
   for (const part of parts.toReversed()) {
     const { source, level, lots } = part;
@@ -23,7 +23,7 @@ export function memoryOf(model: LostSalesModel, parts: readonly SupplierRule[]):
       standingOrder = inflow;
       if (inflow > volume * (variance > 0 ? 1 - SLACK : 1 + SLACK)) return Infinity;
     } else if (model.hasLotSizes(source) && volume > standingOrder) {
-      memory = Math.max(memory, lots.smallest / (volume - standingOrder));
+      memory = Math.max(memory, lotMemory(lots, volume - standingOrder, variance));
     }
     // While orders are at their largest, stock is a random walk between 0 and what the level allows.
     const room = Math.max(level - periods * Math.min(inflow, volume), 0);
@@ -31,6 +31,18 @@ export function memoryOf(model: LostSalesModel, parts: readonly SupplierRule[]):
     memory = Math.max(memory, periods, variance > 0 ? wandering : 0);
   }
   return memory;
+}
+
+/** How long a lot lasts at that rate of demand, or the leftover of one takes to change, if longer. */
+function lotMemory({ smallest, multiple }: Lots, rate: number, variance: number): number {
+  // Where demand is nearly always a whole number of packs, or a lot of periods, the leftover only creeps.
+  function creeping(lot: number): number {
+    if (lot === 0 || variance === 0) return 0;
+    const [part, whole] = [Math.min(lot, rate), Math.max(lot, rate)];
+    const drift = Math.abs(whole - Math.round(whole / part) * part) * (rate / whole);
+    return Math.min(part ** 2 / (2 * Math.PI ** 2 * variance), part / drift, LONGEST_MEMORY / 4);
+  }
+  return Math.max(smallest / rate, creeping(multiple), smallest > rate ? creeping(smallest) : 0);
 }
 
 /** A state near the rule's usual one, with orders spread evenly: lumps take long to wear down. */

@@ -13,7 +13,8 @@ import { LONGEST_MEMORY, memoryOf } from './settling.ts';
 /** Savings below this share of the cost are not pursued. */
 const TOLERANCE = 5e-4;
 /** A candidate may have this many times the memory that the paths were sized for. */
-const MEMORY_LEEWAY = 2.5;
+const MEMORY_LEEWAY = 3;
+const MOST_LENGTHENINGS = 4;
 /** What the search found is kept, for its working levels, unless a limiting case saves this share. */
 const NOTICEABLE_SAVING = 0.002;
 
@@ -39,16 +40,25 @@ export function tune(model: LostSalesModel, policy: Policy, bestOf: BestOf): Tun
   if (model.volume === 0) return noOrders;
   const simpler = cheapestOf([...(limitingCases?.(model, bestOf) ?? []), noOrders]);
 
-  let paths: Paths | undefined;
-  const best = search(axesOf(model, policy, guess), (parameters) => {
-    const parts = partsOf(parameters);
-    const flows = formula(parts);
-    if (flows) return performanceOf(model, flows, 0).cost;
-    const memory = memoryOf(model, parts);
-    if (memory > LONGEST_MEMORY) return Infinity;
-    paths ??= pathsFor(model, 'tuning', memory);
-    return memory > MEMORY_LEEWAY * paths.memory ? Infinity : trialCost(model, parts, paths);
-  });
+  function bestFrom(from: PolicyParameters, roundsLeft: number): Candidate {
+    let paths: Paths | undefined;
+    const best = search(axesOf(model, policy, from), (parameters) => {
+      const parts = partsOf(parameters);
+      if (!parts.every(({ source }) => model.canPay(source))) return Infinity;
+      const flows = formula(parts);
+      if (flows) return performanceOf(model, flows, 0).cost;
+      const memory = memoryOf(model, parts);
+      if (memory > LONGEST_MEMORY) return Infinity;
+      paths ??= pathsFor(model, 'tuning', memory);
+      return memory > MEMORY_LEEWAY * paths.memory ? Infinity : trialCost(model, parts, paths);
+    });
+    // A winner near the limit of its paths may have been held back by it.
+    const memory = memoryOf(model, partsOf(best.parameters));
+    const isHeldBack =
+      paths && memory > (MEMORY_LEEWAY / 2) * paths.memory && memory <= LONGEST_MEMORY;
+    return isHeldBack && roundsLeft > 0 ? bestFrom(best.parameters, roundsLeft - 1) : best;
+  }
+  const best = bestFrom(guess, MOST_LENGTHENINGS);
   if (best.cost === Infinity) return simpler;
   const found = costed(best.parameters);
   return isWorthKeeping(found, simpler) ? found : simpler;
