@@ -32,7 +32,7 @@ export function gridOfPmf(pmf: ArrayLike<number>): DemandGrid {
   return trimmed({ ...exact, pmf: coarse, step });
 }
 
-/** The distribution rounded to steps that follow its spread, not its volume. The mean is kept. */
+/** The distribution rounded to steps that follow its standard deviation, not its volume. The mean is kept. */
 export function gridOfDistribution(distribution: Distribution, wholeUnits: boolean): DemandGrid {
   const { mean, variance } = momentsOf(distribution);
   const steady = variance <= (1e-12 * mean) ** 2;
@@ -49,8 +49,8 @@ export function gridOfDistribution(distribution: Distribution, wholeUnits: boole
   const step = wholeUnits ? Math.max(Math.floor(wanted), 1) : roundStep(wanted);
 
   const origin = Math.floor(low / step) * step;
-  const reach = Math.min(high - origin, MOST_CELLS * Math.max(wanted, step));
-  const pmf = new Float64Array(Math.ceil(reach / step) + 2);
+  const width = Math.min(high - origin, MOST_CELLS * Math.max(wanted, step));
+  const pmf = new Float64Array(Math.ceil(width / step) + 2);
   if (distribution.family === 'empirical') {
     for (const value of distribution.values) shareBetweenCells(pmf, (value - origin) / step, 1);
     return trimmed({ pmf, step, origin, wholeUnits });

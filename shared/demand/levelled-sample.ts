@@ -5,12 +5,12 @@ import type { VarianceAt } from './forecast/variance.ts';
 const SAMPLE_SIZE = 156;
 /** A forecast within this many standard deviations of today's level is as good as that level. */
 const NEAR = 0.4;
-/** The first forecasts of a history say more of chance than of the level. */
+/** The first forecasts of a history are too noisy to show its level. */
 const SETTLING = 6;
 
 /**
  * Recent demand as it would have been at today's level: each period keeps its error, in standard
- * deviations. A period without a sale stays one.
+ * deviations. A period with no sale stays at zero.
  */
 export function levelledSample(
   values: Float64Array,

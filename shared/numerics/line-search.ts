@@ -65,8 +65,8 @@ export function cheapestOnLine<Result extends { cost: number }>(
   return at(best);
 }
 
-/** So many whole numbers spread over a range, or all of them if there are fewer. */
-export function spreadOver(low: number, high: number, count: number): number[] {
+/** So many whole numbers evenly spaced over a range, or all of them if there are fewer. */
+export function evenlySpaced(low: number, high: number, count: number): number[] {
   const length = Math.min(count, Math.floor(high - low) + 1);
   return Array.from({ length }, (_, k) => Math.round(low + (k * (high - low)) / (length - 1 || 1)));
 }

@@ -37,7 +37,7 @@ export function rangeOfSum(pmf: Float64Array, copies: number): { lowest: number;
     Math.sqrt((2 * LOG_TAIL) / (copies * latticeVariance(distribution))),
     4,
   );
-  function reach(sign: number): number {
+  function tailEnd(sign: number): number {
     let best = Infinity;
     // Tails longer than a normal distribution's want a smaller exponent.
     for (let theta = normalExponent; ; theta /= 1.5) {
@@ -46,7 +46,7 @@ export function rangeOfSum(pmf: Float64Array, copies: number): { lowest: number;
       best = bound;
     }
   }
-  return { lowest: Math.max(-reach(-1), 0), highest: Math.min(reach(1), most) };
+  return { lowest: Math.max(-tailEnd(-1), 0), highest: Math.min(tailEnd(1), most) };
 }
 
 /** By repeated squaring. Most of a smooth distribution's spectrum has a squared size that is `negligible`. */

@@ -105,8 +105,8 @@ function plottedGaps(model: Model, provenWithin: PolicyCurves['provenWithin']): 
   const proven = provenWithin
     .flatMap(({ leadTime }) => (leadTime === null ? [] : [leadTime - fastLeadTime]))
     .filter((gap) => gap <= Math.max(8 * today, 64));
-  const reach = Math.max(2 * today, 26, ...proven.map((gap) => 1.25 * gap));
-  const gaps = new Set([...PLOTTED_GAPS.filter((gap) => gap <= reach), today, ...proven]);
+  const longestGap = Math.max(2 * today, 26, ...proven.map((gap) => 1.25 * gap));
+  const gaps = new Set([...PLOTTED_GAPS.filter((gap) => gap <= longestGap), today, ...proven]);
   return [...gaps].sort((a, b) => a - b);
 }
 

@@ -21,7 +21,7 @@ export function gapOf({ cost, standardError }: Estimate, bound: number): Gap {
   return bound > ROUNDING * most ? most / bound - 1 : 'no-bound';
 }
 
-/** One cost below the bound puts the bound in doubt, so then no policy gets a certificate. */
+/** One cost below the bound shows that the bound may be wrong, so then no policy gets a certificate. */
 export function gapAmong(
   policy: Estimate,
   solution: { policies: Estimate[]; lowerBound: number; optimalCost?: number },

@@ -94,10 +94,10 @@ export function performanceOf(model: Model, flows: Flows, standardError: number)
   const share = (part: number, whole: number): number =>
     whole > 0 ? Math.max(0, Math.min(part / whole, 1)) : 0;
   const expressShare = share(flows.express, volume);
-  const surcharge =
-    expressShare * model.surcharge('express') + (1 - expressShare) * model.surcharge('regular');
+  const premium =
+    expressShare * model.premiumOf('express') + (1 - expressShare) * model.premiumOf('regular');
   const averageStock = Math.max(flows.onHand, 0);
-  const premiumCost = volume * surcharge;
+  const premiumCost = volume * premium;
   const holdingCost = problem.holdingCost * averageStock;
   const backorderCost = problem.backorderCost * Math.max(flows.owed, 0);
   return {

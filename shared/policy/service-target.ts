@@ -65,7 +65,7 @@ function lostSaleCostFor(
 
   const used = policy ? sourcesUsedBy(problem, policy).filter((source) => problem[source]) : [];
   const sources = used.length > 0 ? used : model.sources;
-  const premiums = sources.map((source) => model.surcharge(source));
+  const premiums = sources.map((source) => model.premiumOf(source));
   const capacity = sum(sources.map((source) => model.lots(source).largest));
   const high =
     2 * Math.max(...premiums) +

@@ -38,7 +38,7 @@ export class SteadyModel<Problem extends SourcingProblem = SourcingProblem> {
     this.sd = Math.sqrt(latticeVariance({ weights: pmf, lowest: 0 }));
     this.volume = origin + step * this.mean;
     this.grain = wholeUnits ? Math.ceil(step / 100) / step : 1 / 100;
-    this.premium = this.surcharge(this.roles.fast) - this.surcharge(this.roles.slow);
+    this.premium = this.premiumOf(this.roles.fast) - this.premiumOf(this.roles.slow);
   }
 
   /** A supplier that is missing accepts no order. */
@@ -60,7 +60,7 @@ export class SteadyModel<Problem extends SourcingProblem = SourcingProblem> {
   }
 
   /** What a unit from this supplier costs above the cheaper one's. */
-  surcharge(source: Source): number {
+  premiumOf(source: Source): number {
     return premiumOf(this.problem, source);
   }
 

@@ -4,15 +4,15 @@ import type { Model } from './model.ts';
 import { bestLevel } from './performance.ts';
 
 /**
- * The states of the exact problem in whole units (Xin and Goldberg, Lemma 1): the fast position
- * before ordering, and the slow orders beyond it, soonest first, as the digits of one number.
+ * The states of the exact problem in whole units (Xin and Goldberg, Lemma 1): the expedited inventory
+ * position before ordering, and the slow orders beyond it, soonest first, as the digits of one number.
  */
 interface StateSpace {
   /** The most demand of a period, and so the largest slow order worth placing. */
   mostDemand: number;
   /** From below this position it always pays to order from the fast supplier. */
   floor: number;
-  /** No order worth placing takes the total position above this. */
+  /** No order worth placing takes the inventory position above this. */
   ceiling: number;
   positions: number;
   pipelines: number;
@@ -110,7 +110,7 @@ function sweeperOf(model: Model, space: StateSpace): Sweep {
   };
 }
 
-/** Lowers each `future[reach]` to the value expected after demand, in the row that starts at `row`. */
+/** Lowers each `future[position]` to the value expected after demand, in the row that starts at `row`. */
 function lowerToExpected(
   { grid: { pmf, origin } }: Model,
   future: Float64Array,
@@ -118,11 +118,11 @@ function lowerToExpected(
   row: number,
   top: number,
 ): void {
-  for (let reach = origin + pmf.length - 1; reach <= top; reach++) {
-    const from = (row + reach - origin) | 0;
+  for (let position = origin + pmf.length - 1; position <= top; position++) {
+    const from = (row + position - origin) | 0;
     let expected = 0;
     for (let k = 0; k < pmf.length; k++) expected += pmf[k] * values[from - k];
-    if (expected < future[reach]) future[reach] = expected;
+    if (expected < future[position]) future[position] = expected;
   }
 }
 

@@ -11,10 +11,11 @@ import {
   plainSingleIndex,
   plainSingleSource,
 } from '../reference/plain-solvers.ts';
-import { wideProblem, withLimits } from '../reference/problem-families.ts';
-import { printAccuracy, quantile } from './policy-accuracy.ts';
+import { wideProblem, withLimits, withLostSales } from '../reference/problem-families.ts';
+import { printAccuracy, printLostSalesAccuracy, quantile } from './policy-accuracy.ts';
 
 // `npm run bench policies` times the engine on one core; `npm run bench policies accuracy` checks it.
+// `npm run bench policies lost-sales` does both for lost sales alone.
 
 const ITEMS = 300;
 const PLAIN_ITEMS = 8;
@@ -28,6 +29,18 @@ function milliseconds(work: () => unknown, runs = 3): number {
       const start = performance.now();
       work();
       return performance.now() - start;
+    }),
+  );
+}
+
+/** The same in processor time, which other work on the machine disturbs less. */
+function cpuMilliseconds(work: () => unknown): number {
+  return Math.min(
+    ...[1, 2].map(() => {
+      const start = process.cpuUsage();
+      work();
+      const { user, system } = process.cpuUsage(start);
+      return (user + system) / 1000;
     }),
   );
 }
@@ -106,5 +119,27 @@ function printTimings() {
   print('Faster than the plain solvers on those', `${ratio.toFixed(0)} ×`, 'target 100 ×');
 }
 
-if (process.argv[2] === 'accuracy') printAccuracy();
-else printTimings();
+function printLostSalesTimings() {
+  for (const [suppliers, what, target] of [
+    ['regular', 'one supplier', 8],
+    ['both', 'two suppliers', 20],
+  ] as const) {
+    const times = Array.from({ length: ITEMS }, (_, seed) => {
+      const problem = forEngine(withLostSales(wideProblem(seed), suppliers));
+      return cpuMilliseconds(() => solve(problem));
+    });
+    print(
+      `Lost sales, ${what}, median processor time`,
+      ms(quantile(times, 0.5)),
+      `target ${target} ms`,
+    );
+    print(`Lost sales, ${what}, mean processor time`, ms(mean(times)));
+  }
+}
+
+const RUNS = {
+  all: [printTimings, printLostSalesTimings],
+  accuracy: [printAccuracy, printLostSalesAccuracy],
+  'lost-sales': [printLostSalesTimings, printLostSalesAccuracy],
+};
+for (const run of RUNS[process.argv[2] as keyof typeof RUNS] ?? RUNS.all) run();

@@ -1,9 +1,21 @@
 import type { PolicyName } from '../../shared/policy/policies/policies.ts';
 import { solve } from '../../shared/policy/solve.ts';
-import { COMPUTED, PUBLISHED } from '../reference/figures.ts';
-import { forEngine, meanOf, type PlainProblem } from '../reference/plain-problem.ts';
+import { COMPUTED, LOST_SALES, PUBLISHED } from '../reference/figures.ts';
+import { lostSalesOptimum } from '../reference/lost-sales-optimum.ts';
+import {
+  forEngine,
+  meanOf,
+  type PlainLostSales,
+  type PlainProblem,
+} from '../reference/plain-problem.ts';
 import { plainIndexTrials } from '../reference/plain-solvers.ts';
-import { smallProblem, wideProblem, withLimits } from '../reference/problem-families.ts';
+import {
+  smallLostSales,
+  smallProblem,
+  wideProblem,
+  withLimits,
+  withLostSales,
+} from '../reference/problem-families.ts';
 import { ordererOf, simulateWarehouse } from '../reference/simulator.ts';
 
 export function quantile(values: number[], share: number): number {
@@ -12,7 +24,7 @@ export function quantile(values: number[], share: number): number {
   ];
 }
 
-const family = (count: number, make: (seed: number) => PlainProblem) =>
+const family = <Problem>(count: number, make: (seed: number) => Problem) =>
   Array.from({ length: count }, (_, seed) => make(seed));
 const largest = (values: number[]) => Math.max(...values.map(Math.abs)).toPrecision(2);
 
@@ -23,7 +35,7 @@ function percentages(shares: number[]): string {
   return `median ${median}%, 9 in 10 within ${high}%, worst ${most}% (of ${shares.length})`;
 }
 
-function solved(problem: PlainProblem, optimum = false) {
+function solved(problem: PlainProblem | PlainLostSales, optimum = false) {
   const solution = solve(forEngine(problem), { optimum });
   const policy = (name: PolicyName) => solution.policies.find((each) => each.name === name);
   return { ...solution, policy };
@@ -75,7 +87,7 @@ function savingNearby(problem: PlainProblem): number {
   return trial(band, cap).cost / Math.min(...nearby) - 1;
 }
 
-function printAgainstSimulator(what: string, problems: PlainProblem[]) {
+function printAgainstSimulator(what: string, problems: (PlainProblem | PlainLostSales)[]) {
   const simulated = problems.flatMap((problem, seed) => {
     const posed = forEngine(problem);
     return solve(posed)
@@ -116,4 +128,45 @@ export function printAccuracy() {
   );
   printAgainstSimulator('without limits', wide.slice(0, 80));
   printAgainstSimulator('under limits', limited.slice(0, 40));
+}
+
+/** What the recommendation costs on the reference simulator, rather than by its own estimate. */
+function trueCost(problem: PlainLostSales, periods: number): number {
+  const { policy, recommended } = solved(problem);
+  const posed = forEngine(problem);
+  const order = ordererOf(posed, recommended, policy(recommended).parameters);
+  return simulateWarehouse(posed, order, { periods }).cost;
+}
+
+export function printLostSalesAccuracy() {
+  const testBed = LOST_SALES.filter(({ problem }) => !problem.express);
+  const above = testBed.map(({ problem, best }) => trueCost(problem, 2_000_000) / best - 1);
+  const mean = (100 * above.reduce((sum, share) => sum + share)) / above.length;
+  console.log(
+    `Lost sales, test bed, above the best known: mean ${mean.toFixed(2)}%, ${percentages(above)}`,
+  );
+  console.log(
+    `  bound below it: ${percentages(testBed.map(({ problem, best }) => 1 - solved(problem).lowerBound / best))}`,
+  );
+
+  const small = family(400, smallLostSales).map((problem) => ({
+    problem,
+    optimum: lostSalesOptimum(problem),
+  }));
+  const below = small.map(({ problem, optimum }) => 1 - solved(problem).lowerBound / optimum);
+  console.log(`Lost sales, small, bound below the optimum: ${percentages(below)}`);
+  console.log(`  bounds above it: ${below.filter((share) => share < 0).length}`);
+  console.log(
+    `  recommendation above it: ${percentages(small.map(({ problem, optimum }) => trueCost(problem, 400_000) / optimum - 1))}`,
+  );
+
+  const wide = family(200, wideProblem);
+  for (const suppliers of ['regular', 'both'] as const) {
+    const gaps = wide.map((problem) => solved(withLostSales(problem, suppliers)).gap);
+    console.log(`Lost sales, wide, gap with ${suppliers}: ${percentages(gaps)}`);
+  }
+  const sample = wide
+    .slice(0, 40)
+    .map((problem, seed) => withLostSales(seed < 20 ? problem : withLimits(problem, seed)));
+  printAgainstSimulator('under lost sales', sample);
 }

@@ -12,7 +12,7 @@ export const DISTRIBUTION_FAMILIES = [
 
 export type DistributionFamily = (typeof DISTRIBUTION_FAMILIES)[number];
 
-/** The distributions of whole numbers: as spread as their mean, more so, and less so. */
+/** The distributions of whole numbers: with a variance equal to the mean, above it, and below it. */
 export const COUNT_FAMILIES: readonly DistributionFamily[] = [
   'poisson',
   'negative-binomial',

@@ -35,7 +35,7 @@ const MEMORY: Record<Period, number> = { day: 365, week: 104, month: 36 };
 /** Each sale in memory raises the ratio of two candidates' losses to this power, in their odds. */
 const EVIDENCE_OF_A_SALE = 0.35;
 
-/** Every method with every season that there is evidence for, the weightiest first. */
+/** Every method with every season that there is evidence for, by falling weight. */
 export function rankCandidates(
   observations: Observations,
   period: Period,

@@ -29,7 +29,7 @@ export interface Forecast {
 /** A candidate with less weight than this is dropped, so that a dead item's forecast reaches 0. */
 const NEGLIGIBLE = 0.002;
 
-/** Blends the methods by how well each would have done: that errs less than trusting one. */
+/** Blends the methods by how well each would have done: a blend has smaller errors than the best single method. */
 export function forecastOf(
   observations: Observations,
   period: Period,

@@ -9,9 +9,9 @@ const ALARM = 6;
 /** Errors are not taken as usual while the evidence is above this. */
 const SUSPICION = 2;
 
-/** Errors seen before a shift is looked for, and the most that the spread remembers. */
+/** Errors seen before a shift is looked for, and the most that the variance remembers. */
 const SETTLING = 6;
-const SPREAD_MEMORY = 30;
+const VARIANCE_MEMORY = 30;
 
 /** The periods since errors began to run one way, and how strongly they do (Page's CUSUM). */
 class Run {
@@ -61,7 +61,7 @@ export function meanSinceLastShift(values: Float64Array, factors: Float64Array):
       fall.clear();
     }
     if (t > 0 && rise.evidence + fall.evidence < SUSPICION) {
-      variance += (error ** 2 / factors[t] - variance) / Math.min(++errors, SPREAD_MEMORY);
+      variance += (error ** 2 / factors[t] - variance) / Math.min(++errors, VARIANCE_MEMORY);
     }
     levels[t + 1] = level;
   }

@@ -8,7 +8,7 @@ const FEWEST_SALES = 3;
 
 /**
  * Cuts down rare sales that dwarf the rest. Counted in full, they give a distribution of mostly zeros with a
- * huge spread, which would leave a steady seller with no stock.
+ * huge variance, which would leave a steady seller with no stock.
  */
 export function withoutFreakSales(values: Float64Array, factors: Float64Array): Float64Array {
   const sizes = saleSizes(values, factors);
@@ -18,7 +18,7 @@ export function withoutFreakSales(values: Float64Array, factors: Float64Array): 
 
 /**
  * Demand as the level should see it: a single sale far above all the others is cut down further,
- * since it says little of the next. It counts once it recurs.
+ * since it says little about the next one. It counts in full if another like it follows.
  */
 export function withoutOutsizedSale(values: Float64Array, factors: Float64Array): Float64Array {
   const usual = withoutFreakSales(values, factors);

@@ -20,8 +20,8 @@ const COVERED_PERIODS: Record<Period, [number, number]> = {
 };
 const PROBABILITIES = [0.9, 0.5];
 
-/** The weight of the latest error in the spread that a method's quantiles are built from. */
-const SPREAD_GAIN = 0.05;
+/** The weight of the latest error in the mean absolute error that a method's quantiles are built from. */
+const ERROR_GAIN = 0.05;
 /** Of a normal distribution, in standard deviations. */
 const MEAN_ABSOLUTE_ERROR = Math.sqrt(2 / Math.PI);
 
@@ -54,7 +54,7 @@ function pinballLoss(
     let loss = 0;
     let demand = 0;
     let exposure = 0;
-    let spread = 0;
+    let meanError = 0;
     let seen = 0;
     for (let end = 1; end < values.length; end++) {
       if (!Number.isNaN(values[end])) {
@@ -64,11 +64,11 @@ function pinballLoss(
       const origin = end - periods + 1;
       if (origin < 1 || Number.isNaN(values[origin])) continue;
       const level = trends ? Math.max(0, levels[origin] + growth * trends[origin]) : levels[origin];
-      const miss = demand - level * exposure - safety * spread;
+      const miss = demand - level * exposure - safety * meanError;
       loss += weights[origin] * miss * (miss > 0 ? probability : probability - 1);
 
-      seen = seen * (1 - SPREAD_GAIN) + 1;
-      spread += (Math.abs(values[origin] - levels[origin] * factors[origin]) - spread) / seen;
+      seen = seen * (1 - ERROR_GAIN) + 1;
+      meanError += (Math.abs(values[origin] - levels[origin] * factors[origin]) - meanError) / seen;
       demand -= values[origin];
       exposure -= factors[origin];
     }

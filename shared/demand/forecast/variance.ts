@@ -3,11 +3,11 @@ import type { Forecast } from './forecast.ts';
 /** The variance of one period's demand, for a level and the seasonal factor on it. */
 export type VarianceAt = (level: number, factor: number) => number;
 
-/** The spread is followed at this share of the level's speed, and never faster than `most`. */
-const SPREAD_GAIN = { share: 0.4, most: 0.08 };
+/** The variance is followed at this share of the level's speed, and never faster than `most`. */
+const VARIANCE_GAIN = { share: 0.4, most: 0.08 };
 /** A season multiplies the variance by more than a Poisson distribution's (1) and less than a scaling's (2). */
 const SEASON_POWER = 1.5;
-/** With fewer errors than this, a guess at the spread makes up the number. */
+/** With fewer errors than this, a guess at the variance makes up the number. */
 const FEW_ERRORS = 3;
 /** The guess: this standard deviation, as a share of the mean, beyond a Poisson distribution's. */
 const GUESSED_VARIATION = 0.3;
@@ -23,7 +23,7 @@ export function varianceOfErrors(
   today: number,
   wholeUnits: boolean,
 ): VarianceAt {
-  const kept = 1 - Math.min(SPREAD_GAIN.share * gain, SPREAD_GAIN.most);
+  const kept = 1 - Math.min(VARIANCE_GAIN.share * gain, VARIANCE_GAIN.most);
   let squares = 0;
   let scale = 0;
   let errors = 0;

@@ -27,11 +27,11 @@ export function centredMeans(
   return means;
 }
 
-/** Sums over each period and its neighbours, whose weights fall from 1 to 0 beyond `reach`. */
-export function triangularSums(values: Float64Array, reach: number): Float64Array {
+/** Sums over each period and its neighbours, whose weights fall from 1 to 0 beyond `halfWidth`. */
+export function triangularSums(values: Float64Array, halfWidth: number): Float64Array {
   const sums = values.slice();
-  for (let distance = 1; distance <= reach; distance++) {
-    const weight = 1 - distance / (reach + 1);
+  for (let distance = 1; distance <= halfWidth; distance++) {
+    const weight = 1 - distance / (halfWidth + 1);
     for (let t = distance; t < values.length; t++) {
       sums[t] += weight * values[t - distance];
       sums[t - distance] += weight * values[t];

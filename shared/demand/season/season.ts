@@ -18,23 +18,23 @@ export interface Cycle {
   /** Periods, which need not be whole. */
   length: number;
   /** How many periods to either side share a period's season. */
-  reach: number;
+  halfWidth: number;
   /** How many repeats to either side are consulted. */
   repeats: number;
 }
 
 const CYCLES: Record<Period, Cycle[]> = {
   day: [
-    { length: 7, reach: 0, repeats: 26 },
-    { length: 365.2425, reach: 14, repeats: 3 },
+    { length: 7, halfWidth: 0, repeats: 26 },
+    { length: 365.2425, halfWidth: 14, repeats: 3 },
   ],
-  week: [{ length: 365.2425 / 7, reach: 4, repeats: 6 }],
-  month: [{ length: 12, reach: 1, repeats: 8 }],
+  week: [{ length: 365.2425 / 7, halfWidth: 4, repeats: 6 }],
+  month: [{ length: 12, halfWidth: 1, repeats: 8 }],
 };
 
 /** A year, in whole weeks for daily data so that weekdays keep their place. */
 const YEAR: Record<Period, number> = { day: 364, week: 52, month: 12 };
-/** Keeps a sale in a period that is usually closed from being read as an endless level. */
+/** Keeps a sale in a period that is usually closed from implying an infinite level. */
 const LEAST_FACTOR = 0.02;
 
 export function factorAt({ first, factors }: Season, period: Period, index: number): number {
@@ -96,8 +96,8 @@ export function seasonalFactors(
 
 /**
  * Each period's factor comes from the same period of the other repeats, never from itself, so a
- * season is only ever judged on periods that it has not seen. The broad swell and the peaks of
- * single periods are each believed as far as they have recurred.
+ * season is only ever judged on periods that it has not seen. The smoothed season and the peaks
+ * of single periods are each shrunk towards 1 by how little they have recurred.
  */
 function cycleFactors(
   evidence: SeasonalEvidence,
@@ -105,16 +105,16 @@ function cycleFactors(
   length: number,
 ): Float64Array | undefined {
   const { actual, baseline, repeats } = otherRepeats(evidence, cycle, length);
-  const swell = triangularSums(actual, cycle.reach);
-  const swellBaseline = triangularSums(baseline, cycle.reach);
+  const smoothed = triangularSums(actual, cycle.halfWidth);
+  const smoothedBaseline = triangularSums(baseline, cycle.halfWidth);
   const peaks = new Float64Array(length);
   for (let t = 0; t < length; t++) {
-    swell[t] = swellBaseline[t] > 0 ? swell[t] / swellBaseline[t] - 1 : 0;
-    peaks[t] = baseline[t] > 0 ? actual[t] / baseline[t] - 1 - swell[t] : 0;
+    smoothed[t] = smoothedBaseline[t] > 0 ? smoothed[t] / smoothedBaseline[t] - 1 : 0;
+    peaks[t] = baseline[t] > 0 ? actual[t] / baseline[t] - 1 - smoothed[t] : 0;
   }
   const factors = new Float64Array(length).fill(1);
   let recurs = false;
-  for (const part of [swell, peaks]) {
+  for (const part of [smoothed, peaks]) {
     const noise = noiseOf(part, evidence, factors, repeats);
     if (noise === Infinity) continue;
     recurs = true;

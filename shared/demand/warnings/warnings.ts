@@ -25,13 +25,13 @@ const RECENT: Record<Period, number> = { day: 365, week: 104, month: 36 };
 const STOP_SIGNIFICANCE = 0.005;
 /** Below this seasonal factor an item is out of season, and selling nothing says nothing. */
 const OFF_SEASON = 0.25;
-/** A season is worth a word where it leaves at most this share of the forecast's loss. */
+/** A season gets a warning where it leaves at most this share of the forecast's loss. */
 const NOTABLE_SEASON = 0.8;
 /** Daily demand whose best weeks are under so many times its worst has no season but the weekdays. */
 const FLAT_YEAR = 1.3;
 /** In standard deviations of the other periods' errors, and in the sales around it. */
 const OUTLIER = { errors: 5, sales: 3 };
-/** Outliers are worth a word where they make up more than this share of the squared errors. */
+/** Outliers get a warning where they make up more than this share of the squared errors. */
 const OUTLIERS_MATTER = 0.5;
 const OUTLIERS_NAMED = 3;
 

@@ -43,7 +43,7 @@ export function lostSalesBound(model: LostSalesModel): number {
   const { holdingCost } = model.problem;
   const { step } = model.grid;
   const slow = model.sources.length === 1 ? model.sources[0] : model.roles.slow;
-  const bill = (model.surcharge(slow) * model.volume) / step;
+  const bill = (model.premiumOf(slow) * model.volume) / step;
   const prices = [model.margin(slow), model.sources.length === 1 ? 0 : model.premium, holdingCost];
   const programme = programmeOf(model, slow, prices);
   const conditions = conditionsOf(model, slow);

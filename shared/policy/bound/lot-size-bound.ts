@@ -7,7 +7,7 @@ import { potentialsOf, type Potential } from './lot-potential.ts';
 const MOST_WORK = 4e6;
 /** Lots of more steps than this get one pass for each trial value, and no other slopes. */
 const MOST_STEPS_FOR_SLOPES = 4000;
-/** Trial values are spread evenly on a logarithmic scale. */
+/** Trial values are evenly spaced on a logarithmic scale. */
 const TRIALS = { perHalving: 512, halvings: 12 };
 const SLOPES_TRIED = 4;
 
@@ -43,7 +43,7 @@ export function lotSizeBound(model: Model): number {
   return -best.cost;
 }
 
-/** Small orders profit from a steep fall, so it is eased until they earn no more than lots do. */
+/** A steep potential gives small orders a high rebate, so its slope is lowered until theirs is no more than that of lots. */
 function boundAtBestSlope(model: Model, potentialAt: (slope: number) => Potential): number {
   const [small, large = small] = model.sources.toSorted(
     (a, b) => lotOf(model, a) - lotOf(model, b),
@@ -54,7 +54,7 @@ function boundAtBestSlope(model: Model, potentialAt: (slope: number) => Potentia
   const lot = decisiveLot(model);
   if (!smallOrdersPay || lotOf(model, small) >= lot || lot > MOST_STEPS_FOR_SLOPES) return bound;
 
-  const evenSlope = (): number => rebateOf(model, large, potential) + model.surcharge(small);
+  const evenSlope = (): number => rebateOf(model, large, potential) + model.premiumOf(small);
   for (let tries = 0, slope = evenSlope(); tries < SLOPES_TRIED; tries++) {
     potential = potentialAt(slope);
     bound = Math.max(bound, boundFrom(model, potential));
@@ -73,15 +73,15 @@ function boundFrom(model: Model, potential: Potential): number {
   return model.grid.step * potential.trialValue - rebates;
 }
 
-/** The most that a unit from a supplier can lower the potential, less its surcharge. */
+/** The most that a unit from a supplier can lower the potential, less its premium. */
 function rebateOf(model: Model, source: Source, { depth, steepestFall }: Potential): number {
   const fall = Math.min(steepestFall, depth / Math.max(lotOf(model, source), 1));
-  return fall - model.surcharge(source);
+  return fall - model.premiumOf(source);
 }
 
 /** In steps: the cheaper supplier's smallest order, or either's where the more expensive one must help out. */
 function decisiveLot(model: Model): number {
-  const [cheaper] = model.sources.toSorted((a, b) => model.surcharge(a) - model.surcharge(b));
+  const [cheaper] = model.sources.toSorted((a, b) => model.premiumOf(a) - model.premiumOf(b));
   const needed = model.lots(cheaper).largest < model.volume ? model.sources : [cheaper];
   return Math.max(...needed.map((source) => lotOf(model, source)));
 }

@@ -13,7 +13,7 @@ const WORK = { least: 1e5, most: 4e8 };
 const MOST_PASSES = 60;
 
 /**
- * The minimum, over the mean slow order r and the mean fast position m, of the convex function
+ * The minimum, over the mean slow order r and the mean expedited inventory position m, of the convex function
  *
  *     f(r, m) = c(μ − r) + (h + b) E Wₙ(m − Λ) − b(m − E Λ)
  *
@@ -22,7 +22,7 @@ const MOST_PASSES = 60;
  */
 export function relaxationBound(model: Model): number {
   const { low, high } = meanSlowOrders(model);
-  const billAtSlowPrice = model.surcharge(model.roles.slow) * model.volume;
+  const billAtSlowPrice = model.premiumOf(model.roles.slow) * model.volume;
   const planes = new CuttingPlanes();
   let point = { x: clamp(firstGuess(model), low, high), y: 0, value: -Infinity };
   let [lowestSeen, work] = [Infinity, 0];
@@ -40,9 +40,13 @@ export function relaxationBound(model: Model): number {
     const { gap } = work < WORK.least ? FINE : precisionOf(model);
     if (open <= gap * scale || work > WORK.most) break;
     // Until the minimum is bracketed the planes point to the ends of the range, so go there by stages.
-    const reach = pass < 4 && shortfall > 0 ? 1.4 ** (pass * pass) : 0;
-    if (reach > 0)
-      point.x = clamp(point.x, model.mean - shortfall * reach, model.mean - shortfall / reach);
+    const widestRatio = pass < 4 && shortfall > 0 ? 1.4 ** (pass * pass) : 0;
+    if (widestRatio > 0)
+      point.x = clamp(
+        point.x,
+        model.mean - shortfall * widestRatio,
+        model.mean - shortfall / widestRatio,
+      );
   }
   return Math.max(billAtSlowPrice + model.grid.step * point.value, 0);
 }

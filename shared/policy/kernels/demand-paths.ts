@@ -8,7 +8,7 @@ export type DemandPath = Uint16Array;
 /**
  * Full-period congruential generators: each takes every value once, so a path holds each quantile
  * of demand once. The multipliers were picked from all candidates for the least correlation at lags
- * up to 128, so that sums of neighbouring periods also have nearly their true spread.
+ * up to 128, so that sums of neighbouring periods also have nearly their true variance.
  */
 const GENERATORS = {
   short: { modulus: 4093, multiplier: 1183 },
@@ -23,7 +23,7 @@ const FRESH_SEED = 20_180_101;
 export const FRESH_PERIODS = 280_000;
 const sortedScratch = scratch((length) => new Uint16Array(length));
 
-/** Demand in steps, on which candidates are compared. It is a loop: its end leads on to its start. */
+/** Demand in steps, on which candidates are compared. The path is circular: its first period follows its last. */
 export function tuningPath(pmf: Float64Array, length: PathLength): DemandPath {
   const ranks = ranksOf(length);
   const sorted = sortedScratch(ranks.length);

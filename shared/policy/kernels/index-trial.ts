@@ -63,7 +63,7 @@ const [OVERSHOOT, ROOM] = [0, 1];
 
 /**
  * Runs the policy along a path, counting overshoots, and returns the ticks ordered from the fast
- * supplier. `room` is what the cap has kept the total position below its level. Most of the search's
+ * supplier. `room` is what the cap has kept the inventory position below its level. Most of the search's
  * time goes here, so max and min are done with sign bits: branches on random demand are mispredicted.
  */
 export function advanceIndex(

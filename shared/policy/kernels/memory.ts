@@ -14,7 +14,7 @@ export function memoryOf(model: Model, rule: OrderRule): number {
   const variance = (model.sd * grid.step) ** 2;
   // A random walk with this drift takes about so long to return.
   const settling = (drift: number): number => (variance > 0 ? variance / drift ** 2 : 0);
-  // Where demand is nearly always a whole number of packs, what is left over of one only creeps.
+  // Where demand is nearly always a whole number of packs, the remainder of a pack changes only slowly.
   const creeping = ({ multiple }: Lots): number => {
     if (multiple === 0 || variance === 0) return 0;
     const drift = Math.abs(volume - Math.round(volume / multiple) * multiple);

@@ -8,11 +8,11 @@ import type { DemandPath } from './demand-paths.ts';
 
 /** What happened in each period of a stretch, in units. Positions are measured from the express level. */
 export interface Trace {
-  /** The fast position after ordering. */
+  /** The expedited inventory position after ordering. */
   position: Float64Array;
   /** That position and the slow order about to enter it: what this period's demand is taken from. */
   nextPosition: Float64Array;
-  /** The total position after ordering. */
+  /** The inventory position after ordering. */
   total: Float64Array;
   /** Ordered from the fast supplier over the whole stretch. */
   fastUnits: number;
@@ -39,7 +39,7 @@ export class RuleRun {
   #position = 0;
   #total = 0;
 
-  /** Starts at the express level, with slow orders spread evenly: lumps take long to wear down. */
+  /** Starts at the express level, with equal slow orders: an uneven pipeline takes long to even out. */
   constructor(model: Model, rule: OrderRule) {
     const { standingOrder, regularLevel, expressLevel = 0, cap } = rule;
     const slowLots = model.lots(rule.slow);

@@ -93,7 +93,7 @@ function estimate(model: Model, batches: Batch[]): Performance {
   const { weights, residuals, columnsUsed } = interceptFit(controls, count);
 
   const { holdingCost, backorderCost } = model.problem;
-  const premium = model.surcharge('express') - model.surcharge('regular');
+  const premium = model.premiumOf('express') - model.premiumOf('regular');
   const costs = new Float64Array(count);
   const flows: Flows = { onHand: 0, owed: 0, late: 0, short: 0, express: 0 };
   for (let k = 0; k < count; k++) {
@@ -106,9 +106,9 @@ function estimate(model: Model, batches: Batch[]): Performance {
     flows.express += weights[k] * express;
   }
   const unexplained = residuals(costs);
-  // Neighbouring batches may still be alike, which shows in the spread of their sums.
-  const spread = Math.max(...[1, 4].map((group) => sumOfSquaredGroups(unexplained, group)));
-  const standardError = Math.sqrt((spread / (count - columnsUsed)) * dot(weights, weights));
+  // Neighbouring batches may still be alike, which shows in the variance of their sums.
+  const sumOfSquares = Math.max(...[1, 4].map((group) => sumOfSquaredGroups(unexplained, group)));
+  const standardError = Math.sqrt((sumOfSquares / (count - columnsUsed)) * dot(weights, weights));
   return performanceOf(model, flows, standardError);
 }
 

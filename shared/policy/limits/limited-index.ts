@@ -30,18 +30,18 @@ export function limitedIndex(
   const { fast, slow } = model.roles;
   const lotShift = (model.lots(fast).smallest - model.lots(slow).smallest) / 2 / model.grid.step;
   const usual = periods * model.mean;
-  const spread = model.sd * Math.sqrt(periods) + Math.abs(lotShift) / 2;
+  const bandScale = model.sd * Math.sqrt(periods) + Math.abs(lotShift) / 2;
   const otherStarts = [
     bands.start + lotShift,
     usual / 2,
-    ...[0, 0.5, 1, 2].map((sds) => usual + sds * spread),
+    ...[0, 0.5, 1, 2].map((sds) => usual + sds * bandScale),
   ];
   const best = cheapestOnLine((band) => trial(withBand(model, periods, band)), {
     ...bands,
     otherStarts,
   });
 
-  // A supplier that can fall behind would call the other in, whatever the band.
+  // If a supplier's capacity binds, the other is used whatever the band.
   const alone = (source: Source): Tuned[] => {
     const policy = limited(onlyFrom(source));
     const neverBehind = model.lots(source).largest >= model.units(mostDemand(model, 1), 1);
@@ -97,22 +97,22 @@ function withBand(model: Model, periods: number, band: number): PolicyParameters
   return { expressLevel: 0, regularLevel: model.units(band, periods) };
 }
 
-/** From the narrowest band to far more than is ever wanted, starting at a like policy's. */
+/** The bands to search, from the narrowest to far beyond the best, starting at a similar policy's. */
 function bandRange(model: Model, periods: number, like: Tuned): SearchRange {
   const { step } = model.grid;
   const [fast, slow] = [model.lots(model.roles.fast), model.lots(model.roles.slow)];
   const { expressLevel = 0, regularLevel = 0 } = like.parameters;
   const wide = mostDemand(model, periods) + (fast.smallest + slow.smallest) / step;
-  const lotSpread = Math.min(slow.smallest, model.volume * periods) / step / 2;
-  const spread = Math.max(model.sd * Math.sqrt(periods), lotSpread);
+  const halfLot = Math.min(slow.smallest, model.volume * periods) / step / 2;
+  const bandScale = Math.max(model.sd * Math.sqrt(periods), halfLot);
   // A band of zero or less calls on the slow supplier only once the fast one has fallen behind.
   const belowZero = fast.largest < Infinity ? 4 * wide : -1;
   return {
     low: Math.floor(model.steps(0, periods) - belowZero),
     high: Math.ceil(8 * wide) + 1,
     start: Math.round(model.steps(regularLevel - expressLevel, periods)),
-    stride: spread / 3,
-    finest: spread / 16,
+    stride: bandScale / 3,
+    finest: bandScale / 16,
     tolerance: SEARCH_TOLERANCE,
   };
 }

@@ -69,7 +69,7 @@ export function simulated(
 function premiumCost(model: Model, fast: Source, fastUnits: number): number {
   const slow = otherSource(fast);
   const slowUnits = Math.max(model.volume - fastUnits, 0);
-  return model.surcharge(fast) * fastUnits + model.surcharge(slow) * slowUnits;
+  return model.premiumOf(fast) * fastUnits + model.premiumOf(slow) * slowUnits;
 }
 
 function histogramOf(positions: Float64Array, step: number): Overshoot {

@@ -2,7 +2,7 @@ import { tidy } from '../../basics/numbers.ts';
 import type { Model } from '../model.ts';
 import { keepsUp } from './feasibility.ts';
 
-/** The orders that the slow supplier accepts, numbered from its smallest, for a search to climb. */
+/** The orders that the slow supplier accepts, numbered from its smallest. A search goes by these numbers, the rungs. */
 export interface OrderLadder {
   orderAt(rung: number): number;
   /** Fractional between rungs. */

@@ -20,11 +20,11 @@ export function singleSourceOvershoot(model: Model, source: Source): Overshoot |
   const most = model.units(mostDemand(model, 1), 1);
   if (lots.largest < coveringOrder(most, lots, Infinity)) {
     if (model.hasLotSizes(source)) return undefined;
-    // What the capacity has left unordered is a queue's waiting time.
+    // The shortfall that a capacity leaves follows Lindley's recursion, as a queue's waiting time does.
     const { excess, decay } = backlogWalk(model, lots.largest);
     return negated(stationaryOvershoot(excess, decay));
   }
-  // Where every order is a multiple of the smallest, the position goes round a circle of that size.
+  // Where every order is a multiple of the smallest, the overshoot is uniform over one lot.
   const goesRound = lots.smallest === lots.multiple || lots.smallest >= most;
   const { step, origin } = model.grid;
   const [lot, multiple, offset] = [lots.smallest, lots.multiple, origin].map((units) =>

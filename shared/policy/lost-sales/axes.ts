@@ -49,7 +49,9 @@ function standingOrderAxis(model: LostSalesModel, { slow }: Roles, guess: number
   // Any closer to mean demand, and the stock would take too long to settle.
   const most = model.volume - model.sdInUnits / Math.sqrt(LONGEST_MEMORY / 2);
   const order = Math.min(guess, most);
-  return orderAxis(model, slow, order, most, (model.volume - order) / 4);
+  const axis = orderAxis(model, slow, order, most, (model.volume - order) / 4);
+  // With no level to hold it back, stock is far more sensitive to this order than to a cap.
+  return { ...axis, finest: axis.finest / 3 };
 }
 
 function capAxis(model: LostSalesModel, { slow }: Roles, guess: number): Axis {

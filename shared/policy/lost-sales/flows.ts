@@ -48,7 +48,7 @@ export function performanceOf(
 /** The mean premium of a unit. */
 export function premiumAt(model: LostSalesModel, expressShare: number): number {
   return (
-    expressShare * model.surcharge('express') + (1 - expressShare) * model.surcharge('regular')
+    expressShare * model.premiumOf('express') + (1 - expressShare) * model.premiumOf('regular')
   );
 }
 

@@ -14,7 +14,7 @@ export class LostSalesModel extends SteadyModel<LostSalesProblem> {
 
   /** What a sale saves if its unit comes from this supplier. */
   margin(source: Source): number {
-    return this.problem.lostSaleCost - this.surcharge(source);
+    return this.problem.lostSaleCost - this.premiumOf(source);
   }
 
   /** Periods that a unit from this supplier is held on average, at least: t periods leave Q − tμ of a lot. */

@@ -35,7 +35,7 @@ export function memoryOf(model: LostSalesModel, parts: readonly SupplierRule[]):
 
 /** How long a lot lasts at that rate of demand, or the leftover of one takes to change, if longer. */
 function lotMemory({ smallest, multiple }: Lots, rate: number, variance: number): number {
-  // Where demand is nearly always a whole number of packs, or a lot of periods, the leftover only creeps.
+  // Where demand is nearly always a whole number of packs, or a lot of periods, the remainder changes only slowly.
   function creeping(lot: number): number {
     if (lot === 0 || variance === 0) return 0;
     const [part, whole] = [Math.min(lot, rate), Math.max(lot, rate)];
@@ -45,7 +45,7 @@ function lotMemory({ smallest, multiple }: Lots, rate: number, variance: number)
   return Math.max(smallest / rate, creeping(multiple), smallest > rate ? creeping(smallest) : 0);
 }
 
-/** A state near the rule's usual one, with orders spread evenly: lumps take long to wear down. */
+/** A state near the rule's usual one, with equal open orders: an uneven pipeline takes long to even out. */
 export function usualStock(model: LostSalesModel, parts: readonly SupplierRule[]): Stock {
   const { volume, sdInUnits } = model;
   const orders: PipelineOrder[] = [];

@@ -65,9 +65,10 @@ export function tune(model: LostSalesModel, policy: Policy, bestOf: BestOf): Tun
 }
 
 function isWorthKeeping(found: Tuned, simpler: Tuned): boolean {
-  const isExact = simpler.standardError === 0 && simpler.parameters.cap === undefined;
-  // Against an exact cost, a saving within the noise is no saving.
-  if (isExact) return found.cost + 2 * found.standardError < simpler.cost;
+  // Against an exact cost, a saving within the noise is no saving. But a capped rule's exact case is
+  // a standing order, whose level is too high to react to a surplus.
+  const prefersExact = simpler.standardError === 0 && simpler.parameters.cap === undefined;
+  if (prefersExact) return found.cost + 2 * found.standardError < simpler.cost;
   return found.cost <= simpler.cost * (1 + NOTICEABLE_SAVING);
 }
 

@@ -1,4 +1,4 @@
-import { cheapestOf, spreadOver } from '../../numerics/line-search.ts';
+import { cheapestOf, evenlySpaced } from '../../numerics/line-search.ts';
 import { dualIndexRule, type PolicyParameters } from '../../simulation/order-rule.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import type { IndexTrial } from '../kernels/index-trial.ts';
@@ -84,7 +84,7 @@ function search(
   const trials = searchTrials(model);
   const rough = (band: number, grains: number): IndexTrial => trials.rough(band, grains * grain);
   const close = (band: number, grains: number): IndexTrial => trials.close(band, grains * grain);
-  const spread = sd * Math.sqrt(leadTimeGap);
+  const bandSd = sd * Math.sqrt(leadTimeGap);
   const tolerance = SEARCH_TOLERANCE;
   const bands = { low: 1, high: mostDemand(model, leadTimeGap), tolerance };
   const caps = { low: 1, high: Math.ceil(mostDemand(model, 1) / grain), tolerance };
@@ -97,22 +97,22 @@ function search(
     rough,
     {
       ...bands,
-      start: Math.min(dualBand, leadTimeGap * mean + spread),
+      start: Math.min(dualBand, leadTimeGap * mean + bandSd),
       otherStarts: jagged ? likelyBands(model, leadTimeGap, 12) : [],
-      stride: spread / 4,
-      finest: spread / 9,
+      stride: bandSd / 4,
+      finest: bandSd / 9,
     },
     {
       ...caps,
       start: likelyCap / grain,
-      otherStarts: jagged ? spreadOver(Math.floor(standingOrder / grain), caps.high, 8) : [],
+      otherStarts: jagged ? evenlySpaced(Math.floor(standingOrder / grain), caps.high, 8) : [],
       stride: sd / Math.sqrt(leadTimeGap) / 2 / grain,
       finest: sd / 20 / grain,
     },
   );
   const best = cheapestBandAndCap(
     close,
-    { ...bands, start: first.band, stride: spread / 10, finest: spread / 10 },
+    { ...bands, start: first.band, stride: bandSd / 10, finest: bandSd / 10 },
     { ...caps, start: first.cap, stride: sd / 20 / grain, finest: sd / 20 / grain },
   );
   const beatsBoth =

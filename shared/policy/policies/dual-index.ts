@@ -49,21 +49,21 @@ function bestDualIndex(model: Model, bestOf: BestOf): Tuned {
 
   const noCap = model.grid.pmf.length - 1;
   const high = mostDemand(model, leadTimeGap);
-  const spread = sd * Math.sqrt(leadTimeGap);
+  const bandSd = sd * Math.sqrt(leadTimeGap);
   const { rough, close, beats } = searchTrials(model);
-  const range = { low: 0, high, finest: spread / 24, tolerance: SEARCH_TOLERANCE };
-  const slowShare = premium / (premium + (model.problem.holdingCost * spread) / mean);
+  const range = { low: 0, high, finest: bandSd / 24, tolerance: SEARCH_TOLERANCE };
+  const slowShare = premium / (premium + (model.problem.holdingCost * bandSd) / mean);
   const first = cheapestOnLine((band) => rough(band, noCap), {
     ...range,
     start: leadTimeGap * mean * slowShare,
     otherStarts: likelyBands(model, leadTimeGap, isJagged(model) ? 64 : 4),
-    stride: spread / 2,
-    finest: spread / 8,
+    stride: bandSd / 2,
+    finest: bandSd / 8,
   });
   const best = cheapestOnLine((band) => close(band, noCap), {
     ...range,
     start: first.band,
-    stride: spread / 12,
+    stride: bandSd / 12,
   });
   if (!beats(best, high, noCap)) return cheapestOf(alone);
   const rivalCost = Math.min(bestOf('tailored-base-surge').cost, bestOf('single-index').cost);

@@ -9,7 +9,7 @@ const SETTLED = 1e-10;
 
 /** Transitions as flat lists: those of state s run from `firstMove[s]` to `firstMove[s + 1]`. */
 interface Chain {
-  reaches: number[];
+  covers: number[];
   firstMove: number[];
   targets: number[];
   chances: number[];
@@ -41,18 +41,18 @@ export function solveIndexChain(
   const demand = model.demandOver(1);
   const weights = new Float64Array(band + 1);
   let fastSteps = 0;
-  chain.reaches.forEach((reach, state) => {
-    fastSteps += distribution[state] * demand.shortfall(reach);
-    weights[0] += distribution[state] * demand.exceeds(reach - 1);
-    for (let used = 0; used < reach && used < pmf.length; used++) {
-      weights[reach - used] += distribution[state] * pmf[used];
+  chain.covers.forEach((cover, state) => {
+    fastSteps += distribution[state] * demand.shortfall(cover);
+    weights[0] += distribution[state] * demand.exceeds(cover - 1);
+    for (let used = 0; used < cover && used < pmf.length; used++) {
+      weights[cover - used] += distribution[state] * pmf[used];
     }
   });
   return { overshoot: { weights, lowest: 0 }, fastSteps };
 }
 
 /**
- * A state is the reach (the overshoot and the slow order about to join it) and the later slow
+ * A state is the cover (the overshoot plus the slow order about to join it) and the later slow
  * orders, written as the digits of one number, soonest lowest. Only states that can occur are listed.
  */
 function chainOf(model: Model, band: number, cap: number): Chain {
@@ -60,28 +60,28 @@ function chainOf(model: Model, band: number, cap: number): Chain {
   const demand = model.demandOver(1);
   const base = cap + 1;
   const newestDigit = base ** (model.leadTimeGap - 2);
-  const chain: Chain = { reaches: [], firstMove: [0], targets: [], chances: [] };
+  const chain: Chain = { covers: [], firstMove: [0], targets: [], chances: [] };
   const laterOrders: { digits: number; sum: number }[] = [];
   const stateByKey = new Map<number, number>();
-  function stateOf(reach: number, digits: number, sum: number): number {
-    const key = digits * (band + 1) + reach;
+  function stateOf(cover: number, digits: number, sum: number): number {
+    const key = digits * (band + 1) + cover;
     const known = stateByKey.get(key);
     if (known !== undefined) return known;
     stateByKey.set(key, laterOrders.length);
     laterOrders.push({ digits, sum });
-    return chain.reaches.push(reach) - 1;
+    return chain.covers.push(cover) - 1;
   }
 
   stateOf(0, 0, 0);
   for (let state = 0; state < laterOrders.length; state++) {
-    const [reach, { digits, sum }] = [chain.reaches[state], laterOrders[state]];
+    const [cover, { digits, sum }] = [chain.covers[state], laterOrders[state]];
     const soonest = digits % base;
-    for (let used = 0; used <= reach && used < pmf.length; used++) {
-      const chance = used < reach ? pmf[used] : demand.exceeds(reach - 1);
+    for (let used = 0; used <= cover && used < pmf.length; used++) {
+      const chance = used < cover ? pmf[used] : demand.exceeds(cover - 1);
       if (chance === 0) continue;
-      const order = Math.min(band - (reach - used) - sum, cap);
+      const order = Math.min(band - (cover - used) - sum, cap);
       const shifted = (digits - soonest) / base + order * newestDigit;
-      chain.targets.push(stateOf(reach - used + soonest, shifted, sum - soonest + order));
+      chain.targets.push(stateOf(cover - used + soonest, shifted, sum - soonest + order));
       chain.chances.push(chance);
     }
     chain.firstMove.push(chain.targets.length);
@@ -90,10 +90,10 @@ function chainOf(model: Model, band: number, cap: number): Chain {
 }
 
 function distributionOf(
-  { reaches, firstMove, targets, chances }: Chain,
+  { covers, firstMove, targets, chances }: Chain,
   settled: number,
 ): Float64Array | undefined {
-  const states = reaches.length;
+  const states = covers.length;
   function move(distribution: Float64Array, share: number, next: Float64Array): void {
     for (let state = 0; state < states; state++) {
       const moving = share * distribution[state];

@@ -1,7 +1,7 @@
 import {
   cheapestOf,
   cheapestOnLine,
-  spreadOver,
+  evenlySpaced,
   type SearchRange,
 } from '../../numerics/line-search.ts';
 import type { PathLength } from '../kernels/demand-paths.ts';
@@ -18,7 +18,7 @@ const OUT_OF_THE_RUNNING = 0.015;
 interface SearchTrials {
   /** For a first search. */
   rough: (band: number, cap: number) => IndexTrial;
-  /** For a closer look, on a longer path. What is already out of the running gets an infinite cost. */
+  /** For a closer look, on a longer path. A candidate that the first search ruled out gets an infinite cost. */
   close: (band: number, cap: number) => IndexTrial;
   /** Whether a close trial saves enough on a limiting case's band and cap to be worth costing afresh. */
   beats: (best: IndexTrial, band: number, cap: number) => boolean;
@@ -66,11 +66,11 @@ export function isJagged({ grid: { pmf } }: Model): boolean {
   return rises > 1.1 * peak || pmf.subarray(0, pmf.length / 2 + 1).includes(0);
 }
 
-/** So many bands spread over where the best one can lie. */
+/** So many bands, evenly spaced over where the best one can lie. */
 export function likelyBands(model: Model, periods: number, count: number): number[] {
-  const spread = model.sd * Math.sqrt(periods);
-  const low = Math.max(periods * model.mean - 4 * spread, 0);
-  return spreadOver(Math.floor(low), Math.ceil(periods * model.mean + 3 * spread), count);
+  const bandSd = model.sd * Math.sqrt(periods);
+  const low = Math.max(periods * model.mean - 4 * bandSd, 0);
+  return evenlySpaced(Math.floor(low), Math.ceil(periods * model.mean + 3 * bandSd), count);
 }
 
 /**

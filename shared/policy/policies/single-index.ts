@@ -1,5 +1,5 @@
 import { negated } from '../../numerics/lattice-distribution.ts';
-import { cheapestOf, cheapestOnLine, spreadOver } from '../../numerics/line-search.ts';
+import { cheapestOf, cheapestOnLine, evenlySpaced } from '../../numerics/line-search.ts';
 import { sumOfCopies } from '../../numerics/sum-of-copies.ts';
 import { singleIndexRule } from '../../simulation/order-rule.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
@@ -85,7 +85,7 @@ function bestBand(model: Model): SingleIndex {
   const demand = model.demandOver(1);
   const start = pmf.findIndex((_, band) => demand.exceeds(band) <= risk);
   const range = { low: 0, high: widest, start, stride: model.sd / 3, tolerance: 1e-6 };
-  const otherStarts = isJagged(model) ? spreadOver(0, widest, 24) : [0];
+  const otherStarts = isJagged(model) ? evenlySpaced(0, widest, 24) : [0];
   return cheapestOnLine(at, { ...range, otherStarts });
 }
 

@@ -16,15 +16,15 @@ export interface BaseSurge {
   topUp?: { level: number; overshoot: LatticeDistribution };
 }
 
-/** In steps. Any closer to mean demand, and the overshoot would be too spread out to cost. */
+/** In steps. Any closer to mean demand, and the overshoot would be too variable to cost. */
 export function largestStandingOrder({ mean, sd }: Model): number {
   return Math.max(mean - SLOWEST_DECAY * (sd * sd + 0.25), 0);
 }
 
 /** A first guess at mean demand less the best standing order, from the heavy-traffic limit. */
 export function likelyShortfall(model: Model): number {
-  const spread = Math.sqrt(overshootCostFactor(model) / (2 * model.premium));
-  return model.sd * Math.min(spread / (1 + spread / 2), 2);
+  const inSds = Math.sqrt(overshootCostFactor(model) / (2 * model.premium));
+  return model.sd * Math.min(inSds / (1 + inSds / 2), 2);
 }
 
 /** Costs a standing order, unless a quick bound already shows that it is above `costToBeat`. */
@@ -32,7 +32,7 @@ export function baseSurgeAt(model: Model, standingOrder: number, costToBeat = In
   const { fast, slow } = model.roles;
   const shortfall = model.mean - standingOrder;
   const premiumCost =
-    model.surcharge(slow) * model.volume + model.premium * model.grid.step * shortfall;
+    model.premiumOf(slow) * model.volume + model.premium * model.grid.step * shortfall;
   const surplus = surplusDistribution(model, standingOrder);
   const decay = standingOrder > 0 ? decayRate(surplus, shortfall) : Infinity;
   if (decay === 0) return { standingOrder, cost: Infinity };

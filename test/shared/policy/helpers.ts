@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { gridOfDistribution } from '../../../shared/demand/discretise.ts';
 import type { Distribution } from '../../../shared/demand/distributions/distribution.ts';
 import type { PolicyName } from '../../../shared/policy/policies/policies.ts';
-import type { SourcingProblem } from '../../../shared/policy/problem.ts';
+import type { LostSalesProblem, SourcingProblem } from '../../../shared/policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../../shared/policy/solution.ts';
 import { ordererOf, simulateWarehouse } from '../../reference/simulator.ts';
 
@@ -36,6 +36,16 @@ export function problemOf(
     express: { unitCost: 12, leadTime: 1 },
     ...terms,
   };
+}
+
+/** The same suppliers and figures, where unmet demand is lost. */
+export function lostSalesOf(
+  distribution: Distribution,
+  terms = {},
+  wholeUnits = true,
+): LostSalesProblem {
+  const lost = { backorderCost: undefined, lostSaleCost: 19, ...terms };
+  return problemOf(distribution, lost, wholeUnits) as LostSalesProblem;
 }
 
 export function expectWithin(actual: number | undefined, expected: number, share: number) {

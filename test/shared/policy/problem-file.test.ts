@@ -16,6 +16,14 @@ describe('parseProblems', () => {
     );
   });
 
+  it('reads a lost-sale cost, and then accepts a capacity below mean demand', () => {
+    const terms = { express: undefined, regular: { unitCost: 0, leadTime: 2, capacity: 1 } };
+    const [problem] = parse({ ...terms, backorderCost: undefined, lostSaleCost: 9 });
+    const answer = answerProblem(problem, ['constant-order']);
+    expect(answer.policies['constant-order']).toMatchObject({ standingOrder: 1 });
+    expect(() => parse(terms)).toThrow('backorders would grow without end');
+  });
+
   it('takes goods to be divisible where their distribution is, unless told', () => {
     const gamma = { family: 'gamma', mean: 5, sd: 2 };
     const problems = parse(
@@ -31,6 +39,10 @@ describe('parseProblems', () => {
     [{ holdingCost: -1 }, 'holdingCost must be above 0 (it is -1).'],
     [{ backorderCost: '9' }, 'backorderCost must be a number (it is "9").'],
     [{ backorderCost: 1e12 }, 'backorderCost and holdingCost are more than a billion times apart.'],
+    [{ lostSaleCost: 9 }, 'backorderCost and lostSaleCost are both given.'],
+    [{ backorderCost: undefined }, 'backorderCost is missing. Add it, or lostSaleCost if'],
+    [{ backorderCost: undefined, lostSaleCost: 0 }, 'lostSaleCost must be above 0 (it is 0).'],
+    [{ backorderCost: undefined, lostSalesCost: 9 }, 'it has an unknown field, "lostSalesCost".'],
     [{ regular: { unitCost: 1 } }, 'regular.leadTime is missing.'],
     [{ regular: { unitCost: 1, leadtime: 2 } }, 'regular has an unknown field, "leadtime".'],
     [

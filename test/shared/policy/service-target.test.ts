@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { shortageCostForTarget } from '../../../shared/policy/service-target.ts';
-import { solve } from '../../../shared/policy/solve.ts';
-import { policyOf, problemOf } from './helpers.ts';
+import { recommendedPolicy, solve } from '../../../shared/policy/solve.ts';
+import { lostSalesOf, policyOf, problemOf } from './helpers.ts';
 
 function fillRateAt(problem, backorderCost, policy?) {
   const solution = solve({ ...problem, backorderCost }, { policies: policy && [policy] });
@@ -40,5 +40,49 @@ describe('shortageCostForTarget', () => {
     expect(
       shortageCostForTarget(problemOf({ family: 'normal', mean: 5, sd: 0 }), { fillRate: 0.95 }),
     ).toBeCloseTo(19);
+  });
+});
+
+describe('shortageCostForTarget under lost sales', () => {
+  const poisson = { family: 'poisson', mean: 10 } as const;
+  const problems = {
+    'a fast mover': lostSalesOf({ family: 'gamma', mean: 400, sd: 150 }),
+    'a slow mover': lostSalesOf(
+      { family: 'negative-binomial', mean: 0.4, sd: 1 },
+      { express: undefined },
+    ),
+  };
+  describe.each(Object.entries(problems))('for %s', (_, problem) => {
+    it.each([
+      ['fillRate', 0.9],
+      ['fillRate', 0.995],
+      ['serviceLevel', 0.95],
+    ] as const)('meets a %s of %f, which half the cost would not', (measure, wanted) => {
+      const cost = shortageCostForTarget(
+        problem,
+        measure === 'fillRate' ? { fillRate: wanted } : { serviceLevel: wanted },
+      );
+      expect(recommendedPolicy({ ...problem, lostSaleCost: cost })[measure]).toBeGreaterThanOrEqual(
+        wanted,
+      );
+      expect(recommendedPolicy({ ...problem, lostSaleCost: cost / 2 })[measure]).toBeLessThan(
+        wanted,
+      );
+    });
+  });
+
+  it.each([
+    ['a capacity', { capacity: 8 }, undefined, 0.8],
+    ['whole units in a constant order', {}, 'constant-order', 0.9],
+  ] as const)('gets near a target that %s puts out of reach', (_, limits, policy, most) => {
+    const problem = lostSalesOf(poisson, {
+      express: undefined,
+      regular: { unitCost: 0, leadTime: 4, ...limits },
+    });
+    const lostSaleCost = shortageCostForTarget(problem, { fillRate: 0.98 }, policy);
+    expect(lostSaleCost).toBeLessThan(100);
+    expect(
+      recommendedPolicy({ ...problem, lostSaleCost }, policy && [policy]).fillRate,
+    ).toBeGreaterThan(most - 0.011);
   });
 });
