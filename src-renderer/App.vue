@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { nextTick, onMounted, watch, watchEffect } from 'vue';
 import { startListening } from './api/client.ts';
-import ErrorState from './components/ErrorState.vue';
 import { recoverFocus } from './components/focus.ts';
 import AppSidebar from './frame/AppSidebar.vue';
-import FileDrop from './frame/FileDrop.vue';
 import NoticeToast from './frame/NoticeToast.vue';
 import ScenarioDialog from './frame/ScenarioDialog.vue';
-import { SCREENS } from './frame/screens.ts';
 import StatusBar from './frame/StatusBar.vue';
-import { useMenuCommands } from './frame/use-menu-commands.ts';
 import WelcomeScreen from './frame/WelcomeScreen.vue';
+import { SCREENS } from './frame/screens.ts';
+import { useMenuCommands } from './frame/use-menu-commands.ts';
 import { useAppStore } from './stores/app.ts';
 import { useNotices } from './stores/notices.ts';
 import { useScenarioActions } from './stores/scenario-actions.ts';
 import { useScenarioStore } from './stores/scenario.ts';
 import ImportDialog from './views/import/ImportDialog.vue';
+import FileDrop from './frame/FileDrop.vue';
+import ErrorState from './components/ErrorState.vue';
 
 const app = useAppStore();
 const scenario = useScenarioStore();

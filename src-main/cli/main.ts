@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { threadSpawner } from '../jobs/spawn-thread.ts';
 import { JobPool } from '../jobs/pool.ts';
+import { threadSpawner } from '../jobs/spawn-thread.ts';
 import { runProgram } from './program.ts';
 
 // A reader that has seen enough, such as `head`, is no failure.

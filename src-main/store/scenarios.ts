@@ -1,9 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
-import { COLLECTIONS, emptyScenario } from '../../shared/scenario/scenario-inputs.ts';
-import type { Collection, ScenarioInputs } from '../../shared/scenario/scenario-inputs.ts';
+import {
+  COLLECTIONS,
+  emptyScenario,
+  type Collection,
+  type ScenarioInputs,
+} from '../../shared/scenario/scenario-inputs.ts';
 import type { Connection } from './connection.ts';
-import { changesBetween, discardRecordsAfter, readRecords, stageRecords } from './records.ts';
-import type { RecordChanges, Revision } from './records.ts';
+import {
+  changesBetween,
+  discardRecordsAfter,
+  readRecords,
+  stageRecords,
+  type RecordChanges,
+  type Revision,
+} from './records.ts';
 
 const IN_FORCE = `scenarios JOIN revisions
   ON revisions.scenario_id = scenarios.id AND revisions.revision = scenarios.revision

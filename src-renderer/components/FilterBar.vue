@@ -4,10 +4,10 @@ import { computed } from 'vue';
 import type { ItemFilter } from '../../shared/api/contract.ts';
 import { POLICY_LABELS } from '../../shared/policy/policies/policies.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
-import AppButton from './AppButton.vue';
-import { PATTERN_LABELS } from './labels.ts';
 import SearchField from './SearchField.vue';
+import { PATTERN_LABELS } from './labels.ts';
 import AppMenu from './AppMenu.vue';
+import AppButton from './AppButton.vue';
 
 export type Facet = Exclude<keyof ItemFilter, 'search'>;
 

@@ -3,8 +3,8 @@ import AppBadge from '../components/AppBadge.vue';
 import { SCREEN_NAMES, useAppStore } from '../stores/app.ts';
 import { useScenarioActions } from '../stores/scenario-actions.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
-import ScenarioSwitcher from './ScenarioSwitcher.vue';
 import { SCREENS } from './screens.ts';
+import ScenarioSwitcher from './ScenarioSwitcher.vue';
 
 const app = useAppStore();
 const scenario = useScenarioStore();

@@ -2,10 +2,10 @@
 import { FileDown } from '@lucide/vue';
 import { onBeforeUnmount, ref } from 'vue';
 import { admitFile } from '../api/client.ts';
-import EmptyState from '../components/EmptyState.vue';
 import { useImportStore } from '../stores/import.ts';
 import { useNotices } from '../stores/notices.ts';
 import { useScenarioActions } from '../stores/scenario-actions.ts';
+import EmptyState from '../components/EmptyState.vue';
 
 const actions = useScenarioActions();
 const importing = useImportStore();

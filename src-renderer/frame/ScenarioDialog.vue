@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { asApiError, call } from '../api/client.ts';
-import AppButton from '../components/AppButton.vue';
-import AppDialog from '../components/AppDialog.vue';
 import TextField from '../components/TextField.vue';
 import { useAppStore } from '../stores/app.ts';
 import { useNotices } from '../stores/notices.ts';
 import type { ScenarioPrompt } from '../stores/scenario-actions.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
+import AppDialog from '../components/AppDialog.vue';
+import AppButton from '../components/AppButton.vue';
 
 const { prompt } = defineProps<{ prompt: ScenarioPrompt }>();
 const emit = defineEmits<{ close: [] }>();

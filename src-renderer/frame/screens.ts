@@ -2,10 +2,10 @@ import { ChartLine, Database, GitCompareArrows, Scale, ShoppingCart } from '@luc
 import type { Component } from 'vue';
 import type { ScreenName } from '../stores/app.ts';
 import CompareView from '../views/compare/CompareView.vue';
-import DataView from '../views/data/DataView.vue';
 import DemandView from '../views/demand/DemandView.vue';
-import PolicyView from '../views/policy/PolicyView.vue';
 import OrdersView from '../views/orders/OrdersView.vue';
+import PolicyView from '../views/policy/PolicyView.vue';
+import DataView from '../views/data/DataView.vue';
 
 interface Screen {
   label: string;

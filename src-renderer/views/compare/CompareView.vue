@@ -3,18 +3,18 @@ import { Copy, GitCompareArrows, ListChecks, SlidersHorizontal } from '@lucide/v
 import { storeToRefs } from 'pinia';
 import { computed, ref } from 'vue';
 import { useQuery } from '../../api/use-query.ts';
-import AppButton from '../../components/AppButton.vue';
-import AppMenu from '../../components/AppMenu.vue';
 import EmptyState from '../../components/EmptyState.vue';
-import type { MenuEntry } from '../../components/menu-entry.ts';
 import QueryState from '../../components/QueryState.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
+import type { MenuEntry } from '../../components/menu-entry.ts';
 import { useAppStore } from '../../stores/app.ts';
 import { useScenarioActions } from '../../stores/scenario-actions.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import BulkChangeDialog from '../data/bulk/BulkChangeDialog.vue';
-import ComparisonPanel from './ComparisonPanel.vue';
 import { MOST_COMPARED, useCompareStore } from './compare-store.ts';
+import AppMenu from '../../components/AppMenu.vue';
+import ComparisonPanel from './ComparisonPanel.vue';
+import AppButton from '../../components/AppButton.vue';
 
 const app = useAppStore();
 const scenario = useScenarioStore();

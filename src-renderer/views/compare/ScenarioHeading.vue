@@ -4,11 +4,11 @@ import { computed } from 'vue';
 import type { Comparison } from '../../../shared/api/contract.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
 import { call } from '../../api/client.ts';
-import AppBadge from '../../components/AppBadge.vue';
+import AppMenu from '../../components/AppMenu.vue';
 import type { MenuEntry } from '../../components/menu-entry.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import AppMenu from '../../components/AppMenu.vue';
+import AppBadge from '../../components/AppBadge.vue';
 
 const { compared, isBase } = defineProps<{
   compared: Comparison['scenarios'][number];

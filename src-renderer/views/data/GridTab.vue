@@ -3,12 +3,12 @@ import { Plus, Trash2 } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import type { ItemFilter } from '../../../shared/api/contract.ts';
 import type { Sort } from '../../components/table/column.ts';
-import EditGrid from './grid/EditGrid.vue';
+import ImportMenu from './ImportMenu.vue';
 import type { Sheet } from './grid/sheet.ts';
 import type { GridRows } from './grid/use-grid-rows.ts';
 import { useTableActions } from './use-table-actions.ts';
-import ImportMenu from './ImportMenu.vue';
 import AppButton from '../../components/AppButton.vue';
+import EditGrid from './grid/EditGrid.vue';
 import FilterBar, { type Facet } from '../../components/FilterBar.vue';
 
 const { kind } = defineProps<{

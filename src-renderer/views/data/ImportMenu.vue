@@ -4,8 +4,8 @@ import { computed, ref } from 'vue';
 import AppDialog from '../../components/AppDialog.vue';
 import AppMenu from '../../components/AppMenu.vue';
 import type { MenuEntry } from '../../components/menu-entry.ts';
-import TextField from '../../components/TextField.vue';
 import { useTableActions, type TemplateKind } from './use-table-actions.ts';
+import TextField from '../../components/TextField.vue';
 
 const { kind, more = [] } = defineProps<{ kind: TemplateKind; more?: MenuEntry[] }>();
 

@@ -5,14 +5,14 @@ import type { HistoryCalendar } from '../../../shared/demand/history.ts';
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
 import { addPeriods, periodIndex, type IsoDate } from '../../../shared/time/calendar.ts';
 import { periodLabeller } from '../../charts/period-label.ts';
-import AppButton from '../../components/AppButton.vue';
 import { unitsOf } from '../../components/labels.ts';
 import { useAppStore } from '../../stores/app.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
-import { timelineOf } from './timeline.ts';
 import HistoryChart from './HistoryChart.vue';
+import { timelineOf } from './timeline.ts';
 import SelectField from '../../components/SelectField.vue';
+import AppButton from '../../components/AppButton.vue';
 
 const { report, calendar, settings, locked } = defineProps<{
   report: DemandReport;

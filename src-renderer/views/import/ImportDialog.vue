@@ -3,12 +3,12 @@ import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { TABLE_KINDS, type TableKind } from '../../../shared/import/mapping.ts';
 import { onCommand } from '../../api/client.ts';
 import AppButton from '../../components/AppButton.vue';
-import AppCallout from '../../components/AppCallout.vue';
+import AppDialog from '../../components/AppDialog.vue';
 import LoadingState from '../../components/LoadingState.vue';
 import SelectField from '../../components/SelectField.vue';
 import { useImportStore, type ImportMode } from '../../stores/import.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import AppDialog from '../../components/AppDialog.vue';
+import AppCallout from '../../components/AppCallout.vue';
 import ImportPreviewPane from './ImportPreviewPane.vue';
 
 const imports = useImportStore();

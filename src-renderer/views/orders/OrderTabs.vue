@@ -4,13 +4,13 @@ import type { OrderSummary, PlacedPlan } from '../../../shared/api/contract.ts';
 import { sum } from '../../../shared/basics/numbers.ts';
 import type { Query } from '../../api/use-query.ts';
 import AppTabs from '../../components/AppTabs.vue';
-import QueryState from '../../components/QueryState.vue';
+import SearchField from '../../components/SearchField.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import SkippedItems from './SkippedItems.vue';
 import OrderLines from './lines/OrderLines.vue';
 import { orderTotal } from './order-total.ts';
 import { useOrdersStore, type OrdersTab } from './orders-store.ts';
-import SearchField from '../../components/SearchField.vue';
+import QueryState from '../../components/QueryState.vue';
 import ExceptionList from './ExceptionList.vue';
 import PlacedPlans from './placed/PlacedPlans.vue';
 

@@ -5,7 +5,7 @@ import type { HistoryCalendar } from '../../../shared/demand/history.ts';
 import { POLICIES, POLICY_LABELS } from '../../../shared/policy/policies/policies.ts';
 import { useQuery } from '../../api/use-query.ts';
 import AppBadge from '../../components/AppBadge.vue';
-import AppButton from '../../components/AppButton.vue';
+import AppTabs from '../../components/AppTabs.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import ErrorState from '../../components/ErrorState.vue';
 import ItemHeader from '../../components/ItemHeader.vue';
@@ -19,7 +19,7 @@ import { useItemBacktest } from './backtest/use-item-backtest.ts';
 import PolicyCurves from './curves/PolicyCurves.vue';
 import ItemSensitivities from './what-if/ItemSensitivities.vue';
 import WhatIf from './what-if/WhatIf.vue';
-import AppTabs from '../../components/AppTabs.vue';
+import AppButton from '../../components/AppButton.vue';
 import MethodNotes from './MethodNotes.vue';
 import PolicyOverview from './overview/PolicyOverview.vue';
 

@@ -4,14 +4,14 @@ import { countOf } from '../../../shared/basics/wording.ts';
 import { ITEM_COLUMNS } from '../../../shared/import/item-columns.ts';
 import type { PortfolioTotals } from '../../../shared/planning/portfolio/totals.ts';
 import { gapText } from '../../../shared/planning/wording/certificate.ts';
-import AppButton from '../../components/AppButton.vue';
+import StatRow from '../../components/StatRow.vue';
 import StatTile from '../../components/StatTile.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useBacktestStore } from './backtest/backtest-store.ts';
 import { verdictOf } from './wording.ts';
-import StatRow from '../../components/StatRow.vue';
 import AppCallout from '../../components/AppCallout.vue';
+import AppButton from '../../components/AppButton.vue';
 
 const { totals } = defineProps<{ totals: PortfolioTotals }>();
 const emit = defineEmits<{ show: [only: 'skipped' | 'pinned']; backtest: [] }>();

@@ -229,6 +229,7 @@ describe('solve under lost sales', () => {
   it.each([
     [POISSON, 3e3],
     [POISSON, 1e8],
+    [{ family: 'negative-binomial', mean: 0.05, sd: 0.4 }, 1e6],
     [{ family: 'poisson', mean: 0.05 }, 1e6],
     [{ family: 'gamma', mean: 10, sd: 30 }, 1e6],
     [{ family: 'negative-binomial', mean: 0.5, sd: 1.25 }, 3e3],

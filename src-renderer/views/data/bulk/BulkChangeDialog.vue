@@ -4,7 +4,7 @@ import type { ItemFilter } from '../../../../shared/api/contract.ts';
 import { countOf } from '../../../../shared/basics/wording.ts';
 import { asApiError, call } from '../../../api/client.ts';
 import { useQuery } from '../../../api/use-query.ts';
-import AppButton from '../../../components/AppButton.vue';
+import AppDialog from '../../../components/AppDialog.vue';
 import NumberField from '../../../components/NumberField.vue';
 import SelectField from '../../../components/SelectField.vue';
 import { PERIOD_OPTIONS } from '../../../components/labels.ts';
@@ -20,8 +20,8 @@ import {
   type Supplier,
   type What,
 } from './bulk-form.ts';
-import AppDialog from '../../../components/AppDialog.vue';
 import AppCallout from '../../../components/AppCallout.vue';
+import AppButton from '../../../components/AppButton.vue';
 
 const { filter = {} } = defineProps<{ filter?: ItemFilter }>();
 const emit = defineEmits<{ close: [] }>();

@@ -3,10 +3,10 @@ import { computed, ref, watch } from 'vue';
 import type { Scenario } from '../../../../shared/api/contract.ts';
 import { ITEM_COLUMNS } from '../../../../shared/import/item-columns.ts';
 import type { ItemField } from '../../../../shared/inputs/item-settings.ts';
-import SelectField from '../../../components/SelectField.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording, showField } from '../field-wording.ts';
 import DefaultField from './DefaultField.vue';
+import SelectField from '../../../components/SelectField.vue';
 
 const {
   current,

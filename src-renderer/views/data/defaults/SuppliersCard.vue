@@ -6,8 +6,8 @@ import { SOURCES, type Source } from '../../../../shared/supply/suppliers.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording } from '../field-wording.ts';
 import { tradeOffSentence } from './default-sentences.ts';
-import DefaultField from './DefaultField.vue';
 import SourceMark from '../../../components/SourceMark.vue';
+import DefaultField from './DefaultField.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 const scenario = useScenarioStore();

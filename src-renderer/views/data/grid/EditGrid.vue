@@ -1,9 +1,9 @@
 <script setup lang="ts" generic="Row, Key extends string, By extends string">
 import { computed, nextTick, reactive, useId, useTemplateRef } from 'vue';
 import { countOf } from '../../../../shared/basics/wording.ts';
-import DataTable from '../../../components/table/DataTable.vue';
 import type { Column, Cursor, Sort } from '../../../components/table/column.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import CellContent from './CellContent.vue';
 import GridFoot from './GridFoot.vue';
 import RefusedCallout from './RefusedCallout.vue';
 import { blockOfText } from './clipboard.ts';
@@ -14,8 +14,8 @@ import { useGridClipboard } from './use-grid-clipboard.ts';
 import { useGridInput } from './use-grid-input.ts';
 import type { GridRows } from './use-grid-rows.ts';
 import { useRangeActions } from './use-range-actions.ts';
-import CellContent from './CellContent.vue';
 import CellEditor from './CellEditor.vue';
+import DataTable from '../../../components/table/DataTable.vue';
 
 /** A row of the list, or the empty one at its foot. */
 type Line = { row?: Row };

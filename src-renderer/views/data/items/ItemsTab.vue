@@ -6,15 +6,15 @@ import type { Request, Scenario } from '../../../../shared/api/contract.ts';
 import { decimalMarkOf } from '../../../../shared/import/cells/numbers.ts';
 import type { ItemField } from '../../../../shared/inputs/item-settings.ts';
 import { useQuery } from '../../../api/use-query.ts';
-import AppButton from '../../../components/AppButton.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import GridTab from '../GridTab.vue';
 import BulkChangeDialog from '../bulk/BulkChangeDialog.vue';
 import { useGridRows } from '../grid/use-grid-rows.ts';
 import { itemSheet } from './item-sheet.ts';
-import GridTab from '../GridTab.vue';
 import FilterLinks from './FilterLinks.vue';
+import AppButton from '../../../components/AppButton.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 

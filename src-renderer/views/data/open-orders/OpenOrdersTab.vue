@@ -7,8 +7,8 @@ import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useGridRows } from '../grid/use-grid-rows.ts';
 import { orderSheet } from './order-sheet.ts';
-import GridTab from '../GridTab.vue';
 import CloseOverdueButton from '../../../components/CloseOverdueButton.vue';
+import GridTab from '../GridTab.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 

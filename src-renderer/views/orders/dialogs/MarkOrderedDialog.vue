@@ -4,12 +4,12 @@ import type { OrderSummary } from '../../../../shared/api/contract.ts';
 import { countOf } from '../../../../shared/basics/wording.ts';
 import { call } from '../../../api/client.ts';
 import AppButton from '../../../components/AppButton.vue';
-import AppDialog from '../../../components/AppDialog.vue';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import PlanWarnings from '../PlanWarnings.vue';
 import { orderTotal } from '../order-total.ts';
 import { useOrdersStore } from '../orders-store.ts';
-import PlanWarnings from '../PlanWarnings.vue';
+import AppDialog from '../../../components/AppDialog.vue';
 import SupplierChoice from './SupplierChoice.vue';
 
 const { summary } = defineProps<{ summary: OrderSummary }>();

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, ref } from 'vue';
 import { focusScreen } from '../../../components/focus.ts';
-import ListDetail from '../../../components/ListDetail.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import ItemPane from './ItemPane.vue';
+import ListDetail from '../../../components/ListDetail.vue';
 
 defineSlots<{
   /** `roomy`: the list has the width for a column of sentences. */

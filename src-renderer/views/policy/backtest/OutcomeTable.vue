@@ -4,10 +4,10 @@ import type {
   BacktestRule,
   PortfolioBacktest,
 } from '../../../../shared/backtest/backtest-report.ts';
-import AppBadge from '../../../components/AppBadge.vue';
+import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { RULE_LABELS, verdictOf } from '../wording.ts';
-import AppCallout from '../../../components/AppCallout.vue';
+import AppBadge from '../../../components/AppBadge.vue';
 
 const { outcomes } = defineProps<Pick<PortfolioBacktest, 'outcomes' | 'promisedFillRate'>>();
 const { format } = useScenarioStore();

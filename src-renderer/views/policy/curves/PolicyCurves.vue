@@ -2,9 +2,9 @@
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import EmptyState from '../../../components/EmptyState.vue';
-import QueryState from '../../../components/QueryState.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import LeadTimeChart from './LeadTimeChart.vue';
+import QueryState from '../../../components/QueryState.vue';
 import StandingOrderChart from './StandingOrderChart.vue';
 
 const { report } = defineProps<{ report: PolicyReport }>();

@@ -3,9 +3,9 @@ import { computed } from 'vue';
 import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { ItemPlan, SupplierTerms } from '../../../../shared/planning/item-plan.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
-import AppBadge from '../../../components/AppBadge.vue';
-import { useScenarioStore } from '../../../stores/scenario.ts';
 import SourceMark from '../../../components/SourceMark.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import AppBadge from '../../../components/AppBadge.vue';
 
 const { plan, settings } = defineProps<{ plan: ItemPlan; settings: ItemSettings }>();
 const { format, period } = useScenarioStore();

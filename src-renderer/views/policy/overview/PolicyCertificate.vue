@@ -3,9 +3,9 @@ import { computed, ref } from 'vue';
 import type { OptimumReport, PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { isWithin } from '../../../../shared/policy/gap.ts';
 import { asApiError, call } from '../../../api/client.ts';
-import AppCallout from '../../../components/AppCallout.vue';
 import { unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import AppCallout from '../../../components/AppCallout.vue';
 
 const { report } = defineProps<{ report: PolicyReport }>();
 const scenario = useScenarioStore();

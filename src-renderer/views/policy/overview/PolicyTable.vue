@@ -12,8 +12,8 @@ import {
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useItemEdit } from '../../../stores/use-item-edit.ts';
 import { changeText, levelsText } from '../wording.ts';
-import AppButton from '../../../components/AppButton.vue';
 import AppBadge from '../../../components/AppBadge.vue';
+import AppButton from '../../../components/AppButton.vue';
 
 const { report, own } = defineProps<{ report: PolicyReport; own: ItemSettings }>();
 const { format } = useScenarioStore();

@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { useQuery } from '../../../api/use-query.ts';
-import QueryState from '../../../components/QueryState.vue';
-import StatTile from '../../../components/StatTile.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import ServiceChart from './ServiceChart.vue';
+import StatTile from '../../../components/StatTile.vue';
+import QueryState from '../../../components/QueryState.vue';
 
 const { report } = defineProps<{ report: PolicyReport }>();
 const { id: scenarioId, format, period } = useScenarioStore();

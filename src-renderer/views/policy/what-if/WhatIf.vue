@@ -3,13 +3,13 @@ import { computed, reactive } from 'vue';
 import type { ItemFields, ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { useQuery } from '../../../api/use-query.ts';
-import AppButton from '../../../components/AppButton.vue';
 import { useScenarioActions } from '../../../stores/scenario-actions.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import LeverSlider from './LeverSlider.vue';
 import WhatIfTable from './WhatIfTable.vue';
 import { leversOf } from './levers.ts';
-import LeverSlider from './LeverSlider.vue';
 import AppCallout from '../../../components/AppCallout.vue';
+import AppButton from '../../../components/AppButton.vue';
 
 const { base, settings } = defineProps<{ base: PolicyReport; settings: ItemSettings }>();
 const scenario = useScenarioStore();
