@@ -66,8 +66,7 @@ function withBridge(
   // A lot is worth buying once its middle unit is.
   const level = bridgeLevel(decision, stock, ahead, gap) - Math.max(lots.smallest - 1, 0) / 2;
   const topUp = rules.find(({ source }) => source === fast);
-  // Under a capacity today's slow order may not end the gap, so the policy's own top-ups stay.
-  if (topUp && level < topUp.level && base.lots.largest < Infinity) return rules;
+  if (topUp && level < topUp.level && !mayLower(decision, base, ahead)) return rules;
   if (level === -Infinity) return [base];
   const bridge = {
     source: fast,
@@ -78,6 +77,20 @@ function withBridge(
     most: Infinity,
   };
   return [bridge, base];
+}
+
+/**
+ * Whether a bridge level below the tuned one is to be trusted. Under a capacity today's slow order
+ * may not end the gap. For skewed demand the normal distribution sets it too low, but is still the
+ * better guide where a top-up needs several periods to pay for itself.
+ */
+function mayLower(decision: Decision, base: SupplierRule, ahead: number): boolean {
+  const { problem } = decision;
+  const { fast } = rolesOf(problem);
+  const { mean, variance } = decision.demandOver(ahead, (problem[fast]?.leadTime ?? 0) + 1);
+  const isNearlyNormal = mean >= 2 * Math.sqrt(variance);
+  const paysSlowly = premiumOf(problem, fast) > (problem.backorderCost ?? Infinity);
+  return base.lots.largest === Infinity && (isNearlyNormal || paysSlowly);
 }
 
 /**

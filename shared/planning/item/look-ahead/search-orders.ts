@@ -17,9 +17,9 @@ import type { Outcome, Rollout } from './rollout.ts';
 
 /**
  * A saving must be so many standard errors of the paired difference. Real demand dies out more often
- * than the futures do, so a larger slow order needs more where the level is uncertain. Set by backtest.
+ * than the futures do, so a larger order needs more where the level is uncertain. Set by backtest.
  */
-const CLEAR = { errors: 1, perCaution: 6 };
+const CLEAR = { errors: 1, slowPerCaution: 10, fastPerCaution: 3 };
 /** Quantities are tried this share of the lead time's standard deviation apart. */
 const GRAIN = 1 / 6;
 const MOST_MOVES = 9;
@@ -155,8 +155,13 @@ function savesClearly({ decision }: Rollout, from: Outcome, to: Outcome): boolea
   );
   let squares = (cut * shortageCostOf(decision.problem)) ** 2;
   for (let k = 0; k < count; k++) squares += (from.costs[k] - to.costs[k] - saving) ** 2;
-  const { slow } = rolesOf(decision.problem);
-  const buysMore = to.orders[slow] > from.orders[slow];
-  const needed = CLEAR.errors + (buysMore ? CLEAR.perCaution * decision.caution : 0);
+  const { slow, fast } = rolesOf(decision.problem);
+  const buysMore = (source: Source): boolean => to.orders[source] > from.orders[source];
+  const perCaution = buysMore(slow)
+    ? CLEAR.slowPerCaution
+    : buysMore(fast)
+      ? CLEAR.fastPerCaution
+      : 0;
+  const needed = CLEAR.errors + perCaution * decision.caution;
   return saving > (needed * Math.sqrt(squares)) / count;
 }
