@@ -166,6 +166,7 @@ export const REQUESTS = {
 
   orderSummary: ofScenario,
   listOrders: pageOf(['item', 'supplier', 'quantity', 'value', 'dueDate']),
+  listLeftOut: pageOf(['item', 'ruleQuantity']),
   listExceptions: pageOf(['item', 'kind', 'value']).extend({
     kind: z.enum(EXCEPTION_KINDS).optional(),
   }),

@@ -67,6 +67,8 @@ export interface Scenario {
   targetIsMadeUp: boolean;
   /** Items whose lost-sale cost follows from their selling price. */
   itemsCostedByPrice: number;
+  /** Items whose unmet demand is lost. */
+  itemsLosingSales: number;
   /** Of an earlier period's placed plan, if stock on hand has not been updated since. */
   oldStockDate: IsoDate | null;
   /** Set, or at fault, for at least one item itself. */
@@ -126,6 +128,21 @@ export interface OrderRow extends OrderLine {
   exceptions: ExceptionKind[];
 }
 
+/** An order that the rule asks for, and that is cheaper left out. */
+export interface LeftOutRow {
+  item: string;
+  description?: string;
+  source: Source;
+  supplier: string;
+  ruleQuantity: number;
+  reason: string;
+}
+
+export interface ScenarioTotals extends PortfolioTotals {
+  /** Items whose suppliers cannot keep up with demand, and whose costs leave that out. */
+  overCapacityCount: number;
+}
+
 export interface OrderSummary {
   suppliers: {
     name: string;
@@ -137,6 +154,7 @@ export interface OrderSummary {
   exceptionCounts: Partial<Record<ExceptionKind, number>>;
   skippedCount: number;
   overrideCount: number;
+  leftOutCount: number;
 }
 
 export type { PlacedPlan };
@@ -151,7 +169,7 @@ export interface Comparison {
     staleCount: number;
   }[];
   /** These lists run parallel to `scenarios`, whose first is the base. */
-  totals: PortfolioTotals[];
+  totals: ScenarioTotals[];
   /** The history, plan date, currency and open orders, where they differ. */
   otherDifferences: { label: string; values: string[] }[];
   /** Each setting that differs, on how many items, and its values for one of them. */
@@ -216,7 +234,7 @@ export interface Responses {
   editOpenOrders: null;
   receiveOverdueOrders: { receivedCount: number };
 
-  portfolio: PortfolioTotals;
+  portfolio: ScenarioTotals;
   listResults: Page<ResultRow>;
   /** The item's place in that list, or null if it is filtered out. */
   findResult: number | null;
@@ -238,6 +256,7 @@ export interface Responses {
 
   orderSummary: OrderSummary;
   listOrders: Page<OrderRow>;
+  listLeftOut: Page<LeftOutRow>;
   listExceptions: Page<PlanException & { item: string; description?: string }>;
   overrideOrder: null;
   markOrdered: PlacedPlan;

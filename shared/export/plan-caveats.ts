@@ -1,8 +1,10 @@
 import { formatFor, type Format } from '../basics/format.ts';
 import { ITEM_COLUMNS } from '../inputs/item-columns.ts';
 import type { ItemField } from '../inputs/item-settings.ts';
+import { isOverCapacity } from '../scenario/result-summary.ts';
 import type { IsoDate } from '../time/calendar.ts';
-import type { PlanDocument } from './plan-document.ts';
+import { overCapacityWarning } from './cost-wording.ts';
+import { plannedItems, type PlanDocument } from './plan-document.ts';
 
 /** What whoever is handed the plan must know before acting on it. */
 export function planCaveats(document: PlanDocument): string[] {
@@ -21,9 +23,13 @@ export function planCaveats(document: PlanDocument): string[] {
 
 /** With what only the planner's own company may read. */
 export function ownCaveats(document: PlanDocument): string[] {
-  const date = 'results' in document && document.oldStockDate;
-  const ofStock = date ? [oldStockWarning(date, formatFor(document.context.locale))] : [];
-  return [...planCaveats(document), ...ofStock];
+  const caveats = planCaveats(document);
+  if (!('results' in document)) return caveats;
+  const format = formatFor(document.context.locale);
+  if (document.oldStockDate) caveats.push(oldStockWarning(document.oldStockDate, format));
+  const overCapacity = plannedItems(document.results).filter(isOverCapacity);
+  if (overCapacity.length > 0) caveats.push(overCapacityWarning(overCapacity.length, format));
+  return caveats;
 }
 
 export function placeholderWarning(placeholders: ItemField[]): string {
@@ -34,11 +40,3 @@ export function placeholderWarning(placeholders: ItemField[]): string {
 export function oldStockWarning(planDate: IsoDate, format: Format): string {
   return `Stock on hand has not been updated since the plan of ${format.date(planDate)} was ordered, so these orders may be wrong.`;
 }
-
-/** What the figures mean, and what the model takes for granted. */
-export const MODEL_NOTES = {
-  cost: 'Cost is the express premium, holding and backorders. It leaves out the purchase bill at the cheaper landed cost, which no policy changes.',
-  saving: 'Saving is against the cheaper of buying each item from one supplier only.',
-  model:
-    'Yearly figures hold for steady demand at today’s level, lead times that are kept, and customers who wait when stock runs out. Orders and levels follow the forecast.',
-};

@@ -54,7 +54,7 @@ export function plannedItems(results: ItemResult[]): ItemPlan[] {
   return results.filter((result): result is ItemPlan => !isSkipped(result));
 }
 
-/** Most urgent first, and then by the worth of the goods. */
+/** Most urgent first, and then by the value at risk. */
 export function exceptionsByUrgency(
   plans: ItemPlan[],
 ): (ItemPlan['exceptions'][number] & ItemName)[] {
@@ -66,6 +66,18 @@ export function exceptionsByUrgency(
       (a, b) =>
         EXCEPTION_KINDS.indexOf(a.kind) - EXCEPTION_KINDS.indexOf(b.kind) || b.value - a.value,
     );
+}
+
+/** The orders that the rules ask for, and that are cheaper left out. */
+export function leftOutOrders(
+  plans: ItemPlan[],
+): (ItemPlan['leftOut'][number] & ItemName & { supplier: string })[] {
+  return plans.flatMap(({ item, description, suppliers, leftOut }) =>
+    leftOut.map((order) => {
+      const supplier = suppliers[order.source]?.name ?? order.source;
+      return { ...order, item, description, supplier };
+    }),
+  );
 }
 
 /** The codes of the items whose projections an export needs: for most formats, none. */

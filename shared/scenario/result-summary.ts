@@ -1,6 +1,7 @@
 import type { DemandPattern } from '../demand/demand-report.ts';
 import {
   isSkipped,
+  type ItemPlan,
   type ItemResult,
   type OrderLine,
   type PlanException,
@@ -22,6 +23,7 @@ export interface PlanFigures {
   fillRate: number;
   expressShare: number;
   averageStock: number;
+  isOverCapacity: boolean;
 }
 
 /** What lists sort, filter and add up by: small enough to keep in memory for a whole catalogue. */
@@ -33,12 +35,20 @@ export interface ResultSummary {
   /** Skipped because the work failed, so worth another try. */
   failed?: true;
   orders: Pick<OrderLine, 'source' | 'supplier' | 'quantity' | 'value' | 'dueDate'>[];
+  leftOut: Omit<ItemPlan['leftOut'][number], 'reason'>[];
   exceptions: Omit<PlanException, 'text'>[];
+}
+
+/** The suppliers cannot keep up with demand. The plan's costs are those that would hold if they could. */
+export function isOverCapacity({ gap, performance, exceptions }: ItemPlan): boolean {
+  const meetsNothing = gap === 'no-bound' && performance.fillRate === 0;
+  return meetsNothing && exceptions.some(({ kind }) => kind === 'supplier-limits');
 }
 
 export function summariseResult(result: ItemResult): ResultSummary {
   if (isSkipped(result)) {
-    return { skippedReason: result.reason, failed: result.failed, orders: [], exceptions: [] };
+    const { reason: skippedReason, failed } = result;
+    return { skippedReason, failed, orders: [], leftOut: [], exceptions: [] };
   }
   const { demand, performance, yearly } = result;
   return {
@@ -54,6 +64,7 @@ export function summariseResult(result: ItemResult): ResultSummary {
       fillRate: performance.fillRate,
       expressShare: performance.expressShare,
       averageStock: performance.averageStock,
+      isOverCapacity: isOverCapacity(result),
     },
     share: portfolioShare(result),
     orders: result.orders.map(({ source, supplier, quantity, value, dueDate }) => ({
@@ -63,6 +74,7 @@ export function summariseResult(result: ItemResult): ResultSummary {
       value,
       dueDate,
     })),
+    leftOut: result.leftOut.map(({ source, ruleQuantity }) => ({ source, ruleQuantity })),
     exceptions: result.exceptions.map(({ kind, value }) => ({ kind, value })),
   };
 }

@@ -1,14 +1,25 @@
 import { formatFor, type Format } from '../../shared/basics/format.ts';
-import { exceptionsByUrgency, plannedItems } from '../../shared/export/plan-document.ts';
+import {
+  overCapacityWarning,
+  savingClause,
+  shortageName,
+  STEADY_NOTE,
+} from '../../shared/export/cost-wording.ts';
+import {
+  leftOutOrders,
+  exceptionsByUrgency,
+  plannedItems,
+} from '../../shared/export/plan-document.ts';
 import type { PlanContext } from '../../shared/inputs/item-input.ts';
 import {
+  policyTitle,
   EXCEPTION_LABELS,
   type ItemPlan,
   type ItemResult,
 } from '../../shared/planning/item-plan.ts';
 import { portfolioTotals } from '../../shared/planning/portfolio/totals.ts';
 import { certificateOf, gapText } from '../../shared/planning/wording/certificate.ts';
-import { POLICY_LABELS } from '../../shared/policy/policies/policies.ts';
+import { isOverCapacity } from '../../shared/scenario/result-summary.ts';
 import { textTable } from './text-table.ts';
 
 /** The plan for a person to read. */
@@ -18,16 +29,20 @@ export function planText(context: PlanContext, results: ItemResult[]): string[] 
   const { period } = context.calendar;
   const { yearly, gap, plannedCount, skippedCount } = portfolioTotals(results);
   const orders = orderTable(plans, format);
+  const overCapacityCount = plans.filter(isOverCapacity).length;
   return [
     `Plan for ${period === 'day' ? '' : `the ${period} of `}${format.date(context.date)}: ` +
       `${format.number(plannedCount)} planned, ${format.number(skippedCount)} skipped`,
     ...section('Policies', policyTable(plans, period, format)),
     ...section('Exceptions', exceptionTable(plans)),
     ...section('Order now', orders.length > 0 ? orders : ['Nothing.']),
+    ...section('Left out', leftOutTable(plans)),
     '',
-    `Premium, holding and backorders cost ${format.money(yearly.cost)} a year, ` +
-      `${format.money(Math.abs(yearly.saving))} ${yearly.saving < 0 ? 'more' : 'less'} than with each item's best single supplier.`,
+    `Premium, holding and ${shortageName(plans)} cost ${format.money(yearly.cost)} a year, ` +
+      `${savingClause(yearly, format)} with each item's best single supplier.`,
     certificateOf(gap, yearly.cost, format),
+    STEADY_NOTE,
+    ...(overCapacityCount > 0 ? [overCapacityWarning(overCapacityCount, format)] : []),
   ];
 }
 
@@ -51,7 +66,7 @@ function policyTable(plans: ItemPlan[], period: string, format: Format): string[
         text: ({ demand }) => format.quantity(demand.mean),
         alignRight: true,
       },
-      { heading: 'Policy', text: ({ policy }) => POLICY_LABELS[policy] },
+      { heading: 'Policy', text: ({ policy }) => policyTitle(policy) },
       { heading: 'Standing order', text: level('standingOrder'), alignRight: true },
       { heading: 'Top-up', text: level('expressLevel'), alignRight: true },
       { heading: 'Order-up-to', text: level('regularLevel'), alignRight: true },
@@ -71,6 +86,16 @@ function exceptionTable(plans: ItemPlan[]): string[] {
       { heading: 'Detail', text: ({ text }) => text },
     ],
     exceptionsByUrgency(plans),
+  );
+}
+
+function leftOutTable(plans: ItemPlan[]): string[] {
+  return textTable(
+    [
+      { heading: 'Item', text: ({ item }) => item },
+      { heading: 'Reason', text: ({ reason }) => reason },
+    ],
+    leftOutOrders(plans),
   );
 }
 

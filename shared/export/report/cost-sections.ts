@@ -4,19 +4,27 @@ import type { ItemPlan } from '../../planning/item-plan.ts';
 import type { PortfolioTotals } from '../../planning/portfolio/totals.ts';
 import { SOURCES, type Source } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
-import { MODEL_NOTES } from '../plan-caveats.ts';
+import { hasBound, modelNotes, shortageLabel } from '../cost-wording.ts';
 import { barChart, figureTable, legend, section } from './figures.ts';
 import { html, type Html } from './html.ts';
 import { COLOURS } from './report-style.ts';
 
 const MOST_BARS = 8;
 
-export function costSection({ yearly }: PortfolioTotals, format: Format): Html {
+export function costSection(
+  plans: ItemPlan[],
+  { yearly, gap }: PortfolioTotals,
+  format: Format,
+): Html {
   const split: [string, number, string][] = [
     ['Express premium', yearly.premiumCost, COLOURS.express],
     ['Holding', yearly.holdingCost, COLOURS.holding],
-    ['Backorders', yearly.backorderCost, COLOURS.shortage],
+    [shortageLabel(plans), yearly.backorderCost, COLOURS.shortage],
   ];
+  const bound = {
+    label: 'No policy can cost less than',
+    parts: [{ value: yearly.lowerBound, colour: COLOURS.good }],
+  };
   const chart = barChart(
     [
       {
@@ -24,17 +32,14 @@ export function costSection({ yearly }: PortfolioTotals, format: Format): Html {
         parts: [{ value: yearly.cost + yearly.saving, colour: COLOURS.plain }],
       },
       { label: 'This plan', parts: split.map(([, value, colour]) => ({ value, colour })) },
-      {
-        label: 'No policy can cost less than',
-        parts: [{ value: yearly.lowerBound, colour: COLOURS.good }],
-      },
+      ...(hasBound({ yearly, gap }) ? [bound] : []),
     ],
     format,
   );
   const key = legend(
     split.map(([name, value, colour]) => [`${name} ${format.money(value)}`, colour]),
   );
-  return section('Cost a year', MODEL_NOTES.cost, html`${chart}${key}`);
+  return section('Cost a year', modelNotes(plans).cost, html`${chart}${key}`);
 }
 
 export function purchasesSection(plans: ItemPlan[], period: Period, format: Format): Html {
@@ -84,7 +89,7 @@ export function savingsSection(plans: ItemPlan[], format: Format): Html | undefi
     }));
   return section(
     'Where two suppliers save the most, a year',
-    `Items that save: ${format.number(savers.length)} of ${format.number(plans.length)}. ${MODEL_NOTES.saving}`,
+    `Items that save: ${format.number(savers.length)} of ${format.number(plans.length)}. ${modelNotes(plans).saving}`,
     barChart(bars, format),
   );
 }

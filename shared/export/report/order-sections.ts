@@ -45,6 +45,6 @@ export function exceptionsSection(plans: ItemPlan[], format: Format): Html | und
   return section(
     'Needs attention',
     'Most urgent first. The workbook lists each item.',
-    figureTable(['Exception', 'Items', 'Goods concerned'], rows),
+    figureTable(['Exception', 'Items', 'Value at risk'], rows),
   );
 }

@@ -1,9 +1,11 @@
 import { formatFor, type Format } from '../../basics/format.ts';
 import { countOf } from '../../basics/wording.ts';
+import type { ItemPlan } from '../../planning/item-plan.ts';
 import { portfolioTotals, type PortfolioTotals } from '../../planning/portfolio/totals.ts';
 import { certificateOf } from '../../planning/wording/certificate.ts';
 import { periodName } from '../../planning/wording/phrases.ts';
-import { MODEL_NOTES, ownCaveats } from '../plan-caveats.ts';
+import { modelNotes, savingClause, savingText, shortageName } from '../cost-wording.ts';
+import { ownCaveats } from '../plan-caveats.ts';
 import { plannedItems, type CurrentPlan, type PlanDocument } from '../plan-document.ts';
 import { backtestSection, costSection, purchasesSection, savingsSection } from './cost-sections.ts';
 import { section } from './figures.ts';
@@ -42,29 +44,32 @@ function planSections(document: CurrentPlan, format: Format): Html {
       for ${totals.skippedCount === 1 ? 'it' : 'them'}. The workbook says why.
     </p>`;
   if (plans.length === 0) return html`${skipped}`;
+  const { model, orders } = modelNotes(plans);
   return html`${[
     skipped,
-    headline(totals, format),
-    costSection(totals, format),
+    headline(plans, totals, format),
+    costSection(plans, totals, format),
     purchasesSection(plans, context.calendar.period, format),
     ordersSection(document, format),
     exceptionsSection(plans, format),
     savingsSection(plans, format),
     backtest && backtestSection(backtest, format),
     notes && section('Notes', '', html`<p class="notes">${notes}</p>`),
-    section('What the figures assume', '', html`<p>${MODEL_NOTES.model}</p>`),
+    section(
+      'What the figures assume',
+      '',
+      html`<p>${model}</p>
+        <p>${orders}</p>`,
+    ),
   ]}`;
 }
 
-function headline(totals: PortfolioTotals, format: Format): Html {
-  const { cost, saving } = totals.yearly;
-  const difference =
-    saving === 0
-      ? 'the same as'
-      : `${format.money(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} than`;
+function headline(plans: ItemPlan[], totals: PortfolioTotals, format: Format): Html {
+  const { cost } = totals.yearly;
+  const difference = savingClause(totals.yearly, format);
   const tiles = [
     ['Cost a year', format.money(cost)],
-    ['Saving a year', format.money(saving)],
+    ['Saving a year', savingText(totals.yearly, format.money)],
     ['Average stock', format.money(totals.stockValue)],
     ['Service level', format.percent(totals.serviceLevel)],
     ['Fill rate', format.percent(totals.fillRate)],
@@ -72,8 +77,8 @@ function headline(totals: PortfolioTotals, format: Format): Html {
   ];
   return html`<p class="lead">
       Across ${countOf(totals.plannedCount, 'item', format)}, express premiums, holding and
-      backorders come to ${format.money(cost)} a year: ${difference} buying each item from its best
-      single supplier. ${certificateOf(totals.gap, cost, format)}
+      ${shortageName(plans)} come to ${format.money(cost)} a year: ${difference} buying each item
+      from its best single supplier. ${certificateOf(totals.gap, cost, format)}
     </p>
     <dl class="tiles">
       ${tiles.map(

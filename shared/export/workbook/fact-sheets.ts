@@ -1,8 +1,9 @@
 import { portfolioTotals } from '../../planning/portfolio/totals.ts';
 import { addPeriods } from '../../time/calendar.ts';
+import { modelNotes } from '../cost-wording.ts';
 import type { SupplierOrder } from '../order-lines.ts';
-import { MODEL_NOTES, ownCaveats, planCaveats } from '../plan-caveats.ts';
-import type { CurrentPlan, PlanDocument } from '../plan-document.ts';
+import { ownCaveats, planCaveats } from '../plan-caveats.ts';
+import { plannedItems, type CurrentPlan, type PlanDocument } from '../plan-document.ts';
 import { tableOf, type CellKind, type CellValue, type Table } from '../table.ts';
 import { gapCell, inCurrency } from './headers.ts';
 
@@ -47,6 +48,7 @@ function orderFacts(document: PlanDocument, orders: SupplierOrder[], caveats: st
 function portfolioFacts(document: CurrentPlan): Fact[] {
   const totals = portfolioTotals(document.results);
   const gap = gapCell(totals.gap);
+  const notes = modelNotes(plannedItems(document.results));
   const projected = document.projections?.size ?? 0;
   const projectionNote = `Covers the ${projected} items with the largest purchases. The forecast export covers all.`;
   const isPartial = projected > 0 && projected < totals.plannedCount;
@@ -60,9 +62,10 @@ function portfolioFacts(document: CurrentPlan): Fact[] {
     ['Service level (periods without a shortage)', 'percent', totals.serviceLevel],
     ['Fill rate (demand met from stock)', 'percent', totals.fillRate],
     ['Express share of units', 'percent', totals.expressShare],
-    ['Cost', 'sentence', MODEL_NOTES.cost],
-    ['Saving', 'sentence', MODEL_NOTES.saving],
-    ['Model', 'sentence', MODEL_NOTES.model],
+    ['Cost', 'sentence', notes.cost],
+    ['Saving', 'sentence', notes.saving],
+    ['Model', 'sentence', notes.model],
+    ['Orders', 'sentence', notes.orders],
     ['Projection', 'sentence', isPartial ? projectionNote : undefined],
     ['Notes', 'sentence', document.notes || undefined],
   ];

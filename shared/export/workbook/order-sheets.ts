@@ -1,5 +1,11 @@
 import type { SupplierOrder } from '../order-lines.ts';
-import type { ItemOrderLine, PlanDocument } from '../plan-document.ts';
+import {
+  leftOutOrders,
+  plannedItems,
+  type CurrentPlan,
+  type ItemOrderLine,
+  type PlanDocument,
+} from '../plan-document.ts';
 import { tableOf, type Column, type Table } from '../table.ts';
 import { inCurrency, NAME_COLUMNS, SOURCE_LABELS } from './headers.ts';
 
@@ -12,6 +18,17 @@ export function ordersSheet(document: PlanDocument, orders: SupplierOrder[]): Ta
     ['Source', 'text', (line) => SOURCE_LABELS[line.source]],
     ['Changed from', 'quantity', (line) => line.suggested],
     ['Reason', 'sentence', (line) => line.reason],
+    ['Rule alone', 'quantity', (line) => line.ruleQuantity],
+    [inCurrency(document, 'Cost of the change'), 'money', (line) => line.overrideCost],
+  ]);
+}
+
+export function leftOutSheet({ results }: CurrentPlan): Table {
+  return tableOf('Left out', leftOutOrders(plannedItems(results)), [
+    ...NAME_COLUMNS,
+    ['Supplier', 'text', (order) => order.supplier],
+    ['Rule alone', 'quantity', (order) => order.ruleQuantity],
+    ['Reason', 'sentence', (order) => order.reason],
   ]);
 }
 

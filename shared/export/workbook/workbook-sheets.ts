@@ -10,7 +10,7 @@ import {
   projectionSheet,
   skippedSheet,
 } from './item-sheets.ts';
-import { forwardedOrderSheet, ordersSheet, suppliersSheet } from './order-sheets.ts';
+import { leftOutSheet, forwardedOrderSheet, ordersSheet, suppliersSheet } from './order-sheets.ts';
 
 const ITEM_SHEETS = [exceptionsSheet, skippedSheet, policySheet, projectionSheet, inputsSheet];
 
@@ -22,6 +22,7 @@ export function planSheets(document: PlanDocument): Table[] {
     suppliersSheet(document, orders),
     ...('results' in document ? ITEM_SHEETS.map((sheet) => sheet(document)) : []),
     assumptionsSheet(document, orders),
+    ...('results' in document ? [leftOutSheet(document)] : []),
   ];
 }
 

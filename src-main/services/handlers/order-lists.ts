@@ -1,4 +1,5 @@
 import type { Handlers, ItemFilter, OrderSummary } from '../../../shared/api/contract.ts';
+import { leftOutOrders } from '../../../shared/export/plan-document.ts';
 import { EXCEPTION_KINDS, type ItemPlan } from '../../../shared/planning/item-plan.ts';
 import type { ResultSummary } from '../../../shared/scenario/result-summary.ts';
 import type { Context } from '../context.ts';
@@ -7,7 +8,7 @@ import { listKey, pageOf, sorted } from '../lists/paging.ts';
 import type { CatalogueItem } from '../scenarios/catalogue.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 
-type Methods = 'orderSummary' | 'listOrders' | 'listExceptions';
+type Methods = 'orderSummary' | 'listOrders' | 'listLeftOut' | 'listExceptions';
 
 /** One of an item's order lines or exceptions, and its place among the item's. */
 interface Part<Brief> {
@@ -48,6 +49,23 @@ export function orderListHandlers({ platform, scenarios }: Context): Pick<Handle
           stale: scenario.isStale(entry),
           exceptions,
         };
+      });
+    },
+
+    async listLeftOut(request) {
+      const scenario = await scenarios.get(request.scenarioId);
+      const { filter, sort = { by: 'ruleQuantity', descending: true } } = request;
+      const orders = scenario.fromResults(listKey('left-out', request), () =>
+        sorted(
+          partsOf(scenario, filter, ({ leftOut }) => leftOut),
+          sort,
+          ({ entry, brief }, column) => (column === 'item' ? entry.item : brief[column]),
+          locale,
+        ),
+      );
+      return pageOf(orders, request, ({ entry: { item, description }, place }) => {
+        const plan = scenario.results.whole(item) as ItemPlan;
+        return { ...leftOutOrders([plan])[place], description };
       });
     },
 
@@ -92,8 +110,15 @@ function summariseOrders(scenario: OpenScenario): OrderSummary {
   const exceptionCounts: OrderSummary['exceptionCounts'] = {};
   let skippedCount = 0;
   let overrideCount = 0;
+  let leftOutCount = 0;
   for (const { item, input } of scenario.items.values()) {
-    const { orders = [], exceptions = [], skippedReason } = scenario.results.of(item) ?? {};
+    const {
+      orders = [],
+      leftOut = [],
+      exceptions = [],
+      skippedReason,
+    } = scenario.results.of(item) ?? {};
+    leftOutCount += leftOut.length;
     if (skippedReason !== undefined) skippedCount++;
     for (const { kind } of exceptions) exceptionCounts[kind] = (exceptionCounts[kind] ?? 0) + 1;
     for (const line of orders) {
@@ -114,5 +139,5 @@ function summariseOrders(scenario: OpenScenario): OrderSummary {
     };
   });
   suppliers.sort((a, b) => b.value - a.value);
-  return { suppliers, exceptionCounts, skippedCount, overrideCount };
+  return { suppliers, exceptionCounts, skippedCount, overrideCount, leftOutCount };
 }

@@ -1,3 +1,4 @@
+import type { ScenarioTotals } from '../../../shared/api/contract.ts';
 import {
   PORTFOLIO_SUMS,
   totalsOfSums,
@@ -7,20 +8,23 @@ import {
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 
 /** Over the items' latest results, stale ones too. */
-export function totalsOf(scenario: OpenScenario): PortfolioTotals {
+export function totalsOf(scenario: OpenScenario): ScenarioTotals {
   return scenario.fromResults('totals', () => {
     const sums = Object.fromEntries(PORTFOLIO_SUMS.map((sum) => [sum, 0])) as PortfolioSums;
     const policyCounts: PortfolioTotals['policyCounts'] = {};
     let plannedCount = 0;
     let skippedCount = 0;
+    let overCapacityCount = 0;
     for (const item of scenario.items.keys()) {
       const { figures, share, skippedReason } = scenario.results.of(item) ?? {};
       if (skippedReason !== undefined) skippedCount++;
       if (!figures || !share) continue;
       plannedCount++;
+      if (figures.isOverCapacity) overCapacityCount++;
       policyCounts[figures.policy] = (policyCounts[figures.policy] ?? 0) + 1;
       for (const sum of PORTFOLIO_SUMS) sums[sum] += share[sum];
     }
-    return totalsOfSums(sums, { plannedCount, skippedCount, policyCounts });
+    const totals = totalsOfSums(sums, { plannedCount, skippedCount, policyCounts });
+    return { ...totals, overCapacityCount };
   });
 }

@@ -1,5 +1,5 @@
 import type { Scenario } from '../../../shared/api/contract.ts';
-import { isCostedByPrice } from '../../../shared/inputs/item-defaults.ts';
+import { isDemandLost, isCostedByPrice } from '../../../shared/inputs/item-defaults.ts';
 import {
   ITEM_FIELDS,
   type ItemField,
@@ -40,6 +40,7 @@ export async function describeScenario(scenario: OpenScenario, locale: string): 
     placeholders: placeholdersInUse(scenario),
     targetIsMadeUp: isTargetMadeUp(inputs),
     itemsCostedByPrice: scenario.count(({ settings }) => isCostedByPrice(settings)),
+    itemsLosingSales: scenario.count(({ settings }) => isDemandLost(settings)),
     oldStockDate: oldStockDate(scenario),
     fieldsInUse: ITEM_FIELDS.filter((field) => inUse.has(field)),
     suppliers: [...suppliers].sort(new Intl.Collator(locale, { numeric: true }).compare),

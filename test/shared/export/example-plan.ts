@@ -39,7 +39,7 @@ export function itemPlan(item: string, more: Partial<ItemPlan> = {}): ItemPlan {
     },
     suppliers: SUPPLIERS,
     holdingCost: 0.0234,
-    backorderCost: 0.4446,
+    shortage: { backorderCost: 0.4446 },
     onHand: 190,
     onOrder: 720,
     policy: 'tailored-base-surge',
@@ -68,9 +68,21 @@ export function itemPlan(item: string, more: Partial<ItemPlan> = {}): ItemPlan {
     rule: 'Order 120 a week from Ningbo. Top up from Monterrey when stock falls below 410.',
     reason: 'The simplest policy within 1% of the cheapest.',
     orders: [orderLine('regular', 120), orderLine('express', 100)],
+    leftOut: [],
     exceptions: [],
     ...more,
   };
+}
+
+/** As the planning gives it where demand is above the suppliers' capacity. */
+export function overCapacityPlan(item: string): ItemPlan {
+  const { performance, yearly } = itemPlan(item);
+  return itemPlan(item, {
+    gap: 'no-bound',
+    performance: { ...performance, fillRate: 0, serviceLevel: 0 },
+    yearly: { ...yearly, lowerBound: 0 },
+    exceptions: [{ kind: 'supplier-limits', text: 'Demand is above the capacity.', value: 70 }],
+  });
 }
 
 export function projectionOf({ orders }: ItemPlan, periodCount = 3): ProjectedPeriod[] {

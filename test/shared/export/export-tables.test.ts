@@ -3,7 +3,14 @@ import { InputError } from '../../../shared/basics/input-error.ts';
 import type { ExportOptions } from '../../../shared/export/export-options.ts';
 import { exportTables } from '../../../shared/export/export-tables.ts';
 import type { PlanDocument } from '../../../shared/export/plan-document.ts';
-import { examplePlan, itemPlan, orderLine, planOf, recordsOf } from './example-plan.ts';
+import {
+  overCapacityPlan,
+  examplePlan,
+  itemPlan,
+  orderLine,
+  planOf,
+  recordsOf,
+} from './example-plan.ts';
 
 function sheets(options: ExportOptions, document: PlanDocument = examplePlan()) {
   const tables = exportTables(document, options);
@@ -60,6 +67,31 @@ describe('the workbook', () => {
     const text = JSON.stringify(sheets({ format: 'xlsx' }, plan).Assumptions);
     expect(text).toContain('made up');
     expect(text).toContain('Covers the 1 items');
+  });
+
+  it('gives what the rule would order, what an override costs, and the orders left out', () => {
+    const plan = itemPlan('a', {
+      orders: [orderLine('express', 50, { suggested: 60, ruleQuantity: 0, overrideCost: 12 })],
+      leftOut: [{ source: 'regular', ruleQuantity: 120, reason: 'Waiting is cheaper.' }],
+    });
+    const workbook = sheets({ format: 'xlsx' }, planOf([plan]));
+    expect(Object.entries(workbook.Orders[0]).slice(-2)).toEqual([
+      ['Rule alone', 0],
+      ['Cost of the change (EUR)', 12],
+    ]);
+    expect(workbook['Left out']).toEqual([
+      { Item: 'a', Supplier: 'Ningbo', 'Rule alone': 120, Reason: 'Waiting is cheaper.' },
+    ]);
+  });
+
+  it('marks the figures of an item over capacity, but not in a supplier’s copy', () => {
+    const plan = planOf([overCapacityPlan('a'), itemPlan('b')]);
+    expect(sheets({ format: 'xlsx' }, plan)['Policy levels']).toMatchObject([
+      { 'Above the best by at most': 'no bound known', Note: expect.stringContaining('capacity') },
+      { Note: undefined },
+    ]);
+    const forwarded = sheets({ format: 'xlsx', supplier: 'Ningbo' }, plan);
+    expect(JSON.stringify(forwarded)).not.toContain('keep up');
   });
 
   it('holds only the lines of a placed plan', () => {

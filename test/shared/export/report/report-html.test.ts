@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { PlanDocument } from '../../../../shared/export/plan-document.ts';
 import { reportHtml } from '../../../../shared/export/report/report-html.ts';
 import {
+  overCapacityPlan,
   AWKWARD_NAMES,
   examplePlan,
   itemPlan,
@@ -32,6 +33,29 @@ describe('the report', () => {
     const text = textOf(planOf([itemPlan('a', { yearly })]));
     expect(text).toContain('€500 more than');
     expect(text).not.toContain('save the most');
+  });
+
+  it('takes the slight price of a simpler rule for no saving', () => {
+    const yearly = { ...itemPlan('a').yearly, saving: -3 };
+    const text = textOf(planOf([itemPlan('a', { yearly })]));
+    expect(text).toContain('about the same as buying');
+    expect(text).toContain('Saving a year None');
+  });
+
+  it('names the shortages for what they are', () => {
+    const lost = itemPlan('a', { shortage: { lostSaleCost: 3 } });
+    const [allLost, mixed] = [[lost], [lost, itemPlan('b')]].map((plans) => textOf(planOf(plans)));
+    expect(allLost).toContain('holding and lost sales come to');
+    expect(allLost).not.toMatch(/backorder|wait/i);
+    expect(mixed).toContain('holding and shortages come to');
+    expect(mixed).not.toMatch(/backorder/i);
+  });
+
+  it('draws no bound where none is known, and says what a capacity leaves out', () => {
+    expect(textOf(examplePlan())).toContain('No policy can cost less');
+    const text = textOf(planOf([overCapacityPlan('a')]));
+    expect(text).not.toContain('No policy can cost less');
+    expect(text).toContain('cannot keep up with demand for 1 item.');
   });
 
   it("splits a year's purchases by supplier, and draws them to scale", () => {
