@@ -2,12 +2,11 @@
 import { ListFilter, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ItemFilter } from '../../shared/api/contract.ts';
-import { POLICY_LABELS } from '../../shared/policy/policies/policies.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
-import AppButton from './AppButton.vue';
-import { PATTERN_LABELS } from './labels.ts';
-import SearchField from './SearchField.vue';
 import AppMenu from './AppMenu.vue';
+import { policyOptions, PATTERN_LABELS } from './labels.ts';
+import AppButton from './AppButton.vue';
+import SearchField from './SearchField.vue';
 
 export type Facet = Exclude<keyof ItemFilter, 'search'>;
 
@@ -35,7 +34,7 @@ const choices = computed<Record<Facet, [value: string, label: string][]>>(() => 
   only: Object.entries(ONLY_LABELS),
   abc: ['A', 'B', 'C'].map((abc) => [abc, `Class ${abc}`]),
   pattern: Object.entries(PATTERN_LABELS),
-  policy: Object.entries(POLICY_LABELS),
+  policy: policyOptions(scenario.hasLostSales).map(({ value, label }) => [value, label]),
   supplier: scenario.current?.suppliers.map((name) => [name, name]) ?? [],
 }));
 

@@ -1,5 +1,7 @@
 import type { Format } from '../../shared/basics/format.ts';
 import type { DemandPattern } from '../../shared/demand/demand-report.ts';
+import { policyTitle } from '../../shared/planning/item-plan.ts';
+import { POLICIES, POLICY_NAMES, type PolicyName } from '../../shared/policy/policies/policies.ts';
 import { PERIODS } from '../../shared/time/calendar.ts';
 
 export const PATTERN_LABELS: Record<DemandPattern, string> = {
@@ -9,6 +11,14 @@ export const PATTERN_LABELS: Record<DemandPattern, string> = {
   lumpy: 'Lumpy',
   none: 'No demand',
 };
+
+/** The policies that a menu offers. Those for lost sales appear once some item loses sales. */
+export function policyOptions(losesSales: boolean): { value: PolicyName; label: string }[] {
+  return POLICY_NAMES.filter((name) => losesSales || POLICIES[name].backorders).map((value) => ({
+    value,
+    label: policyTitle(value),
+  }));
+}
 
 export const PERIOD_OPTIONS = PERIODS.map((value) => ({ value, label: `${value}s` }));
 

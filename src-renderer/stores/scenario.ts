@@ -47,6 +47,7 @@ export const useScenarioStore = defineStore('scenario', () => {
     /** Every result is known to be of the present inputs. */
     isPlanned: computed(() => !planning.outdated && planning.data?.staleCount === 0),
     selectedItem,
+    hasLostSales: computed(() => Boolean(current.value?.itemsLosingSales)),
     period: computed(() => current.value?.history?.calendar.period ?? 'week'),
     format: computed(() => formatFor(app.locale, current.value?.currency)),
     open,

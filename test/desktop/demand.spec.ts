@@ -41,7 +41,7 @@ test('a planner reads an item’s demand and corrects the fit', async ({ app }) 
     await expect.poll(excluded).toEqual([]);
   });
 
-  await test.step('excludes the largest week without the mouse, which narrows the spread', async () => {
+  await test.step('excludes the largest week without the mouse, which lowers the standard deviation', async () => {
     const { past, sd } = await report();
     const peak = past.reduce((most, period) => (period.demand > most.demand ? period : most));
     await detail
@@ -70,11 +70,11 @@ test('a planner reads an item’s demand and corrects the fit', async ({ app }) 
     expect(past.at(-21).use).toBe('outside-window');
   });
 
-  await test.step('types a mean and a spread, which the policy then uses', async () => {
+  await test.step('types a mean and a standard deviation, which the policy then uses', async () => {
     await detail.getByLabel('Type your own mean').fill('1,500');
-    await detail.getByLabel('Type your own spread').fill('120');
+    await detail.getByLabel('Your own standard deviation').fill('120');
     await page.keyboard.press('Enter');
-    await expect.poll(() => tileFigure(detail, 'Spread')).toBe(120);
+    await expect.poll(() => tileFigure(detail, 'Standard deviation')).toBe(120);
     await detail.getByRole('button', { name: 'Policy of this item' }).click();
     await expect(page.getByText('today’s level, 1,500 units a week')).toBeVisible();
     await expect(page.getByRole('row', { selected: true })).toContainText(item);

@@ -58,8 +58,14 @@ test('one supplier is exported and marked, and the mark can be undone', async ({
   const { page } = app;
   await openOrders(app);
   const tile = page.getByRole('toolbar').getByRole('button', { name: /Monterrey/ });
+  // A reason may name the other supplier, so only the supplier's own cell counts.
+  const linesFrom = (name: string) =>
+    page
+      .getByRole('grid', { name: 'Order lines' })
+      .getByRole('gridcell', { name: new RegExp(`^\\S*\\s*${name}$`) });
   await tile.click();
-  await expect(page.getByRole('grid', { name: 'Order lines' })).not.toContainText('Ningbo');
+  await expect(linesFrom('Monterrey').first()).toBeVisible();
+  await expect(linesFrom('Ningbo')).toHaveCount(0);
 
   const folder = temporaryFolder();
   const dialog = page.getByRole('dialog');
@@ -78,7 +84,7 @@ test('one supplier is exported and marked, and the mark can be undone', async ({
   await page.getByRole('button', { name: 'Mark as ordered…' }).click();
   await dialog.getByRole('button', { name: 'Mark as ordered' }).click();
   await expect(tile).toBeHidden();
-  await expect(page.getByRole('grid', { name: 'Order lines' })).toContainText('Ningbo');
+  await expect(linesFrom('Ningbo').first()).toBeVisible();
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(tile).toBeVisible();
 });

@@ -16,7 +16,7 @@ test('the portfolio’s totals, table, pin and backtest agree with the results',
 
   await test.step('sorts by gap and by saving, largest first', async () => {
     for (const [name, figure] of [
-      ['Above best', 'gap'],
+      ['Within', 'gap'],
       ['Saving', 'saving'],
     ]) {
       await page.getByRole('columnheader', { name }).getByRole('button').click();

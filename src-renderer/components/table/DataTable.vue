@@ -14,14 +14,14 @@ import AppMenu from '../AppMenu.vue';
 import EmptyState from '../EmptyState.vue';
 import ErrorState from '../ErrorState.vue';
 import { recoverFocus } from '../focus.ts';
-import LoadingState from '../LoadingState.vue';
 import type { Cell, Column, Cursor, Sort } from './column.ts';
 import { moveCursor } from './move-cursor.ts';
 import type { RowSource } from './row-source.ts';
-import TableHeader from './TableHeader.vue';
 import { useColumns } from './use-columns.ts';
 import { useCursor, type Device } from './use-cursor.ts';
 import { useRowsInView } from './use-rows-in-view.ts';
+import LoadingState from '../LoadingState.vue';
+import TableHeader from './TableHeader.vue';
 
 const props = defineProps<{
   /** The name under which its columns are remembered. */
@@ -33,8 +33,8 @@ const props = defineProps<{
   cells?: boolean;
   /** Leaves out the Columns menu. */
   fixedColumns?: boolean;
-  /** Rows tall enough for two lines of small text. */
-  twoLines?: boolean;
+  /** Rows tall enough for so many lines of small text. */
+  textLines?: number;
   isSelected?: (row: Row) => boolean;
   /** A row to scroll into view, such as one that was selected on another screen. */
   reveal?: number;
@@ -54,7 +54,7 @@ const slots = defineSlots<{
   empty?: () => unknown;
 }>();
 
-const ROW_HEIGHT = props.twoLines ? 38 : 30;
+const ROW_HEIGHT = props.textLines ? 16 * props.textLines + 6 : 30;
 const uid = useId();
 const grid = useTemplateRef('grid');
 const { shown, menu, drag, resize, fitFigures } = useColumns(
@@ -76,6 +76,7 @@ const scrollbarWidth = ref(0);
 const sizes = computed(() => ({
   '--scrollbar-width': `${scrollbarWidth.value}px`,
   '--header-height': `${headerHeight.value}px`,
+  '--text-lines': props.textLines ?? 1,
   '--row-height': `${ROW_HEIGHT}px`,
   '--first-width': `${shown.value[0].width}px`,
   '--least-width': `${shown.value.reduce((sum, { width }) => sum + width, 0)}px`,

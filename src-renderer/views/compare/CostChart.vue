@@ -13,7 +13,7 @@ const colours = useChartColours();
 const PARTS: Record<string, (yearly: PortfolioTotals['yearly']) => number> = {
   'Express premium': ({ premiumCost }) => premiumCost,
   Holding: ({ holdingCost }) => holdingCost,
-  Backorders: ({ backorderCost }) => backorderCost,
+  Shortages: ({ backorderCost }) => backorderCost,
   Purchases: ({ purchases }) => purchases,
   'In all': withPurchases,
 };

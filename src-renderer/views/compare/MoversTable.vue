@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Comparison } from '../../../shared/api/contract.ts';
 import type { Format } from '../../../shared/basics/format.ts';
-import { POLICY_LABELS } from '../../../shared/policy/policies/policies.ts';
+import { POLICY_ACTIONS, policyTitle } from '../../../shared/planning/item-plan.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { differenceOf, withPurchases, type Difference } from './outcomes.ts';
 import ComparedFigure from './ComparedFigure.vue';
@@ -49,8 +49,8 @@ function costDifference(base: Result, result: NonNullable<Result>): Difference |
                 :value="format.money(withPurchases(result))"
                 :difference="costDifference(results[0], result)"
               />
-              <div class="over-value policy muted small">
-                {{ POLICY_LABELS[result.policy] }},
+              <div class="over-value policy muted small" :title="policyTitle(result.policy)">
+                {{ POLICY_ACTIONS[result.policy] }} ·
                 {{ format.percent(result.expressShare, 0) }} express
               </div>
             </template>

@@ -1,5 +1,6 @@
 import type { Comparison } from '../../../shared/api/contract.ts';
 import type { Format } from '../../../shared/basics/format.ts';
+import { countOf } from '../../../shared/basics/wording.ts';
 import type { PortfolioTotals } from '../../../shared/planning/portfolio/totals.ts';
 
 export interface Measure {
@@ -38,7 +39,10 @@ export const MEASURES: Measure[] = [
   yearly('Cost', (totals) => totals.yearly.cost),
   yearly('Express premium', (totals) => totals.yearly.premiumCost, 'part'),
   yearly('Holding', (totals) => totals.yearly.holdingCost, 'part'),
-  yearly('Backorders', (totals) => totals.yearly.backorderCost, 'part'),
+  {
+    ...yearly('Shortages', (totals) => totals.yearly.backorderCost, 'part'),
+    hint: 'Backorders, or lost sales for the items that lose them',
+  },
   {
     ...yearly('Purchases', (totals) => totals.yearly.purchases),
     hint: 'All demand at the cheaper landed cost. The policy cannot change it, but a duty does.',
@@ -94,9 +98,14 @@ export function verdictOf(
   if (other.plannedCount !== base.plannedCount) {
     return `${name} plans ${format.number(other.plannedCount)} items and ${baseName} plans ${format.number(base.plannedCount)}, so their totals are not like for like.`;
   }
+  const overCapacity = [index, 0].find((place) => totals[place].overCapacityCount > 0);
+  const caveat =
+    overCapacity === undefined
+      ? ''
+      : ` In ${scenarios[overCapacity].name}, suppliers cannot keep up with ${countOf(totals[overCapacity].overCapacityCount, 'item', format)}, and the cost leaves out that shortage.`;
   const [before, after] = [withPurchases(base.yearly), withPurchases(other.yearly)];
   if (!differenceOf({ kind: 'money' }, before, after, format)) {
-    return `${name} costs the same as ${baseName}.`;
+    return `${name} costs the same as ${baseName}.${caveat}`;
   }
   const split = differenceOf({ kind: 'share' }, base.expressShare, other.expressShare, format)
     ? `The express share goes from ${format.percent(base.expressShare)} to ${format.percent(other.expressShare)}.`
@@ -108,5 +117,5 @@ export function verdictOf(
     format,
   );
   const total = `${format.money(Math.abs(after - before))} a year ${after > before ? 'more' : 'less'}`;
-  return `${name} costs ${total} than ${baseName}${purchases ? ` (purchases ${purchases.text})` : ''}. ${split}`;
+  return `${name} costs ${total} than ${baseName}${purchases ? ` (purchases ${purchases.text})` : ''}. ${split}${caveat}`;
 }

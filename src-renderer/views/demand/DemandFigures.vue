@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { DemandPattern, DemandReport } from '../../../shared/demand/demand-report.ts';
-import { PATTERN_LABELS } from '../../components/labels.ts';
-import StatRow from '../../components/StatRow.vue';
 import StatTile from '../../components/StatTile.vue';
+import { PATTERN_LABELS } from '../../components/labels.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import StatRow from '../../components/StatRow.vue';
 
 defineProps<{ report: DemandReport }>();
 const { format, period } = useScenarioStore();
@@ -33,12 +33,7 @@ const PATTERN_NOTES: Record<DemandPattern, string> = {
       :unit="`units a ${period}`"
       :note="report.methods.length > 0 ? 'With any season taken out' : report.method"
     />
-    <StatTile
-      label="Spread"
-      :value="`± ${format.quantity(report.sd)}`"
-      unit="units"
-      note="Standard deviation"
-    />
+    <StatTile label="Standard deviation" :value="`± ${format.quantity(report.sd)}`" unit="units" />
     <StatTile
       label="Pattern"
       :value="PATTERN_LABELS[report.pattern]"

@@ -29,8 +29,8 @@ const FIELDS = [
   },
   {
     field: 'demandSd',
-    label: 'Type your own spread',
-    name: 'typed spread',
+    label: 'Your own standard deviation',
+    name: 'typed standard deviation',
     unit: perPeriod,
     empty: 'Fitted',
     min: 0,

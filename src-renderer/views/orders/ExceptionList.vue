@@ -7,15 +7,15 @@ import {
   type ExceptionKind,
 } from '../../../shared/planning/item-plan.ts';
 import { usePagedRows } from '../../api/use-paged-rows.ts';
-import AppBadge from '../../components/AppBadge.vue';
+import CloseOverdueButton from '../../components/CloseOverdueButton.vue';
 import type { Column, Sort } from '../../components/table/column.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import ItemsToCheck from './ItemsToCheck.vue';
 import { EXCEPTION_TONES } from './exception-tones.ts';
-import { useOrdersStore } from './orders-store.ts';
-import SelectField from '../../components/SelectField.vue';
 import WithItemPane from './item/WithItemPane.vue';
-import CloseOverdueButton from '../../components/CloseOverdueButton.vue';
+import { useOrdersStore } from './orders-store.ts';
+import AppBadge from '../../components/AppBadge.vue';
+import ItemsToCheck from './ItemsToCheck.vue';
+import SelectField from '../../components/SelectField.vue';
 
 type Row = Response<'listExceptions'>['rows'][number];
 
@@ -44,12 +44,12 @@ watchEffect(() => {
 });
 
 const FIGURES: Column<Row>[] = [
-  { key: 'item', label: 'Item', width: 220, sortable: true },
+  { key: 'item', label: 'Item', width: 184, sortable: true },
   { key: 'kind', label: 'Exception', width: 132, sortable: true },
   {
     key: 'value',
-    label: 'Goods concerned',
-    width: 136,
+    label: 'Value at risk',
+    width: 112,
     numeric: true,
     sortable: true,
     text: ({ value }) => scenario.format.moneyLike(rows.at(0)?.value ?? 0)(value),

@@ -8,12 +8,12 @@ import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import LoadingState from '../../components/LoadingState.vue';
 import type { Column, Sort } from '../../components/table/column.ts';
-import DataTable from '../../components/table/DataTable.vue';
 import type { RowSource } from '../../components/table/row-source.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import ItemName from './ItemName.vue';
 import NoMatch from './NoMatch.vue';
 import { useOrdersStore } from './orders-store.ts';
+import DataTable from '../../components/table/DataTable.vue';
+import ItemName from './ItemName.vue';
 import SentenceCell from './SentenceCell.vue';
 
 // A table of items that need a second look, which draws the columns `item`, `kind` and `sentence`.
@@ -38,7 +38,7 @@ const orders = useOrdersStore();
     v-model:sort="sort"
     v-bind="{ id, label, columns, rows }"
     fixed-columns
-    two-lines
+    :text-lines="3"
     :is-selected="({ item }) => item === scenario.selectedItem"
     @select="scenario.selectedItem = $event.item"
     @activate="emit('activate', $event.row.item)"

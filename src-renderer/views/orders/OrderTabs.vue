@@ -3,16 +3,17 @@ import { computed, watchEffect } from 'vue';
 import type { OrderSummary, PlacedPlan } from '../../../shared/api/contract.ts';
 import { sum } from '../../../shared/basics/numbers.ts';
 import type { Query } from '../../api/use-query.ts';
-import AppTabs from '../../components/AppTabs.vue';
 import QueryState from '../../components/QueryState.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import SkippedItems from './SkippedItems.vue';
+import ExceptionList from './ExceptionList.vue';
+import LeftOutOrders from './LeftOutOrders.vue';
 import OrderLines from './lines/OrderLines.vue';
 import { orderTotal } from './order-total.ts';
 import { useOrdersStore, type OrdersTab } from './orders-store.ts';
-import SearchField from '../../components/SearchField.vue';
-import ExceptionList from './ExceptionList.vue';
 import PlacedPlans from './placed/PlacedPlans.vue';
+import AppTabs from '../../components/AppTabs.vue';
+import SkippedItems from './SkippedItems.vue';
+import SearchField from '../../components/SearchField.vue';
 
 const props = defineProps<{
   summary: OrderSummary;
@@ -24,15 +25,21 @@ const orders = useOrdersStore();
 
 const exceptionCount = computed(() => sum(Object.values(props.summary.exceptionCounts)));
 
+/** Shown only while they hold something. */
+const OPTIONAL_TABS: OrdersTab[] = ['left-out', 'skipped'];
+
 const tabs = computed(() => {
   const counts: [OrdersTab, string, number][] = [
     ['exceptions', 'Exceptions', exceptionCount.value],
     ['lines', 'Order lines', orderTotal(props.summary).lineCount],
+    ['left-out', 'Left out', props.summary.leftOutCount],
     ['skipped', 'Skipped items', props.summary.skippedCount],
     ['placed', 'Placed plans', props.placed.data?.length ?? 0],
   ];
   return counts
-    .filter(([value, , count]) => value !== 'skipped' || count > 0 || orders.tab === value)
+    .filter(
+      ([value, , count]) => !OPTIONAL_TABS.includes(value) || count > 0 || orders.tab === value,
+    )
     .map(([value, label, count]) => ({
       value,
       label,
@@ -62,6 +69,7 @@ watchEffect(() => {
     <template #actions><SearchField v-model="orders.search" /></template>
     <template #exceptions><ExceptionList :counts="summary.exceptionCounts" /></template>
     <template #lines><OrderLines :is-placed="isPlaced" /></template>
+    <template #left-out><LeftOutOrders /></template>
     <template #skipped><SkippedItems /></template>
     <template #placed>
       <PlacedPlans v-if="placed.data" :plans="placed.data" />

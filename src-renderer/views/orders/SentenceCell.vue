@@ -13,6 +13,6 @@ defineProps<{ text?: string }>();
   line-height: 16px;
   white-space: normal;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
+  -webkit-line-clamp: var(--text-lines);
 }
 </style>

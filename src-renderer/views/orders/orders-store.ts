@@ -4,7 +4,7 @@ import type { PlacedPlan } from '../../../shared/api/contract.ts';
 import { useAppStore } from '../../stores/app.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 
-export type OrdersTab = 'exceptions' | 'lines' | 'skipped' | 'placed';
+export type OrdersTab = 'exceptions' | 'lines' | 'left-out' | 'skipped' | 'placed';
 
 type OrdersDialog = { kind: 'export'; placed?: PlacedPlan } | { kind: 'mark' };
 

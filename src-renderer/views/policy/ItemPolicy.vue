@@ -2,10 +2,12 @@
 import { CircleSlash, Pin, X } from '@lucide/vue';
 import { ref } from 'vue';
 import type { HistoryCalendar } from '../../../shared/demand/history.ts';
-import { POLICIES, POLICY_LABELS } from '../../../shared/policy/policies/policies.ts';
+import { policyTitle } from '../../../shared/planning/item-plan.ts';
+import { POLICIES } from '../../../shared/policy/policies/policies.ts';
+import { isOverCapacity } from '../../../shared/scenario/result-summary.ts';
 import { useQuery } from '../../api/use-query.ts';
-import AppBadge from '../../components/AppBadge.vue';
 import AppButton from '../../components/AppButton.vue';
+import AppTabs from '../../components/AppTabs.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import ErrorState from '../../components/ErrorState.vue';
 import ItemHeader from '../../components/ItemHeader.vue';
@@ -14,14 +16,14 @@ import QueryState from '../../components/QueryState.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemSettings } from '../../stores/use-item-settings.ts';
-import ItemBacktest from './backtest/ItemBacktest.vue';
 import { useItemBacktest } from './backtest/use-item-backtest.ts';
-import PolicyCurves from './curves/PolicyCurves.vue';
+import MethodNotes from './method/MethodNotes.vue';
+import PolicyOverview from './overview/PolicyOverview.vue';
 import ItemSensitivities from './what-if/ItemSensitivities.vue';
 import WhatIf from './what-if/WhatIf.vue';
-import AppTabs from '../../components/AppTabs.vue';
-import MethodNotes from './MethodNotes.vue';
-import PolicyOverview from './overview/PolicyOverview.vue';
+import AppBadge from '../../components/AppBadge.vue';
+import ItemBacktest from './backtest/ItemBacktest.vue';
+import PolicyCurves from './curves/PolicyCurves.vue';
 
 const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
 const emit = defineEmits<{ close: [] }>();
@@ -59,7 +61,7 @@ const backtest = useItemBacktest(
         :icon="settings.data?.withDefaults.policy === report.data.plan.policy ? Pin : undefined"
         :title="POLICIES[report.data.plan.policy].meaning"
       >
-        {{ POLICY_LABELS[report.data.plan.policy] }}
+        {{ policyTitle(report.data.plan.policy) }}
       </AppBadge>
     </template>
     <AppButton variant="ghost" :icon="X" label="Close the item" @click="emit('close')" />
@@ -97,7 +99,7 @@ const backtest = useItemBacktest(
             :base="data"
             :settings="settings.data.withDefaults"
           />
-          <ItemSensitivities :report="data" />
+          <ItemSensitivities v-if="!isOverCapacity(data.plan)" :report="data" />
         </div>
       </template>
       <template #backtest>

@@ -1,10 +1,9 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { DEFAULTS_ITEM } from '../../../shared/inputs/item-settings.ts';
-import {
-  POLICY_LABELS,
-  POLICY_NAMES,
-  type PolicyName,
-} from '../../../shared/policy/policies/policies.ts';
+import { policyTitle } from '../../../shared/planning/item-plan.ts';
+import { POLICIES, type PolicyName } from '../../../shared/policy/policies/policies.ts';
+import { policyOptions } from '../../components/labels.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
 import SelectField from '../../components/SelectField.vue';
@@ -12,15 +11,19 @@ import SelectField from '../../components/SelectField.vue';
 const scenario = useScenarioStore();
 const edit = useItemEdit();
 
-const OPTIONS = [
-  { value: undefined, label: 'Best for each item' },
-  ...POLICY_NAMES.map((value) => ({ value, label: POLICY_LABELS[value] })),
-];
+const pinned = computed(() => scenario.current?.defaults.policy);
+const options = computed(() => {
+  // A pin from when sales were lost stays in view, so that it can be taken off.
+  const isLeftOver = pinned.value !== undefined && !POLICIES[pinned.value].backorders;
+  return [
+    { value: undefined, label: 'Best for each item' },
+    ...policyOptions(scenario.hasLostSales || isLeftOver),
+  ];
+});
 
 function pin(policy: PolicyName | undefined): void {
   const item = DEFAULTS_ITEM;
-  if (policy)
-    void edit({ item, set: { policy } }, `Pinned the scenario to ${POLICY_LABELS[policy]}`);
+  if (policy) void edit({ item, set: { policy } }, `Pinned the scenario to ${policyTitle(policy)}`);
   else void edit({ item, clear: ['policy'] }, 'Unpinned the scenario’s policy');
 }
 </script>
@@ -29,8 +32,8 @@ function pin(policy: PolicyName | undefined): void {
   <SelectField
     label="Policy for all items"
     inline
-    :options="OPTIONS"
-    :model-value="scenario.current?.defaults.policy"
+    :options="options"
+    :model-value="pinned"
     @update:model-value="pin"
   />
 </template>

@@ -1,24 +1,26 @@
 <script setup lang="ts">
-import { Pin } from '@lucide/vue';
+import { Pin, TriangleAlert } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import type { ResultRow } from '../../../shared/api/contract.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
-import { POLICY_LABELS } from '../../../shared/policy/policies/policies.ts';
+import { OVER_CAPACITY_NOTE } from '../../../shared/export/cost-wording.ts';
+import { POLICY_ACTIONS, policyTitle } from '../../../shared/planning/item-plan.ts';
 import { useQuery } from '../../api/use-query.ts';
-import AppButton from '../../components/AppButton.vue';
+import FilterBar from '../../components/FilterBar.vue';
 import ListDetail from '../../components/ListDetail.vue';
 import NoHistory from '../../components/NoHistory.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import DataTable from '../../components/table/DataTable.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useResultList } from '../../stores/use-result-list.ts';
-import PolicyPin from './PolicyPin.vue';
+import ItemPolicy from './ItemPolicy.vue';
 import PortfolioSummary from './PortfolioSummary.vue';
 import BacktestDialog from './backtest/BacktestDialog.vue';
 import { resultColumns } from './result-columns.ts';
+import AppButton from '../../components/AppButton.vue';
+import PolicyPin from './PolicyPin.vue';
 import ItemCell from '../../components/ItemCell.vue';
-import ItemPolicy from './ItemPolicy.vue';
-import FilterBar from '../../components/FilterBar.vue';
+import FlagIcon from '../../components/FlagIcon.vue';
 
 const scenario = useScenarioStore();
 const table = useTemplateRef<{ focus(): void }>('table');
@@ -103,12 +105,18 @@ function close(): void {
               ><ItemCell :row="row" :with-description="isOpen"
             /></template>
             <template #cell-policy="{ row }">
-              <span v-if="row.figures" class="truncate">{{
-                POLICY_LABELS[row.figures.policy]
+              <span v-if="row.figures" class="truncate" :title="policyTitle(row.figures.policy)">{{
+                POLICY_ACTIONS[row.figures.policy]
               }}</span>
               <span v-else class="reason muted truncate" :title="row.skippedReason">{{
                 row.skippedReason ?? 'Not planned yet'
               }}</span>
+              <FlagIcon
+                v-if="row.figures?.isOverCapacity"
+                :icon="TriangleAlert"
+                tone="danger"
+                :label="OVER_CAPACITY_NOTE"
+              />
               <Pin v-if="row.figures?.pinned" class="pin" role="img" aria-label="Pinned" />
             </template>
           </DataTable>

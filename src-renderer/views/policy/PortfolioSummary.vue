@@ -1,19 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { ScenarioTotals } from '../../../shared/api/contract.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
+import {
+  overCapacityWarning,
+  savesNothing,
+  STEADY_NOTE,
+} from '../../../shared/export/cost-wording.ts';
 import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
-import type { PortfolioTotals } from '../../../shared/planning/portfolio/totals.ts';
-import { gapText } from '../../../shared/planning/wording/certificate.ts';
-import StatRow from '../../components/StatRow.vue';
+import {
+  certificateOf,
+  NO_GAP_LABELS,
+  gapText,
+} from '../../../shared/planning/wording/certificate.ts';
+import AppButton from '../../components/AppButton.vue';
 import StatTile from '../../components/StatTile.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useBacktestStore } from './backtest/backtest-store.ts';
-import { verdictOf } from './wording.ts';
+import { savingTile, verdictOf } from './wording.ts';
+import StatRow from '../../components/StatRow.vue';
 import AppCallout from '../../components/AppCallout.vue';
-import AppButton from '../../components/AppButton.vue';
 
-const { totals } = defineProps<{ totals: PortfolioTotals }>();
+const { totals } = defineProps<{ totals: ScenarioTotals }>();
 const emit = defineEmits<{ show: [only: 'skipped' | 'pinned']; backtest: [] }>();
 const dataScreen = useDataScreen();
 const scenario = useScenarioStore();
@@ -34,6 +43,7 @@ const placeholders = computed(() =>
 );
 
 const savingNote = computed(() => {
+  if (savesNothing(totals.yearly)) return 'over one supplier alone';
   const { cost, saving } = totals.yearly;
   const share = format.value.percent(Math.abs(saving) / (cost + saving || 1), 0);
   return `${share} ${saving < 0 ? 'above' : 'below'} one supplier alone`;
@@ -48,13 +58,11 @@ const savingNote = computed(() => {
         :value="format.money(totals.yearly.cost)"
         unit="a year"
         :note="`on top of ${format.money(totals.yearly.purchases)} in purchases`"
-        hint="Express premium, holding and backorders. The purchase bill at the cheaper price is the same under every policy."
+        hint="Express premium, holding and shortages. The purchase bill at the cheaper price is the same under every policy."
       />
       <StatTile
         label="Saving"
-        :value="format.moneyLike(totals.yearly.cost)(totals.yearly.saving)"
-        unit="a year"
-        :tone="totals.yearly.saving < 0 ? 'danger' : 'good'"
+        v-bind="savingTile(totals.yearly, format)"
         :note="savingNote"
         hint="Against buying each item from the better of its two suppliers alone"
       />
@@ -70,10 +78,18 @@ const savingNote = computed(() => {
         note="of units bought"
       />
       <StatTile
+        v-if="typeof totals.gap === 'number'"
         label="Proven within"
         :value="gapText(totals.gap, format)"
         note="of best, if demand is steady"
         hint="No policies can cost less by more than this, for steady demand at today’s level under the fitted models"
+      />
+      <StatTile
+        v-else
+        label="Certificate"
+        value="None"
+        :note="totals.gap === 'fault' ? 'a cost is below its bound' : NO_GAP_LABELS[totals.gap]"
+        :hint="certificateOf(totals.gap, totals.yearly.cost, format)"
       />
       <StatTile
         v-if="verdict"
@@ -120,6 +136,9 @@ const savingNote = computed(() => {
           {{ countOf(totals.skippedCount, 'skipped item', format) }}
         </button>
       </li>
+      <li v-if="totals.overCapacityCount > 0" class="text-warning">
+        {{ overCapacityWarning(totals.overCapacityCount, format) }}
+      </li>
       <li v-if="totals.yearly.pinCost > 0">
         <button class="link" @click="emit('show', 'pinned')">Pinned policies</button>
         cost {{ format.money(totals.yearly.pinCost) }} a year more than the recommended ones.
@@ -129,7 +148,7 @@ const savingNote = computed(() => {
         {{ format.money(totals.yearly.limitsCost) }} a year.
       </li>
       <li v-if="totals.plannedCount > 0">
-        Average stock is worth {{ format.money(totals.stockValue) }}.
+        Average stock is worth {{ format.money(totals.stockValue) }}. {{ STEADY_NOTE }}
       </li>
     </ul>
   </section>

@@ -1,5 +1,6 @@
 import type { ResultFigures, ResultRow } from '../../../shared/api/contract.ts';
 import type { Format } from '../../../shared/basics/format.ts';
+import { savingText } from '../../../shared/export/cost-wording.ts';
 import { gapText } from '../../../shared/planning/wording/certificate.ts';
 import type { Period } from '../../../shared/time/calendar.ts';
 import { PATTERN_LABELS } from '../../components/labels.ts';
@@ -56,24 +57,25 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
       text: ({ figures }) => figures && PATTERN_LABELS[figures.pattern],
     },
     figure('mean', format.quantity, { label: 'Demand', unit: `units a ${period}`, width: 96 }),
-    { key: 'policy', label: 'Policy', width: 180 },
+    { key: 'policy', label: 'Policy', width: 200 },
     figure('cost', money, {
       label: 'Cost',
       unit: 'a year',
-      hint: 'Express premium, holding and backorders',
+      hint: 'Express premium, holding and shortages, under the steady rule',
       width: 96,
     }),
     figure('saving', money, {
+      text: ({ figures }) => figures && savingText(figures, money),
       label: 'Saving',
       unit: 'a year',
       hint: 'Against the better of the two suppliers alone',
       width: 92,
     }),
     figure('gap', (gap) => gapText(gap, format), {
-      label: 'Above best',
-      unit: 'at most',
+      label: 'Within',
+      unit: 'of the best',
       hint: 'The cost is proven to be within this much of the best any policy can do',
-      width: 94,
+      width: 112,
     }),
     figure('serviceLevel', format.percent, {
       label: 'Service',

@@ -1,5 +1,8 @@
 import type { BacktestRule, PortfolioBacktest } from '../../../shared/backtest/backtest-report.ts';
 import type { Format } from '../../../shared/basics/format.ts';
+import { savesNothing, savingText } from '../../../shared/export/cost-wording.ts';
+import type { YearlyFigures } from '../../../shared/planning/item-plan.ts';
+import { HALF_A_CENT } from '../../../shared/planning/wording/phrases.ts';
 import type { PolicyParameters } from '../../../shared/simulation/order-rule.ts';
 
 export const RULE_LABELS: Record<BacktestRule, string> = {
@@ -27,6 +30,30 @@ export function levelsText(parameters: PolicyParameters, format: Format): string
 export function changeText(change: number, write: (size: number) => string): string {
   const size = write(Math.abs(change));
   return size === write(0) || !/[1-9]/.test(size) ? '–' : `${change > 0 ? '+' : '−'}${size}`;
+}
+
+/** The figure, unit and colour of a tile for the saving. */
+export function savingTile(
+  yearly: YearlyFigures,
+  format: Format,
+): { value: string; unit?: string; tone?: 'good' | 'danger' } {
+  const value = savingText(yearly, format.moneyLike(yearly.cost));
+  if (savesNothing(yearly)) return { value };
+  return { value, unit: 'a year', tone: yearly.saving > 0 ? 'good' : 'danger' };
+}
+
+/**
+ * Whether the difference between two costs, each with that standard error, is clearly above 0.
+ * Three errors on one cost are about two on the difference.
+ */
+export function isMeasurable(difference: number, standardError: number): boolean {
+  return difference >= Math.max(HALF_A_CENT, 3 * standardError);
+}
+
+/** The fill rate of a replay, beside the one that was promised, if any was. */
+export function fillRateSentence(met: number, promised: number, format: Format): string {
+  const against = promised > 0 ? `, against ${format.percent(promised)} promised` : '';
+  return `It met ${format.percent(met)} of demand from stock${against}.`;
 }
 
 export interface Verdict {

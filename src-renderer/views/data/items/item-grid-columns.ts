@@ -8,6 +8,7 @@ import {
   type ItemField,
 } from '../../../../shared/inputs/item-settings.ts';
 import type { Period } from '../../../../shared/time/calendar.ts';
+import { policyOptions } from '../../../components/labels.ts';
 import { fieldWording } from '../field-wording.ts';
 import type { GridColumn } from '../grid/sheet.ts';
 import type { ItemKey } from './item-edits.ts';
@@ -26,6 +27,7 @@ export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<
   const { defaults, targetIsMadeUp } = scenario;
   if (isDemandLost(defaults) && (targetIsMadeUp || !hasTarget(defaults))) inUse.add('sellingPrice');
   const suppliers = [...scenario.suppliers, NO_SUPPLIER];
+  const policies = policyOptions(scenario.itemsLosingSales > 0).map(({ value }) => value);
   const fields = new Set<ItemField>(['description', ...MAIN_FIELDS, ...ITEM_FIELDS]);
   const fieldColumns = [...fields].map((field): GridColumn<ItemKey> => {
     const { label, type, options, width } = ITEM_COLUMNS[field];
@@ -42,7 +44,7 @@ export function itemGridColumns(scenario: Scenario, period: Period): GridColumn<
       hidden: !inUse.has(field),
       grow: !numeric,
       width: width ?? Math.max(labelWidth, 84),
-      suggestions: field.endsWith('Supplier') ? suppliers : options,
+      suggestions: field.endsWith('Supplier') ? suppliers : field === 'policy' ? policies : options,
     };
   });
   const tagWidth = scenario.itemsWithoutHistory > 0 ? 80 : 0;

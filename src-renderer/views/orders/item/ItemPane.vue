@@ -2,21 +2,23 @@
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
+import { losesSales } from '../../../../shared/simulation/costs.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import { useQuery } from '../../../api/use-query.ts';
-import AppButton from '../../../components/AppButton.vue';
+import AppCallout from '../../../components/AppCallout.vue';
 import QueryState from '../../../components/QueryState.vue';
 import { unitsOf } from '../../../components/labels.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import { departureNote } from '../../policy/departure-note.ts';
 import { EXCEPTION_TONES } from '../exception-tones.ts';
-import RiskChart from './RiskChart.vue';
+import ExpectedOrdersChart from './ExpectedOrdersChart.vue';
 import StockFan from './StockFan.vue';
 import SupplierOrder from './SupplierOrder.vue';
 import { riskSentence } from './risk-sentence.ts';
+import AppButton from '../../../components/AppButton.vue';
+import RiskChart from './RiskChart.vue';
 import ItemHeader from '../../../components/ItemHeader.vue';
-import ExpectedOrdersChart from './ExpectedOrdersChart.vue';
-import AppCallout from '../../../components/AppCallout.vue';
 
 const props = defineProps<{ item: string }>();
 const emit = defineEmits<{ close: [] }>();
@@ -30,9 +32,12 @@ const description = computed(() =>
   projection.data?.plan.item === props.item ? projection.data.plan.description : undefined,
 );
 
-function stockFacts({ onHand, onOrder, demand }: ItemPlan): string {
+function stockFacts({ onHand, onOrder, demand, shortage }: ItemPlan): string {
   const { format, period } = scenario;
-  const stock = `${unitsOf(Math.abs(onHand), format)} ${onHand < 0 ? 'owed to customers' : 'on hand'}`;
+  const stock =
+    onHand < 0 && !losesSales(shortage)
+      ? `${unitsOf(-onHand, format)} owed to customers`
+      : `${unitsOf(onHand, format)} on hand`;
   return `${stock} · ${format.quantity(onOrder)} on order · demand ${format.quantity(demand.mean)} a ${period}`;
 }
 
@@ -75,7 +80,8 @@ const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } 
         <RiskChart :projection="data" />
         <ExpectedOrdersChart :projection="data" />
         <p class="muted">
-          {{ data.plan.rule }}
+          <strong>The steady rule.</strong> {{ data.plan.rule }}
+          {{ departureNote(data.plan, scenario.format) }}
         </p>
       </div>
     </template>

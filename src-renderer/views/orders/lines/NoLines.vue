@@ -4,8 +4,8 @@ import AppButton from '../../../components/AppButton.vue';
 import EmptyState from '../../../components/EmptyState.vue';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import NoMatch from '../NoMatch.vue';
 import { useOrdersStore } from '../orders-store.ts';
+import NoMatch from '../NoMatch.vue';
 
 defineProps<{ isPlaced: boolean }>();
 const dataScreen = useDataScreen();
@@ -26,8 +26,8 @@ const orders = useOrdersStore();
     </template>
   </EmptyState>
   <EmptyState v-else :title="`Nothing to order this ${scenario.period}`" :icon="CircleCheck">
-    No planned item needs more than it has on hand and on order. If that is a surprise, check the
-    stock and the open orders.
+    Each planned item has enough on hand and on order, or is cheaper to order later. If that is a
+    surprise, check the stock and the open orders.
     <template #actions
       ><AppButton @click="dataScreen.open('items')">See the stock</AppButton></template
     >

@@ -4,21 +4,21 @@ import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import type { OrderRow } from '../../../../shared/api/contract.ts';
 import { EXCEPTION_LABELS } from '../../../../shared/planning/item-plan.ts';
 import { usePagedRows } from '../../../api/use-paged-rows.ts';
-import FlagIcon from '../../../components/FlagIcon.vue';
+import SourceMark from '../../../components/SourceMark.vue';
 import type { Cell, Column } from '../../../components/table/column.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import ItemName from '../ItemName.vue';
+import SentenceCell from '../SentenceCell.vue';
 import { EXCEPTION_TONES } from '../exception-tones.ts';
+import WithItemPane from '../item/WithItemPane.vue';
 import { useOrdersStore } from '../orders-store.ts';
 import { overrideOrder } from '../override-order.ts';
-import QuantityCell from './QuantityCell.vue';
+import NoLines from './NoLines.vue';
 import QuantityEditor from './QuantityEditor.vue';
 import { lineColumns, REASON_COLUMN, type LineSort } from './line-columns.ts';
+import FlagIcon from '../../../components/FlagIcon.vue';
+import ItemName from '../ItemName.vue';
+import QuantityCell from './QuantityCell.vue';
 import DataTable from '../../../components/table/DataTable.vue';
-import SentenceCell from '../SentenceCell.vue';
-import WithItemPane from '../item/WithItemPane.vue';
-import NoLines from './NoLines.vue';
-import SourceMark from '../../../components/SourceMark.vue';
 
 defineProps<{ isPlaced: boolean }>();
 const scenario = useScenarioStore();
@@ -79,7 +79,7 @@ const exceptionsOf = ({ exceptions }: OrderRow): string =>
       fixed-columns
       :columns="roomy ? [...columns, REASON_COLUMN] : columns"
       :rows="rows"
-      two-lines
+      :text-lines="3"
       :is-selected="isSelected"
       @select="pick"
       @activate="edit($event.row)"

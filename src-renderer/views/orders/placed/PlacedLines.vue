@@ -4,16 +4,16 @@ import { computed, ref } from 'vue';
 import type { PlacedPlan } from '../../../../shared/api/contract.ts';
 import { formatFor } from '../../../../shared/basics/format.ts';
 import { usePagedRows } from '../../../api/use-paged-rows.ts';
-import AppButton from '../../../components/AppButton.vue';
+import SourceMark from '../../../components/SourceMark.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import NoMatch from '../NoMatch.vue';
+import ItemName from '../ItemName.vue';
 import SentenceCell from '../SentenceCell.vue';
 import { lineColumns, REASON_COLUMN, type LineSort } from '../lines/line-columns.ts';
 import { useOrdersStore } from '../orders-store.ts';
+import AppButton from '../../../components/AppButton.vue';
+import NoMatch from '../NoMatch.vue';
 import DataTable from '../../../components/table/DataTable.vue';
-import ItemName from '../ItemName.vue';
-import SourceMark from '../../../components/SourceMark.vue';
 
 const { plan } = defineProps<{ plan: PlacedPlan }>();
 const app = useAppStore();
@@ -52,7 +52,7 @@ const placedAt = computed(() =>
     label="Placed lines"
     :columns="columns"
     :rows="rows"
-    two-lines
+    :text-lines="3"
   >
     <template #cell-item="{ row }">
       <ItemName :item="row.item" :description="row.description" />

@@ -3,15 +3,15 @@ import { computed, ref } from 'vue';
 import { countOf } from '../../../../shared/basics/wording.ts';
 import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
 import { periodLabeller } from '../../../charts/period-label.ts';
-import AppButton from '../../../components/AppButton.vue';
+import AppCallout from '../../../components/AppCallout.vue';
 import SelectField from '../../../components/SelectField.vue';
 import TaskProgress from '../../../components/TaskProgress.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { useBacktestStore } from './backtest-store.ts';
-import AppDialog from '../../../components/AppDialog.vue';
 import OutcomeTable from './OutcomeTable.vue';
-import AppCallout from '../../../components/AppCallout.vue';
+import { useBacktestStore } from './backtest-store.ts';
+import AppButton from '../../../components/AppButton.vue';
+import AppDialog from '../../../components/AppDialog.vue';
 
 const { calendar } = defineProps<{ calendar: HistoryCalendar }>();
 const emit = defineEmits<{ close: [] }>();
@@ -60,10 +60,10 @@ function show(item: string): void {
       <table v-if="backtest.worstLosses.length > 0" class="plain-table">
         <thead>
           <tr>
-            <th>Where this plan lost most</th>
+            <th>Where this plan did worst</th>
             <th class="figure">This plan</th>
             <th class="figure">Textbook rule</th>
-            <th class="figure">Lost</th>
+            <th class="figure">Extra cost</th>
           </tr>
         </thead>
         <tbody>

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import type { BacktestRule, ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
 import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
+import { losesSales } from '../../../../shared/simulation/costs.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { translucent, useChartColours } from '../../../charts/chart-theme.ts';
@@ -89,9 +90,14 @@ function optionsOf(stacked: boolean): ChartOptions<ChartKind> {
 
 const total = (units: number[]): string =>
   format.quantity(units.reduce((sum, each) => sum + each, 0));
-const shortPeriods = computed(
-  () => backtest.stock.basesurge?.filter((units) => units < 0).length ?? 0,
-);
+/** Where sales are lost, stock stops at 0. */
+const isLost = computed(() => losesSales(plan.shortage));
+const stockSummary = computed(() => {
+  const closing = backtest.stock.basesurge ?? [];
+  const count = closing.filter((units) => (isLost.value ? units <= 0 : units < 0)).length;
+  const ended = isLost.value ? 'ended with no stock' : 'ended short';
+  return `Under this plan, ${count} of ${format.periods(closing.length, period)} ${ended}.`;
+});
 </script>
 
 <template>
@@ -101,12 +107,12 @@ const shortPeriods = computed(
       class="replay card"
       :title="`Stock at the end of each ${period}`"
       type="line"
-      :summary="`Under this plan, ${shortPeriods} of ${format.periods(labels.length, period)} ended short.`"
+      :summary="stockSummary"
       :data="stock"
       :options="optionsOf(false)"
       :height="190"
       :x="x"
-      :y="{ title: 'Units (below 0: owed)', format: format.quantity }"
+      :y="{ title: isLost ? 'Units' : 'Units (below 0: owed)', format: format.quantity }"
     >
       Each {{ period }} was decided from earlier demand only. Costs count from
       {{ label(backtest.countedFrom) }}, once the first orders had arrived.

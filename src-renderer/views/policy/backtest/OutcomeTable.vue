@@ -4,9 +4,9 @@ import type {
   BacktestRule,
   PortfolioBacktest,
 } from '../../../../shared/backtest/backtest-report.ts';
-import AppBadge from '../../../components/AppBadge.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { RULE_LABELS, verdictOf } from '../wording.ts';
+import { fillRateSentence, RULE_LABELS, verdictOf } from '../wording.ts';
+import AppBadge from '../../../components/AppBadge.vue';
 import AppCallout from '../../../components/AppCallout.vue';
 
 const { outcomes } = defineProps<Pick<PortfolioBacktest, 'outcomes' | 'promisedFillRate'>>();
@@ -29,8 +29,7 @@ const verdict = computed(() => verdictOf(outcomes, format));
   <div class="stack">
     <AppCallout :tone="verdict.won ? 'good' : 'warning'">
       <strong>{{ verdict.text }}</strong>
-      It met {{ format.percent(outcomes.basesurge?.fillRate ?? 0) }} of demand from stock, against
-      {{ format.percent(promisedFillRate) }} promised.
+      {{ fillRateSentence(outcomes.basesurge?.fillRate ?? 0, promisedFillRate, format) }}
     </AppCallout>
     <table class="plain-table" aria-label="Outcome of each rule">
       <thead>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { ChartOptions } from 'chart.js';
 import { computed } from 'vue';
+import { hasBound } from '../../../../shared/export/cost-wording.ts';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
 import type { PolicyCurves } from '../../../../shared/policy/curves.ts';
 import type { ChartKind } from '../../../charts/chart-options.ts';
@@ -21,13 +22,15 @@ const data = computed<FigureData>(() => {
     { key: 'lowerBound', label: 'No policy costs less', colour: bound },
   ] as const;
   return {
-    datasets: series.map(({ key, label, colour }) => ({
-      label,
-      data: curves.leadTimes.map((point) => ({ x: point.leadTime, y: point[key] })),
-      borderColor: colour,
-      backgroundColor: colour,
-      ...(key === 'lowerBound' && { borderDash: [5, 3] }),
-    })),
+    datasets: series
+      .filter(({ key }) => key !== 'lowerBound' || hasBound(plan))
+      .map(({ key, label, colour }) => ({
+        label,
+        data: curves.leadTimes.map((point) => ({ x: point.leadTime, y: point[key] })),
+        borderColor: colour,
+        backgroundColor: colour,
+        ...(key === 'lowerBound' && { borderDash: [5, 3] }),
+      })),
   };
 });
 
@@ -37,7 +40,10 @@ const options = computed<ChartOptions<ChartKind>>(() => {
     curves.leadTimes[curves.leadTimes.length - 1].leadTime,
   ];
   const today = Math.max(...Object.values(plan.suppliers).map(({ leadTime }) => leadTime));
-  const costs = curves.leadTimes.flatMap(({ baseSurge, lowerBound }) => [baseSurge, lowerBound]);
+  const costs = curves.leadTimes.flatMap(({ baseSurge, best, lowerBound }) => [
+    baseSurge,
+    hasBound(plan) ? lowerBound : best,
+  ]);
   const marks = [
     { at: today, label: 'Today', colour: colours.value.regular },
     ...curves.provenWithin.flatMap(({ tolerance, leadTime }) =>

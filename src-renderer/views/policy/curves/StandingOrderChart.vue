@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { ChartOptions } from 'chart.js';
 import { computed } from 'vue';
+import { hasBound } from '../../../../shared/export/cost-wording.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import type { PolicyCurves } from '../../../../shared/policy/curves.ts';
 import type { ChartKind } from '../../../charts/chart-options.ts';
@@ -23,6 +24,13 @@ const best = computed(() =>
 
 const data = computed<FigureData>(() => {
   const { ink, bound } = colours.value;
+  const floor = {
+    label: 'No policy costs less',
+    data: points.value.map(({ x }) => ({ x, y: report.plan.yearly.lowerBound })),
+    borderColor: bound,
+    backgroundColor: bound,
+    borderDash: [5, 3],
+  };
   return {
     datasets: [
       {
@@ -32,13 +40,7 @@ const data = computed<FigureData>(() => {
         backgroundColor: ink,
         pointRadius: points.value.length <= 12 ? 3 : 0,
       },
-      {
-        label: 'No policy costs less',
-        data: points.value.map(({ x }) => ({ x, y: report.plan.yearly.lowerBound })),
-        borderColor: bound,
-        backgroundColor: bound,
-        borderDash: [5, 3],
-      },
+      ...(hasBound(report.plan) ? [floor] : []),
     ],
   };
 });

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
 import type { Query } from '../../../api/use-query.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { verdictOf } from '../wording.ts';
+import { fillRateSentence, verdictOf } from '../wording.ts';
 import AppCallout from '../../../components/AppCallout.vue';
 
 const { backtest } = defineProps<{ backtest: Query<ItemBacktest> }>();
@@ -24,8 +24,7 @@ const isGood = computed(
   <AppCallout v-if="backtest.data && verdict" :tone="isGood ? 'good' : 'warning'">
     <strong>{{ verdict.text }}</strong>
     <p class="small">
-      It met {{ format.percent(fillRate) }} of demand from stock, against
-      {{ format.percent(backtest.data.promisedFillRate) }} promised.
+      {{ fillRateSentence(fillRate, backtest.data.promisedFillRate, format) }}
       <button class="link" @click="emit('show')">See the backtest</button>
     </p>
   </AppCallout>

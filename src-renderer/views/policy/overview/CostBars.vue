@@ -2,8 +2,10 @@
 import type { ChartOptions } from 'chart.js';
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { computed } from 'vue';
+import { hasBound, shortageLabel } from '../../../../shared/export/cost-wording.ts';
+import { POLICY_ACTIONS } from '../../../../shared/planning/item-plan.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
-import { POLICY_LABELS } from '../../../../shared/policy/policies/policies.ts';
+import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
 import type { LegendEntry } from '../../../charts/ChartLegend.vue';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { useChartColours } from '../../../charts/chart-theme.ts';
@@ -20,10 +22,12 @@ const parts = computed(
     [
       { key: 'premiumCost', label: 'Express premium', colour: colours.value.express },
       { key: 'holdingCost', label: 'Holding', colour: colours.value.grey },
-      { key: 'backorderCost', label: 'Backorders', colour: colours.value.shortage },
+      { key: 'backorderCost', label: shortageLabel([report.plan]), colour: colours.value.shortage },
     ] as const,
 );
-const bound = computed(() => report.plan.yearly.lowerBound);
+/** The lower bound, or nothing where none is known. */
+const bounds = computed(() => (hasBound(report.plan) ? [report.plan.yearly.lowerBound] : []));
+const boundText = (bound: number): string => `No policy costs under ${format.money(bound)}`;
 
 /** A policy far more expensive than this one is cut short, or the close ones could not be told apart. */
 const LONGEST_BAR = 3;
@@ -48,7 +52,7 @@ const totals = computed(() => {
 });
 
 const data = computed<FigureData>(() => ({
-  labels: report.policies.map(({ name }) => POLICY_LABELS[name]),
+  labels: report.policies.map(({ name }) => POLICY_ACTIONS[name]),
   datasets: parts.value.map(({ key, label, colour }) => ({
     label,
     data: report.policies.map((policy) => policy[key]),
@@ -59,11 +63,11 @@ const data = computed<FigureData>(() => ({
 
 const legend = computed<LegendEntry[]>(() => [
   ...parts.value.map(({ label, colour }) => ({ label, colour, shape: 'box' as const })),
-  {
-    label: `No policy costs under ${format.money(bound.value)}`,
+  ...bounds.value.map((bound) => ({
+    label: boundText(bound),
     colour: colours.value.text,
-    shape: 'dashed',
-  },
+    shape: 'dashed' as const,
+  })),
 ]);
 
 const options = computed<ChartOptions<ChartKind>>(() => {
@@ -87,7 +91,7 @@ const options = computed<ChartOptions<ChartKind>>(() => {
       annotation: {
         clip: false,
         annotations: [
-          uprightMark(colours.value, { at: bound.value, colour: text }),
+          ...bounds.value.map((at) => uprightMark(colours.value, { at, colour: text })),
           ...totals.value,
         ],
       },
@@ -103,16 +107,17 @@ const options = computed<ChartOptions<ChartKind>>(() => {
 
 const summary = computed(() => {
   const costs = report.policies.map(
-    ({ name, cost }) => `${POLICY_LABELS[name]} ${format.money(cost)}`,
+    ({ name, cost }) => `${POLICY_ACTIONS[name]} ${format.money(cost)}`,
   );
-  return `${costs.join(', ')}. No policy costs under ${format.money(bound.value)} a year.`;
+  const floors = bounds.value.map((bound) => `${boundText(bound)} a year.`);
+  return [`${costs.join(', ')}.`, ...floors].join(' ');
 });
 </script>
 
 <template>
   <ChartFigure
     class="bars"
-    title="Cost of each policy"
+    :title="`Cost of each policy${isOverCapacity(report.plan) ? ', without the capacity' : ''}`"
     type="bar"
     v-bind="{ summary, data, legend, options }"
     :height="50 + 24 * report.policies.length"

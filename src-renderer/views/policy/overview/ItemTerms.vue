@@ -2,12 +2,19 @@
 import { computed } from 'vue';
 import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { ItemPlan, SupplierTerms } from '../../../../shared/planning/item-plan.ts';
+import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
-import { useScenarioStore } from '../../../stores/scenario.ts';
-import AppBadge from '../../../components/AppBadge.vue';
 import SourceMark from '../../../components/SourceMark.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import { isMeasurable } from '../wording.ts';
+import AppBadge from '../../../components/AppBadge.vue';
 
-const { plan, settings } = defineProps<{ plan: ItemPlan; settings: ItemSettings }>();
+const { plan, settings, standardError } = defineProps<{
+  plan: ItemPlan;
+  settings: ItemSettings;
+  /** Of the yearly cost. */
+  standardError: number;
+}>();
 const { format, period } = useScenarioStore();
 
 const suppliers = computed(() =>
@@ -26,18 +33,29 @@ function limitsOf({ minOrder, multiple, capacity }: SupplierTerms): string {
   return limits.filter(Boolean).join(', ');
 }
 
+const limitsNote = computed(() => {
+  const { limitsCost } = plan.yearly;
+  if (suppliers.value.every(({ limits }) => !limits) || isOverCapacity(plan)) return undefined;
+  return isMeasurable(limitsCost, standardError)
+    ? `These ordering limits cost ${format.money(limitsCost)} a year.`
+    : 'These ordering limits cost too little to measure.';
+});
+
+const serviceText = (share: number): string =>
+  isOverCapacity(plan) ? 'Out of reach' : format.percent(share);
+
 /** One of these three is set, and the other two follow from it. */
 const service = computed(() => [
   {
     label: 'Service level',
     unit: `${period}s without a shortage`,
-    value: format.percent(plan.performance.serviceLevel),
+    value: serviceText(plan.performance.serviceLevel),
     given: settings.serviceLevel && `Target ${format.percent(settings.serviceLevel)}`,
   },
   {
     label: 'Fill rate',
     unit: 'demand met from stock',
-    value: format.percent(plan.performance.fillRate),
+    value: serviceText(plan.performance.fillRate),
     given: settings.fillRate && `Target ${format.percent(settings.fillRate)}`,
   },
   plan.shortage.lostSaleCost === undefined
@@ -82,9 +100,7 @@ const service = computed(() => [
         </tbody>
       </table>
       <p class="note muted small">
-        <template v-if="suppliers.some(({ limits }) => limits)">
-          These ordering limits cost {{ format.money(plan.yearly.limitsCost) }} a year.
-        </template>
+        {{ limitsNote }}
         Purchases of {{ format.money(plan.yearly.purchases) }} a year, at the cheaper landed cost,
         come on top under every policy.
       </p>

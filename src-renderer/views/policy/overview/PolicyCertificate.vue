@@ -2,10 +2,11 @@
 import { computed, ref } from 'vue';
 import type { OptimumReport, PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { isWithin } from '../../../../shared/policy/gap.ts';
+import { losesSales } from '../../../../shared/simulation/costs.ts';
 import { asApiError, call } from '../../../api/client.ts';
-import AppCallout from '../../../components/AppCallout.vue';
 import { unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import AppCallout from '../../../components/AppCallout.vue';
 
 const { report } = defineProps<{ report: PolicyReport }>();
 const scenario = useScenarioStore();
@@ -15,6 +16,7 @@ const TIGHT_GAP = 0.1;
 const optimum = ref<OptimumReport>();
 const refusal = ref<string>();
 const isWorking = ref(false);
+const hasCertificate = computed(() => typeof (optimum.value ?? report.plan).gap === 'number');
 /** The rule above follows the season, so its figures may lie far from the level. */
 const seasonAside = computed(() =>
   report.plan.demand.warnings.some(({ kind }) => kind === 'season')
@@ -39,15 +41,15 @@ async function findOptimum(): Promise<void> {
   <AppCallout :tone="isWithin((optimum ?? report.plan).gap, TIGHT_GAP) ? 'good' : 'info'">
     <strong>{{ (optimum ?? report).certificate }}</strong>
     <p class="small" aria-live="polite">
-      That holds for steady demand at today’s level,
+      {{ hasCertificate ? 'That and the cost are' : 'The cost is' }} for the rule at a steady
       {{ unitsOf(report.plan.demand.mean, scenario.format) }} a {{ scenario.period
-      }}{{ seasonAside }}.
+      }}{{ seasonAside }}, not for today’s stock.
       <template v-if="optimum">
         The exact optimum costs {{ scenario.format.money(optimum.optimalCost) }} a year.
       </template>
       <template v-else-if="refusal">{{ refusal }}</template>
       <button
-        v-else-if="report.plan.gap !== 0"
+        v-else-if="report.plan.gap !== 0 && !losesSales(report.plan.shortage)"
         class="link"
         :aria-disabled="isWorking"
         @click="findOptimum"

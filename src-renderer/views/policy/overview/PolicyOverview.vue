@@ -2,17 +2,24 @@
 import { computed } from 'vue';
 import type { Response } from '../../../../shared/api/contract.ts';
 import type { ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
+import { OVER_CAPACITY_NOTE, shortageName } from '../../../../shared/export/cost-wording.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
-import { POLICY_LABELS } from '../../../../shared/policy/policies/policies.ts';
+import { POLICIES, POLICY_LABELS } from '../../../../shared/policy/policies/policies.ts';
+import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
+import { losesSales } from '../../../../shared/simulation/costs.ts';
 import type { Query } from '../../../api/use-query.ts';
-import StatRow from '../../../components/StatRow.vue';
+import StatTile from '../../../components/StatTile.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import BacktestEvidence from './BacktestEvidence.vue';
+import { chosenPolicy } from '../chosen-policy.ts';
+import { departureNote } from '../departure-note.ts';
+import { savingTile } from '../wording.ts';
+import CostBars from './CostBars.vue';
 import ItemTerms from './ItemTerms.vue';
 import PolicyCertificate from './PolicyCertificate.vue';
 import PolicyTable from './PolicyTable.vue';
-import StatTile from '../../../components/StatTile.vue';
-import CostBars from './CostBars.vue';
+import StatRow from '../../../components/StatRow.vue';
+import BacktestEvidence from './BacktestEvidence.vue';
+import AppCallout from '../../../components/AppCallout.vue';
 
 const { report, settings } = defineProps<{
   report: PolicyReport;
@@ -20,15 +27,21 @@ const { report, settings } = defineProps<{
   backtest: Query<ItemBacktest>;
 }>();
 const emit = defineEmits<{ showBacktest: [] }>();
-const { format } = useScenarioStore();
+const scenario = useScenarioStore();
+const { format } = scenario;
 
 const plan = computed(() => report.plan);
+const departure = computed(() => departureNote(plan.value, format));
 const why = computed(() => {
   const { recommended, policy, yearly, reason } = plan.value;
   const wanted = settings.withDefaults.policy;
   if (!wanted) return reason;
-  if (wanted !== policy)
-    return `Its suppliers rule out the pinned policy, ${POLICY_LABELS[wanted].toLowerCase()}. ${reason}`;
+  if (wanted !== policy) {
+    const label = POLICY_LABELS[wanted].toLowerCase();
+    return losesSales(plan.value.shortage) || POLICIES[wanted].backorders
+      ? `Its suppliers rule out the pinned policy, ${label}. ${reason}`
+      : `The pinned policy, ${label}, is only for items that lose sales. ${reason}`;
+  }
   const pinned = settings.own.policy ? 'Pinned for this item' : 'Pinned for the scenario';
   if (policy === recommended) return `${pinned}, and also the recommendation.`;
   const difference = `${format.money(Math.abs(yearly.pinCost))} a year ${yearly.pinCost < 0 ? 'less' : 'more'}`;
@@ -43,20 +56,25 @@ const why = computed(() => {
       <p class="muted">
         {{ why }}
       </p>
+      <p v-if="departure" class="muted">
+        {{ departure }}
+        <button class="link" @click="scenario.showItem(plan.item, 'orders')">See why</button>
+      </p>
     </div>
-    <StatRow class="wide">
+    <AppCallout v-if="isOverCapacity(plan)" class="wide" tone="danger">
+      {{ OVER_CAPACITY_NOTE }} No level of service can be promised, and there is no certificate.
+    </AppCallout>
+    <StatRow v-else class="wide">
       <StatTile
         label="Cost"
         :value="format.money(plan.yearly.cost)"
         unit="a year"
-        hint="Express premium, holding and backorders"
+        :hint="`Express premium, holding and ${shortageName([plan])}`"
       />
       <StatTile
         label="Saving"
         hint="Against the better of the two suppliers alone"
-        :value="format.moneyLike(plan.yearly.cost)(plan.yearly.saving)"
-        unit="a year"
-        :tone="plan.yearly.saving > 0 ? 'good' : plan.yearly.saving < 0 ? 'danger' : undefined"
+        v-bind="savingTile(plan.yearly, format)"
       />
       <StatTile label="Fill rate" :value="format.percent(plan.performance.fillRate)" />
       <StatTile label="Express share" :value="format.percent(plan.performance.expressShare)" />
@@ -66,11 +84,24 @@ const why = computed(() => {
         unit="units"
       />
     </StatRow>
-    <PolicyCertificate :key="JSON.stringify([plan.item, plan.yearly])" :report="report" />
-    <BacktestEvidence :backtest="backtest" @show="emit('showBacktest')" />
+    <PolicyCertificate
+      v-if="!isOverCapacity(plan)"
+      :key="JSON.stringify([plan.item, plan.yearly])"
+      :report="report"
+    />
+    <BacktestEvidence
+      :class="{ wide: isOverCapacity(plan) }"
+      :backtest="backtest"
+      @show="emit('showBacktest')"
+    />
     <CostBars v-if="plan.demand.mean > 0" class="wide card" :report="report" />
     <PolicyTable class="wide card" :report="report" :own="settings.own" />
-    <ItemTerms class="wide" :plan="plan" :settings="settings.withDefaults" />
+    <ItemTerms
+      class="wide"
+      :plan="plan"
+      :settings="settings.withDefaults"
+      :standard-error="chosenPolicy(report).standardError"
+    />
   </div>
 </template>
 

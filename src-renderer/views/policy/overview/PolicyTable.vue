@@ -2,18 +2,16 @@
 import { Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
+import { policyTitle } from '../../../../shared/planning/item-plan.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { gapText } from '../../../../shared/planning/wording/certificate.ts';
-import {
-  POLICIES,
-  POLICY_LABELS,
-  type PolicyName,
-} from '../../../../shared/policy/policies/policies.ts';
+import { POLICIES, type PolicyName } from '../../../../shared/policy/policies/policies.ts';
+import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
+import AppBadge from '../../../components/AppBadge.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useItemEdit } from '../../../stores/use-item-edit.ts';
 import { changeText, levelsText } from '../wording.ts';
 import AppButton from '../../../components/AppButton.vue';
-import AppBadge from '../../../components/AppBadge.vue';
 
 const { report, own } = defineProps<{ report: PolicyReport; own: ItemSettings }>();
 const { format } = useScenarioStore();
@@ -25,20 +23,20 @@ const recommendedCost = computed(() => report.plan.yearly.cost - report.plan.yea
 function togglePin(policy: PolicyName): void {
   const { item } = report.plan;
   if (own.policy === policy) void edit({ item, clear: ['policy'] }, `Unpinned ${item}`);
-  else void edit({ item, set: { policy } }, `Pinned ${item} to ${POLICY_LABELS[policy]}`);
+  else void edit({ item, set: { policy } }, `Pinned ${item} to ${policyTitle(policy)}`);
 }
 </script>
 
 <template>
   <div>
-    <h3>Policies compared</h3>
+    <h3>Policies compared{{ isOverCapacity(report.plan) ? ', without the capacity' : '' }}</h3>
     <table class="plain-table">
       <thead>
         <tr>
           <th>Policy and levels, in units</th>
           <th class="figure">Cost<br />a year</th>
           <th class="figure">Against the<br />recommended</th>
-          <th class="figure">Above best,<br />at most</th>
+          <th class="figure">Proven<br />within</th>
           <th class="figure">Fill<br />rate</th>
           <th class="figure">Express<br />share</th>
           <th class="figure">Pin</th>
@@ -51,7 +49,7 @@ function togglePin(policy: PolicyName): void {
           :class="{ chosen: policy.name === report.plan.policy }"
         >
           <th scope="row" :title="POLICIES[policy.name].meaning">
-            {{ POLICY_LABELS[policy.name] }}
+            {{ policyTitle(policy.name) }}
             <AppBadge v-if="policy.name === report.plan.recommended" tone="good"
               >Recommended</AppBadge
             >
@@ -59,14 +57,18 @@ function togglePin(policy: PolicyName): void {
           </th>
           <td class="figure">{{ money(policy.cost) }}</td>
           <td class="figure">{{ changeText(policy.cost - recommendedCost, money) }}</td>
-          <td class="figure">{{ gapText(policy.gap, format) }}</td>
-          <td class="figure">{{ format.percent(policy.fillRate) }}</td>
+          <td class="figure">
+            {{ typeof policy.gap === 'number' ? gapText(policy.gap, format) : '–' }}
+          </td>
+          <td class="figure">
+            {{ isOverCapacity(report.plan) ? '–' : format.percent(policy.fillRate) }}
+          </td>
           <td class="figure">{{ format.percent(policy.expressShare, 0) }}</td>
           <td class="pin figure">
             <AppButton
               :variant="own.policy === policy.name ? 'plain' : 'ghost'"
               :icon="own.policy === policy.name ? PinOff : Pin"
-              :label="`${own.policy === policy.name ? 'Unpin' : 'Pin'} ${POLICY_LABELS[policy.name]}`"
+              :label="`${own.policy === policy.name ? 'Unpin' : 'Pin'} ${policyTitle(policy.name)}`"
               @click="togglePin(policy.name)"
             />
           </td>
@@ -75,7 +77,7 @@ function togglePin(policy: PolicyName): void {
     </table>
     <p class="note muted small">
       These levels are for steady demand. Those in the rule above follow the forecast, and can
-      differ.
+      differ. A pinned policy follows its rule alone, with no look-ahead from today’s stock.
     </p>
   </div>
 </template>

@@ -2,9 +2,11 @@
 import { computed } from 'vue';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { useQuery } from '../../../api/use-query.ts';
-import QueryState from '../../../components/QueryState.vue';
 import StatTile from '../../../components/StatTile.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import { chosenPolicy } from '../chosen-policy.ts';
+import { isMeasurable } from '../wording.ts';
+import QueryState from '../../../components/QueryState.vue';
 import ServiceChart from './ServiceChart.vue';
 
 const { report } = defineProps<{ report: PolicyReport }>();
@@ -17,6 +19,12 @@ const pair = computed(() => {
   const [slow, fast] = Object.values(report.plan.suppliers).sort((a, b) => b.leadTime - a.leadTime);
   return fast && { fastName: fast.name, premium: fast.landedCost - slow.landedCost };
 });
+
+function worthOf(saving: number): { value: string; unit?: string } {
+  return isMeasurable(saving, chosenPolicy(report).standardError)
+    ? { value: format.money(saving), unit: 'a year' }
+    : { value: 'Too little to measure' };
+}
 </script>
 
 <template>
@@ -45,8 +53,7 @@ const pair = computed(() => {
           v-for="{ source, periods, saving } in data.fasterSupplier"
           :key="source"
           :label="`${report.plan.suppliers[source]?.name}: ${format.periods(periods, period)} faster is worth`"
-          :value="format.money(saving)"
-          unit="a year"
+          v-bind="worthOf(saving)"
         />
       </div>
       <ServiceChart v-if="data.service.length > 1" :service="data.service" :report="report" />

@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue';
+import { OVER_CAPACITY_NOTE } from '../../../../shared/export/cost-wording.ts';
 import type { ItemFields, ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
 import { useQuery } from '../../../api/use-query.ts';
-import AppButton from '../../../components/AppButton.vue';
+import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioActions } from '../../../stores/scenario-actions.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import WhatIfTable from './WhatIfTable.vue';
 import { leversOf } from './levers.ts';
+import AppButton from '../../../components/AppButton.vue';
+import WhatIfTable from './WhatIfTable.vue';
 import LeverSlider from './LeverSlider.vue';
-import AppCallout from '../../../components/AppCallout.vue';
 
 const { base, settings } = defineProps<{ base: PolicyReport; settings: ItemSettings }>();
 const scenario = useScenarioStore();
@@ -73,6 +75,9 @@ function save(): void {
     <div :aria-busy="answer.loading">
       <AppCallout v-if="answer.error" tone="warning">{{ answer.error.message }}</AppCallout>
       <WhatIfTable v-else :base="base" :changed="answer.data ?? base" />
+      <AppCallout v-if="isOverCapacity((answer.data ?? base).plan)" tone="danger">{{
+        OVER_CAPACITY_NOTE
+      }}</AppCallout>
     </div>
     <p class="rule" aria-live="polite">{{ answer.error ? '' : (answer.data ?? base).plan.rule }}</p>
   </div>

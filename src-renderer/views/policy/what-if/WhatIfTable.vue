@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { shortageLabel } from '../../../../shared/export/cost-wording.ts';
+import { POLICY_ACTIONS, policyTitle } from '../../../../shared/planning/item-plan.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
-import { POLICY_LABELS } from '../../../../shared/policy/policies/policies.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { chosenPolicy } from '../chosen-policy.ts';
 import { changeText } from '../wording.ts';
@@ -32,7 +33,7 @@ const LINES: Line[] = [
   { ...money, label: 'Holding', kind: 'part', read: (report) => chosenPolicy(report).holdingCost },
   {
     ...money,
-    label: 'Backorders',
+    label: shortageLabel([base.plan]),
     kind: 'part',
     read: (report) => chosenPolicy(report).backorderCost,
   },
@@ -60,8 +61,12 @@ const LINES: Line[] = [
     <tbody>
       <tr>
         <th scope="row">Policy</th>
-        <td class="policy figure small">{{ POLICY_LABELS[base.plan.policy] }}</td>
-        <td class="policy figure small">{{ POLICY_LABELS[changed.plan.policy] }}</td>
+        <td class="policy figure small" :title="policyTitle(base.plan.policy)">
+          {{ POLICY_ACTIONS[base.plan.policy] }}
+        </td>
+        <td class="policy figure small" :title="policyTitle(changed.plan.policy)">
+          {{ POLICY_ACTIONS[changed.plan.policy] }}
+        </td>
         <td />
       </tr>
       <tr v-for="{ label, read, write, writeChange, kind } in LINES" :key="label" :class="kind">

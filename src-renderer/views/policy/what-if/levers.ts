@@ -28,7 +28,7 @@ export function leversOf(settings: ItemFields, period: Period, format: Format): 
     ...leadTimeLevers(settings, period, format),
     serviceLever(settings, period, format),
     {
-      label: 'Spread of demand',
+      label: 'Standard deviation of demand',
       base: settings.variability ?? 1,
       stops: evenStops(0.1, 2.5, 0.1),
       write: (factor: number) => `× ${format.number(factor)}`,

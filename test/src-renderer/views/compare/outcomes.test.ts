@@ -37,6 +37,12 @@ describe('the verdict', () => {
     );
   });
 
+  it('warns that a cost leaves out the shortage of a capacity', () => {
+    expect(verdict({ overCapacityCount: 2, yearly: { cost: 1500, purchases: 8000 } })).toContain(
+      'In Duty, suppliers cannot keep up with 2 items',
+    );
+  });
+
   it('gives no figure across currencies, or across different numbers of items', () => {
     expect(verdict({}, 'USD')).toContain('cannot be compared');
     expect(verdict({ plannedCount: 39 })).toContain('not like for like');

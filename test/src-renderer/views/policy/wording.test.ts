@@ -1,7 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { formatFor } from '../../../../shared/basics/format.ts';
 import { gapText } from '../../../../shared/planning/wording/certificate.ts';
-import { changeText, verdictOf } from '../../../../src-renderer/views/policy/wording.ts';
+import {
+  isMeasurable,
+  changeText,
+  verdictOf,
+} from '../../../../src-renderer/views/policy/wording.ts';
 
 const format = formatFor('en-US', 'USD');
 const verdict = (costs) =>
@@ -25,6 +29,16 @@ it('signs a change, unless it rounds to nothing', () => {
     '−$250',
     '–',
   ]);
+});
+
+it('measures a difference only where it stands clear of the noise', () => {
+  expect([-4, 0, 5, 7].map((saving) => isMeasurable(saving, 2))).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
+  expect([1e-9, 0.01].map((saving) => isMeasurable(saving, 0))).toEqual([false, true]);
 });
 
 describe('the verdict of a backtest', () => {

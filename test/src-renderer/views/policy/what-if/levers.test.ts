@@ -53,6 +53,6 @@ it('has no premium or express lead time for an item with one supplier', () => {
   expect(leversFor(single).map(({ label }) => label)).toEqual([
     'Regular lead time',
     'Fill rate target',
-    'Spread of demand',
+    'Standard deviation of demand',
   ]);
 });
