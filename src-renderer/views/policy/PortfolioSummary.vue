@@ -13,14 +13,14 @@ import {
   NO_GAP_LABELS,
   gapText,
 } from '../../../shared/planning/wording/certificate.ts';
-import AppButton from '../../components/AppButton.vue';
+import AppCallout from '../../components/AppCallout.vue';
 import StatTile from '../../components/StatTile.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useBacktestStore } from './backtest/backtest-store.ts';
 import { savingTile, verdictOf } from './wording.ts';
+import AppButton from '../../components/AppButton.vue';
 import StatRow from '../../components/StatRow.vue';
-import AppCallout from '../../components/AppCallout.vue';
 
 const { totals } = defineProps<{ totals: ScenarioTotals }>();
 const emit = defineEmits<{ show: [only: 'skipped' | 'pinned']; backtest: [] }>();
@@ -45,8 +45,8 @@ const placeholders = computed(() =>
 const savingNote = computed(() => {
   if (savesNothing(totals.yearly)) return 'over one supplier alone';
   const { cost, saving } = totals.yearly;
-  const share = format.value.percent(Math.abs(saving) / (cost + saving || 1), 0);
-  return `${share} ${saving < 0 ? 'above' : 'below'} one supplier alone`;
+  const share = Math.abs(saving) / (cost + saving || 1);
+  return `${format.value.percent(share, share < 0.01 ? 1 : 0)}  ${saving < 0 ? 'above' : 'below'} one supplier alone`;
 });
 </script>
 

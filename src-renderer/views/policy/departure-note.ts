@@ -18,5 +18,5 @@ export function departureNote(
     return `${units(suggested)} from ${name} in place of ${units(byRule)}`;
   });
   if (departures.length === 0) return undefined;
-  return `Today’s stock calls for other orders than the rule’s: ${departures.join(', and ')}.`;
+  return `Today’s orders depart from the rule: ${departures.join(', and ')}.`;
 }

@@ -33,6 +33,18 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
     };
   }
 
+  /** An item over capacity has no steady level of service. */
+  function service(
+    key: 'serviceLevel' | 'fillRate',
+    heading: Omit<Column<ResultRow>, 'key'>,
+  ): Column<ResultRow> {
+    return figure(key, format.percent, {
+      text: ({ figures }) =>
+        figures && (figures.isOverCapacity ? '–' : format.percent(figures[key])),
+      ...heading,
+    });
+  }
+
   const columns: Column<ResultRow>[] = [
     { key: 'item', label: 'Item', width: itemWidth },
     {
@@ -57,7 +69,7 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
       text: ({ figures }) => figures && PATTERN_LABELS[figures.pattern],
     },
     figure('mean', format.quantity, { label: 'Demand', unit: `units a ${period}`, width: 96 }),
-    { key: 'policy', label: 'Policy', width: 200 },
+    { key: 'policy', label: 'Policy', width: 190 },
     figure('cost', money, {
       label: 'Cost',
       unit: 'a year',
@@ -75,16 +87,16 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
       label: 'Within',
       unit: 'of the best',
       hint: 'The cost is proven to be within this much of the best any policy can do',
-      width: 112,
+      width: 84,
     }),
-    figure('serviceLevel', format.percent, {
+    service('serviceLevel', {
       label: 'Service',
       unit: `of ${period}s`,
       hint: `Share of ${period}s that end without a shortage`,
       width: 80,
       hidden: true,
     }),
-    figure('fillRate', format.percent, {
+    service('fillRate', {
       label: 'Fill rate',
       unit: 'of demand',
       hint: 'Share of demand met from stock',

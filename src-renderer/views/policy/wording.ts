@@ -43,11 +43,11 @@ export function savingTile(
 }
 
 /**
- * Whether the difference between two costs, each with that standard error, is clearly above 0.
+ * The least difference between two costs, each with that standard error, that is not noise.
  * Three errors on one cost are about two on the difference.
  */
-export function isMeasurable(difference: number, standardError: number): boolean {
-  return difference >= Math.max(HALF_A_CENT, 3 * standardError);
+export function leastMeasurable(standardError: number): number {
+  return Math.max(HALF_A_CENT, 3 * standardError);
 }
 
 /** The fill rate of a replay, beside the one that was promised, if any was. */

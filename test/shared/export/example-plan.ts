@@ -150,6 +150,7 @@ export function planNamed(name: string): CurrentPlan {
         description: name,
         suppliers: { regular: { ...SUPPLIERS.regular, name } },
         orders: [orderLine('regular', 1, { supplier: name })],
+        leftOut: [{ source: 'express', ruleQuantity: 1, reason: name }],
         exceptions: [{ kind: 'shortage', text: name, value: 50 }],
       }),
     ],

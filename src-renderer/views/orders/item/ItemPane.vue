@@ -5,20 +5,20 @@ import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
 import { losesSales } from '../../../../shared/simulation/costs.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import { useQuery } from '../../../api/use-query.ts';
-import AppCallout from '../../../components/AppCallout.vue';
+import ItemHeader from '../../../components/ItemHeader.vue';
 import QueryState from '../../../components/QueryState.vue';
 import { unitsOf } from '../../../components/labels.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { departureNote } from '../../policy/departure-note.ts';
 import { EXCEPTION_TONES } from '../exception-tones.ts';
-import ExpectedOrdersChart from './ExpectedOrdersChart.vue';
+import RiskChart from './RiskChart.vue';
 import StockFan from './StockFan.vue';
 import SupplierOrder from './SupplierOrder.vue';
 import { riskSentence } from './risk-sentence.ts';
+import AppCallout from '../../../components/AppCallout.vue';
+import ExpectedOrdersChart from './ExpectedOrdersChart.vue';
 import AppButton from '../../../components/AppButton.vue';
-import RiskChart from './RiskChart.vue';
-import ItemHeader from '../../../components/ItemHeader.vue';
 
 const props = defineProps<{ item: string }>();
 const emit = defineEmits<{ close: [] }>();
@@ -38,7 +38,14 @@ function stockFacts({ onHand, onOrder, demand, shortage }: ItemPlan): string {
     onHand < 0 && !losesSales(shortage)
       ? `${unitsOf(-onHand, format)} owed to customers`
       : `${unitsOf(onHand, format)} on hand`;
-  return `${stock} · ${format.quantity(onOrder)} on order · demand ${format.quantity(demand.mean)} a ${period}`;
+  const facts = [
+    stock,
+    `${format.quantity(onOrder)} on order`,
+    `demand ${format.quantity(demand.mean)} a ${period}`,
+  ];
+  if (shortage.lostSaleCost !== undefined)
+    facts.push(`a lost sale costs ${format.price(shortage.lostSaleCost)}`);
+  return facts.join(' · ');
 }
 
 const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } as const;

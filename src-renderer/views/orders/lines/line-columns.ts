@@ -13,14 +13,14 @@ export function lineColumns(format: Format): Column<ItemOrderLine>[] {
     {
       key: 'quantity',
       label: 'Units',
-      width: 104,
+      width: 88,
       numeric: true,
       text: ({ quantity }) => format.number(quantity, 4),
     },
     {
       key: 'value',
       label: 'Value',
-      width: 110,
+      width: 96,
       numeric: true,
       text: ({ value }) => withCents(value),
     },

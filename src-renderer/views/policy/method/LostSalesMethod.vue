@@ -13,7 +13,7 @@ defineProps<{ hasTwoSuppliers: boolean }>();
     <h3>The certificate</h3>
     <p>
       Stock is never negative, so selling s takes some stock. No policy costs less than the least
-      value of that cost, over 0 ≤ r ≤ s ≤ μ and all m for which
+      value of that cost, over 0&nbsp;≤&nbsp;r&nbsp;≤&nbsp;s&nbsp;≤&nbsp;μ and all m for which
     </p>
     <p class="formula">
       W<sub>L+1</sub>(m; r) ≤ m<br />

@@ -4,9 +4,9 @@ import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { ItemPlan, SupplierTerms } from '../../../../shared/planning/item-plan.ts';
 import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
-import SourceMark from '../../../components/SourceMark.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { isMeasurable } from '../wording.ts';
+import { leastMeasurable } from '../wording.ts';
+import SourceMark from '../../../components/SourceMark.vue';
 import AppBadge from '../../../components/AppBadge.vue';
 
 const { plan, settings, standardError } = defineProps<{
@@ -36,7 +36,7 @@ function limitsOf({ minOrder, multiple, capacity }: SupplierTerms): string {
 const limitsNote = computed(() => {
   const { limitsCost } = plan.yearly;
   if (suppliers.value.every(({ limits }) => !limits) || isOverCapacity(plan)) return undefined;
-  return isMeasurable(limitsCost, standardError)
+  return limitsCost >= leastMeasurable(standardError)
     ? `These ordering limits cost ${format.money(limitsCost)} a year.`
     : 'These ordering limits cost too little to measure.';
 });

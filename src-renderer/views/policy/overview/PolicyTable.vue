@@ -7,11 +7,11 @@ import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { gapText } from '../../../../shared/planning/wording/certificate.ts';
 import { POLICIES, type PolicyName } from '../../../../shared/policy/policies/policies.ts';
 import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
-import AppBadge from '../../../components/AppBadge.vue';
+import AppButton from '../../../components/AppButton.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useItemEdit } from '../../../stores/use-item-edit.ts';
 import { changeText, levelsText } from '../wording.ts';
-import AppButton from '../../../components/AppButton.vue';
+import AppBadge from '../../../components/AppBadge.vue';
 
 const { report, own } = defineProps<{ report: PolicyReport; own: ItemSettings }>();
 const { format } = useScenarioStore();
@@ -50,13 +50,16 @@ function togglePin(policy: PolicyName): void {
         >
           <th scope="row" :title="POLICIES[policy.name].meaning">
             {{ policyTitle(policy.name) }}
-            <AppBadge v-if="policy.name === report.plan.recommended" tone="good"
-              >Recommended</AppBadge
-            >
+
             <span class="levels muted small">{{ levelsText(policy.parameters, format) }}</span>
           </th>
           <td class="figure">{{ money(policy.cost) }}</td>
-          <td class="figure">{{ changeText(policy.cost - recommendedCost, money) }}</td>
+          <td class="figure">
+            <AppBadge v-if="policy.name === report.plan.recommended" tone="good"
+              >Recommended</AppBadge
+            >
+            <template v-else>{{ changeText(policy.cost - recommendedCost, money) }}</template>
+          </td>
           <td class="figure">
             {{ typeof policy.gap === 'number' ? gapText(policy.gap, format) : '–' }}
           </td>

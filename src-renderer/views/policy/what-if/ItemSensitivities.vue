@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import { HALF_A_CENT } from '../../../../shared/planning/wording/phrases.ts';
 import { useQuery } from '../../../api/use-query.ts';
-import StatTile from '../../../components/StatTile.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { chosenPolicy } from '../chosen-policy.ts';
-import { isMeasurable } from '../wording.ts';
-import QueryState from '../../../components/QueryState.vue';
+import { leastMeasurable } from '../wording.ts';
 import ServiceChart from './ServiceChart.vue';
+import StatTile from '../../../components/StatTile.vue';
+import QueryState from '../../../components/QueryState.vue';
 
 const { report } = defineProps<{ report: PolicyReport }>();
 const { id: scenarioId, format, period } = useScenarioStore();
@@ -17,13 +18,16 @@ const answer = useQuery('sensitivities', () => ({ scenarioId, item: report.plan.
 
 const pair = computed(() => {
   const [slow, fast] = Object.values(report.plan.suppliers).sort((a, b) => b.leadTime - a.leadTime);
-  return fast && { fastName: fast.name, premium: fast.landedCost - slow.landedCost };
+  if (!fast) return undefined;
+  const premium = fast.landedCost - slow.landedCost;
+  return { fastName: fast.name, premium, slowHasCapacity: slow.capacity !== undefined };
 });
 
-function worthOf(saving: number): { value: string; unit?: string } {
-  return isMeasurable(saving, chosenPolicy(report).standardError)
-    ? { value: format.money(saving), unit: 'a year' }
-    : { value: 'Too little to measure' };
+function worthOf(saving: number): { value: string; unit?: string; note?: string } {
+  const least = leastMeasurable(chosenPolicy(report).standardError);
+  if (saving >= least) return { value: format.money(saving), unit: 'a year' };
+  if (least === HALF_A_CENT) return { value: 'Nothing' };
+  return { value: `Under ${format.money(least)}`, unit: 'a year', note: 'Too little to measure' };
 }
 </script>
 
@@ -46,7 +50,7 @@ function worthOf(saving: number): { value: string; unit?: string } {
         <p v-else-if="pair && data.breakEvenPremium === 0">
           {{ pair.fastName }} is not worth any premium for this item.
         </p>
-        <p v-else-if="pair">
+        <p v-else-if="pair?.slowHasCapacity">
           {{ pair.fastName }} is needed at any premium: the other supplier cannot meet demand alone.
         </p>
         <StatTile

@@ -93,10 +93,11 @@ table {
   width: 16%;
 }
 
+/* Always two lines high, so that the rows below stay put too. */
 .plain-table .policy {
-  padding-left: 0;
-  overflow: hidden;
-  text-overflow: ellipsis;
+  height: 44px;
+  padding-block: 0;
+  white-space: normal;
 }
 
 .total {

@@ -97,7 +97,7 @@ describe.each(AWKWARD_NAMES)('the name %j', (name) => {
 
   it.each([undefined, name])('stays text on every sheet, for the supplier %j', async (supplier) => {
     const { Sheets } = read(await written('plan.xlsx', { format: 'xlsx', supplier }));
-    expect(Object.keys(Sheets)).toHaveLength(supplier ? 3 : 8);
+    expect(Object.keys(Sheets)).toHaveLength(supplier ? 3 : 9);
     for (const sheet of Object.values(Sheets)) {
       const cells = Object.values(sheet);
       expect(cells).toContainEqual(expect.objectContaining({ t: 's', v: name }));

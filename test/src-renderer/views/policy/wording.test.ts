@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { formatFor } from '../../../../shared/basics/format.ts';
 import { gapText } from '../../../../shared/planning/wording/certificate.ts';
 import {
-  isMeasurable,
+  savingTile,
   changeText,
   verdictOf,
 } from '../../../../src-renderer/views/policy/wording.ts';
@@ -31,14 +31,12 @@ it('signs a change, unless it rounds to nothing', () => {
   ]);
 });
 
-it('measures a difference only where it stands clear of the noise', () => {
-  expect([-4, 0, 5, 7].map((saving) => isMeasurable(saving, 2))).toEqual([
-    false,
-    false,
-    false,
-    true,
+it('calls a slight loss no saving, and shows a real one in red', () => {
+  expect([40, -4, -40].map((saving) => savingTile({ cost: 1000, saving }, format))).toEqual([
+    { value: '$40', unit: 'a year', tone: 'good' },
+    { value: 'None' },
+    { value: '-$40', unit: 'a year', tone: 'danger' },
   ]);
-  expect([1e-9, 0.01].map((saving) => isMeasurable(saving, 0))).toEqual([false, true]);
 });
 
 describe('the verdict of a backtest', () => {
