@@ -94,3 +94,19 @@ test('an item over capacity promises nothing, and says what its cost leaves out'
   await detail.getByRole('tab', { name: 'Cost curves' }).click();
   await expect(detail).toContainText('no cost is steady');
 });
+
+test('a standing order that the stock makes needless is listed with its reason', async ({
+  app,
+}) => {
+  const { page } = app;
+  await openLamp(app, { onHand: 900, demandMean: 20, demandSd: 4, expressUnitCost: 10.02 });
+  await app.menu('go-orders');
+  await page.getByRole('tab', { name: /Left out/ }).click();
+  const row = page.getByRole('grid', { name: 'Orders left out' }).getByRole('row').nth(1);
+  await expect(row).toContainText(/LAMP.*Ningbo\s*\d+\s*Waiting is cheaper/);
+  await row.click();
+  await app.menu('go-policy');
+  await expect(page.getByRole('region', { name: 'Policy of the item' })).toContainText(
+    /none from Ningbo in place of \d+/,
+  );
+});

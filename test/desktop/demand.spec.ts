@@ -72,7 +72,7 @@ test('a planner reads an item’s demand and corrects the fit', async ({ app }) 
 
   await test.step('types a mean and a standard deviation, which the policy then uses', async () => {
     await detail.getByLabel('Type your own mean').fill('1,500');
-    await detail.getByLabel('Your own standard deviation').fill('120');
+    await detail.getByLabel('Your standard deviation').fill('120');
     await page.keyboard.press('Enter');
     await expect.poll(() => tileFigure(detail, 'Standard deviation')).toBe(120);
     await detail.getByRole('button', { name: 'Policy of this item' }).click();

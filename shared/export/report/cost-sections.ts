@@ -72,7 +72,7 @@ export function purchasesSection(plans: ItemPlan[], period: Period, format: Form
       : '';
   return section(
     'Purchases a year, by supplier',
-    `${scope}At their own prices and today’s level of demand.`,
+    `${scope}At their own prices, under the steady rule at today’s level of demand. Today’s orders can be split otherwise.`,
     html`${barChart(bars, format)}${key}`,
   );
 }

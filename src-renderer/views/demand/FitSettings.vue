@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
+import NumberField from '../../components/NumberField.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
-import NumberField from '../../components/NumberField.vue';
 
 const { own, withDefaults } = defineProps<{ own: ItemSettings; withDefaults: ItemSettings }>();
 const { format, period } = useScenarioStore();
@@ -29,7 +29,7 @@ const FIELDS = [
   },
   {
     field: 'demandSd',
-    label: 'Your own standard deviation',
+    label: 'Your standard deviation',
     name: 'typed standard deviation',
     unit: perPeriod,
     empty: 'Fitted',

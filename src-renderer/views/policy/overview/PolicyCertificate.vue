@@ -4,9 +4,9 @@ import type { OptimumReport, PolicyReport } from '../../../../shared/planning/it
 import { isWithin } from '../../../../shared/policy/gap.ts';
 import { losesSales } from '../../../../shared/simulation/costs.ts';
 import { asApiError, call } from '../../../api/client.ts';
+import AppCallout from '../../../components/AppCallout.vue';
 import { unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import AppCallout from '../../../components/AppCallout.vue';
 
 const { report } = defineProps<{ report: PolicyReport }>();
 const scenario = useScenarioStore();
@@ -41,8 +41,8 @@ async function findOptimum(): Promise<void> {
   <AppCallout :tone="isWithin((optimum ?? report.plan).gap, TIGHT_GAP) ? 'good' : 'info'">
     <strong>{{ (optimum ?? report).certificate }}</strong>
     <p class="small" aria-live="polite">
-      {{ hasCertificate ? 'That and the cost are' : 'The cost is' }} for the rule at a steady
-      {{ unitsOf(report.plan.demand.mean, scenario.format) }} a {{ scenario.period
+      {{ hasCertificate ? 'That and the cost are' : 'The cost is' }} for the steady rule at today’s
+      level, {{ unitsOf(report.plan.demand.mean, scenario.format) }} a {{ scenario.period
       }}{{ seasonAside }}, not for today’s stock.
       <template v-if="optimum">
         The exact optimum costs {{ scenario.format.money(optimum.optimalCost) }} a year.
