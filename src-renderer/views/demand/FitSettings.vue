@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
+import NumberField from '../../components/NumberField.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
-import NumberField from '../../components/NumberField.vue';
 
 const { own, withDefaults } = defineProps<{ own: ItemSettings; withDefaults: ItemSettings }>();
 const { format, period } = useScenarioStore();
@@ -29,8 +29,8 @@ const FIELDS = [
   },
   {
     field: 'demandSd',
-    label: 'Type your own spread',
-    name: 'typed spread',
+    label: 'Your standard deviation',
+    name: 'typed standard deviation',
     unit: perPeriod,
     empty: 'Fitted',
     min: 0,

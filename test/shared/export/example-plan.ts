@@ -68,9 +68,21 @@ export function itemPlan(item: string, more: Partial<ItemPlan> = {}): ItemPlan {
     rule: 'Order 120 a week from Ningbo. Top up from Monterrey when stock falls below 410.',
     reason: 'The simplest policy within 1% of the cheapest.',
     orders: [orderLine('regular', 120), orderLine('express', 100)],
+    leftOut: [],
     exceptions: [],
     ...more,
   };
+}
+
+/** As the planning gives it where demand is above the suppliers' capacity. */
+export function overCapacityPlan(item: string): ItemPlan {
+  const { performance, yearly } = itemPlan(item);
+  return itemPlan(item, {
+    gap: 'no-bound',
+    performance: { ...performance, fillRate: 0, serviceLevel: 0 },
+    yearly: { ...yearly, lowerBound: 0 },
+    exceptions: [{ kind: 'supplier-limits', text: 'Demand is above the capacity.', value: 70 }],
+  });
 }
 
 export function projectionOf({ orders }: ItemPlan, periodCount = 3): ProjectedPeriod[] {
@@ -138,6 +150,7 @@ export function planNamed(name: string): CurrentPlan {
         description: name,
         suppliers: { regular: { ...SUPPLIERS.regular, name } },
         orders: [orderLine('regular', 1, { supplier: name })],
+        leftOut: [{ source: 'express', ruleQuantity: 1, reason: name }],
         exceptions: [{ kind: 'shortage', text: name, value: 50 }],
       }),
     ],

@@ -1,7 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { formatFor } from '../../../../shared/basics/format.ts';
 import { gapText } from '../../../../shared/planning/wording/certificate.ts';
-import { changeText, verdictOf } from '../../../../src-renderer/views/policy/wording.ts';
+import {
+  savingTile,
+  changeText,
+  verdictOf,
+} from '../../../../src-renderer/views/policy/wording.ts';
 
 const format = formatFor('en-US', 'USD');
 const verdict = (costs) =>
@@ -24,6 +28,14 @@ it('signs a change, unless it rounds to nothing', () => {
     '+$250',
     '−$250',
     '–',
+  ]);
+});
+
+it('calls a slight loss no saving, and shows a real one in red', () => {
+  expect([40, -4, -40].map((saving) => savingTile({ cost: 1000, saving }, format))).toEqual([
+    { value: '$40', unit: 'a year', tone: 'good' },
+    { value: 'None' },
+    { value: '-$40', unit: 'a year', tone: 'danger' },
   ]);
 });
 
