@@ -1,7 +1,6 @@
 import { formatFor, type Format } from '../basics/format.ts';
 import { ITEM_COLUMNS } from '../inputs/item-columns.ts';
 import type { ItemField } from '../inputs/item-settings.ts';
-import { isOverCapacity } from '../scenario/result-summary.ts';
 import type { IsoDate } from '../time/calendar.ts';
 import { overCapacityWarning } from './cost-wording.ts';
 import { plannedItems, type PlanDocument } from './plan-document.ts';
@@ -27,7 +26,9 @@ export function ownCaveats(document: PlanDocument): string[] {
   if (!('results' in document)) return caveats;
   const format = formatFor(document.context.locale);
   if (document.oldStockDate) caveats.push(oldStockWarning(document.oldStockDate, format));
-  const overCapacity = plannedItems(document.results).filter(isOverCapacity);
+  const overCapacity = plannedItems(document.results).filter(
+    ({ isOverCapacity }) => isOverCapacity,
+  );
   if (overCapacity.length > 0) caveats.push(overCapacityWarning(overCapacity.length, format));
   return caveats;
 }

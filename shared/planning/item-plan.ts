@@ -1,6 +1,6 @@
 import type { DemandSummary } from '../demand/demand-report.ts';
 import type { Gap } from '../policy/gap.ts';
-import { POLICY_LABELS, type PolicyName } from '../policy/policies/policies.ts';
+import type { PolicyName } from '../policy/policies/policies.ts';
 import type { Performance } from '../policy/solution.ts';
 import type { Shortage } from '../simulation/costs.ts';
 import type { PolicyParameters } from '../simulation/order-rule.ts';
@@ -58,24 +58,6 @@ export const EXCEPTION_LABELS: Record<ExceptionKind, string> = {
   'excess-stock': 'Excess stock',
 };
 
-/** What each policy's rule does, in a planner's words. */
-export const POLICY_ACTIONS: Record<PolicyName, string> = {
-  'regular-only': 'Regular only',
-  'express-only': 'Express only',
-  'capped-base-stock': 'One supplier, with a limit',
-  'constant-order': 'Standing order alone',
-  'tailored-base-surge': 'Standing order and top-up',
-  'single-index': 'Two levels on total stock',
-  'dual-index': 'Order up to, and top up',
-  'capped-dual-index': 'Order up to, with a limit',
-};
-
-/** What the rule does, and then its technical name where that says more. */
-export function policyTitle(name: PolicyName): string {
-  const [action, label] = [POLICY_ACTIONS[name], POLICY_LABELS[name]];
-  return action === label ? action : `${action} (${label.toLowerCase()})`;
-}
-
 export interface PlanException {
   kind: ExceptionKind;
   text: string;
@@ -120,6 +102,8 @@ export interface ItemPlan {
   performance: Performance;
   /** Of `policy`. */
   gap: Gap;
+  /** The suppliers cannot keep up with demand. The costs are those that would hold if they could. */
+  isOverCapacity: boolean;
   yearly: YearlyFigures;
   /** The policy as an instruction: "Order 120 a week from Ningbo. Top up from …". */
   rule: string;

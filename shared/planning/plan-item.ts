@@ -51,6 +51,7 @@ export function planOf(assessment: Assessment): ItemPlan {
     parameters: decision.parametersAt(0),
     performance: performanceOf(policy),
     gap: gapAmong(policy, solution),
+    isOverCapacity: decision.isOverCapacity,
     yearly: yearlyFigures(assessment),
     rule: ruleSentence(assessment),
     reason: recommendationReason(problem, solution, format),

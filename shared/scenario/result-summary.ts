@@ -39,12 +39,6 @@ export interface ResultSummary {
   exceptions: Omit<PlanException, 'text'>[];
 }
 
-/** The suppliers cannot keep up with demand. The plan's costs are those that would hold if they could. */
-export function isOverCapacity({ gap, performance, exceptions }: ItemPlan): boolean {
-  const meetsNothing = gap === 'no-bound' && performance.fillRate === 0;
-  return meetsNothing && exceptions.some(({ kind }) => kind === 'supplier-limits');
-}
-
 export function summariseResult(result: ItemResult): ResultSummary {
   if (isSkipped(result)) {
     const { reason: skippedReason, failed } = result;
@@ -64,7 +58,7 @@ export function summariseResult(result: ItemResult): ResultSummary {
       fillRate: performance.fillRate,
       expressShare: performance.expressShare,
       averageStock: performance.averageStock,
-      isOverCapacity: isOverCapacity(result),
+      isOverCapacity: result.isOverCapacity,
     },
     share: portfolioShare(result),
     orders: result.orders.map(({ source, supplier, quantity, value, dueDate }) => ({

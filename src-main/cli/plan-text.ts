@@ -12,14 +12,13 @@ import {
 } from '../../shared/export/plan-document.ts';
 import type { PlanContext } from '../../shared/inputs/item-input.ts';
 import {
-  policyTitle,
   EXCEPTION_LABELS,
   type ItemPlan,
   type ItemResult,
 } from '../../shared/planning/item-plan.ts';
 import { portfolioTotals } from '../../shared/planning/portfolio/totals.ts';
 import { certificateOf, gapText } from '../../shared/planning/wording/certificate.ts';
-import { isOverCapacity } from '../../shared/scenario/result-summary.ts';
+import { policyTitle } from '../../shared/policy/policies/policies.ts';
 import { textTable } from './text-table.ts';
 
 /** The plan for a person to read. */
@@ -29,7 +28,7 @@ export function planText(context: PlanContext, results: ItemResult[]): string[] 
   const { period } = context.calendar;
   const { yearly, gap, plannedCount, skippedCount } = portfolioTotals(results);
   const orders = orderTable(plans, format);
-  const overCapacityCount = plans.filter(isOverCapacity).length;
+  const overCapacityCount = plans.filter(({ isOverCapacity }) => isOverCapacity).length;
   return [
     `Plan for ${period === 'day' ? '' : `the ${period} of `}${format.date(context.date)}: ` +
       `${format.number(plannedCount)} planned, ${format.number(skippedCount)} skipped`,

@@ -8,8 +8,8 @@ import {
 } from 'reka-ui';
 import type { Component } from 'vue';
 import AppButton from './AppButton.vue';
-import type { MenuEntry } from './menu-entry.ts';
 import MenuEntries from './MenuEntries.vue';
+import type { MenuEntry } from './menu-entry.ts';
 
 const { align = 'end' } = defineProps<{
   label: string;

@@ -3,10 +3,10 @@ import { ListFilter, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ItemFilter } from '../../shared/api/contract.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
-import AppMenu from './AppMenu.vue';
-import { policyOptions, PATTERN_LABELS } from './labels.ts';
 import AppButton from './AppButton.vue';
+import AppMenu from './AppMenu.vue';
 import SearchField from './SearchField.vue';
+import { policyOptions, PATTERN_LABELS } from './labels.ts';
 
 export type Facet = Exclude<keyof ItemFilter, 'search'>;
 

@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import type { HistoryCalendar } from '../../shared/demand/history.ts';
 import { useChartColours } from '../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../charts/ChartFigure.vue';
 import { periodAxisTitle, periodLabeller } from '../charts/period-label.ts';
 import { useAppStore } from '../stores/app.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
+import ChartFigure, { type FigureData } from '../charts/ChartFigure.vue';
 
 const { calendar, totals } = defineProps<{
   calendar: HistoryCalendar;

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Value">
 import type { Query } from '../api/use-query.ts';
-import LoadingState from './LoadingState.vue';
 import ErrorState from './ErrorState.vue';
+import LoadingState from './LoadingState.vue';
 
 defineProps<{ query: Query<Value>; loadingLabel?: string }>();
 defineSlots<{

@@ -1,7 +1,11 @@
 import type { Format } from '../../shared/basics/format.ts';
 import type { DemandPattern } from '../../shared/demand/demand-report.ts';
-import { policyTitle } from '../../shared/planning/item-plan.ts';
-import { POLICIES, POLICY_NAMES, type PolicyName } from '../../shared/policy/policies/policies.ts';
+import {
+  policyTitle,
+  POLICIES,
+  POLICY_NAMES,
+  type PolicyName,
+} from '../../shared/policy/policies/policies.ts';
 import { PERIODS } from '../../shared/time/calendar.ts';
 
 export const PATTERN_LABELS: Record<DemandPattern, string> = {

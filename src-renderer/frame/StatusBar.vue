@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { countOf } from '../../shared/basics/wording.ts';
 import { call } from '../api/client.ts';
+import TaskProgress from '../components/TaskProgress.vue';
 import { useAppStore } from '../stores/app.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
-import TaskProgress from '../components/TaskProgress.vue';
 
 const app = useAppStore();
 const scenario = useScenarioStore();

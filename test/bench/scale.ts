@@ -6,21 +6,19 @@ import { join } from 'node:path';
 import { writeCatalogue } from './catalogue.ts';
 
 // `npm run bench scale [item counts]`: the built command line, from files to a plan.
+// BASELINE may name another build's basesurge.js, to time it in the same run.
 
 const ROOT = join(import.meta.dirname, '../..');
 const REPORT_PEAK_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
-function timePlan({ history, items, openOrders }, flags, workers = availableParallelism()) {
+function timePlan(
+  { history, items, openOrders },
+  flags,
+  { workers = availableParallelism(), program = join(ROOT, 'out/cli/basesurge.js') } = {},
+) {
   const files = ['--history', history, '--items', items, '--open-orders', openOrders];
-  const args = [
-    '--import',
-    REPORT_PEAK_MEMORY,
-    join(ROOT, 'out/cli/basesurge.js'),
-    'plan',
-    ...files,
-    ...flags,
-  ];
+  const args = ['--import', REPORT_PEAK_MEMORY, program, 'plan', ...files, ...flags];
   const env = { ...process.env, BASESURGE_WORKERS: String(workers) };
   const started = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { env, maxBuffer: 2 ** 31 });
@@ -47,7 +45,15 @@ try {
   const files = writeCatalogue(folder, smallest);
   const base = timePlan(files, ['--json']);
   report(`${smallest} items to JSON`, base, 'target at 10,000: 60 s and 1,000 MB');
-  const alone = timePlan(files, ['--json'], 1);
+  if (process.env.BASELINE) {
+    const earlier = timePlan(files, ['--json'], { program: process.env.BASELINE });
+    report(
+      'The baseline',
+      earlier,
+      `this build takes ${(base.seconds / earlier.seconds).toFixed(2)} times as long`,
+    );
+  }
+  const alone = timePlan(files, ['--json'], { workers: 1 });
   report(
     'The same on one worker',
     alone,

@@ -2,7 +2,6 @@ import { DISTRIBUTION_LABELS } from '../../demand/distributions/families.ts';
 import { EXCEPTION_LABELS, isSkipped, type ItemPlan } from '../../planning/item-plan.ts';
 import type { ProjectedPeriod } from '../../planning/item-reports.ts';
 import { POLICY_LABELS } from '../../policy/policies/policies.ts';
-import { isOverCapacity } from '../../scenario/result-summary.ts';
 import { SOURCES, type Source } from '../../supply/suppliers.ts';
 import { OVER_CAPACITY_NOTE } from '../cost-wording.ts';
 import { exceptionsByUrgency, plannedItems, type CurrentPlan } from '../plan-document.ts';
@@ -26,7 +25,7 @@ export function policySheet(document: CurrentPlan): Table {
     ['Express share', 'percent', (plan) => plan.performance.expressShare],
     ['Average stock', 'estimate', (plan) => plan.performance.averageStock],
     ['Rule', 'sentence', (plan) => plan.rule],
-    ['Note', 'sentence', (plan) => (isOverCapacity(plan) ? OVER_CAPACITY_NOTE : undefined)],
+    ['Note', 'sentence', (plan) => (plan.isOverCapacity ? OVER_CAPACITY_NOTE : undefined)],
   ]);
 }
 

@@ -1,7 +1,7 @@
 import { sum } from '../../basics/numbers.ts';
 import { called } from '../../inputs/suppliers.ts';
 import { sourcesUsedBy } from '../../policy/policies/policies.ts';
-import { losesSales } from '../../simulation/costs.ts';
+import { losesSales, shortageCostOf } from '../../simulation/costs.ts';
 import { orderedThisPeriod, positionOf } from '../../simulation/inventory.ts';
 import { coveringOrder, lotsOf } from '../../supply/lots.ts';
 import { longestLeadTime, SOURCES } from '../../supply/suppliers.ts';
@@ -18,6 +18,7 @@ import type { Finding } from './finding.ts';
 const RISKS = { unavoidable: 0.25, weighed: 0.5, later: 0.9 };
 /** A planner who chose a low service level expects shortages, up to this many times the planned risk. */
 const TIMES_PLANNED = 3;
+const ALL_BUT_CERTAIN = 0.95;
 
 /** Periods from the plan's. The last is the latest one at risk before stock recovers. */
 interface Shortage {
@@ -75,15 +76,19 @@ function warning(assessment: Assessment, { first, last }: Shortage): string {
   if (backlog > 0 && first === 0) {
     return `A backlog of ${format.quantity(backlog)} is waiting already, and ${delivery}.`;
   }
-  const risk = Math.max(...outlook.slice(first, last + 1).map(({ shortageRisk }) => shortageRisk));
+  const risks = outlook.slice(first, last + 1).map(({ shortageRisk }) => shortageRisk);
+  const risk = Math.min(Math.max(...risks), ALL_BUT_CERTAIN);
+  const worst = first + risks.findIndex((each) => each >= risk);
   const chance =
-    risk > 0.95
-      ? 'is all but certain to run out'
-      : `may run out (${format.percent(risk, 0)} chance)`;
-  const when = `${period === 'day' ? 'on' : 'in'} ${periodName(period, dayAhead(assessment, first))}`;
-  return first < leadTime
-    ? `Stock ${chance} before ${delivery}, starting ${when}.`
-    : `Stock ${chance}, starting ${when}.`;
+    risk < ALL_BUT_CERTAIN
+      ? `may run out (${format.percent(risk, 0)} chance)`
+      : 'is all but certain to run out';
+  const named = (ahead: number): string => periodName(period, dayAhead(assessment, ahead));
+  const when = `${period === 'day' ? 'on' : 'in'} ${named(first)}`;
+  if (worst < leadTime) return `Stock ${chance} before ${delivery}, starting ${when}.`;
+  return worst === first
+    ? `Stock ${chance} ${when}.`
+    : `Stock ${chance} by ${named(worst)}, and is at risk from ${dayAhead(assessment, first)}.`;
 }
 
 function size(assessment: Assessment, shortage: Shortage): string {
@@ -150,7 +155,14 @@ function whyNotCovered(assessment: Assessment, shortage: Shortage): string {
     return `Waiting is cheaper: holding an order of ${format.quantity(added)} would cost more than the shortage. Type one if the customers cannot wait.`;
   }
   const amount = `${quantities[source] > 0 ? 'another ' : ''}${format.quantity(added)}`;
-  return `Waiting is cheaper: ${amount} from ${name} today would cost ${about(cost, format)} more than it saves.`;
+  return `Waiting is cheaper: ${amount} from ${name} today would cost ${about(cost, format)} more than it saves${valuation(assessment)}.`;
+}
+
+/** A target sets the cost of a shortage unseen, and the planner may know a higher one. */
+function valuation({ context, input, format, decision: { problem } }: Assessment): string {
+  if ((input.settings.serviceLevel ?? input.settings.fillRate) === undefined) return '';
+  const unit = losesSales(problem) ? 'a lost sale' : `a unit owed for a ${context.calendar.period}`;
+  return `, at the ${format.price(shortageCostOf(problem))} for ${unit} that your target implies`;
 }
 
 /** A pinned policy may leave the faster supplier out. */

@@ -19,11 +19,13 @@ export function orderReason(
   const suggested = untyped[source][source];
   const quantity = quantities[source];
   const isTyped = quantity !== suggested;
-  const worth = isTopUp(assessment, source) ? worthOfTopUp : worthOfOrderingNow;
+  const topsUp = isTopUp(assessment, source);
+  const worth = topsUp ? worthOfTopUp : worthOfOrderingNow;
   return sentences(
     isTyped && overrideReason(assessment, source),
     quantity > 0 && cover(assessment, source, supplier),
     !isTyped && worth(assessment, source),
+    quantity > 0 && topsUp && laterTopUps(assessment, source),
     suggested === advice[source].quantity
       ? ruleReason(assessment, source, supplier)
       : !isTyped && departureReason(assessment, source),
@@ -65,28 +67,34 @@ function cover(assessment: Assessment, source: Source, { name, leadTime }: Suppl
   const lastDay = dateOfDayNumber(dayNumber(dateAhead(context, end)) - 1);
   const to = format.dayAndMonth(lastDay);
   const span = `${order} covers ${from}${to === from ? '' : ` to ${to}`}`;
-  return isTopUp(assessment, source) ? span + untilSlowOrder(assessment, source, end) : `${span}.`;
+  const slow = isTopUp(assessment, source) ? nextSlowOrder(assessment, source) : undefined;
+  return slow && slow.dueIn <= end ? `${span}, until ${slow.whose} order arrives.` : `${span}.`;
 }
 
-/** Ends the sentence on a top-up that lasts until period `end`. */
-function untilSlowOrder(assessment: Assessment, source: Source, end: number): string {
-  const { context, format, terms, openOrders, quantities, outlook } = assessment;
-  const other = otherSource(source);
-  const [own, slow] = [terms.suppliers[source], terms.suppliers[other]];
-  if (!own || !slow) return '.';
-  const arrival = openOrders
-    .filter(({ role, dueIn }) => role !== source && dueIn > own.leadTime)
-    .reduce(
-      (first, { dueIn }) => Math.min(first, dueIn),
-      quantities[other] > 0 ? slow.leadTime : Infinity,
-    );
-  if (arrival > slow.leadTime) return '.';
-  const until = `until ${called(slow.name)}’s order arrives`;
-  if (arrival <= end) return `, ${until}.`;
-  const more = sum(outlook.slice(1, arrival - own.leadTime).map(({ orders }) => orders[source]));
-  if (more < 1) return '.';
-  const date = format.dayAndMonth(dateAhead(context, arrival));
-  return `. About ${format.quantity(Math.round(more))} more will follow ${until} on ${date}.`;
+/** The first order behind a top-up: an open one, or today's. */
+function nextSlowOrder(
+  { terms, openOrders, quantities }: Assessment,
+  fast: Source,
+): { whose: string; dueIn: number } | undefined {
+  const [own, slow] = [terms.suppliers[fast], terms.suppliers[otherSource(fast)]];
+  if (!own || !slow) return undefined;
+  const todays = quantities[otherSource(fast)] > 0 ? slow.leadTime : Infinity;
+  const dueIn = openOrders
+    .filter((order) => order.role !== fast && order.dueIn > own.leadTime)
+    .reduce((first, order) => Math.min(first, order.dueIn), todays);
+  return dueIn <= slow.leadTime ? { whose: `${called(slow.name)}’s`, dueIn } : undefined;
+}
+
+/** A gap is bridged a period at a time, so a buyer should know how much is still to come. */
+function laterTopUps(assessment: Assessment, source: Source): string {
+  const { context, format, terms, outlook } = assessment;
+  const slow = nextSlowOrder(assessment, source);
+  if (!slow) return '';
+  const later = outlook.slice(1, slow.dueIn - (terms[source]?.leadTime ?? 0));
+  const units = sum(later.map(({ orders }) => orders[source]));
+  if (units < 1) return '';
+  const date = format.dayAndMonth(dateAhead(context, slow.dueIn));
+  return `About ${format.quantity(Math.round(units))} more will follow before ${slow.whose} order arrives on ${date}.`;
 }
 
 function worthOfTopUp({ format, terms, quantities, rollout }: Assessment, source: Source): string {

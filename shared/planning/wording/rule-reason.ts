@@ -32,7 +32,7 @@ export function departureReason(assessment: Assessment, source: Source): string 
   const cause = causeOfDeparture(assessment, source);
   const more = saving >= HALF_A_CENT ? `, and cost ${about(saving, format)} more` : '';
   if (orders[source] === 0) {
-    return `Waiting is cheaper${cause}. The rule alone would order ${format.quantity(ruleQuantity)} from ${name}${more}.`;
+    return `${more ? 'Waiting is cheaper' : 'It can wait'}${cause}. The rule alone would order ${format.quantity(ruleQuantity)} from ${name}${more}.`;
   }
   const instead = ruleQuantity > 0 ? `order ${format.quantity(ruleQuantity)}` : 'order none';
   return sentences(

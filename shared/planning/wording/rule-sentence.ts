@@ -1,6 +1,7 @@
 import { called } from '../../inputs/suppliers.ts';
 import { sourcesUsedBy } from '../../policy/policies/policies.ts';
 import type { OrderAdvice } from '../../simulation/advise-orders.ts';
+import { losesSales } from '../../simulation/costs.ts';
 import { rolesOf } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
@@ -9,7 +10,11 @@ import type { Assessment } from '../item/assess-item.ts';
 export function ruleSentence(assessment: Assessment): string {
   const { terms, decision, advice } = assessment;
   const used = sourcesUsedBy(terms, decision.policy.name);
-  if (decision.summary.mean === 0) return 'Order nothing, beyond filling any backlog.';
+  if (decision.summary.mean === 0) {
+    return losesSales(decision.problem)
+      ? 'Order nothing.'
+      : 'Order nothing, beyond filling any backlog.';
+  }
 
   const { slow, fast } = rolesOf(decision.problem);
   return [slow, fast]
@@ -22,7 +27,7 @@ export function ruleSentence(assessment: Assessment): string {
 }
 
 function instruction(
-  { context, format }: Assessment,
+  { context, format, decision }: Assessment,
   { name, leadTime }: SupplierTerms,
   { standingOrder, target, cap }: OrderAdvice,
   isTopUp: boolean,
@@ -38,6 +43,7 @@ function instruction(
   const stock = target.counts === 'all-orders' ? 'stock on hand and on order' : dueSoon;
   const limit = cap === undefined ? '' : `, but at most ${format.quantity(cap)} a ${period}`;
   if (target.level <= 0) {
+    if (losesSales(decision.problem)) return `Order nothing from ${called(name)}.`;
     const size = target.level < 0 ? ` of more than ${format.quantity(-target.level)}` : '';
     return `${isTopUp ? 'Top up' : 'Order'} from ${called(name)} only to fill a backlog${size}${limit}.`;
   }

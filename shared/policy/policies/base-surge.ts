@@ -17,6 +17,7 @@ import {
 export const BASE_SURGE: Policy<'tailored-base-surge'> = {
   name: 'tailored-base-surge',
   label: 'Tailored base-surge',
+  action: 'Standing order and top-up',
   meaning: 'A fixed standing order from regular; express tops up when stock runs low.',
   sources: () => SOURCES,
   rule: dualIndexRule,

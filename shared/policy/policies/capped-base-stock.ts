@@ -8,6 +8,7 @@ import { soleSource, soleSourceRule } from './sole-source.ts';
 export const CAPPED_BASE_STOCK: Policy<'capped-base-stock'> = {
   name: 'capped-base-stock',
   label: 'Capped base-stock',
+  action: 'One supplier, with a limit',
   meaning:
     'One supplier fills up to a level, with a limit on each order. Only where unmet demand is lost.',
   sources: (supplies) => [soleSource(supplies)],

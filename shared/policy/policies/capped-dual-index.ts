@@ -26,6 +26,7 @@ import { soleSource } from './sole-source.ts';
 export const CAPPED_DUAL_INDEX: Policy<'capped-dual-index'> = {
   name: 'capped-dual-index',
   label: 'Capped dual index',
+  action: 'Order up to, with a limit',
   meaning: 'As dual index, with a limit on each regular order.',
   sources: () => SOURCES,
   rule: dualIndexRule,

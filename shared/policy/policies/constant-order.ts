@@ -6,6 +6,7 @@ import { soleSource, soleSourceRule } from './sole-source.ts';
 export const CONSTANT_ORDER: Policy<'constant-order'> = {
   name: 'constant-order',
   label: 'Constant order',
+  action: 'Standing order alone',
   meaning: 'The same order every period, whatever the stock. Only where unmet demand is lost.',
   sources: (supplies) => [soleSource(supplies)],
   rule: soleSourceRule,

@@ -13,6 +13,7 @@ import { onlyFrom, type Policy, type BestOf, type Tuned } from './policy.ts';
 export const DUAL_INDEX: Policy<'dual-index'> = {
   name: 'dual-index',
   label: 'Dual index',
+  action: 'Order up to, and top up',
   meaning: 'Express tops up the stock due soon; regular fills up all stock on hand and on order.',
   sources: () => SOURCES,
   rule: dualIndexRule,

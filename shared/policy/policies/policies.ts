@@ -27,6 +27,7 @@ export type PolicyName = (typeof DECLARED)[number]['name'];
 export const POLICY_NAMES = DECLARED.map(({ name }) => name);
 export const POLICIES = byName((policy) => policy);
 export const POLICY_LABELS = byName(({ label }) => label);
+export const POLICY_ACTIONS = byName(({ action }) => action);
 
 function byName<Value>(read: (policy: Policy) => Value): Record<PolicyName, Value> {
   const entries = DECLARED.map((policy) => [policy.name, read(policy)]);
@@ -52,4 +53,10 @@ export function policiesFor(costs: Costs): PolicyName[] {
 
 export function sourcesUsedBy(supplies: Supplies, name: PolicyName): readonly Source[] {
   return POLICIES[name].sources(supplies);
+}
+
+/** What the rule does, and then its technical name where that says more. */
+export function policyTitle(name: PolicyName): string {
+  const { action, label } = POLICIES[name];
+  return action === label ? action : `${action} (${label.toLowerCase()})`;
 }

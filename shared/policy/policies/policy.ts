@@ -8,8 +8,10 @@ import type { PolicyName } from './policies.ts';
 /** All that there is to say of one kind of policy. `policies.ts` lists them. */
 export interface Policy<Name extends string = PolicyName> {
   name: Name;
+  /** Its technical name. */
   label: string;
-  /** What it does, for a planner. */
+  /** What it does, for a planner: in a few words, and in a sentence. */
+  action: string;
   meaning: string;
   /** The suppliers that it buys from. It needs them all. */
   sources: (supplies: Supplies) => readonly Source[];

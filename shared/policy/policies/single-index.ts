@@ -15,6 +15,7 @@ import { onlyFrom, type Policy, type BestOf, type Tuned } from './policy.ts';
 export const SINGLE_INDEX: Policy<'single-index'> = {
   name: 'single-index',
   label: 'Single index',
+  action: 'Two levels on total stock',
   meaning: 'Both suppliers fill up one figure: stock on hand and on order.',
   sources: () => SOURCES,
   rule: singleIndexRule,

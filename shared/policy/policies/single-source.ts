@@ -16,6 +16,7 @@ function singleSource(source: Source, label: string): Policy<`${Source}-only`> {
   return {
     name: onlyFrom(source),
     label,
+    action: label,
     meaning: `Buy everything from the ${source} supplier.`,
     sources: () => [source],
     rule: baseStockRule(source),

@@ -13,15 +13,15 @@ import {
 import AppMenu from '../AppMenu.vue';
 import EmptyState from '../EmptyState.vue';
 import ErrorState from '../ErrorState.vue';
+import LoadingState from '../LoadingState.vue';
 import { recoverFocus } from '../focus.ts';
+import TableHeader from './TableHeader.vue';
 import type { Cell, Column, Cursor, Sort } from './column.ts';
 import { moveCursor } from './move-cursor.ts';
 import type { RowSource } from './row-source.ts';
 import { useColumns } from './use-columns.ts';
 import { useCursor, type Device } from './use-cursor.ts';
 import { useRowsInView } from './use-rows-in-view.ts';
-import LoadingState from '../LoadingState.vue';
-import TableHeader from './TableHeader.vue';
 
 const props = defineProps<{
   /** The name under which its columns are remembered. */

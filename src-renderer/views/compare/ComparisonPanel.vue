@@ -4,12 +4,12 @@ import type { Comparison } from '../../../shared/api/contract.ts';
 import { formatFor } from '../../../shared/basics/format.ts';
 import { useAppStore } from '../../stores/app.ts';
 import CostChart from './CostChart.vue';
+import InputRows from './InputRows.vue';
+import MoversTable from './MoversTable.vue';
 import OutcomeRows from './OutcomeRows.vue';
 import ScenarioHeading from './ScenarioHeading.vue';
 import ScenarioNotes from './ScenarioNotes.vue';
 import { verdictOf } from './outcomes.ts';
-import MoversTable from './MoversTable.vue';
-import InputRows from './InputRows.vue';
 
 const { comparison } = defineProps<{ comparison: Comparison }>();
 const emit = defineEmits<{ makeBase: [scenarioId: number] }>();

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { Comparison } from '../../../shared/api/contract.ts';
 import type { Format } from '../../../shared/basics/format.ts';
-import { POLICY_ACTIONS, policyTitle } from '../../../shared/planning/item-plan.ts';
+import { POLICY_ACTIONS, policyTitle } from '../../../shared/policy/policies/policies.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import { differenceOf, withPurchases, type Difference } from './outcomes.ts';
 import ComparedFigure from './ComparedFigure.vue';
+import { differenceOf, withPurchases, type Difference } from './outcomes.ts';
 
 type Result = Comparison['movers'][number]['results'][number];
 

@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { Comparison } from '../../../shared/api/contract.ts';
 import type { Format } from '../../../shared/basics/format.ts';
-import { differenceOf, MEASURES, writeMeasure } from './outcomes.ts';
 import ComparedFigure from './ComparedFigure.vue';
+import { differenceOf, MEASURES, writeMeasure } from './outcomes.ts';
 
 const { comparison, formats } = defineProps<{ comparison: Comparison; formats: Format[] }>();
 

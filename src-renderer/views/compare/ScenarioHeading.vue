@@ -5,10 +5,10 @@ import type { Comparison } from '../../../shared/api/contract.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
 import { call } from '../../api/client.ts';
 import AppBadge from '../../components/AppBadge.vue';
+import AppMenu from '../../components/AppMenu.vue';
 import type { MenuEntry } from '../../components/menu-entry.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import AppMenu from '../../components/AppMenu.vue';
 
 const { compared, isBase } = defineProps<{
   compared: Comparison['scenarios'][number];

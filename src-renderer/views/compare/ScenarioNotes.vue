@@ -2,8 +2,8 @@
 import { onBeforeUnmount, ref, watch } from 'vue';
 import type { Comparison } from '../../../shared/api/contract.ts';
 import { call } from '../../api/client.ts';
-import { useNotices } from '../../stores/notices.ts';
 import TextField from '../../components/TextField.vue';
+import { useNotices } from '../../stores/notices.ts';
 
 const { compared } = defineProps<{ compared: Comparison['scenarios'][number] }>();
 

@@ -6,14 +6,14 @@ import type { Scenario } from '../../../shared/api/contract.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
 import { INPUT_TABLES, type TableKind } from '../../../shared/inputs/tables.ts';
 import AppBadge from '../../components/AppBadge.vue';
+import AppTabs from '../../components/AppTabs.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import DefaultsTab from './defaults/DefaultsTab.vue';
+import HistoryTab from './history/HistoryTab.vue';
 import ItemsTab from './items/ItemsTab.vue';
 import OpenOrdersTab from './open-orders/OpenOrdersTab.vue';
-import AppTabs from '../../components/AppTabs.vue';
-import HistoryTab from './history/HistoryTab.vue';
 
 const scenario = useScenarioStore();
 const { tab } = storeToRefs(useDataScreen());

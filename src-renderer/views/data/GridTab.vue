@@ -3,13 +3,13 @@ import { Plus, Trash2 } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import type { ItemFilter } from '../../../shared/api/contract.ts';
 import type { TableKind } from '../../../shared/inputs/tables.ts';
+import AppButton from '../../components/AppButton.vue';
 import type { Sort } from '../../components/table/column.ts';
 import ImportMenu from './ImportMenu.vue';
+import EditGrid from './grid/EditGrid.vue';
 import type { Sheet } from './grid/sheet.ts';
 import type { GridRows } from './grid/use-grid-rows.ts';
 import { useTableActions } from './use-table-actions.ts';
-import AppButton from '../../components/AppButton.vue';
-import EditGrid from './grid/EditGrid.vue';
 import FilterBar, { type Facet } from '../../components/FilterBar.vue';
 
 const { kind } = defineProps<{

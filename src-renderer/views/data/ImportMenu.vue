@@ -2,11 +2,11 @@
 import { ClipboardPaste, FileDown, FileUp } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { TableKind } from '../../../shared/inputs/tables.ts';
+import AppDialog from '../../components/AppDialog.vue';
+import AppMenu from '../../components/AppMenu.vue';
 import TextField from '../../components/TextField.vue';
 import type { MenuEntry } from '../../components/menu-entry.ts';
 import { useTableActions } from './use-table-actions.ts';
-import AppMenu from '../../components/AppMenu.vue';
-import AppDialog from '../../components/AppDialog.vue';
 
 const { kind, more = [] } = defineProps<{ kind: TableKind; more?: MenuEntry[] }>();
 

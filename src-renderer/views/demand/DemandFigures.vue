@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { DemandPattern, DemandReport } from '../../../shared/demand/demand-report.ts';
+import StatRow from '../../components/StatRow.vue';
 import StatTile from '../../components/StatTile.vue';
 import { PATTERN_LABELS } from '../../components/labels.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import StatRow from '../../components/StatRow.vue';
 
 defineProps<{ report: DemandReport }>();
 const { format, period } = useScenarioStore();

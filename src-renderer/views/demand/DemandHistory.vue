@@ -6,13 +6,13 @@ import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
 import { addPeriods, periodIndex, type IsoDate } from '../../../shared/time/calendar.ts';
 import { periodLabeller } from '../../charts/period-label.ts';
 import AppButton from '../../components/AppButton.vue';
+import SelectField from '../../components/SelectField.vue';
 import { unitsOf } from '../../components/labels.ts';
 import { useAppStore } from '../../stores/app.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
-import { timelineOf } from './timeline.ts';
 import HistoryChart from './HistoryChart.vue';
-import SelectField from '../../components/SelectField.vue';
+import { timelineOf } from './timeline.ts';
 
 const { report, calendar, settings, locked } = defineProps<{
   report: DemandReport;

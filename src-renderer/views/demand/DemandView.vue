@@ -5,15 +5,15 @@ import type { ResultRow } from '../../../shared/api/contract.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
 import FilterBar from '../../components/FilterBar.vue';
 import FlagIcon from '../../components/FlagIcon.vue';
+import ItemCell from '../../components/ItemCell.vue';
 import ListDetail from '../../components/ListDetail.vue';
 import NoHistory from '../../components/NoHistory.vue';
 import ScreenLayout from '../../components/ScreenLayout.vue';
 import { PATTERN_LABELS } from '../../components/labels.ts';
+import DataTable from '../../components/table/DataTable.vue';
 import type { Column } from '../../components/table/column.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useResultList } from '../../stores/use-result-list.ts';
-import ItemCell from '../../components/ItemCell.vue';
-import DataTable from '../../components/table/DataTable.vue';
 import ItemDemand from './ItemDemand.vue';
 
 const scenario = useScenarioStore();

@@ -9,9 +9,9 @@ import {
 } from '../../../shared/demand/distributions/families.ts';
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
 import AppBadge from '../../components/AppBadge.vue';
+import SelectField from '../../components/SelectField.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
-import SelectField from '../../components/SelectField.vue';
 
 const { distributions, own } = defineProps<{
   distributions: DemandReport['distributions'];

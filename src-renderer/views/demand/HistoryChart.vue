@@ -2,16 +2,16 @@
 import type { ChartOptions, TooltipItem } from 'chart.js';
 import { computed } from 'vue';
 import type { HistoryCalendar } from '../../../shared/demand/history.ts';
+import type { LegendEntry } from '../../charts/ChartLegend.vue';
 import type { ChartKind } from '../../charts/chart-options.ts';
 import { translucent, useChartColours } from '../../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
-import type { LegendEntry } from '../../charts/ChartLegend.vue';
 import { shadedSpan, uprightMark } from '../../charts/marks.ts';
 import { periodAxisTitle, periodLabeller } from '../../charts/period-label.ts';
 import { unitsOf } from '../../components/labels.ts';
 import { useAppStore } from '../../stores/app.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { leftOutSpans, USE_LABELS, type PeriodUse, type TimelinePeriod } from './timeline.ts';
+import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
 
 const {
   timeline,

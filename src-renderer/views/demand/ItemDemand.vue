@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import type { HistoryCalendar } from '../../../shared/demand/history.ts';
 import { useQuery } from '../../api/use-query.ts';
+import AppCallout from '../../components/AppCallout.vue';
 import ItemHeader from '../../components/ItemHeader.vue';
 import QueryState from '../../components/QueryState.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemSettings } from '../../stores/use-item-settings.ts';
+import DemandFigures from './DemandFigures.vue';
 import DemandHistory from './DemandHistory.vue';
 import DistributionRanking from './DistributionRanking.vue';
 import FitSettings from './FitSettings.vue';
 import HistogramChart from './HistogramChart.vue';
 import MethodRanking from './MethodRanking.vue';
-import AppCallout from '../../components/AppCallout.vue';
-import DemandFigures from './DemandFigures.vue';
 
 const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
 const scenario = useScenarioStore();

@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { ImportPreview, PreviewColumn } from '../../../shared/import/imported-table.ts';
 import type { Mapping } from '../../../shared/import/mapping.ts';
-import { changeOfRole, roleOf, roleOptions } from './column-roles.ts';
 import SelectField from '../../components/SelectField.vue';
+import { changeOfRole, roleOf, roleOptions } from './column-roles.ts';
 
 const { preview } = defineProps<{ preview: ImportPreview }>();
 const emit = defineEmits<{ change: [change: Mapping] }>();

@@ -2,14 +2,14 @@
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import { INPUT_TABLES, TABLE_KINDS } from '../../../shared/inputs/tables.ts';
 import { onCommand } from '../../api/client.ts';
+import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
+import AppDialog from '../../components/AppDialog.vue';
 import LoadingState from '../../components/LoadingState.vue';
 import SelectField from '../../components/SelectField.vue';
 import { useImportStore, type ImportMode } from '../../stores/import.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import ImportPreviewPane from './ImportPreviewPane.vue';
-import AppButton from '../../components/AppButton.vue';
-import AppDialog from '../../components/AppDialog.vue';
 
 const imports = useImportStore();
 const scenario = useScenarioStore();

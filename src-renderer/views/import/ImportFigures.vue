@@ -3,10 +3,10 @@ import { computed } from 'vue';
 import type { ImportSummary } from '../../../shared/import/imported-table.ts';
 import { INPUT_TABLES, type TableKind } from '../../../shared/inputs/tables.ts';
 import { periodLabeller } from '../../charts/period-label.ts';
-import { useAppStore } from '../../stores/app.ts';
-import { useScenarioStore } from '../../stores/scenario.ts';
 import StatRow from '../../components/StatRow.vue';
 import StatTile from '../../components/StatTile.vue';
+import { useAppStore } from '../../stores/app.ts';
+import { useScenarioStore } from '../../stores/scenario.ts';
 
 const { kind, summary } = defineProps<{ kind: TableKind; summary: ImportSummary }>();
 const app = useAppStore();

@@ -3,13 +3,13 @@ import { computed } from 'vue';
 import type { Response } from '../../../shared/api/contract.ts';
 import type { Mapping } from '../../../shared/import/mapping.ts';
 import AppButton from '../../components/AppButton.vue';
+import AppCallout from '../../components/AppCallout.vue';
+import PeriodTotals from '../../components/PeriodTotals.vue';
 import { useImportStore } from '../../stores/import.ts';
+import FileGrid from './FileGrid.vue';
 import ImportFigures from './ImportFigures.vue';
 import ReadingChoices from './ReadingChoices.vue';
 import { withChange } from './choices.ts';
-import PeriodTotals from '../../components/PeriodTotals.vue';
-import FileGrid from './FileGrid.vue';
-import AppCallout from '../../components/AppCallout.vue';
 
 const { answer } = defineProps<{ answer: Response<'previewImport'> }>();
 const imports = useImportStore();

@@ -4,10 +4,10 @@ import type { ImportPreview } from '../../../shared/import/imported-table.ts';
 import type { Mapping } from '../../../shared/import/mapping.ts';
 import { isIsoDate } from '../../../shared/time/calendar.ts';
 import CheckField from '../../components/CheckField.vue';
+import NumberField from '../../components/NumberField.vue';
+import SelectField from '../../components/SelectField.vue';
 import TextField from '../../components/TextField.vue';
 import { CASE_CONTROLS, LAYOUT_CONTROLS, fileControls } from './choices.ts';
-import SelectField from '../../components/SelectField.vue';
-import NumberField from '../../components/NumberField.vue';
 
 const { preview } = defineProps<{ preview: ImportPreview }>();
 const emit = defineEmits<{ change: [change: Mapping] }>();

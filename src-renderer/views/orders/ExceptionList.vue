@@ -7,15 +7,15 @@ import {
   type ExceptionKind,
 } from '../../../shared/planning/item-plan.ts';
 import { usePagedRows } from '../../api/use-paged-rows.ts';
+import AppBadge from '../../components/AppBadge.vue';
 import CloseOverdueButton from '../../components/CloseOverdueButton.vue';
+import SelectField from '../../components/SelectField.vue';
 import type { Column, Sort } from '../../components/table/column.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import ItemsToCheck from './ItemsToCheck.vue';
 import { EXCEPTION_TONES } from './exception-tones.ts';
 import WithItemPane from './item/WithItemPane.vue';
 import { useOrdersStore } from './orders-store.ts';
-import AppBadge from '../../components/AppBadge.vue';
-import ItemsToCheck from './ItemsToCheck.vue';
-import SelectField from '../../components/SelectField.vue';
 
 type Row = Response<'listExceptions'>['rows'][number];
 

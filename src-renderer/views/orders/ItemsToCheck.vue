@@ -7,14 +7,14 @@ import { CircleCheck } from '@lucide/vue';
 import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import LoadingState from '../../components/LoadingState.vue';
+import DataTable from '../../components/table/DataTable.vue';
 import type { Column, Sort } from '../../components/table/column.ts';
 import type { RowSource } from '../../components/table/row-source.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import NoMatch from './NoMatch.vue';
-import { useOrdersStore } from './orders-store.ts';
-import DataTable from '../../components/table/DataTable.vue';
 import ItemName from './ItemName.vue';
+import NoMatch from './NoMatch.vue';
 import SentenceCell from './SentenceCell.vue';
+import { useOrdersStore } from './orders-store.ts';
 
 // A table of items that need a second look, which draws the columns `item`, `kind` and `sentence`.
 

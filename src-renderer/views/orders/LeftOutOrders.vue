@@ -5,8 +5,8 @@ import { usePagedRows } from '../../api/use-paged-rows.ts';
 import type { Column, Sort } from '../../components/table/column.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import ItemsToCheck from './ItemsToCheck.vue';
-import { useOrdersStore } from './orders-store.ts';
 import WithItemPane from './item/WithItemPane.vue';
+import { useOrdersStore } from './orders-store.ts';
 
 const scenario = useScenarioStore();
 const orders = useOrdersStore();

@@ -3,17 +3,17 @@ import { computed, watchEffect } from 'vue';
 import type { OrderSummary, PlacedPlan } from '../../../shared/api/contract.ts';
 import { sum } from '../../../shared/basics/numbers.ts';
 import type { Query } from '../../api/use-query.ts';
+import AppTabs from '../../components/AppTabs.vue';
 import QueryState from '../../components/QueryState.vue';
+import SearchField from '../../components/SearchField.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import ExceptionList from './ExceptionList.vue';
 import LeftOutOrders from './LeftOutOrders.vue';
+import SkippedItems from './SkippedItems.vue';
 import OrderLines from './lines/OrderLines.vue';
 import { orderTotal } from './order-total.ts';
 import { useOrdersStore, type OrdersTab } from './orders-store.ts';
 import PlacedPlans from './placed/PlacedPlans.vue';
-import AppTabs from '../../components/AppTabs.vue';
-import SkippedItems from './SkippedItems.vue';
-import SearchField from '../../components/SearchField.vue';
 
 const props = defineProps<{
   summary: OrderSummary;

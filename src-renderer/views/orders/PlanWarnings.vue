@@ -4,11 +4,11 @@ import { countOf } from '../../../shared/basics/wording.ts';
 import { oldStockWarning, placeholderWarning } from '../../../shared/export/plan-caveats.ts';
 import { call } from '../../api/client.ts';
 import AppButton from '../../components/AppButton.vue';
+import AppCallout from '../../components/AppCallout.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useOrdersStore } from './orders-store.ts';
-import AppCallout from '../../components/AppCallout.vue';
 
 defineProps<{ skippedCount?: number }>();
 

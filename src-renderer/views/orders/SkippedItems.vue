@@ -4,9 +4,9 @@ import { usePagedRows } from '../../api/use-paged-rows.ts';
 import type { Column } from '../../components/table/column.ts';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import ItemsToCheck from './ItemsToCheck.vue';
 import WithItemPane from './item/WithItemPane.vue';
 import { useOrdersStore } from './orders-store.ts';
-import ItemsToCheck from './ItemsToCheck.vue';
 
 const dataScreen = useDataScreen();
 const scenario = useScenarioStore();

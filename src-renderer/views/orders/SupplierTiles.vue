@@ -2,10 +2,10 @@
 import { computed, watchEffect } from 'vue';
 import type { OrderSummary } from '../../../shared/api/contract.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
+import SourceMark from '../../components/SourceMark.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { orderTotal } from './order-total.ts';
 import { useOrdersStore } from './orders-store.ts';
-import SourceMark from '../../components/SourceMark.vue';
 
 const props = defineProps<{ summary: OrderSummary }>();
 const scenario = useScenarioStore();

@@ -2,10 +2,9 @@
 import { CircleSlash, Pin, X } from '@lucide/vue';
 import { ref } from 'vue';
 import type { HistoryCalendar } from '../../../shared/demand/history.ts';
-import { policyTitle } from '../../../shared/planning/item-plan.ts';
-import { POLICIES } from '../../../shared/policy/policies/policies.ts';
-import { isOverCapacity } from '../../../shared/scenario/result-summary.ts';
+import { policyTitle, POLICIES } from '../../../shared/policy/policies/policies.ts';
 import { useQuery } from '../../api/use-query.ts';
+import AppBadge from '../../components/AppBadge.vue';
 import AppButton from '../../components/AppButton.vue';
 import AppTabs from '../../components/AppTabs.vue';
 import EmptyState from '../../components/EmptyState.vue';
@@ -16,14 +15,13 @@ import QueryState from '../../components/QueryState.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemSettings } from '../../stores/use-item-settings.ts';
+import ItemBacktest from './backtest/ItemBacktest.vue';
 import { useItemBacktest } from './backtest/use-item-backtest.ts';
+import PolicyCurves from './curves/PolicyCurves.vue';
 import MethodNotes from './method/MethodNotes.vue';
 import PolicyOverview from './overview/PolicyOverview.vue';
 import ItemSensitivities from './what-if/ItemSensitivities.vue';
 import WhatIf from './what-if/WhatIf.vue';
-import AppBadge from '../../components/AppBadge.vue';
-import ItemBacktest from './backtest/ItemBacktest.vue';
-import PolicyCurves from './curves/PolicyCurves.vue';
 
 const { item } = defineProps<{ item: string; calendar: HistoryCalendar }>();
 const emit = defineEmits<{ close: [] }>();
@@ -99,7 +97,7 @@ const backtest = useItemBacktest(
             :base="data"
             :settings="settings.data.withDefaults"
           />
-          <ItemSensitivities v-if="!isOverCapacity(data.plan)" :report="data" />
+          <ItemSensitivities v-if="!data.plan.isOverCapacity" :report="data" />
         </div>
       </template>
       <template #backtest>

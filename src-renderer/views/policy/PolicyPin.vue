@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { DEFAULTS_ITEM } from '../../../shared/inputs/item-settings.ts';
-import { policyTitle } from '../../../shared/planning/item-plan.ts';
-import { POLICIES, type PolicyName } from '../../../shared/policy/policies/policies.ts';
+import {
+  policyTitle,
+  POLICIES,
+  type PolicyName,
+} from '../../../shared/policy/policies/policies.ts';
+import SelectField from '../../components/SelectField.vue';
 import { policyOptions } from '../../components/labels.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useItemEdit } from '../../stores/use-item-edit.ts';
-import SelectField from '../../components/SelectField.vue';
 
 const scenario = useScenarioStore();
 const edit = useItemEdit();

@@ -13,14 +13,14 @@ import {
   NO_GAP_LABELS,
   gapText,
 } from '../../../shared/planning/wording/certificate.ts';
+import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
+import StatRow from '../../components/StatRow.vue';
 import StatTile from '../../components/StatTile.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { useBacktestStore } from './backtest/backtest-store.ts';
 import { savingTile, verdictOf } from './wording.ts';
-import AppButton from '../../components/AppButton.vue';
-import StatRow from '../../components/StatRow.vue';
 
 const { totals } = defineProps<{ totals: ScenarioTotals }>();
 const emit = defineEmits<{ show: [only: 'skipped' | 'pinned']; backtest: [] }>();

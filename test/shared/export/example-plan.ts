@@ -79,6 +79,7 @@ export function overCapacityPlan(item: string): ItemPlan {
   const { performance, yearly } = itemPlan(item);
   return itemPlan(item, {
     gap: 'no-bound',
+    isOverCapacity: true,
     performance: { ...performance, fillRate: 0, serviceLevel: 0 },
     yearly: { ...yearly, lowerBound: 0 },
     exceptions: [{ kind: 'supplier-limits', text: 'Demand is above the capacity.', value: 70 }],

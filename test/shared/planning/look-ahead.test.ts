@@ -64,6 +64,20 @@ describe('from an empty pipeline', () => {
   });
 });
 
+it('gives the chance of a shortage for the week that it names, and the cost that a target implies', () => {
+  const settings = {
+    expressUnitCost: 200,
+    backorderCost: undefined,
+    serviceLevel: 0.95,
+    onHand: 115,
+  };
+  expect(shortages(plan(settings))).toEqual([
+    expect.stringMatching(
+      /^Stock is all but certain to run out by the week of 12 Jan, and is at risk from 5 Jan.* at the €19.00 for a unit owed/,
+    ),
+  ]);
+});
+
 describe('open orders', () => {
   it('that are far off block nothing', () => {
     const item = plan({ ...CERTAIN, onHand: 600 }, { openOrders: [order('regular', 5000, 48)] });

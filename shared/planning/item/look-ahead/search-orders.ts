@@ -6,6 +6,7 @@ import { orderedThisPeriod, positionOf } from '../../../simulation/inventory.ts'
 import { orderAt } from '../../../simulation/order-rule.ts';
 import { coveringOrder, isLimited, lotsOf, nearestOrder, type Lots } from '../../../supply/lots.ts';
 import {
+  longestLeadTime,
   NO_ORDERS,
   otherSource,
   rolesOf,
@@ -40,13 +41,21 @@ export function searchOrders(
     express: typed.express ?? orders.express,
   });
 
-  let best = rollout.outcomeOf(withTyped(byRule));
-  function consider(other: Outcome): boolean {
-    const isBetter = savesClearly(rollout, best, other);
-    if (isBetter) best = other;
+  const guess = firstGuess(rollout);
+  // In a wide gap the rule's slow order buys the same demand twice, so it has no claim to be kept.
+  const { variance } = rollout.decision.demandOver(
+    0,
+    longestLeadTime(rollout.decision.problem) + 1,
+  );
+  const isWideGap = rollout.notCarried > Math.sqrt(variance);
+  const start = isWideGap ? { ...byRule, [slow]: Math.min(guess[slow], byRule[slow]) } : byRule;
+  let best = rollout.outcomeOf(withTyped(start));
+  function consider(tried: Outcome): boolean {
+    const isBetter = savesClearly(rollout, best, tried);
+    if (isBetter) best = tried;
     return isBetter;
   }
-  consider(rollout.outcomeOf(withTyped(firstGuess(rollout))));
+  consider(rollout.outcomeOf(withTyped(guess)));
   const moves = free.map((source) => () => cheapestAlong(rollout, best.orders, source));
   // A top-up that is best beside the slow order may be cheaper still as a part of it.
   if (free.length > 1) {

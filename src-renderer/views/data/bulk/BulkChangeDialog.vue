@@ -5,6 +5,8 @@ import { countOf } from '../../../../shared/basics/wording.ts';
 import { asApiError, call } from '../../../api/client.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
+import AppCallout from '../../../components/AppCallout.vue';
+import AppDialog from '../../../components/AppDialog.vue';
 import NumberField from '../../../components/NumberField.vue';
 import SelectField from '../../../components/SelectField.vue';
 import { PERIOD_OPTIONS } from '../../../components/labels.ts';
@@ -20,8 +22,6 @@ import {
   type Supplier,
   type What,
 } from './bulk-form.ts';
-import AppDialog from '../../../components/AppDialog.vue';
-import AppCallout from '../../../components/AppCallout.vue';
 
 const { filter = {} } = defineProps<{ filter?: ItemFilter }>();
 const emit = defineEmits<{ close: [] }>();

@@ -3,9 +3,9 @@ import { computed, ref, watch } from 'vue';
 import type { Scenario } from '../../../../shared/api/contract.ts';
 import { ITEM_COLUMNS } from '../../../../shared/inputs/item-columns.ts';
 import type { ItemField } from '../../../../shared/inputs/item-settings.ts';
+import SelectField from '../../../components/SelectField.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording, showField } from '../field-wording.ts';
-import SelectField from '../../../components/SelectField.vue';
 import DefaultField from './DefaultField.vue';
 
 const props = defineProps<{

@@ -4,18 +4,18 @@ import type { Scenario } from '../../../../shared/api/contract.ts';
 import { countOf } from '../../../../shared/basics/wording.ts';
 import { call } from '../../../api/client.ts';
 import AppButton from '../../../components/AppButton.vue';
+import AppCallout from '../../../components/AppCallout.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording } from '../field-wording.ts';
+import AlternativeField from './AlternativeField.vue';
 import DefaultField from './DefaultField.vue';
 import PlanCard from './PlanCard.vue';
 import ServiceTarget from './ServiceTarget.vue';
 import SuppliersCard from './SuppliersCard.vue';
 import { impliedSentences } from './default-sentences.ts';
-import AlternativeField from './AlternativeField.vue';
-import AppCallout from '../../../components/AppCallout.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 

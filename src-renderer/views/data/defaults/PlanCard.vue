@@ -4,10 +4,10 @@ import type { Request, Scenario } from '../../../../shared/api/contract.ts';
 import { isIsoDate } from '../../../../shared/time/calendar.ts';
 import { asApiError, call } from '../../../api/client.ts';
 import SelectField from '../../../components/SelectField.vue';
+import TextField from '../../../components/TextField.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import TextField from '../../../components/TextField.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 

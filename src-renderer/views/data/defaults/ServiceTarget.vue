@@ -4,11 +4,11 @@ import type { ItemEdit, Scenario } from '../../../../shared/api/contract.ts';
 import { hasTarget, isDemandLost } from '../../../../shared/inputs/item-defaults.ts';
 import { DEFAULTS_ITEM, type ItemField } from '../../../../shared/inputs/item-settings.ts';
 import { call } from '../../../api/client.ts';
+import SelectField from '../../../components/SelectField.vue';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { lostSalesSentence } from './default-sentences.ts';
 import AlternativeField from './AlternativeField.vue';
-import SelectField from '../../../components/SelectField.vue';
+import { lostSalesSentence } from './default-sentences.ts';
 
 const { current, implied } = defineProps<{ current: Scenario; implied?: string }>();
 

@@ -4,11 +4,11 @@ import type { Scenario } from '../../../../shared/api/contract.ts';
 import { SUPPLIER_TERMS, type SupplierTerm } from '../../../../shared/inputs/item-columns.ts';
 import { NO_SUPPLIER } from '../../../../shared/inputs/item-settings.ts';
 import { SOURCES, type Source } from '../../../../shared/supply/suppliers.ts';
+import SourceMark from '../../../components/SourceMark.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fieldWording } from '../field-wording.ts';
 import DefaultField from './DefaultField.vue';
 import { tradeOffSentence } from './default-sentences.ts';
-import SourceMark from '../../../components/SourceMark.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 const scenario = useScenarioStore();

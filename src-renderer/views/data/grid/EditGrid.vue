@@ -4,6 +4,8 @@ import { countOf } from '../../../../shared/basics/wording.ts';
 import DataTable from '../../../components/table/DataTable.vue';
 import type { Column, Cursor, Sort } from '../../../components/table/column.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import CellContent from './CellContent.vue';
+import CellEditor from './CellEditor.vue';
 import GridFoot from './GridFoot.vue';
 import RefusedCallout from './RefusedCallout.vue';
 import { blockOfText } from './clipboard.ts';
@@ -14,8 +16,6 @@ import { useGridClipboard } from './use-grid-clipboard.ts';
 import { useGridInput } from './use-grid-input.ts';
 import type { GridRows } from './use-grid-rows.ts';
 import { useRangeActions } from './use-range-actions.ts';
-import CellContent from './CellContent.vue';
-import CellEditor from './CellEditor.vue';
 
 /** A row of the list, or the empty one at its foot. */
 type Line = { row?: Row };

@@ -4,10 +4,10 @@ import { computed } from 'vue';
 import type { Scenario } from '../../../../shared/api/contract.ts';
 import { periodLabeller } from '../../../charts/period-label.ts';
 import PeriodTotals from '../../../components/PeriodTotals.vue';
+import StatRow from '../../../components/StatRow.vue';
+import StatTile from '../../../components/StatTile.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import StatTile from '../../../components/StatTile.vue';
-import StatRow from '../../../components/StatRow.vue';
 
 const { history } = defineProps<{ history: NonNullable<Scenario['history']> }>();
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { CalendarPlus, ChartLine, PackageX } from '@lucide/vue';
 import type { Scenario } from '../../../../shared/api/contract.ts';
+import AppButton from '../../../components/AppButton.vue';
 import EmptyState from '../../../components/EmptyState.vue';
 import { useImportStore } from '../../../stores/import.ts';
-import HistorySummary from './HistorySummary.vue';
-import AppButton from '../../../components/AppButton.vue';
 import ImportMenu from '../ImportMenu.vue';
+import HistorySummary from './HistorySummary.vue';
 
 defineProps<{ current: Scenario }>();
 

@@ -10,11 +10,11 @@ import AppButton from '../../../components/AppButton.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import GridTab from '../GridTab.vue';
 import BulkChangeDialog from '../bulk/BulkChangeDialog.vue';
 import { useGridRows } from '../grid/use-grid-rows.ts';
-import { itemSheet } from './item-sheet.ts';
-import GridTab from '../GridTab.vue';
 import FilterLinks from './FilterLinks.vue';
+import { itemSheet } from './item-sheet.ts';
 
 const { current } = defineProps<{ current: Scenario }>();
 

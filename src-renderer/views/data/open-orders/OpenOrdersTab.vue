@@ -2,13 +2,13 @@
 import { storeToRefs } from 'pinia';
 import { computed, ref } from 'vue';
 import type { Request, Scenario } from '../../../../shared/api/contract.ts';
+import CloseOverdueButton from '../../../components/CloseOverdueButton.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import GridTab from '../GridTab.vue';
 import { useGridRows } from '../grid/use-grid-rows.ts';
 import { orderSheet } from './order-sheet.ts';
-import GridTab from '../GridTab.vue';
-import CloseOverdueButton from '../../../components/CloseOverdueButton.vue';
 
 const { current } = defineProps<{ current: Scenario }>();
 

@@ -6,18 +6,18 @@ import { countOf } from '../../../../shared/basics/wording.ts';
 import { DEFAULT_UNIT_OF_MEASURE } from '../../../../shared/export/erp/erpnext.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../../shared/export/export-options.ts';
 import { asApiError, call } from '../../../api/client.ts';
+import AppButton from '../../../components/AppButton.vue';
 import AppCallout from '../../../components/AppCallout.vue';
 import AppDialog from '../../../components/AppDialog.vue';
 import TextField from '../../../components/TextField.vue';
 import { useNotices } from '../../../stores/notices.ts';
 import { usePreference } from '../../../stores/preferences.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import PlanWarnings from '../PlanWarnings.vue';
 import { orderTotal } from '../order-total.ts';
 import { useOrdersStore } from '../orders-store.ts';
-import SupplierChoice from './SupplierChoice.vue';
-import AppButton from '../../../components/AppButton.vue';
-import PlanWarnings from '../PlanWarnings.vue';
 import FormatPicker from './FormatPicker.vue';
+import SupplierChoice from './SupplierChoice.vue';
 
 const { summary, placed } = defineProps<{
   summary: OrderSummary;

@@ -7,9 +7,9 @@ import AppButton from '../../../components/AppButton.vue';
 import AppDialog from '../../../components/AppDialog.vue';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import PlanWarnings from '../PlanWarnings.vue';
 import { orderTotal } from '../order-total.ts';
 import { useOrdersStore } from '../orders-store.ts';
-import PlanWarnings from '../PlanWarnings.vue';
 import SupplierChoice from './SupplierChoice.vue';
 
 const { summary } = defineProps<{ summary: OrderSummary }>();

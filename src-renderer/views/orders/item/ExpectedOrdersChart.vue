@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import type { Projection } from '../../../../shared/planning/item-reports.ts';
 import { useChartColours } from '../../../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useProjectionChart } from './use-projection-chart.ts';
+import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 
 const { projection } = defineProps<{ projection: Projection }>();
 const scenario = useScenarioStore();

@@ -4,10 +4,10 @@ import { computed } from 'vue';
 import type { Projection } from '../../../../shared/planning/item-reports.ts';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { translucent, useChartColours } from '../../../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 import { unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useProjectionChart } from './use-projection-chart.ts';
+import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 
 const { projection } = defineProps<{ projection: Projection }>();
 const scenario = useScenarioStore();

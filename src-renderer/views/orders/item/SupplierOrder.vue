@@ -2,10 +2,10 @@
 import { computed, useTemplateRef } from 'vue';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
 import type { Source } from '../../../../shared/supply/suppliers.ts';
-import { useScenarioStore } from '../../../stores/scenario.ts';
-import { overrideOrder } from '../override-order.ts';
 import NumberField from '../../../components/NumberField.vue';
 import SourceMark from '../../../components/SourceMark.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import { overrideOrder } from '../override-order.ts';
 
 const { plan, source } = defineProps<{ plan: ItemPlan; source: Source }>();
 const scenario = useScenarioStore();

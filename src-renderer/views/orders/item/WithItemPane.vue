@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, ref } from 'vue';
-import { focusScreen } from '../../../components/focus.ts';
 import ListDetail from '../../../components/ListDetail.vue';
+import { focusScreen } from '../../../components/focus.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import ItemPane from './ItemPane.vue';
 

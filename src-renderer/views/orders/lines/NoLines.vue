@@ -4,8 +4,8 @@ import AppButton from '../../../components/AppButton.vue';
 import EmptyState from '../../../components/EmptyState.vue';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { useOrdersStore } from '../orders-store.ts';
 import NoMatch from '../NoMatch.vue';
+import { useOrdersStore } from '../orders-store.ts';
 
 defineProps<{ isPlaced: boolean }>();
 const dataScreen = useDataScreen();

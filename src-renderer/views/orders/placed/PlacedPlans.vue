@@ -5,11 +5,11 @@ import type { PlacedPlan } from '../../../../shared/api/contract.ts';
 import { formatFor } from '../../../../shared/basics/format.ts';
 import EmptyState from '../../../components/EmptyState.vue';
 import ListDetail from '../../../components/ListDetail.vue';
+import DataTable from '../../../components/table/DataTable.vue';
 import type { Column } from '../../../components/table/column.ts';
 import type { RowSource } from '../../../components/table/row-source.ts';
 import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import DataTable from '../../../components/table/DataTable.vue';
 import PlacedLines from './PlacedLines.vue';
 
 const props = defineProps<{ plans: PlacedPlan[] }>();

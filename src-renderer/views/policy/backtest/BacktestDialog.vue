@@ -3,15 +3,15 @@ import { computed, ref } from 'vue';
 import { countOf } from '../../../../shared/basics/wording.ts';
 import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
 import { periodLabeller } from '../../../charts/period-label.ts';
+import AppButton from '../../../components/AppButton.vue';
 import AppCallout from '../../../components/AppCallout.vue';
+import AppDialog from '../../../components/AppDialog.vue';
 import SelectField from '../../../components/SelectField.vue';
 import TaskProgress from '../../../components/TaskProgress.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import OutcomeTable from './OutcomeTable.vue';
 import { useBacktestStore } from './backtest-store.ts';
-import AppButton from '../../../components/AppButton.vue';
-import AppDialog from '../../../components/AppDialog.vue';
 
 const { calendar } = defineProps<{ calendar: HistoryCalendar }>();
 const emit = defineEmits<{ close: [] }>();

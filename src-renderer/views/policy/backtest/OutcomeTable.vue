@@ -4,10 +4,10 @@ import type {
   BacktestRule,
   PortfolioBacktest,
 } from '../../../../shared/backtest/backtest-report.ts';
-import { useScenarioStore } from '../../../stores/scenario.ts';
-import { fillRateSentence, RULE_LABELS, verdictOf } from '../wording.ts';
 import AppBadge from '../../../components/AppBadge.vue';
 import AppCallout from '../../../components/AppCallout.vue';
+import { useScenarioStore } from '../../../stores/scenario.ts';
+import { fillRateSentence, RULE_LABELS, verdictOf } from '../wording.ts';
 
 const { outcomes } = defineProps<Pick<PortfolioBacktest, 'outcomes' | 'promisedFillRate'>>();
 const { format } = useScenarioStore();

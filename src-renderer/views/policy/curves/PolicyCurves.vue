@@ -1,18 +1,17 @@
 <script setup lang="ts">
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
-import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
 import { useQuery } from '../../../api/use-query.ts';
+import EmptyState from '../../../components/EmptyState.vue';
 import QueryState from '../../../components/QueryState.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import StandingOrderChart from './StandingOrderChart.vue';
-import EmptyState from '../../../components/EmptyState.vue';
 import LeadTimeChart from './LeadTimeChart.vue';
+import StandingOrderChart from './StandingOrderChart.vue';
 
 const { report } = defineProps<{ report: PolicyReport }>();
 const scenario = useScenarioStore();
 const curves = useQuery(
   'policyCurves',
-  () => (isOverCapacity(report.plan) ? null : { scenarioId: scenario.id, item: report.plan.item }),
+  () => (report.plan.isOverCapacity ? null : { scenarioId: scenario.id, item: report.plan.item }),
   {
     on: 'inputs',
   },
@@ -24,7 +23,7 @@ const curves = useQuery(
     <EmptyState v-if="report.plan.demand.mean === 0" title="No curves for this item">
       No demand is expected, so every policy costs the same: nothing.
     </EmptyState>
-    <EmptyState v-else-if="isOverCapacity(report.plan)" title="No curves for this item">
+    <EmptyState v-else-if="report.plan.isOverCapacity" title="No curves for this item">
       Its suppliers cannot keep up with demand, so no cost is steady. Raise a capacity under Data.
     </EmptyState>
     <QueryState v-else v-slot="{ data }" :query="curves" loading-label="Working out the curves…">

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
-import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 
@@ -9,7 +8,7 @@ const { plan } = defineProps<{ plan: ItemPlan }>();
 const { id: scenarioId, format, period } = useScenarioStore();
 const curves = useQuery(
   'policyCurves',
-  () => (isOverCapacity(plan) ? null : { scenarioId, item: plan.item }),
+  () => (plan.isOverCapacity ? null : { scenarioId, item: plan.item }),
   { on: 'inputs' },
 );
 const theorem = computed(() => (curves.loading ? undefined : curves.data?.theorem));

@@ -6,8 +6,8 @@ import { POLICIES } from '../../../../shared/policy/policies/policies.ts';
 import { losesSales } from '../../../../shared/simulation/costs.ts';
 import { policyOptions, unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import LostSalesMethod from './LostSalesMethod.vue';
 import BackorderMethod from './BackorderMethod.vue';
+import LostSalesMethod from './LostSalesMethod.vue';
 
 const { plan } = defineProps<{ plan: ItemPlan }>();
 const { format, period } = useScenarioStore();

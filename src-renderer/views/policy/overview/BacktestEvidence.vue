@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import type { ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
 import type { Query } from '../../../api/use-query.ts';
+import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fillRateSentence, verdictOf } from '../wording.ts';
-import AppCallout from '../../../components/AppCallout.vue';
 
 const { backtest } = defineProps<{ backtest: Query<ItemBacktest> }>();
 const emit = defineEmits<{ show: [] }>();

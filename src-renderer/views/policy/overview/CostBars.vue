@@ -3,9 +3,8 @@ import type { ChartOptions } from 'chart.js';
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { computed } from 'vue';
 import { hasBound, shortageLabel } from '../../../../shared/export/cost-wording.ts';
-import { POLICY_ACTIONS } from '../../../../shared/planning/item-plan.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
-import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
+import { POLICY_ACTIONS } from '../../../../shared/policy/policies/policies.ts';
 import type { LegendEntry } from '../../../charts/ChartLegend.vue';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { useChartColours } from '../../../charts/chart-theme.ts';
@@ -117,7 +116,7 @@ const summary = computed(() => {
 <template>
   <ChartFigure
     class="bars"
-    :title="`Cost of each policy${isOverCapacity(report.plan) ? ', without the capacity' : ''}`"
+    :title="`Cost of each policy${report.plan.isOverCapacity ? ', without the capacity' : ''}`"
     type="bar"
     v-bind="{ summary, data, legend, options }"
     :height="50 + 24 * report.policies.length"

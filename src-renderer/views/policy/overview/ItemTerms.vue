@@ -2,12 +2,11 @@
 import { computed } from 'vue';
 import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { ItemPlan, SupplierTerms } from '../../../../shared/planning/item-plan.ts';
-import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
+import AppBadge from '../../../components/AppBadge.vue';
+import SourceMark from '../../../components/SourceMark.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { leastMeasurable } from '../wording.ts';
-import SourceMark from '../../../components/SourceMark.vue';
-import AppBadge from '../../../components/AppBadge.vue';
 
 const { plan, settings, standardError } = defineProps<{
   plan: ItemPlan;
@@ -35,14 +34,14 @@ function limitsOf({ minOrder, multiple, capacity }: SupplierTerms): string {
 
 const limitsNote = computed(() => {
   const { limitsCost } = plan.yearly;
-  if (suppliers.value.every(({ limits }) => !limits) || isOverCapacity(plan)) return undefined;
+  if (suppliers.value.every(({ limits }) => !limits) || plan.isOverCapacity) return undefined;
   return limitsCost >= leastMeasurable(standardError)
     ? `These ordering limits cost ${format.money(limitsCost)} a year.`
     : 'These ordering limits cost too little to measure.';
 });
 
 const serviceText = (share: number): string =>
-  isOverCapacity(plan) ? 'Out of reach' : format.percent(share);
+  plan.isOverCapacity ? 'Out of reach' : format.percent(share);
 
 /** One of these three is set, and the other two follow from it. */
 const service = computed(() => [

@@ -5,21 +5,20 @@ import type { ItemBacktest } from '../../../../shared/backtest/backtest-report.t
 import { OVER_CAPACITY_NOTE, shortageName } from '../../../../shared/export/cost-wording.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { POLICIES, POLICY_LABELS } from '../../../../shared/policy/policies/policies.ts';
-import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
 import { losesSales } from '../../../../shared/simulation/costs.ts';
 import type { Query } from '../../../api/use-query.ts';
+import AppCallout from '../../../components/AppCallout.vue';
+import StatRow from '../../../components/StatRow.vue';
 import StatTile from '../../../components/StatTile.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { chosenPolicy } from '../chosen-policy.ts';
 import { departureNote } from '../departure-note.ts';
 import { savingTile } from '../wording.ts';
+import BacktestEvidence from './BacktestEvidence.vue';
 import CostBars from './CostBars.vue';
 import ItemTerms from './ItemTerms.vue';
 import PolicyCertificate from './PolicyCertificate.vue';
 import PolicyTable from './PolicyTable.vue';
-import StatRow from '../../../components/StatRow.vue';
-import BacktestEvidence from './BacktestEvidence.vue';
-import AppCallout from '../../../components/AppCallout.vue';
 
 const { report, settings } = defineProps<{
   report: PolicyReport;
@@ -61,7 +60,7 @@ const why = computed(() => {
         <button class="link" @click="scenario.showItem(plan.item, 'orders')">See why</button>
       </p>
     </div>
-    <AppCallout v-if="isOverCapacity(plan)" class="wide" tone="danger">
+    <AppCallout v-if="plan.isOverCapacity" class="wide" tone="danger">
       {{ OVER_CAPACITY_NOTE }} No level of service can be promised, and there is no certificate.
     </AppCallout>
     <StatRow v-else class="wide">
@@ -85,12 +84,12 @@ const why = computed(() => {
       />
     </StatRow>
     <PolicyCertificate
-      v-if="!isOverCapacity(plan)"
+      v-if="!plan.isOverCapacity"
       :key="JSON.stringify([plan.item, plan.yearly])"
       :report="report"
     />
     <BacktestEvidence
-      :class="{ wide: isOverCapacity(plan) }"
+      :class="{ wide: plan.isOverCapacity }"
       :backtest="backtest"
       @show="emit('showBacktest')"
     />

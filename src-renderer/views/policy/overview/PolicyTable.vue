@@ -2,16 +2,18 @@
 import { Pin, PinOff } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
-import { policyTitle } from '../../../../shared/planning/item-plan.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { gapText } from '../../../../shared/planning/wording/certificate.ts';
-import { POLICIES, type PolicyName } from '../../../../shared/policy/policies/policies.ts';
-import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
+import {
+  policyTitle,
+  POLICIES,
+  type PolicyName,
+} from '../../../../shared/policy/policies/policies.ts';
+import AppBadge from '../../../components/AppBadge.vue';
 import AppButton from '../../../components/AppButton.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useItemEdit } from '../../../stores/use-item-edit.ts';
 import { changeText, levelsText } from '../wording.ts';
-import AppBadge from '../../../components/AppBadge.vue';
 
 const { report, own } = defineProps<{ report: PolicyReport; own: ItemSettings }>();
 const { format } = useScenarioStore();
@@ -29,7 +31,7 @@ function togglePin(policy: PolicyName): void {
 
 <template>
   <div>
-    <h3>Policies compared{{ isOverCapacity(report.plan) ? ', without the capacity' : '' }}</h3>
+    <h3>Policies compared{{ report.plan.isOverCapacity ? ', without the capacity' : '' }}</h3>
     <table class="plain-table">
       <thead>
         <tr>
@@ -64,7 +66,7 @@ function togglePin(policy: PolicyName): void {
             {{ typeof policy.gap === 'number' ? gapText(policy.gap, format) : '–' }}
           </td>
           <td class="figure">
-            {{ isOverCapacity(report.plan) ? '–' : format.percent(policy.fillRate) }}
+            {{ report.plan.isOverCapacity ? '–' : format.percent(policy.fillRate) }}
           </td>
           <td class="figure">{{ format.percent(policy.expressShare, 0) }}</td>
           <td class="pin figure">

@@ -3,12 +3,12 @@ import { computed } from 'vue';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { HALF_A_CENT } from '../../../../shared/planning/wording/phrases.ts';
 import { useQuery } from '../../../api/use-query.ts';
+import QueryState from '../../../components/QueryState.vue';
+import StatTile from '../../../components/StatTile.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { chosenPolicy } from '../chosen-policy.ts';
 import { leastMeasurable } from '../wording.ts';
 import ServiceChart from './ServiceChart.vue';
-import StatTile from '../../../components/StatTile.vue';
-import QueryState from '../../../components/QueryState.vue';
 
 const { report } = defineProps<{ report: PolicyReport }>();
 const { id: scenarioId, format, period } = useScenarioStore();
@@ -20,7 +20,7 @@ const pair = computed(() => {
   const [slow, fast] = Object.values(report.plan.suppliers).sort((a, b) => b.leadTime - a.leadTime);
   if (!fast) return undefined;
   const premium = fast.landedCost - slow.landedCost;
-  return { fastName: fast.name, premium, slowHasCapacity: slow.capacity !== undefined };
+  return { fastName: fast.name, premium };
 });
 
 function worthOf(saving: number): { value: string; unit?: string; note?: string } {
@@ -50,7 +50,7 @@ function worthOf(saving: number): { value: string; unit?: string; note?: string 
         <p v-else-if="pair && data.breakEvenPremium === 0">
           {{ pair.fastName }} is not worth any premium for this item.
         </p>
-        <p v-else-if="pair?.slowHasCapacity">
+        <p v-else-if="pair">
           {{ pair.fastName }} is needed at any premium: the other supplier cannot meet demand alone.
         </p>
         <StatTile

@@ -4,9 +4,9 @@ import { computed } from 'vue';
 import type { PolicyReport, Sensitivities } from '../../../../shared/planning/item-reports.ts';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { useChartColours } from '../../../charts/chart-theme.ts';
-import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 import { uprightMark } from '../../../charts/marks.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 
 const { service, report } = defineProps<{
   service: Sensitivities['service'];

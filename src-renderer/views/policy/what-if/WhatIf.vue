@@ -3,15 +3,14 @@ import { computed, reactive } from 'vue';
 import { OVER_CAPACITY_NOTE } from '../../../../shared/export/cost-wording.ts';
 import type { ItemFields, ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
-import { isOverCapacity } from '../../../../shared/scenario/result-summary.ts';
 import { useQuery } from '../../../api/use-query.ts';
+import AppButton from '../../../components/AppButton.vue';
 import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioActions } from '../../../stores/scenario-actions.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { leversOf } from './levers.ts';
-import AppButton from '../../../components/AppButton.vue';
-import WhatIfTable from './WhatIfTable.vue';
 import LeverSlider from './LeverSlider.vue';
+import WhatIfTable from './WhatIfTable.vue';
+import { leversOf } from './levers.ts';
 
 const { base, settings } = defineProps<{ base: PolicyReport; settings: ItemSettings }>();
 const scenario = useScenarioStore();
@@ -75,7 +74,7 @@ function save(): void {
     <div :aria-busy="answer.loading">
       <AppCallout v-if="answer.error" tone="warning">{{ answer.error.message }}</AppCallout>
       <WhatIfTable v-else :base="base" :changed="answer.data ?? base" />
-      <AppCallout v-if="isOverCapacity((answer.data ?? base).plan)" tone="danger">{{
+      <AppCallout v-if="(answer.data ?? base).plan.isOverCapacity" tone="danger">{{
         OVER_CAPACITY_NOTE
       }}</AppCallout>
     </div>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { shortageLabel } from '../../../../shared/export/cost-wording.ts';
-import { POLICY_ACTIONS, policyTitle } from '../../../../shared/planning/item-plan.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import { POLICY_ACTIONS, policyTitle } from '../../../../shared/policy/policies/policies.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { chosenPolicy } from '../chosen-policy.ts';
 import { changeText } from '../wording.ts';
