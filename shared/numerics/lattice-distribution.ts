@@ -8,14 +8,14 @@ export const ALWAYS_ZERO: LatticeDistribution = { weights: Float64Array.of(1), l
 
 export function latticeMean({ weights, lowest }: LatticeDistribution): number {
   let mean = 0;
-  for (let k = 1; k < weights.length; k++) mean += k * weights[k];
+  for (let k = 1, end = weights.length | 0; k < end; k++) mean += k * weights[k];
   return lowest + mean;
 }
 
 export function latticeVariance({ weights }: LatticeDistribution): number {
   const mean = latticeMean({ weights, lowest: 0 });
   let variance = 0;
-  for (let k = 0; k < weights.length; k++) variance += weights[k] * (k - mean) ** 2;
+  for (let k = 0, end = weights.length | 0; k < end; k++) variance += weights[k] * (k - mean) ** 2;
   return variance;
 }
 

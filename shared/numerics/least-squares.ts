@@ -56,6 +56,6 @@ export function interceptFit(columns: readonly Float64Array[], samples: number):
 
 export function dot(left: Float64Array, right: Float64Array): number {
   let sum = 0;
-  for (let k = 0; k < left.length; k++) sum += left[k] * right[k];
+  for (let k = 0, end = left.length | 0; k < end; k++) sum += left[k] * right[k];
   return sum;
 }

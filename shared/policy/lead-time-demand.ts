@@ -39,6 +39,19 @@ export class LeadTimeDemand {
     return this.#shortfall[cell] - (position - this.lowest - cell) * this.#exceeds[cell];
   }
 
+  /** The sum of `shortfall` over whole positions. */
+  totalShortfall(positions: Int32Array): number {
+    const { lowest, highest } = this;
+    const table = this.#shortfall;
+    let total = 0;
+    for (let k = 0, end = positions.length | 0; k < end; k++) {
+      const position = positions[k];
+      if (position >= highest) continue;
+      total += position < lowest ? table[0] + lowest - position : table[(position - lowest) | 0];
+    }
+    return total;
+  }
+
   /** The mean of `exceeds` over the whole positions `first + k × spacing`, with probability `weights[k]`. */
   exceedsOnLattice(weights: Float64Array, first: number, spacing: number): number {
     const table = this.#exceeds;
@@ -65,7 +78,7 @@ export class LeadTimeDemand {
     const last = this.highest - this.lowest;
     let shortfall = 0;
     let exceeds = 0;
-    for (let k = 0; k < offsets.length; k++) {
+    for (let k = 0, end = offsets.length | 0; k < end; k++) {
       const position = first + offsets[k] * scale;
       if (position >= last) continue;
       // A position that is a rounding error short of a point is at that point.

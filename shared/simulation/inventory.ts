@@ -177,7 +177,7 @@ export class Inventory {
 
   #sellOrOwe(demand: Float64Array): void {
     const { netStock, unmet, held, short } = this;
-    for (let path = 0; path < netStock.length; path++) {
+    for (let path = 0, end = netStock.length | 0; path < end; path++) {
       const left = netStock[path] - demand[path];
       const owed = positive(-left);
       unmet[path] = owed - positive(-netStock[path]);
@@ -190,7 +190,7 @@ export class Inventory {
   /** A backlog that the item started with is still owed, and is served first. */
   #sellOrLose(demand: Float64Array): void {
     const { netStock, unmet, held, short } = this;
-    for (let path = 0; path < netStock.length; path++) {
+    for (let path = 0, end = netStock.length | 0; path < end; path++) {
       const onHand = positive(netStock[path]);
       const left = positive(onHand - demand[path]);
       const lost = positive(demand[path] - onHand);
@@ -206,8 +206,17 @@ export class Inventory {
   }
 }
 
+/** Four at a time: most of a look-ahead is spent here, and the loop's own checks cost as much as the sums. */
 function add(totals: Float64Array, amounts: Float64Array, factor: number): void {
-  for (let path = 0; path < totals.length; path++) totals[path] += factor * amounts[path];
+  const count = totals.length | 0;
+  let path = 0;
+  for (; path < ((count - 3) | 0); path = (path + 4) | 0) {
+    totals[path] += factor * amounts[path];
+    totals[(path + 1) | 0] += factor * amounts[(path + 1) | 0];
+    totals[(path + 2) | 0] += factor * amounts[(path + 2) | 0];
+    totals[(path + 3) | 0] += factor * amounts[(path + 3) | 0];
+  }
+  for (; path < count; path++) totals[path] += factor * amounts[path];
 }
 
 /** What has been ordered from a supplier in this period, which uses up that much of its limits. */

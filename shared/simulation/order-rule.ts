@@ -40,11 +40,14 @@ export interface OrderRule extends Roles, PolicyParameters {
 export type RuleOf = (supplies: Supplies, parameters: PolicyParameters) => OrderRule;
 
 /** Top-ups go by the expedited inventory position: the orders due within the fast lead time. */
-export const dualIndexRule: RuleOf = (supplies, parameters) => ({
-  ...rolesOf(supplies),
-  fastCounts: 'due-within-lead-time',
-  ...parameters,
-});
+export const dualIndexRule: RuleOf = (
+  supplies,
+  { standingOrder, expressLevel, regularLevel, cap },
+) => {
+  const { fast, slow } = rolesOf(supplies);
+  const fastCounts = 'due-within-lead-time';
+  return { fast, slow, fastCounts, standingOrder, expressLevel, regularLevel, cap };
+};
 
 export const singleIndexRule: RuleOf = (supplies, parameters) => ({
   ...dualIndexRule(supplies, parameters),
@@ -127,13 +130,13 @@ export function fillScaledOrders(
   scales: Float64Array,
   orders: Float64Array,
 ): void {
-  for (let path = 0; path < orders.length; path++) {
+  for (let path = 0, end = orders.length | 0; path < end; path++) {
     const scaled = level * scales[path];
     orders[path] = (wholeUnits ? Math.floor(scaled + 0.5) : scaled) - positions[path];
   }
   // Less half a multiple, so that rounding up gives the nearest order.
   const half = lots.multiple / 2;
-  for (let path = 0; most < Infinity && path < orders.length; path++) {
+  for (let path = 0, end = most < Infinity ? orders.length | 0 : 0; path < end; path++) {
     const limit = most * scales[path] - half;
     orders[path] = level < Infinity ? limit - positive(limit - orders[path]) : limit;
   }

@@ -45,11 +45,12 @@ export function coveringOrder(wanted: number, lots: Lots, room: number): number 
 export function coverEach(amounts: Float64Array, lots: Lots): void {
   const { smallest, multiple, largest } = lots;
   if (multiple === 0 || smallest > multiple || largest < Infinity) {
-    for (let k = 0; k < amounts.length; k++) amounts[k] = coveringOrder(amounts[k], lots, largest);
+    for (let k = 0, end = amounts.length | 0; k < end; k++)
+      amounts[k] = coveringOrder(amounts[k], lots, largest);
     return;
   }
   const perMultiple = 1 / multiple;
-  for (let k = 0; k < amounts.length; k++) {
+  for (let k = 0, end = amounts.length | 0; k < end; k++) {
     amounts[k] = positive(Math.ceil(amounts[k] * perMultiple - SLACK)) * multiple;
   }
 }

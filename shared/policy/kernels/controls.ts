@@ -1,7 +1,10 @@
 import { positive } from '../../basics/numbers.ts';
+import { scratch } from '../../numerics/scratch.ts';
 import type { Model } from '../model.ts';
 import type { DemandPath } from './demand-paths.ts';
 import type { Trace } from './rule-run.ts';
+
+const positionsScratch = scratch((length) => new Int32Array(length));
 
 /** How many of the controls, which come last, rest on periods whose demand exceeded the position. */
 export const RUN_OUT_CONTROLS = 4;
@@ -42,7 +45,7 @@ export function controlsOf(
       runOuts = 0;
     let nextPosition = 0,
       later = 0;
-    for (let period = 0; period < path.length; period++) {
+    for (let period = 0, end = path.length | 0; period < end; period++) {
       nextPosition = (nextPositions[period] - origin) * perStep;
       later = (totals[period] - nextPositions[period] - usual) * perStep;
       const surprise = path[period] - mean;
@@ -93,15 +96,15 @@ export function slowOnlyControl(model: Model, regularLevel: number): (path: Dema
 
   return (path) => {
     let { slot, position } = state;
-    let owed = 0;
-    for (let period = 0; period < path.length; period++) {
-      owed += lastStretch.shortfall(position);
+    const positions = positionsScratch(path.length);
+    for (let period = 0, end = path.length | 0; period < end; period++) {
+      positions[period] = position;
       position += recent[slot] - path[period];
       recent[slot] = path[period];
       if (++slot === recent.length) slot = 0;
     }
     state.slot = slot;
     state.position = position;
-    return owed - path.length * expected;
+    return lastStretch.totalShortfall(positions) - path.length * expected;
   };
 }

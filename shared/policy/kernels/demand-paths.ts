@@ -34,7 +34,8 @@ export function tuningPath(pmf: Float64Array, length: PathLength): DemandPath {
     filled = end;
   }
   const path = new Uint16Array(ranks.length);
-  for (let period = 0; period < path.length; period++) path[period] = sorted[ranks[period]];
+  for (let period = 0, end = path.length | 0; period < end; period++)
+    path[period] = sorted[ranks[period]];
   return path;
 }
 
@@ -72,7 +73,7 @@ export function freshPath(pmf: Float64Array): (periods: number) => DemandPath {
 function drawInto(path: DemandPath, from: number, pmf: Float64Array): void {
   const draws = freshDraws();
   const quantiles = new QuantileTable(pmf);
-  for (let period = from; period < path.length; period++)
+  for (let period = from, end = path.length | 0; period < end; period++)
     path[period] = quantiles.at(draws[period]);
 }
 

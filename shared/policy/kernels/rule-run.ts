@@ -72,7 +72,7 @@ export class RuleRun {
     let total = this.#total;
     let fastUnits = 0;
 
-    for (let period = 0; period < path.length; period++) {
+    for (let period = 0, end = path.length | 0; period < end; period++) {
       const fast = orderFor(countsAll ? -total : -position, fastLots);
       position += fast;
       total += fast;

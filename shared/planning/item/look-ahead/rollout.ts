@@ -136,7 +136,8 @@ export class Rollout {
   #costsAfter(inventory: Inventory): Float64Array {
     const { decision, horizon } = this;
     const costs = new Float64Array(inventory.pathCount);
-    for (let path = 0; path < costs.length; path++) costs[path] = inventory.costOn(path);
+    for (let path = 0, end = costs.length | 0; path < end; path++)
+      costs[path] = inventory.costOn(path);
     const rule = this.rules[horizon - 1].at(-1);
     const rate = decision.demandOver(0, horizon).mean / horizon;
     // A pinned standing order has no level to measure from.
@@ -144,7 +145,7 @@ export class Rollout {
     const positions = inventory.positionWithin(rule.horizon);
     const scales = this.#futures.levels[horizon];
     const perSquare = decision.problem.holdingCost / (2 * rate);
-    for (let path = 0; path < costs.length; path++) {
+    for (let path = 0, end = costs.length | 0; path < end; path++) {
       const surplus = positive(positions[path] - rule.level * scales[path]);
       costs[path] += perSquare * surplus * (surplus - rule.lots.smallest);
     }
@@ -154,6 +155,6 @@ export class Rollout {
 
 export function meanOf(values: Float64Array): number {
   let total = 0;
-  for (let k = 0; k < values.length; k++) total += values[k];
+  for (let k = 0, end = values.length | 0; k < end; k++) total += values[k];
   return total / values.length;
 }
