@@ -1,16 +1,24 @@
 import { InputError } from '../basics/input-error.ts';
 import type { ItemInput, PlanContext } from '../inputs/item-input.ts';
 import { gapAmong } from '../policy/gap.ts';
+import { sourcesUsedBy } from '../policy/policies/policies.ts';
 import { recommendationReason } from '../policy/recommendation.ts';
 import type { EvaluatedPolicy, Performance } from '../policy/solution.ts';
 import { shortageOf } from '../simulation/costs.ts';
 import { SOURCES } from '../supply/suppliers.ts';
+import { PERIODS_PER_YEAR } from '../time/calendar.ts';
 import { exceptionsOf } from './exceptions/exceptions.ts';
-import type { ItemPlan, ItemResult, OrderLine, SkippedItem } from './item-plan.ts';
+import {
+  unitValue,
+  type ItemPlan,
+  type ItemResult,
+  type OrderLine,
+  type SkippedItem,
+  type YearlyFigures,
+} from './item-plan.ts';
 import { assessItem, dateAhead, type Assessment } from './item/assess-item.ts';
 import { extraCost } from './item/look-ahead/outlook.ts';
 import { totalQuantity } from './item/pipeline.ts';
-import { yearlyFigures } from './item/yearly-figures.ts';
 import { orderReason } from './wording/order-reason.ts';
 import { departureReason } from './wording/rule-reason.ts';
 import { ruleSentence } from './wording/rule-sentence.ts';
@@ -58,6 +66,24 @@ export function planOf(assessment: Assessment): ItemPlan {
     orders: orderLines(assessment),
     leftOut: leftOutOrders(assessment),
     exceptions: exceptionsOf(assessment),
+  };
+}
+
+function yearlyFigures({ context, terms, decision }: Assessment): YearlyFigures {
+  const { solution, policy, summary } = decision;
+  const periods = PERIODS_PER_YEAR[context.calendar.period];
+  const recommended =
+    solution.policies.find(({ name }) => name === solution.recommended)?.cost ?? policy.cost;
+  const singles = solution.policies.filter(({ name }) => sourcesUsedBy(terms, name).length === 1);
+  // Where capacities rule out both single suppliers, there is nothing to have saved against.
+  const single = Math.min(...singles.map(({ cost }) => cost));
+  return {
+    cost: policy.cost * periods,
+    purchases: summary.mean * unitValue(terms) * periods,
+    saving: Number.isFinite(single) ? (single - policy.cost) * periods : 0,
+    pinCost: (policy.cost - recommended) * periods,
+    limitsCost: (recommended - (solution.costWithoutLimits ?? recommended)) * periods,
+    lowerBound: solution.lowerBound * periods,
   };
 }
 

@@ -28,7 +28,7 @@ export function methodsFor(period: Period, intermittent: boolean): Method[] {
     prior: 0.5,
   }));
   const sales = [0.05, 0.15].map((gain) => ({
-    label: 'Chance and size of a sale',
+    label: 'Chance and size of a sale (TSB)',
     smoother: tsb(gain * scale, 0.1),
     prior: 1.8,
   }));

@@ -6,13 +6,19 @@ import {
 } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
 import { excessStock } from './excess-stock.ts';
-import type { Finding } from './finding.ts';
 import { ordersToCheck } from './orders-to-check.ts';
 import { overdueOrders } from './overdue-orders.ts';
 import { policyMoved } from './policy-moved.ts';
 import { shortageAhead } from './shortage-ahead.ts';
 import { staleHistory } from './stale-history.ts';
 import { supplierLimits } from './supplier-limits.ts';
+
+/** What one check found. */
+export interface Finding {
+  text: string;
+  /** How much of the item it concerns. */
+  units: number;
+}
 
 const CHECKS: Record<ExceptionKind, (assessment: Assessment) => Finding[]> = {
   shortage: shortageAhead,

@@ -3,7 +3,7 @@ import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
 import type { Assessment } from '../item/assess-item.ts';
 import { totalQuantity } from '../item/pipeline.ts';
 import { coverOf } from './cover.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from './exceptions.ts';
 
 /** Stock is in excess once it would outlast the policy's needs by a quarter of a year. */
 const SPARE_YEARS = 0.25;

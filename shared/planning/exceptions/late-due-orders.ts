@@ -3,7 +3,7 @@ import { rolesOf } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
 import type { Assessment } from '../item/assess-item.ts';
 import { totalQuantity } from '../item/pipeline.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from './exceptions.ts';
 
 /** Open orders that are due later than a new one would be. */
 export function lateDueOrders(assessment: Assessment): Finding[] {

@@ -7,7 +7,7 @@ import type { SupplierTerms } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
 import { totalQuantity, type ScheduledOrder } from '../item/pipeline.ts';
 import { coverOf } from './cover.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from './exceptions.ts';
 import { lateDueOrders } from './late-due-orders.ts';
 
 /** A slow mover's pair or handful is not worth a query. */

@@ -1,6 +1,6 @@
 import type { Assessment } from '../item/assess-item.ts';
 import { totalQuantity } from '../item/pipeline.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from './exceptions.ts';
 
 export function overdueOrders({ openOrders, format }: Assessment): Finding[] {
   const overdue = openOrders.filter((order) => order.overdue);

@@ -1,7 +1,7 @@
 import { orderRuleOf, sourcesUsedBy, POLICY_LABELS } from '../../policy/policies/policies.ts';
 import type { PolicyParameters } from '../../simulation/order-rule.ts';
 import type { Assessment } from '../item/assess-item.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from './exceptions.ts';
 
 const LARGE_SHARE = 0.3;
 /** A slow mover's level goes from 2 to 3 all the time. */

@@ -9,7 +9,7 @@ import type { SupplierTerms } from '../item-plan.ts';
 import { dateAhead, type Assessment } from '../item/assess-item.ts';
 import { extraCost } from '../item/look-ahead/outlook.ts';
 import { about, HALF_A_CENT, periodName, sentences } from '../wording/phrases.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from './exceptions.ts';
 
 /**
  * The risk from which a period is raised: before any new order can arrive; until the slower one
@@ -28,8 +28,11 @@ interface Shortage {
 
 /** The first shortage that the orders leave, and the largest, read from the projection's own futures. */
 export function shortageAhead(assessment: Assessment): Finding[] {
-  const { input } = assessment;
-  if (input.settings.onHand === undefined || input.stockIsPlaceholder) return [];
+  const { input, quantities } = assessment;
+  // An order that rests on unknown stock has a warning of its own.
+  const isWarned =
+    input.settings.onHand === undefined && quantities.regular + quantities.express > 0;
+  if (isWarned || input.stockIsPlaceholder) return [];
   const shortages = shortagesOf(assessment);
   const sizes = shortages.map((shortage) => unitsShort(assessment, shortage));
   const largest = sizes.indexOf(Math.max(...sizes));

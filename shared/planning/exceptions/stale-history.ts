@@ -1,6 +1,6 @@
 import { addPeriods, periodIndex, type Period } from '../../time/calendar.ts';
 import type { Assessment } from '../item/assess-item.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from './exceptions.ts';
 
 /** Periods that may be missing between an item's last known demand and the plan. */
 const ALLOWED_LAG: Record<Period, number> = { day: 7, week: 2, month: 1 };

@@ -3,7 +3,7 @@ import { isLimited, lotsOf } from '../../supply/lots.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
 import type { Assessment } from '../item/assess-item.ts';
-import type { Finding } from './finding.ts';
+import type { Finding } from './exceptions.ts';
 
 /** A target is missed where shortages are this many times what it allows. Less may be the simulation's error. */
 const MISS = 1.25;

@@ -3,10 +3,9 @@ import type { Futures } from '../../../demand/futures.ts';
 import { losesSales } from '../../../simulation/costs.ts';
 import { Inventory, type Stock } from '../../../simulation/inventory.ts';
 import type { SupplierRule } from '../../../simulation/order-rule.ts';
-import { placeByRule } from '../../../simulation/run-rule.ts';
+import { placeByRule, type OrderListener } from '../../../simulation/run-rule.ts';
 import {
   longestLeadTime,
-  NO_ORDERS,
   rolesOf,
   SOURCES,
   type Quantities,
@@ -50,6 +49,8 @@ export class Rollout {
   readonly rules: SupplierRule[][];
   readonly #futures: Futures;
   readonly #inventory: Inventory;
+  /** Mean demand a period over the horizon. */
+  readonly #rate: number;
   readonly #outcomes = new Map<string, Outcome>();
 
   constructor(decision: Decision, stock: Stock, period: Period) {
@@ -59,6 +60,7 @@ export class Rollout {
     this.horizon = Math.max(SHORTEST_HORIZON[period], leadTime + PERIODS_AFTER_LEAD_TIME[period]);
     this.#futures = decision.futuresOver(this.horizon);
     this.#inventory = new Inventory(decision.problem, stock, this.#futures.count);
+    this.#rate = decision.demandOver(0, this.horizon).mean / this.horizon;
     this.rules = laterRules(decision, stock, this.horizon);
     this.notCarried = decision.isPinned ? 0 : this.#discountGap();
   }
@@ -67,7 +69,7 @@ export class Rollout {
     const key = `${orders.regular} ${orders.express}`;
     let outcome = this.#outcomes.get(key);
     if (!outcome) {
-      const costs = this.#costsAfter(this.run(orders));
+      const costs = this.#costsOf(orders);
       this.#outcomes.set(key, (outcome = { orders, costs, cost: meanOf(costs) }));
     }
     return outcome;
@@ -75,26 +77,27 @@ export class Rollout {
 
   /** Without `orders`, the rule decides today too. The inventory is good until the next run. */
   run(orders?: Quantities, { watch, periods = this.horizon, without }: RunOptions = {}): Inventory {
+    this.#inventory.restart(this.stock);
+    for (let ahead = 0; ahead < periods; ahead++) {
+      const rules = this.rules[ahead].filter(({ source }) => source !== without);
+      this.#play(ahead === 0 && orders ? orders : rules, watch);
+    }
+    return this.#inventory;
+  }
+
+  /** One period, with these orders or by these rules. */
+  #play(orders: Quantities | SupplierRule[], watch?: Watcher): void {
     const inventory = this.#inventory;
     const { demand, levels } = this.#futures;
-    inventory.restart(this.stock);
-    for (let ahead = 0; ahead < periods; ahead++) {
-      const ordered = { ...NO_ORDERS };
-      if (ahead === 0 && orders) {
-        for (const source of SOURCES) inventory.place(source, (ordered[source] = orders[source]));
-      } else {
-        const rules = this.rules[ahead];
-        placeByRule(
-          inventory,
-          without ? rules.filter(({ source }) => source !== without) : rules,
-          levels[ahead],
-          watch && ((source, quantities) => (ordered[source] = meanOf(quantities))),
-        );
-      }
-      inventory.endPeriod(demand[ahead]);
-      watch?.(inventory, ordered);
+    const ordered = { regular: 0, express: 0 };
+    if (Array.isArray(orders)) {
+      const listener: OrderListener = (source, units) => (ordered[source] = meanOf(units));
+      placeByRule(inventory, orders, levels[inventory.period], watch && listener);
+    } else {
+      for (const source of SOURCES) inventory.place(source, (ordered[source] = orders[source]));
     }
-    return inventory;
+    inventory.endPeriod(demand[inventory.period]);
+    watch?.(inventory, ordered);
   }
 
   /**
@@ -129,27 +132,41 @@ export class Rollout {
     return cutAt(0);
   }
 
-  /**
-   * Each future's cost, with the stock left above the last level charged until it is sold. Without
-   * that, a lot that outlasts the horizon would look cheap. Up to one lot is the usual cycle stock.
-   */
-  #costsAfter(inventory: Inventory): Float64Array {
-    const { decision, horizon } = this;
+  /** Each future's cost. Orders that would arrive after the horizon change nothing, and are not placed. */
+  #costsOf(orders: Quantities): Float64Array {
+    const { horizon, decision } = this;
+    const inventory = this.#inventory;
+    const lastToArrive = ({ source }: SupplierRule): number =>
+      horizon - 1 - (decision.problem[source]?.leadTime ?? 0);
     const costs = new Float64Array(inventory.pathCount);
-    for (let path = 0, end = costs.length | 0; path < end; path++)
-      costs[path] = inventory.costOn(path);
-    const rule = this.rules[horizon - 1].at(-1);
-    const rate = decision.demandOver(0, horizon).mean / horizon;
-    // A pinned standing order has no level to measure from.
-    if (!rule || rule.level === Infinity || rate === 0) return costs;
-    const positions = inventory.positionWithin(rule.horizon);
-    const scales = this.#futures.levels[horizon];
-    const perSquare = decision.problem.holdingCost / (2 * rate);
-    for (let path = 0, end = costs.length | 0; path < end; path++) {
-      const surplus = positive(positions[path] - rule.level * scales[path]);
-      costs[path] += perSquare * surplus * (surplus - rule.lots.smallest);
+    inventory.restart(this.stock);
+    this.#play(orders);
+    for (let ahead = 1; ahead < horizon; ahead++) {
+      const rules = this.rules[ahead];
+      const base = rules.at(-1);
+      if (base && ahead === Math.min(lastToArrive(base) + 1, horizon - 1))
+        this.#chargeSurplus(base, costs);
+      this.#play(rules.filter((rule) => ahead <= lastToArrive(rule)));
     }
+    for (let path = 0, end = costs.length | 0; path < end; path++)
+      costs[path] += inventory.costOn(path);
     return costs;
+  }
+
+  /**
+   * Charges the stock above the rule's level until it is sold, or a lot that outlasts the horizon
+   * would look cheap. Up to one lot is the usual cycle stock.
+   */
+  #chargeSurplus({ horizon, level, lots }: SupplierRule, costs: Float64Array): void {
+    // A pinned standing order has no level to measure from.
+    if (level === Infinity || this.#rate === 0) return;
+    const positions = this.#inventory.positionWithin(horizon);
+    const scales = this.#futures.levels[this.#inventory.period];
+    const perSquare = this.decision.problem.holdingCost / (2 * this.#rate);
+    for (let path = 0, end = costs.length | 0; path < end; path++) {
+      const surplus = positive(positions[path] - level * scales[path]);
+      costs[path] += perSquare * surplus * (surplus - lots.smallest);
+    }
   }
 }
 
