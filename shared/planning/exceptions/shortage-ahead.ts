@@ -4,11 +4,11 @@ import { sourcesUsedBy } from '../../policy/policies/policies.ts';
 import { losesSales, shortageCostOf } from '../../simulation/costs.ts';
 import { orderedThisPeriod, positionOf } from '../../simulation/inventory.ts';
 import { coveringOrder, lotsOf } from '../../supply/lots.ts';
-import { longestLeadTime, SOURCES } from '../../supply/suppliers.ts';
+import { premiumOf, longestLeadTime, SOURCES, type Source } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { dateAhead, type Assessment } from '../item/assess-item.ts';
-import { extraCost } from '../item/look-ahead/outlook.ts';
-import { about, HALF_A_CENT, periodName, sentences } from '../wording/phrases.ts';
+import { extraCost, outlookOf } from '../item/look-ahead/outlook.ts';
+import { about, periodName, sentences } from '../wording/phrases.ts';
 import type { Finding } from './exceptions.ts';
 
 /**
@@ -124,11 +124,10 @@ function orderToExpedite(assessment: Assessment, { first }: Shortage): string {
 
 /** What keeps today's orders from covering it. */
 function whyNotCovered(assessment: Assessment, shortage: Shortage): string {
-  const { format, terms, decision, stock, openOrders, quantities, untyped, rollout } = assessment;
-  const helpers = SOURCES.filter(
-    (source) => (terms[source]?.leadTime ?? Infinity) <= shortage.last,
-  );
-  const [source] = helpers.sort((a, b) => (terms[a]?.leadTime ?? 0) - (terms[b]?.leadTime ?? 0));
+  const { format, terms, decision, openOrders, quantities, untyped, rollout } = assessment;
+  const [source] = SOURCES.filter(
+    (each) => (terms[each]?.leadTime ?? Infinity) <= shortage.last,
+  ).sort((a, b) => (terms[a]?.leadTime ?? 0) - (terms[b]?.leadTime ?? 0));
   const supplier = source && terms.suppliers[source];
   if (!supplier) {
     const canExpedite = openOrders.some(({ dueIn }) => dueIn > shortage.first);
@@ -136,29 +135,44 @@ function whyNotCovered(assessment: Assessment, shortage: Shortage): string {
   }
   const name = called(supplier.name);
   if (quantities[source] < untyped[source][source]) {
-    return `The plan suggested ${format.quantity(untyped[source][source])} from ${name}.`;
+    const asSuggested = { ...assessment, outlook: outlookOf(rollout, untyped[source]) };
+    if (unitsShort(asSuggested, shortage) < unitsShort(assessment, shortage) / 2) {
+      return `The plan suggested ${format.quantity(untyped[source][source])} from ${name}.`;
+    }
   }
   if (decision.isPinned && !sourcesUsedBy(terms, decision.policy.name).includes(source)) {
     return `An order from ${name} would arrive on ${dayAhead(assessment, supplier.leadTime)}.`;
   }
+  const inReach = { ...shortage, first: Math.max(shortage.first, supplier.leadTime) };
+  return costOfCovering(assessment, inReach, source, supplier);
+}
 
+function costOfCovering(
+  assessment: Assessment,
+  shortage: Shortage,
+  source: Source,
+  supplier: SupplierTerms,
+): string {
+  const { format, decision, stock, quantities, outlook, rollout } = assessment;
+  const name = called(supplier.name);
   const lots = lotsOf(supplier, decision.ruleSetting.wholeUnits);
+  const needed = unitsShort(assessment, shortage);
   const room = lots.largest - orderedThisPeriod(stock, source);
-  const needed = unitsShort(assessment, {
-    ...shortage,
-    first: Math.max(shortage.first, supplier.leadTime),
-  });
   const larger = coveringOrder(quantities[source] + needed, lots, room);
-  if (larger <= quantities[source])
-    return `More cannot be had from ${name}, which is at its capacity.`;
   const added = larger - quantities[source];
-  const cost = extraCost(rollout, { ...quantities, [source]: larger }, quantities);
-  if (cost < HALF_A_CENT) return 'A larger order today would cost as much as it saves.';
-  if (quantities[source] === 0 && added > 2 * needed && lots.smallest > 1) {
+  if (added <= 0) return `More cannot be had from ${name}, which is at its capacity.`;
+
+  const premium = needed * premiumOf(decision.problem, source);
+  const shortfalls = outlook.slice(shortage.first, shortage.last + 1).map((each) => each.shortfall);
+  const avoided = shortageCostOf(decision.problem) * sum(shortfalls);
+  if (premium > avoided) {
+    return `Waiting is cheaper: covering it from ${name} would cost ${about(premium, format)} more, and avoid ${about(avoided, format)} of shortage${valuation(assessment)}.`;
+  }
+  const isLotTooLarge = quantities[source] === 0 && added > 2 * needed && lots.smallest > 1;
+  if (isLotTooLarge && extraCost(rollout, { ...quantities, [source]: larger }, quantities) > 0) {
     return `Waiting is cheaper: holding an order of ${format.quantity(added)} would cost more than the shortage. Type one if the customers cannot wait.`;
   }
-  const amount = `${quantities[source] > 0 ? 'another ' : ''}${format.quantity(added)}`;
-  return `Waiting is cheaper: ${amount} from ${name} today would cost ${about(cost, format)} more than it saves${valuation(assessment)}.`;
+  return `If the customers cannot wait, order more from ${name}.`;
 }
 
 /** A target sets the cost of a shortage unseen, and the planner may know a higher one. */

@@ -1,5 +1,6 @@
 import { sum } from '../../basics/numbers.ts';
 import { called } from '../../inputs/suppliers.ts';
+import { losesSales } from '../../simulation/costs.ts';
 import { premiumOf, rolesOf, otherSource, type Source } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, dateOfDayNumber, dayNumber } from '../../time/calendar.ts';
 import type { SupplierTerms } from '../item-plan.ts';
@@ -66,7 +67,13 @@ function cover(assessment: Assessment, source: Source, { name, leadTime }: Suppl
 
   const lastDay = dateOfDayNumber(dayNumber(dateAhead(context, end)) - 1);
   const to = format.dayAndMonth(lastDay);
-  const span = `${order} covers ${from}${to === from ? '' : ` to ${to}`}`;
+  const before = leadTime > 0 ? outlook[leadTime - 1] : undefined;
+  const owed =
+    before && !losesSales(decision.problem) && before.shortageRisk >= 0.5
+      ? Math.round(before.shortfall)
+      : 0;
+  const backlog = owed >= 1 ? ` clears a backlog of about ${format.quantity(owed)}, and` : '';
+  const span = `${order}${backlog} covers ${from}${to === from ? '' : ` to ${to}`}`;
   const slow = isTopUp(assessment, source) ? nextSlowOrder(assessment, source) : undefined;
   return slow && slow.dueIn <= end ? `${span}, until ${slow.whose} order arrives.` : `${span}.`;
 }

@@ -56,9 +56,12 @@ describe('from an empty pipeline', () => {
   it('says so where waiting is cheaper', () => {
     const item = plan({ ...CERTAIN, ...COSTLY_EXPRESS, onHand: 500 });
     expect(both(item)).toEqual([200, 0]);
+    expect(lineOf(item, 'regular').reason).toContain(
+      'clears a backlog of about 100, and covers 16 Feb to 22 Feb.',
+    );
     expect(shortages(item)).toEqual([
       expect.stringMatching(
-        /week of 9 Feb.* backlog of up to about 100, until 16 Feb. Waiting is cheaper/,
+        /week of 9 Feb.* backlog of up to about 100, until 16 Feb. Waiting is cheaper: covering it from Monterrey would cost about €4,750 more, and avoid about €1,900 of shortage/,
       ),
     ]);
   });
