@@ -37,6 +37,16 @@ function report(label, { seconds, megabytes }, remark) {
   console.log(`${label}: ${seconds.toFixed(1)} s, ${megabytes} MB (${remark})`);
 }
 
+/** The two take turns, as a shared machine's speed drifts by more than they differ. */
+function compareWith(program, files) {
+  const turns = Array.from({ length: 3 }, () =>
+    [{ program }, {}].map((options) => timePlan(files, ['--json'], options).seconds),
+  );
+  const [theirs, ours] = [0, 1].map((k) => turns.reduce((sum, turn) => sum + turn[k], 0));
+  const each = turns.map(([baseline, build]) => (build / baseline).toFixed(2)).join(', ');
+  console.log(`Against the baseline: ${(ours / theirs).toFixed(2)} times as long (${each})`);
+}
+
 spawnSync('npm run -s build cli', { cwd: ROOT, shell: true, stdio: 'inherit' });
 const [smallest = 10_000, ...larger] = process.argv.slice(2).map(Number);
 const folder = mkdtempSync(join(tmpdir(), 'basesurge-bench-'));
@@ -45,14 +55,7 @@ try {
   const files = writeCatalogue(folder, smallest);
   const base = timePlan(files, ['--json']);
   report(`${smallest} items to JSON`, base, 'target at 10,000: 60 s and 1,000 MB');
-  if (process.env.BASELINE) {
-    const earlier = timePlan(files, ['--json'], { program: process.env.BASELINE });
-    report(
-      'The baseline',
-      earlier,
-      `this build takes ${(base.seconds / earlier.seconds).toFixed(2)} times as long`,
-    );
-  }
+  if (process.env.BASELINE) compareWith(process.env.BASELINE, files);
   const alone = timePlan(files, ['--json'], { workers: 1 });
   report(
     'The same on one worker',

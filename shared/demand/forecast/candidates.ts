@@ -44,7 +44,8 @@ export function rankCandidates(
   const { first, values } = observations;
   const weights = new Float64Array(values.length);
   let [periods, sales] = [0, 0];
-  for (let t = values.length - 1, weight = 1; t >= 0; t--, weight *= 1 - 1 / MEMORY[period]) {
+  const kept = 1 - 1 / MEMORY[period];
+  for (let t = values.length - 1, weight = 1; t >= 0; t--, weight *= kept) {
     weights[t] = weight;
     if (values[t] >= 0) periods += weight;
     if (values[t] > 0) sales += weight;

@@ -38,7 +38,7 @@ export async function browse(app: RunningApp) {
 
   await page.getByRole('tab', { name: 'What if' }).click();
   await page.getByRole('heading', { name: 'For the negotiation' }).waitFor();
-  const slider = page.getByRole('slider', { name: 'Spread of demand' });
+  const slider = page.getByRole('slider', { name: 'Standard deviation of demand' });
   const move = (stop) => () => timeResponse(slider, '.what-if tbody', String(stop));
   await reportEach('A what-if slider, to its answer', [2, 5, 12, 15, 18, 21, 24].map(move), 100);
   await page.getByRole('button', { name: 'Close the item' }).click();
