@@ -1,5 +1,5 @@
 import type { DemandGrid } from '../demand/grid.ts';
-import type { Costs } from '../simulation/costs.ts';
+import { losesSales, type Costs } from '../simulation/costs.ts';
 
 /** One item under steady demand, with at least one of the two suppliers. */
 export type SourcingProblem = Costs & { demand: DemandGrid };
@@ -11,5 +11,5 @@ export type BackorderProblem = SourcingProblem & { backorderCost: number };
 export type LostSalesProblem = SourcingProblem & { lostSaleCost: number };
 
 export function isLostSales(problem: SourcingProblem): problem is LostSalesProblem {
-  return problem.lostSaleCost !== undefined;
+  return losesSales(problem);
 }

@@ -8,7 +8,7 @@ import { SOURCES, type Quantities } from '../../../supply/suppliers.ts';
 import type { Period } from '../../../time/calendar.ts';
 import type { Decision } from '../decide.ts';
 import { Rollout } from './rollout.ts';
-import { searchOrders } from './search-orders.ts';
+import { searchOrders, withTyped } from './search-orders.ts';
 
 /** An ERP may write a quantity back with fewer decimals. */
 const SAME_QUANTITY = 1e-6;
@@ -38,7 +38,7 @@ export function chooseOrders(situation: Situation, typed: Partial<Quantities> = 
   const orders = decision.isPinned
     ? byRule
     : (restOfEarlierPlan(situation, typed) ?? searchOrders(situation.rollout(), byRule, typed));
-  return { regular: typed.regular ?? orders.regular, express: typed.express ?? orders.express };
+  return withTyped(orders, typed);
 }
 
 /**

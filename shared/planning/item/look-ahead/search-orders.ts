@@ -36,10 +36,6 @@ export function searchOrders(
 ): Quantities {
   const { fast, slow } = rolesOf(rollout.decision.problem);
   const free = [fast, slow].filter((each) => typed[each] === undefined && isUseful(rollout, each));
-  const withTyped = (orders: Quantities): Quantities => ({
-    regular: typed.regular ?? orders.regular,
-    express: typed.express ?? orders.express,
-  });
 
   const guess = firstGuess(rollout);
   // In a wide gap the rule's slow order buys the same demand twice, so it has no claim to be kept.
@@ -49,13 +45,13 @@ export function searchOrders(
   );
   const isWideGap = rollout.notCarried > Math.sqrt(variance);
   const start = isWideGap ? { ...byRule, [slow]: Math.min(guess[slow], byRule[slow]) } : byRule;
-  let best = rollout.outcomeOf(withTyped(start));
+  let best = rollout.outcomeOf(withTyped(start, typed));
   function consider(tried: Outcome): boolean {
     const isBetter = savesClearly(rollout, best, tried);
     if (isBetter) best = tried;
     return isBetter;
   }
-  consider(rollout.outcomeOf(withTyped(guess)));
+  consider(rollout.outcomeOf(withTyped(guess, typed)));
   const moves = free.map((source) => () => cheapestAlong(rollout, best.orders, source));
   // A top-up that is best beside the slow order may be cheaper still as a part of it.
   if (free.length > 1) {
@@ -67,6 +63,10 @@ export function searchOrders(
     settled = consider(moves[turn % moves.length]()) ? 1 : settled + 1;
   }
   return best.orders;
+}
+
+export function withTyped(orders: Quantities, typed: Partial<Quantities>): Quantities {
+  return { regular: typed.regular ?? orders.regular, express: typed.express ?? orders.express };
 }
 
 /** A supplier that is neither cheaper nor faster helps only where the other has limits. */
