@@ -54,7 +54,7 @@ export const SUPPLIER_TERMS = {
     label: 'Lead time',
     type: 'duration',
     schema: z.strictObject({ amount: nonNegative, unit: z.enum(DURATION_UNITS) }),
-    hint: 'Such as 45 days or 6 weeks; rounded up to {period}s.',
+    hint: 'Such as 45 days, 6 weeks, or 10 working days.',
     aliases: {
       usual: `(?:{supplier} |delivery |purchase )?lead(?: time)?(?: calculation)?, lt,
         (?:planned )?deliv(?:ery)? time, (?:plan)?lieferzeit, wiederbeschaffungszeit, wbz,
@@ -123,6 +123,16 @@ export const SUPPLIER_TERMS = {
       usual: 'capacity, max(?:imum)? order(?: qty| quantity)?, kapazitat, capacite, capacidad',
     },
   },
+  OrderCost: {
+    label: 'Order cost',
+    type: 'money',
+    schema: nonNegative,
+    unit: 'an order',
+    hint: 'Paid each time this item is ordered, whatever the quantity.',
+    aliases: {
+      usual: '(?:fixed )?(?:order|ordering|set up) cost, bestellkosten, cout de commande',
+    },
+  },
 } satisfies Record<string, FieldDeclaration>;
 
 export type SupplierTerm = keyof typeof SUPPLIER_TERMS;
@@ -167,6 +177,13 @@ const FIELDS = {
 
   ...termsOf('regular', 'Regular'),
   ...termsOf('express', 'Express'),
+
+  receivingTime: {
+    label: 'Receiving time',
+    type: 'duration',
+    schema: SUPPLIER_TERMS.LeadTime.schema,
+    hint: 'From delivery until the goods can be used, such as 2 days.',
+  },
 
   holdingCost: {
     label: 'Holding cost',

@@ -2,6 +2,8 @@ import type { HistoryCalendar, ItemHistory } from '../demand/history.ts';
 import type { PortfolioSeason } from '../demand/portfolio-season.ts';
 import type { PolicyName } from '../policy/policies/policies.ts';
 import type { PolicyParameters } from '../simulation/order-rule.ts';
+import type { DelayPmf } from '../supply/delays.ts';
+import type { SupplierCalendar } from '../supply/schedule.ts';
 import type { Source } from '../supply/suppliers.ts';
 import type { IsoDate } from '../time/calendar.ts';
 import type { ItemSettings } from './item-settings.ts';
@@ -12,10 +14,18 @@ export interface PlanContext {
   calendar: HistoryCalendar;
   /** The day on which the orders are placed: as a rule, the first of the period being planned. */
   date: IsoDate;
+  /** The business neither orders nor takes deliveries on Saturdays and Sundays. */
+  weekdaysOnly?: boolean;
   season?: PortfolioSeason;
   /** For the sentences in the plan. */
   locale: string;
   currency?: string;
+}
+
+/** What the suppliers and the receipts tables say of one of an item's suppliers, besides what is in its settings. */
+export interface SupplierInput extends SupplierCalendar {
+  /** In the plan's periods. Unset where the supplier is not known to be late. */
+  delayPmf?: DelayPmf;
 }
 
 /** With the context, all that an item's plan depends on. */
@@ -24,6 +34,7 @@ export interface ItemInput {
   settings: ItemSettings;
   history?: ItemHistory;
   openOrders: OpenOrder[];
+  suppliers?: Partial<Record<Source, SupplierInput>>;
   /** Quantities that the planner typed over the suggested ones. */
   overrides?: Partial<Record<Source, number>>;
   /** Stock on hand is the app's placeholder 0, so no shortage warning is given. */

@@ -4,8 +4,9 @@ import type { PolicyName } from '../policy/policies/policies.ts';
 import type { Performance } from '../policy/solution.ts';
 import type { Shortage } from '../simulation/costs.ts';
 import type { PolicyParameters } from '../simulation/order-rule.ts';
+import type { DelayPmf } from '../supply/delays.ts';
 import type { OrderLimits, Source } from '../supply/suppliers.ts';
-import type { IsoDate } from '../time/calendar.ts';
+import type { DateRange, IsoDate } from '../time/calendar.ts';
 
 export interface SupplierTerms extends OrderLimits {
   name: string;
@@ -13,8 +14,26 @@ export interface SupplierTerms extends OrderLimits {
   unitPrice: number;
   /** With freight, duty and capital in transit. */
   landedCost: number;
-  /** Whole periods. */
+  /** Whole periods, receiving included. */
   leadTime: number;
+  /** The usual periods between two orders, where that is more than one. */
+  orderEvery?: number;
+  /** For each order of this item. */
+  orderCost?: number;
+  delayPmf?: DelayPmf;
+}
+
+/** The next order from a supplier that takes none in this period. */
+export interface NextOrder {
+  source: Source;
+  supplier: string;
+  orderDate: IsoDate;
+  dueDate: IsoDate;
+  /** What it will probably be, which may be 0. */
+  quantity: number;
+  value: number;
+  /** Set where a closure is why the order must wait. */
+  closure?: DateRange;
 }
 
 export interface OrderLine {
@@ -67,7 +86,7 @@ export interface PlanException {
 
 /** Money a year. */
 export interface YearlyFigures {
-  /** Premium, holding and backorders under the chosen policy. */
+  /** Premium, holding, shortages and order costs under the chosen policy. */
   cost: number;
   /** The purchase bill at the cheaper landed cost: the same under every policy. */
   purchases: number;
@@ -113,6 +132,7 @@ export interface ItemPlan {
   orders: OrderLine[];
   /** Orders that the rule asks for, and that are cheaper left out. */
   leftOut: { source: Source; ruleQuantity: number; reason: string }[];
+  nextOrders: NextOrder[];
   exceptions: PlanException[];
 }
 

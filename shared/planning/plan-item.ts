@@ -65,6 +65,7 @@ export function planOf(assessment: Assessment): ItemPlan {
     reason: recommendationReason(problem, solution, format),
     orders: orderLines(assessment),
     leftOut: leftOutOrders(assessment),
+    nextOrders: [],
     exceptions: exceptionsOf(assessment),
   };
 }

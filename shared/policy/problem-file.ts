@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { InputError } from '../basics/input-error.ts';
+import { sum } from '../basics/numbers.ts';
 import { gridOfDistribution, gridOfPmf } from '../demand/discretise.ts';
 import { isWholeUnitDistribution } from '../demand/distributions/distribution.ts';
 import { distributionSchema } from '../demand/distributions/schema.ts';
 import type { DemandGrid } from '../demand/grid.ts';
 import { losesSales, shortageCostOf, type Shortage } from '../simulation/costs.ts';
+import { LONGEST_DELAY } from '../supply/delays.ts';
+import { LONGEST_ORDER_INTERVAL } from '../supply/suppliers.ts';
 import { checkLimits, checkLots } from './limits/feasibility.ts';
 import { Model } from './model.ts';
 import { isLostSales, type SourcingProblem } from './problem.ts';
@@ -21,6 +24,18 @@ const number = z.number('must be a number').max(1e15, 'is too large');
 const amount = number.min(0, 'cannot be negative');
 const positive = number.min(1e-15, 'must be above 0');
 
+function probabilities(most: number, whenTooLong: string): z.ZodType<number[]> {
+  return z
+    .array(amount, 'must be a list of probabilities')
+    .max(most, whenTooLong)
+    .check((context) => {
+      const total = sum(context.value);
+      if (Math.abs(total - 1) <= PMF_TOLERANCE) return;
+      const message = `must add up to 1, and adds up to ${Number(total.toPrecision(6))}`;
+      context.issues.push({ code: 'custom', input: context.value, message });
+    });
+}
+
 const supplySchema = z.strictObject(
   {
     name: z.string('must be text').optional(),
@@ -31,20 +46,24 @@ const supplySchema = z.strictObject(
     minOrder: amount.optional(),
     multiple: positive.optional(),
     capacity: positive.optional(),
+    orderEvery: number
+      .int('must be a whole number of periods')
+      .min(1, 'must be 1 or more')
+      .max(LONGEST_ORDER_INTERVAL, `can be at most ${LONGEST_ORDER_INTERVAL} periods`)
+      .optional(),
+    orderCost: amount.optional(),
+    delayPmf: probabilities(
+      LONGEST_DELAY + 1,
+      `can give delays of at most ${LONGEST_DELAY} periods`,
+    )
+      .transform((pmf) => pmf.map((chance) => chance / sum(pmf)))
+      .optional(),
   },
   'must be an object such as { "unitCost": 10, "leadTime": 4 }',
 );
 
 const pmfSchema = z.object({
-  pmf: z
-    .array(amount, 'must be a list of probabilities')
-    .max(LONGEST_PMF, 'is too long; name a family instead')
-    .check((context) => {
-      const total = context.value.reduce((sum, probability) => sum + probability, 0);
-      if (Math.abs(total - 1) <= PMF_TOLERANCE) return;
-      const message = `must add up to 1, and adds up to ${Number(total.toPrecision(6))}`;
-      context.issues.push({ code: 'custom', input: context.value, message });
-    }),
+  pmf: probabilities(LONGEST_PMF, 'is too long; name a family instead'),
 });
 
 const problemSchema = z.strictObject(

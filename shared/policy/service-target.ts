@@ -1,8 +1,8 @@
 import { sum } from '../basics/numbers.ts';
 import { withShortageCost } from '../simulation/costs.ts';
-import { LostSalesModel } from './lost-sales/model.ts';
 import { sourcesUsedBy, type PolicyName } from './policies/policies.ts';
 import { isLostSales, type SourcingProblem } from './problem.ts';
+import { SimulatedModel } from './simulated/model.ts';
 import { recommendedPolicy } from './solve.ts';
 
 export type ServiceTarget = { fillRate: number } | { serviceLevel: number };
@@ -47,11 +47,11 @@ export function shortageCostForTarget(
   if (problem.demand.pmf.length === 1 && missed(start) === 0) return start;
   const range = { low: RANGE.low * holdingCost, high: RANGE.high * holdingCost, start };
   if (!isLostSales(problem)) return lowestThatMeets(missed, allowed, range);
-  return lostSaleCostFor(new LostSalesModel(problem), policy, { measure, allowed }, missed);
+  return lostSaleCostFor(new SimulatedModel(problem), policy, { measure, allowed }, missed);
 }
 
 function lostSaleCostFor(
-  model: LostSalesModel,
+  model: SimulatedModel,
   policy: PolicyName | undefined,
   { measure, allowed }: { measure: 'fillRate' | 'serviceLevel'; allowed: number },
   missed: (cost: number) => number,

@@ -4,7 +4,7 @@ import type { PolicyName } from './policies/policies.ts';
 
 /** Long-run averages. Money is a period, and leaves out the purchase bill at the cheaper price. */
 export interface Performance {
-  /** The sum of the three parts below. */
+  /** The sum of the parts below. */
   cost: number;
   /** 0 where the cost is exact. */
   standardError: number;
@@ -12,6 +12,8 @@ export interface Performance {
   holdingCost: number;
   /** Of backorders, or of lost sales where the problem has those. */
   backorderCost: number;
+  /** Of placing orders, where a supplier has an order cost. */
+  orderingCost?: number;
   /** Units on hand at the end of a period. */
   averageStock: number;
   /** Share of the units bought that come from the supplier that the problem calls express. */

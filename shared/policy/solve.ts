@@ -5,8 +5,6 @@ import { lowerBoundOf } from './bound/lower-bound.ts';
 import { optimumIfQuick } from './exact-optimum.ts';
 import { gapAmong } from './gap.ts';
 import { anyLimitsBind, checkLimits, checkLots, NoSteadyStateError } from './limits/feasibility.ts';
-import { LostSalesModel } from './lost-sales/model.ts';
-import { tune } from './lost-sales/tuner.ts';
 import { Model } from './model.ts';
 import { POLICIES, POLICY_NAMES, policiesFor, type PolicyName } from './policies/policies.ts';
 import type { Tuned } from './policies/policy.ts';
@@ -17,6 +15,8 @@ import {
   type SourcingProblem,
 } from './problem.ts';
 import { recommendedOf, simplestNearCheapest } from './recommendation.ts';
+import { SimulatedModel } from './simulated/model.ts';
+import { tune } from './simulated/tuner.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 
 interface SolveOptions {
@@ -98,7 +98,7 @@ function backorderSolver(problem: BackorderProblem, names: readonly PolicyName[]
 }
 
 function lostSalesSolver(problem: LostSalesProblem, names: readonly PolicyName[]): Solver {
-  const model = new LostSalesModel(problem);
+  const model = new SimulatedModel(problem);
   checkLots(model);
   const best = once((name): Tuned => tune(model, POLICIES[name], best));
   const policies = bestOfEach(problem, names, best);

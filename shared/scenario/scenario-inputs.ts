@@ -96,6 +96,8 @@ const placedPoliciesSchema = z.object({
         expressLevel: level,
         regularLevel: level,
         cap: level,
+        expressReorderPoint: level,
+        regularReorderPoint: level,
       }),
     }),
   ),

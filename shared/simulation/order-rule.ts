@@ -21,6 +21,9 @@ export interface PolicyParameters {
   expressLevel?: number;
   regularLevel?: number;
   cap?: number;
+  /** Where orders have a cost: that level is filled only from a position at or below this. */
+  expressReorderPoint?: number;
+  regularReorderPoint?: number;
 }
 
 /** Which open orders an inventory position counts. */

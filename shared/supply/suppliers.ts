@@ -1,3 +1,5 @@
+import { delayQuantile, isEverLate, type DelayPmf } from './delays.ts';
+
 export const SOURCES = ['regular', 'express'] as const;
 export type Source = (typeof SOURCES)[number];
 
@@ -5,15 +7,39 @@ export type Source = (typeof SOURCES)[number];
 export interface OrderLimits {
   minOrder?: number;
   multiple?: number;
-  /** A period. */
+  /** Of one order. */
   capacity?: number;
 }
+
+/** In periods. */
+export const LONGEST_ORDER_INTERVAL = 366;
 
 export interface Supply extends OrderLimits {
   /** Everything paid for one unit: price, freight, duty and capital in transit. */
   unitCost: number;
   /** Whole periods. An order with lead time 0 arrives before that period's demand. */
   leadTime: number;
+  /** Orders are taken only every so many periods, from period 0. Left out: in every period. */
+  orderEvery?: number;
+  /** Paid in each period in which an order is placed. */
+  orderCost?: number;
+  /** The chance that an order is 0, 1, 2 … periods late. Each order is delayed as a whole. */
+  delayPmf?: DelayPmf;
+}
+
+/** Whether a supplier has an order calendar, an order cost or late deliveries, which the paper's has not. */
+export function hasConditions(supply: Supply | undefined): boolean {
+  const { orderEvery = 1, orderCost = 0, delayPmf } = supply ?? {};
+  return orderEvery > 1 || orderCost > 0 || isEverLate(delayPmf);
+}
+
+export function anyConditions({ regular, express }: Supplies): boolean {
+  return hasConditions(regular) || hasConditions(express);
+}
+
+/** Periods after which a rule expects an order: the lead time and the median delay. */
+export function usualLeadTime({ leadTime, delayPmf }: Supply): number {
+  return delayPmf ? leadTime + delayQuantile(delayPmf, 0.5) : leadTime;
 }
 
 /** An item's terms with each supplier that it has. */
@@ -29,11 +55,13 @@ const AS_CALLED: Roles = { fast: 'express', slow: 'regular' };
 const SWAPPED: Roles = { fast: 'regular', slow: 'express' };
 
 export function rolesOf({ regular, express }: Supplies): Roles {
-  return regular && express && regular.leadTime < express.leadTime ? SWAPPED : AS_CALLED;
+  return regular && express && usualLeadTime(regular) < usualLeadTime(express)
+    ? SWAPPED
+    : AS_CALLED;
 }
 
 export function longestLeadTime({ regular, express }: Supplies): number {
-  return Math.max(regular?.leadTime ?? 0, express?.leadTime ?? 0);
+  return Math.max(regular ? usualLeadTime(regular) : 0, express ? usualLeadTime(express) : 0);
 }
 
 /** Units from each supplier. */

@@ -1,6 +1,12 @@
 /** A calendar date as YYYY-MM-DD. It has no time of day, so no time zone can shift it. */
 export type IsoDate = string;
 
+/** Both days are included. */
+export interface DateRange {
+  from: IsoDate;
+  to: IsoDate;
+}
+
 export const PERIODS = ['day', 'week', 'month'] as const;
 export type Period = (typeof PERIODS)[number];
 
@@ -15,6 +21,11 @@ export function dayNumber(date: IsoDate): number {
 
 export function dateOfDayNumber(day: number): IsoDate {
   return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+}
+
+/** Whether a day number is a Saturday or a Sunday. Day 0 was a Thursday. */
+export function isWeekend(day: number): boolean {
+  return (((day + 3) % 7) + 7) % 7 >= 5;
 }
 
 /** Whether the text is YYYY-MM-DD and that day exists. */

@@ -1,6 +1,13 @@
-import type { Period } from './calendar.ts';
+import {
+  addPeriods,
+  dateOfDayNumber,
+  dayNumber,
+  isWeekend,
+  type IsoDate,
+  type Period,
+} from './calendar.ts';
 
-export const DURATION_UNITS = ['period', 'day', 'week', 'month'] as const;
+export const DURATION_UNITS = ['period', 'day', 'working-day', 'week', 'month'] as const;
 
 /** A lead time as the planner gave it. A bare number counts the history's own periods. */
 export interface Duration {
@@ -8,7 +15,8 @@ export interface Duration {
   unit: (typeof DURATION_UNITS)[number];
 }
 
-const DAYS: Record<Period, number> = { day: 1, week: 7, month: 365 / 12 };
+const DAYS = { day: 1, 'working-day': 7 / 5, week: 7, month: 365 / 12 };
+const ROUNDING_NOISE = 1e-9;
 
 /** The length in periods, not rounded. */
 export function lengthInPeriods({ amount, unit }: Duration, period: Period): number {
@@ -17,6 +25,23 @@ export function lengthInPeriods({ amount, unit }: Duration, period: Period): num
 
 /** Rounded up, because goods that arrive during a period cannot be counted on at its start. */
 export function wholePeriods(duration: Duration, period: Period): number {
-  const roundingNoise = 1e-9;
-  return Math.max(0, Math.ceil(lengthInPeriods(duration, period) - roundingNoise));
+  return Math.max(0, Math.ceil(lengthInPeriods(duration, period) - ROUNDING_NOISE));
+}
+
+/** The date that long after another, rounded up to a whole day. Working days are Monday to Friday. */
+export function addDuration(date: IsoDate, duration: Duration, period: Period): IsoDate {
+  const { amount } = duration;
+  const unit = duration.unit === 'period' ? period : duration.unit;
+  const roundUp = (count: number): number => Math.ceil(count - ROUNDING_NOISE);
+  if (unit === 'working-day') return addWorkingDays(date, roundUp(amount));
+  const months = unit === 'month' ? Math.floor(amount) : 0;
+  const from = months > 0 ? addPeriods(date, 'month', months) : date;
+  return addPeriods(from, 'day', roundUp((amount - months) * DAYS[unit]));
+}
+
+function addWorkingDays(date: IsoDate, count: number): IsoDate {
+  const weeks = Math.max(Math.ceil(count / 5) - 1, 0);
+  let day = dayNumber(date) + 7 * weeks;
+  for (let left = count - 5 * weeks; left > 0;) if (!isWeekend(++day)) left--;
+  return dateOfDayNumber(day);
 }

@@ -1,8 +1,8 @@
 import { clamp } from '../../basics/numbers.ts';
 import { LinearProgramme, type Cut } from '../../numerics/linear-programme.ts';
 import type { Source } from '../../supply/suppliers.ts';
-import { likelyStandingOrder } from '../lost-sales/guesses.ts';
-import type { LostSalesModel } from '../lost-sales/model.ts';
+import { likelyStandingOrder } from '../simulated/guesses.ts';
+import type { SimulatedModel } from '../simulated/model.ts';
 import { roundingMargin } from './lower-bound.ts';
 import { movesWorthMaking, stoppingValue } from './stopping-value.ts';
 
@@ -38,7 +38,7 @@ const TAILS = 1e-4;
  * any means that meet the conditions. Each cut follows from a condition, so the linear programme's
  * minimum is a bound wherever the search stops.
  */
-export function lostSalesBound(model: LostSalesModel): number {
+export function lostSalesBound(model: SimulatedModel): number {
   if (model.volume === 0) return 0;
   const { holdingCost } = model.problem;
   const { step } = model.grid;
@@ -75,7 +75,7 @@ export function lostSalesBound(model: LostSalesModel): number {
 }
 
 /** The limits on the means that need no walk: those of the capacities and the lots. */
-function programmeOf(model: LostSalesModel, slow: Source, prices: number[]): LinearProgramme {
+function programmeOf(model: SimulatedModel, slow: Source, prices: number[]): LinearProgramme {
   const { problem, grid, roles } = model;
   const demand = model.volume / grid.step;
   const hasFast = model.sources.length > 1;
@@ -91,7 +91,7 @@ function programmeOf(model: LostSalesModel, slow: Source, prices: number[]): Lin
   return programme;
 }
 
-function conditionsOf(model: LostSalesModel, slow: Source): Condition[] {
+function conditionsOf(model: SimulatedModel, slow: Source): Condition[] {
   const slowAlone = {
     moves: model.leadTime(slow),
     fastInMoves: false,
@@ -112,7 +112,7 @@ function conditionsOf(model: LostSalesModel, slow: Source): Condition[] {
   ];
 }
 
-function firstGuess(model: LostSalesModel, slow: Source): Means {
+function firstGuess(model: SimulatedModel, slow: Source): Means {
   const lost = (model.volume - Math.max(likelyStandingOrder(model, slow), 0)) / model.grid.step;
   return [lost / 2, 0, 0];
 }
@@ -129,7 +129,7 @@ interface Walk {
  * With x = m + k·b the condition reads E[W(x − Λ) − (x − Λ)] ≤ k(μ − b). The left side is convex in x and
  * a, and the stopping rule for each x in the table gives a plane below it.
  */
-function walkAt(model: LostSalesModel, condition: Condition, at: Means): Walk {
+function walkAt(model: SimulatedModel, condition: Condition, at: Means): Walk {
   const { holdingCost, lostSaleCost } = model.problem;
   const { periods } = condition;
   const [inMoves, inPeriods] = [condition.fastInMoves ? 0 : 1, condition.fastInPeriods ? 0 : 1];

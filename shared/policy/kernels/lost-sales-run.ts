@@ -1,13 +1,13 @@
 import { positive } from '../../basics/numbers.ts';
 import { positionOf, type Stock } from '../../simulation/inventory.ts';
 import { orderAt, type SupplierRule } from '../../simulation/order-rule.ts';
-import type { LostSalesModel } from '../lost-sales/model.ts';
-import type { Run } from '../lost-sales/run-paths.ts';
+import type { SimulatedModel } from '../simulated/model.ts';
+import type { Run } from '../simulated/run-paths.ts';
 
 /** The terms that the kernel knows. A supplier with any other is left to the simulator. */
 const KNOWN_TERMS = new Set(['name', 'unitCost', 'leadTime', 'minOrder', 'multiple', 'capacity']);
 
-export function kernelApplies({ problem, sources }: LostSalesModel): boolean {
+export function kernelApplies({ problem, sources }: SimulatedModel): boolean {
   return sources.every((source) =>
     Object.entries(problem[source] ?? {}).every(
       ([term, value]) => value === undefined || KNOWN_TERMS.has(term),
@@ -27,7 +27,7 @@ export class LostSalesRun implements Run {
   readonly #total: Float64Array;
   #period = 0;
 
-  constructor(model: LostSalesModel, parts: readonly SupplierRule[], start: Stock, count: number) {
+  constructor(model: SimulatedModel, parts: readonly SupplierRule[], start: Stock, count: number) {
     this.#parts = parts.map((rule) => kernelPartOf(model, rule));
     const slots = Math.max(...this.#parts.map(({ leadTime }) => leadTime)) + 2;
     const memory = new Float64Array((slots + 3 + parts.length) * count);
@@ -122,7 +122,7 @@ interface KernelPart {
   most: number;
 }
 
-function kernelPartOf(model: LostSalesModel, rule: SupplierRule): KernelPart {
+function kernelPartOf(model: SimulatedModel, rule: SupplierRule): KernelPart {
   const { source, level, most, lots } = rule;
   return {
     rule,

@@ -2,9 +2,9 @@ import { cheapestOnLine } from '../../numerics/line-search.ts';
 import { dualIndexRule } from '../../simulation/order-rule.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { limitedBaseSurge } from '../limits/limited-base-surge.ts';
-import { likelyStandingOrder, likelyTopUpLevel } from '../lost-sales/guesses.ts';
-import { withoutTopUps } from '../lost-sales/limiting-cases.ts';
 import type { Model } from '../model.ts';
+import { likelyStandingOrder, likelyTopUpLevel } from '../simulated/guesses.ts';
+import { withoutTopUps } from '../simulated/limiting-cases.ts';
 import { onlyFrom, type Policy, type Tuned } from './policy.ts';
 import { soleSource } from './sole-source.ts';
 import {
@@ -22,7 +22,7 @@ export const BASE_SURGE: Policy<'tailored-base-surge'> = {
   sources: () => SOURCES,
   rule: dualIndexRule,
   backorders: { free: bestBaseSurge, limited: limitedBaseSurge },
-  lostSales: {
+  bySimulation: {
     start: (model) => ({
       standingOrder: likelyStandingOrder(model, model.roles.slow, model.premium),
       expressLevel: likelyTopUpLevel(model),

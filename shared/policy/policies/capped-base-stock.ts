@@ -1,6 +1,6 @@
-import { likelyLevelAndCap } from '../lost-sales/guesses.ts';
-import { withIdleCap, withIdleLevel } from '../lost-sales/limiting-cases.ts';
-import type { LostSalesModel } from '../lost-sales/model.ts';
+import { likelyLevelAndCap } from '../simulated/guesses.ts';
+import { withIdleCap, withIdleLevel } from '../simulated/limiting-cases.ts';
+import type { SimulatedModel } from '../simulated/model.ts';
 import { onlyFrom, type BestOf, type Policy, type Tuned } from './policy.ts';
 import { soleSource, soleSourceRule } from './sole-source.ts';
 
@@ -13,7 +13,7 @@ export const CAPPED_BASE_STOCK: Policy<'capped-base-stock'> = {
     'One supplier fills up to a level, with a limit on each order. Only where unmet demand is lost.',
   sources: (supplies) => [soleSource(supplies)],
   rule: soleSourceRule,
-  lostSales: {
+  bySimulation: {
     start(model, bestOf) {
       const { regularLevel = 0 } = uncapped(model, bestOf).parameters;
       return likelyLevelAndCap(model, soleSource(model.problem), regularLevel);
@@ -28,7 +28,7 @@ export const CAPPED_BASE_STOCK: Policy<'capped-base-stock'> = {
   },
 };
 
-function uncapped({ problem }: LostSalesModel, bestOf: BestOf): Tuned {
+function uncapped({ problem }: SimulatedModel, bestOf: BestOf): Tuned {
   const source = soleSource(problem);
   const alone = bestOf(onlyFrom(source));
   return { ...alone, parameters: { regularLevel: alone.parameters[`${source}Level`] } };

@@ -3,9 +3,9 @@ import { dualIndexRule, type PolicyParameters } from '../../simulation/order-rul
 import { SOURCES } from '../../supply/suppliers.ts';
 import type { IndexTrial } from '../kernels/index-trial.ts';
 import { limitedCappedDualIndex } from '../limits/limited-index.ts';
-import { likelyLevelAndCap, likelyRegularLevel, likelyTopUpLevel } from '../lost-sales/guesses.ts';
-import { withIdleCap, withIdleLevel, withoutTopUps } from '../lost-sales/limiting-cases.ts';
 import type { Model } from '../model.ts';
+import { likelyLevelAndCap, likelyRegularLevel, likelyTopUpLevel } from '../simulated/guesses.ts';
+import { withIdleCap, withIdleLevel, withoutTopUps } from '../simulated/limiting-cases.ts';
 import { evaluateIndex } from './index-evaluation.ts';
 import {
   cheapestBandAndCap,
@@ -31,7 +31,7 @@ export const CAPPED_DUAL_INDEX: Policy<'capped-dual-index'> = {
   sources: () => SOURCES,
   rule: dualIndexRule,
   backorders: { free: bestCappedDualIndex, limited: limitedCappedDualIndex },
-  lostSales: {
+  bySimulation: {
     start(model, bestOf) {
       const { slow } = model.roles;
       const { regularLevel = 0, expressLevel = 0 } = bestOf('dual-index').parameters;

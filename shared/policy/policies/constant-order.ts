@@ -1,4 +1,4 @@
-import { likelyStandingOrder } from '../lost-sales/guesses.ts';
+import { likelyStandingOrder } from '../simulated/guesses.ts';
 import type { Policy } from './policy.ts';
 import { soleSource, soleSourceRule } from './sole-source.ts';
 
@@ -10,7 +10,7 @@ export const CONSTANT_ORDER: Policy<'constant-order'> = {
   meaning: 'The same order every period, whatever the stock. Only where unmet demand is lost.',
   sources: (supplies) => [soleSource(supplies)],
   rule: soleSourceRule,
-  lostSales: {
+  bySimulation: {
     start: (model) => ({ standingOrder: likelyStandingOrder(model, soleSource(model.problem)) }),
   },
 };

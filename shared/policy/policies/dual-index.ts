@@ -2,9 +2,9 @@ import { cheapestOf, cheapestOnLine } from '../../numerics/line-search.ts';
 import { dualIndexRule } from '../../simulation/order-rule.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { limitedIndex } from '../limits/limited-index.ts';
-import { likelyRegularLevel, likelyTopUpLevel } from '../lost-sales/guesses.ts';
-import { eitherSupplierAlone } from '../lost-sales/limiting-cases.ts';
 import type { Model } from '../model.ts';
+import { likelyRegularLevel, likelyTopUpLevel } from '../simulated/guesses.ts';
+import { eitherSupplierAlone } from '../simulated/limiting-cases.ts';
 import { evaluateIndex } from './index-evaluation.ts';
 import { isJagged, likelyBands, SEARCH_TOLERANCE, searchTrials } from './index-search.ts';
 import { fastOnlyAsIndex, mostDemand, slowOnlyAsIndex, unlessMatched } from './limiting-cases.ts';
@@ -28,7 +28,7 @@ export const DUAL_INDEX: Policy<'dual-index'> = {
         companions,
       ),
   },
-  lostSales: {
+  bySimulation: {
     start: (model, bestOf) => ({
       expressLevel: likelyTopUpLevel(model),
       regularLevel: likelyRegularLevel(model, bestOf),

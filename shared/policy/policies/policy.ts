@@ -1,7 +1,7 @@
 import type { PolicyParameters, RuleOf } from '../../simulation/order-rule.ts';
 import type { Source, Supplies } from '../../supply/suppliers.ts';
-import type { LostSalesModel } from '../lost-sales/model.ts';
 import type { Model } from '../model.ts';
+import type { SimulatedModel } from '../simulated/model.ts';
 import type { Performance } from '../solution.ts';
 import type { PolicyName } from './policies.ts';
 
@@ -24,11 +24,11 @@ export interface Policy<Name extends string = PolicyName> {
     limited: (model: Model, companions: Companions) => Tuned | undefined;
   };
   /** What the tuner by simulation needs to know of it, where demand that is not met is lost. */
-  lostSales: {
+  bySimulation: {
     /** A guess at each of its parameters, and so also which ones it has. */
-    start: (model: LostSalesModel, bestOf: BestOf) => PolicyParameters;
+    start: (model: SimulatedModel, bestOf: BestOf) => PolicyParameters;
     /** The simpler policies that it contains. It comes out no worse than they do. */
-    limitingCases?: (model: LostSalesModel, bestOf: BestOf) => Tuned[];
+    limitingCases?: (model: SimulatedModel, bestOf: BestOf) => Tuned[];
   };
   /** Set on the one to recommend where demand never varies, and so all policies tie. */
   suitsLevelDemand?: true;

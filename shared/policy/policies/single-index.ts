@@ -4,10 +4,10 @@ import { sumOfCopies } from '../../numerics/sum-of-copies.ts';
 import { singleIndexRule } from '../../simulation/order-rule.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { limitedIndex } from '../limits/limited-index.ts';
-import { likelyRegularLevel } from '../lost-sales/guesses.ts';
-import { eitherSupplierAlone } from '../lost-sales/limiting-cases.ts';
 import type { Model } from '../model.ts';
 import { bestLevel, performanceAt, type Overshoot } from '../performance.ts';
+import { likelyRegularLevel } from '../simulated/guesses.ts';
+import { eitherSupplierAlone } from '../simulated/limiting-cases.ts';
 import { isJagged } from './index-search.ts';
 import { fastOnlyAsIndex, slowOnlyAsIndex } from './limiting-cases.ts';
 import { onlyFrom, type Policy, type BestOf, type Tuned } from './policy.ts';
@@ -24,7 +24,7 @@ export const SINGLE_INDEX: Policy<'single-index'> = {
     limited: (model, companions) =>
       limitedIndex(model, singleIndexRule, 1, companions.free('single-index'), companions),
   },
-  lostSales: {
+  bySimulation: {
     start(model, bestOf) {
       const regularLevel = likelyRegularLevel(model, bestOf);
       // Where the last unit of the band costs as much in stock as it saves in premium, roughly.

@@ -4,9 +4,9 @@ import type { Source } from '../../supply/suppliers.ts';
 import { keepsUp, limitsBind } from '../limits/feasibility.ts';
 import { limitedTrials, simulated } from '../limits/limited-trial.ts';
 import { singleSourceOvershoot } from '../limits/single-source-overshoot.ts';
-import { likelyLevel } from '../lost-sales/guesses.ts';
 import type { Model } from '../model.ts';
 import { bestLevel, performanceAt, type Overshoot } from '../performance.ts';
+import { likelyLevel } from '../simulated/guesses.ts';
 import { onlyFrom, type Policy, type Tuned } from './policy.ts';
 
 export const REGULAR_ONLY = singleSource('regular', 'Regular only');
@@ -24,7 +24,7 @@ function singleSource(source: Source, label: string): Policy<`${Source}-only`> {
       free: (model) => bestSingleSource(model, source),
       limited: (model) => limitedSingleSource(model, source),
     },
-    lostSales: { start: (model) => ({ [`${source}Level`]: likelyLevel(model, source) }) },
+    bySimulation: { start: (model) => ({ [`${source}Level`]: likelyLevel(model, source) }) },
   };
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { gridOfPmf } from '../../../shared/demand/discretise.ts';
 import { LinearProgramme } from '../../../shared/numerics/linear-programme.ts';
 import { lostSalesBound } from '../../../shared/policy/bound/lost-sales-bound.ts';
-import { LostSalesModel } from '../../../shared/policy/lost-sales/model.ts';
+import { SimulatedModel } from '../../../shared/policy/simulated/model.ts';
 import { solve } from '../../../shared/policy/solve.ts';
 import { LOST_SALES } from '../../reference/figures.ts';
 import { lostSalesOptimum } from '../../reference/lost-sales-optimum.ts';
@@ -10,7 +10,7 @@ import { forEngine } from '../../reference/plain-problem.ts';
 import { countPmf, smallLostSales } from '../../reference/problem-families.ts';
 import { seeds } from './helpers.ts';
 
-const boundOf = (problem) => lostSalesBound(new LostSalesModel(problem));
+const boundOf = (problem) => lostSalesBound(new SimulatedModel(problem));
 
 describe('the reference solver for lost sales', () => {
   const quick = LOST_SALES.filter(

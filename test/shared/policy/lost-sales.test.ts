@@ -4,12 +4,12 @@ import { InputError } from '../../../shared/basics/input-error.ts';
 import { policyCurves } from '../../../shared/policy/curves.ts';
 import { exactOptimum } from '../../../shared/policy/exact-optimum.ts';
 import { kernelApplies, LostSalesRun } from '../../../shared/policy/kernels/lost-sales-run.ts';
-import { LostSalesModel } from '../../../shared/policy/lost-sales/model.ts';
-import { pathsFor } from '../../../shared/policy/lost-sales/paths.ts';
-import { simulatorRun } from '../../../shared/policy/lost-sales/run-paths.ts';
-import { usualStock } from '../../../shared/policy/lost-sales/settling.ts';
 import { orderRuleOf } from '../../../shared/policy/policies/policies.ts';
 import { recommendationReason } from '../../../shared/policy/recommendation.ts';
+import { SimulatedModel } from '../../../shared/policy/simulated/model.ts';
+import { pathsFor } from '../../../shared/policy/simulated/paths.ts';
+import { simulatorRun } from '../../../shared/policy/simulated/run-paths.ts';
+import { usualStock } from '../../../shared/policy/simulated/settling.ts';
 import { solve } from '../../../shared/policy/solve.ts';
 import { LOST_SALES } from '../../reference/figures.ts';
 import { forEngine } from '../../reference/plain-problem.ts';
@@ -279,7 +279,7 @@ describe('the lost-sales kernel', () => {
             },
             false,
           );
-    const model = new LostSalesModel(problem);
+    const model = new SimulatedModel(problem);
     const { demand, count } = pathsFor(model, 'tuning', 8);
     for (const { name, parameters } of solve(problem, { bound: false }).policies) {
       const parts = model.activeParts(orderRuleOf(problem, name, parameters));
@@ -303,8 +303,8 @@ describe('the lost-sales kernel', () => {
 
   it('leaves a supplier with a term that it does not know to the simulator', () => {
     const terms = { regular: { unitCost: 10, leadTime: 6, somethingNew: 1 } };
-    expect(kernelApplies(new LostSalesModel(lostSalesOf(POISSON)))).toBe(true);
-    expect(kernelApplies(new LostSalesModel(lostSalesOf(POISSON, terms)))).toBe(false);
+    expect(kernelApplies(new SimulatedModel(lostSalesOf(POISSON)))).toBe(true);
+    expect(kernelApplies(new SimulatedModel(lostSalesOf(POISSON, terms)))).toBe(false);
     expect(solve(lostSalesOf(POISSON, terms))).toEqual(solve(lostSalesOf(POISSON)));
   });
 });

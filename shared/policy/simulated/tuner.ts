@@ -6,7 +6,7 @@ import { PARAMETERS, type Axis, type ParameterName } from './axes.ts';
 import { simulatedPerformance, trialCost } from './estimate.ts';
 import { performanceOf } from './flows.ts';
 import { formulaFor } from './formula.ts';
-import type { LostSalesModel } from './model.ts';
+import type { SimulatedModel } from './model.ts';
 import { pathsFor, type Paths } from './paths.ts';
 import { LONGEST_MEMORY, memoryOf } from './settling.ts';
 
@@ -22,8 +22,8 @@ const NOTICEABLE_SAVING = 0.002;
  * The best parameters of any policy, from its declaration alone. Candidates are compared by formula
  * where there is one, and otherwise on common paths of demand; the winner is costed on fresh ones.
  */
-export function tune(model: LostSalesModel, policy: Policy, bestOf: BestOf): Tuned {
-  const { start, limitingCases } = policy.lostSales;
+export function tune(model: SimulatedModel, policy: Policy, bestOf: BestOf): Tuned {
+  const { start, limitingCases } = policy.bySimulation;
   const formula = formulaFor(model);
   const partsOf = (parameters: PolicyParameters): SupplierRule[] =>
     model.activeParts(policy.rule(model.problem, parameters));
@@ -74,7 +74,7 @@ function isWorthKeeping(found: Tuned, simpler: Tuned): boolean {
 
 type NamedAxis = Axis & { name: ParameterName };
 
-function axesOf(model: LostSalesModel, policy: Policy, guess: PolicyParameters): NamedAxis[] {
+function axesOf(model: SimulatedModel, policy: Policy, guess: PolicyParameters): NamedAxis[] {
   const rule = policy.rule(model.problem, guess);
   // A supplier alone plays the fast part, whatever its level is called.
   const [only, second] = policy.sources(model.problem);

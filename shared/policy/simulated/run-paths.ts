@@ -4,7 +4,7 @@ import { placeByRule, type OrderListener } from '../../simulation/run-rule.ts';
 import { kernelApplies, LostSalesRun } from '../kernels/lost-sales-run.ts';
 import type { Flows } from './flows.ts';
 import type { Luck, Period } from './luck.ts';
-import { lossCell, type LostSalesModel } from './model.ts';
+import { lossCell, type SimulatedModel } from './model.ts';
 import type { Paths } from './paths.ts';
 import { usualStock } from './settling.ts';
 
@@ -22,7 +22,7 @@ export interface Run {
 
 /** Each period is charged what its stock loses and keeps on average, so only that stock is left to chance. */
 export function runPaths(
-  model: LostSalesModel,
+  model: SimulatedModel,
   parts: readonly SupplierRule[],
   { demand, periodWeights, count }: Paths,
   luck?: Luck,
@@ -53,7 +53,7 @@ export function runPaths(
 }
 
 export function simulatorRun(
-  { problem }: LostSalesModel,
+  { problem }: SimulatedModel,
   parts: readonly SupplierRule[],
   start: Stock,
   count: number,
@@ -76,7 +76,7 @@ export function simulatorRun(
 
 /** Fills in the period's expected losses and risks, and adds them to the flows. */
 function charge(
-  model: LostSalesModel,
+  model: SimulatedModel,
   weight: number,
   period: Period,
   { held, lost, short }: PathFlows,

@@ -4,7 +4,7 @@ import type { Source } from '../../supply/suppliers.ts';
 import { mostDemand } from '../policies/limiting-cases.ts';
 import { onlyFrom, type BestOf, type Tuned } from '../policies/policy.ts';
 import { decayRate, surplusDistribution } from '../policies/standing-order-overshoot.ts';
-import type { LostSalesModel } from './model.ts';
+import type { SimulatedModel } from './model.ts';
 
 // Simpler policies, written with the parameters of a richer one that behaves just like them.
 
@@ -17,7 +17,7 @@ export function withoutTopUps(tuned: Tuned): Tuned {
 }
 
 /** Each supplier alone, as an index policy. With no band between the levels the slow one is idle. */
-export function eitherSupplierAlone({ roles }: LostSalesModel, bestOf: BestOf): Tuned[] {
+export function eitherSupplierAlone({ roles }: SimulatedModel, bestOf: BestOf): Tuned[] {
   return [roles.slow, roles.fast].map((source) => {
     const alone = bestOf(onlyFrom(source));
     const level = alone.parameters[`${source}Level`];
@@ -27,7 +27,7 @@ export function eitherSupplierAlone({ roles }: LostSalesModel, bestOf: BestOf): 
 }
 
 /** An order replaces at most one period's sales, so a cap that covers those never binds. */
-export function withIdleCap(model: LostSalesModel, source: Source, tuned: Tuned): Tuned {
+export function withIdleCap(model: SimulatedModel, source: Source, tuned: Tuned): Tuned {
   const lots = model.lots(source);
   const sales = Math.min(model.units(mostDemand(model, 1), 1), tuned.parameters.regularLevel ?? 0);
   const cap = tidy(coveringOrder(sales, lots, lots.largest));
@@ -35,7 +35,7 @@ export function withIdleCap(model: LostSalesModel, source: Source, tuned: Tuned)
 }
 
 /** With a level that is hardly ever reached, the cap is a standing order. */
-export function withIdleLevel(model: LostSalesModel, source: Source, tuned: Tuned): Tuned {
+export function withIdleLevel(model: SimulatedModel, source: Source, tuned: Tuned): Tuned {
   const { standingOrder: cap = 0, ...others } = tuned.parameters;
   const { expressLevel = 0 } = others;
   const order = model.steps(cap, 1);

@@ -3,13 +3,13 @@ import type { PipelineOrder, Stock } from '../../simulation/inventory.ts';
 import type { SupplierRule } from '../../simulation/order-rule.ts';
 import { coveringOrder, SLACK, type Lots } from '../../supply/lots.ts';
 import { periodsBetweenSurprises } from '../kernels/memory.ts';
-import type { LostSalesModel } from './model.ts';
+import type { SimulatedModel } from './model.ts';
 
 /** A rule that takes longer than this to forget its state is not simulated. */
 export const LONGEST_MEMORY = 4096;
 
 /** Roughly how many periods a rule takes to forget its state. Infinite if stock piles up for ever. */
-export function memoryOf(model: LostSalesModel, parts: readonly SupplierRule[]): number {
+export function memoryOf(model: SimulatedModel, parts: readonly SupplierRule[]): number {
   const { volume, sdInUnits } = model;
   const variance = sdInUnits ** 2;
   // Between rare sales the stock just waits at its level, which is also where a path starts.
@@ -46,7 +46,7 @@ function lotMemory({ smallest, multiple }: Lots, rate: number, variance: number)
 }
 
 /** A state near the rule's usual one, with equal open orders: an uneven pipeline takes long to even out. */
-export function usualStock(model: LostSalesModel, parts: readonly SupplierRule[]): Stock {
+export function usualStock(model: SimulatedModel, parts: readonly SupplierRule[]): Stock {
   const { volume, sdInUnits } = model;
   const orders: PipelineOrder[] = [];
   let [netStock, inflow, mostInflow] = [0, 0, 0];
@@ -74,7 +74,7 @@ function largestOrder({ most, lots }: SupplierRule): number {
 
 /** The most that the band between the two levels lets the slow supplier send a period. */
 function bandRate(
-  model: LostSalesModel,
+  model: SimulatedModel,
   [fast]: readonly SupplierRule[],
   part: SupplierRule,
 ): number {

@@ -7,7 +7,7 @@ import {
   surplusDistribution,
 } from '../policies/standing-order-overshoot.ts';
 import type { Flows } from './flows.ts';
-import type { LostSalesModel } from './model.ts';
+import type { SimulatedModel } from './model.ts';
 
 /** A standing order between two steps is costed as a mix of both, if that adds at most this share of variance. */
 const MOST_ADDED_VARIANCE = 0.004;
@@ -18,7 +18,7 @@ const MOST_ADDED_VARIANCE = 0.004;
  * O′ = (O + r − D)⁺ is the overshoot of base-surge. That covers the constant order and the newsvendor.
  */
 export function formulaFor(
-  model: LostSalesModel,
+  model: SimulatedModel,
 ): (parts: readonly SupplierRule[]) => Flows | undefined {
   const overshoots = new Map<number, LatticeDistribution | undefined>();
   return (parts) => {
@@ -40,12 +40,12 @@ export function formulaFor(
   };
 }
 
-function fillsAtOnce(model: LostSalesModel, { source, level, most, lots }: SupplierRule): boolean {
+function fillsAtOnce(model: SimulatedModel, { source, level, most, lots }: SupplierRule): boolean {
   if (model.leadTime(source) > 0 || model.hasLotSizes(source)) return false;
   return Math.min(most, lots.largest) >= Math.min(level, model.units(mostDemand(model, 1), 1));
 }
 
-function overshootOf(model: LostSalesModel, units: number): LatticeDistribution | undefined {
+function overshootOf(model: SimulatedModel, units: number): LatticeDistribution | undefined {
   const order = model.steps(units, 1);
   if (order <= 0) return ALWAYS_ZERO;
   const fraction = order - Math.floor(order);
@@ -57,7 +57,7 @@ function overshootOf(model: LostSalesModel, units: number): LatticeDistribution 
   return decay > 0 ? stationaryOvershoot(surplus, decay) : undefined;
 }
 
-function flowsAt(model: LostSalesModel, least: number, { weights }: LatticeDistribution): Flows {
+function flowsAt(model: SimulatedModel, least: number, { weights }: LatticeDistribution): Flows {
   const demand = model.demandOver(1);
   const first = model.steps(least, 1);
   let [held, lost, short] = [0, 0, 0];

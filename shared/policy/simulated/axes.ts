@@ -3,7 +3,7 @@ import type { SearchRange } from '../../numerics/line-search.ts';
 import type { PolicyParameters } from '../../simulation/order-rule.ts';
 import { nearestOrder } from '../../supply/lots.ts';
 import type { Roles, Source } from '../../supply/suppliers.ts';
-import type { LostSalesModel } from './model.ts';
+import type { SimulatedModel } from './model.ts';
 import { LONGEST_MEMORY } from './settling.ts';
 
 /** The values that one parameter may take, numbered by whole points. */
@@ -14,17 +14,19 @@ export interface Axis extends SearchRange {
 
 export type ParameterName = keyof PolicyParameters;
 
-type AxisOf = (model: LostSalesModel, roles: Roles, guess: number) => Axis;
+type AxisOf = (model: SimulatedModel, roles: Roles, guess: number) => Axis;
 
 /** How each kind of parameter is searched. The levels are tuned afresh for each size of order. */
 export const PARAMETERS: Record<ParameterName, { axis: AxisOf; isOrderSize?: true }> = {
   expressLevel: { axis: (model, { fast }, guess) => levelAxis(model, fast, guess) },
   regularLevel: { axis: (model, { slow }, guess) => levelAxis(model, slow, guess) },
+  expressReorderPoint: { axis: (model, { fast }, guess) => levelAxis(model, fast, guess) },
+  regularReorderPoint: { axis: (model, { slow }, guess) => levelAxis(model, slow, guess) },
   standingOrder: { axis: standingOrderAxis, isOrderSize: true },
   cap: { axis: capAxis, isOrderSize: true },
 };
 
-function levelAxis(model: LostSalesModel, source: Source, guess: number): Axis {
+function levelAxis(model: SimulatedModel, source: Source, guess: number): Axis {
   const { step, wholeUnits } = model.grid;
   const periods = model.leadTime(source) + 1;
   const lot = model.hasLotSizes(source) ? model.lots(source).smallest : 0;
@@ -45,7 +47,7 @@ function levelAxis(model: LostSalesModel, source: Source, guess: number): Axis {
   };
 }
 
-function standingOrderAxis(model: LostSalesModel, { slow }: Roles, guess: number): Axis {
+function standingOrderAxis(model: SimulatedModel, { slow }: Roles, guess: number): Axis {
   // Any closer to mean demand, and the stock would take too long to settle.
   const most = model.volume - model.sdInUnits / Math.sqrt(LONGEST_MEMORY / 2);
   const order = Math.min(guess, most);
@@ -54,7 +56,7 @@ function standingOrderAxis(model: LostSalesModel, { slow }: Roles, guess: number
   return { ...axis, finest: axis.finest / 3 };
 }
 
-function capAxis(model: LostSalesModel, { slow }: Roles, guess: number): Axis {
+function capAxis(model: SimulatedModel, { slow }: Roles, guess: number): Axis {
   return orderAxis(
     model,
     slow,
@@ -66,7 +68,7 @@ function capAxis(model: LostSalesModel, { slow }: Roles, guess: number): Axis {
 
 /** Orders that the supplier accepts. Ordering nothing is a limiting case, and is not searched. */
 function orderAxis(
-  model: LostSalesModel,
+  model: SimulatedModel,
   source: Source,
   guess: number,
   most: number,

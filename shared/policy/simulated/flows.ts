@@ -1,6 +1,6 @@
 import { clamp } from '../../basics/numbers.ts';
 import type { Performance } from '../solution.ts';
-import type { LostSalesModel } from './model.ts';
+import type { SimulatedModel } from './model.ts';
 
 /** What a policy leads to in an average period, in units. */
 export interface Flows {
@@ -19,7 +19,7 @@ const RESIDUE = 1e-11;
 
 /** In the long run as much is bought as is sold, so the orders only say how the suppliers share it. */
 export function performanceOf(
-  model: LostSalesModel,
+  model: SimulatedModel,
   flows: Flows,
   standardError: number,
 ): Performance {
@@ -46,7 +46,7 @@ export function performanceOf(
 }
 
 /** The mean premium of a unit. */
-export function premiumAt(model: LostSalesModel, expressShare: number): number {
+export function premiumAt(model: SimulatedModel, expressShare: number): number {
   return (
     expressShare * model.premiumOf('express') + (1 - expressShare) * model.premiumOf('regular')
   );

@@ -1,6 +1,6 @@
 import { positive } from '../../basics/numbers.ts';
 import type { SupplierRule } from '../../simulation/order-rule.ts';
-import { lossCell, type LostSalesModel } from './model.ts';
+import { lossCell, type SimulatedModel } from './model.ts';
 import type { Paths } from './paths.ts';
 
 /** The stock that met one period's demand on each path, its expected loss, and its chance of any. */
@@ -8,12 +8,12 @@ export type Period = Record<'stock' | 'lost' | 'risk', Float64Array>;
 
 /** Figures of each path whose mean is known to be 0, whatever the rule. They explain most of its luck. */
 export class Luck {
-  readonly #model: LostSalesModel;
+  readonly #model: SimulatedModel;
   /** Sums of a surprise in demand times something known before it. */
   readonly #sums: Float64Array[];
   readonly controls: Float64Array[];
 
-  constructor(model: LostSalesModel, parts: readonly SupplierRule[], paths: Paths) {
+  constructor(model: SimulatedModel, parts: readonly SupplierRule[], paths: Paths) {
     this.#model = model;
     this.#sums = Array.from({ length: 5 }, () => new Float64Array(paths.count));
     const levels = parts.filter(
@@ -41,7 +41,7 @@ export class Luck {
 
 /** The backorders that this level alone would have had on the same demand, less their known mean. */
 function surpriseInBackorders(
-  model: LostSalesModel,
+  model: SimulatedModel,
   { source, level }: SupplierRule,
   { demand, periodWeights, count }: Paths,
 ): Float64Array {

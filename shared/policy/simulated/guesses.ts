@@ -1,13 +1,13 @@
 import type { PolicyParameters } from '../../simulation/order-rule.ts';
 import type { Source } from '../../supply/suppliers.ts';
 import { onlyFrom, type BestOf } from '../policies/policy.ts';
-import type { LostSalesModel } from './model.ts';
+import type { SimulatedModel } from './model.ts';
 
 // Where the tuner starts, in units. A poor guess costs time, and a parameter that is guessed where
 // it has no effect may stay there, so each errs towards having one.
 
 /** The order-up-to level of one supplier alone: a lost sale is like a backorder that lasts a lead time. */
-export function likelyLevel(model: LostSalesModel, source: Source): number {
+export function likelyLevel(model: SimulatedModel, source: Source): number {
   const periods = model.leadTime(source) + 1;
   return lessHalfALot(
     model,
@@ -17,7 +17,7 @@ export function likelyLevel(model: LostSalesModel, source: Source): number {
 }
 
 /** The fast supplier's level, where the slow one brings the base. */
-export function likelyTopUpLevel(model: LostSalesModel): number {
+export function likelyTopUpLevel(model: SimulatedModel): number {
   const { fast } = model.roles;
   if (!model.canPay(fast)) return 0;
   const { holdingCost } = model.problem;
@@ -29,7 +29,7 @@ export function likelyTopUpLevel(model: LostSalesModel): number {
 }
 
 /** The slow supplier's level, where the fast one tops up. */
-export function likelyRegularLevel(model: LostSalesModel, bestOf: BestOf): number {
+export function likelyRegularLevel(model: SimulatedModel, bestOf: BestOf): number {
   const { roles, leadTimeGap, premium } = model;
   const alone = (source: Source): number =>
     bestOf(onlyFrom(source)).parameters[`${source}Level`] ?? 0;
@@ -42,7 +42,7 @@ export function likelyRegularLevel(model: LostSalesModel, bestOf: BestOf): numbe
 
 /** A cap spreads the level over the lead time, and the level then rises a little. */
 export function likelyLevelAndCap(
-  model: LostSalesModel,
+  model: SimulatedModel,
   source: Source,
   uncappedLevel: number,
 ): PolicyParameters {
@@ -56,7 +56,7 @@ export function likelyLevelAndCap(
  * order leaves is lost, or bought at `topUpPremium` if that is cheaper.
  */
 export function likelyStandingOrder(
-  model: LostSalesModel,
+  model: SimulatedModel,
   source: Source,
   topUpPremium = Infinity,
 ): number {
@@ -67,7 +67,7 @@ export function likelyStandingOrder(
 }
 
 /** Under lots a level is a reorder point, and the lot itself covers part of the risk. */
-function lessHalfALot(model: LostSalesModel, source: Source, level: number): number {
+function lessHalfALot(model: SimulatedModel, source: Source, level: number): number {
   if (!model.hasLotSizes(source) || level <= 0) return level;
   return level - Math.min(model.lots(source).smallest / 2, model.sdInUnits, level / 2);
 }

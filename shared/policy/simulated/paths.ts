@@ -1,6 +1,6 @@
 import { seededRandom, type Random } from '../../basics/random.ts';
 import { QuantileTable } from '../../numerics/quantile-table.ts';
-import type { LostSalesModel } from './model.ts';
+import type { SimulatedModel } from './model.ts';
 import { addSurges, areLossesRare } from './surges.ts';
 
 /** Paths of demand that run side by side, and how much each period and each path counts. */
@@ -26,10 +26,10 @@ const DESIGNS = {
 };
 const SHORTEST_MEMORY = 8;
 
-const drawn = new WeakMap<LostSalesModel, Map<string, Paths>>();
+const drawn = new WeakMap<SimulatedModel, Map<string, Paths>>();
 
 /** The same paths for every rule with about that memory, so that their costs differ by little chance. */
-export function pathsFor(model: LostSalesModel, purpose: Purpose, ruleMemory: number): Paths {
+export function pathsFor(model: SimulatedModel, purpose: Purpose, ruleMemory: number): Paths {
   const leadTime = Math.max(...model.sources.map((source) => model.leadTime(source)));
   const least = Math.max(leadTime + 1, SHORTEST_MEMORY);
   const memory = least * 2 ** Math.max(Math.ceil(Math.log2(ruleMemory / least) - 0.3), 0);
@@ -40,7 +40,7 @@ export function pathsFor(model: LostSalesModel, purpose: Purpose, ruleMemory: nu
   return paths;
 }
 
-function newPaths(model: LostSalesModel, purpose: Purpose, memory: number): Paths {
+function newPaths(model: SimulatedModel, purpose: Purpose, memory: number): Paths {
   const design = DESIGNS[purpose];
   const from = design.warmUp * memory;
   if (model.sd === 0) {

@@ -4,7 +4,7 @@ import type { SupplierRule } from '../../simulation/order-rule.ts';
 import type { Performance } from '../solution.ts';
 import { performanceOf, premiumAt, type Flows } from './flows.ts';
 import { Luck } from './luck.ts';
-import type { LostSalesModel } from './model.ts';
+import type { SimulatedModel } from './model.ts';
 import { pathsFor, type Paths } from './paths.ts';
 import { runPaths, type PathFlows } from './run-paths.ts';
 import { memoryOf } from './settling.ts';
@@ -12,7 +12,7 @@ import { RARE_RATIO } from './surges.ts';
 
 /** A rule's cost on the paths that its rivals run on too. */
 export function trialCost(
-  model: LostSalesModel,
+  model: SimulatedModel,
   parts: readonly SupplierRule[],
   paths: Paths,
 ): number {
@@ -21,7 +21,7 @@ export function trialCost(
 
 /** A rule's performance on independent paths that no tuning has seen, corrected for their luck. */
 export function simulatedPerformance(
-  model: LostSalesModel,
+  model: SimulatedModel,
   parts: readonly SupplierRule[],
 ): Performance {
   const paths = pathsFor(model, 'costing', memoryOf(model, parts));
@@ -57,7 +57,7 @@ export function simulatedPerformance(
  * What one more period with lost sales would add to the cost. Paths that happen to hold few such
  * periods are too cheap, and also too alike for their differences to show it.
  */
-function unseenEvent(model: LostSalesModel, { periodWeights, count }: Paths): number {
+function unseenEvent(model: SimulatedModel, { periodWeights, count }: Paths): number {
   const { holdingCost, lostSaleCost } = model.problem;
   const { volume, sdInUnits } = model;
   // A steady seller falls short by about σ, and a lumpy one by about a sale, σ²/μ.
@@ -74,7 +74,7 @@ function unseenEvent(model: LostSalesModel, { periodWeights, count }: Paths): nu
 
 /** Without chance the only error is where a cycle of lots is cut, which a shorter run shows. */
 function levelDemandPerformance(
-  model: LostSalesModel,
+  model: SimulatedModel,
   parts: readonly SupplierRule[],
   paths: Paths,
 ): Performance {
@@ -101,7 +101,7 @@ function meanFlows(flows: PathFlows, weights: Float64Array): Flows {
 }
 
 /** Each path's part in the cost, to first order. */
-function pathCosts(model: LostSalesModel, flows: PathFlows, expressShare: number): Float64Array {
+function pathCosts(model: SimulatedModel, flows: PathFlows, expressShare: number): Float64Array {
   const { holdingCost, lostSaleCost } = model.problem;
   const margin = lostSaleCost - premiumAt(model, expressShare);
   const premium = model.premiumOf('express') - model.premiumOf('regular');

@@ -1,7 +1,7 @@
 import type { Random } from '../../basics/random.ts';
 import { logMoment } from '../../numerics/lattice-distribution.ts';
 import { QuantileTable } from '../../numerics/quantile-table.ts';
-import type { LostSalesModel } from './model.ts';
+import type { SimulatedModel } from './model.ts';
 
 // A tuned rule loses a sale about once in p/h periods. Where a path would hold too few such events,
 // half the paths get one surge of demand each, and count for less (importance sampling).
@@ -20,7 +20,7 @@ interface Surge {
   quantiles: QuantileTable;
 }
 
-export function areLossesRare({ problem, sd }: LostSalesModel): boolean {
+export function areLossesRare({ problem, sd }: SimulatedModel): boolean {
   return sd > 0 && problem.lostSaleCost > RARE_RATIO * problem.holdingCost;
 }
 
@@ -35,7 +35,7 @@ export interface Sample {
 }
 
 /** Redraws one stretch of every other path as a surge. Returns each path's likelihood ratio, at most 2. */
-export function addSurges(model: LostSalesModel, sample: Sample, random: Random): Float64Array {
+export function addSurges(model: SimulatedModel, sample: Sample, random: Random): Float64Array {
   const { draws, steps, count, from, memory } = sample;
   const surges = surgesOf(model, Math.min(2 * memory, from));
   const length = steps.length / count;
@@ -70,7 +70,7 @@ export function addSurges(model: LostSalesModel, sample: Sample, random: Random)
 }
 
 /** Stock runs out after high demand over a lead time, or over longer where orders are capped. */
-function surgesOf(model: LostSalesModel, longest: number): Surge[] {
+function surgesOf(model: SimulatedModel, longest: number): Surge[] {
   const logRarity = Math.log(model.problem.lostSaleCost / model.problem.holdingCost);
   const leadTimes = new Set(model.sources.map((source) => Math.max(model.leadTime(source), 1)));
   return [
@@ -82,7 +82,7 @@ function surgesOf(model: LostSalesModel, longest: number): Surge[] {
 }
 
 /** The period after the surge shares its rarity, but is costed by formula and needs no tilt. */
-function surgeOf(model: LostSalesModel, periods: number, logRarity: number): Surge {
+function surgeOf(model: SimulatedModel, periods: number, logRarity: number): Surge {
   const demand = { weights: model.grid.pmf, lowest: 0 };
   const tilted = (tilt: number, logScale: number): Float64Array =>
     demand.weights.map((weight, cell) => weight && weight * Math.exp(tilt * cell - logScale));

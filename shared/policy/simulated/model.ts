@@ -6,7 +6,7 @@ import type { LostSalesProblem } from '../problem.ts';
 import { SteadyModel } from '../steady-model.ts';
 
 /** A lost-sales problem as the tuner and the bound see it. */
-export class LostSalesModel extends SteadyModel<LostSalesProblem> {
+export class SimulatedModel extends SteadyModel<LostSalesProblem> {
   /** The standard deviation of one period's demand, in units. */
   readonly sdInUnits = this.sd * this.grid.step;
   /** For each demand d of the grid and one beyond, P(D ≥ d) and E[D; D ≥ d] in units. See `lossCell`. */

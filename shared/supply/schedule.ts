@@ -1,0 +1,249 @@
+import {
+  addPeriods,
+  dateOfDayNumber,
+  dayNumber,
+  isWeekend,
+  periodIndex,
+  type DateRange,
+  type IsoDate,
+  type Period,
+} from '../time/calendar.ts';
+import { addDuration, lengthInPeriods, wholePeriods, type Duration } from '../time/duration.ts';
+
+/** When a supplier takes orders, and what besides the lead time holds them up. */
+export interface SupplierCalendar {
+  /** Left out: in every period. */
+  orderEvery?: Duration;
+  /** Any date on that cycle. Left out: the day of the plan. */
+  nextOrderDate?: IsoDate;
+  closed?: DateRange[];
+  /** The first part of the lead time, which a closure pauses. */
+  productionTime?: Duration;
+}
+
+export interface Timing extends SupplierCalendar {
+  leadTime: Duration;
+  /** From the due date until the goods can be used. */
+  receivingTime?: Duration;
+}
+
+/** Period 0 begins on `date`. */
+export interface Clock {
+  date: IsoDate;
+  period: Period;
+  /** Nothing is ordered or delivered on a Saturday or a Sunday. */
+  weekdaysOnly?: boolean;
+}
+
+/** One chance to order. Periods count from the clock's. */
+export interface OrderSlot {
+  orderDate: IsoDate;
+  dueDate: IsoDate;
+  placedIn: number;
+  /** The first period that can count on the goods. */
+  dueIn: number;
+}
+
+/** A calendar's usual lead time is the mean over so many of its orders. */
+const ORDERS_AVERAGED = 12;
+const NO_TIME: Duration = { amount: 0, unit: 'day' };
+
+/** A supplier's order dates and due dates, and the periods that they fall in. */
+export class Schedule {
+  readonly clock: Clock;
+  readonly timing: Timing;
+  /** The usual periods between two orders, and from an order until its goods count. */
+  readonly orderEvery: number;
+  readonly leadTime: number;
+  /** Unset where an order can be placed at the start of every period. */
+  readonly #cycle?: { every: Duration; from: IsoDate };
+  readonly #closures: DateRange[];
+  /** Whether every order is due at the start of a period. */
+  readonly #keepsToPeriods: boolean;
+  readonly #slots = new Map<number, OrderSlot | undefined>();
+
+  constructor(timing: Timing, clock: Clock) {
+    const { orderEvery, nextOrderDate, leadTime, receivingTime = NO_TIME, closed = [] } = timing;
+    const { period, date } = clock;
+    this.clock = clock;
+    this.timing = timing;
+    this.#closures = closed.toSorted((a, b) => a.from.localeCompare(b.from));
+    const interval = orderEvery ? lengthInPeriods(orderEvery, period) : 0;
+    if (orderEvery && (interval > 1 || (interval === 1 && nextOrderDate))) {
+      this.#cycle = { every: orderEvery, from: nextOrderDate ?? date };
+    }
+    this.orderEvery = Math.max(Math.round(interval), 1);
+
+    const length = lengthInPeriods(leadTime, period) + lengthInPeriods(receivingTime, period);
+    const usual = Array.from({ length: this.#cycle ? ORDERS_AVERAGED : 0 }, (_, k) =>
+      this.#cycleDate(k),
+    );
+    this.#keepsToPeriods =
+      Number.isInteger(length) &&
+      receivingTime.amount === 0 &&
+      !(timing.productionTime?.amount && closed.length > 0) &&
+      usual.every((day) => this.#onWorkingDay(day) === this.#firstWorkingDay(this.#periodOf(day)));
+    const leadTimes = usual.map((day) => {
+      const orderDate = this.#onWorkingDay(day);
+      return this.periodDue(this.#dueDateOf(day, 0)) - this.#periodOf(orderDate);
+    });
+    this.leadTime = this.#cycle
+      ? Math.round(leadTimes.reduce((sum, each) => sum + each) / ORDERS_AVERAGED)
+      : wholePeriods({ amount: length, unit: 'period' }, period);
+  }
+
+  /** The order that can be placed in a period, if any. */
+  slotIn(ahead: number): OrderSlot | undefined {
+    if (!this.#slots.has(ahead)) {
+      this.#slots.set(ahead, this.#cycle ? this.#cycleSlot(ahead) : this.#everydaySlot(ahead));
+    }
+    return this.#slots.get(ahead);
+  }
+
+  /** The first order that can be placed in that period or later. */
+  slotFrom(ahead: number): OrderSlot {
+    for (let period = ahead; ; period++) {
+      const slot = this.slotIn(period);
+      if (slot) return slot;
+    }
+  }
+
+  /** Today's order. Where the supplier takes none, the one that it would be if it did. */
+  get today(): OrderSlot {
+    return this.slotIn(0) ?? this.#slotOn(this.clock.date, 0);
+  }
+
+  /**
+   * The period from which goods that are due on a date count: the first that starts once they can be
+   * used. Where lead times are whole periods, it is the period that holds the date.
+   */
+  periodDue(dueDate: IsoDate): number {
+    if (this.#keepsToPeriods) return this.#periodOf(dueDate);
+    const { receivingTime } = this.timing;
+    const usable = receivingTime ? addDuration(dueDate, receivingTime, this.clock.period) : dueDate;
+    const holding = this.#periodOf(usable);
+    return usable <= this.#firstWorkingDay(holding) ? holding : holding + 1;
+  }
+
+  /** The first closure that overlaps those days. */
+  closureBetween(from: IsoDate, to: IsoDate): DateRange | undefined {
+    return this.#closures.find((closure) => closure.from <= to && closure.to >= from);
+  }
+
+  /** Days by which closures hold up the production of an order. */
+  pausedDays(orderDate: IsoDate): number {
+    const { productionTime, leadTime } = this.timing;
+    if (!productionTime) return 0;
+    const endOf = (time: Duration): number =>
+      dayNumber(addDuration(orderDate, time, this.clock.period));
+    let day = dayNumber(orderDate);
+    let left = Math.min(endOf(productionTime), endOf(leadTime)) - day;
+    let paused = 0;
+    for (const closure of this.#closures) {
+      const [from, reopens] = [Math.max(dayNumber(closure.from), day), dayNumber(closure.to) + 1];
+      if (from >= day + left) break;
+      if (reopens <= day) continue;
+      paused += reopens - from;
+      left -= from - day;
+      day = reopens;
+    }
+    return paused;
+  }
+
+  #cycleSlot(ahead: number): OrderSlot | undefined {
+    const { every, from } = this.#cycle ?? { every: NO_TIME, from: this.clock.date };
+    const days = dayNumber(this.#startOf(ahead)) - dayNumber(from);
+    const daysApart = lengthInPeriods(every, this.clock.period) * this.#daysInPeriod;
+    // From a few days earlier, since a date at the weekend moves to Monday.
+    for (let count = Math.floor((days - 3) / daysApart) - 1; ; count++) {
+      const date = this.#cycleDate(count);
+      const orderDate = this.#onWorkingDay(date);
+      const placedIn = this.#periodPlaced(orderDate);
+      if (placedIn > ahead) return undefined;
+      if (placedIn === ahead && !this.#closureOn(orderDate)) return this.#slotOn(date, ahead);
+    }
+  }
+
+  #everydaySlot(ahead: number): OrderSlot | undefined {
+    const start = this.#startOf(ahead);
+    let orderDate = this.#onWorkingDay(start);
+    if (this.#periodPlaced(orderDate) !== ahead) return undefined;
+    if (!this.#closureOn(orderDate)) return this.#slotOn(start, ahead);
+
+    // An order on the day of reopening is of use only if it counts before the next period's would.
+    for (let closure; (closure = this.#closureOn(orderDate));) {
+      orderDate = this.#onWorkingDay(addPeriods(closure.to, 'day', 1));
+    }
+    if (this.#periodPlaced(orderDate) !== ahead) return undefined;
+    const slot = this.#slotOn(orderDate, ahead);
+    const usable = slot.dueDate > this.#firstWorkingDay(slot.dueIn) ? slot.dueIn + 1 : slot.dueIn;
+    return usable < this.#slotOn(this.#startOf(ahead + 1), ahead + 1).dueIn ? slot : undefined;
+  }
+
+  #slotOn(date: IsoDate, placedIn: number): OrderSlot {
+    const orderDate = this.#onWorkingDay(date);
+    const dueDate = this.#dueDateOf(date, this.pausedDays(orderDate));
+    return { orderDate, dueDate, placedIn, dueIn: this.periodDue(dueDate) };
+  }
+
+  #dueDateOf(date: IsoDate, pausedDays: number): IsoDate {
+    const { leadTime } = this.timing;
+    const { period } = this.clock;
+    // Whole months count from the first of the month, even where that is a Sunday.
+    const from = this.#keepsToPeriods && period === 'month' ? date : this.#onWorkingDay(date);
+    const due = addPeriods(addDuration(from, leadTime, period), 'day', pausedDays);
+    const isWorked = this.clock.weekdaysOnly || (leadTime.unit === 'working-day' && pausedDays > 0);
+    const onWorkingDay = isWorked ? nextWeekday(due) : due;
+    return onWorkingDay < this.#onWorkingDay(date) ? this.#onWorkingDay(date) : onWorkingDay;
+  }
+
+  /** So many orders after the one on the cycle's own date, or before it. Months keep their day. */
+  #cycleDate(count: number): IsoDate {
+    const { period, date } = this.clock;
+    const { every, from } = this.#cycle ?? { every: NO_TIME, from: date };
+    const unit = every.unit === 'period' ? period : every.unit;
+    if (unit === 'month' && Number.isInteger(every.amount)) {
+      return addPeriods(from, 'month', count * every.amount);
+    }
+    const days = count * lengthInPeriods({ amount: every.amount, unit }, 'day');
+    const day = addPeriods(from, 'day', Math.round(days));
+    return unit === 'working-day' ? nextWeekday(day) : day;
+  }
+
+  /** A plan that is made at the weekend places Monday's orders. */
+  #periodPlaced(orderDate: IsoDate): number {
+    const { date } = this.clock;
+    return orderDate === this.#onWorkingDay(date) ? 0 : this.#periodOf(orderDate);
+  }
+
+  get #daysInPeriod(): number {
+    return lengthInPeriods({ amount: 1, unit: this.clock.period }, 'day');
+  }
+
+  #closureOn(date: IsoDate): DateRange | undefined {
+    return this.closureBetween(date, date);
+  }
+
+  #periodOf(date: IsoDate): number {
+    return periodIndex(this.clock.date, this.clock.period, date);
+  }
+
+  #startOf(ahead: number): IsoDate {
+    return addPeriods(this.clock.date, this.clock.period, ahead);
+  }
+
+  #firstWorkingDay(ahead: number): IsoDate {
+    return this.#onWorkingDay(this.#startOf(ahead));
+  }
+
+  #onWorkingDay(date: IsoDate): IsoDate {
+    return this.clock.weekdaysOnly ? nextWeekday(date) : date;
+  }
+}
+
+/** The date itself, or the Monday after a weekend. */
+function nextWeekday(date: IsoDate): IsoDate {
+  let day = dayNumber(date);
+  while (isWeekend(day)) day++;
+  return dateOfDayNumber(day);
+}
