@@ -33,3 +33,34 @@ export function logMoment({ weights, lowest }: LatticeDistribution, theta: numbe
   else for (let k = last; k >= 0; k--) sum = sum * decay + weights[k];
   return Math.log(sum) + theta * (theta > 0 ? lowest + last : lowest);
 }
+
+const MOST_PARTS = 20;
+
+/**
+ * The distribution of `origin + k`, with probability `weights[k]`, counted in the largest `spacing` that
+ * divides every value. Undefined where that is too fine.
+ */
+export function onCommonLattice(
+  weights: Float64Array,
+  origin: number,
+): (LatticeDistribution & { spacing: number }) | undefined {
+  if (weights.length === 1) return { weights, lowest: Math.sign(origin), spacing: origin || 1 };
+  for (let parts = 1; parts <= MOST_PARTS; parts++) {
+    const first = Math.round(origin * parts);
+    if (Math.abs(first - origin * parts) > 1e-7) continue;
+    const divisor = weights.reduce(
+      (common, weight, k) => (weight > 0 ? greatestCommonDivisor(common, k * parts) : common),
+      first,
+    );
+    const spread = new Float64Array(((weights.length - 1) * parts) / divisor + 1);
+    weights.forEach((weight, k) => {
+      if (weight > 0) spread[(k * parts) / divisor] = weight;
+    });
+    return { weights: spread, lowest: first / divisor, spacing: divisor / parts };
+  }
+  return undefined;
+}
+
+export function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+}
