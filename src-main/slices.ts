@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Steps } from '../shared/basics/steps.ts';
 import { CancelledError } from './jobs/job-errors.ts';
 
 // The main process answers the window, so its long loops stop every few milliseconds to let it.
@@ -40,6 +41,14 @@ export function forEachInSlices<Value>(
   signal?: AbortSignal,
 ): Promise<void> {
   return inSlices(values, (slice) => slice.forEach((value) => visit(value)), signal);
+}
+
+export async function finishInSlices<Result>(steps: Steps<Result>): Promise<Result> {
+  for (let count = 1; ; count++) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (count % SLICE_SIZE === 0) await pace();
+  }
 }
 
 export async function listInSlices<Value>(

@@ -16,7 +16,7 @@ export interface Format {
   date(date: string): string;
   /** "12 Jan" */
   dayAndMonth(date: string): string;
-  /** "1 week", "3 weeks" */
+  /** "1 week", "3 weeks", "10 working days" */
   periods(count: number, period: string): string;
 }
 
@@ -78,6 +78,6 @@ function createFormat(locale: string, currency?: string): Format {
     date: dateWriter({ ...dayAndMonth, year: 'numeric' }),
     dayAndMonth: dateWriter(dayAndMonth),
     periods: (count, period) =>
-      `${write(count, 'decimal', 0, 1)} ${period}${count === 1 ? '' : 's'}`,
+      `${write(count, 'decimal', 0, 1)} ${period.replace('-', ' ')}${count === 1 ? '' : 's'}`,
   };
 }

@@ -1,9 +1,20 @@
 import { z } from 'zod';
+import { DURATION_UNITS } from '../time/duration.ts';
 
 // What a field's declaration holds, and the schemas that declarations share.
 
 export type CellType =
-  'text' | 'number' | 'money' | 'rate' | 'duration' | 'yes-no' | 'choice' | 'dates';
+  | 'text'
+  | 'number'
+  | 'money'
+  | 'rate'
+  | 'duration'
+  | 'yes-no'
+  | 'choice'
+  | 'date'
+  | 'dates'
+  | 'date-ranges'
+  | 'day-of-month';
 
 /**
  * Other headers for a field: lower-case patterns without accents or punctuation, separated by
@@ -62,6 +73,7 @@ export const shortText = z
   .min(1, 'cannot be empty')
   .max(500, 'is longer than 500 characters');
 export const isoDateSchema = z.iso.date('must be a date');
+export const durationSchema = z.strictObject({ amount: nonNegative, unit: z.enum(DURATION_UNITS) });
 
 export function choiceOf<const Options extends readonly string[]>(
   options: Options,

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { DISTRIBUTION_FAMILIES } from '../demand/distributions/families.ts';
 import { POLICY_LABELS, POLICY_NAMES } from '../policy/policies/policies.ts';
 import type { Source } from '../supply/suppliers.ts';
-import { DURATION_UNITS } from '../time/duration.ts';
 import {
   LARGEST_FIGURE,
   choiceOf,
+  durationSchema,
   figure,
   isoDateSchema,
   nonNegative,
@@ -53,7 +53,7 @@ export const SUPPLIER_TERMS = {
   LeadTime: {
     label: 'Lead time',
     type: 'duration',
-    schema: z.strictObject({ amount: nonNegative, unit: z.enum(DURATION_UNITS) }),
+    schema: durationSchema,
     hint: 'Such as 45 days, 6 weeks, or 10 working days.',
     aliases: {
       usual: `(?:{supplier} |delivery |purchase )?lead(?: time)?(?: calculation)?, lt,
@@ -181,7 +181,7 @@ const FIELDS = {
   receivingTime: {
     label: 'Receiving time',
     type: 'duration',
-    schema: SUPPLIER_TERMS.LeadTime.schema,
+    schema: durationSchema,
     hint: 'From delivery until the goods can be used, such as 2 days.',
   },
 

@@ -6,6 +6,7 @@ import type { DelayPmf } from '../supply/delays.ts';
 import type { SupplierCalendar } from '../supply/schedule.ts';
 import type { Source } from '../supply/suppliers.ts';
 import type { IsoDate } from '../time/calendar.ts';
+import type { Duration } from '../time/duration.ts';
 import type { ItemSettings } from './item-settings.ts';
 import type { OpenOrder } from './open-order.ts';
 
@@ -26,6 +27,8 @@ export interface PlanContext {
 export interface SupplierInput extends SupplierCalendar {
   /** In the plan's periods. Unset where the supplier is not known to be late. */
   delayPmf?: DelayPmf;
+  /** Set where it takes the place of the one in the item's settings. */
+  receivingTime?: Duration;
 }
 
 /** With the context, all that an item's plan depends on. */

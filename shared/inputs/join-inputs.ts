@@ -1,10 +1,16 @@
 import type { Format } from '../basics/format.ts';
+import { finish } from '../basics/steps.ts';
 import { itemsUnder } from '../basics/wording.ts';
 import type { ItemHistory } from '../demand/history.ts';
+import type { IsoDate, Period } from '../time/calendar.ts';
 import type { ItemInput } from './item-input.ts';
 import { DEFAULTS_ITEM, type ItemSettings } from './item-settings.ts';
 import { inputOfRows, joinTables } from './join-tables.ts';
 import type { OpenOrder } from './open-order.ts';
+import type { Receipt } from './receipt.ts';
+import { supplierRowKey, type SupplierRow } from './supplier-columns.ts';
+import { joinSuppliers, type JoinedSuppliers } from './supplier-join/join-suppliers.ts';
+import { supplierWarnings } from './supplier-join/supplier-warnings.ts';
 
 export interface PlanTables {
   histories: ItemHistory[];
@@ -12,16 +18,25 @@ export interface PlanTables {
   openOrders: OpenOrder[];
   /** Open orders that could not be read. */
   orderFaults: { item: string; reason: string }[];
+  /** With the plan's date and period, which decide what is learnt from the receipts. */
+  supply?: { suppliers: SupplierRow[]; receipts: Receipt[]; date: IsoDate; period: Period };
   /** For the messages. */
   fileNames: { history: string; items: string; openOrders?: string };
 }
+
+const NO_SUPPLY: PlanTables['supply'] & object = {
+  suppliers: [],
+  receipts: [],
+  date: '',
+  period: 'week',
+};
 
 /** Joins the tables of files that must stand alone, and warns of items that some of them lack. */
 export function joinInputs(
   tables: PlanTables,
   format: Format,
-): { inputs: ItemInput[]; warnings: string[] } {
-  const { fileNames } = tables;
+): { inputs: ItemInput[]; suppliers: JoinedSuppliers; warnings: string[] } {
+  const { fileNames, supply = NO_SUPPLY } = tables;
   const histories = byItem(tables.histories);
   const items = byItem(tables.items);
   const openOrders = new Map<string, OpenOrder[]>();
@@ -31,7 +46,10 @@ export function joinInputs(
     else openOrders.set(order.item, [order]);
   }
   const orderFaults = byItem(tables.orderFaults);
-  const joined = [...joinTables({ histories, items, openOrders, orderFaults }, fileNames)];
+  const keyed = { histories, items, openOrders, orderFaults };
+  const rows = new Map(supply.suppliers.map((row) => [supplierRowKey(row), row]));
+  const suppliers = finish(joinSuppliers({ ...keyed, ...supply, suppliers: rows }, supply));
+  const joined = [...joinTables(keyed, suppliers, fileNames)];
 
   const hasDefaults = items.has(DEFAULTS_ITEM);
   const withoutRow = joined.filter(({ own }) => !own);
@@ -54,8 +72,9 @@ export function joinInputs(
     ...(histories.has(DEFAULTS_ITEM)
       ? [`The item * in ${fileNames.history} is left out, because * stands for the defaults.`]
       : []),
+    ...supplierWarnings(suppliers, format),
   ];
-  return { inputs: joined.map(inputOfRows), warnings };
+  return { inputs: joined.map(inputOfRows), suppliers, warnings };
 }
 
 function byItem<Row extends { item: string }>(rows: Row[]): Map<string, Row> {

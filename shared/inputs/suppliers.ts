@@ -6,6 +6,11 @@ const UNNAMED: Record<Source, string> = {
   express: 'Express supplier',
 };
 
+/** The same for names that differ only in case or outer spaces, which are one supplier. */
+export function supplierKey(name: string): string {
+  return name.trim().toLowerCase();
+}
+
 /** Whether the item is bought from that source at all, however completely its terms are given. */
 export function buysFrom(settings: ItemFields, source: Source): boolean {
   const name = settings[`${source}Supplier`];
@@ -30,9 +35,9 @@ export function supplierNames(settings: ItemFields): string[] {
 
 /** Which of the item's suppliers an open order names, by role or by name, if either. */
 export function sourceNamed(written: string, settings: ItemFields): Source | undefined {
-  const plain = written.trim().toLowerCase();
+  const plain = supplierKey(written);
   return (
     SOURCES.find((source) => source === plain) ??
-    SOURCES.find((source) => supplierName(settings, source).toLowerCase() === plain)
+    SOURCES.find((source) => supplierKey(supplierName(settings, source)) === plain)
   );
 }

@@ -26,11 +26,8 @@ const LISTS_OF_VERSION_1 = [
 
 /** The steps from each version to the next, from version 1. Never edit a released one: add another. */
 const UPGRADES: ((document: Json) => Json)[] = [
-  // Version 2 only adds: optional fields, and lists that an older scenario has nothing in.
-  (document) => {
-    const added = COLLECTION_NAMES.filter((name) => !LISTS_OF_VERSION_1.includes(name));
-    return { ...document, ...Object.fromEntries(added.map((name) => [name, []])) };
-  },
+  // Version 2 only adds: optional fields, and lists that count as empty where they are left out.
+  (document) => document,
 ];
 
 export const SCENARIO_FORMAT = {
@@ -81,7 +78,8 @@ export type PlainCollection = Exclude<Collection, 'placedPlans'>;
 export const PLAIN_COLLECTIONS = COLLECTION_NAMES.filter((name) => name !== 'placedPlans');
 
 function listOf<Name extends Collection>(name: Name): z.ZodType<Collected[Name][]> {
-  return distinct(COLLECTIONS[name].schema, COLLECTIONS[name].keyOf);
+  const list = distinct(COLLECTIONS[name].schema, COLLECTIONS[name].keyOf);
+  return LISTS_OF_VERSION_1.includes(name) ? list : list.default([]);
 }
 
 const lists: { [Name in PlainCollection]: z.ZodType<Collected[Name][]> } = Object.fromEntries(

@@ -10,6 +10,8 @@ import {
   type ItemSettings,
 } from '../inputs/item-settings.ts';
 import { openOrderSchema } from '../inputs/open-order.ts';
+import { receiptSchema } from '../inputs/receipt.ts';
+import { supplierRowKey, supplierRowSchema } from '../inputs/supplier-columns.ts';
 import { POLICY_NAMES } from '../policy/policies/policies.ts';
 import { SOURCES } from '../supply/suppliers.ts';
 import { addPeriods, type IsoDate } from '../time/calendar.ts';
@@ -41,6 +43,8 @@ const trackedOrderSchema = openOrderSchema.extend({
    */
   placed: z.enum(['no-file-yet', 'in-file', 'not-in-file', 'left-file']).optional(),
 });
+
+const storedReceiptSchema = receiptSchema.extend({ id: z.int().positive() });
 
 const orderFaultSchema = z.object({ item: itemCodeSchema, reason: z.string() });
 
@@ -105,6 +109,7 @@ const placedPoliciesSchema = z.object({
 
 type ScenarioDetails = z.infer<typeof detailsSchema>;
 export type TrackedOrder = z.infer<typeof trackedOrderSchema>;
+export type StoredReceipt = z.infer<typeof storedReceiptSchema>;
 export type Override = z.infer<typeof overrideSchema>;
 export type PlacedPlan = z.infer<typeof placedPlanSchema>;
 
@@ -126,6 +131,8 @@ const DECLARED = {
   openOrders: collectionOf(trackedOrderSchema, ({ id }) => String(id)),
   /** Why one of an item's lines in the open-orders file could not be read. */
   orderFaults: collectionOf(orderFaultSchema, ({ item }) => item),
+  suppliers: collectionOf(supplierRowSchema, supplierRowKey),
+  receipts: collectionOf(storedReceiptSchema, ({ id }) => String(id)),
   overrides: collectionOf(overrideSchema, ({ planDate, item }) => overrideKey(planDate, item)),
   placedPlans: collectionOf(placedPlanSchema, ({ id }) => String(id)),
   placedPolicies: collectionOf(placedPoliciesSchema, ({ item }) => item),

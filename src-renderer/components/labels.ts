@@ -6,7 +6,6 @@ import {
   POLICY_NAMES,
   type PolicyName,
 } from '../../shared/policy/policies/policies.ts';
-import { PERIODS } from '../../shared/time/calendar.ts';
 
 export const PATTERN_LABELS: Record<DemandPattern, string> = {
   smooth: 'Smooth',
@@ -23,8 +22,6 @@ export function policyOptions(losesSales: boolean): { value: PolicyName; label: 
     label: policyTitle(value),
   }));
 }
-
-export const PERIOD_OPTIONS = PERIODS.map((value) => ({ value, label: `${value}s` }));
 
 /** "1 unit", "12.5 units" */
 export function unitsOf(quantity: number, format: Format): string {

@@ -2,6 +2,7 @@ import type { Aliases, FieldDeclaration } from '../../inputs/field.ts';
 import { ITEM_COLUMNS, SUPPLIER_TERMS, type SupplierTerm } from '../../inputs/item-columns.ts';
 import { ITEM_FIELDS, type ItemField } from '../../inputs/item-settings.ts';
 import type { OrderField } from '../../inputs/open-order.ts';
+import { withoutWorkingDays } from '../cells/durations.ts';
 import { DESCRIPTION_NAMES } from '../sheet/header-names.ts';
 import {
   anyOf,
@@ -66,7 +67,7 @@ function without(pattern: RegExp, words: string): string {
 
 /** The item field that a header names, and how surely. A term with no source is the regular one. */
 export function itemFieldOf(words: string): { field: ItemField; rank: number } | undefined {
-  const bare = without(MEASURE, words);
+  const bare = without(MEASURE, withoutWorkingDays(words));
   const clean =
     CLEAN_NAMES.get(words.replaceAll(' ', '')) ?? CLEAN_NAMES.get(bare.replaceAll(' ', ''));
   if (clean) return { field: clean, rank: 9 };

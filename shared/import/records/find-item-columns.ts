@@ -4,9 +4,10 @@ import { ITEM_FIELDS, type ItemField } from '../../inputs/item-settings.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
 import { textOf } from '../cells/cell.ts';
-import { durationUnitOf } from '../cells/durations.ts';
+import { durationUnitInHeader } from '../cells/durations.ts';
 import { readNumber } from '../cells/numbers.ts';
-import { parseItemCell, type CellStyle } from '../item-cells.ts';
+import type { CellStyle } from '../field-cells.ts';
+import { parseItemCell } from '../item-cells.ts';
 import { DECIMAL_MARKS, type DecimalMark } from '../mapping.ts';
 import { columnList, type Column } from '../sheet/columns.ts';
 import { anyOf, containing } from '../sheet/header-words.ts';
@@ -154,11 +155,7 @@ export function styleOfColumn(
   decimal: DecimalMark,
 ): { style: CellStyle; factor: number } {
   const [words = ''] = column.wordings;
-  const unit = words
-    .split(' ')
-    .filter((word) => word.length > 1 || word === 'd')
-    .map(durationUnitOf)
-    .find(Boolean);
+  const unit = durationUnitInHeader(words);
   const isDuty = field.endsWith('DutyRate');
   const reachesOne = column.examples.some((text) => (readNumber(text, decimal) ?? 0) >= 1);
   const style = { decimal, unit, inPercent: isDuty && (reachesOne || column.matches(IN_PERCENT)) };

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ItemInput } from '../../../shared/inputs/item-input.ts';
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
 import {
@@ -7,6 +8,10 @@ import {
   type JoinedInput,
 } from '../../../shared/inputs/join-tables.ts';
 import type { OpenOrder } from '../../../shared/inputs/open-order.ts';
+import {
+  joinSuppliers,
+  type JoinedSuppliers,
+} from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { defaultsFor, isTargetMadeUp, inherits } from '../../../shared/scenario/placeholders.ts';
 import {
@@ -14,10 +19,14 @@ import {
   type ScenarioInputs,
   type TrackedOrder,
 } from '../../../shared/scenario/scenario-inputs.ts';
+import { SOURCES } from '../../../shared/supply/suppliers.ts';
 import { digestOf } from '../../digest.ts';
-import { forEachInSlices, groupInSlices } from '../../slices.ts';
+import { finishInSlices, forEachInSlices, groupInSlices } from '../../slices.ts';
 import type { HistoryEntry } from '../../store/histories.ts';
 import type { Basis } from './basis.ts';
+
+/** Without a history there is no plan, and every receipt counts. */
+const NO_PLAN = { date: '9999-12-31', period: 'week' } as const;
 
 const TABLE_NAMES = { items: 'The list of items', openOrders: 'An open order' };
 
@@ -38,6 +47,7 @@ export interface Catalogue {
   basis?: Basis;
   /** Those of the history in its order, then the others as they were added. */
   items: ReadonlyMap<string, CatalogueItem>;
+  suppliers: JoinedSuppliers;
 }
 
 /** Takes over from an `earlier` catalogue the items that have not changed, to save hashing them. */
@@ -57,8 +67,14 @@ export async function buildCatalogue(
   const mayReuse =
     earlier && earlier.basis?.hash === hash && isTargetMadeUp(earlier.inputs) === targetIsMadeUp;
 
+  const plan = basis
+    ? { date: basis.context.date, period: basis.context.calendar.period }
+    : NO_PLAN;
+  const suppliers = await finishInSlices(joinSuppliers(tables, plan));
+  if (earlier) await keepUnchangedTerms(suppliers, earlier.suppliers);
+
   const items = new Map<string, CatalogueItem>();
-  await forEachInSlices(joinTables(tables, TABLE_NAMES), (rows) => {
+  await forEachInSlices(joinTables(tables, suppliers, TABLE_NAMES), (rows) => {
     const { item, own } = rows;
     const fromApp: CatalogueItem['fromApp'] = {
       overrides: inputs.overrides.get(overrideKey(thisPeriod, item))?.quantities,
@@ -75,7 +91,17 @@ export async function buildCatalogue(
     const description = settings.description ?? rows.history?.description ?? undefined;
     items.set(item, { ...rows, fromApp, input, settings, description, inputHash: undefined });
   });
-  return { inputs, basis, items };
+  return { inputs, basis, items, suppliers };
+}
+
+/** Puts the earlier object in place of equal terms, so that their items show as unchanged. */
+function keepUnchangedTerms(suppliers: JoinedSuppliers, earlier: JoinedSuppliers): Promise<void> {
+  return forEachInSlices(suppliers, ([key, { roles }]) => {
+    for (const source of SOURCES) {
+      const [role, before] = [roles[source], earlier.get(key)?.roles[source]?.terms];
+      if (role && before && isDeepStrictEqual(role.terms, before)) role.terms = before;
+    }
+  });
 }
 
 /**

@@ -3,7 +3,8 @@ import { startingScenario } from '../../../shared/scenario/placeholders.ts';
 import { collect } from '../../../shared/scenario/scenario-inputs.ts';
 import { buildCatalogue, inputHashOf } from '../../../src-main/services/scenarios/catalogue.ts';
 
-const basis = { hash: 'basis', thisPeriod: '2026-01-05' };
+const context = { date: '2026-01-05', calendar: { period: 'week' } };
+const basis = { hash: 'basis', thisPeriod: '2026-01-05', context };
 const order = { id: 1, item: 'A', source: 'regular', quantity: 5, dueDate: '2026-02-02' };
 
 function scenarioWith(items, orders = [order]) {

@@ -9,9 +9,9 @@ import AppCallout from '../../../components/AppCallout.vue';
 import AppDialog from '../../../components/AppDialog.vue';
 import NumberField from '../../../components/NumberField.vue';
 import SelectField from '../../../components/SelectField.vue';
-import { PERIOD_OPTIONS } from '../../../components/labels.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import { TIME_UNIT_OPTIONS } from '../field-wording.ts';
 import {
   changeOfForm,
   describeChange,
@@ -137,7 +137,7 @@ async function apply(): Promise<void> {
         v-if="form.what === 'leadTime'"
         v-model="form.unit"
         label="Unit"
-        :options="PERIOD_OPTIONS"
+        :options="TIME_UNIT_OPTIONS"
       />
     </div>
     <AppCallout v-if="refusal" tone="danger">{{ refusal }}</AppCallout>

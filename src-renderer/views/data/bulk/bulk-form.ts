@@ -1,6 +1,6 @@
 import type { Format } from '../../../../shared/basics/format.ts';
 import type { BulkChange } from '../../../../shared/inputs/bulk-change.ts';
-import type { Period } from '../../../../shared/time/calendar.ts';
+import type { TimeUnit } from '../field-wording.ts';
 
 export type What = BulkChange['what'];
 export type How = BulkChange['how'];
@@ -12,7 +12,7 @@ export interface BulkForm {
   how: How;
   supplier: Supplier;
   amount?: number;
-  unit: Period;
+  unit: TimeUnit;
 }
 
 interface Term {

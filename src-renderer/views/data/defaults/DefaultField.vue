@@ -9,17 +9,15 @@ import {
   type ItemField,
   type ItemFields,
 } from '../../../../shared/inputs/item-settings.ts';
-import type { Period } from '../../../../shared/time/calendar.ts';
 import type { Duration } from '../../../../shared/time/duration.ts';
 import { call } from '../../../api/client.ts';
 import AppBadge from '../../../components/AppBadge.vue';
 import FieldFrame from '../../../components/FieldFrame.vue';
 import SelectField from '../../../components/SelectField.vue';
-import { PERIOD_OPTIONS } from '../../../components/labels.ts';
 import { useAppStore } from '../../../stores/app.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { fieldWording } from '../field-wording.ts';
+import { TIME_UNIT_OPTIONS, fieldWording, type TimeUnit } from '../field-wording.ts';
 import { refusalOf } from '../grid/sheet.ts';
 
 const { current, field } = defineProps<{
@@ -48,7 +46,7 @@ const prompt = computed(() => {
 
 const text = ref('');
 const isTypedIn = ref(false);
-const timeUnit = ref<Period>(scenario.period);
+const timeUnit = ref<TimeUnit>(scenario.period);
 const refusal = ref<string>();
 
 function withCents(amount: number): string {
@@ -127,7 +125,7 @@ onBeforeUnmount(commitTyped);
         v-model="timeUnit"
         :label="`Unit of the ${column.label.toLowerCase()}`"
         hide-label
-        :options="PERIOD_OPTIONS"
+        :options="TIME_UNIT_OPTIONS"
         :disabled="disabled"
         @change="commit"
       />

@@ -1,6 +1,7 @@
 import type { ItemEdit, ItemRow } from '../../../../shared/api/contract.ts';
 import { InputError } from '../../../../shared/basics/input-error.ts';
-import { parseItemCell, type CellStyle } from '../../../../shared/import/item-cells.ts';
+import type { CellStyle } from '../../../../shared/import/field-cells.ts';
+import { parseItemCell } from '../../../../shared/import/item-cells.ts';
 import { ITEM_COLUMNS } from '../../../../shared/inputs/item-columns.ts';
 import {
   ALTERNATIVE_FIELDS,

@@ -1,0 +1,194 @@
+import type { Steps } from '../../basics/steps.ts';
+import { SOURCES, type Source } from '../../supply/suppliers.ts';
+import type { IsoDate, Period } from '../../time/calendar.ts';
+import { lengthInPeriods, type Duration } from '../../time/duration.ts';
+import type { SupplierInput } from '../item-input.ts';
+import { DEFAULTS_ITEM, type ItemFields } from '../item-settings.ts';
+import type { KeyedTables } from '../join-tables.ts';
+import type { Receipt } from '../receipt.ts';
+import { supplierFieldsOf, type SupplierFields, type SupplierRow } from '../supplier-columns.ts';
+import { buysFrom, sourceNamed, supplierKey, supplierName } from '../suppliers.ts';
+import { learnDelays } from './delay-pmf.ts';
+import type { StatedLeadTime } from './deliveries.ts';
+import { DeliveryLog } from './delivery-record.ts';
+import { cycleOf, type AssumedDate } from './order-calendar.ts';
+
+/** What a supplier gives to each item that buys from it in one role. The items share one object. */
+export interface RoleTerms {
+  /** As the items first spell it. */
+  name: string;
+  leadTime?: Duration;
+  /** Unset where there is nothing to say. */
+  input?: SupplierInput;
+}
+
+export interface SupplierRole {
+  /** Its rows, one laid over the other. */
+  fields: SupplierFields;
+  terms: RoleTerms;
+  itemCount: number;
+  /** Those that its items have, by amount and unit. */
+  leadTimes: Map<string, Duration>;
+  lastOpenOrderDate?: IsoDate;
+  assumedDate?: AssumedDate;
+}
+
+export interface JoinedSupplier {
+  name: string;
+  /** Empty where only a row or a receipt names it. */
+  roles: Partial<Record<Source, SupplierRole>>;
+  log: DeliveryLog;
+}
+
+/** By `supplierKey`: those that items buy from, then those that only rows or receipts name. */
+export type JoinedSuppliers = ReadonlyMap<string, JoinedSupplier>;
+
+export interface SupplierTables extends Omit<KeyedTables<unknown>, 'orderFaults'> {
+  /** By `supplierRowKey`. */
+  suppliers: ReadonlyMap<string, SupplierRow>;
+  receipts: { values(): Iterable<Receipt> };
+}
+
+interface PlanDate {
+  date: IsoDate;
+  period: Period;
+}
+
+/** Gathers what the tables say of each supplier, as it is known on the plan's date. */
+export function* joinSuppliers(tables: SupplierTables, plan: PlanDate): Steps<JoinedSuppliers> {
+  const join = new SupplierJoin(tables, plan);
+  for (const item of tables.items.keys()) if (item !== DEFAULTS_ITEM) yield join.addItem(item);
+  for (const item of tables.histories.keys()) {
+    if (item !== DEFAULTS_ITEM && !tables.items.has(item)) yield join.addItem(item);
+  }
+  for (const { supplier } of tables.suppliers.values()) yield void join.named(supplier);
+  for (const receipt of tables.receipts.values()) yield join.addReceipt(receipt);
+  for (const supplier of join.suppliers.values()) yield setInputs(supplier, plan);
+  return join.suppliers;
+}
+
+/** The name of the item's supplier in that role, or undefined where it has none. */
+export function nameInRole(
+  own: ItemFields | undefined,
+  defaults: ItemFields | undefined,
+  source: Source,
+): string | undefined {
+  const name = own?.[`${source}Supplier`] === undefined ? defaults : own;
+  const deciding = name?.[`${source}Supplier`] === undefined ? [own, defaults] : [name];
+  const fields = deciding.find((each) => each && buysFrom(each, source));
+  return fields && supplierName(fields, source);
+}
+
+class SupplierJoin {
+  readonly suppliers = new Map<string, JoinedSupplier>();
+  readonly #tables: SupplierTables;
+  readonly #plan: PlanDate;
+  readonly #defaults: ItemFields | undefined;
+  readonly #usualLeadTimes = new Map<JoinedSupplier, StatedLeadTime[]>();
+
+  constructor(tables: SupplierTables, plan: PlanDate) {
+    this.#tables = tables;
+    this.#plan = plan;
+    this.#defaults = tables.items.get(DEFAULTS_ITEM);
+  }
+
+  named(name: string): JoinedSupplier {
+    let supplier = this.suppliers.get(supplierKey(name));
+    if (!supplier) {
+      supplier = { name: name.trim() || name, roles: {}, log: new DeliveryLog() };
+      this.suppliers.set(supplierKey(name), supplier);
+    }
+    return supplier;
+  }
+
+  addItem(item: string): void {
+    const own = this.#tables.items.get(item);
+    const [regularSupplier, expressSupplier] = SOURCES.map((source) =>
+      nameInRole(own, this.#defaults, source),
+    );
+    const names = { regularSupplier, expressSupplier };
+    for (const source of SOURCES) {
+      const name = names[`${source}Supplier`];
+      if (name === undefined) continue;
+      const role = this.#roleOf(this.named(name), source);
+      role.itemCount++;
+      const leadTime = this.#leadTimeOf(own, role, source);
+      if (leadTime) role.leadTimes.set(keyOf(leadTime), leadTime);
+      for (const { source: written, orderDate = '' } of this.#tables.openOrders.get(item) ?? []) {
+        if (orderDate > (role.lastOpenOrderDate ?? '') && sourceNamed(written, names) === source) {
+          role.lastOpenOrderDate = orderDate;
+        }
+      }
+    }
+  }
+
+  addReceipt(receipt: Receipt): void {
+    const supplier = this.named(receipt.supplier);
+    const ofItem = receipt.item === undefined ? [] : this.#statedFor(receipt.item, supplier);
+    supplier.log.add(receipt, ofItem.length > 0 ? ofItem : this.#usual(supplier), this.#plan);
+  }
+
+  #roleOf({ name, roles }: JoinedSupplier, source: Source): SupplierRole {
+    if (roles[source]) return roles[source];
+    const fields = supplierFieldsOf(this.#tables.suppliers, name, source);
+    const terms = { name, leadTime: fields.leadTime };
+    return (roles[source] = { fields, terms, itemCount: 0, leadTimes: new Map() });
+  }
+
+  #leadTimeOf(
+    own: ItemFields | undefined,
+    role: SupplierRole,
+    source: Source,
+  ): Duration | undefined {
+    const field = `${source}LeadTime` as const;
+    return own?.[field] ?? role.fields.leadTime ?? this.#defaults?.[field];
+  }
+
+  /** The item's lead times with that supplier: none if it is unknown or bought elsewhere. */
+  #statedFor(item: string, supplier: JoinedSupplier): StatedLeadTime[] {
+    const own = this.#tables.items.get(item);
+    if (!own && !this.#tables.histories.has(item)) return [];
+    return SOURCES.flatMap((source) => {
+      const [name, role] = [nameInRole(own, this.#defaults, source), supplier.roles[source]];
+      if (!role || name === undefined || this.named(name) !== supplier) return [];
+      return { source, leadTime: this.#leadTimeOf(own, role, source) };
+    });
+  }
+
+  /** In each role its row's lead time, if any item goes by that, and otherwise those of its items. */
+  #usual(supplier: JoinedSupplier): StatedLeadTime[] {
+    let stated = this.#usualLeadTimes.get(supplier);
+    if (stated) return stated;
+    stated = SOURCES.flatMap((source): StatedLeadTime[] => {
+      const role = supplier.roles[source];
+      if (!role) return [];
+      const { leadTime } = role.fields;
+      if (role.leadTimes.size === 0 || (leadTime && role.leadTimes.has(keyOf(leadTime)))) {
+        return [{ source, leadTime }];
+      }
+      return Array.from(role.leadTimes.values(), (each) => ({ source, leadTime: each }));
+    });
+    this.#usualLeadTimes.set(supplier, stated);
+    return stated;
+  }
+}
+
+function keyOf({ amount, unit }: Duration): string {
+  return `${amount} ${unit}`;
+}
+
+function setInputs({ roles, log }: JoinedSupplier, plan: PlanDate): void {
+  for (const source of SOURCES) {
+    const role = roles[source];
+    if (!role) continue;
+    const { closed, productionTime, receivingTime, leadTimeSd } = role.fields;
+    const lastOrdered = { openOrder: role.lastOpenOrderDate, receipt: log.lastOrderDate[source] };
+    const { assumed, ...cycle } = cycleOf(role.fields, lastOrdered, plan);
+    const typedSd = leadTimeSd && lengthInPeriods(leadTimeSd, plan.period);
+    const delayPmf = learnDelays(log.delayCounts[source], typedSd);
+    const input: SupplierInput = { ...cycle, closed, productionTime, receivingTime, delayPmf };
+    const given = Object.entries(input).filter(([, value]) => value !== undefined);
+    if (given.length > 0) role.terms.input = Object.fromEntries(given);
+    role.assumedDate = assumed;
+  }
+}
