@@ -22,15 +22,21 @@ const LEAST_LEVEL = 1e-9;
 
 /**
  * Futures of the model's demand, stratified in each period and the same on every call. Each has a
- * level that drifts its own way. `typical` is the model's distribution near today's level.
+ * level that drifts its own way. `typical` is the model's distribution near today's level. Certain
+ * demand has only one, unless more than demand is uncertain.
  */
-export function futuresOf(model: DemandModel, typical: DemandGrid, periods: number): Futures {
+export function futuresOf(
+  model: DemandModel,
+  typical: DemandGrid,
+  periods: number,
+  isMoreUncertain = false,
+): Futures {
   const moments = Array.from({ length: periods }, (_, ahead) => model.momentsAt(ahead));
   const { wholeUnits } = model.shape;
   const isCertain = moments.every(
     ({ mean, variance }) => variance === 0 && (!wholeUnits || Number.isInteger(mean)),
   );
-  const count = isCertain ? 1 : STRATA;
+  const count = isCertain && !isMoreUncertain ? 1 : STRATA;
   const figures = new Float64Array((2 * periods + 1) * count);
   const row = (index: number): Float64Array => figures.subarray(index * count, (index + 1) * count);
   const demand = moments.map((_, ahead) => row(ahead));

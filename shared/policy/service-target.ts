@@ -66,7 +66,9 @@ function lostSaleCostFor(
   const used = policy ? sourcesUsedBy(problem, policy).filter((source) => problem[source]) : [];
   const sources = used.length > 0 ? used : model.sources;
   const premiums = sources.map((source) => model.premiumOf(source));
-  const capacity = sum(sources.map((source) => model.lots(source).largest));
+  const capacity = sum(
+    sources.map((source) => model.lots(source).largest / model.interval(source)),
+  );
   const high =
     2 * Math.max(...premiums) +
     holdingCost * (capacity <= volume ? MOST_WHEN_SHORT_OF_CAPACITY : RANGE.high);

@@ -1,5 +1,6 @@
 import { positive } from '../basics/numbers.ts';
-import { premiumOf, type Quantities, type Source } from '../supply/suppliers.ts';
+import type { DelayPmf } from '../supply/delays.ts';
+import { premiumOf, usualLeadTime, type Quantities, type Source } from '../supply/suppliers.ts';
 import { losesSales, shortageCostOf, type Costs } from './costs.ts';
 
 /** When an order was placed and when it comes, in periods from the start. */
@@ -8,14 +9,25 @@ interface OrderDates {
   source?: Source;
   /** Negative for an earlier period, and unset where it is not known. */
   placedIn?: number;
-  /** What the planner is told, and so what a rule goes by. */
+  /** What the planner expects, and so what a rule goes by. */
   dueIn: number;
   /** When the goods really come. Left out: when they are due, or at once if that has passed. */
-  arrivesIn?: number;
+  arrivals?: Arrivals;
 }
+
+/** An order arrives in period `first` + k on the paths listed in `paths[k]`. */
+export interface Arrivals {
+  first: number;
+  paths: readonly ArrayLike<number>[];
+}
+
+/** When a new order comes, in periods from the start. */
+export type Delivery = Pick<OrderDates, 'dueIn' | 'arrivals'>;
 
 export interface PipelineOrder extends OrderDates {
   quantity: number;
+  /** Where its supplier may be late: the chance that it arrives in period `first`, the next, and so on. */
+  chances?: { first: number; pmf: DelayPmf };
 }
 
 /** What an item has and is owed at the start of a period, in units. */
@@ -27,7 +39,6 @@ export interface Stock {
 
 /** An order with its quantity on each path. */
 interface PathOrder extends OrderDates {
-  arrivesIn: number;
   quantities: Float64Array;
 }
 
@@ -45,10 +56,10 @@ export class Inventory {
   readonly netStock: Float64Array;
   /** Of the last period's demand, the units not met from stock. */
   readonly unmet: Float64Array;
-  /** Totals since the start: units held a period, units owed a period or lost, and premium paid. */
+  /** Totals since the start: units held a period, units owed a period or lost, and premium and order costs paid. */
   readonly held: Float64Array;
   readonly short: Float64Array;
-  readonly premium: Float64Array;
+  readonly paid: Float64Array;
   #orders: PathOrder[] = [];
   /** The inventory positions that have been asked for. They are kept up to date, not summed afresh. */
   #positions: { horizon: number; units: Float64Array }[] = [];
@@ -63,7 +74,7 @@ export class Inventory {
     this.unmet = this.#newArray();
     this.held = this.#newArray();
     this.short = this.#newArray();
-    this.premium = this.#newArray();
+    this.paid = this.#newArray();
     this.restart(stock);
   }
 
@@ -76,24 +87,24 @@ export class Inventory {
     this.unmet.fill(0);
     this.clearTotals();
     this.#positions = [];
-    this.#orders = orders.map(({ source, placedIn, dueIn, arrivesIn = dueIn, quantity }) => ({
+    this.#orders = orders.map(({ source, placedIn, dueIn, arrivals, quantity }) => ({
       source,
       placedIn,
       dueIn,
-      arrivesIn,
+      arrivals,
       quantities: this.#newArray().fill(quantity),
     }));
   }
 
   /** Counts costs from now on, as after a warm-up. */
   clearTotals(): void {
-    for (const totals of [this.held, this.short, this.premium]) totals.fill(0);
+    for (const totals of [this.held, this.short, this.paid]) totals.fill(0);
   }
 
-  /** Premium, holding and shortage on one path since the start. */
+  /** Premium, order costs, holding and shortage on one path since the start. */
   costOn(path: number): number {
     return (
-      this.premium[path] +
+      this.paid[path] +
       this.costs.holdingCost * this.held[path] +
       shortageCostOf(this.costs) * this.short[path]
     );
@@ -111,25 +122,21 @@ export class Inventory {
     return units;
   }
 
-  /** Orders a quantity for each path, or one for all. It arrives `delay` periods after it is due. */
-  place(source: Source, quantity: Float64Array | number, delay = 0): void {
+  /** Orders a quantity for each path, or one for all. By default it comes after the usual lead time. */
+  place(source: Source, quantity: Float64Array | number, delivery?: Delivery): void {
     if (quantity === 0) return;
     const quantities = this.#newArray();
     if (typeof quantity === 'number') quantities.fill(quantity);
     else quantities.set(quantity);
-    const leadTime = this.costs[source]?.leadTime ?? 0;
-    const dueIn = this.period + leadTime;
-    this.#orders.push({
-      source,
-      placedIn: this.period,
-      dueIn,
-      arrivesIn: dueIn + delay,
-      quantities,
-    });
+    const supply = this.costs[source];
+    const dueIn = delivery?.dueIn ?? this.period + (supply ? usualLeadTime(supply) : 0);
+    if (supply?.orderCost) this.#chargeOrder(source, quantities, supply.orderCost);
+    const arrivals = delivery?.arrivals;
+    this.#orders.push({ source, placedIn: this.period, dueIn, arrivals, quantities });
     for (const { horizon, units } of this.#positions) {
-      if (leadTime <= horizon) add(units, quantities, 1);
+      if (dueIn <= this.period + horizon) add(units, quantities, 1);
     }
-    if (this.#premiums[source] > 0) add(this.premium, quantities, this.#premiums[source]);
+    if (this.#premiums[source] > 0) add(this.paid, quantities, this.#premiums[source]);
   }
 
   /** Receives what arrives in this period, meets each path's demand, and moves to the next period. */
@@ -148,31 +155,56 @@ export class Inventory {
     }
   }
 
-  /** One path's stock and open orders, with periods counted from the present one. */
+  /** What the planner knows of one path's stock and open orders, with periods counted from the present one. */
   stockOn(path: number): Stock {
     const orders = this.#orders
       .filter(({ quantities }) => quantities[path] > 0)
-      .map(({ source, placedIn, dueIn, arrivesIn, quantities }) => ({
+      .map(({ source, placedIn, dueIn, quantities }) => ({
         source,
         placedIn: placedIn === undefined ? undefined : placedIn - this.period,
         dueIn: dueIn - this.period,
-        arrivesIn: arrivesIn - this.period,
         quantity: quantities[path],
       }));
     return { netStock: this.netStock[path], orders };
   }
 
+  /** An addition to this period's order costs nothing more. */
+  #chargeOrder(source: Source, quantities: Float64Array, cost: number): void {
+    const earlier = this.#orders.find(
+      (order) => order.source === source && order.placedIn === this.period,
+    );
+    for (let path = 0; path < quantities.length; path++) {
+      if (quantities[path] > 0 && !earlier?.quantities[path]) this.paid[path] += cost;
+    }
+  }
+
   #receive(): void {
     let kept = 0;
     for (const order of this.#orders) {
-      if (order.arrivesIn > this.period) {
+      const { dueIn, arrivals, quantities } = order;
+      const last = arrivals ? arrivals.first + arrivals.paths.length - 1 : dueIn;
+      if (arrivals && arrivals.first <= this.period) {
+        this.#receiveOn(arrivals.paths[this.period - arrivals.first], order);
+      }
+      if (last > this.period) {
         this.#orders[kept++] = order;
       } else {
-        add(this.netStock, order.quantities, 1);
-        this.#spareArrays.push(order.quantities);
+        if (!arrivals) add(this.netStock, quantities, 1);
+        this.#spareArrays.push(quantities);
       }
     }
     this.#orders.length = kept;
+  }
+
+  #receiveOn(paths: ArrayLike<number>, { dueIn, quantities }: PathOrder): void {
+    const addTo = (totals: Float64Array): void => {
+      for (let k = 0; k < paths.length; k++) totals[paths[k]] += quantities[paths[k]];
+    };
+    addTo(this.netStock);
+    // Goods that come early are stock, and so in every position.
+    for (const { horizon, units } of this.#positions)
+      if (dueIn > this.period + horizon) addTo(units);
+    for (let k = 0; k < paths.length; k++) quantities[paths[k]] = 0;
   }
 
   #sellOrOwe(demand: Float64Array): void {

@@ -5,10 +5,14 @@ import {
   largestUnderCap,
   lotsOf,
   nearestOrder,
+  SLACK,
   type Lots,
 } from '../supply/lots.ts';
 import {
+  anyConditions,
   otherSource,
+  premiumOf,
+  usualLeadTime,
   rolesOf,
   type Roles,
   type Source,
@@ -32,7 +36,7 @@ export type Counts = 'due-within-lead-time' | 'all-orders';
 /**
  * Every policy is this one rule with some parameters left out. The fast supplier fills a position
  * up to `expressLevel`. Then the slow one sends the `standingOrder`, or fills the inventory position
- * up to `regularLevel` with at most `cap`.
+ * up to `regularLevel` with at most `cap`. A level with a reorder point waits for that: (s, S).
  */
 export interface OrderRule extends Roles, PolicyParameters {
   /** Of the position that is compared with `expressLevel`. */
@@ -45,11 +49,21 @@ export type RuleOf = (supplies: Supplies, parameters: PolicyParameters) => Order
 /** Top-ups go by the expedited inventory position: the orders due within the fast lead time. */
 export const dualIndexRule: RuleOf = (
   supplies,
-  { standingOrder, expressLevel, regularLevel, cap },
+  { standingOrder, expressLevel, regularLevel, cap, expressReorderPoint, regularReorderPoint },
 ) => {
   const { fast, slow } = rolesOf(supplies);
   const fastCounts = 'due-within-lead-time';
-  return { fast, slow, fastCounts, standingOrder, expressLevel, regularLevel, cap };
+  return {
+    fast,
+    slow,
+    fastCounts,
+    standingOrder,
+    expressLevel,
+    regularLevel,
+    cap,
+    expressReorderPoint,
+    regularReorderPoint,
+  };
 };
 
 export const singleIndexRule: RuleOf = (supplies, parameters) => ({
@@ -64,6 +78,7 @@ export function baseStockRule(source: Source): RuleOf {
     slow: otherSource(source),
     fastCounts: source === 'regular' ? 'all-orders' : 'due-within-lead-time',
     expressLevel: parameters[`${source}Level`],
+    expressReorderPoint: parameters[`${source}ReorderPoint`],
   });
 }
 
@@ -76,10 +91,14 @@ export interface SupplierRule {
   source: Source;
   lots: Lots;
   wholeUnits: boolean;
+  /** Periods after which its order is expected. */
+  leadTime: number;
   /** The position counts the orders due within so many periods. */
   horizon: number;
   /** Infinite for a standing order. */
   level: number;
+  /** Nothing is ordered at a position above it. Infinite where orders have no cost. */
+  reorderPoint: number;
   /** An order that the supplier accepts, or 0, or infinite. */
   most: number;
 }
@@ -89,36 +108,76 @@ export interface RuleSetting {
   wholeUnits: boolean;
   /** A position of all orders still leaves out those due after so many periods. */
   farthest?: number;
+  /** The suppliers that take an order in this period. Left out: all, with their usual lead times. */
+  open?: Partial<Record<Source, Reach>>;
 }
 
-/** The parts of a rule in the order in which they act: the fast supplier's first. */
-export function supplierRulesOf(
-  { fast, slow, fastCounts, expressLevel, regularLevel, standingOrder, cap }: OrderRule,
-  { supplies, wholeUnits, farthest = Infinity }: RuleSetting,
-): SupplierRule[] {
+/** In periods from the one in which an order is placed. */
+export interface Reach {
+  /** Until the order is expected. */
+  leadTime: number;
+  /** How far the expedited inventory position looks: further ahead of a closure. */
+  horizon: number;
+}
+
+/** Undefined where the supplier takes no order in this period. */
+export function reachOf({ supplies, open }: RuleSetting, source: Source): Reach | undefined {
+  const supply = supplies[source];
+  if (open || !supply) return open?.[source];
+  const leadTime = usualLeadTime(supply);
+  return { leadTime, horizon: leadTime };
+}
+
+/** The parts of a rule in the order in which they act: as a rule, the fast supplier's first. */
+export function supplierRulesOf(rule: OrderRule, setting: RuleSetting): SupplierRule[] {
+  const { fast, slow, expressLevel, regularLevel, standingOrder, cap } = rule;
+  const { supplies, wholeUnits, farthest = Infinity } = setting;
   const rules: SupplierRule[] = [];
-  const [fastSupply, slowSupply] = [supplies[fast], supplies[slow]];
-  if (fastSupply && expressLevel !== undefined) {
-    const lots = lotsOf(fastSupply, wholeUnits);
-    const horizon = fastCounts === 'all-orders' ? farthest : fastSupply.leadTime;
-    rules.push({ source: fast, lots, wholeUnits, horizon, level: expressLevel, most: Infinity });
+  const [fastReach, slowReach] = [reachOf(setting, fast), reachOf(setting, slow)];
+  if (fastReach && expressLevel !== undefined) {
+    rules.push({
+      source: fast,
+      lots: lotsOf(supplies[fast] ?? {}, wholeUnits),
+      wholeUnits,
+      leadTime: fastReach.leadTime,
+      horizon: rule.fastCounts === 'all-orders' ? farthest : fastReach.horizon,
+      level: expressLevel,
+      reorderPoint: rule.expressReorderPoint ?? Infinity,
+      most: Infinity,
+    });
   }
-  if (slowSupply && (standingOrder ?? regularLevel) !== undefined) {
-    const lots = lotsOf(slowSupply, wholeUnits);
-    // Rounding a standing order up, period after period, would pile up stock.
-    const most =
-      standingOrder === undefined
-        ? largestUnderCap(lots, cap)
-        : nearestOrder(standingOrder, lots, lots.largest);
-    const level = regularLevel ?? Infinity;
-    rules.push({ source: slow, lots, wholeUnits, horizon: farthest, level, most });
+  if (slowReach && usesSlowSupplier(rule)) {
+    const lots = lotsOf(supplies[slow] ?? {}, wholeUnits);
+    rules.push({
+      source: slow,
+      lots,
+      wholeUnits,
+      leadTime: slowReach.leadTime,
+      horizon: farthest,
+      level: regularLevel ?? Infinity,
+      reorderPoint: rule.regularReorderPoint ?? Infinity,
+      // Rounding a standing order up, period after period, would pile up stock.
+      most:
+        standingOrder === undefined
+          ? largestUnderCap(lots, cap)
+          : nearestOrder(standingOrder, lots, lots.largest),
+    });
   }
-  return rules;
+  return inActingOrder(rules, supplies);
+}
+
+/** A top-up that comes no sooner than a cheaper order is only for what that order leaves. */
+export function inActingOrder(rules: SupplierRule[], supplies: Supplies): SupplierRule[] {
+  const [topUp, base] = rules;
+  const gainsNothing =
+    base && base.leadTime <= topUp.leadTime && premiumOf(supplies, topUp.source) > 0;
+  return gainsNothing && anyConditions(supplies) ? [base, topUp] : rules;
 }
 
 /** What the rule orders at a position, with `placed` units ordered in this period already. */
 export function orderAt(rule: SupplierRule, position: number, placed = 0): number {
-  const { lots, level, most } = rule;
+  const { lots, level, reorderPoint, most } = rule;
+  if (position > reorderPoint + SLACK) return 0;
   const room = Math.min(most, lots.largest) - placed;
   return coveringOrder(Math.min(level - position, room), lots, room);
 }
@@ -128,7 +187,7 @@ export function orderAt(rule: SupplierRule, position: number, placed = 0): numbe
  * `scales[path]` times its forecast, the rule has moved with it.
  */
 export function fillScaledOrders(
-  { lots, level, most, wholeUnits }: SupplierRule,
+  { lots, level, reorderPoint, most, wholeUnits }: SupplierRule,
   positions: Float64Array,
   scales: Float64Array,
   orders: Float64Array,
@@ -142,6 +201,10 @@ export function fillScaledOrders(
   for (let path = 0, end = most < Infinity ? orders.length | 0 : 0; path < end; path++) {
     const limit = most * scales[path] - half;
     orders[path] = level < Infinity ? limit - positive(limit - orders[path]) : limit;
+  }
+  const rounding = wholeUnits ? 0.5 : SLACK;
+  for (let path = 0, end = reorderPoint < Infinity ? orders.length | 0 : 0; path < end; path++) {
+    if (positions[path] > reorderPoint * scales[path] + rounding) orders[path] = 0;
   }
   coverEach(orders, lots);
 }

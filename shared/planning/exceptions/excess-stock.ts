@@ -1,4 +1,4 @@
-import { SOURCES, longestLeadTime } from '../../supply/suppliers.ts';
+import { SOURCES } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
 import type { Assessment } from '../item/assess-item.ts';
 import { totalQuantity } from '../item/pipeline.ts';
@@ -11,7 +11,11 @@ const SPARE_YEARS = 0.25;
 export function excessStock(assessment: Assessment): Finding[] {
   const { context, format, terms, decision, stock, openOrders, advice } = assessment;
   const held = stock.netStock + totalQuantity(openOrders);
-  const leadTime = longestLeadTime(terms);
+  const { regularLevel = 0, expressLevel = 0 } = decision.parametersAt(0);
+  const covers = SOURCES.flatMap((source) =>
+    terms[source] ? decision.dates.coverFrom(source, 0) : [],
+  );
+  const leadTime = Math.max(...covers.map(({ periods }) => periods)) - 1;
 
   const batch = Math.max(
     ...Object.values(terms.suppliers).map(({ minOrder = 0, multiple = 0 }) =>
@@ -20,7 +24,7 @@ export function excessStock(assessment: Assessment): Finding[] {
   );
   const needed = Math.max(
     decision.demandOver(0, leadTime + 1).mean + decision.policy.averageStock,
-    ...SOURCES.map((source) => (advice[source].target?.level ?? 0) + batch),
+    Math.max(regularLevel, expressLevel, 0) + batch,
   );
   const units = Math.floor(held - needed);
   const sparePeriods = Math.round(SPARE_YEARS * PERIODS_PER_YEAR[context.calendar.period]);

@@ -5,7 +5,9 @@ import { SOURCES, type Source } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
+import type { Decision } from '../item/decide.ts';
 import { totalQuantity, type ScheduledOrder } from '../item/pipeline.ts';
+import { perOrder } from '../wording/phrases.ts';
 import { coverOf } from './cover.ts';
 import type { Finding } from './exceptions.ts';
 import { lateDueOrders } from './late-due-orders.ts';
@@ -25,6 +27,7 @@ export function ordersToCheck(assessment: Assessment): Finding[] {
       if (!supplier || assessment.quantities[source] === 0) return [];
       const isTyped = assessment.input.overrides?.[source] !== undefined;
       return [
+        ...offCalendar(assessment, source, supplier),
         ...brokenLimit(assessment, source, supplier),
         ...(isTyped ? [] : outsizedLot(assessment, source, supplier)),
         ...(isTyped ? typedOnTop : perhapsPlaced)(assessment, source, supplier),
@@ -60,10 +63,23 @@ function impossiblePin({ terms, decision, quantities }: Assessment): Finding[] {
   return [{ text, units: quantities.regular + quantities.express }];
 }
 
+/** Only a typed quantity can be. */
+function offCalendar(
+  { format, decision: { dates }, quantities }: Assessment,
+  source: Source,
+  { name }: SupplierTerms,
+): Finding[] {
+  if (dates.takesOrder(source)) return [];
+  const units = quantities[source];
+  const next = format.date(dates.of(source).slotFrom(0).orderDate);
+  const text = `The ${format.quantity(units)} is typed for ${called(name)}, which takes no order before ${next}. Agree it with them, or type 0.`;
+  return [{ text, units }];
+}
+
 function brokenLimit(
   { context, format, untyped, quantities, stock }: Assessment,
   source: Source,
-  { name, minOrder = 0, multiple, capacity = Infinity }: SupplierTerms,
+  { name, minOrder = 0, multiple, capacity = Infinity, orderEvery }: SupplierTerms,
 ): Finding[] {
   const units = quantities[source];
   if (units === untyped[source][source]) return [];
@@ -73,7 +89,7 @@ function brokenLimit(
   if (units < minOrder) return found(`is below its minimum order of ${format.quantity(minOrder)}`);
   if (units + orderedThisPeriod(stock, source) > capacity) {
     return found(
-      `goes over its capacity of ${format.quantity(capacity)} a ${context.calendar.period}`,
+      `goes over its capacity of ${format.quantity(capacity)} ${perOrder(context.calendar.period, { orderEvery })}`,
     );
   }
   if (multiple && Math.abs(units / multiple - Math.round(units / multiple)) > 1e-9) {
@@ -102,12 +118,14 @@ function outsizedLot(
 
 /** A standing order or order limit ignores the pipeline, so it could be placed twice in one period. */
 function perhapsPlaced(
-  { context, format, advice, openOrders, quantities }: Assessment,
+  { context, format, decision, advice, openOrders, quantities }: Assessment,
   source: Source,
-  { name, leadTime }: SupplierTerms,
+  { name }: SupplierTerms,
 ): Finding[] {
   if ((advice[source].standingOrder ?? advice[source].cap) === undefined) return [];
-  const duplicate = openOrders.find((order) => order.role === source && mayBeNew(order, leadTime));
+  const duplicate = openOrders.find(
+    (order) => order.role === source && mayBeNew(order, decision, source),
+  );
   if (!duplicate) return [];
   const text =
     `An open order of ${format.quantity(duplicate.quantity)} from ${called(name)} is due on ${format.date(duplicate.dueDate)}, as this ` +
@@ -117,12 +135,13 @@ function perhapsPlaced(
 
 /** A typed quantity ignores the pipeline too, and stays as it is once it has been ordered. */
 function typedOnTop(
-  { format, openOrders, quantities }: Assessment,
+  { format, decision, openOrders, quantities }: Assessment,
   source: Source,
-  { name, leadTime }: SupplierTerms,
+  { name }: SupplierTerms,
 ): Finding[] {
   const duplicate = openOrders.find(
-    (order) => order.role === source && (order.placedThisPeriod || mayBeNew(order, leadTime)),
+    (order) =>
+      order.role === source && (order.placedThisPeriod || mayBeNew(order, decision, source)),
   );
   if (!duplicate) return [];
   const units = quantities[source];
@@ -133,6 +152,10 @@ function typedOnTop(
 }
 
 /** Without an order date, and due when an order placed now would be. */
-function mayBeNew({ orderDate, dueIn }: ScheduledOrder, leadTime: number): boolean {
-  return orderDate === undefined && dueIn === leadTime;
+function mayBeNew(
+  { orderDate, promisedIn }: ScheduledOrder,
+  { dates }: Decision,
+  source: Source,
+): boolean {
+  return orderDate === undefined && promisedIn === dates.of(source).today.dueIn;
 }

@@ -13,11 +13,13 @@ import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import { orderRuleOf, type PolicyName } from '../../policy/policies/policies.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
 import type { OrderRule, RuleSetting, PolicyParameters } from '../../simulation/order-rule.ts';
+import { isEverLate } from '../../supply/delays.ts';
 import { longestLeadTime } from '../../supply/suppliers.ts';
 import { periodIndex } from '../../time/calendar.ts';
 import { cautionOf, followForecast } from './follow-forecast.ts';
+import { OrderDates } from './order-dates.ts';
 import { roundMoments, steadySolution, type SteadySolution } from './steady-solution.ts';
-import type { Terms } from './terms.ts';
+import { clockOf, type Terms } from './terms.ts';
 
 /** An item's policy. `ahead` counts periods from the one being planned, which is 0. */
 export interface Decision extends SteadySolution {
@@ -31,7 +33,9 @@ export interface Decision extends SteadySolution {
   parametersAt(ahead: number, policy?: EvaluatedPolicy): PolicyParameters;
   /** The same as a rule. */
   ruleAt(ahead: number, policy?: EvaluatedPolicy): OrderRule;
-  ruleSetting: RuleSetting;
+  dates: OrderDates;
+  /** What a rule needs to know of that period: who takes an order, and how far positions look. */
+  settingAt(ahead: number): RuleSetting;
   meanAt(ahead: number): number;
   /** Of the total demand of `periods` periods, from `ahead` on. */
   demandOver(ahead: number, periods: number): Moments;
@@ -51,7 +55,8 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   const steady = steadySolution(distribution, model.shape.wholeUnits, terms);
   const { problem, solution } = steady;
   const policy = policyInUse(solution, terms.policy);
-  const guide = { problem, steady: momentsOf(distribution), model };
+  const dates = new OrderDates(terms, clockOf(context));
+  const guide = { problem, steady: momentsOf(distribution), model, dates };
   const format = formatFor(context.locale, context.currency);
   const levels = new Map<EvaluatedPolicy, (ahead: number) => PolicyParameters>();
   function parametersAt(ahead: number, other = policy): PolicyParameters {
@@ -61,6 +66,7 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   }
   const isPinned = policy.name === terms.policy;
   const { wholeUnits } = model.shape;
+  const mayBeLate = isEverLate(terms.regular?.delayPmf) || isEverLate(terms.express?.delayPmf);
   let summary: DemandSummary | undefined;
   return {
     ...steady,
@@ -69,15 +75,15 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     ruleAt: (ahead, other = policy) => orderRuleOf(problem, other.name, parametersAt(ahead, other)),
     isPinned,
     caution: cautionOf(model),
-    // An order that comes after a new one would is no reason to hold the new one back.
-    ruleSetting: {
-      supplies: problem,
-      wholeUnits,
-      farthest: isPinned ? Infinity : longestLeadTime(terms),
+    dates,
+    settingAt(ahead) {
+      const { open, farthest } = dates.settingAt(ahead);
+      // An order that comes after a new one would is no reason to hold the new one back.
+      return { supplies: problem, wholeUnits, open, farthest: isPinned ? Infinity : farthest };
     },
     meanAt: (ahead) => model.momentsAt(ahead).mean,
     demandOver: (ahead, periods) => totalMoments(model, ahead, periods),
-    futuresOver: (periods) => futuresOf(model, problem.demand, periods),
+    futuresOver: (periods) => futuresOf(model, problem.demand, periods, mayBeLate),
     // Worked out when first asked for, which a backtest never does.
     get summary() {
       return (summary ??= summaryOf(model, request, format));

@@ -1,4 +1,4 @@
-import { clamp } from '../../basics/numbers.ts';
+import { clamp, positive } from '../../basics/numbers.ts';
 import { totalMoments, type DemandModel } from '../../demand/demand-model.ts';
 import type { Moments } from '../../demand/distributions/distribution.ts';
 import { orderRuleOf, sourcesUsedBy } from '../../policy/policies/policies.ts';
@@ -6,9 +6,17 @@ import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy } from '../../policy/solution.ts';
 import { criticalRatio } from '../../simulation/costs.ts';
 import type { PolicyParameters } from '../../simulation/order-rule.ts';
+import { delayQuantile, delayVariance, meanDelay } from '../../supply/delays.ts';
 import { lotsOf } from '../../supply/lots.ts';
-import { rolesOf, type Supply, type Roles } from '../../supply/suppliers.ts';
+import {
+  premiumOf,
+  rolesOf,
+  type Roles,
+  type Source,
+  type Supply,
+} from '../../supply/suppliers.ts';
 import { moveLevel, moveLevelRoughly, tidyUnits } from './move-level.ts';
+import type { OrderDates } from './order-dates.ts';
 
 /** A problem of steady demand, with the forecast that its policies are to follow. */
 interface Guide {
@@ -16,8 +24,19 @@ interface Guide {
   /** Of one period of the steady demand. */
   steady: Moments;
   model: DemandModel;
+  dates: OrderDates;
   move: typeof moveLevel;
 }
+
+const POSITIONS = [
+  'expressLevel',
+  'regularLevel',
+  'expressReorderPoint',
+  'regularReorderPoint',
+] as const;
+
+/** A lot follows the forecast over at most so many periods. */
+const LONGEST_LOT = 52;
 
 // Where a fast supplier stands behind the slow one, a level that turns out higher than forecast
 // costs only the premium, while one that turns out lower leaves stock that cannot be sent back.
@@ -44,7 +63,7 @@ export function followForecast(
   function later(ahead: number): PolicyParameters {
     roughToday ??= levelsAt(quick, policy, 0);
     const moved = levelsAt(quick, policy, ahead);
-    for (const key of ['expressLevel', 'regularLevel'] as const) {
+    for (const key of POSITIONS) {
       if (moved[key] === undefined) continue;
       const isIdle = moved[key] === 0 && forecast.model.momentsAt(ahead).mean === 0;
       if (!isIdle) moved[key] += (today[key] ?? 0) - (roughToday[key] ?? 0);
@@ -54,69 +73,110 @@ export function followForecast(
   return (ahead) => (levels[ahead] ??= later(ahead));
 }
 
+/** The demand that a level answers for: so many periods of the steady model, or these of the forecast. */
+interface Span {
+  /** The supplier whose delays add to it. */
+  source: Source;
+  usual: number;
+  ahead: number;
+  periods: number;
+}
+
 /**
- * Each level moves from the steady demand
- * over its supplier's lead time to the forecast over that time. A standing order or a cap follows
- * the forecast for the period in which the order arrives.
+ * Each level moves from the steady demand that its order covers to the forecast until the next order
+ * really arrives. A standing order or a cap follows the forecast between the two arrivals. A supplier
+ * that takes no order in that period gets the figures of its next one.
  */
 function levelsAt(
   guide: Guide,
   { name, parameters }: EvaluatedPolicy,
   ahead: number,
 ): PolicyParameters {
-  const [first, second] = sourcesUsedBy(guide.problem, name);
-  const roles: Roles = second ? rolesOf(guide.problem) : { slow: first, fast: first };
-  const [slow, fast] = [guide.problem[roles.slow], guide.problem[roles.fast]];
+  const { problem } = guide;
+  const [first, second] = sourcesUsedBy(problem, name);
+  const { slow, fast }: Roles = second ? rolesOf(problem) : { slow: first, fast: first };
   const { standingOrder, cap, regularLevel, expressLevel } = parameters;
   const moved: PolicyParameters = {};
-  if (slow && standingOrder !== undefined) {
+  if (standingOrder !== undefined) {
     moved.standingOrder = moveStandingOrder(guide, standingOrder, slow, ahead);
   }
-  if (fast && expressLevel !== undefined) {
-    // The single index counts everything on order, which must last until today's slow order comes.
-    const countsAll = orderRuleOf(guide.problem, name, parameters).fastCounts === 'all-orders';
-    const leadTime = Math.max(fast.leadTime, countsAll && slow ? slow.leadTime - 1 : 0);
-    moved.expressLevel = moveOrderUpToLevel(guide, expressLevel, leadTime, ahead);
+  if (expressLevel !== undefined) {
+    let span = spanOf(guide, fast, ahead);
+    // The single index counts everything on order, which must last until a slow order comes.
+    if (second && orderRuleOf(problem, name, parameters).fastCounts === 'all-orders') {
+      const periods = guide.dates.usualCover(slow) - 1;
+      span = {
+        ...span,
+        usual: Math.max(span.usual, periods),
+        periods: Math.max(span.periods, periods),
+      };
+    }
+    Object.assign(moved, movePair(guide, parameters, 'express', span, moveOrderUpToLevel));
   }
-  if (slow && regularLevel !== undefined) {
-    moved.regularLevel =
-      fast && expressLevel !== undefined
-        ? moveBackedLevel(guide, regularLevel, { slow, fast }, ahead)
-        : moveOrderUpToLevel(guide, regularLevel, slow.leadTime, ahead);
+  if (regularLevel !== undefined) {
+    const move = expressLevel === undefined ? moveOrderUpToLevel : moveBackedLevel;
+    Object.assign(moved, movePair(guide, parameters, 'regular', spanOf(guide, slow, ahead), move));
   }
-  if (slow && cap !== undefined) moved.cap = moveCap(guide, cap, slow, ahead);
+  if (cap !== undefined) moved.cap = moveCap(guide, cap, slow, ahead);
   return moved;
 }
 
+function spanOf({ dates }: Guide, source: Source, ahead: number): Span {
+  const { slot, periods } = dates.coverFrom(source, ahead);
+  return { source, usual: dates.usualCover(source), ahead: slot.placedIn, periods };
+}
+
+/** A level and its reorder point, if it has one. The level then answers for as long as its lot lasts. */
+function movePair(
+  guide: Guide,
+  parameters: PolicyParameters,
+  name: Source,
+  span: Span,
+  move: (guide: Guide, level: number, span: Span) => number,
+): PolicyParameters {
+  const [level = 0, point] = [parameters[`${name}Level`], parameters[`${name}ReorderPoint`]];
+  if (point === undefined) return { [`${name}Level`]: move(guide, level, span) };
+  const { steady, model } = guide;
+  const reorderPoint = move(guide, point, span);
+  const lasts = steady.mean > 0 ? (level - point) / steady.mean : 0;
+  const periods = clamp(Math.round(lasts), 1, LONGEST_LOT);
+  const rate = totalMoments(model, span.ahead + span.usual, periods).mean / periods;
+  // The economic order quantity goes with the root of demand, and a lot of a few periods with demand.
+  const growth = steady.mean > 0 ? (rate / steady.mean) ** (lasts < 3 ? 1 : 0.5) : 1;
+  // An order that must last through a closure is that much of a lot already.
+  const extra = positive(span.periods - span.usual) * rate;
+  const least = Math.min(level - point, Number(model.shape.wholeUnits));
+  const lot = Math.max((level - point) * growth - extra, least);
+  return {
+    [`${name}Level`]: tidyUnits(reorderPoint + lot, model.shape.wholeUnits, lot || 1),
+    [`${name}ReorderPoint`]: reorderPoint,
+  };
+}
+
 /** A level that is the last defence against a shortage. */
-function moveOrderUpToLevel(guide: Guide, level: number, leadTime: number, ahead: number): number {
+function moveOrderUpToLevel(guide: Guide, level: number, span: Span): number {
   const { problem, model } = guide;
   return guide.move(level, {
-    from: steadyOver(guide, leadTime + 1),
-    to: totalMoments(model, ahead, leadTime + 1),
+    from: steadyOver(guide, span),
+    to: withDelays(guide, span.source, totalMoments(model, span.ahead, span.periods), span.periods),
     likelyShare: criticalRatio(problem),
     wholeUnits: model.shape.wholeUnits,
   });
 }
 
 /** The slow supplier's level, where the fast one makes up what it misses. */
-function moveBackedLevel(
-  guide: Guide,
-  level: number,
-  { slow, fast }: { slow: Supply; fast: Supply },
-  ahead: number,
-): number {
-  const { problem, model } = guide;
-  const { persistence } = model;
-  const periods = slow.leadTime + 1;
-  const { mean, variance } = totalMoments(model, ahead, periods, DRIFT_COVERED * persistence);
+function moveBackedLevel(guide: Guide, level: number, span: Span): number {
+  const { problem, model, dates } = guide;
+  const { fast, slow } = rolesOf(problem);
+  const { ahead, periods } = span;
+  const { mean, variance } = totalMoments(model, ahead, periods, DRIFT_COVERED * model.persistence);
   const kept = 1 / (1 + cautionOf(model));
   // A unit too few costs the premium; a unit too many is held between the two lead times.
-  const premium = Math.max(0, fast.unitCost - slow.unitCost);
-  const holding = problem.holdingCost * Math.max(1, slow.leadTime - fast.leadTime);
+  const premium = premiumOf(problem, fast);
+  const holding = problem.holdingCost * Math.max(1, span.usual - dates.usualCover(fast));
   return guide.move(level, {
-    from: steadyOver(guide, periods),
-    to: { mean: mean * kept, variance: variance * kept },
+    from: steadyOver(guide, span),
+    to: withDelays(guide, slow, { mean: mean * kept, variance: variance * kept }, periods),
     likelyShare: premium / (premium + holding),
     wholeUnits: model.shape.wholeUnits,
   });
@@ -129,38 +189,70 @@ export function cautionOf({ today, persistence }: DemandModel): number {
   return clamp(CAUTION.slope * (uncertainty - CAUTION.ignored), 0, CAUTION.most);
 }
 
-function steadyOver({ steady }: Guide, periods: number): Moments {
-  return { mean: steady.mean * periods, variance: steady.variance * periods };
+function steadyOver(guide: Guide, { source, usual }: Span): Moments {
+  const { mean, variance } = guide.steady;
+  return withDelays(guide, source, { mean: mean * usual, variance: variance * usual }, usual);
+}
+
+/** Adds the demand during the part of a delay that is not expected, so that its safety stock follows demand too. */
+function withDelays({ problem }: Guide, source: Source, demand: Moments, periods: number): Moments {
+  const { delayPmf, orderEvery = 1 } = problem[source] ?? {};
+  if (!delayPmf) return demand;
+  const rate = demand.mean / periods;
+  // Frequent orders overtake each other, which evens out their delays.
+  const variance = Math.min(
+    delayVariance(delayPmf),
+    (orderEvery * Math.sqrt(delayVariance(delayPmf))) / 2,
+  );
+  return {
+    mean: demand.mean + rate * positive(meanDelay(delayPmf) - delayQuantile(delayPmf, 0.5)),
+    variance: demand.variance + rate * rate * variance,
+  };
+}
+
+/** The forecast from the arrival of an order to that of the next. */
+function demandBetweenArrivals({ model, dates }: Guide, source: Source, ahead: number): Moments {
+  const { slot, leadTime, periods } = dates.coverFrom(source, ahead);
+  return totalMoments(model, slot.placedIn + leadTime, periods - leadTime);
 }
 
 /** Never rounded up past the forecast, since a standing order above demand piles up stock. */
-function moveStandingOrder(guide: Guide, rate: number, supply: Supply, ahead: number): number {
-  const forecast = guide.model.momentsAt(ahead + supply.leadTime);
-  const moved = moveRate(guide, rate, supply, forecast);
+function moveStandingOrder(guide: Guide, order: number, source: Source, ahead: number): number {
+  const forecast = demandBetweenArrivals(guide, source, ahead);
+  const supply = guide.problem[source] ?? {};
+  const moved = moveOrder(guide, order, supply, forecast);
   return moved > forecast.mean * (1 + 1e-9) ? Math.max(0, moved - stepOf(guide, supply)) : moved;
 }
 
 /** A cap that was open stays open to the supplier's smallest order. */
-function moveCap(guide: Guide, cap: number, supply: Supply, ahead: number): number {
-  const forecast = guide.model.momentsAt(ahead + supply.leadTime);
+function moveCap(guide: Guide, cap: number, source: Source, ahead: number): number {
+  const supply: Partial<Supply> = guide.problem[source] ?? {};
   const smallest = Math.min(cap, Math.max(stepOf(guide, supply), supply.minOrder ?? 0));
-  return Math.max(moveRate(guide, cap, supply, forecast), smallest);
+  const forecast = demandBetweenArrivals(guide, source, ahead);
+  return Math.max(moveOrder(guide, cap, supply, forecast), smallest);
 }
 
-/** Units a period, scaled from the steady demand to the forecast. */
-function moveRate(guide: Guide, rate: number, supply: Supply, { mean, variance }: Moments): number {
-  const { steady, model } = guide;
-  if (Math.abs(mean - steady.mean) <= 1e-9 * mean) return rate;
-  const scaled = steady.mean > 0 ? (rate * mean) / steady.mean : mean;
-  // A rate that the capacity holds down stays there for as long as demand is well above it.
-  const isHeldDown = rate >= lotsOf(supply, model.shape.wholeUnits).largest;
-  const wanted = isHeldDown ? Math.max(scaled, Math.min(rate, mean - Math.sqrt(variance))) : scaled;
+/** The size of an order, scaled from the steady demand between two orders to the forecast. */
+function moveOrder(
+  guide: Guide,
+  order: number,
+  supply: Partial<Supply>,
+  { mean, variance }: Moments,
+): number {
+  const usual = guide.steady.mean * (supply.orderEvery ?? 1);
+  if (Math.abs(mean - usual) <= 1e-9 * mean) return order;
+  const scaled = usual > 0 ? (order * mean) / usual : mean;
+  // An order that the capacity holds down stays there for as long as demand is well above it.
+  const isHeldDown = order >= lotsOf(supply, guide.model.shape.wholeUnits).largest;
+  const wanted = isHeldDown
+    ? Math.max(scaled, Math.min(order, mean - Math.sqrt(variance)))
+    : scaled;
   const step = stepOf(guide, supply);
   const rounded = step > 0 ? Math.round(wanted / step) * step : wanted;
   return Math.min(tidyUnits(rounded, false, mean), supply.capacity ?? Infinity);
 }
 
 /** What orders are multiples of; 0 where any amount will do. */
-function stepOf({ model }: Guide, { multiple }: Supply): number {
+function stepOf({ model }: Guide, { multiple }: Partial<Supply>): number {
   return multiple ?? Number(model.shape.wholeUnits);
 }

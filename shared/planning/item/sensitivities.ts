@@ -27,7 +27,7 @@ export function sensitivitiesOf(assessment: Assessment): Sensitivities {
       const shortageCost = (problem.holdingCost * target) / (1 - target);
       const best = cheapest(solve(withShortageCost(problem, shortageCost), { bound: false }));
       const { serviceLevel, fillRate, averageStock } = best;
-      const cost = (best.premiumCost + best.holdingCost) * periods;
+      const cost = (best.cost - best.backorderCost) * periods;
       return { serviceLevel, fillRate, cost, averageStock };
     }).filter((point, k, points) => k === 0 || point.serviceLevel > points[k - 1].serviceLevel),
   };
@@ -55,8 +55,10 @@ function breakEvenPremium(problem: SourcingProblem): number | null {
   }
 
   // A faster unit spares at most one lost sale, or one backorder for each period that it gains.
-  const gained = slowSupply.leadTime - fastSupply.leadTime;
-  let high = shortageCostOf(problem) * (losesSales(problem) ? Math.min(gained, 1) : gained);
+  const { leadTime, orderEvery = 1, delayPmf = [1], orderCost = 0 } = slowSupply;
+  const gained = leadTime + orderEvery + delayPmf.length - 2 - fastSupply.leadTime;
+  let high =
+    shortageCostOf(problem) * (losesSales(problem) ? Math.min(gained, 1) : gained) + orderCost;
   // Only where the slower supplier cannot meet demand alone: the other is needed at any price.
   if (isWorthHaving(high)) return null;
   if (!isWorthHaving(0)) return 0;

@@ -2,10 +2,11 @@ import { InputError } from '../../basics/input-error.ts';
 import { negated, type LatticeDistribution } from '../../numerics/lattice-distribution.ts';
 import { lotsOf, SLACK } from '../../supply/lots.ts';
 import type { Source } from '../../supply/suppliers.ts';
-import type { Model } from '../model.ts';
+import { Model } from '../model.ts';
 import { mostDemand } from '../policies/limiting-cases.ts';
 import { decayRate, surplusDistribution } from '../policies/standing-order-overshoot.ts';
-import type { SteadyModel } from '../steady-model.ts';
+import { isLostSales, type SourcingProblem } from '../problem.ts';
+import { SteadyModel } from '../steady-model.ts';
 
 /** The ordering limits leave no policy a long-run cost that can be worked out. */
 export class NoSteadyStateError extends InputError {}
@@ -38,16 +39,22 @@ export function backlogWalk(
   return { excess, decay: decayRate(excess, steps - model.mean) };
 }
 
+/** Throws an InputError where the limits leave no policy. Lost sales need no capacity to settle. */
+export function checkProblem(problem: SourcingProblem): void {
+  if (isLostSales(problem)) checkLots(new SteadyModel(problem));
+  else checkLimits(new Model(problem));
+}
+
 /** Throws an InputError that says which limits cannot be met. */
 export function checkLimits(model: Model): void {
   const { sources } = model;
   checkLots(model);
 
-  const total = sources.reduce((sum, source) => sum + model.lots(source).largest, 0);
+  const rateOf = (source: Source): number =>
+    model.lots(source).largest / (model.problem[source]?.orderEvery ?? 1);
+  const total = sources.reduce((sum, source) => sum + rateOf(source), 0);
   if (keepsUp(model, total)) return;
-  const each = sources
-    .map((source) => `${source} ${figure(model.lots(source).largest)}`)
-    .join(', ');
+  const each = sources.map((source) => `${source} ${figure(rateOf(source))}`).join(', ');
   const inLots = sources.some(
     (source) => model.lots(source).largest !== model.problem[source]?.capacity,
   );
@@ -63,7 +70,7 @@ export function checkLimits(model: Model): void {
 }
 
 /** Throws an InputError where a supplier's limits leave no order that it accepts. */
-export function checkLots(model: SteadyModel): void {
+function checkLots(model: SteadyModel): void {
   for (const source of model.sources) checkLotsOf(model, source);
 }
 
@@ -71,7 +78,7 @@ function checkLotsOf({ problem, grid }: SteadyModel, source: Source): void {
   const { minOrder = 0, multiple = 0, capacity = Infinity } = problem[source] ?? {};
   const { smallest, largest } = lotsOf({ minOrder, multiple, capacity }, grid.wholeUnits);
   if (smallest <= largest + SLACK) return;
-  const limit = `its capacity of ${figure(capacity)} a period`;
+  const limit = `its capacity of ${figure(capacity)} ${(problem[source]?.orderEvery ?? 1) > 1 ? 'an order' : 'a period'}`;
   if (minOrder > capacity) {
     throw new InputError(
       `The ${source} minimum order of ${figure(minOrder)} is above ${limit}. Lower the minimum or raise the capacity.`,

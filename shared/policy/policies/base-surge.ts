@@ -4,8 +4,8 @@ import { SOURCES } from '../../supply/suppliers.ts';
 import { limitedBaseSurge } from '../limits/limited-base-surge.ts';
 import type { Model } from '../model.ts';
 import { likelyStandingOrder, likelyTopUpLevel } from '../simulated/guesses.ts';
-import { withoutTopUps } from '../simulated/limiting-cases.ts';
-import { onlyFrom, type Policy, type Tuned } from './policy.ts';
+import { aloneAs, withoutTopUps } from '../simulated/limiting-cases.ts';
+import type { Policy, Tuned } from './policy.ts';
 import { soleSource } from './sole-source.ts';
 import {
   baseSurgeAt,
@@ -29,10 +29,12 @@ export const BASE_SURGE: Policy<'tailored-base-surge'> = {
     }),
     limitingCases(model, bestOf) {
       const { fast, slow } = model.roles;
-      const fastOnly = bestOf(onlyFrom(fast));
-      const expressLevel = fastOnly.parameters[`${fast}Level`];
-      const cases: Tuned[] = [{ ...fastOnly, parameters: { standingOrder: 0, expressLevel } }];
-      if (slow === soleSource(model.problem)) cases.push(withoutTopUps(bestOf('constant-order')));
+      const fastOnly = aloneAs('express', fast, bestOf);
+      const cases: Tuned[] = [
+        { ...fastOnly, parameters: { standingOrder: 0, ...fastOnly.parameters } },
+      ];
+      if (model.isLost && slow === soleSource(model.problem))
+        cases.push(withoutTopUps(bestOf('constant-order')));
       return cases;
     },
   },

@@ -16,17 +16,19 @@ export interface Policy<Name extends string = PolicyName> {
   /** The suppliers that it buys from. It needs them all. */
   sources: (supplies: Supplies) => readonly Source[];
   rule: RuleOf;
-  /** How its best parameters are found where demand waits. Unset if it is not offered there. */
+  /** How its best parameters are found in the paper's model. Unset if it is not offered where demand waits. */
   backorders?: {
     /** Where the suppliers accept any order. */
     free: (model: Model, bestOf: BestOf) => Tuned;
     /** With the ordering limits in force. Undefined where they rule the policy out. */
     limited: (model: Model, companions: Companions) => Tuned | undefined;
   };
-  /** What the tuner by simulation needs to know of it, where demand that is not met is lost. */
+  /** What the tuner by simulation needs to know of it, for lost sales, calendars, delays and order costs. */
   bySimulation: {
     /** A guess at each of its parameters, and so also which ones it has. */
     start: (model: SimulatedModel, bestOf: BestOf) => PolicyParameters;
+    /** Its exact best, where there is a formula for that. */
+    exact?: (model: SimulatedModel) => Tuned | undefined;
     /** The simpler policies that it contains. It comes out no worse than they do. */
     limitingCases?: (model: SimulatedModel, bestOf: BestOf) => Tuned[];
   };

@@ -29,7 +29,11 @@ export const SINGLE_INDEX: Policy<'single-index'> = {
       const regularLevel = likelyRegularLevel(model, bestOf);
       // Where the last unit of the band costs as much in stock as it saves in premium, roughly.
       const saving = model.premium / Math.sqrt(model.leadTimeGap + 1);
-      return { expressLevel: regularLevel - model.newsvendorLevel(1, saving), regularLevel };
+      return {
+        expressLevel:
+          regularLevel - model.newsvendorLevel(model.interval(model.roles.slow), saving),
+        regularLevel,
+      };
     },
     limitingCases: eitherSupplierAlone,
   },

@@ -3,6 +3,7 @@ import type { SearchRange } from '../../numerics/line-search.ts';
 import type { PolicyParameters } from '../../simulation/order-rule.ts';
 import { nearestOrder } from '../../supply/lots.ts';
 import type { Roles, Source } from '../../supply/suppliers.ts';
+import { economicOrder } from './guesses.ts';
 import type { SimulatedModel } from './model.ts';
 import { LONGEST_MEMORY } from './settling.ts';
 
@@ -16,54 +17,84 @@ export type ParameterName = keyof PolicyParameters;
 
 type AxisOf = (model: SimulatedModel, roles: Roles, guess: number) => Axis;
 
-/** How each kind of parameter is searched. The levels are tuned afresh for each size of order. */
-export const PARAMETERS: Record<ParameterName, { axis: AxisOf; isOrderSize?: true }> = {
+/**
+ * How each kind of parameter is searched. Where a level has a reorder point, the search moves the two
+ * by the level's axis, and sets them apart by the reorder point's. The others are tuned afresh for
+ * each size of order, which is set by the parameter of the highest `sizeRank`.
+ */
+export const PARAMETERS: Record<ParameterName, { axis: AxisOf; sizeRank?: number }> = {
   expressLevel: { axis: (model, { fast }, guess) => levelAxis(model, fast, guess) },
   regularLevel: { axis: (model, { slow }, guess) => levelAxis(model, slow, guess) },
-  expressReorderPoint: { axis: (model, { fast }, guess) => levelAxis(model, fast, guess) },
-  regularReorderPoint: { axis: (model, { slow }, guess) => levelAxis(model, slow, guess) },
-  standingOrder: { axis: standingOrderAxis, isOrderSize: true },
-  cap: { axis: capAxis, isOrderSize: true },
+  expressReorderPoint: {
+    axis: (model, { fast }, guess) => lotAxis(model, fast, guess),
+    sizeRank: 1,
+  },
+  regularReorderPoint: {
+    axis: (model, { slow }, guess) => lotAxis(model, slow, guess),
+    sizeRank: 2,
+  },
+  standingOrder: { axis: standingOrderAxis, sizeRank: 3 },
+  cap: { axis: capAxis, sizeRank: 3 },
 };
 
 function levelAxis(model: SimulatedModel, source: Source, guess: number): Axis {
-  const { step, wholeUnits } = model.grid;
-  const periods = model.leadTime(source) + 1;
+  const { wholeUnits } = model.grid;
+  const periods = model.cover(source);
   const lot = model.hasLotSizes(source) ? model.lots(source).smallest : 0;
-  // Level demand has no step of its own to go by.
-  const unit = model.sd === 0 && wholeUnits ? 1 : step;
-  const scale =
-    Math.hypot(model.sdInUnits * Math.sqrt(periods), Math.min(lot, model.volume) / 2) / unit;
+  const unit = model.levelStep;
+  const lumpiness = model.hasConditions ? model.delaySd(source) + model.volume / 8 : 0;
+  const sd = model.sdInUnits * Math.sqrt(periods);
+  const scale = Math.hypot(sd, Math.min(lot, model.volume) / 2 + lumpiness) / unit;
   const offset = model.units(0, periods);
-  const low = Math.floor(-offset / unit);
+  const least = model.isLost ? 0 : -Infinity;
+  const low = Math.floor((least - offset) / unit);
   return {
     low,
     high: Infinity,
     start: Math.max(Math.round((guess - offset) / unit), low),
     stride: scale / 4,
-    finest: model.sd === 0 ? 1 : scale / 16,
+    finest: model.isCertain ? 1 : scale / 16,
     unitsAt: (point) =>
-      Math.max(wholeUnits ? Math.round(offset + point * unit) : tidy(offset + point * unit), 0),
+      Math.max(wholeUnits ? Math.round(offset + point * unit) : tidy(offset + point * unit), least),
+  };
+}
+
+/** How far a level lies above its reorder point. Steady demand has a valley for each whole number of intervals. */
+function lotAxis(model: SimulatedModel, source: Source, guess: number): Axis {
+  const unit = model.levelStep;
+  const perOrder = model.volume * model.interval(source);
+  const intervals = Math.ceil(guess / perOrder);
+  const scale = Math.max(guess, model.sdInUnits) / unit;
+  const valleys = [intervals - 1.5, intervals - 0.5, intervals + 0.5].map(
+    (count) => count * perOrder,
+  );
+  return {
+    low: 1,
+    high: Infinity,
+    start: Math.max(Math.round(guess / unit), 1),
+    otherStarts:
+      model.sdInUnits * Math.sqrt(guess / model.volume) < perOrder / 2
+        ? valleys.map((units) => units / unit)
+        : [],
+    stride: scale / 5,
+    finest: scale / 20,
+    unitsAt: (point) => tidy(point * unit),
   };
 }
 
 function standingOrderAxis(model: SimulatedModel, { slow }: Roles, guess: number): Axis {
+  const interval = model.interval(slow);
   // Any closer to mean demand, and the stock would take too long to settle.
-  const most = model.volume - model.sdInUnits / Math.sqrt(LONGEST_MEMORY / 2);
+  const most = interval * (model.volume - model.sdInUnits / Math.sqrt(LONGEST_MEMORY / 2));
   const order = Math.min(guess, most);
-  const axis = orderAxis(model, slow, order, most, (model.volume - order) / 4);
+  const axis = orderAxis(model, slow, order, most, (interval * model.volume - order) / 4);
   // With no level to hold it back, stock is far more sensitive to this order than to a cap.
   return { ...axis, finest: axis.finest / 3 };
 }
 
 function capAxis(model: SimulatedModel, { slow }: Roles, guess: number): Axis {
-  return orderAxis(
-    model,
-    slow,
-    guess,
-    Infinity,
-    model.sdInUnits / Math.sqrt(model.leadTime(slow) + 1) / 3,
-  );
+  const stride = (model.interval(slow) * model.sdInUnits) / Math.sqrt(model.cover(slow)) / 3;
+  return orderAxis(model, slow, guess, Infinity, Math.max(stride, economicOrder(model, slow) / 10));
 }
 
 /** Orders that the supplier accepts. Ordering nothing is a limiting case, and is not searched. */

@@ -6,12 +6,17 @@ import type { SimulatedModel } from './model.ts';
 export interface Flows {
   /** On hand at the end of the period. */
   held: number;
+  /** Lost in the period, or owed at its end. */
   lost: number;
-  /** 1 for a period in which a sale is lost. */
+  /** Of what is owed at its end, the part that was waiting before its own demand came. */
+  waiting: number;
+  /** 1 for a period with a shortage. */
   short: number;
   /** Ordered from each supplier. */
   regular: number;
   express: number;
+  /** Money paid for placing orders. */
+  ordering: number;
 }
 
 /** Less than this share of mean demand is floating-point residue. */
@@ -27,20 +32,23 @@ export function performanceOf(
   const significant = (units: number): number =>
     units > RESIDUE * volume || (units > 0 && model.sd > 0) ? units : 0;
   const [averageStock, lost] = [significant(flows.held), significant(flows.lost)];
-  const sold = significant(volume - lost);
+  const inTime = significant(volume - lost + significant(flows.waiting));
+  const sold = model.isLost ? inTime : volume;
   const expressShare = expressShareOf(flows);
   const premiumCost = sold * premiumAt(model, expressShare);
   const holdingCost = problem.holdingCost * averageStock;
-  const backorderCost = problem.lostSaleCost * lost;
+  const backorderCost = model.shortageCost * lost;
+  const hasOrderCost = model.sources.some((source) => model.orderCost(source) > 0);
   return {
-    cost: premiumCost + holdingCost + backorderCost,
+    cost: premiumCost + holdingCost + backorderCost + flows.ordering,
     standardError,
     premiumCost,
     holdingCost,
     backorderCost,
+    ...(hasOrderCost && { orderingCost: flows.ordering }),
     averageStock,
     expressShare,
-    fillRate: volume > 0 ? sold / volume : 1,
+    fillRate: volume > 0 ? inTime / volume : 1,
     serviceLevel: clamp(1 - flows.short, 0, 1),
   };
 }

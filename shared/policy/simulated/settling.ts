@@ -1,4 +1,4 @@
-import { clamp } from '../../basics/numbers.ts';
+import { clamp, positive } from '../../basics/numbers.ts';
 import type { PipelineOrder, Stock } from '../../simulation/inventory.ts';
 import type { SupplierRule } from '../../simulation/order-rule.ts';
 import { coveringOrder, SLACK, type Lots } from '../../supply/lots.ts';
@@ -15,20 +15,36 @@ export function memoryOf(model: SimulatedModel, parts: readonly SupplierRule[]):
   // Between rare sales the stock just waits at its level, which is also where a path starts.
   let memory = Math.min(periodsBetweenSurprises(model), LONGEST_MEMORY / 16);
   let [inflow, standingOrder] = [0, 0];
-  for (const part of parts.toReversed()) {
-    const { source, level, lots } = part;
-    const periods = model.leadTime(source) + 1;
-    inflow += largestOrder(part);
+  const ordered = slowFirst(model, parts);
+  const last = ordered[ordered.length - 1];
+  // Stock cannot fall below 0 where sales are lost, nor far below the last level where they wait.
+  const floor = model.isLost ? 0 : last.level - model.cover(last.source) * volume;
+  for (const part of ordered) {
+    const { source, level, reorderPoint, lots } = part;
+    const periods = model.cover(source);
+    inflow += largestRate(model, part);
     if (level === Infinity) {
       standingOrder = inflow;
       if (inflow > volume * (variance > 0 ? 1 - SLACK : 1 + SLACK)) return Infinity;
-    } else if (model.hasLotSizes(source) && volume > standingOrder) {
-      memory = Math.max(memory, lotMemory(lots, volume - standingOrder, variance));
+    } else if (volume > standingOrder) {
+      const rate = volume - standingOrder;
+      if (model.hasLotSizes(source)) memory = Math.max(memory, lotMemory(lots, rate, variance));
+      if (reorderPoint < Infinity) {
+        memory = Math.max(memory, Math.min(level - reorderPoint, part.most, lots.largest) / rate);
+      }
     }
-    // While orders are at their largest, stock is a random walk between 0 and what the level allows.
-    const room = Math.max(level - periods * Math.min(inflow, volume), 0);
+    // While orders are at their largest, stock is a random walk between that floor and what the level allows.
+    const hasNoFloor = !model.isLost && part === last;
+    if (hasNoFloor && inflow < volume * (variance > 0 ? 1 + SLACK : 1 - SLACK)) return Infinity;
+    const room = hasNoFloor
+      ? Infinity
+      : positive(level - floor - periods * Math.min(inflow, volume));
     const wandering = Math.min(variance / (inflow - volume) ** 2, room ** 2 / (4 * variance));
-    memory = Math.max(memory, periods, variance > 0 ? wandering : 0);
+    memory = Math.max(
+      memory,
+      (periods + model.longestCover(source)) / 2,
+      variance > 0 ? wandering : 0,
+    );
   }
   return memory;
 }
@@ -50,14 +66,15 @@ export function usualStock(model: SimulatedModel, parts: readonly SupplierRule[]
   const { volume, sdInUnits } = model;
   const orders: PipelineOrder[] = [];
   let [netStock, inflow, mostInflow] = [0, 0, 0];
-  for (const part of parts.toReversed()) {
+  const ordered = slowFirst(model, parts);
+  for (const part of ordered) {
     const { source, level } = part;
-    const leadTime = model.leadTime(source);
-    const most = Math.min(volume, level / (leadTime + 1)) - inflow;
-    const rate = clamp(Math.min(most, bandRate(model, parts, part)), 0, largestOrder(part));
-    orders.push(...evenOrders(part, rate, leadTime));
+    const most = Math.min(volume, model.isLost ? level / model.cover(source) : Infinity) - inflow;
+    const band = bandRate(model, ordered[ordered.length - 1], part);
+    const rate = clamp(Math.min(most, band), 0, largestRate(model, part));
+    orders.push(...evenOrders(part, rate, model.interval(source)));
     inflow += rate;
-    mostInflow += largestOrder(part);
+    mostInflow += largestRate(model, part);
 
     const counted = orders.filter(({ dueIn }) => dueIn <= part.horizon);
     const room = counted.reduce((left, { quantity }) => left - quantity, level - inflow);
@@ -68,26 +85,34 @@ export function usualStock(model: SimulatedModel, parts: readonly SupplierRule[]
   return { netStock: model.grid.wholeUnits ? Math.round(netStock) : netStock, orders };
 }
 
+function slowFirst(
+  { roles }: SimulatedModel,
+  parts: readonly SupplierRule[],
+): readonly SupplierRule[] {
+  return parts[0]?.source === roles.slow ? parts : parts.toReversed();
+}
+
+/** Units a period. */
+function largestRate(model: SimulatedModel, part: SupplierRule): number {
+  return largestOrder(part) / model.interval(part.source);
+}
+
 function largestOrder({ most, lots }: SupplierRule): number {
   return Math.min(most, lots.largest);
 }
 
 /** The most that the band between the two levels lets the slow supplier send a period. */
-function bandRate(
-  model: SimulatedModel,
-  [fast]: readonly SupplierRule[],
-  part: SupplierRule,
-): number {
-  if (part === fast || largestOrder(fast) < model.volume) return Infinity;
+function bandRate(model: SimulatedModel, fast: SupplierRule, part: SupplierRule): number {
+  if (part === fast || largestRate(model, fast) < model.volume) return Infinity;
   const periods = fast.horizon === part.horizon ? 1 : Math.max(model.leadTimeGap, 1);
-  return (part.level - fast.level) / periods;
+  return (part.level - fast.level) / (periods + model.interval(part.source) - 1);
 }
 
-function evenOrders(part: SupplierRule, rate: number, leadTime: number): PipelineOrder[] {
-  const { source, lots } = part;
+function evenOrders(part: SupplierRule, rate: number, interval: number): PipelineOrder[] {
+  const { source, lots, leadTime } = part;
   const orders: PipelineOrder[] = [];
-  for (let dueIn = 0, owed = 0; dueIn < leadTime; dueIn++) {
-    owed += rate;
+  for (let dueIn = leadTime % interval, owed = 0; dueIn < leadTime; dueIn += interval) {
+    owed += rate * interval;
     const quantity = coveringOrder(owed, lots, Math.min(owed, largestOrder(part)));
     if (quantity > 0) orders.push({ source, dueIn, quantity });
     owed -= quantity;

@@ -6,7 +6,7 @@ import type { SimulatedModel } from './model.ts';
 // A tuned rule loses a sale about once in p/h periods. Where a path would hold too few such events,
 // half the paths get one surge of demand each, and count for less (importance sampling).
 
-/** Lost sales are rare above this ratio of lost-sale cost to holding cost. */
+/** Shortages are rare above this ratio of shortage cost to holding cost. */
 export const RARE_RATIO = 100;
 /** A surge is made e to the power of each of these times likelier than a lost sale. */
 const LOG_MARGINS = [1.5, 3.5];
@@ -20,8 +20,8 @@ interface Surge {
   quantiles: QuantileTable;
 }
 
-export function areLossesRare({ problem, sd }: SimulatedModel): boolean {
-  return sd > 0 && problem.lostSaleCost > RARE_RATIO * problem.holdingCost;
+export function areLossesRare({ problem, sd, shortageCost }: SimulatedModel): boolean {
+  return sd > 0 && shortageCost > RARE_RATIO * problem.holdingCost;
 }
 
 /** Each path's uniform draws and its demand in steps, period by period: index t × count + path. */
@@ -71,8 +71,8 @@ export function addSurges(model: SimulatedModel, sample: Sample, random: Random)
 
 /** Stock runs out after high demand over a lead time, or over longer where orders are capped. */
 function surgesOf(model: SimulatedModel, longest: number): Surge[] {
-  const logRarity = Math.log(model.problem.lostSaleCost / model.problem.holdingCost);
-  const leadTimes = new Set(model.sources.map((source) => Math.max(model.leadTime(source), 1)));
+  const logRarity = Math.log(model.shortageCost / model.problem.holdingCost);
+  const leadTimes = new Set(model.sources.map((source) => Math.max(model.cover(source) - 1, 1)));
   return [
     ...[...leadTimes].flatMap((periods) =>
       LOG_MARGINS.map((margin) => surgeOf(model, periods, logRarity - margin)),

@@ -1,0 +1,65 @@
+import { called } from '../../inputs/suppliers.ts';
+import { delayQuantile, isEverLate } from '../../supply/delays.ts';
+import { otherSource, type Source } from '../../supply/suppliers.ts';
+import type { DateRange } from '../../time/calendar.ts';
+import type { Assessment } from '../item/assess-item.ts';
+
+/** A reason gives the delay that this share of the orders keep within. */
+const MOST_ORDERS = 0.95;
+
+/** How a closure of either supplier bears on today's order from this one. */
+export function closureReason(assessment: Assessment, source: Source): string {
+  const { format, terms, decision, advice, quantities, rollout } = assessment;
+  const { dates } = decision;
+  const schedule = dates.of(source);
+  const [today, next] = [schedule.today, schedule.slotFrom(1)];
+  const held = schedule.pausingClosure(today.orderDate);
+  const ahead =
+    schedule.closureDroppingOrders(1, next.placedIn) ?? schedule.pausingClosure(next.orderDate);
+  if (held) {
+    const days = format.periods(schedule.pausedDays(today.orderDate), 'day');
+    const last =
+      next.placedIn > 1 && ahead
+        ? `, and the next is not due before ${format.dayAndMonth(next.dueDate)}`
+        : '';
+    return `${closed(assessment, source, held)}, which holds this order up by ${days}${last}.`;
+  }
+  if (ahead && next.dueIn > today.dueIn + 1) {
+    return `${closed(assessment, source, ahead)}, so this order builds stock to last until the next is due, on ${format.dayAndMonth(next.dueDate)}.`;
+  }
+  const other = otherSource(source);
+  const elsewhere = terms[other] && dates.of(other).closureDroppingOrders(0, 1);
+  if (elsewhere) return `${closed(assessment, other, elsewhere)}.`;
+
+  // Under a capacity the stock is built over several orders.
+  if (quantities[source] <= advice[source].quantity) return '';
+  for (const each of terms[other] ? [source, other] : [source]) {
+    const later = dates
+      .of(each)
+      .closureDroppingOrders(1, rollout.horizon - (terms[each]?.leadTime ?? 0));
+    const isNeeded =
+      each === source
+        ? terms[source]?.capacity !== undefined
+        : dates.coverFrom(other, 0).periods > dates.usualCover(other);
+    if (later && isNeeded)
+      return `${closed(assessment, each, later)}, and this order builds stock ahead of that.`;
+  }
+  return '';
+}
+
+export function latenessReason({ context, format, terms }: Assessment, source: Source): string {
+  const { name = source, delayPmf = [1] } = terms.suppliers[source] ?? {};
+  if (!isEverLate(delayPmf)) return '';
+  const longest = format.periods(
+    Math.max(delayQuantile(delayPmf, MOST_ORDERS), 1),
+    context.calendar.period,
+  );
+  const share = format.percent(1 - delayPmf[0], 0);
+  return `It allows for ${called(name)} being late with about ${share} of its orders, seldom by more than ${longest}.`;
+}
+
+function closed({ format, terms }: Assessment, source: Source, { from, to }: DateRange): string {
+  const [first, last] = [from, to].map((date) => format.dayAndMonth(date));
+  const name = terms.suppliers[source]?.name ?? source;
+  return `${name} is closed ${from === to ? `on ${first}` : `from ${first} to ${last}`}`;
+}
