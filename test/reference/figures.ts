@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { PolicyName } from '../../shared/policy/policies/policies.ts';
 import type { PolicyParameters } from '../../shared/simulation/order-rule.ts';
-import type { PlainLostSales, PlainProblem } from './plain-problem.ts';
+import type { PlainConditions, PlainLostSales, PlainProblem } from './plain-problem.ts';
 import { countPmf } from './problem-families.ts';
 
 const read = (name: string) =>
@@ -22,12 +22,21 @@ export const COMPUTED: {
   };
 }[] = read('computed');
 
-export const LOST_SALES: { problem: PlainLostSales; best: number; isOptimal: boolean }[] = read(
-  'lost-sales',
-).map((row) => {
-  const { mean, sd = Math.sqrt(mean) } = row.problem.demand;
-  return { ...row, problem: { ...row.problem, demand: { pmf: countPmf(mean, sd ** 2 / mean) } } };
-});
+interface BestKnown<Problem> {
+  problem: Problem;
+  best: number;
+  isOptimal: boolean;
+}
+
+const withPmfs = (name: string) =>
+  read(name).map((row) => {
+    const { mean, sd = Math.sqrt(mean), pmf = countPmf(mean, sd ** 2 / mean) } = row.problem.demand;
+    return { ...row, problem: { ...row.problem, demand: { pmf } } };
+  });
+
+export const LOST_SALES: BestKnown<PlainLostSales>[] = withPmfs('lost-sales');
+export const CONDITIONS: BestKnown<PlainConditions>[] = withPmfs('conditions');
+export const ORDER_COSTS: BestKnown<PlainConditions>[] = withPmfs('order-costs');
 
 /** Demand uniform on 0 to 4, the usual example in the literature. */
 export function uniformExample(regularLeadTime: number, premium = 20): PlainProblem {

@@ -1,5 +1,6 @@
 import { gridOfPmf } from '../../shared/demand/discretise.ts';
 import type { SourcingProblem } from '../../shared/policy/problem.ts';
+import type { Costs } from '../../shared/simulation/costs.ts';
 import type { Supply } from '../../shared/supply/suppliers.ts';
 
 /** A problem as a file gives it: `pmf[k]` is the probability of k units. */
@@ -18,7 +19,10 @@ export interface PlainLostSales extends Partial<Pick<PlainProblem, 'regular' | '
   lostSaleCost: number;
 }
 
-export function forEngine(problem: PlainProblem | PlainLostSales): SourcingProblem {
+/** Either of those, where a supplier may be missing, and may have a calendar, an order cost or delays. */
+export type PlainConditions = Costs & { demand: { pmf: number[] } };
+
+export function forEngine(problem: PlainConditions): SourcingProblem {
   return { ...problem, demand: gridOfPmf(problem.demand.pmf) };
 }
 

@@ -1,5 +1,11 @@
-import type { OrderLimits } from '../../shared/supply/suppliers.ts';
-import { meanOf, xorshift, type PlainLostSales, type PlainProblem } from './plain-problem.ts';
+import type { OrderLimits, Supply } from '../../shared/supply/suppliers.ts';
+import {
+  meanOf,
+  xorshift,
+  type PlainConditions,
+  type PlainLostSales,
+  type PlainProblem,
+} from './plain-problem.ts';
 
 // Seeded, made-up problems that cover the awkward kinds of demand and a wide range of costs.
 
@@ -149,4 +155,65 @@ export function smallLostSales(seed: number): PlainLostSales {
     { regular: fast, express: slow },
   ]);
   return { demand, holdingCost: 1, lostSaleCost: backorderCost, ...suppliers };
+}
+
+export type Condition = 'calendar' | 'order cost' | 'delays' | 'limits';
+
+export interface ConditionsKind {
+  /** What the slower supplier has, and the faster. Without the latter there is one supplier. */
+  slow: readonly Condition[];
+  fast?: readonly Condition[];
+  losesSales?: boolean;
+}
+
+/** Mostly small enough for `conditionsOptimum`. The slower supplier may have either name and either price. */
+export function smallConditions(seed: number, kind: ConditionsKind): PlainConditions {
+  const random = xorshift(seed + 3e6);
+  const weights = pick(random, [
+    [random(), random(), random()],
+    [random(), random(), random(), random()],
+    [1, 2, 1.5, random()],
+    [between(random, 2, 12), 1, random()],
+    [random(), 0, 0, random()],
+    [0, random(), random()],
+  ]);
+  const terms: Record<Condition, () => Partial<Supply>> = {
+    calendar: () => ({ orderEvery: pick(random, [2, 2, 3, 4, 6]) }),
+    'order cost': () => ({ orderCost: between(random, 0.5, 25) }),
+    delays: () => ({
+      delayPmf: normalised(
+        pick(random, [
+          [2, random()],
+          [1, random(), random()],
+          [2, 0, random()],
+          [0, 1, random()],
+          [2, random(), random(), random()],
+        ]),
+      ),
+    }),
+    limits: () =>
+      pick(random, [{ minOrder: 4 }, { multiple: 2 }, { capacity: 2 }, { capacity: 4 }]),
+  };
+  const supplyWith = (
+    conditions: readonly Condition[],
+    unitCost: number,
+    leadTime: number,
+  ): Supply =>
+    Object.assign({ unitCost, leadTime }, ...conditions.map((condition) => terms[condition]()));
+  const fastLeadTime = pick(random, [0, 0, 1]);
+  const slow = supplyWith(kind.slow, 10, fastLeadTime + pick(random, [0, 1, 2, 2, 3]));
+  const fast =
+    kind.fast &&
+    supplyWith(kind.fast, 10 + pick(random, [-2, -0.5, 0.5, 1, 2, 4, 10]), fastLeadTime);
+  const shortageCost = pick(random, [2, 4, 9, 19, 49]);
+  const pmf = normalised(weights);
+  const flowOf = (supply?: Supply) =>
+    supply ? (supply.capacity ?? Infinity) / (supply.orderEvery ?? 1) : 0;
+  if (!kind.losesSales && flowOf(slow) + flowOf(fast) < 1.5 * meanOf(pmf)) delete slow.capacity;
+  return {
+    demand: { pmf },
+    holdingCost: 1,
+    ...(kind.losesSales ? { lostSaleCost: shortageCost } : { backorderCost: shortageCost }),
+    ...(random() < 0.75 ? { regular: slow, express: fast } : { regular: fast, express: slow }),
+  };
 }
