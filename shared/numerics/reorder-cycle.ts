@@ -49,7 +49,7 @@ export function bestReorderCycle(
 
     const values = new Float64Array(last - first + 1);
     for (let k = 0; k < values.length; k++) values[k] = costAt(first + k) - trial;
-    accumulate(values, demand);
+    addLaterReviews(values, demand);
     let [top, steepestFall] = [0, -values[0]];
     for (let k = 1; k < values.length; k++) {
       if (values[k] < values[top]) top = k;
@@ -101,12 +101,16 @@ function firstTrial(
 function renewalDensity(demand: LatticeDistribution, length: number): Float64Array {
   const visits = new Float64Array(length);
   visits[0] = 1;
-  accumulate(visits, demand);
+  addLaterReviews(visits, demand);
   return visits;
 }
 
-/** Turns f into the solution of v(y) = f(y) + E v(y − D), with v = 0 below the table. */
-function accumulate(values: Float64Array, demand: LatticeDistribution): void {
+/** Turns f into the solution of v(y) = min(f(y) + E v(y − D), `most`), with v = 0 below the table. */
+export function addLaterReviews(
+  values: Float64Array,
+  demand: LatticeDistribution,
+  most = Infinity,
+): void {
   const { weights, lowest } = demand;
   const firstMove = lowest === 0 ? 1 : 0;
   const moving = chanceOfMoving(demand);
@@ -115,7 +119,7 @@ function accumulate(values: Float64Array, demand: LatticeDistribution): void {
     const moves = Math.min(weights.length, from + 1) | 0;
     let value = values[point];
     for (let k = firstMove; k < moves; k++) value += weights[k] * values[(from - k) | 0];
-    values[point] = value / moving;
+    values[point] = Math.min(value / moving, most);
   }
 }
 

@@ -2,8 +2,9 @@ import { clamp } from '../../basics/numbers.ts';
 import { belowConvexMinimum } from '../../numerics/convex-minimum.ts';
 import { greatestCommonDivisor } from '../../numerics/lattice-distribution.ts';
 import { cheapestOnLine } from '../../numerics/line-search.ts';
-import { headStart, type CycleTerms, type Terms } from './cycle-terms.ts';
-import { CycleValue, type MainOrder, type Split } from './cycle-value.ts';
+import { cycleCost, type MainOrder } from './calendar-cycle.ts';
+import { headStart, withTopUps, type CycleTerms } from './cycle-terms.ts';
+import { Cycle, type Split } from './cycle.ts';
 import { MOST_WORK, workOfStage } from './cycle-work.ts';
 import type { DemandLattice } from './demand-lattice.ts';
 import { goodSplit } from './split-search.ts';
@@ -20,17 +21,17 @@ const TAIL_MARGIN = 1e-6;
  */
 export function calendarBound(terms: CycleTerms, lattice: DemandLattice): number {
   // With delays the argument needs costs that are convex in the main order.
-  const cycle = affordable(terms.main.delayPmf ? withPlainTopUps(terms) : terms, lattice);
+  const cycle = affordable(terms.main.longestDelay > 0 ? withPlainTopUps(terms) : terms, lattice);
   if (!cycle) return 0;
   const { main, topUp, sharedBy } = cycle.terms;
-  const rough = new CycleValue(cycle.terms, cycle.lattice.rough());
+  const isLate = main.longestDelay > 0;
+  const rough = new Cycle(cycle.terms, cycle.lattice.rough());
   const search = {
-    discounts:
-      main.delayPmf !== undefined || main.capacity < demandOfCycle(cycle) * cycle.lattice.unit,
+    discounts: isLate || main.capacity < demandOfCycle(cycle) * cycle.lattice.unit,
     weighsLast: sharedBy > 1 && main.orderEvery > 1,
-    mostTrials: MOST_WORK.search / workOf(rough) / (main.delayPmf ? LATE.sizesTried : 1),
+    mostTrials: MOST_WORK.search / workOf(rough) / (isLate ? LATE.sizesTried : 1),
   };
-  if (!main.delayPmf) {
+  if (!isLate) {
     const split = goodSplit(cycle.terms, (trial) => punctualBound(rough, trial), search);
     return punctualBound(cycle, split);
   }
@@ -50,16 +51,16 @@ export function calendarBound(terms: CycleTerms, lattice: DemandLattice): number
 }
 
 /** The main order's size only counts in the bill, which is linear in it. */
-function punctualBound(cycle: CycleValue, split: Split): number {
+function punctualBound(cycle: Cycle, split: Split): number {
   const bill = Math.min(billOf(cycle, split, largestOrder(cycle)), billOf(cycle, split, 0));
   return stockAndTopUps(cycle, split, PUNCTUAL) + bill;
 }
 
 /** The least cost over the mean main order, in which it is convex. That is near a `share` of the largest. */
-function lateBound(cycle: CycleValue, split: Split, share: number): number {
-  const { orderEvery, delayPmf = [] } = cycle.terms.main;
+function lateBound(cycle: Cycle, split: Split, share: number): number {
+  const { orderEvery, longestDelay } = cycle.terms.main;
   const largest = largestOrder(cycle);
-  const isExact = orderEvery === 1 || delayPmf.length <= orderEvery + 1;
+  const isExact = orderEvery === 1 || longestDelay <= orderEvery;
   const at = (size: number): { below: number; above: number } => {
     const below = costOf(cycle, split, { size, side: 'below' });
     const above =
@@ -72,11 +73,7 @@ function lateBound(cycle: CycleValue, split: Split, share: number): number {
   return belowConvexMinimum(at, [0, ...(between.length > 0 ? between : [largest / 2]), largest]);
 }
 
-function cheapestSize(
-  cycle: CycleValue,
-  split: Split,
-  start: number,
-): { share: number; cost: number } {
+function cheapestSize(cycle: Cycle, split: Split, start: number): { share: number; cost: number } {
   const parts = 32;
   return cheapestOnLine(
     (part) => ({
@@ -87,7 +84,7 @@ function cheapestSize(
   );
 }
 
-function costOf(cycle: CycleValue, split: Split, order: MainOrder): number {
+function costOf(cycle: Cycle, split: Split, order: MainOrder): number {
   return stockAndTopUps(cycle, split, order) + billOf(cycle, split, order.size);
 }
 
@@ -95,49 +92,51 @@ function costOf(cycle: CycleValue, split: Split, order: MainOrder): number {
  * Money a period. Successive cycles meet the top-ups' calendar at phases that differ by a multiple of the
  * two intervals' common divisor. Which phases those are is unknown, so the cheapest set counts.
  */
-function stockAndTopUps(cycle: CycleValue, split: Split, order: MainOrder): number {
+function stockAndTopUps(cycle: Cycle, split: Split, order: MainOrder): number {
   const { main, topUp } = cycle.terms;
   const phases = topUp?.orderEvery ?? 1;
   const sets = new Array<number>(greatestCommonDivisor(main.orderEvery, phases)).fill(0);
   for (let phase = 0; phase < phases; phase++)
-    sets[phase % sets.length] += cycle.least(split, phase, order);
+    sets[phase % sets.length] += cycleCost(cycle, split, phase, order);
   return (cycle.lattice.unit * Math.min(...sets) * sets.length) / (phases * main.orderEvery);
 }
 
 /** The premiums a period that the cycles have not charged, with main orders of this mean size. */
-function billOf(cycle: CycleValue, split: Split, size: number): number {
+function billOf(cycle: Cycle, split: Split, size: number): number {
   const { main, topUp } = cycle.terms;
   const toppedUp = demandOfCycle(cycle) - size;
   const left = topUp ? topUp.price - split.price : main.price;
   return (cycle.lattice.unit * (main.price * size + left * toppedUp)) / main.orderEvery;
 }
 
-function demandOfCycle({ terms, lattice }: CycleValue): number {
+function demandOfCycle({ terms, lattice }: Cycle): number {
   return terms.main.orderEvery * lattice.mean;
 }
 
-function largestOrder(cycle: CycleValue): number {
+function largestOrder(cycle: Cycle): number {
   return Math.min(demandOfCycle(cycle), cycle.terms.main.capacity / cycle.lattice.unit);
 }
 
 /** The problem itself or, where that would take too long, a simpler one that costs no more. */
-function affordable(terms: CycleTerms, lattice: DemandLattice): CycleValue | undefined {
-  const { orderEvery, delayPmf } = terms.main;
+function affordable(terms: CycleTerms, lattice: DemandLattice): Cycle | undefined {
+  const { orderEvery, longestDelay } = terms.main;
   const finer = (coarse: DemandLattice): DemandLattice =>
     coarse.divided(
-      delayPmf ? clamp(Math.floor(LATE.points / (orderEvery * coarse.mean)), 1, LATE.mostParts) : 1,
+      longestDelay > 0
+        ? clamp(Math.floor(LATE.points / (orderEvery * coarse.mean)), 1, LATE.mostParts)
+        : 1,
     );
   const choices = [
-    new CycleValue(terms, finer(lattice)),
-    new CycleValue(withTopUps(terms, { orderEvery: 1 }), lattice),
-    new CycleValue(withTopUps(terms, { orderCost: 0 }), finer(lattice.levelled())),
-    new CycleValue(withPlainTopUps(terms), lattice.levelled()),
+    new Cycle(terms, finer(lattice)),
+    new Cycle(withTopUps(terms, { orderEvery: 1 }), lattice),
+    new Cycle(withTopUps(terms, { orderCost: 0 }), finer(lattice.levelled())),
+    new Cycle(withPlainTopUps(terms), lattice.levelled()),
   ];
-  const passes = delayPmf && terms.topUp ? LATE.passes : 1;
+  const passes = longestDelay > 0 && terms.topUp ? LATE.passes : 1;
   return choices.find((cycle) => passes * workOf(cycle) <= MOST_WORK.bound);
 }
 
-function workOf({ terms, lattice }: CycleValue): number {
+function workOf({ terms, lattice }: Cycle): number {
   const { orderEvery } = terms.main;
   const stages = (Math.max(headStart(terms), 0) + orderEvery) * (terms.topUp?.orderEvery ?? 1);
   return stages * workOfStage(terms, lattice, orderEvery);
@@ -145,8 +144,4 @@ function workOf({ terms, lattice }: CycleValue): number {
 
 function withPlainTopUps(terms: CycleTerms): CycleTerms {
   return withTopUps(terms, { orderEvery: 1, orderCost: 0 });
-}
-
-function withTopUps(terms: CycleTerms, changes: Partial<Terms>): CycleTerms {
-  return { ...terms, topUp: terms.topUp && { ...terms.topUp, ...changes } };
 }

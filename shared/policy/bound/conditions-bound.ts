@@ -9,6 +9,7 @@ import { cycleTermsOf, headStart, punctual } from './cycle-terms.ts';
 import { latticeOf, type DemandLattice } from './demand-lattice.ts';
 import { lostSalesBound } from './lost-sales-bound.ts';
 import { lowerBoundOf, roundingMargin } from './lower-bound.ts';
+import { orderCostBound } from './order-cost-bound.ts';
 
 /**
  * A cost a period that no policy can beat under calendars, order costs and late deliveries: the highest
@@ -28,7 +29,7 @@ export function boundUnderConditions(problem: SourcingProblem): number {
 function boundsAround(model: SteadyModel, source: Source, lattice: DemandLattice): number[] {
   return cycleTermsOf(model, source)
     .filter((terms) => hasConditions(model.problem[source]) || headStart(terms) > 0)
-    .map((terms) => calendarBound(terms, lattice));
+    .flatMap((terms) => [calendarBound(terms, lattice), orderCostBound(terms, lattice)]);
 }
 
 /** Without the lots and the capacity. 0 where it is not known. */

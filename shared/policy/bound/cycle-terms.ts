@@ -1,4 +1,4 @@
-import { delayQuantile, isEverLate, type DelayPmf } from '../../supply/delays.ts';
+import { delayQuantile } from '../../supply/delays.ts';
 import { otherSource, type Source, type Supply } from '../../supply/suppliers.ts';
 import type { SteadyModel } from '../steady-model.ts';
 
@@ -10,14 +10,24 @@ export interface Terms {
   orderCost: number;
 }
 
+export interface MainTerms extends Terms {
+  /** Of one order, in units. */
+  capacity: number;
+  /** Periods beyond the lead time. */
+  longestDelay: number;
+  /** The chance of a delay of at least so many periods. */
+  delayedBy: (periods: number) => number;
+}
+
 /**
  * A problem cut into cycles, each from one order with the `main` supplier to the next (see
  * docs/method.md). Whatever else raises the stock is a top-up.
  */
 export interface CycleTerms {
-  main: Terms & { capacity: number; delayPmf?: DelayPmf };
+  main: MainTerms;
   /** A lead time of −1 means after the period's demand, as with a lost sale. */
   topUp?: Terms;
+  losesSales: boolean;
   holdingCost: number;
   /** For a unit owed at the end of a period. */
   shortageCost: number;
@@ -30,28 +40,25 @@ export function cycleTermsOf(model: SteadyModel, source: Source): CycleTerms[] {
   const { holdingCost, backorderCost, lostSaleCost } = model.problem;
   const [supply, other] = [model.problem[source], model.problem[otherSource(source)]];
   if (!supply) return [];
-  const delayPmf = supply.delayPmf?.slice(shortestLeadTime(supply) - supply.leadTime);
   const main = {
     ...termsOf(supply, model.premiumOf(source)),
+    ...delaysOf(delaysBeyondShortest(supply)),
     capacity: model.lots(source).largest,
-    delayPmf: isEverLate(delayPmf) ? delayPmf : undefined,
   };
   const topUp = other && termsOf(punctual(other), model.premiumOf(otherSource(source)));
-  if (lostSaleCost === undefined)
-    return [{ main, topUp, holdingCost, shortageCost: backorderCost, sharedBy: 1 }];
+  const common = { main, holdingCost, losesSales: lostSaleCost !== undefined, sharedBy: 1 };
+  if (lostSaleCost === undefined) return [{ ...common, topUp, shortageCost: backorderCost }];
 
-  // A lost sale raises the position as a top-up does, in any period and with no order cost.
   const price = Math.min(topUp?.price ?? Infinity, lostSaleCost);
-  const withLeadTime = (leadTime: number, shortageCost: number): CycleTerms => ({
-    main,
-    topUp: { price, leadTime, orderEvery: 1, orderCost: 0 },
-    holdingCost,
-    shortageCost,
-    sharedBy: Math.max(leadTime + 1, 1),
-  });
-  const instant = withLeadTime(-1, lostSaleCost);
+  const atClose = { price, leadTime: -1, orderEvery: 1, orderCost: 0 };
+  const instant = { ...common, topUp: atClose, shortageCost: lostSaleCost };
   if (!topUp || price === lostSaleCost) return [instant];
-  const timed = withLeadTime(topUp.leadTime, lostSaleCost - price);
+  const timed = {
+    ...common,
+    topUp,
+    shortageCost: lostSaleCost - price,
+    sharedBy: topUp.leadTime + 1,
+  };
   return topUp.leadTime === 0 ? [timed] : [timed, instant];
 }
 
@@ -60,14 +67,23 @@ export function cycleTermsOf(model: SteadyModel, source: Source): CycleTerms[] {
  * order that much later. Such orders fall on any date, and several on the same one.
  */
 export function punctual(supply: Supply): Supply {
-  const { delayPmf = [1], ...onTime } = supply;
-  const leadTime = shortestLeadTime(supply);
-  if (!isEverLate(delayPmf.slice(leadTime - supply.leadTime))) return { ...onTime, leadTime };
-  return { ...onTime, leadTime, orderEvery: undefined, capacity: undefined };
+  const onTime = { ...supply, leadTime: shortestLeadTime(supply), delayPmf: undefined };
+  if (delaysBeyondShortest(supply).length === 1) return onTime;
+  return { ...onTime, orderEvery: undefined, capacity: undefined };
 }
 
-export function shortestLeadTime({ leadTime, delayPmf }: Supply): number {
-  return leadTime + (delayPmf ? delayQuantile(delayPmf, 0) : 0);
+/** The same for the main supplier of a cycle. */
+export function withPunctualMain(terms: CycleTerms): CycleTerms {
+  if (terms.main.longestDelay === 0) return terms;
+  return { ...terms, main: { ...terms.main, ...delaysOf([1]), orderEvery: 1, capacity: Infinity } };
+}
+
+export function withTopUps(terms: CycleTerms, changes: Partial<Terms>): CycleTerms {
+  return { ...terms, topUp: terms.topUp && { ...terms.topUp, ...changes } };
+}
+
+export function hasRestrictedTopUps({ topUp }: CycleTerms): boolean {
+  return topUp !== undefined && (topUp.orderEvery > 1 || topUp.orderCost > 0);
 }
 
 /** Periods by which top-ups are faster than the main supplier. */
@@ -78,4 +94,23 @@ export function headStart({ main, topUp }: CycleTerms): number {
 function termsOf(supply: Supply, price: number): Terms {
   const { orderEvery = 1, orderCost = 0 } = supply;
   return { price, leadTime: shortestLeadTime(supply), orderEvery, orderCost };
+}
+
+function shortestLeadTime({ leadTime, delayPmf = [1] }: Supply): number {
+  return leadTime + delayQuantile(delayPmf, 0);
+}
+
+function delaysBeyondShortest({ delayPmf = [1] }: Supply): number[] {
+  const longest = delayPmf.findLastIndex((chance) => chance > 0);
+  return delayPmf.slice(delayQuantile(delayPmf, 0), longest + 1);
+}
+
+function delaysOf(pmf: number[]): Pick<MainTerms, 'longestDelay' | 'delayedBy'> {
+  const longestDelay = pmf.length - 1;
+  const atLeast = [...pmf];
+  for (let delay = longestDelay - 1; delay > 0; delay--) atLeast[delay] += atLeast[delay + 1];
+  return {
+    longestDelay,
+    delayedBy: (periods) => (periods <= 0 ? 1 : periods > longestDelay ? 0 : atLeast[periods]),
+  };
 }
