@@ -44,7 +44,7 @@ export function ordererOf(
   };
 }
 
-function accepted(supply: Supply | undefined, wanted: number): number {
+export function accepted(supply: Supply | undefined, wanted: number): number {
   if (!supply || wanted <= 1e-7) return 0;
   const { minOrder = 0, multiple, capacity = Infinity } = supply;
   const enough = Math.max(wanted, minOrder);

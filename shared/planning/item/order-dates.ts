@@ -22,8 +22,13 @@ export class OrderDates {
   constructor(terms: Terms, clock: Clock) {
     this.#terms = terms;
     for (const source of SOURCES) {
-      const timing = terms.timings[source];
-      if (timing) this.schedules[source] = scheduleOf(timing, clock);
+      const supply = terms[source];
+      if (!supply) continue;
+      const timing = terms.timings?.[source] ?? {
+        leadTime: { amount: supply.leadTime, unit: 'period' },
+        orderEvery: { amount: supply.orderEvery ?? 1, unit: 'period' },
+      };
+      this.schedules[source] = scheduleOf(timing, clock);
     }
   }
 

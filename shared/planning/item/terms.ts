@@ -16,8 +16,8 @@ import { unitValue, type SupplierTerms } from '../item-plan.ts';
 export interface Terms {
   regular?: Supply;
   express?: Supply;
-  /** The same suppliers' lead times and calendars in real dates. */
-  timings: Partial<Record<Source, Timing>>;
+  /** The same suppliers' lead times and calendars in real dates. Left out: whole periods, from today. */
+  timings?: Partial<Record<Source, Timing>>;
   holdingCost: number;
   /** A cost, or a target whose cost takes a search. A service level for demand that waits needs none. */
   shortage: Shortage | (ServiceTarget & { isLost: boolean });
@@ -60,7 +60,7 @@ export function termsOf(
   if (faults.length > 0) throw new InputError(faults.join(' '));
 
   const suppliers: ItemTerms['suppliers'] = {};
-  const timings: Terms['timings'] = {};
+  const timings: Partial<Record<Source, Timing>> = {};
   for (const source of SOURCES) {
     if (!buysFrom(settings, source)) continue;
     [suppliers[source], timings[source]] = supplierTerms(settings, source, period, dated);

@@ -43,7 +43,7 @@ function onCalendar(
   source: Source,
   sentence: string,
 ): string {
-  const every = terms[source]?.orderEvery && terms.timings[source]?.orderEvery;
+  const every = terms[source]?.orderEvery && terms.timings?.[source]?.orderEvery;
   if (!every || sentence.startsWith('Order nothing')) return sentence;
   const unit = every.unit === 'period' ? context.calendar.period : every.unit.replace('-', ' ');
   const interval = every.amount === 1 ? unit : `${format.quantity(every.amount)} ${unit}s`;

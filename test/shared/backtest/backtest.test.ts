@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { backtestItem } from '../../../shared/backtest/backtest-item.ts';
 import { prepareReplay } from '../../../shared/backtest/replay.ts';
 import { summariseBacktest } from '../../../shared/backtest/summarise-backtest.ts';
-import { textbookLevel } from '../../../shared/backtest/textbook-rule.ts';
+import { textbookLevels } from '../../../shared/backtest/textbook-rule.ts';
 import { portfolioSeason } from '../../../shared/demand/portfolio-season.ts';
 import { planItem } from '../../../shared/planning/plan-item.ts';
 import { addPeriods } from '../../../shared/time/calendar.ts';
@@ -20,16 +20,24 @@ const SETTINGS = {
 const DEMANDS = [1, 4, 30, 12].map((mean, k) =>
   drawDemand(k * 999, LENGTH, (week) => counts(mean * wave(week, 52.18, 40), 2)),
 );
+const textbookLevel = (recent, leadTime, terms = {}) =>
+  textbookLevels(
+    recent,
+    leadTime + 1,
+    { holdingCost: 1, backorderCost: 19, regular: terms },
+    'regular',
+  ).regularLevel;
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const dateOf = (week) => addPeriods('2018-01-01', 'week', week);
 
-function replayed(demands, k, settings = {}) {
+function replayed(demands, k, settings = {}, suppliers = undefined) {
   const history = historyOf(demands);
   const context = { calendar: history.calendar, date: dateOf(LENGTH), locale: 'en' };
   const input = {
     settings: { ...SETTINGS, item: String(k), ...settings },
     history: history.items[k],
     openOrders: [],
+    suppliers,
   };
   return backtestItem(context, input, prepareReplay(history, START));
 }
@@ -106,12 +114,18 @@ it.each([
 describe('the textbook rule', () => {
   it('orders up to the mean and 1.645 standard deviations of the lead time and a period', () => {
     // 9 × 10 + 1.645 × 2 × 3 = 99.87
-    expect(textbookLevel([8, 10, 12], 8, 0.95)).toBe(100);
+    expect(textbookLevel([8, 10, 12], 8)).toBe(100);
+  });
+
+  it('adds the demand during a delay, and an economic order quantity', () => {
+    // 10 × 10 + 1.645 × √(10 × 4 + 100 × 1) = 119.5, and √(2 × 80 × 10) = 40
+    expect(textbookLevel([8, 10, 12], 8, { delayPmf: [0.5, 0, 0.5] })).toBe(120);
+    expect(textbookLevel([8, 10, 12], 8, { orderCost: 80 })).toBe(140);
   });
 
   it('costs what a separate simulation finds', () => {
     const cost = simulate(DEMANDS[2], (week, onHand, open) => {
-      const level = textbookLevel(DEMANDS[2].slice(week - 26, week), 8, 0.95);
+      const level = textbookLevel(DEMANDS[2].slice(week - 26, week), 8);
       return [Math.max(0, level - onHand - sum(open.map(({ quantity }) => quantity))), 0];
     });
     expect(replayed(DEMANDS, 2).outcomes.textbook.cost).toBe(cost);
@@ -156,4 +170,35 @@ it('adds up a portfolio, and names the items that lost to the textbook rule', ()
   ]);
   expect(summary.outcomes.basesurge).toEqual({ ...outcome(35, 0.9), averageStock: 4 });
   expect(summary.worstLosses).toEqual([{ item: 'lost', cost: 25, textbookCost: 20 }]);
+});
+
+describe('a backtest under a calendar, a closure and delays', () => {
+  const SUPPLIERS = {
+    regular: {
+      orderEvery: { amount: 4, unit: 'week' },
+      nextOrderDate: dateOf(121),
+      closed: [{ from: dateOf(88), to: dateOf(90) }],
+    },
+  };
+
+  it('orders only on the order dates that are open', () => {
+    const { regularOrders } = replayed(DEMANDS, 2, {}, SUPPLIERS);
+    const weeks = regularOrders.flatMap((units, week) => (units > 0 ? START + week : []));
+    expect(weeks).toEqual([81, 85, 93, 97, 101]);
+  });
+
+  it('keeps to one cycle where the calendar has no date', () => {
+    const suppliers = { regular: { orderEvery: { amount: 6, unit: 'week' } } };
+    const { regularOrders } = replayed(DEMANDS, 2, {}, suppliers);
+    expect(regularOrders.flatMap((units, week) => (units > 0 ? week : []))).toEqual([0, 6, 12, 18]);
+  });
+
+  it('receives a late order when it comes', () => {
+    const alone = { expressSupplier: 'none' };
+    const replay = replayed(DEMANDS, 2, alone, { regular: { delayPmf: [0, 0, 1] } });
+    const { stock, demand, regularOrders } = replay;
+    const received = (week) => stock.basesurge[week] - stock.basesurge[week - 1] + demand[week];
+    expect(sum(regularOrders.slice(0, 14))).toBeGreaterThan(0);
+    for (let week = 10; week < 24; week++) expect(received(week)).toBe(regularOrders[week - 10]);
+  });
 });

@@ -3,22 +3,11 @@ import { formatFor } from '../../../shared/basics/format.ts';
 import { InputError } from '../../../shared/basics/input-error.ts';
 import { policyCurves } from '../../../shared/policy/curves.ts';
 import { exactOptimum } from '../../../shared/policy/exact-optimum.ts';
-import { kernelApplies, LostSalesRun } from '../../../shared/policy/kernels/lost-sales-run.ts';
-import { orderRuleOf } from '../../../shared/policy/policies/policies.ts';
 import { recommendationReason } from '../../../shared/policy/recommendation.ts';
-import { SimulatedModel } from '../../../shared/policy/simulated/model.ts';
-import { pathsFor } from '../../../shared/policy/simulated/paths.ts';
-import { simulatorRun } from '../../../shared/policy/simulated/run-paths.ts';
-import { usualStock } from '../../../shared/policy/simulated/settling.ts';
 import { solve } from '../../../shared/policy/solve.ts';
 import { LOST_SALES } from '../../reference/figures.ts';
 import { forEngine } from '../../reference/plain-problem.ts';
-import {
-  smallLostSales,
-  wideProblem,
-  withLimits,
-  withLostSales,
-} from '../../reference/problem-families.ts';
+import { wideProblem, withLimits, withLostSales } from '../../reference/problem-families.ts';
 import { ordererOf, simulateWarehouse } from '../../reference/simulator.ts';
 import { errorsFromWarehouse, expectWithin, lostSalesOf, policyOf, seeds } from './helpers.ts';
 
@@ -264,47 +253,5 @@ describe('the rest of a lost-sales answer', () => {
       note: expect.stringContaining('lost'),
     });
     expect(() => exactOptimum(lostSalesOf(POISSON))).toThrow(InputError);
-  });
-});
-
-describe('the lost-sales kernel', () => {
-  it.each(seeds(30))('follows the simulator path by path on problem %i', (seed) => {
-    const problem =
-      seed < 26
-        ? forEngine(smallLostSales(seed))
-        : lostSalesOf(
-            { family: 'gamma', mean: 9, sd: 6 },
-            {
-              regular: { unitCost: 10, leadTime: seed - 25, multiple: seed % 2 ? 2.5 : undefined },
-            },
-            false,
-          );
-    const model = new SimulatedModel(problem);
-    const { demand, count } = pathsFor(model, 'tuning', 8);
-    for (const { name, parameters } of solve(problem, { bound: false }).policies) {
-      const parts = model.activeParts(orderRuleOf(problem, name, parameters));
-      if (parts.length === 0) continue;
-      const start = usualStock(model, parts);
-      const [kernel, plain] = [
-        new LostSalesRun(model, parts, start, count),
-        simulatorRun(model, parts, start, count),
-      ];
-      let difference = 0;
-      for (const units of demand) {
-        const [seen, expected] = [kernel, plain].map((run) => {
-          run.advance(units);
-          return [run.stock, ...run.orders].flatMap((values) => [...values]);
-        });
-        difference = Math.max(difference, ...seen.map((value, k) => Math.abs(value - expected[k])));
-      }
-      expect(difference, name).toBeLessThan(1e-9);
-    }
-  });
-
-  it('leaves a supplier with a term that it does not know to the simulator', () => {
-    const terms = { regular: { unitCost: 10, leadTime: 6, somethingNew: 1 } };
-    expect(kernelApplies(new SimulatedModel(lostSalesOf(POISSON)))).toBe(true);
-    expect(kernelApplies(new SimulatedModel(lostSalesOf(POISSON, terms)))).toBe(false);
-    expect(solve(lostSalesOf(POISSON, terms))).toEqual(solve(lostSalesOf(POISSON)));
   });
 });

@@ -45,15 +45,39 @@ describe('an inventory', () => {
   it('counts a late order by its due date, and receives it when it comes', () => {
     const inventory = new Inventory(WAITS, { netStock: 0, orders: [] });
     const dueNow = inventory.positionWithin(0);
-    inventory.place('regular', 10, 2);
+    inventory.place('regular', 10, { dueIn: 2, arrivals: { first: 4, paths: [[0]] } });
     for (let period = 0; period < 3; period++) sell(inventory, 0);
     expect(dueNow[0]).toBe(10);
     expect(inventory.stockOn(0)).toEqual({
       netStock: 0,
-      orders: [{ source: 'regular', quantity: 10, placedIn: -3, dueIn: -1, arrivesIn: 1 }],
+      orders: [{ source: 'regular', quantity: 10, placedIn: -3, dueIn: -1 }],
     });
     for (let period = 0; period < 2; period++) sell(inventory, 0);
     expect([inventory.netStock[0], dueNow[0]]).toEqual([10, 10]);
+  });
+
+  it('lets each path have its own arrival, and counts an early order once', () => {
+    const inventory = new Inventory(WAITS, { netStock: 0, orders: [] }, 2);
+    const dueNow = inventory.positionWithin(0);
+    inventory.place('regular', 10, { dueIn: 2, arrivals: { first: 0, paths: [[1], [], [], [0]] } });
+    const seen = [0, 1, 2, 3].map(() => {
+      sell(inventory, 0, 0);
+      return [...inventory.netStock, ...dueNow];
+    });
+    expect(seen).toEqual([
+      [0, 10, 0, 10],
+      [0, 10, 10, 10],
+      [0, 10, 10, 10],
+      [10, 10, 10, 10],
+    ]);
+  });
+
+  it('charges an order cost once a period, on the paths that order', () => {
+    const costs = { ...WAITS, regular: { ...WAITS.regular, orderCost: 25 } };
+    const inventory = new Inventory(costs, { netStock: 0, orders: [] }, 3);
+    inventory.place('regular', Float64Array.of(5, 0, 0));
+    inventory.place('regular', Float64Array.of(2, 2, 0));
+    expect([0, 1, 2].map((path) => inventory.costOn(path))).toEqual([25, 25, 0]);
   });
 
   it.each(seeds(16))(
@@ -124,7 +148,7 @@ describe('the fast kernels follow the inventory path by path', () => {
       inventory.clearTotals();
       placeByRule(inventory, rulesOf(problem, rule));
       const overshoot = inventory.positionWithin(1)[0];
-      expect([overshoot, inventory.premium[0] / 2]).toEqual([state[0] / TICKS, topUp / TICKS]);
+      expect([overshoot, inventory.paid[0] / 2]).toEqual([state[0] / TICKS, topUp / TICKS]);
     }
   });
 });
