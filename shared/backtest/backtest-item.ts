@@ -11,6 +11,7 @@ import { clockOf, termsFor, type Terms } from '../planning/item/terms.ts';
 import { onlyFrom } from '../policy/policies/policy.ts';
 import { quantitiesOf, adviseOrders } from '../simulation/advise-orders.ts';
 import { shortageCostOf, withShortageCost, type Costs } from '../simulation/costs.ts';
+import { asExpected } from '../simulation/late-orders.ts';
 import { baseStockRule } from '../simulation/order-rule.ts';
 import { NO_ORDERS, SOURCES, longestLeadTime, type Source } from '../supply/suppliers.ts';
 import { addPeriods, type Period } from '../time/calendar.ts';
@@ -29,7 +30,7 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
   const { first, period: unit } = context.calendar;
   const atStart = { ...context, date: addPeriods(first, unit, start) };
   const terms = termsFor(atStart, input);
-  const dates = new OrderDates(terms, clockOf(atStart));
+  const dates = new OrderDates(terms, terms.timings, clockOf(atStart));
   const end = start + replay.seasons.length;
   if (!history || knownBetween(history, start, end).length === 0) {
     throw new InputError('Its history has nothing in the periods replayed.');
@@ -116,7 +117,7 @@ function planRule(decisions: (Decision | undefined)[], unit: Period): ReplayRule
   return (period, stock) => {
     const decision = decisions[period];
     if (!decision) return NO_ORDERS;
-    return chooseOrders(situationOf(decision, stock, unit));
+    return chooseOrders(situationOf(decision, asExpected(stock, decision.problem), unit));
   };
 }
 
@@ -128,7 +129,8 @@ function singleSupplierRule(decisions: (Decision | undefined)[], source: Source)
     if (!decision) return NO_ORDERS;
     const policy = decision.solution.policies.find((solved) => solved.name === name);
     if (!policy) return { ...NO_ORDERS, [source]: decision.problem[source]?.capacity ?? 0 };
-    return quantitiesOf(adviseOrders(decision.ruleAt(0, policy), decision.settingAt(0), stock));
+    const expected = asExpected(stock, decision.problem);
+    return quantitiesOf(adviseOrders(decision.ruleAt(0, policy), decision.settingAt(0), expected));
   };
 }
 

@@ -3,7 +3,7 @@ import { seededRandom } from '../basics/random.ts';
 import type { OrderDates } from '../planning/item/order-dates.ts';
 import type { Costs } from '../simulation/costs.ts';
 import { Inventory, type Delivery, type Stock } from '../simulation/inventory.ts';
-import { arrivalsOf, asExpected } from '../simulation/late-orders.ts';
+import { arrivalsOf } from '../simulation/late-orders.ts';
 import {
   longestLeadTime,
   NO_ORDERS,
@@ -13,7 +13,7 @@ import {
 } from '../supply/suppliers.ts';
 import type { BacktestOutcome } from './backtest-report.ts';
 
-/** What to order in a period of a replay, counted from its start. */
+/** What to order in a period of a replay, counted from its start. Its orders have their promised dates. */
 export type ReplayRule = (period: number, stock: Stock) => Quantities;
 
 export interface RuleRecord {
@@ -70,8 +70,7 @@ export function replayRule(
   const periods = demand.map((units, period) => {
     if (period === warmUp) inventory.clearTotals();
     const open = SOURCES.filter((source) => deliveries[period][source]);
-    const wanted =
-      open.length > 0 ? rule(period, asExpected(inventory.stockOn(0), costs)) : NO_ORDERS;
+    const wanted = open.length > 0 ? rule(period, inventory.stockOn(0)) : NO_ORDERS;
     const orders = { ...NO_ORDERS };
     for (const source of open) {
       orders[source] = wanted[source];

@@ -6,7 +6,7 @@ import { isWholeUnitDistribution } from '../demand/distributions/distribution.ts
 import { distributionSchema } from '../demand/distributions/schema.ts';
 import type { DemandGrid } from '../demand/grid.ts';
 import { losesSales, shortageCostOf, type Shortage } from '../simulation/costs.ts';
-import { LONGEST_DELAY } from '../supply/delays.ts';
+import { isEverLate, LONGEST_DELAY } from '../supply/delays.ts';
 import { LONGEST_ORDER_INTERVAL } from '../supply/suppliers.ts';
 import { checkProblem } from './limits/feasibility.ts';
 import type { SourcingProblem } from './problem.ts';
@@ -50,6 +50,10 @@ const supplySchema = z.strictObject(
       .max(LONGEST_ORDER_INTERVAL, `can be at most ${LONGEST_ORDER_INTERVAL} periods`)
       .optional(),
     orderCost: amount.optional(),
+    safetyLeadTime: amount
+      .int('must be a whole number of periods')
+      .max(LONGEST_DELAY, `can be at most ${LONGEST_DELAY} periods`)
+      .optional(),
     delayPmf: probabilities(
       LONGEST_DELAY + 1,
       `can give delays of at most ${LONGEST_DELAY} periods`,
@@ -108,6 +112,13 @@ function problemOf(entry: unknown): SourcingProblem {
     checked(problemSchema, entry, []);
   if (!regular && !express) {
     throw new InputError('regular and express are both missing. Give at least one supplier.');
+  }
+  for (const [source, supply] of Object.entries({ regular, express })) {
+    if (supply?.safetyLeadTime && !isEverLate(supply.delayPmf)) {
+      throw new InputError(
+        `${source}.safetyLeadTime is for a supplier that can be late. Add a delayPmf, or remove it.`,
+      );
+    }
   }
   const shortage = shortageOf(backorderCost, lostSaleCost);
   const ratio = shortageCostOf(shortage) / holdingCost;

@@ -1,6 +1,6 @@
 import { positive } from '../basics/numbers.ts';
 import type { DelayPmf } from '../supply/delays.ts';
-import { premiumOf, usualLeadTime, type Quantities, type Source } from '../supply/suppliers.ts';
+import { premiumOf, plannedLeadTime, type Quantities, type Source } from '../supply/suppliers.ts';
 import { losesSales, shortageCostOf, type Costs } from './costs.ts';
 
 /** When an order was placed and when it comes, in periods from the start. */
@@ -9,7 +9,7 @@ interface OrderDates {
   source?: Source;
   /** Negative for an earlier period, and unset where it is not known. */
   placedIn?: number;
-  /** What the planner expects, and so what a rule goes by. */
+  /** When the planner counts on it, and so what a rule goes by. */
   dueIn: number;
   /** When the goods really come. Left out: when they are due, or at once if that has passed. */
   arrivals?: Arrivals;
@@ -122,14 +122,14 @@ export class Inventory {
     return units;
   }
 
-  /** Orders a quantity for each path, or one for all. By default it comes after the usual lead time. */
+  /** Orders a quantity for each path, or one for all. By default it comes after the planned lead time. */
   place(source: Source, quantity: Float64Array | number, delivery?: Delivery): void {
     if (quantity === 0) return;
     const quantities = this.#newArray();
     if (typeof quantity === 'number') quantities.fill(quantity);
     else quantities.set(quantity);
     const supply = this.costs[source];
-    const dueIn = delivery?.dueIn ?? this.period + (supply ? usualLeadTime(supply) : 0);
+    const dueIn = delivery?.dueIn ?? this.period + (supply ? plannedLeadTime(supply) : 0);
     if (supply?.orderCost) this.#chargeOrder(source, quantities, supply.orderCost);
     const arrivals = delivery?.arrivals;
     this.#orders.push({ source, placedIn: this.period, dueIn, arrivals, quantities });

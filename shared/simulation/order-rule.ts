@@ -12,7 +12,7 @@ import {
   anyConditions,
   otherSource,
   premiumOf,
-  usualLeadTime,
+  plannedLeadTime,
   rolesOf,
   type Roles,
   type Source,
@@ -91,7 +91,7 @@ export interface SupplierRule {
   source: Source;
   lots: Lots;
   wholeUnits: boolean;
-  /** Periods after which its order is expected. */
+  /** Periods after which its order is counted on. */
   leadTime: number;
   /** The position counts the orders due within so many periods. */
   horizon: number;
@@ -108,13 +108,13 @@ export interface RuleSetting {
   wholeUnits: boolean;
   /** A position of all orders still leaves out those due after so many periods. */
   farthest?: number;
-  /** The suppliers that take an order in this period. Left out: all, with their usual lead times. */
+  /** The suppliers that take an order in this period. Left out: all, with their planned lead times. */
   open?: Partial<Record<Source, Reach>>;
 }
 
 /** In periods from the one in which an order is placed. */
 export interface Reach {
-  /** Until the order is expected. */
+  /** Until the order is counted on. */
   leadTime: number;
   /** How far the expedited inventory position looks: further ahead of a closure. */
   horizon: number;
@@ -124,7 +124,7 @@ export interface Reach {
 export function reachOf({ supplies, open }: RuleSetting, source: Source): Reach | undefined {
   const supply = supplies[source];
   if (open || !supply) return open?.[source];
-  const leadTime = usualLeadTime(supply);
+  const leadTime = plannedLeadTime(supply);
   return { leadTime, horizon: leadTime };
 }
 

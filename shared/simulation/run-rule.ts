@@ -8,7 +8,7 @@ const ordersScratch = scratch((length) => new Float64Array(length));
 interface Placing {
   /** Each path's level of demand over its forecast, where the rule is to follow it. They must be above 0. */
   scales?: Float64Array;
-  /** When each supplier's order comes. Left out: after the usual lead time. */
+  /** When each supplier's order comes. Left out: after the planned lead time. */
   deliveries?: Partial<Record<Source, Delivery>>;
   /** Told of each supplier's order on every path. The array is good only during the call. */
   onOrder?: (source: Source, quantities: Float64Array) => void;

@@ -25,6 +25,8 @@ export interface Supply extends OrderLimits {
   orderCost?: number;
   /** The chance that an order is 0, 1, 2 … periods late. Each order is delayed as a whole. */
   delayPmf?: DelayPmf;
+  /** Periods after its due date until a top-up counts on an order, where that is more than the median delay. */
+  safetyLeadTime?: number;
 }
 
 /** Whether a supplier has an order calendar, an order cost or late deliveries, which the paper's has not. */
@@ -37,12 +39,17 @@ export function anyConditions({ regular, express }: Supplies): boolean {
   return hasConditions(regular) || hasConditions(express);
 }
 
-/** Periods after which a rule expects an order: the lead time and the median delay. */
+/** Periods after which an order is expected: the lead time and the median delay. */
 export function usualLeadTime({
   leadTime,
   delayPmf,
 }: Pick<Supply, 'leadTime' | 'delayPmf'>): number {
   return delayPmf ? leadTime + delayQuantile(delayPmf, 0.5) : leadTime;
+}
+
+/** Periods after which a top-up counts on an order that has not come. */
+export function plannedLeadTime(supply: Supply): number {
+  return Math.max(usualLeadTime(supply), supply.leadTime + (supply.safetyLeadTime ?? 0));
 }
 
 /** An item's terms with each supplier that it has. */

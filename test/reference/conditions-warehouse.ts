@@ -27,6 +27,7 @@ export function simulateUnderConditions(
     return {
       ...supply,
       usual: leadTime + median,
+      counted: leadTime + Math.max(median, supply.safetyLeadTime ?? 0),
       delay: samplerOf(delayPmf, seed + 1000 * (k + 1)),
     };
   });
@@ -45,9 +46,9 @@ export function simulateUnderConditions(
     steps = [stepFor(regular ?? express, 'regular', Infinity, most)];
   } else {
     const [fast, slow] = regular.usual < express.usual ? [regular, express] : [express, regular];
-    const counts = name === 'single-index' ? Infinity : fast.usual;
+    const counts = name === 'single-index' ? Infinity : fast.counted;
     steps = [stepFor(fast, 'express', counts), stepFor(slow, 'regular', Infinity, most)];
-    if (fast.usual === slow.usual && slow.unitCost < fast.unitCost) steps.reverse();
+    if (fast.counted >= slow.counted && slow.unitCost < fast.unitCost) steps.reverse();
   }
 
   const draw = samplerOf(demand.pmf, seed);
@@ -66,7 +67,7 @@ export function simulateUnderConditions(
         if (units === 0) continue;
         open.push({
           units,
-          expected: t + supplier.usual,
+          expected: t + supplier.counted,
           arrives: t + supplier.leadTime + supplier.delay(),
         });
         sums.cost += units * (supplier.unitCost - cheapest);

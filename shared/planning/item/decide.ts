@@ -55,7 +55,7 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   const steady = steadySolution(distribution, model.shape.wholeUnits, terms);
   const { problem, solution } = steady;
   const policy = policyInUse(solution, terms.policy);
-  const dates = new OrderDates(terms, clockOf(context));
+  const dates = new OrderDates(problem, terms.timings, clockOf(context));
   const guide = { problem, steady: momentsOf(distribution), model, dates };
   const format = formatFor(context.locale, context.currency);
   const levels = new Map<EvaluatedPolicy, (ahead: number) => PolicyParameters>();

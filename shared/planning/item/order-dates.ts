@@ -1,7 +1,13 @@
 import type { RuleSetting } from '../../simulation/order-rule.ts';
 import { delayQuantile } from '../../supply/delays.ts';
 import { scheduleOf, type Clock, type OrderSlot, type Schedule } from '../../supply/schedule.ts';
-import { SOURCES, usualLeadTime, type Source } from '../../supply/suppliers.ts';
+import {
+  SOURCES,
+  plannedLeadTime,
+  usualLeadTime,
+  type Source,
+  type Supplies,
+} from '../../supply/suppliers.ts';
 import type { IsoDate } from '../../time/calendar.ts';
 import type { Terms } from './terms.ts';
 
@@ -17,14 +23,14 @@ export interface Cover {
 /** When an item's suppliers take orders, and when those are expected. Periods count from the plan's. */
 export class OrderDates {
   readonly schedules: Partial<Record<Source, Schedule>> = {};
-  readonly #terms: Terms;
+  readonly #terms: Supplies;
 
-  constructor(terms: Terms, clock: Clock) {
+  constructor(terms: Supplies, timings: Terms['timings'], clock: Clock) {
     this.#terms = terms;
     for (const source of SOURCES) {
       const supply = terms[source];
       if (!supply) continue;
-      const timing = terms.timings?.[source] ?? {
+      const timing = timings?.[source] ?? {
         leadTime: { amount: supply.leadTime, unit: 'period' },
         orderEvery: { amount: supply.orderEvery ?? 1, unit: 'period' },
       };
@@ -48,7 +54,12 @@ export class OrderDates {
     return delayPmf ? dueIn + delayQuantile(delayPmf, 0.5) : dueIn;
   }
 
-  /** The same for the first order that can be placed. Infinite for a supplier that the item lacks. */
+  /** The period from which a rule counts on an order that has not come. */
+  countedIn(source: Source, slot: OrderSlot): number {
+    return this.expectedIn(source, slot) + this.#safetyMargin(source);
+  }
+
+  /** The expected period of the first order that can be placed. Infinite for a supplier that the item lacks. */
   firstArrival(source: Source): number {
     const slot = this.schedules[source]?.slotFrom(0);
     return slot ? this.expectedIn(source, slot) : Infinity;
@@ -90,10 +101,19 @@ export class OrderDates {
       if (!supply) continue;
       const { slot, leadTime, periods } = this.coverFrom(source, ahead);
       const isOpen = slot.placedIn === ahead;
+      const margin = this.#safetyMargin(source);
       const horizon = Math.max(leadTime, periods - (supply.orderEvery ?? 1));
-      if (isOpen) open[source] = { leadTime, horizon };
-      farthest = Math.max(farthest, slot.placedIn - ahead + (isOpen ? periods : leadTime) - 1);
+      if (isOpen) open[source] = { leadTime: leadTime + margin, horizon: horizon + margin };
+      farthest = Math.max(
+        farthest,
+        slot.placedIn - ahead + (isOpen ? periods : leadTime) + margin - 1,
+      );
     }
     return { open, farthest };
+  }
+
+  #safetyMargin(source: Source): number {
+    const supply = this.#terms[source];
+    return supply ? plannedLeadTime(supply) - usualLeadTime(supply) : 0;
   }
 }

@@ -35,7 +35,7 @@ export function scheduleOrders(
         ...order,
         role,
         promisedIn,
-        ...expectationOf(promisedIn, role && problem[role]?.delayPmf),
+        ...expectationOf(promisedIn, role && problem[role]),
         overdue: order.dueDate < date,
         placedThisPeriod: order.orderDate !== undefined && order.orderDate >= thisPeriod,
       };
@@ -48,7 +48,7 @@ export function stockOf(onHand: number, openOrders: ScheduledOrder[]): Stock {
   for (const {
     role: source,
     promisedIn,
-    dueIn,
+    countedIn: dueIn,
     chances,
     quantity,
     placedThisPeriod,

@@ -64,9 +64,19 @@ function causeOfDeparture(assessment: Assessment, source: Source): string {
 
 /** Open orders that the position leaves out, which a planner who checks it would miss. */
 function lateOrders({ format, decision, openOrders, advice }: Assessment, source: Source): string {
-  const { farthest = Infinity } = decision.settingAt(0);
-  const late = openOrders.filter(({ dueIn }) => dueIn > farthest);
-  if (late.length === 0 || advice[source].target?.counts !== 'all-orders') return '';
+  const { farthest = Infinity, open } = decision.settingAt(0);
+  const counts = advice[source].target?.counts;
+  if (counts === 'due-within-lead-time') {
+    const horizon = open?.[source]?.horizon ?? 0;
+    const doubtful = openOrders.filter(
+      ({ promisedIn, countedIn }) => promisedIn <= horizon && countedIn > horizon,
+    );
+    return doubtful.length > 0
+      ? `${format.quantity(totalQuantity(doubtful))} on order may come later, and is not counted.`
+      : '';
+  }
+  const late = openOrders.filter(({ countedIn }) => countedIn > farthest);
+  if (late.length === 0 || !counts) return '';
   const [first] = late.map(({ dueDate }) => dueDate).sort();
   return `${format.quantity(totalQuantity(late))} on order comes too late to count, from ${format.date(first)}.`;
 }

@@ -1,8 +1,8 @@
 import { called } from '../../inputs/suppliers.ts';
-import { sourcesUsedBy } from '../../policy/policies/policies.ts';
+import { sourcesUsedBy, topsUpByDueDate } from '../../policy/policies/policies.ts';
 import { adviseOrders, type OrderAdvice } from '../../simulation/advise-orders.ts';
 import { losesSales } from '../../simulation/costs.ts';
-import { rolesOf, usualLeadTime, type Source } from '../../supply/suppliers.ts';
+import { plannedLeadTime, rolesOf, usualLeadTime, type Source } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
 
@@ -34,7 +34,25 @@ export function ruleSentence(assessment: Assessment): string {
         instruction(assessment, supplier, advice[source], place > 0),
       );
     })
+    .concat(safetyLeadTime(assessment))
     .join(' ');
+}
+
+/** Said where a top-up does not count a late supplier's orders by their due dates. */
+function safetyLeadTime({
+  context,
+  format,
+  terms,
+  decision: { problem, policy },
+}: Assessment): string[] {
+  const { slow } = rolesOf(problem);
+  const supply = problem[slow];
+  const periods = supply ? plannedLeadTime(supply) - supply.leadTime : 0;
+  if (periods === 0 || !topsUpByDueDate(problem, policy.name)) return [];
+  const name = called(terms.suppliers[slow]?.name ?? slow);
+  return [
+    `For that, take orders from ${name} to be ${format.periods(periods, context.calendar.period)} late until they come.`,
+  ];
 }
 
 /** "Every 4 weeks, order …", for a supplier with a calendar. */

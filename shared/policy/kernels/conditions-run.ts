@@ -53,7 +53,7 @@ export class ConditionsRun implements Run {
     this.periods = model.isLost ? 1 : Math.min(...this.#parts.map(({ leadTime }) => leadTime)) + 1;
     const farthest = Math.max(
       ...parts.map(
-        ({ source }) => model.leadTime(source) + (model.problem[source]?.delayPmf?.length ?? 0),
+        ({ source, leadTime }) => leadTime + (model.problem[source]?.delayPmf?.length ?? 0),
       ),
     );
     this.#horizon = Math.min(farthest, ...parts.map(({ horizon }) => horizon));

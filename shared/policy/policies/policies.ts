@@ -55,6 +55,12 @@ export function sourcesUsedBy(supplies: Supplies, name: PolicyName): readonly So
   return POLICIES[name].sources(supplies);
 }
 
+/** Whether it uses both suppliers, and tops up by the orders that are due soon. */
+export function topsUpByDueDate(supplies: Supplies, name: PolicyName): boolean {
+  const usesBoth = sourcesUsedBy(supplies, name).length > 1;
+  return usesBoth && orderRuleOf(supplies, name, {}).fastCounts !== 'all-orders';
+}
+
 /** What the rule does, and then its technical name where that says more. */
 export function policyTitle(name: PolicyName): string {
   const { action, label } = POLICIES[name];

@@ -72,7 +72,7 @@ export function usualStock(model: SimulatedModel, parts: readonly SupplierRule[]
     const most = Math.min(volume, model.isLost ? level / model.cover(source) : Infinity) - inflow;
     const band = bandRate(model, ordered[ordered.length - 1], part);
     const rate = clamp(Math.min(most, band), 0, largestRate(model, part));
-    orders.push(...evenOrders(part, rate, model.interval(source)));
+    orders.push(...evenOrders(model, part, rate));
     inflow += rate;
     mostInflow += largestRate(model, part);
 
@@ -108,8 +108,10 @@ function bandRate(model: SimulatedModel, fast: SupplierRule, part: SupplierRule)
   return (part.level - fast.level) / (periods + model.interval(part.source) - 1);
 }
 
-function evenOrders(part: SupplierRule, rate: number, interval: number): PipelineOrder[] {
-  const { source, lots, leadTime } = part;
+function evenOrders(model: SimulatedModel, part: SupplierRule, rate: number): PipelineOrder[] {
+  const { source, lots } = part;
+  const interval = model.interval(source);
+  const leadTime = model.cover(source) - interval;
   const orders: PipelineOrder[] = [];
   for (let dueIn = leadTime % interval, owed = 0; dueIn < leadTime; dueIn += interval) {
     owed += rate * interval;

@@ -53,7 +53,10 @@ function restOfEarlierPlan(
 ): Quantities | undefined {
   const { dates } = decision;
   const isTodays = ({ source, placedIn = -1, dueIn }: PipelineOrder): boolean =>
-    !!source && placedIn >= 0 && dates.takesOrder(source) && dueIn === dates.firstArrival(source);
+    !!source &&
+    placedIn >= 0 &&
+    dates.takesOrder(source) &&
+    dueIn === dates.countedIn(source, dates.of(source).today);
   const todays = { netStock: 0, orders: stock.orders.filter(isTodays) };
   if (todays.orders.length === 0) return undefined;
   const orders = stock.orders.filter((order) => !isTodays(order));

@@ -41,7 +41,7 @@ export function deliveriesOver(
       const slot = ahead === 0 ? schedule?.today : schedule?.slotIn(ahead);
       if (!slot) return;
       const arrivals = draw && arrivalsOf(slot.dueIn, delayPmf, draw());
-      period[source] = { dueIn: dates.expectedIn(source, slot), arrivals };
+      period[source] = { dueIn: dates.countedIn(source, slot), arrivals };
     });
   }
   return deliveries;

@@ -1,10 +1,11 @@
 import { positive } from '../../../basics/numbers.ts';
 import { normalCdf, normalQuantile } from '../../../demand/distributions/normal.ts';
 import { cheapestOf } from '../../../numerics/line-search.ts';
-import { orderRuleOf, sourcesUsedBy } from '../../../policy/policies/policies.ts';
+import { sourcesUsedBy, topsUpByDueDate } from '../../../policy/policies/policies.ts';
 import type { EvaluatedPolicy } from '../../../policy/solution.ts';
 import { criticalRatio, losesSales, shortageCostOf } from '../../../simulation/costs.ts';
-import { positionOf, type Stock } from '../../../simulation/inventory.ts';
+import type { Stock } from '../../../simulation/inventory.ts';
+import { medianArrival } from '../../../simulation/late-orders.ts';
 import {
   inActingOrder,
   reachOf,
@@ -49,11 +50,9 @@ export function laterRules(decision: Decision, stock: Stock, periods: number): S
 
 /** Top-ups that count all orders cannot see when a gap comes, so a policy that can stands in. */
 function steeringPolicy({ problem, solution, policy }: Decision): EvaluatedPolicy {
-  const usesBoth = ({ name }: EvaluatedPolicy): boolean => sourcesUsedBy(problem, name).length > 1;
-  const seesGaps = (each: EvaluatedPolicy): boolean =>
-    usesBoth(each) && orderRuleOf(problem, each.name, each.parameters).fastCounts !== 'all-orders';
-  if (!usesBoth(policy) || seesGaps(policy)) return policy;
-  const others = solution.policies.filter(seesGaps);
+  if (sourcesUsedBy(problem, policy.name).length < 2 || topsUpByDueDate(problem, policy.name))
+    return policy;
+  const others = solution.policies.filter(({ name }) => topsUpByDueDate(problem, name));
   return others.length > 0 ? cheapestOf(others) : policy;
 }
 
@@ -154,11 +153,19 @@ function bridgeLevel(
   const [isLost, shortageCost] = [losesSales(problem), shortageCostOf(problem)];
   if (shortageCost * (isLost ? 1 : gap) <= premium) return -Infinity;
 
+  const uncounted = stock.orders
+    .filter(({ dueIn }) => dueIn > ahead + leadTime)
+    .map((order) => ({
+      arrival: Math.max(medianArrival(order), ahead + leadTime + 1),
+      quantity: order.quantity,
+    }));
   const count = Math.min(gap, PERIODS_WEIGHED);
   const needs = Array.from({ length: count }, (_, k) => {
     const periods = leadTime + Math.floor((k * gap) / count);
     const { mean, variance } = decision.demandOver(ahead, periods + 1);
-    const arriving = positionOf(stock, ahead + periods) - positionOf(stock, ahead + leadTime);
+    let arriving = 0;
+    for (const { arrival, quantity } of uncounted)
+      if (arrival <= ahead + periods) arriving += quantity;
     return { mean: mean - arriving, sd: Math.sqrt(variance) + 1e-9 };
   });
   function pays(position: number): boolean {
