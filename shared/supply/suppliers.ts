@@ -35,6 +35,10 @@ export function hasConditions(supply: Supply | undefined): boolean {
   return orderEvery > 1 || orderCost > 0 || isEverLate(delayPmf);
 }
 
+export function anyLate({ regular, express }: Supplies): boolean {
+  return isEverLate(regular?.delayPmf) || isEverLate(express?.delayPmf);
+}
+
 export function anyConditions({ regular, express }: Supplies): boolean {
   return hasConditions(regular) || hasConditions(express);
 }

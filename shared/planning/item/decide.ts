@@ -13,8 +13,7 @@ import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import { orderRuleOf, type PolicyName } from '../../policy/policies/policies.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
 import type { OrderRule, RuleSetting, PolicyParameters } from '../../simulation/order-rule.ts';
-import { isEverLate } from '../../supply/delays.ts';
-import { longestLeadTime } from '../../supply/suppliers.ts';
+import { anyLate, longestLeadTime } from '../../supply/suppliers.ts';
 import { periodIndex } from '../../time/calendar.ts';
 import { cautionOf, followForecast } from './follow-forecast.ts';
 import { OrderDates } from './order-dates.ts';
@@ -66,7 +65,6 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   }
   const isPinned = policy.name === terms.policy;
   const { wholeUnits } = model.shape;
-  const mayBeLate = isEverLate(terms.regular?.delayPmf) || isEverLate(terms.express?.delayPmf);
   let summary: DemandSummary | undefined;
   return {
     ...steady,
@@ -83,7 +81,7 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     },
     meanAt: (ahead) => model.momentsAt(ahead).mean,
     demandOver: (ahead, periods) => totalMoments(model, ahead, periods),
-    futuresOver: (periods) => futuresOf(model, problem.demand, periods, mayBeLate),
+    futuresOver: (periods) => futuresOf(model, problem.demand, periods, anyLate(terms)),
     // Worked out when first asked for, which a backtest never does.
     get summary() {
       return (summary ??= summaryOf(model, request, format));

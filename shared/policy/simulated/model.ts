@@ -1,8 +1,8 @@
 import { positive } from '../../basics/numbers.ts';
 import { losesSales, shortageCostOf } from '../../simulation/costs.ts';
 import { supplierRulesOf, type OrderRule, type SupplierRule } from '../../simulation/order-rule.ts';
-import { delayQuantile, delayVariance, isEverLate } from '../../supply/delays.ts';
-import { anyConditions, usualLeadTime, type Source } from '../../supply/suppliers.ts';
+import { delayQuantile, delayVariance } from '../../supply/delays.ts';
+import { anyConditions, anyLate, usualLeadTime, type Source } from '../../supply/suppliers.ts';
 import { SteadyModel } from '../steady-model.ts';
 
 /** Demand over some periods, tabulated for what a stock leaves of it. See `lossCell`. */
@@ -20,8 +20,7 @@ export class SimulatedModel extends SteadyModel {
   readonly shortageCost = shortageCostOf(this.problem);
   readonly hasConditions = anyConditions(this.problem);
   /** Neither demand nor any delivery is left to chance. */
-  readonly isCertain =
-    this.sd === 0 && !this.sources.some((source) => isEverLate(this.problem[source]?.delayPmf));
+  readonly isCertain = this.sd === 0 && !anyLate(this.problem);
   /** The standard deviation of one period's demand, in units. */
   readonly sdInUnits = this.sd * this.grid.step;
   /** Levels are tried this far apart. Level demand has no step of its own to go by. */

@@ -13,15 +13,9 @@ import {
   type RuleSetting,
   type SupplierRule,
 } from '../../../simulation/order-rule.ts';
-import { delayQuantile, isEverLate } from '../../../supply/delays.ts';
+import { delayQuantile } from '../../../supply/delays.ts';
 import { lotsOf } from '../../../supply/lots.ts';
-import {
-  otherSource,
-  premiumOf,
-  rolesOf,
-  SOURCES,
-  type Source,
-} from '../../../supply/suppliers.ts';
+import { otherSource, premiumOf, rolesOf, type Source } from '../../../supply/suppliers.ts';
 import type { Decision } from '../decide.ts';
 
 /** A long gap between the lead times is looked at in at most so many of its periods. */
@@ -129,8 +123,8 @@ function withBridge(decision: Decision, moment: Moment, rules: SupplierRule[]): 
 function mayLower(decision: Decision, ahead: number): boolean {
   const { problem, dates } = decision;
   const { fast, slow } = rolesOf(problem);
-  const isLate = SOURCES.some((source) => isEverLate(problem[source]?.delayPmf));
-  if (isLate || problem[slow]?.capacity !== undefined || problem[fast]?.orderCost) return false;
+  if (anyLate(problem) || problem[slow]?.capacity !== undefined || problem[fast]?.orderCost)
+    return false;
   const { mean, variance } = decision.demandOver(ahead, dates.coverFrom(fast, ahead).leadTime + 1);
   const isNearlyNormal = mean >= 2 * Math.sqrt(variance);
   const paysSlowly = premiumOf(problem, fast) > (problem.backorderCost ?? Infinity);

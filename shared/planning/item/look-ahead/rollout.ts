@@ -7,7 +7,7 @@ import { placeByRule } from '../../../simulation/run-rule.ts';
 import { rolesOf, SOURCES, type Quantities, type Source } from '../../../supply/suppliers.ts';
 import type { Period } from '../../../time/calendar.ts';
 import type { Decision } from '../decide.ts';
-import { deliveriesOver, withArrivals, type Deliveries } from './deliveries.ts';
+import { deliveriesOf, type Deliveries } from './deliveries.ts';
 import { horizonOf } from './horizon.ts';
 import { laterRules } from './later-rules.ts';
 
@@ -57,10 +57,9 @@ export class Rollout {
     this.stock = stock;
     this.horizon = horizonOf(decision, period);
     this.#futures = decision.futuresOver(this.horizon);
-    const { count } = this.#futures;
-    this.#start = withArrivals(stock, count);
-    this.#deliveries = deliveriesOver(decision, this.horizon, count);
-    this.#inventory = new Inventory(decision.problem, stock, count);
+    const { start, deliveries } = deliveriesOf(decision, stock, this.#futures);
+    [this.#start, this.#deliveries] = [start, deliveries];
+    this.#inventory = new Inventory(decision.problem, stock, this.#futures.count);
     this.#rate = decision.demandOver(0, this.horizon).mean / this.horizon;
     this.rules = laterRules(decision, stock, this.horizon);
     const { fast, slow } = rolesOf(decision.problem);

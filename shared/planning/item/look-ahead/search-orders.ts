@@ -6,6 +6,7 @@ import { orderedThisPeriod, positionOf } from '../../../simulation/inventory.ts'
 import { orderAt } from '../../../simulation/order-rule.ts';
 import { coveringOrder, isLimited, lotsOf, nearestOrder, type Lots } from '../../../supply/lots.ts';
 import {
+  anyLate,
   hasConditions,
   longestLeadTime,
   NO_ORDERS,
@@ -187,6 +188,7 @@ function savesClearly({ decision }: Rollout, from: Outcome, to: Outcome): boolea
     : buysMore(fast)
       ? CLEAR.fastPerCaution
       : 0;
-  const needed = CLEAR.errors + perCaution * decision.caution;
+  // Delays make most of that error where there are any, but they are spread too evenly to mislead.
+  const needed = (anyLate(decision.problem) ? 0 : CLEAR.errors) + perCaution * decision.caution;
   return saving > (needed * Math.sqrt(squares)) / count;
 }
