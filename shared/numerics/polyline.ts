@@ -82,11 +82,11 @@ export function afterDemand(line: Polyline, demand: LatticeDistribution): Polyli
 }
 
 /** y ↦ the least of f(y) and of `fixed` + `price`·q + f(y + q) over q > 0. */
-export function afterTopUp(line: Polyline, price: number, fixed: number): Polyline {
-  // A top-up that has a fixed cost may begin to pay only left of the table.
+export function afterTopUp(line: Polyline, price: number, fixed = 0, mostPoints = 0): Polyline {
+  // A top-up that has a fixed cost may begin to pay only left of the table, which grows to `mostPoints`.
   const gain = line.leftRise - price;
-  const margin =
-    fixed > 0 && gain > 0 ? Math.min(Math.ceil(fixed / gain), 4 * line.values.length + 64) : 0;
+  const room = Math.max(mostPoints - line.values.length, 0);
+  const margin = gain > 0 ? Math.ceil(Math.min(fixed / gain, room)) : 0;
   const first = line.first - margin;
   const values = new Float64Array(line.values.length + margin);
   addTo(values, first, line, 1);

@@ -18,8 +18,6 @@ export interface ReorderCycle {
   cost: number;
   /** The mean number of reviews in a cycle that leave the position so far below the level. */
   visits: Float64Array;
-  /** Of the relative value of a position, over one step. In all it falls by the order cost. */
-  steepestFall: number;
 }
 
 const MOST_PASSES = 50;
@@ -50,22 +48,13 @@ export function bestReorderCycle(
     const values = new Float64Array(last - first + 1);
     for (let k = 0; k < values.length; k++) values[k] = costAt(first + k) - trial;
     addLaterReviews(values, demand);
-    let [top, steepestFall] = [0, -values[0]];
-    for (let k = 1; k < values.length; k++) {
-      if (values[k] < values[top]) top = k;
-      steepestFall = Math.max(steepestFall, values[k - 1] - values[k]);
-    }
+    let top = 0;
+    for (let k = 1; k < values.length; k++) if (values[k] < values[top]) top = k;
     if (visits.length <= top) visits = renewalDensity(demand, values.length);
     const cycle = visits.subarray(0, top + 1);
     const change = (orderCost + values[top]) / cycle.reduce((sum, count) => sum + count);
     if (Math.abs(change) <= 1e-11 * Math.abs(trial)) {
-      return {
-        level: first + top,
-        reorderPoint: first - 1,
-        cost: trial,
-        visits: cycle,
-        steepestFall,
-      };
+      return { level: first + top, reorderPoint: first - 1, cost: trial, visits: cycle };
     }
     trial += change;
   }

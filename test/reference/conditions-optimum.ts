@@ -156,7 +156,7 @@ function rangesOf(problem: PlainConditions, supplies: Supply[], wider: number) {
   const backlog =
     quantile(span, 1e-6) - Math.floor((1 - risk) * span * mean) + Math.ceil(risk * lot);
   return {
-    highest: quantile(span, risk) + lot + slack + 1 + wider,
+    highest: quantile(span, risk / 2) + lot + slack + 1 + wider,
     lowest: lostSaleCost === undefined ? -(backlog + slack + 1 + wider) : 0,
     largestOrder: (supply: Supply): number =>
       quantile(supply.orderEvery ?? 1, 1e-3) + lotOf(supply) + 1 + wider,

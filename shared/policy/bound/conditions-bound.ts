@@ -1,46 +1,57 @@
-import { hasConditions, type Source, type Supply } from '../../supply/suppliers.ts';
+import type { Supply } from '../../supply/suppliers.ts';
 import { Model } from '../model.ts';
-import { bestPeriodicReview } from '../policies/periodic-review.ts';
 import { isLostSales, type SourcingProblem } from '../problem.ts';
 import { SimulatedModel } from '../simulated/model.ts';
 import { SteadyModel } from '../steady-model.ts';
 import { calendarBound } from './calendar-bound.ts';
-import { cycleTermsOf, headStart, punctual } from './cycle-terms.ts';
+import {
+  cycleTermsOf,
+  hasRestrictedTopUps,
+  headStart,
+  punctual,
+  withPunctualMain,
+  type CycleTerms,
+} from './cycle-terms.ts';
 import { latticeOf, type DemandLattice } from './demand-lattice.ts';
 import { lostSalesBound } from './lost-sales-bound.ts';
 import { lowerBoundOf, roundingMargin } from './lower-bound.ts';
 import { orderCostBound } from './order-cost-bound.ts';
+import { sequenceBound } from './sequence-bound.ts';
+import { soleSupplierBound } from './sole-supplier-bound.ts';
 
 /**
  * A cost a period that no policy can beat under calendars, order costs and late deliveries: the highest
- * of the bounds that apply (see docs/method.md).
+ * of the bounds that apply (see docs/method.md). It holds whatever the calendars' relative phase.
  */
 export function boundUnderConditions(problem: SourcingProblem): number {
   const model = new SteadyModel(problem);
   if (model.volume === 0) return 0;
   const lattice = latticeOf(model);
-  const bounds = lattice
-    ? model.sources.flatMap((source) => boundsAround(model, source, lattice))
-    : [];
-  const best = Math.max(0, ...bounds, singleSupplierOptimum(model));
+  const cuts = model.sources.flatMap((source) => cycleTermsOf(model, source));
+  const best = Math.max(0, ...cuts.flatMap((terms) => (lattice ? boundsOf(terms, lattice) : [])));
   return Math.max(best * (1 - roundingMargin(model)), boundWithoutConditions(problem));
 }
 
-function boundsAround(model: SteadyModel, source: Source, lattice: DemandLattice): number[] {
-  return cycleTermsOf(model, source)
-    .filter((terms) => hasConditions(model.problem[source]) || headStart(terms) > 0)
-    .flatMap((terms) => [calendarBound(terms, lattice), orderCostBound(terms, lattice)]);
+/** Each of them is valid for any terms that it takes. Those that are unlikely to be the highest are skipped. */
+function boundsOf(terms: CycleTerms, lattice: DemandLattice): number[] {
+  const { main, topUp, losesSales } = terms;
+  const isLate = main.longestDelay > 0;
+  if (!topUp) {
+    const onTime = soleSupplierBound(withPunctualMain(terms), lattice);
+    return isLate
+      ? [onTime, soleSupplierBound(terms, lattice), calendarBound(terms, lattice)]
+      : [onTime];
+  }
+  const lead = headStart(terms);
+  const hasCalendar = main.orderEvery > 1 && !isLate;
+  const bounds = [orderCostBound(terms, lattice)];
+  if (hasCalendar || isLate || (lead > 0 && hasRestrictedTopUps(terms)))
+    bounds.push(calendarBound(terms, lattice));
+  if (hasCalendar && lead <= 0 && !losesSales) bounds.push(sequenceBound(terms, lattice));
+  return bounds;
 }
 
-/** Without the lots and the capacity. 0 where it is not known. */
-function singleSupplierOptimum({ problem, sources }: SteadyModel): number {
-  const supply = problem[sources[0]];
-  if (isLostSales(problem) || sources.length > 1 || !supply) return 0;
-  const { unitCost, leadTime, orderEvery, orderCost } = punctual(supply);
-  const free = { ...problem, [sources[0]]: { unitCost, leadTime, orderEvery, orderCost } };
-  return bestPeriodicReview(new Model(free), sources[0])?.cost ?? 0;
-}
-
+/** The shortcuts for one evident supplier hold for this problem, and not for the one that it relaxes. */
 function boundWithoutConditions(problem: SourcingProblem): number {
   const plain = (supply: Supply | undefined): Supply | undefined =>
     supply && { ...punctual(supply), orderEvery: undefined, orderCost: undefined };

@@ -1,4 +1,4 @@
-import { headStart, type CycleTerms } from './cycle-terms.ts';
+import { hasRestrictedTopUps, headStart, type CycleTerms } from './cycle-terms.ts';
 import type { DemandLattice } from './demand-lattice.ts';
 
 /** Multiplications: in all the trials of a search, and in working out the bound itself. */
@@ -14,20 +14,26 @@ export function workOfStage(
   length: number,
   extra = 0,
 ): number {
+  const { longestDelay, leadTime, orderEvery } = terms.main;
+  const olderOrders = Math.min(longestDelay, leadTime) / orderEvery;
+  const moves = headStart(terms) + length > 1 || extra > 0 ? lattice.period.weights.length : 0;
+  const points = pointsInTable(terms, lattice, length) + extra;
+  return points * (moves + OVERHEAD.point * (1 + olderOrders)) + OVERHEAD.stage;
+}
+
+/** Roughly the positions over which the value of a stage bends. */
+export function pointsInTable(terms: CycleTerms, lattice: DemandLattice, length: number): number {
   const { main, topUp, holdingCost, shortageCost, sharedBy } = terms;
   const { mean, sd, unit, period } = lattice;
   // A table ends on the left where a top-up pays, which takes so many periods of shortage.
   const short =
-    topUp && topUp.orderEvery === 1 && topUp.orderCost === 0 && main.longestDelay === 0
+    topUp && !hasRestrictedTopUps(terms) && main.longestDelay === 0
       ? Math.min(
           (topUp.price + holdingCost * length) / (holdingCost + shortageCost / sharedBy),
           length,
         )
-      : length + Math.min(main.longestDelay, 4 * length);
+      : length + main.longestDelay;
   const spread = SDS_IN_A_TABLE * sd * Math.sqrt(main.leadTime + length + 1);
   const lot = (topUp?.orderCost ?? 0) / (unit * shortageCost);
-  const points = short * mean + spread + Math.min(lot, 4 * spread) + period.weights.length + extra;
-  const olderOrders = Math.min(main.longestDelay, main.leadTime) / main.orderEvery;
-  const moves = headStart(terms) + length > 1 || extra > 0 ? period.weights.length : 0;
-  return points * (moves + OVERHEAD.point * (1 + olderOrders)) + OVERHEAD.stage;
+  return short * mean + spread + Math.min(lot, 4 * spread) + period.weights.length;
 }

@@ -1,6 +1,9 @@
 import { afterDemand, afterTopUp, weightedSum, type Polyline } from '../../numerics/polyline.ts';
 import { hasRestrictedTopUps, headStart, type CycleTerms } from './cycle-terms.ts';
+import { pointsInTable } from './cycle-work.ts';
 import type { DemandLattice } from './demand-lattice.ts';
+
+const SPARE_POINTS = 64;
 
 /** How costs are shared between cycles. Any such split gives a bound. */
 export interface Split {
@@ -23,12 +26,14 @@ export class Cycle {
   readonly lattice: DemandLattice;
   /** Top-ups from the next stage on are placed after the main order. */
   readonly firstStage: number;
+  readonly #mostPoints: number;
   readonly #stockCosts = new Map<string, Polyline>();
 
   constructor(terms: CycleTerms, lattice: DemandLattice) {
     this.terms = terms;
     this.lattice = lattice;
     this.firstStage = Math.min(-headStart(terms), 0);
+    this.#mostPoints = 2 * pointsInTable(terms, lattice, terms.main.orderEvery) + SPARE_POINTS;
   }
 
   /** Periods from the main order to the last moment at which a top-up for this stage can be placed. */
@@ -76,8 +81,10 @@ export class Cycle {
     if (!topUp || stage <= this.firstStage) return value;
     const share = split.shareBy(stage) - split.shareBy(stage - length);
     const orderCost = topUp.orderCost / this.lattice.unit;
-    const ordered = isOpen ? afterTopUp(value, share * split.price, share * orderCost) : value;
+    const ordered = isOpen
+      ? afterTopUp(value, share * split.price, share * orderCost, this.#mostPoints)
+      : value;
     if (!losesSales || !hasRestrictedTopUps(this.terms) || this.timeOf(stage) === 0) return ordered;
-    return afterTopUp(ordered, share * (split.price + split.shareAsTopUp * shortageCost), 0);
+    return afterTopUp(ordered, share * (split.price + split.shareAsTopUp * shortageCost));
   }
 }

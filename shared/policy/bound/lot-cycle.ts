@@ -23,6 +23,7 @@ const MOST_ROUNDS = 6;
 const SETTLED = 3e-4;
 /** A table reaches so many standard deviations beyond the positions at which waiting pays. */
 const SDS_BEYOND = 4;
+const SPARE_POINTS = 16;
 
 /**
  * Tries a cost a period against cycles that end when the planner chooses to order again. Money is divided
@@ -62,7 +63,7 @@ export function lotCycleTrials(cycle: Cycle, split: Split): (rate: number) => Tr
     let [saving, gain] = [FLAT, firstGain];
     let best = { value: last, miss: Math.max(allowed - leastOf(gain), 0) };
     for (let round = 0; round < MOST_ROUNDS && best.miss > SETTLED * allowed; round++) {
-      saving = savingByWaiting(cycle, raised(gain, -allowed), saving);
+      saving = savingByWaiting(cycle, raised(gain, -allowed), saving, firstGain.first);
       const value = weightedSum(last, 1, saving, 1);
       gain = gainOf(value);
       // By how much the value breaks the Bellman inequality. The rate makes up for that.
@@ -80,29 +81,21 @@ export function lotCycleTrials(cycle: Cycle, split: Split): (rate: number) => Tr
 
 /**
  * A better guess at the value of a review less that of ordering there. `excess` is what waiting for one
- * review costs above ordering, given the guess `before`.
+ * review costs above ordering, given the guess `before`. The first guess is straight left of `bend`.
  */
-function savingByWaiting({ terms, lattice }: Cycle, excess: Polyline, before: Polyline): Polyline {
-  const demand = lattice.distributionOver(terms.main.orderEvery);
-  const own = weightedSum(excess, 1, before === FLAT ? FLAT : afterDemand(before, demand), -1);
-  const { values } = own;
-  const beyond = (end: number, rise: number): number => (end < 0 ? Math.ceil(-end / rise) : 0);
-  const last =
-    values[values.length - 1] < 0
-      ? lastOf(own) + beyond(values[values.length - 1], own.rightRise)
-      : own.first + values.findLastIndex((value) => value < 0);
-  const first =
-    values[0] < 0
-      ? own.first - Math.min(beyond(values[0], Math.max(own.leftRise, 0)), last - own.first + 16)
-      : own.first +
-        Math.max(
-          values.findIndex((value) => value < 0),
-          0,
-        );
-  const spread = SDS_BEYOND * lattice.sd * Math.sqrt(terms.main.leadTime + terms.main.orderEvery);
-  const savings = new Float64Array(
-    Math.max(last - first, 0) + Math.ceil(spread + lattice.mean) + 3,
-  );
+function savingByWaiting(cycle: Cycle, excess: Polyline, before: Polyline, bend: number): Polyline {
+  const { lattice, terms } = cycle;
+  const { leadTime, orderEvery } = terms.main;
+  const demand = lattice.distributionOver(orderEvery);
+  const own = before === FLAT ? excess : weightedSum(excess, 1, afterDemand(before, demand), -1);
+  let last = Math.max(lastOf(own), bend);
+  while (valueAt(own, last) < 0) last++;
+  while (last > own.first && valueAt(own, last) >= 0) last--;
+  let first = 2 * Math.min(bend, last) - last - SPARE_POINTS;
+  while (first < last && valueAt(own, first) >= 0) first++;
+
+  const spread = SDS_BEYOND * lattice.sd * Math.sqrt(leadTime + orderEvery);
+  const savings = new Float64Array(last - first + Math.ceil(spread + lattice.mean) + 3);
   for (let k = 1; k < savings.length; k++) savings[k] = valueAt(own, first - 1 + k);
   addLaterReviews(savings, demand, 0);
   return { first: first - 1, values: savings, leftRise: 0, rightRise: 0 };

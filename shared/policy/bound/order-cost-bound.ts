@@ -1,4 +1,6 @@
-import { Cycle } from './cycle.ts';
+import { FLAT, leastOf, valueAt } from '../../numerics/polyline.ts';
+import { bestReorderCycle } from '../../numerics/reorder-cycle.ts';
+import { Cycle, type Split } from './cycle.ts';
 import { headStart, withPunctualMain, withTopUps, type CycleTerms } from './cycle-terms.ts';
 import { MOST_WORK, workOfStage } from './cycle-work.ts';
 import type { DemandLattice } from './demand-lattice.ts';
@@ -36,56 +38,69 @@ export function orderCostBound(given: CycleTerms, lattice: DemandLattice): numbe
   let estimate = firstEstimate(terms, lattice);
   const mostTrials = MOST_WORK.search / workOf(terms, rough.lattice, 1);
   if (mostTrials > USUAL.trials) {
-    const { cost, length } = highestRate(rough, lotCycleTrials(rough, split), estimate).estimate;
+    estimate = highestRate(rough, split, estimate);
+    const { cost, length } = estimate;
     const { unit } = rough.lattice;
-    split = goodSplit(
-      terms,
-      (trial) => {
-        const { rate, surplus } = lotCycleTrials(rough, trial)(cost / unit);
-        estimate = { cost: unit * (rate + surplus / length), length };
-        return estimate.cost;
-      },
-      { ...search, mostTrials },
-    );
-    estimate = highestRate(rough, lotCycleTrials(rough, split), { cost, length }).estimate;
+    const costWith = (tried: Split): number => {
+      const { rate, surplus } = lotCycleTrials(rough, tried)(cost / unit);
+      return unit * (rate + surplus / length);
+    };
+    split = goodSplit(terms, costWith, { ...search, mostTrials });
+    estimate = { cost: Math.max(costWith(split), cost), length };
   }
-  const cycle = new Cycle(terms, lattice);
-  const { bound } = highestRate(cycle, lotCycleTrials(cycle, split), estimate);
-  return bound + main.price * lattice.mean * lattice.unit;
+  const { cost } = highestRate(new Cycle(terms, lattice), split, estimate);
+  return cost + main.price * lattice.mean * lattice.unit;
 }
 
 /**
- * The least surplus of any cycle is concave in the rate. So it is not negative where the line from a trial
- * with a surplus to one without crosses 0.
+ * The highest cost that is proved, by the secant method. The least surplus of any cycle is concave in the
+ * rate, so it is not negative where the line from a trial with a surplus to one without crosses 0.
  */
-function highestRate(
-  { terms: { main }, lattice: { unit } }: Cycle,
-  trialAt: (rate: number) => Trial,
-  start: Estimate,
-): { bound: number; estimate: Estimate } {
-  let [rate, length] = [start.cost / unit, start.length];
-  let met: Trial = { rate: 0, surplus: main.orderCost / unit };
+function highestRate(cycle: Cycle, split: Split, start: Estimate): Estimate {
+  const { orderCost, orderEvery } = cycle.terms.main;
+  const { unit } = cycle.lattice;
+  const trialAt = lotCycleTrials(cycle, split);
   const trials: Trial[] = [];
-  let bound = 0;
-  while (trials.length < MOST_TRIALS) {
-    const [trial, before] = [trialAt(rate), trials.at(-1)];
+  let met: Trial = { rate: 0, surplus: orderCost / unit };
+  let [wanted, { length }] = [start.cost / unit, start];
+  let [bound, ceiling] = [0, rateOfTopUpsAlone(cycle, split)];
+  let [before, hasFailed]: [Trial | undefined, boolean] = [undefined, false];
+  do {
+    const highest = hasFailed ? (bound + ceiling) / 2 : ceiling;
+    const rate = Math.max(Math.min(wanted, highest) * (1 - TOLERANCE / 4), bound);
+    const trial = trialAt(rate);
     trials.push(trial);
     if (trial.surplus >= 0 && trial.rate > met.rate) met = trial;
-    bound = Math.max(bound, ...trials.map((other) => provedBy(met, other, main.orderEvery)));
+    bound = Math.max(bound, ...trials.map((other) => provedBy(met, other, orderEvery)));
+    if (trial.rate < rate * (1 - 10 * TOLERANCE)) {
+      [ceiling, hasFailed] = [rate, true];
+      continue;
+    }
     if (before && Math.abs(before.rate - trial.rate) > (TOLERANCE / 10) * rate)
-      length = Math.max(
-        (before.surplus - trial.surplus) / (trial.rate - before.rate),
-        main.orderEvery,
-      );
-    const root = trial.rate + trial.surplus / length;
-    // A rate that could not be proved may be above the cost of never ordering, so go back halfway.
-    const isUnproved = trial.rate < rate * (1 - TOLERANCE);
-    const next = isUnproved ? Math.min(root, (rate + Math.max(bound, trial.rate)) / 2) : root;
-    if (next <= bound * (1 + TOLERANCE) && (!isUnproved || rate <= bound * (1 + 4 * TOLERANCE)))
-      break;
-    rate = Math.max(next * (1 - TOLERANCE / 4), bound);
-  }
-  return { bound: unit * bound, estimate: { cost: unit * (bound || rate), length } };
+      length = Math.max((before.surplus - trial.surplus) / (trial.rate - before.rate), orderEvery);
+    before = trial;
+    wanted = Math.min(trial.rate + trial.surplus / length, 2 * rate);
+  } while (trials.length < MOST_TRIALS && Math.min(wanted, ceiling) > bound * (1 + TOLERANCE));
+  return { cost: unit * bound, length };
+}
+
+/** No higher rate can be proved, as a cycle may last for ever. */
+function rateOfTopUpsAlone(cycle: Cycle, split: Split): number {
+  const { terms, lattice } = cycle;
+  const stockCost = cycle.stockCost(0, split) ?? FLAT;
+  const leastCost = leastOf(stockCost);
+  const orderCost = (terms.topUp?.orderCost ?? 0) / lattice.unit;
+  const best = stockCost.first + stockCost.values.indexOf(leastCost);
+  const costAt = (position: number): number => valueAt(stockCost, position);
+  const alone = bestReorderCycle(
+    { costAt, best, demand: lattice.period, orderCost },
+    MOST_WORK.search,
+  );
+  const byLosing =
+    terms.losesSales && orderCost > 0
+      ? leastCost + split.shareAsTopUp * terms.shortageCost * lattice.mean
+      : Infinity;
+  return split.price * lattice.mean + Math.min(alone?.cost ?? Infinity, byLosing);
 }
 
 function provedBy(met: Trial, { rate, surplus }: Trial, shortestCycle: number): number {
@@ -110,7 +125,7 @@ function affordable(terms: CycleTerms, lattice: DemandLattice): CycleTerms | und
   if (workOf(terms, lattice, USUAL.trials) <= MOST_WORK.bound) return terms;
   const { main } = terms;
   const [lead, { length }] = [headStart(terms), firstEstimate(terms, lattice)];
-  if (lead > 1 && lead * lead > length) {
+  if (lead > 1) {
     const leadTime = main.leadTime - Math.ceil(lead / 4);
     return affordable({ ...terms, main: { ...main, leadTime } }, lattice);
   }
