@@ -23,12 +23,12 @@ export function calendarBound(terms: CycleTerms, lattice: DemandLattice): number
   // With delays the argument needs costs that are convex in the main order.
   const cycle = affordable(terms.main.longestDelay > 0 ? withPlainTopUps(terms) : terms, lattice);
   if (!cycle) return 0;
-  const { main, topUp, sharedBy } = cycle.terms;
+  const { main, topUp } = cycle.terms;
   const isLate = main.longestDelay > 0;
   const rough = new Cycle(cycle.terms, cycle.lattice.rough());
   const search = {
     discounts: isLate || main.capacity < demandOfCycle(cycle) * cycle.lattice.unit,
-    weighsLast: sharedBy > 1 && main.orderEvery > 1,
+
     mostTrials: MOST_WORK.search / workOf(rough) / (isLate ? LATE.sizesTried : 1),
   };
   if (!isLate) {

@@ -9,6 +9,7 @@ import {
   hasRestrictedTopUps,
   headStart,
   punctual,
+  withLotsAsOrderCost,
   withPunctualMain,
   type CycleTerms,
 } from './cycle-terms.ts';
@@ -32,23 +33,25 @@ export function boundUnderConditions(problem: SourcingProblem): number {
   return Math.max(best * (1 - roundingMargin(model)), boundWithoutConditions(problem));
 }
 
-/** Each of them is valid for any terms that it takes. Those that are unlikely to be the highest are skipped. */
 function boundsOf(terms: CycleTerms, lattice: DemandLattice): number[] {
   const { main, topUp, losesSales } = terms;
-  const isLate = main.longestDelay > 0;
-  if (!topUp) {
-    const onTime = soleSupplierBound(withPunctualMain(terms), lattice);
-    return isLate
-      ? [onTime, soleSupplierBound(terms, lattice), calendarBound(terms, lattice)]
-      : [onTime];
-  }
   const lead = headStart(terms);
-  const hasCalendar = main.orderEvery > 1 && !isLate;
-  const bounds = [orderCostBound(terms, lattice)];
+  const isLate = main.longestDelay > 0;
+  const hasCalendar = topUp !== undefined && main.orderEvery > 1 && !isLate;
+  const inLots = withLotsAsOrderCost(terms, lattice.mean * lattice.unit);
+  const bounds = (inLots ? [terms, inLots] : [terms]).flatMap((each) => lotBoundsOf(each, lattice));
+  // Otherwise this is the bound without conditions again.
   if (hasCalendar || isLate || (lead > 0 && hasRestrictedTopUps(terms)))
     bounds.push(calendarBound(terms, lattice));
   if (hasCalendar && lead <= 0 && !losesSales) bounds.push(sequenceBound(terms, lattice));
   return bounds;
+}
+
+/** The bounds that count the main supplier's order cost. */
+function lotBoundsOf(terms: CycleTerms, lattice: DemandLattice): number[] {
+  if (terms.topUp) return [orderCostBound(terms, lattice)];
+  const versions = terms.main.longestDelay > 0 ? [terms, withPunctualMain(terms)] : [terms];
+  return versions.map((each) => soleSupplierBound(each, lattice));
 }
 
 /** The shortcuts for one evident supplier hold for this problem, and not for the one that it relaxes. */

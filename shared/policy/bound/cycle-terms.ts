@@ -12,6 +12,7 @@ export interface Terms {
 
 export interface MainTerms extends Terms {
   /** Of one order, in units. */
+  smallestOrder: number;
   capacity: number;
   /** Periods beyond the lead time. */
   longestDelay: number;
@@ -43,6 +44,7 @@ export function cycleTermsOf(model: SteadyModel, source: Source): CycleTerms[] {
   const main = {
     ...termsOf(supply, model.premiumOf(source)),
     ...delaysOf(delaysBeyondShortest(supply)),
+    smallestOrder: model.lots(source).smallest,
     capacity: model.lots(source).largest,
   };
   const topUp = other && termsOf(punctual(other), model.premiumOf(otherSource(source)));
@@ -76,6 +78,22 @@ export function punctual(supply: Supply): Supply {
 export function withPunctualMain(terms: CycleTerms): CycleTerms {
   if (terms.main.longestDelay === 0) return terms;
   return { ...terms, main: { ...terms.main, ...delaysOf([1]), orderEvery: 1, capacity: Infinity } };
+}
+
+/**
+ * Charges each main order more, and gives that back on the units of the smallest order, so that no order
+ * costs more than it did. The charge makes that order the economic one. Undefined where that gains nothing.
+ */
+export function withLotsAsOrderCost(terms: CycleTerms, volume: number): CycleTerms | undefined {
+  const { main, holdingCost, shortageCost, losesSales } = terms;
+  const stockCost = losesSales
+    ? holdingCost
+    : (holdingCost * shortageCost) / (holdingCost + shortageCost);
+  const orderCost = (stockCost * main.smallestOrder ** 2) / (2 * volume);
+  if (main.smallestOrder <= Math.max(volume * main.orderEvery, 1) || orderCost <= main.orderCost)
+    return undefined;
+  const price = main.price - (orderCost - main.orderCost) / main.smallestOrder;
+  return { ...terms, main: { ...main, orderCost, price } };
 }
 
 export function withTopUps(terms: CycleTerms, changes: Partial<Terms>): CycleTerms {

@@ -33,9 +33,9 @@ export function orderCostBound(given: CycleTerms, lattice: DemandLattice): numbe
   if (!terms) return 0;
 
   const rough = new Cycle(terms, lattice.rough());
-  const search = { discounts: false, weighsLast: false, mostTrials: 0 };
-  let split = goodSplit(terms, () => 0, search);
   let estimate = firstEstimate(terms, lattice);
+  const search = { length: estimate.length, mostTrials: 0 };
+  let split = goodSplit(terms, () => 0, search);
   const mostTrials = MOST_WORK.search / workOf(terms, rough.lattice, 1);
   if (mostTrials > USUAL.trials) {
     estimate = highestRate(rough, split, estimate);

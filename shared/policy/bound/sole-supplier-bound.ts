@@ -18,10 +18,11 @@ export function soleSupplierBound(terms: CycleTerms, lattice: DemandLattice): nu
   if (covered === 0) return 0;
   const leastCost =
     lattice.unit * leastOf(lattice.stockCost(main.leadTime + 1, holdingCost, backorderCost));
+  const bill = main.price * lattice.mean * lattice.unit;
   // A lower order cost can only help, and has shorter lots.
   for (let { orderCost } = main; ; orderCost /= 16) {
     const best = bestReview({ ...main, orderCost, holdingCost, backorderCost, covers }, lattice);
-    if (best) return (best.cost + (main.orderEvery - covered) * leastCost) / main.orderEvery;
+    if (best) return bill + (best.cost + (main.orderEvery - covered) * leastCost) / main.orderEvery;
   }
 }
 

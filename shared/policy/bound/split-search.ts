@@ -3,21 +3,24 @@ import { cheapestOnLattice } from '../../numerics/pattern-search.ts';
 import { hasRestrictedTopUps, headStart, type CycleTerms } from './cycle-terms.ts';
 import type { Split } from './cycle.ts';
 
-/** Each setting of a split is a whole number, with so many to a doubling, or to the whole of a price. */
+/** Each setting of a split is a whole number, with so many to a doubling, or to a share of 1. */
 const IN_A_DOUBLING = 16;
-const IN_A_PRICE = 256;
+const IN_A_WHOLE = 256;
 const TOLERANCE = 5e-4;
 
-const SHAPE: SearchRange = { low: -80, high: 80, start: 0, stride: 8 };
+const ODDS: SearchRange = { low: -160, high: 160, start: 0, stride: 12 };
+const FADING: SearchRange = { low: -80, high: 80, start: 0, stride: 8 };
+const TILT: SearchRange = { low: 0, high: IN_A_WHOLE, start: 96, stride: 96, finest: 32 };
 const WEIGHT: SearchRange = { low: 0, high: 128, start: 16, stride: 16, finest: 4 };
-const DISCOUNT: SearchRange = { low: 0, high: IN_A_PRICE, start: 0, stride: 32 };
-const AS_TOP_UP: SearchRange = { low: 0, high: IN_A_PRICE, start: IN_A_PRICE / 2, stride: 64 };
-const FIXED: SearchRange = { low: 0, high: 0, start: 0, stride: 1 };
+const DISCOUNT: SearchRange = { low: 0, high: IN_A_WHOLE, start: 0, stride: 32 };
+const AS_TOP_UP: SearchRange = { low: 0, high: IN_A_WHOLE, start: 128, stride: 64 };
+const UNUSED: SearchRange = { low: 0, high: 0, start: 0, stride: 1 };
 
 export interface SplitSearch {
+  /** The usual periods in a cycle. Unset where the calendar fixes them. */
+  length?: number;
   /** Whether top-ups must also make up for the main supplier's limits, so that they may be charged less. */
-  discounts: boolean;
-  weighsLast: boolean;
+  discounts?: boolean;
   mostTrials: number;
 }
 
@@ -25,32 +28,53 @@ export interface SplitSearch {
 export function goodSplit(
   terms: CycleTerms,
   boundAt: (split: Split) => number,
-  { discounts, weighsLast, mostTrials }: SplitSearch,
+  { length, discounts, mostTrials }: SplitSearch,
 ): Split {
+  const { main, topUp, losesSales, sharedBy } = terms;
   const lead = headStart(terms);
-  const premium = Math.max((terms.topUp?.price ?? 0) - terms.main.price, 0);
+  const premium = Math.max((topUp?.price ?? 0) - main.price, 0);
+  const usualOdds = lead / (2 * (length ?? main.orderEvery) ** 2);
+  const splitAt = ([odds, fading, tilt, weight, discount, asTopUp]: readonly number[]): Split => ({
+    price: premium * (1 - discount / IN_A_WHOLE),
+    shareBy: shares(
+      terms,
+      usualOdds * 2 ** (odds / IN_A_DOUBLING),
+      2 ** (0.5 + fading / IN_A_DOUBLING),
+      tilt / IN_A_WHOLE,
+    ),
+    lastWeight: 2 ** (weight / IN_A_DOUBLING),
+    shareAsTopUp: asTopUp / IN_A_WHOLE,
+  });
   const isShared = premium > 0 || hasRestrictedTopUps(terms);
-  const splitAt = ([early, late, weight, discount, asTopUp]: readonly number[]): Split => {
-    const [inner, outer] = [2 ** (late / IN_A_DOUBLING - 0.5), 2 ** (early / IN_A_DOUBLING)];
-    return {
-      price: premium * (1 - discount / IN_A_PRICE),
-      shareBy: (stage) =>
-        stage >= 0 ? 1 : -stage >= lead ? 0 : (1 - (-stage / lead) ** inner) ** outer,
-      lastWeight: 2 ** (weight / IN_A_DOUBLING),
-      shareAsTopUp: asTopUp / IN_A_PRICE,
-    };
-  };
   const ranges = [
-    isShared && lead > 1 ? SHAPE : FIXED,
-    isShared && lead > 2 ? SHAPE : FIXED,
-    weighsLast ? WEIGHT : FIXED,
-    discounts && premium > 0 ? DISCOUNT : FIXED,
-    terms.losesSales && hasRestrictedTopUps(terms) ? AS_TOP_UP : FIXED,
+    isShared && lead > 1 ? ODDS : UNUSED,
+    isShared && lead > 2 ? FADING : UNUSED,
+    isShared && lead > main.orderEvery + 1 && main.orderEvery > 1
+      ? TILT
+      : { ...UNUSED, low: TILT.start, high: TILT.start, start: TILT.start },
+    sharedBy > 1 && main.orderEvery > 1 && length === undefined ? WEIGHT : UNUSED,
+    discounts && premium > 0 ? DISCOUNT : UNUSED,
+    losesSales && hasRestrictedTopUps(terms) ? AS_TOP_UP : UNUSED,
   ];
-  if (mostTrials < 2 || ranges.every((range) => range === FIXED))
+  if (mostTrials < 2 || ranges.every(({ low, high }) => low === high))
     return splitAt(ranges.map(({ start }) => start));
   let trials = 0;
   const costAt = (points: readonly number[]): number =>
     trials++ < mostTrials ? 1 / Math.max(boundAt(splitAt(points)), 1e-100) : Infinity;
   return splitAt(cheapestOnLattice(costAt, ranges, TOLERANCE).points);
+}
+
+/**
+ * A cycle and later ones pay for the last top-up before it at these `odds`, and for earlier ones less, by
+ * the power `fading`. The best shares fall in steps from one order interval to the next, each with some `tilt`.
+ */
+function shares(terms: CycleTerms, odds: number, fading: number, tilt: number): Split['shareBy'] {
+  const lead = headStart(terms);
+  return (stage) => {
+    if (stage >= 0) return 1;
+    if (-stage >= lead) return 0;
+    const before = -stage - 1;
+    const distance = before - (1 - tilt) * (before % terms.main.orderEvery);
+    return (odds / (1 + odds)) * (1 - distance / (lead - 1)) ** fading;
+  };
 }
