@@ -1,7 +1,16 @@
 import { sum } from '../basics/numbers.ts';
+import { seededRandom } from '../basics/random.ts';
+import type { OrderDates } from '../planning/item/order-dates.ts';
 import type { Costs } from '../simulation/costs.ts';
-import { Inventory, type Stock } from '../simulation/inventory.ts';
-import { longestLeadTime, SOURCES, type Quantities } from '../supply/suppliers.ts';
+import { Inventory, type Delivery, type Stock } from '../simulation/inventory.ts';
+import { arrivalsOf, asExpected } from '../simulation/late-orders.ts';
+import {
+  longestLeadTime,
+  NO_ORDERS,
+  SOURCES,
+  type Quantities,
+  type Source,
+} from '../supply/suppliers.ts';
 import type { BacktestOutcome } from './backtest-report.ts';
 
 /** What to order in a period of a replay, counted from its start. */
@@ -15,14 +24,44 @@ export interface RuleRecord {
   outcome: BacktestOutcome;
 }
 
+/** What happens, whichever rule is replayed. */
+interface Course {
+  opening: number;
+  demand: number[];
+  /** For each period, when the order of each supplier that takes one comes. */
+  deliveries: Partial<Record<Source, Delivery>>[];
+}
+
+/** A history holds no delay for orders that were never placed, so they are drawn, by the item's code. */
+export function deliveriesOf(
+  item: string,
+  costs: Costs,
+  dates: OrderDates,
+  periods: number,
+): Course['deliveries'] {
+  const random = seededRandom(
+    [...item].reduce((seed, letter) => (Math.imul(seed, 31) + letter.charCodeAt(0)) | 0, 1),
+  );
+  return Array.from({ length: periods }, (_, period) => {
+    const deliveries: Course['deliveries'][number] = {};
+    for (const source of SOURCES) {
+      const slot = dates.schedules[source]?.slotIn(period);
+      const delayPmf = costs[source]?.delayPmf;
+      if (!slot) continue;
+      const arrivals = delayPmf && arrivalsOf(slot.dueIn, delayPmf, [random()]);
+      deliveries[source] = { dueIn: slot.dueIn, arrivals };
+    }
+    return deliveries;
+  });
+}
+
 /**
  * Runs one rule through past demand. It begins with `opening` units in stock, and as many due in
  * each period of the warm-up, which lasts the longer lead time.
  */
 export function replayRule(
   costs: Costs,
-  opening: number,
-  demand: number[],
+  { opening, demand, deliveries }: Course,
   rule: ReplayRule,
 ): RuleRecord {
   const warmUp = longestLeadTime(costs);
@@ -30,8 +69,14 @@ export function replayRule(
   const inventory = new Inventory(costs, { netStock: opening, orders: inTransit });
   const periods = demand.map((units, period) => {
     if (period === warmUp) inventory.clearTotals();
-    const orders = rule(period, inventory.stockOn(0));
-    for (const source of SOURCES) inventory.place(source, orders[source]);
+    const open = SOURCES.filter((source) => deliveries[period][source]);
+    const wanted =
+      open.length > 0 ? rule(period, asExpected(inventory.stockOn(0), costs)) : NO_ORDERS;
+    const orders = { ...NO_ORDERS };
+    for (const source of open) {
+      orders[source] = wanted[source];
+      inventory.place(source, orders[source], deliveries[period][source]);
+    }
     inventory.endPeriod(Float64Array.of(units));
     return { orders, stock: inventory.netStock[0], unmet: inventory.unmet[0] };
   });

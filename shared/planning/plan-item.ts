@@ -5,6 +5,7 @@ import { sourcesUsedBy } from '../policy/policies/policies.ts';
 import { recommendationReason } from '../policy/recommendation.ts';
 import type { EvaluatedPolicy, Performance } from '../policy/solution.ts';
 import { shortageOf } from '../simulation/costs.ts';
+import { lotsOf, nearestOrder } from '../supply/lots.ts';
 import { SOURCES } from '../supply/suppliers.ts';
 import { PERIODS_PER_YEAR } from '../time/calendar.ts';
 import { exceptionsOf } from './exceptions/exceptions.ts';
@@ -12,12 +13,14 @@ import {
   unitValue,
   type ItemPlan,
   type ItemResult,
+  type NextOrder,
   type OrderLine,
   type SkippedItem,
   type YearlyFigures,
 } from './item-plan.ts';
-import { assessItem, dateAhead, type Assessment } from './item/assess-item.ts';
+import { assessItem, type Assessment } from './item/assess-item.ts';
 import { extraCost } from './item/look-ahead/outlook.ts';
+import { tidyUnits } from './item/move-level.ts';
 import { totalQuantity } from './item/pipeline.ts';
 import { orderReason } from './wording/order-reason.ts';
 import { departureReason } from './wording/rule-reason.ts';
@@ -65,7 +68,7 @@ export function planOf(assessment: Assessment): ItemPlan {
     reason: recommendationReason(problem, solution, format),
     orders: orderLines(assessment),
     leftOut: leftOutOrders(assessment),
-    nextOrders: [],
+    nextOrders: nextOrders(assessment),
     exceptions: exceptionsOf(assessment),
   };
 }
@@ -89,13 +92,14 @@ function yearlyFigures({ context, terms, decision }: Assessment): YearlyFigures 
 }
 
 function orderLines(assessment: Assessment): OrderLine[] {
-  const { context, terms, advice, quantities, untyped, rollout } = assessment;
+  const { terms, decision, advice, quantities, untyped, rollout } = assessment;
   return SOURCES.flatMap((source) => {
     const supplier = terms.suppliers[source];
     const quantity = quantities[source];
     const suggested = untyped[source][source];
     const ruleQuantity = advice[source].quantity;
     if (!supplier || (quantity === 0 && suggested === 0)) return [];
+    const { orderDate, dueDate } = decision.dates.of(source).today;
     return {
       source,
       supplier: supplier.name,
@@ -107,8 +111,8 @@ function orderLines(assessment: Assessment): OrderLine[] {
       ...(suggested !== ruleQuantity && { ruleQuantity }),
       unitPrice: supplier.unitPrice,
       value: quantity * supplier.unitPrice,
-      orderDate: context.date,
-      dueDate: dateAhead(context, supplier.leadTime),
+      orderDate,
+      dueDate,
       reason: orderReason(assessment, source, supplier),
     };
   });
@@ -125,9 +129,29 @@ function leftOutOrders(assessment: Assessment): ItemPlan['leftOut'] {
   }));
 }
 
+/** The mean over the futures, as the nearest order that the supplier accepts. */
+function nextOrders({ terms, decision, outlook }: Assessment): NextOrder[] {
+  return SOURCES.flatMap((source) => {
+    const supplier = terms.suppliers[source];
+    if (!supplier || decision.dates.takesOrder(source)) return [];
+    const schedule = decision.dates.of(source);
+    const { orderDate, dueDate, placedIn } = schedule.slotFrom(0);
+    const { wholeUnits } = decision.problem.demand;
+    const lots = lotsOf(supplier, wholeUnits);
+    const expected = outlook[placedIn].orders[source];
+    const quantity =
+      expected > 0
+        ? nearestOrder(tidyUnits(expected, wholeUnits, expected), lots, lots.largest)
+        : 0;
+    const closure = schedule.closureDroppingOrders(0, placedIn);
+    const value = quantity * supplier.unitPrice;
+    return { source, supplier: supplier.name, orderDate, dueDate, quantity, value, closure };
+  });
+}
+
 function performanceOf(policy: EvaluatedPolicy): Performance {
-  const { cost, standardError, premiumCost, holdingCost, backorderCost } = policy;
+  const { cost, standardError, premiumCost, holdingCost, backorderCost, orderingCost } = policy;
   const { averageStock, expressShare, fillRate, serviceLevel } = policy;
-  const money = { cost, standardError, premiumCost, holdingCost, backorderCost };
+  const money = { cost, standardError, premiumCost, holdingCost, backorderCost, orderingCost };
   return { ...money, averageStock, expressShare, fillRate, serviceLevel };
 }

@@ -71,5 +71,6 @@ function scaleMoney(policy: EvaluatedPolicy, factor: number): EvaluatedPolicy {
     premiumCost: policy.premiumCost * factor,
     holdingCost: policy.holdingCost * factor,
     backorderCost: policy.backorderCost * factor,
+    orderingCost: policy.orderingCost && policy.orderingCost * factor,
   };
 }

@@ -8,10 +8,8 @@ import type { DemandGrid } from '../demand/grid.ts';
 import { losesSales, shortageCostOf, type Shortage } from '../simulation/costs.ts';
 import { LONGEST_DELAY } from '../supply/delays.ts';
 import { LONGEST_ORDER_INTERVAL } from '../supply/suppliers.ts';
-import { checkLimits, checkLots } from './limits/feasibility.ts';
-import { Model } from './model.ts';
-import { isLostSales, type SourcingProblem } from './problem.ts';
-import { SteadyModel } from './steady-model.ts';
+import { checkProblem } from './limits/feasibility.ts';
+import type { SourcingProblem } from './problem.ts';
 
 const LONGEST_LEAD_TIME = 1000;
 const LONGEST_PMF = 1_000_000;
@@ -127,8 +125,7 @@ function problemOf(entry: unknown): SourcingProblem {
     regular,
     express,
   };
-  if (isLostSales(problem)) checkLots(new SteadyModel(problem));
-  else checkLimits(new Model(problem));
+  checkProblem(problem);
   return problem;
 }
 

@@ -1,19 +1,20 @@
 import { isLimited } from '../supply/lots.ts';
 import { rolesOf, SOURCES, type Supply } from '../supply/suppliers.ts';
+import { boundUnderConditions } from './bound/conditions-bound.ts';
 import { lostSalesBound } from './bound/lost-sales-bound.ts';
 import { lowerBoundOf } from './bound/lower-bound.ts';
 import { optimumIfQuick } from './exact-optimum.ts';
 import { gapAmong } from './gap.ts';
-import { anyLimitsBind, checkLimits, checkLots, NoSteadyStateError } from './limits/feasibility.ts';
+import {
+  anyLimitsBind,
+  checkLimits,
+  checkProblem,
+  NoSteadyStateError,
+} from './limits/feasibility.ts';
 import { Model } from './model.ts';
 import { POLICIES, POLICY_NAMES, policiesFor, type PolicyName } from './policies/policies.ts';
 import type { Tuned } from './policies/policy.ts';
-import {
-  isLostSales,
-  type BackorderProblem,
-  type LostSalesProblem,
-  type SourcingProblem,
-} from './problem.ts';
+import { isPapersModel, type BackorderProblem, type SourcingProblem } from './problem.ts';
 import { recommendedOf, simplestNearCheapest } from './recommendation.ts';
 import { SimulatedModel } from './simulated/model.ts';
 import { tune } from './simulated/tuner.ts';
@@ -70,7 +71,7 @@ interface Solver {
 }
 
 function solverOf(problem: SourcingProblem, names: readonly PolicyName[]): Solver {
-  return isLostSales(problem) ? lostSalesSolver(problem, names) : backorderSolver(problem, names);
+  return isPapersModel(problem) ? backorderSolver(problem, names) : simulatedSolver(problem, names);
 }
 
 function backorderSolver(problem: BackorderProblem, names: readonly PolicyName[]): Solver {
@@ -97,17 +98,19 @@ function backorderSolver(problem: BackorderProblem, names: readonly PolicyName[]
   };
 }
 
-function lostSalesSolver(problem: LostSalesProblem, names: readonly PolicyName[]): Solver {
+function simulatedSolver(problem: SourcingProblem, names: readonly PolicyName[]): Solver {
   const model = new SimulatedModel(problem);
-  checkLots(model);
+  checkProblem(problem);
   const best = once((name): Tuned => tune(model, POLICIES[name], best));
-  const policies = bestOfEach(problem, names, best);
+  const policies = bestOfEach(problem, names, (name) =>
+    best(name).cost < Infinity ? best(name) : undefined,
+  );
   return {
     policies,
     chosen: simplestNearCheapest(policies),
-    lowerBound: () => lostSalesBound(model),
+    lowerBound: () => (model.hasConditions ? boundUnderConditions(problem) : lostSalesBound(model)),
     optimalCost: () => undefined,
-    costWithoutLimits: () => lostSalesSolver(withoutLimits(problem), names).chosen.cost,
+    costWithoutLimits: () => simulatedSolver(withoutLimits(problem), names).chosen.cost,
   };
 }
 
@@ -117,7 +120,7 @@ function hasLimits(problem: SourcingProblem): boolean {
 
 function withoutLimits<Problem extends SourcingProblem>(problem: Problem): Problem {
   const open = (supply?: Supply): Supply | undefined =>
-    supply && { unitCost: supply.unitCost, leadTime: supply.leadTime };
+    supply && { ...supply, minOrder: undefined, multiple: undefined, capacity: undefined };
   return { ...problem, regular: open(problem.regular), express: open(problem.express) };
 }
 

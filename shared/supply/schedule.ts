@@ -48,6 +48,15 @@ export interface OrderSlot {
 const ORDERS_AVERAGED = 12;
 const NO_TIME: Duration = { amount: 0, unit: 'day' };
 
+/** Periods from an order at the start of one until its goods count, receiving included. */
+export function wholeLeadTime(
+  { leadTime, receivingTime = NO_TIME }: Timing,
+  period: Period,
+): number {
+  const amount = lengthInPeriods(leadTime, period) + lengthInPeriods(receivingTime, period);
+  return wholePeriods({ amount, unit: 'period' }, period);
+}
+
 /** A supplier's order dates and due dates, and the periods that they fall in. */
 export class Schedule {
   readonly clock: Clock;
@@ -74,12 +83,11 @@ export class Schedule {
     }
     this.orderEvery = Math.max(Math.round(interval), 1);
 
-    const length = lengthInPeriods(leadTime, period) + lengthInPeriods(receivingTime, period);
     const usual = Array.from({ length: this.#cycle ? ORDERS_AVERAGED : 0 }, (_, k) =>
       this.#cycleDate(k),
     );
     this.#keepsToPeriods =
-      Number.isInteger(length) &&
+      Number.isInteger(lengthInPeriods(leadTime, period)) &&
       receivingTime.amount === 0 &&
       !(timing.productionTime?.amount && closed.length > 0) &&
       usual.every((day) => this.#onWorkingDay(day) === this.#firstWorkingDay(this.#periodOf(day)));
@@ -89,7 +97,7 @@ export class Schedule {
     });
     this.leadTime = this.#cycle
       ? Math.round(leadTimes.reduce((sum, each) => sum + each) / ORDERS_AVERAGED)
-      : wholePeriods({ amount: length, unit: 'period' }, period);
+      : wholeLeadTime(timing, period);
   }
 
   /** The order that can be placed in a period, if any. */
@@ -128,6 +136,24 @@ export class Schedule {
   /** The first closure that overlaps those days. */
   closureBetween(from: IsoDate, to: IsoDate): DateRange | undefined {
     return this.#closures.find((closure) => closure.from <= to && closure.to >= from);
+  }
+
+  /** The first closure that drops an order date, from one period to the one before another. */
+  closureDroppingOrders(from: number, before: number): DateRange | undefined {
+    if (this.#closures.length === 0) return undefined;
+    const open = scheduleOf({ ...this.timing, closed: undefined }, this.clock);
+    for (let ahead = from; ahead < before; ahead++) {
+      const dropped = !this.slotIn(ahead) && open.slotIn(ahead);
+      if (dropped) return this.#closureOn(dropped.orderDate);
+    }
+    return undefined;
+  }
+
+  /** The first closure that holds up the production of an order. */
+  pausingClosure(orderDate: IsoDate): DateRange | undefined {
+    return this.pausedDays(orderDate) > 0
+      ? this.#closures.find(({ to }) => to >= orderDate)
+      : undefined;
   }
 
   /** Days by which closures hold up the production of an order. */
@@ -246,4 +272,16 @@ function nextWeekday(date: IsoDate): IsoDate {
   let day = dayNumber(date);
   while (isWeekend(day)) day++;
   return dateOfDayNumber(day);
+}
+
+/** Schedules kept for reuse: most items of a supplier share one. */
+const KEPT = 500;
+const schedules = new Map<string, Schedule>();
+
+export function scheduleOf(timing: Timing, clock: Clock): Schedule {
+  const key = JSON.stringify([timing, clock]);
+  const schedule = schedules.get(key) ?? new Schedule(timing, clock);
+  if (schedules.size >= KEPT) schedules.clear();
+  schedules.set(key, schedule);
+  return schedule;
 }

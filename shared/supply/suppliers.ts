@@ -38,7 +38,10 @@ export function anyConditions({ regular, express }: Supplies): boolean {
 }
 
 /** Periods after which a rule expects an order: the lead time and the median delay. */
-export function usualLeadTime({ leadTime, delayPmf }: Supply): number {
+export function usualLeadTime({
+  leadTime,
+  delayPmf,
+}: Pick<Supply, 'leadTime' | 'delayPmf'>): number {
   return delayPmf ? leadTime + delayQuantile(delayPmf, 0.5) : leadTime;
 }
 

@@ -7,7 +7,7 @@ import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
 import { assessItem } from '../../shared/planning/item/assess-item.ts';
 import { demandReportOf } from '../../shared/planning/item/decide.ts';
 import { sensitivitiesOf } from '../../shared/planning/item/sensitivities.ts';
-import { termsOf } from '../../shared/planning/item/terms.ts';
+import { termsFor } from '../../shared/planning/item/terms.ts';
 import { planItem, unlessSkipped } from '../../shared/planning/plan-item.ts';
 import {
   optimumReportOf,
@@ -74,7 +74,7 @@ export const PLANNING_JOBS = {
   itemBacktest: ({ context, input, replay }: OneItem & Replayed) =>
     backtestItem(context, input, replay),
   demandReport: ({ context, input }: OneItem) =>
-    demandReportOf(context, input, termsOf(input.settings, context.calendar.period)),
+    demandReportOf(context, input, termsFor(context, input)),
   policyReport: ({ context, input }: OneItem) => policyReportOf(assessItem(context, input)),
   policyCurves: ({ context, input }: OneItem) => policyCurvesOf(assessItem(context, input)),
   sensitivities: ({ context, input }: OneItem) => sensitivitiesOf(assessItem(context, input)),

@@ -1,5 +1,6 @@
 import { orderRuleOf, sourcesUsedBy, POLICY_LABELS } from '../../policy/policies/policies.ts';
 import type { PolicyParameters } from '../../simulation/order-rule.ts';
+import { SOURCES } from '../../supply/suppliers.ts';
 import type { Assessment } from '../item/assess-item.ts';
 import type { Finding } from './exceptions.ts';
 
@@ -28,6 +29,11 @@ export function policyMoved({ input, terms, decision, format }: Assessment): Fin
   const isLikeForLike =
     orderRuleOf(terms, name, {}).fastCounts === orderRuleOf(terms, previous.policy, {}).fastCounts;
 
+  // A closure moves a level for one order, and that order's reason says so.
+  if (
+    SOURCES.some((source) => terms[source] && decision.dates.isNearClosure(source, previous.date))
+  )
+    return [];
   const levels = decision.parametersAt(0);
   for (const [parameter, label] of WATCHED) {
     const [before, now] = [previous.parameters[parameter], levels[parameter]];

@@ -50,11 +50,11 @@ export function steadySolution(
 ): SteadySolution {
   // The shortage cost that meets a target depends on the policy that is to meet it.
   const policy = 'isLost' in terms.shortage ? terms.policy : undefined;
-  // Suppliers' names and prices change no policy.
+  // Suppliers' names, prices and dates change no policy.
   const key = JSON.stringify([
     distribution,
     wholeUnits,
-    { ...terms, policy, suppliers: undefined },
+    { ...terms, policy, suppliers: undefined, timings: undefined },
   ]);
   const steady =
     solved.get(key) ?? solveWithinCapacity(gridOfDistribution(distribution, wholeUnits), terms);

@@ -1,19 +1,23 @@
 import { InputError } from '../../basics/input-error.ts';
 import { tidy } from '../../basics/numbers.ts';
+import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import { NO_SUPPLIER, type ItemFields, type ItemSettings } from '../../inputs/item-settings.ts';
 import { buysFrom, supplierName } from '../../inputs/suppliers.ts';
 import type { PolicyName } from '../../policy/policies/policies.ts';
 import type { ServiceTarget } from '../../policy/service-target.ts';
 import type { Shortage } from '../../simulation/costs.ts';
+import { scheduleOf, wholeLeadTime, type Clock, type Timing } from '../../supply/schedule.ts';
 import { SOURCES, type Source, type Supply } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
-import { wholePeriods } from '../../time/duration.ts';
+import { lengthInPeriods, wholePeriods } from '../../time/duration.ts';
 import { unitValue, type SupplierTerms } from '../item-plan.ts';
 
 /** An item's suppliers and costs in the model's units: money a unit a period, and whole periods. */
 export interface Terms {
   regular?: Supply;
   express?: Supply;
+  /** The same suppliers' lead times and calendars in real dates. Left out: whole periods, from today. */
+  timings?: Partial<Record<Source, Timing>>;
   holdingCost: number;
   /** A cost, or a target whose cost takes a search. A service level for demand that waits needs none. */
   shortage: Shortage | (ServiceTarget & { isLost: boolean });
@@ -27,20 +31,39 @@ export interface ItemTerms extends Terms {
   suppliers: Partial<Record<Source, SupplierTerms>>;
 }
 
+interface Dated {
+  suppliers: ItemInput['suppliers'];
+  clock: Clock;
+}
+
 const LONGEST_LEAD_TIME = 1000;
 // Refusals name a field as the app labels it, and then in brackets as a file does.
 const WHERE = 'for this item, or in the defaults (the * row)';
 const FILL_IN = `Fill it in ${WHERE}.`;
 
+/** An item's terms with what the supplier tables add, on the plan's date. Throws as `termsOf` does. */
+export function termsFor(context: PlanContext, { settings, suppliers }: ItemInput): ItemTerms {
+  return termsOf(settings, context.calendar.period, { suppliers, clock: clockOf(context) });
+}
+
+export function clockOf({ date, calendar, weekdaysOnly }: PlanContext): Clock {
+  return { date, period: calendar.period, weekdaysOnly };
+}
+
 /** What the planner typed, in the model's units. Throws an InputError where any is unreadable or missing. */
-export function termsOf(settings: Omit<ItemSettings, 'item'>, period: Period): ItemTerms {
+export function termsOf(
+  settings: Omit<ItemSettings, 'item'>,
+  period: Period,
+  dated?: Dated,
+): ItemTerms {
   const faults = Object.values(settings.faults ?? {});
   if (faults.length > 0) throw new InputError(faults.join(' '));
 
   const suppliers: ItemTerms['suppliers'] = {};
+  const timings: Partial<Record<Source, Timing>> = {};
   for (const source of SOURCES) {
-    const supplier = supplierTerms(settings, source, period);
-    if (supplier) suppliers[source] = supplier;
+    if (!buysFrom(settings, source)) continue;
+    [suppliers[source], timings[source]] = supplierTerms(settings, source, period, dated);
   }
   const usual = suppliers.regular ?? suppliers.express;
   if (!usual) {
@@ -53,6 +76,7 @@ export function termsOf(settings: Omit<ItemSettings, 'item'>, period: Period): I
     suppliers,
     regular: suppliers.regular && supplyOf(suppliers.regular),
     express: suppliers.express && supplyOf(suppliers.express),
+    timings,
     holdingCost,
     shortage: shortageOf(settings, holdingCost, unitValue({ suppliers })),
     divisible: settings.divisible,
@@ -64,8 +88,8 @@ function supplierTerms(
   settings: ItemFields,
   source: Source,
   period: Period,
-): SupplierTerms | undefined {
-  if (!buysFrom(settings, source)) return undefined;
+  dated?: Dated,
+): [SupplierTerms, Timing] {
   const missing = (what: string, column: string): InputError =>
     new InputError(
       `The ${source} ${what} (${source}_${column}) is missing. ${FILL_IN} ` +
@@ -76,29 +100,52 @@ function supplierTerms(
   if (unitPrice === undefined) throw missing('unit cost', 'unit_cost');
   if (duration === undefined) throw missing('lead time', 'lead_time');
 
-  const leadTime = wholePeriods(duration, period);
+  const { delayPmf, ...calendar } = dated?.suppliers?.[source] ?? {};
+  const timing: Timing = { receivingTime: settings.receivingTime, ...calendar, leadTime: duration };
+  if (timing.orderEvery && lengthInPeriods(timing.orderEvery, period) > 1) {
+    // A backtest must keep to one cycle as its date moves on.
+    timing.nextOrderDate ??= dated?.clock.date;
+  }
+  const leadTime = wholeLeadTime(timing, period);
   if (leadTime > LONGEST_LEAD_TIME) {
     throw new InputError(
       `The ${source} lead time (${source}_lead_time) is ${leadTime} ${period}s, and the longest that can be ` +
         `planned is ${LONGEST_LEAD_TIME}. Check the figure and its unit, as in "45 d" or "6 weeks".`,
     );
   }
-  const inTransit = ((settings.transitRate ?? 0) * leadTime) / PERIODS_PER_YEAR[period];
+  const inTransit =
+    ((settings.transitRate ?? 0) * wholePeriods(duration, period)) / PERIODS_PER_YEAR[period];
   const perUnit = (settings[`${source}Freight`] ?? 0) + (settings[`${source}Duty`] ?? 0);
-  return {
+  const schedule = dated && timing.orderEvery && scheduleOf(timing, dated.clock);
+  const terms: SupplierTerms = {
     name: supplierName(settings, source),
     unitPrice,
     landedCost: unitPrice * (1 + (settings[`${source}DutyRate`] ?? 0) + inTransit) + perUnit,
-    leadTime,
+    leadTime: schedule ? schedule.leadTime : leadTime,
     // ERPs write 0 for a limit that is not set.
     minOrder: settings[`${source}MinOrder`] || undefined,
     multiple: settings[`${source}Multiple`] || undefined,
     capacity: settings[`${source}Capacity`] || undefined,
+    orderEvery: schedule && schedule.orderEvery > 1 ? schedule.orderEvery : undefined,
+    orderCost: settings[`${source}OrderCost`] || undefined,
+    delayPmf,
   };
+  return [terms, timing];
 }
 
-function supplyOf({ landedCost, leadTime, minOrder, multiple, capacity }: SupplierTerms): Supply {
-  return { unitCost: landedCost, leadTime, minOrder, multiple, capacity };
+function supplyOf(terms: SupplierTerms): Supply {
+  const { landedCost, leadTime, minOrder, multiple, capacity, orderEvery, orderCost, delayPmf } =
+    terms;
+  return {
+    unitCost: landedCost,
+    leadTime,
+    minOrder,
+    multiple,
+    capacity,
+    orderEvery,
+    orderCost,
+    delayPmf,
+  };
 }
 
 function holdingCostOf(settings: ItemFields, unitPrice: number, period: Period): number {

@@ -4,11 +4,12 @@ import { losesSales } from '../../simulation/costs.ts';
 import { premiumOf, rolesOf, otherSource, type Source } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, dateOfDayNumber, dayNumber } from '../../time/calendar.ts';
 import type { SupplierTerms } from '../item-plan.ts';
-import { dateAhead, type Assessment } from '../item/assess-item.ts';
+import { arrivalDate, dateAhead, type Assessment } from '../item/assess-item.ts';
 import { extraCost, shortageAvoided } from '../item/look-ahead/outlook.ts';
 import { meanOf } from '../item/look-ahead/rollout.ts';
 import { about, HALF_A_CENT, sentences } from './phrases.ts';
 import { departureReason, ruleReason } from './rule-reason.ts';
+import { closureReason, latenessReason } from './supplier-reason.ts';
 
 /** Why a line has its quantity: what it covers and what it is worth, then how the rule bears on it. */
 export function orderReason(
@@ -25,8 +26,10 @@ export function orderReason(
   return sentences(
     isTyped && overrideReason(assessment, source),
     quantity > 0 && cover(assessment, source, supplier),
+    quantity > 0 && closureReason(assessment, source),
     !isTyped && worth(assessment, source),
     quantity > 0 && topsUp && laterTopUps(assessment, source),
+    quantity > 0 && latenessReason(assessment, source),
     suggested === advice[source].quantity
       ? ruleReason(assessment, source, supplier)
       : !isTyped && departureReason(assessment, source),
@@ -36,8 +39,7 @@ export function orderReason(
 /** Whether the supplier is paid for its speed, with a cheaper one behind it that the plan buys from. */
 function isTopUp({ decision: { problem }, rollout }: Assessment, source: Source): boolean {
   const { fast, slow } = rolesOf(problem);
-  const buysSlow = rollout.rules[0].some((rule) => rule.source === slow);
-  return source === fast && buysSlow && premiumOf(problem, source) > 0;
+  return source === fast && rollout.base === slow && premiumOf(problem, source) > 0;
 }
 
 function overrideReason(
@@ -53,11 +55,12 @@ function overrideReason(
 }
 
 /** From its due date until the stock that is expected then has met the forecast. */
-function cover(assessment: Assessment, source: Source, { name, leadTime }: SupplierTerms): string {
+function cover(assessment: Assessment, source: Source, { name }: SupplierTerms): string {
   const { context, format, decision, quantities, outlook } = assessment;
+  const leadTime = Math.min(decision.dates.todaysArrival(source), outlook.length - 1);
   const year = PERIODS_PER_YEAR[context.calendar.period];
   const order = `${format.quantity(quantities[source])} from ${called(name)}`;
-  const from = format.dayAndMonth(dateAhead(context, leadTime));
+  const from = format.dayAndMonth(arrivalDate(assessment, source));
   let left = meanOf(outlook[leadTime].netStocks);
   let end = leadTime + 1;
   if (left < 0) return `${order} arrives on ${from}, for customers who will be waiting by then.`;
@@ -78,26 +81,29 @@ function cover(assessment: Assessment, source: Source, { name, leadTime }: Suppl
   return slow && slow.dueIn <= end ? `${span}, until ${slow.whose} order arrives.` : `${span}.`;
 }
 
-/** The first order behind a top-up: an open one, or today's. */
+/** The first order behind a top-up: an open one, or the next that can be placed. */
 function nextSlowOrder(
-  { terms, openOrders, quantities }: Assessment,
+  { terms, decision: { dates }, openOrders, quantities, outlook }: Assessment,
   fast: Source,
 ): { whose: string; dueIn: number } | undefined {
   const [own, slow] = [terms.suppliers[fast], terms.suppliers[otherSource(fast)]];
   if (!own || !slow) return undefined;
-  const todays = quantities[otherSource(fast)] > 0 ? slow.leadTime : Infinity;
+  const soonest = dates.firstArrival(otherSource(fast));
+  const { placedIn } = dates.of(otherSource(fast)).slotFrom(0);
+  const ordered = placedIn === 0 ? quantities : outlook[placedIn].orders;
+  const todays = ordered[otherSource(fast)] > 0 ? soonest : Infinity;
   const dueIn = openOrders
-    .filter((order) => order.role !== fast && order.dueIn > own.leadTime)
+    .filter((order) => order.role !== fast && order.dueIn > dates.todaysArrival(fast))
     .reduce((first, order) => Math.min(first, order.dueIn), todays);
-  return dueIn <= slow.leadTime ? { whose: `${called(slow.name)}’s`, dueIn } : undefined;
+  return dueIn <= soonest ? { whose: `${called(slow.name)}’s`, dueIn } : undefined;
 }
 
 /** A gap is bridged a period at a time, so a buyer should know how much is still to come. */
 function laterTopUps(assessment: Assessment, source: Source): string {
-  const { context, format, terms, outlook } = assessment;
+  const { context, format, decision, outlook } = assessment;
   const slow = nextSlowOrder(assessment, source);
   if (!slow) return '';
-  const later = outlook.slice(1, slow.dueIn - (terms[source]?.leadTime ?? 0));
+  const later = outlook.slice(1, slow.dueIn - decision.dates.todaysArrival(source));
   const units = sum(later.map(({ orders }) => orders[source]));
   if (units < 1) return '';
   const date = format.dayAndMonth(dateAhead(context, slow.dueIn));
@@ -105,7 +111,7 @@ function laterTopUps(assessment: Assessment, source: Source): string {
 }
 
 function worthOfTopUp({ format, terms, quantities, rollout }: Assessment, source: Source): string {
-  const premium = quantities[source] * premiumOf(terms, source);
+  const premium = quantities[source] * premiumOf(terms, source) + (terms[source]?.orderCost ?? 0);
   const avoided = shortageAvoided(rollout, quantities, source, quantities[source]);
   const gain =
     avoided < HALF_A_CENT
@@ -119,7 +125,12 @@ function worthOfOrderingNow(
   source: Source,
 ): string {
   const cost = extraCost(rollout, { ...quantities, [source]: 0 }, quantities);
-  const waiting = `Waiting a ${context.calendar.period} would`;
+  const next = decision.dates.of(source).slotFrom(1);
+  const wait =
+    next.placedIn === 1
+      ? `a ${context.calendar.period}`
+      : `until ${format.dayAndMonth(next.orderDate)}`;
+  const waiting = `Waiting ${wait} would`;
   if (cost >= HALF_A_CENT) return `${waiting} cost ${about(cost, format)} more.`;
   // The search would have taken a clear saving, but a pinned policy is not searched.
   return decision.isPinned && cost <= -HALF_A_CENT

@@ -20,3 +20,8 @@ export function about(amount: number, format: Format): string {
 export function sentences(...texts: (string | false | undefined)[]): string {
   return texts.filter(Boolean).join(' ');
 }
+
+/** What a cap, a standing order or a capacity is counted in: "a week", or under a calendar "an order". */
+export function perOrder(period: Period, { orderEvery }: { orderEvery?: number }): string {
+  return orderEvery ? 'an order' : `a ${period}`;
+}

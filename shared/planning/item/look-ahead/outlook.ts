@@ -1,6 +1,6 @@
 import { positive } from '../../../basics/numbers.ts';
 import { losesSales, shortageCostOf } from '../../../simulation/costs.ts';
-import { longestLeadTime, type Quantities, type Source } from '../../../supply/suppliers.ts';
+import { otherSource, type Quantities, type Source } from '../../../supply/suppliers.ts';
 import { meanOf, type Rollout } from './rollout.ts';
 
 /** One period, over all the futures. */
@@ -47,8 +47,9 @@ export function shortageAvoided(
   source: Source,
   quantity: number,
 ): number {
-  const { problem } = rollout.decision;
-  const options = { without: source, periods: longestLeadTime(problem) + 1 };
+  const { problem, dates } = rollout.decision;
+  const periods = Math.max(dates.firstArrival(source), dates.firstArrival(otherSource(source))) + 1;
+  const options = { without: source, periods: Math.min(periods, rollout.horizon) };
   const shortWith = (units: number): number =>
     meanOf(rollout.run({ ...today, [source]: units }, options).short);
   return shortageCostOf(problem) * (shortWith(0) - shortWith(quantity));
