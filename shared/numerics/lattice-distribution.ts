@@ -64,3 +64,27 @@ export function onCommonLattice(
 export function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestCommonDivisor(b, a % b);
 }
+
+/** The sum of `weights[d] × values[at − d]` over d from `from` to `to`. Four running sums are twice as fast as one. */
+export function convolvedAt(
+  weights: Float64Array,
+  values: Float64Array,
+  at: number,
+  from: number,
+  to: number,
+): number {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let k = from | 0;
+  let j = (at - from) | 0;
+  for (; k + 3 <= to; k = (k + 4) | 0, j = (j - 4) | 0) {
+    a += weights[k] * values[j];
+    b += weights[(k + 1) | 0] * values[(j - 1) | 0];
+    c += weights[(k + 2) | 0] * values[(j - 2) | 0];
+    d += weights[(k + 3) | 0] * values[(j - 3) | 0];
+  }
+  for (; k <= to; k++, j--) a += weights[k] * values[j];
+  return a + b + c + d;
+}

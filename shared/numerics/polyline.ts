@@ -1,4 +1,4 @@
-import { latticeMean, type LatticeDistribution } from './lattice-distribution.ts';
+import { convolvedAt, latticeMean, type LatticeDistribution } from './lattice-distribution.ts';
 
 /**
  * A function that is linear between whole numbers, and beyond both ends of its table.
@@ -74,9 +74,8 @@ export function afterDemand(line: Polyline, demand: LatticeDistribution): Polyli
     if (k > last) rightBy += right += weights[k - last - 1];
     let mean = right * values[last] + rightBy * rightRise;
     if (k < count - 1) mean += left * values[0] + leftBy * leftRise;
-    const to = Math.min(k, count - 1) | 0;
-    for (let d = Math.max(k - last, 0) | 0; d <= to; d++) mean += weights[d] * values[(k - d) | 0];
-    means[k] = mean;
+    means[k] =
+      mean + convolvedAt(weights, values, k, Math.max(k - last, 0), Math.min(k, count - 1));
   }
   return { first: first + demand.lowest, values: means, leftRise, rightRise };
 }

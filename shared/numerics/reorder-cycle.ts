@@ -1,4 +1,4 @@
-import { latticeMean, type LatticeDistribution } from './lattice-distribution.ts';
+import { convolvedAt, latticeMean, type LatticeDistribution } from './lattice-distribution.ts';
 
 /** A position that falls by `demand` between reviews, and can be raised at a review for `orderCost`. */
 export interface ReorderProblem {
@@ -105,10 +105,8 @@ export function addLaterReviews(
   const moving = chanceOfMoving(demand);
   for (let point = 0; point < values.length; point++) {
     const from = Math.max(point - lowest, -1) | 0;
-    const moves = Math.min(weights.length, from + 1) | 0;
-    let value = values[point];
-    for (let k = firstMove; k < moves; k++) value += weights[k] * values[(from - k) | 0];
-    values[point] = Math.min(value / moving, most);
+    const later = convolvedAt(weights, values, from, firstMove, Math.min(weights.length - 1, from));
+    values[point] = Math.min((values[point] + later) / moving, most);
   }
 }
 

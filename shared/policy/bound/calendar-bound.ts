@@ -5,7 +5,7 @@ import { cheapestOnLine } from '../../numerics/line-search.ts';
 import { cycleCost, type MainOrder } from './calendar-cycle.ts';
 import { headStart, withTopUps, type CycleTerms } from './cycle-terms.ts';
 import { Cycle, type Split } from './cycle.ts';
-import { MOST_WORK, workOfStage } from './cycle-work.ts';
+import { affordableTrials, MOST_WORK, workOfStage } from './cycle-work.ts';
 import type { DemandLattice } from './demand-lattice.ts';
 import { goodSplit } from './split-search.ts';
 
@@ -29,7 +29,7 @@ export function calendarBound(terms: CycleTerms, lattice: DemandLattice): number
   const search = {
     discounts: isLate || main.capacity < demandOfCycle(cycle) * cycle.lattice.unit,
 
-    mostTrials: MOST_WORK.search / workOf(rough) / (isLate ? LATE.sizesTried : 1),
+    mostTrials: affordableTrials(workOf(rough) * (isLate && topUp ? LATE.sizesTried : 1)),
   };
   if (!isLate) {
     const split = goodSplit(cycle.terms, (trial) => punctualBound(rough, trial), search);

@@ -13,7 +13,7 @@ export interface Split {
   shareBy: (stage: number) => number;
   /** Lost sales: how much more a shortage weighs in a calendar's last period than in the others. */
   lastWeight: number;
-  /** Lost sales: the share of the shortage cost that is charged instead for raising the position. */
+  /** Lost sales: the share of the shortage cost that is added to `price` instead. It may be negative. */
   shareAsTopUp: number;
 }
 
@@ -44,18 +44,18 @@ export class Cycle {
   /** Of a stage's period, by the position once its top-up is placed. Earlier cycles pay before stage 0. */
   stockCost(stage: number, { lastWeight, shareAsTopUp }: Split): Polyline | undefined {
     if (stage < 0) return undefined;
-    const { main, topUp, holdingCost, shortageCost, sharedBy } = this.terms;
+    const { main, topUp, holdingCost, shortageCost, sharedBy, losesSales } = this.terms;
     const periods = main.leadTime + stage + 1 - this.timeOf(stage);
     const heaviest = sharedBy + (lastWeight - 1) * Math.ceil(sharedBy / main.orderEvery);
     const weight = (stage + 1) % main.orderEvery === 0 ? lastWeight : 1;
     const share = ((1 - shareAsTopUp) * weight) / heaviest;
-    const key = `${periods} ${share} ${shareAsTopUp > 0}`;
+    const key = `${periods} ${share}`;
     const known = this.#stockCosts.get(key);
     if (known) return known;
 
     let cost = this.lattice.stockCost(periods, holdingCost, share * shortageCost);
     // Where sales are lost no position is below 0, so any charge for one is valid.
-    if (shareAsTopUp > 0)
+    if (losesSales && periods > 0)
       cost = weightedSum(
         cost,
         1,
@@ -84,7 +84,8 @@ export class Cycle {
     const ordered = isOpen
       ? afterTopUp(value, share * split.price, share * orderCost, this.#mostPoints)
       : value;
-    if (!losesSales || !hasRestrictedTopUps(this.terms) || this.timeOf(stage) === 0) return ordered;
+    const mayPay = split.shareAsTopUp < 0 || hasRestrictedTopUps(this.terms);
+    if (!losesSales || !mayPay || this.timeOf(stage) === 0) return ordered;
     return afterTopUp(ordered, share * (split.price + split.shareAsTopUp * shortageCost));
   }
 }

@@ -2,7 +2,7 @@ import { FLAT, leastOf, valueAt } from '../../numerics/polyline.ts';
 import { bestReorderCycle } from '../../numerics/reorder-cycle.ts';
 import { Cycle, type Split } from './cycle.ts';
 import { headStart, withPunctualMain, withTopUps, type CycleTerms } from './cycle-terms.ts';
-import { MOST_WORK, workOfStage } from './cycle-work.ts';
+import { affordableTrials, MOST_WORK, workOfStage } from './cycle-work.ts';
 import type { DemandLattice } from './demand-lattice.ts';
 import { lotCycleTrials, type Trial } from './lot-cycle.ts';
 import { goodSplit } from './split-search.ts';
@@ -36,7 +36,7 @@ export function orderCostBound(given: CycleTerms, lattice: DemandLattice): numbe
   let estimate = firstEstimate(terms, lattice);
   const search = { length: estimate.length, mostTrials: 0 };
   let split = goodSplit(terms, () => 0, search);
-  const mostTrials = MOST_WORK.search / workOf(terms, rough.lattice, 1);
+  const mostTrials = affordableTrials(workOf(terms, rough.lattice, 1));
   if (mostTrials > USUAL.trials) {
     estimate = highestRate(rough, split, estimate);
     const { cost, length } = estimate;
@@ -80,7 +80,8 @@ function highestRate(cycle: Cycle, split: Split, start: Estimate): Estimate {
       length = Math.max((before.surplus - trial.surplus) / (trial.rate - before.rate), orderEvery);
     before = trial;
     wanted = Math.min(trial.rate + trial.surplus / length, 2 * rate);
-  } while (trials.length < MOST_TRIALS && Math.min(wanted, ceiling) > bound * (1 + TOLERANCE));
+    if (Math.max(wanted, rate) <= bound * (1 + TOLERANCE)) break;
+  } while (trials.length < MOST_TRIALS && ceiling > bound * (1 + TOLERANCE));
   return { cost: unit * bound, length };
 }
 

@@ -9,11 +9,12 @@ const IN_A_WHOLE = 256;
 const TOLERANCE = 5e-4;
 
 const ODDS: SearchRange = { low: -160, high: 160, start: 0, stride: 12 };
-const FADING: SearchRange = { low: -80, high: 80, start: 0, stride: 8 };
+const FADING: SearchRange = { low: -80, high: 80, start: 8, stride: 8 };
 const TILT: SearchRange = { low: 0, high: IN_A_WHOLE, start: 96, stride: 96, finest: 32 };
 const WEIGHT: SearchRange = { low: 0, high: 128, start: 16, stride: 16, finest: 4 };
 const DISCOUNT: SearchRange = { low: 0, high: IN_A_WHOLE, start: 0, stride: 32 };
-const AS_TOP_UP: SearchRange = { low: 0, high: IN_A_WHOLE, start: 128, stride: 64 };
+const AS_SHORTAGE: SearchRange = { low: -IN_A_WHOLE, high: 0, start: 0, stride: 64 };
+const AS_TOP_UP: SearchRange = { low: -IN_A_WHOLE, high: IN_A_WHOLE, start: 128, stride: 64 };
 const UNUSED: SearchRange = { low: 0, high: 0, start: 0, stride: 1 };
 
 export interface SplitSearch {
@@ -28,33 +29,30 @@ export interface SplitSearch {
 export function goodSplit(
   terms: CycleTerms,
   boundAt: (split: Split) => number,
-  { length, discounts, mostTrials }: SplitSearch,
+  { length, discounts = false, mostTrials }: SplitSearch,
 ): Split {
-  const { main, topUp, losesSales, sharedBy } = terms;
+  const { main, topUp, losesSales, sharedBy, shortageCost } = terms;
   const lead = headStart(terms);
   const premium = Math.max((topUp?.price ?? 0) - main.price, 0);
   const usualOdds = lead / (2 * (length ?? main.orderEvery) ** 2);
-  const splitAt = ([odds, fading, tilt, weight, discount, asTopUp]: readonly number[]): Split => ({
-    price: premium * (1 - discount / IN_A_WHOLE),
-    shareBy: shares(
-      terms,
-      usualOdds * 2 ** (odds / IN_A_DOUBLING),
-      2 ** (0.5 + fading / IN_A_DOUBLING),
-      tilt / IN_A_WHOLE,
-    ),
-    lastWeight: 2 ** (weight / IN_A_DOUBLING),
-    shareAsTopUp: asTopUp / IN_A_WHOLE,
-  });
+  const splitAt = ([odds, fading, tilt, weight, discount, asTopUp]: readonly number[]): Split => {
+    const price = premium * (1 - discount / IN_A_WHOLE);
+    const shareBy = shares(terms, usualOdds * factorOf(odds), factorOf(fading), tilt / IN_A_WHOLE);
+    // At its lowest this makes raising the position free.
+    const shareAsTopUp = (asTopUp / IN_A_WHOLE) * (asTopUp < 0 ? price / shortageCost : 1);
+    return { price, shareBy, lastWeight: factorOf(weight), shareAsTopUp };
+  };
   const isShared = premium > 0 || hasRestrictedTopUps(terms);
+  const isTimed = losesSales && topUp !== undefined && topUp.leadTime >= 0;
   const ranges = [
-    isShared && lead > 1 ? ODDS : UNUSED,
-    isShared && lead > 2 ? FADING : UNUSED,
-    isShared && lead > main.orderEvery + 1 && main.orderEvery > 1
-      ? TILT
-      : { ...UNUSED, low: TILT.start, high: TILT.start, start: TILT.start },
+    searchedIf(isShared && lead > 1, ODDS),
+    searchedIf(isShared && lead > 2, FADING),
+    searchedIf(isShared && lead > main.orderEvery + 1 && main.orderEvery > 1, TILT),
     sharedBy > 1 && main.orderEvery > 1 && length === undefined ? WEIGHT : UNUSED,
-    discounts && premium > 0 ? DISCOUNT : UNUSED,
-    losesSales && hasRestrictedTopUps(terms) ? AS_TOP_UP : UNUSED,
+    searchedIf(discounts && premium > 0, DISCOUNT),
+    isTimed && hasRestrictedTopUps(terms)
+      ? AS_TOP_UP
+      : searchedIf(isTimed && premium > 0, AS_SHORTAGE),
   ];
   if (mostTrials < 2 || ranges.every(({ low, high }) => low === high))
     return splitAt(ranges.map(({ start }) => start));
@@ -77,4 +75,12 @@ function shares(terms: CycleTerms, odds: number, fading: number, tilt: number): 
     const distance = before - (1 - tilt) * (before % terms.main.orderEvery);
     return (odds / (1 + odds)) * (1 - distance / (lead - 1)) ** fading;
   };
+}
+
+function factorOf(setting: number): number {
+  return 2 ** (setting / IN_A_DOUBLING);
+}
+
+function searchedIf(matters: boolean, range: SearchRange): SearchRange {
+  return matters ? range : { ...range, low: range.start, high: range.start };
 }
