@@ -1,4 +1,4 @@
-import { latticeMean, type LatticeDistribution } from './lattice-distribution.ts';
+import { convolvedAt, latticeMean, type LatticeDistribution } from './lattice-distribution.ts';
 
 /**
  * A function that is linear between whole numbers, and beyond both ends of its table.
@@ -74,19 +74,18 @@ export function afterDemand(line: Polyline, demand: LatticeDistribution): Polyli
     if (k > last) rightBy += right += weights[k - last - 1];
     let mean = right * values[last] + rightBy * rightRise;
     if (k < count - 1) mean += left * values[0] + leftBy * leftRise;
-    const to = Math.min(k, count - 1) | 0;
-    for (let d = Math.max(k - last, 0) | 0; d <= to; d++) mean += weights[d] * values[(k - d) | 0];
-    means[k] = mean;
+    means[k] =
+      mean + convolvedAt(weights, values, k, Math.max(k - last, 0), Math.min(k, count - 1));
   }
   return { first: first + demand.lowest, values: means, leftRise, rightRise };
 }
 
 /** y ↦ the least of f(y) and of `fixed` + `price`·q + f(y + q) over q > 0. */
-export function afterTopUp(line: Polyline, price: number, fixed: number): Polyline {
-  // A top-up that has a fixed cost may begin to pay only left of the table.
+export function afterTopUp(line: Polyline, price: number, fixed = 0, mostPoints = 0): Polyline {
+  // A top-up that has a fixed cost may begin to pay only left of the table, which grows to `mostPoints`.
   const gain = line.leftRise - price;
-  const margin =
-    fixed > 0 && gain > 0 ? Math.min(Math.ceil(fixed / gain), 4 * line.values.length + 64) : 0;
+  const room = Math.max(mostPoints - line.values.length, 0);
+  const margin = gain > 0 ? Math.ceil(Math.min(fixed / gain, room)) : 0;
   const first = line.first - margin;
   const values = new Float64Array(line.values.length + margin);
   addTo(values, first, line, 1);

@@ -1,4 +1,4 @@
-import { latticeMean, type LatticeDistribution } from './lattice-distribution.ts';
+import { convolvedAt, latticeMean, type LatticeDistribution } from './lattice-distribution.ts';
 
 /** A position that falls by `demand` between reviews, and can be raised at a review for `orderCost`. */
 export interface ReorderProblem {
@@ -18,8 +18,6 @@ export interface ReorderCycle {
   cost: number;
   /** The mean number of reviews in a cycle that leave the position so far below the level. */
   visits: Float64Array;
-  /** Of the relative value of a position, over one step. In all it falls by the order cost. */
-  steepestFall: number;
 }
 
 const MOST_PASSES = 50;
@@ -50,22 +48,13 @@ export function bestReorderCycle(
     const values = new Float64Array(last - first + 1);
     for (let k = 0; k < values.length; k++) values[k] = costAt(first + k) - trial;
     addLaterReviews(values, demand);
-    let [top, steepestFall] = [0, -values[0]];
-    for (let k = 1; k < values.length; k++) {
-      if (values[k] < values[top]) top = k;
-      steepestFall = Math.max(steepestFall, values[k - 1] - values[k]);
-    }
+    let top = 0;
+    for (let k = 1; k < values.length; k++) if (values[k] < values[top]) top = k;
     if (visits.length <= top) visits = renewalDensity(demand, values.length);
     const cycle = visits.subarray(0, top + 1);
     const change = (orderCost + values[top]) / cycle.reduce((sum, count) => sum + count);
     if (Math.abs(change) <= 1e-11 * Math.abs(trial)) {
-      return {
-        level: first + top,
-        reorderPoint: first - 1,
-        cost: trial,
-        visits: cycle,
-        steepestFall,
-      };
+      return { level: first + top, reorderPoint: first - 1, cost: trial, visits: cycle };
     }
     trial += change;
   }
@@ -116,10 +105,8 @@ export function addLaterReviews(
   const moving = chanceOfMoving(demand);
   for (let point = 0; point < values.length; point++) {
     const from = Math.max(point - lowest, -1) | 0;
-    const moves = Math.min(weights.length, from + 1) | 0;
-    let value = values[point];
-    for (let k = firstMove; k < moves; k++) value += weights[k] * values[(from - k) | 0];
-    values[point] = Math.min(value / moving, most);
+    const later = convolvedAt(weights, values, from, firstMove, Math.min(weights.length - 1, from));
+    values[point] = Math.min((values[point] + later) / moving, most);
   }
 }
 

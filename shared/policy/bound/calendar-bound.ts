@@ -5,7 +5,7 @@ import { cheapestOnLine } from '../../numerics/line-search.ts';
 import { cycleCost, type MainOrder } from './calendar-cycle.ts';
 import { headStart, withTopUps, type CycleTerms } from './cycle-terms.ts';
 import { Cycle, type Split } from './cycle.ts';
-import { MOST_WORK, workOfStage } from './cycle-work.ts';
+import { affordableTrials, MOST_WORK, workOfStage } from './cycle-work.ts';
 import type { DemandLattice } from './demand-lattice.ts';
 import { goodSplit } from './split-search.ts';
 
@@ -23,13 +23,13 @@ export function calendarBound(terms: CycleTerms, lattice: DemandLattice): number
   // With delays the argument needs costs that are convex in the main order.
   const cycle = affordable(terms.main.longestDelay > 0 ? withPlainTopUps(terms) : terms, lattice);
   if (!cycle) return 0;
-  const { main, topUp, sharedBy } = cycle.terms;
+  const { main, topUp } = cycle.terms;
   const isLate = main.longestDelay > 0;
   const rough = new Cycle(cycle.terms, cycle.lattice.rough());
   const search = {
     discounts: isLate || main.capacity < demandOfCycle(cycle) * cycle.lattice.unit,
-    weighsLast: sharedBy > 1 && main.orderEvery > 1,
-    mostTrials: MOST_WORK.search / workOf(rough) / (isLate ? LATE.sizesTried : 1),
+
+    mostTrials: affordableTrials(workOf(rough) * (isLate && topUp ? LATE.sizesTried : 1)),
   };
   if (!isLate) {
     const split = goodSplit(cycle.terms, (trial) => punctualBound(rough, trial), search);
