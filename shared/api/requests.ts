@@ -5,7 +5,13 @@ import { mappingSchema } from '../import/mapping.ts';
 import { bulkChangeSchema } from '../inputs/bulk-change.ts';
 import { ITEM_FIELDS, itemCodeSchema, itemFieldsSchema } from '../inputs/item-settings.ts';
 import { openOrderSchema } from '../inputs/open-order.ts';
+import {
+  SUPPLIER_FIELDS,
+  supplierFieldsSchema,
+  supplierRowSchema,
+} from '../inputs/supplier-columns.ts';
 import { KINDS_WITH_TEMPLATE, TABLE_KINDS } from '../inputs/tables.ts';
+import { WORKING_DAYS } from '../inputs/working-days.ts';
 import { EXCEPTION_KINDS } from '../planning/item-plan.ts';
 import { POLICY_NAMES } from '../policy/policies/policies.ts';
 import { detailsSchema } from '../scenario/scenario-inputs.ts';
@@ -63,6 +69,12 @@ const MOST_PASTED_ROWS = 20_000;
 const TOO_MANY = 'at most 20,000 rows can change at once. For more, import a file.';
 const edits = z.array(itemEditSchema).max(MOST_PASTED_ROWS, TOO_MANY);
 
+const supplierRowId = supplierRowSchema.pick({ supplier: true, source: true });
+const supplierEdit = supplierRowId.extend({
+  set: supplierFieldsSchema,
+  clear: z.array(z.enum(SUPPLIER_FIELDS)),
+});
+
 const RESULT_COLUMNS = [
   'item',
   'description',
@@ -97,6 +109,7 @@ export const REQUESTS = {
     name: scenarioName.optional(),
     notes: notes.optional(),
     currency: currency.optional(),
+    workingDays: z.enum(WORKING_DAYS).optional(),
     /** null plans the period after the history ends. */
     planDate: planDate.optional(),
   }),
@@ -139,6 +152,20 @@ export const REQUESTS = {
     items: z.array(itemCodeSchema).max(MOST_PASTED_ROWS, TOO_MANY),
   }),
   bulkChange: ofScenario.extend({ filter: filterSchema, change: bulkChangeSchema }),
+  listSupplierRows: pageOf(['supplier']),
+  editSupplierRows: ofScenario.extend({
+    edits: z.array(supplierEdit).max(MOST_PASTED_ROWS, TOO_MANY),
+    remove: z.array(supplierRowId).max(MOST_PASTED_ROWS, TOO_MANY),
+  }),
+  listReceiptTotals: pageOf([
+    'supplier',
+    'itemCount',
+    'receiptCount',
+    'deliveryCount',
+    'onTimeShare',
+    'meanDaysLate',
+  ]),
+  clearReceipts: ofScenario,
   listOpenOrders: pageOf(['item', 'source', 'quantity', 'dueDate', 'orderDate', 'reference']),
   editOpenOrders: ofScenario.extend({
     /** Those without an id are added. */

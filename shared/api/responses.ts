@@ -2,6 +2,9 @@ import type { ItemBacktest, PortfolioBacktest } from '../backtest/backtest-repor
 import type { DemandReport } from '../demand/demand-report.ts';
 import type { ImportPreview } from '../import/imported-table.ts';
 import type { ItemField, ItemFields, ItemSettings } from '../inputs/item-settings.ts';
+import type { SupplierFields, SupplierRow } from '../inputs/supplier-columns.ts';
+import type { DeliveryRecord } from '../inputs/supplier-join/delivery-record.ts';
+import type { WorkingDays } from '../inputs/working-days.ts';
 import type { ExceptionKind, OrderLine, PlanException } from '../planning/item-plan.ts';
 import type {
   OptimumReport,
@@ -60,6 +63,9 @@ export interface Scenario {
   /** The day that the orders are dated; null without a history. */
   planDate: IsoDate | null;
   planDateIsChosen: boolean;
+  workingDays: WorkingDays;
+  /** What `auto` comes to. */
+  historyIsWeekdaysOnly: boolean;
   defaults: ItemFields;
   /** Defaults that the app made up, that some item uses, and that the planner has not confirmed. */
   placeholders: ItemField[];
@@ -74,6 +80,11 @@ export interface Scenario {
   /** Set, or at fault, for at least one item itself. */
   fieldsInUse: ItemField[];
   suppliers: string[];
+  /** What was assumed about suppliers, and names that seem misspelt: the first few. */
+  supplierWarnings: string[];
+  /** Whether some supplier serves in both roles, or has a row for one. */
+  hasRowsByRole: boolean;
+  receiptCount: number;
   /** Items with a history, settings or both. */
   itemCount: number;
   /** In characters, so that a column can be made to fit. */
@@ -98,6 +109,20 @@ export interface ItemRow {
   /** Its own, or else the history's. */
   description?: string;
   hasHistory: boolean;
+  /** What each of its suppliers gives in place of the defaults. */
+  fromSuppliers?: Partial<Record<Source, Pick<SupplierFields, 'leadTime' | 'receivingTime'>>>;
+}
+
+export interface SupplierTableRow {
+  own: SupplierRow;
+  /** In a row for one role: the supplier's row for both, which it is laid over. */
+  general?: SupplierRow;
+  itemCount: number;
+}
+
+export interface ReceiptTotalsRow extends Omit<DeliveryRecord, 'leadTimes' | 'daysLate'> {
+  supplier: string;
+  itemCount: number;
 }
 
 export interface OpenOrderRow extends Omit<TrackedOrder, 'placed'> {
@@ -230,6 +255,10 @@ export interface Responses {
   confirmDefaults: null;
   deleteItems: null;
   bulkChange: { changedCount: number };
+  listSupplierRows: Page<SupplierTableRow>;
+  editSupplierRows: null;
+  listReceiptTotals: Page<ReceiptTotalsRow>;
+  clearReceipts: null;
   listOpenOrders: Page<OpenOrderRow>;
   editOpenOrders: null;
   receiveOverdueOrders: { receivedCount: number };

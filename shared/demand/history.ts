@@ -8,6 +8,8 @@ export interface HistoryCalendar {
   periodCount: number;
   /** Set when the file numbers its periods: the first number. Its dates are then stand-ins. */
   firstNumber?: number;
+  /** Set where weeks or months were summed from days, and those showed no trade at weekends. */
+  weekdaysOnly?: true;
 }
 
 /** One item's demand over its own life, which may begin late and end early. */

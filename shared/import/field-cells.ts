@@ -92,9 +92,9 @@ function parseRate(text: string, style: CellStyle, { header }: DeclaredField): n
 function parseDuration(
   text: string,
   { decimal, unit: bareUnit }: CellStyle,
-  { header }: DeclaredField,
+  { header, isInterval }: DeclaredField,
 ): Duration {
-  const interval = header === 'order_every' && intervalNamed(text);
+  const interval = isInterval && intervalNamed(text);
   if (interval) return interval;
   const { figure, word } = splitDuration(text);
   const amount = readNumber(figure, decimal);
@@ -126,7 +126,7 @@ function parseDate(text: string, style: CellStyle): IsoDate {
 }
 
 function dayOf(text: string, style: CellStyle): IsoDate | undefined {
-  return isIsoDate(text) ? text : style.dateOf?.(text);
+  return style.dateOf ? style.dateOf(text) : [text].find(isIsoDate);
 }
 
 function parseDateRanges(text: string, style: CellStyle): DateRange[] {

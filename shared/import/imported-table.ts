@@ -24,6 +24,8 @@ export interface Note {
   text: string;
   /** The choice that would change it. */
   choice?: Choice;
+  /** Something that the planner gave will not reach the plan. */
+  isWarning?: boolean;
 }
 
 export interface PreviewColumn {
@@ -36,10 +38,11 @@ export interface PreviewColumn {
 
 /** Figures to check against the source. */
 export interface ImportSummary {
+  /** Or the suppliers, in a table of suppliers or of receipts. */
   itemCount: number;
   /** Rows of data that were read. */
   rowCount: number;
-  /** Units of demand net of returns, units on hand or on order, or periods out of stock. */
+  /** Units of demand net of returns, units on hand or on order, periods out of stock, or late receipts. */
   total: number;
   /** The earliest and the latest date in the file. */
   span?: { first: IsoDate; last: IsoDate };

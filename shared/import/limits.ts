@@ -15,6 +15,8 @@ export const LIMITS = {
   itemPeriods: 100_000_000,
   /** Rows of items or of open orders. */
   records: 2_000_000,
+  suppliers: 20_000,
+  receipts: 500_000,
   codeLength: 500,
   quantity: 1e12,
 };

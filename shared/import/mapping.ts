@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { isoDateSchema } from '../inputs/field.ts';
 import { TABLE_FIELDS } from '../inputs/tables.ts';
 import { PERIODS } from '../time/calendar.ts';
+import { DURATION_UNITS } from '../time/duration.ts';
 
 export const LAYOUTS = ['long', 'periods-across', 'items-across'] as const;
 export type Layout = (typeof LAYOUTS)[number];
@@ -80,6 +81,8 @@ export const mappingSchema = z
     /** What a yes means in a file of stock-outs. */
     yesMeans: z.enum(['in-stock', 'out-of-stock']),
 
+    /** Of lead times that have no unit in their cell or their header. */
+    leadTimeUnit: z.enum(DURATION_UNITS),
     /** For a table with named columns: each field's column, or null to leave the field unread. */
     columns: z.partialRecord(z.enum(TABLE_FIELDS), column.nullable()),
   })

@@ -1,3 +1,4 @@
+import { SUPPLIER_FIELDS } from '../inputs/supplier-columns.ts';
 import type { TableKind } from '../inputs/tables.ts';
 import { readHistory } from './history/read-history.ts';
 import { readStockOuts } from './history/read-stock-outs.ts';
@@ -5,6 +6,9 @@ import type { ReadTable } from './imported-table.ts';
 import { ORDER_NAMES } from './records/field-names.ts';
 import { readItems } from './records/read-items.ts';
 import { readOpenOrders } from './records/read-open-orders.ts';
+import { readReceipts } from './records/read-receipts.ts';
+import { readSuppliers } from './records/read-suppliers.ts';
+import { RECEIPT_NAMES, SUPPLIER_NAMES } from './records/supplier-headers.ts';
 import type { Ranking } from './sheet/header-words.ts';
 import type { Table } from './sheet/table.ts';
 
@@ -12,6 +16,8 @@ import type { Table } from './sheet/table.ts';
 export interface Clues {
   /** 1 if some header has at least that rank, or else 0. */
   has(names: Ranking, leastRank: number): number;
+  /** The same, for a column that holds a date on nearly every row. */
+  hasDates(names: Ranking, leastRank: number): number;
   /** 1 if there is a column of item codes, or else 0. */
   item: number;
   /** How well the columns suit a demand history, from 0 to 4. */
@@ -48,5 +54,25 @@ export const READERS: { [Kind in TableKind]: Reader<Kind> } = {
   'stock-outs': {
     read: readStockOuts,
     fit: ({ history, isGridOfFlags }) => (isGridOfFlags ? 5 : history / 2),
+  },
+  suppliers: {
+    read: readSuppliers,
+    fit({ has, item }) {
+      const termCount = SUPPLIER_FIELDS.filter((field) => has(SUPPLIER_NAMES[field], 3)).length;
+      return has(SUPPLIER_NAMES.supplier, 2) * (1 - item) * (termCount > 0 ? 4 : 0.5);
+    },
+  },
+  receipts: {
+    read: readReceipts,
+    // Open orders may have a received date too, but not on every row.
+    fit({ has, hasDates }) {
+      const { supplier, receivedDate, orderDate, dueDate } = RECEIPT_NAMES;
+      return (
+        has(supplier, 2) *
+        hasDates(receivedDate, 4) *
+        Math.max(has(orderDate, 2), has(dueDate, 3)) *
+        5
+      );
+    },
   },
 };

@@ -2,6 +2,7 @@ import { TABLE_KINDS, type TableKind } from '../inputs/tables.ts';
 import { isCalendarLabel, readDateLabel } from './dates/date-label.ts';
 import { READERS, type Clues } from './readers.ts';
 import { ORDER_NAMES, itemFieldOf } from './records/field-names.ts';
+import { SUPPLIER_NAMES } from './records/supplier-headers.ts';
 import { columnsOf, type Column } from './sheet/columns.ts';
 import { findHeader, type HeaderPlace } from './sheet/find-header.ts';
 import {
@@ -31,7 +32,8 @@ function isUsualHeader(words: string): boolean {
   return (
     rankings.some((ranking) => rankOf(ranking, words) > 1) ||
     !!datePartOfHeader(words) ||
-    !!itemFieldOf(words)
+    !!itemFieldOf(words) ||
+    Object.values(SUPPLIER_NAMES).some((ranking) => rankOf(ranking, words) > 3)
   );
 }
 
@@ -71,7 +73,11 @@ function cluesIn(columns: Column[]): Clues {
   const periodCount = some.filter(({ labels }) =>
     labels.map(readDateLabel).some((label) => isCalendarLabel(label) || label?.numbered),
   ).length;
-  const hasDates = Number(
+  const isDated = (column: Column): boolean =>
+    column.shareOf('date') > 0.9 && column.cells.filter(Boolean).length > 0.9 * column.cells.length;
+  const hasDates = (ranking: Ranking, least: number): number =>
+    Number(some.some((column) => column.rank(ranking) >= least && isDated(column)));
+  const dates = Number(
     some.some((column) => column.shareOf('date') > 0.5) || has(DATE_NAMES, 4) > 0,
   );
   const hasFigures = some.some((column) => column.shareOf('number') > 0.5);
@@ -80,11 +86,11 @@ function cluesIn(columns: Column[]): Clues {
     ? 0
     : periodCount > 2
       ? 3 + item
-      : hasDates * (2 + item + has(QUANTITY_NAMES, 2));
+      : dates * (2 + item + has(QUANTITY_NAMES, 2));
   const termCount =
     new Set(some.map(({ wordings }) => wordings.map(itemFieldOf).find(Boolean)?.field)).size - 1;
   const hasFlags = some.some(
     ({ examples }) => examples.length > 0 && examples.every((text) => /^(true|false)$/i.test(text)),
   );
-  return { has, item, history, termCount, isGridOfFlags: hasFlags && periodCount > 2 };
+  return { has, hasDates, item, history, termCount, isGridOfFlags: hasFlags && periodCount > 2 };
 }

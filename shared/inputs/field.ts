@@ -37,6 +37,8 @@ export interface FieldDeclaration {
   aliases?: Aliases;
   /** The time that the figure is for. A header that names another, such as "per year", converts it. */
   per?: 'period' | 'year';
+  /** A duration that says how often, so that “monthly” is one too. */
+  isInterval?: boolean;
   /** The values of a `choice`, and their names on screen where those differ. */
   options?: readonly string[];
   optionLabels?: Readonly<Record<string, string>>;

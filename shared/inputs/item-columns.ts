@@ -130,8 +130,10 @@ export const SUPPLIER_TERMS = {
     unit: 'an order',
     hint: 'Paid each time this item is ordered, whatever the quantity.',
     aliases: {
-      usual: '(?:fixed )?(?:order|ordering|set up) cost, bestellkosten, cout de commande',
+      usual:
+        '(?:fixed )?(?:order|ordering|set up) costs?, cost order, bestellkosten, cout de commande',
     },
+    isIncidental: true,
   },
 } satisfies Record<string, FieldDeclaration>;
 
@@ -183,6 +185,11 @@ const FIELDS = {
     type: 'duration',
     schema: durationSchema,
     hint: 'From delivery until the goods can be used, such as 2 days.',
+    aliases: {
+      usual: `(?:receiving|put away|inspection) time, (?:gr|goods receipt) processing time,
+        we bearbeitungszeit`,
+    },
+    isIncidental: true,
   },
 
   holdingCost: {

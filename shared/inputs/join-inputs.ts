@@ -9,7 +9,7 @@ import { inputOfRows, joinTables } from './join-tables.ts';
 import type { OpenOrder } from './open-order.ts';
 import type { Receipt } from './receipt.ts';
 import { supplierRowKey, type SupplierRow } from './supplier-columns.ts';
-import { joinSuppliers, type JoinedSuppliers } from './supplier-join/join-suppliers.ts';
+import { joinSuppliers, namesInUse, type JoinedSuppliers } from './supplier-join/join-suppliers.ts';
 import { supplierWarnings } from './supplier-join/supplier-warnings.ts';
 
 export interface PlanTables {
@@ -75,6 +75,13 @@ export function joinInputs(
     ...supplierWarnings(suppliers, format),
   ];
   return { inputs: joined.map(inputOfRows), suppliers, warnings };
+}
+
+/** The suppliers that those items buy from. */
+export function supplierNamesOf(histories: ItemHistory[], items: ItemSettings[]): string[] {
+  const none = new Map<string, never>();
+  const tables = { histories: byItem(histories), items: byItem(items), openOrders: none };
+  return namesInUse(finish(joinSuppliers({ ...tables, suppliers: none, receipts: [] }, NO_SUPPLY)));
 }
 
 function byItem<Row extends { item: string }>(rows: Row[]): Map<string, Row> {

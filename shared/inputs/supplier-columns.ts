@@ -10,7 +10,7 @@ import {
   withHeaders,
   type FieldDeclaration,
 } from './field.ts';
-import { SUPPLIER_TERMS } from './item-columns.ts';
+import { ITEM_COLUMNS, SUPPLIER_TERMS } from './item-columns.ts';
 import { supplierKey } from './suppliers.ts';
 
 // Every field of a supplier, declared once.
@@ -23,6 +23,11 @@ export const LAST_DAY = 31;
 
 const DAY_OF_MONTH = 'must be a day of the month from 1 to 31, or “last”';
 
+/** In any unit. The date that long after another can still be written. */
+export const LONGEST_TIME = 10_000;
+
+const timeSchema = durationSchema.refine(({ amount }) => amount <= LONGEST_TIME, 'is too long');
+
 const closureSchema = z
   .strictObject({ from: isoDateSchema, to: isoDateSchema })
   .refine(({ from, to }) => from <= to, 'has a closure that ends before it starts')
@@ -34,15 +39,17 @@ const closureSchema = z
 const FIELDS = {
   leadTime: {
     ...SUPPLIER_TERMS.LeadTime,
+    schema: timeSchema,
     hint: 'For its items that have none of their own, such as 45 days or 10 working days.',
   },
   orderEvery: {
     label: 'Order interval',
     type: 'duration',
-    schema: durationSchema.refine(({ amount }) => amount > 0, 'must be above 0'),
+    schema: timeSchema.refine(({ amount }) => amount > 0, 'must be above 0'),
+    isInterval: true,
     hint: 'Such as 2 weeks or 1 month. Empty takes an order every {period}.',
     aliases: {
-      usual: `orders? every, order(?:ing)? (?:interval|cycle|frequency), review period,
+      usual: `orders? every, order(?:ing)? (?:interval|cycle|frequency),
         bestell(?:rhythmus|intervall|zyklus), frequence de commande, frecuencia de pedido`,
     },
   },
@@ -52,8 +59,9 @@ const FIELDS = {
     schema: isoDateSchema,
     hint: 'Any date on which it takes an order, as 2027-01-04. The others follow at the interval.',
     aliases: {
-      usual: `(?:next|first|last) order(?: date)?, nachste bestellung, prochaine commande,
+      usual: `next order(?: date)?, nachste bestellung, prochaine commande,
         proximo pedido`,
+      weak: '(?:first|last) order date',
     },
   },
   orderDay: {
@@ -77,7 +85,7 @@ const FIELDS = {
   productionTime: {
     label: 'Production time',
     type: 'duration',
-    schema: durationSchema,
+    schema: timeSchema,
     hint: 'The first part of the lead time, which a closure pauses.',
     aliases: {
       usual: `(?:production|manufacturing)(?: lead)? time, (?:produktions|fertigungs)zeit,
@@ -87,23 +95,14 @@ const FIELDS = {
   leadTimeSd: {
     label: 'Lead time deviation',
     type: 'duration',
-    schema: durationSchema,
+    schema: timeSchema,
     hint: 'The standard deviation of the lead time, and the mean delay. Receipts take over from it.',
     aliases: {
       usual: `(?:lead time|lt) (?:sd|std(?: dev)?|(?:standard )?deviation|variability),
         (?:sd|std dev|standard deviation) (?:of )?lead time`,
     },
   },
-  receivingTime: {
-    label: 'Receiving time',
-    type: 'duration',
-    schema: durationSchema,
-    hint: 'From delivery until the goods can be used, such as 2 days.',
-    aliases: {
-      usual: `(?:receiving|put away|inspection) time, (?:gr|goods receipt) processing time,
-        we bearbeitungszeit`,
-    },
-  },
+  receivingTime: { ...ITEM_COLUMNS.receivingTime, schema: timeSchema },
   orderCost: {
     label: 'Order cost',
     type: 'money',
@@ -131,6 +130,15 @@ export const supplierRowSchema = supplierFieldsSchema.extend({
 
 export type SupplierRow = z.infer<typeof supplierRowSchema>;
 
+export type SupplierColumn = keyof SupplierRow;
+
+/** The columns of a suppliers file. */
+export const SUPPLIER_LABELS = {
+  supplier: 'Supplier',
+  source: 'Source',
+  ...Object.fromEntries(SUPPLIER_FIELDS.map((field) => [field, SUPPLIER_COLUMNS[field].label])),
+} as Record<SupplierColumn, string>;
+
 /** No two rows of a table have the same. */
 export function supplierRowKey({
   supplier,
@@ -142,17 +150,23 @@ export function supplierRowKey({
   return `${source ?? 'both'} ${supplierKey(supplier)}`;
 }
 
+/** Lays `top` over `base`. An interval and a day of the month are two ways to give one calendar. */
+export function overlaySupplierFields(base: SupplierFields, top: SupplierFields): SupplierFields {
+  const kept = { ...base };
+  if (top.orderEvery) delete kept.orderDay;
+  if (top.orderDay) delete kept.orderEvery;
+  const entries = SUPPLIER_FIELDS.map((field) => [field, top[field] ?? kept[field]]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
 /** A supplier's terms in one role: its row for that role, laid over its row for both. */
 export function supplierFieldsOf(
   rows: ReadonlyMap<string, SupplierRow>,
   supplier: string,
   source: Source,
 ): SupplierFields {
-  const base: SupplierFields = { ...rows.get(supplierRowKey({ supplier })) };
-  const top: SupplierFields = rows.get(supplierRowKey({ supplier, source })) ?? {};
-  // An interval and a day of the month are two ways to give one calendar.
-  if (top.orderEvery) delete base.orderDay;
-  if (top.orderDay) delete base.orderEvery;
-  const entries = SUPPLIER_FIELDS.map((field) => [field, top[field] ?? base[field]]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  return overlaySupplierFields(
+    rows.get(supplierRowKey({ supplier })) ?? {},
+    rows.get(supplierRowKey({ supplier, source })) ?? {},
+  );
 }

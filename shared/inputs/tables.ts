@@ -3,6 +3,8 @@ import type { IsoDate } from '../time/calendar.ts';
 import { ITEM_COLUMNS } from './item-columns.ts';
 import { DEFAULTS_ITEM, ITEM_FIELDS, type ItemField, type ItemSettings } from './item-settings.ts';
 import { ORDER_LABELS, type OpenOrder, type OrderField } from './open-order.ts';
+import { RECEIPT_LABELS, type Receipt, type ReceiptField } from './receipt.ts';
+import { SUPPLIER_LABELS, type SupplierColumn, type SupplierRow } from './supplier-columns.ts';
 
 // Every table that a planner can import, declared once. Its name is also its command-line flag.
 
@@ -13,6 +15,8 @@ export interface TableContents {
   /** An item with an unreadable open order is skipped: planning it would order those goods twice. */
   'open-orders': { orders: OpenOrder[]; faults: { item: string; reason: string }[] };
   'stock-outs': { items: { item: string; dates: IsoDate[] }[] };
+  suppliers: { suppliers: SupplierRow[] };
+  receipts: { receipts: Receipt[] };
 }
 
 export type TableKind = keyof TableContents;
@@ -20,13 +24,14 @@ export type TableOf<Kind extends TableKind> = { [K in Kind]: { kind: K } & Table
 export type ImportedTable = TableOf<TableKind>;
 
 /** A named column of any table. */
-export type TableField = ItemField | OrderField;
+export type TableField = ItemField | OrderField | SupplierColumn | ReceiptField;
 
 /**
  * How a table is laid out, which decides the choices in reading it. `demand` and `availability`
- * have a figure for each item and period; `terms` and `dated-lines` have named columns.
+ * have a figure for each item and period; the others have named columns, and all but
+ * `supplier-terms` an item.
  */
-export type TableForm = 'demand' | 'availability' | 'terms' | 'dated-lines';
+export type TableForm = 'demand' | 'availability' | 'terms' | 'dated-lines' | 'supplier-terms';
 
 /** The codes of a scenario's items, by where they come from. */
 export interface ScenarioCodes {
@@ -47,8 +52,8 @@ interface InputTable<Contents> {
   menu: { label: string; accelerator?: string };
   /** What each way of importing it is called, and the one that is offered first. */
   modes: { extend: string; replace: string; usual: 'extend' | 'replace' };
-  /** The labels of the figures in its preview. */
-  summary: { rows: string; total: string; unit: string; span: string };
+  /** The labels of the figures in its preview. `count` is of items unless it says otherwise. */
+  summary: { count?: string; rows: string; total: string; unit: string; span: string };
   /** The usual names of its sheet in a workbook, written like a field's aliases. */
   sheetNames: string;
   /** The lines of a small CSV file to fill in. The templates plan together as they are. */
@@ -144,6 +149,45 @@ export const INPUT_TABLES: { [Kind in TableKind]: InputTable<TableContents[Kind]
     codeChecks: ({ items }, { withHistory }) => [
       ['In this file but not in the history, so left out', codesOf(items), withHistory],
     ],
+  },
+  suppliers: {
+    label: 'Suppliers',
+    form: 'supplier-terms',
+    columns: SUPPLIER_LABELS,
+    flag: { help: "suppliers' order calendars, closures and lead times" },
+    menu: { label: 'Import Supp&liers…' },
+    modes: { extend: 'Update these suppliers', replace: 'Replace all suppliers', usual: 'extend' },
+    summary: { count: 'Suppliers', rows: 'Rows', total: '', unit: '', span: '' },
+    sheetNames: 'suppliers?, vendors?, lieferanten, fournisseurs, proveedores',
+    template: [
+      'supplier,source,lead_time,order_every,next_order_date,order_day,closed,production_time,lead_time_sd,receiving_time,order_cost',
+      'Overseas supplier,,8 weeks,4 weeks,2026-01-26,,2026-02-16..2026-03-01; 2026-10-01..2026-10-07,3 weeks,,2 days,400',
+      'Local supplier,,5 working days,,,,2026-12-24..2027-01-01,,1 day,,',
+    ],
+    codeChecks: () => [],
+  },
+  receipts: {
+    label: 'Receipts',
+    form: 'dated-lines',
+    columns: RECEIPT_LABELS,
+    flag: { help: "past deliveries, from which suppliers' delays are learnt" },
+    menu: { label: 'Import Re&ceipts…' },
+    modes: { extend: 'Add to the receipts', replace: 'Replace the receipts', usual: 'extend' },
+    summary: {
+      count: 'Suppliers',
+      rows: 'Receipts',
+      total: 'After their due date',
+      unit: '',
+      span: 'Received',
+    },
+    sheetNames: '(?:goods )?receipts?, deliveries, received, wareneingange?, receptions',
+    template: [
+      'supplier,order_date,due_date,received_date,item,quantity,reference',
+      'Overseas supplier,2025-09-08,2025-11-03,2025-11-03,A-100,400,PO-101',
+      'Overseas supplier,2025-10-06,2025-12-01,2025-12-12,A-100,450,PO-102',
+      'Local supplier,2025-12-01,2025-12-15,2025-12-15,B-200,10,PO-103',
+    ],
+    codeChecks: () => [],
   },
 };
 

@@ -11,6 +11,7 @@ export const calendarSchema = z.object({
   first: isoDateSchema.refine((date) => date < '6000', 'is too far ahead'),
   periodCount: z.int().min(1).max(MOST_PERIODS),
   firstNumber: z.number().optional(),
+  weekdaysOnly: z.literal(true).optional(),
 });
 
 /** An imported history at a glance. */

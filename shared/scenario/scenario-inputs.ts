@@ -12,6 +12,7 @@ import {
 import { openOrderSchema } from '../inputs/open-order.ts';
 import { receiptSchema } from '../inputs/receipt.ts';
 import { supplierRowKey, supplierRowSchema } from '../inputs/supplier-columns.ts';
+import { WORKING_DAYS } from '../inputs/working-days.ts';
 import { POLICY_NAMES } from '../policy/policies/policies.ts';
 import { SOURCES } from '../supply/suppliers.ts';
 import { addPeriods, type IsoDate } from '../time/calendar.ts';
@@ -27,6 +28,8 @@ export const detailsSchema = z.object({
   isSample: z.boolean(),
   /** null plans the period after the history ends. */
   planDate: isoDateSchema.nullable(),
+  /** Left out, the history decides. */
+  workingDays: z.enum(WORKING_DAYS).exclude(['auto']).optional(),
   /** Defaults that the app made up, and that the planner has neither changed nor confirmed. */
   placeholders: z.array(z.enum(ITEM_FIELDS)),
   /** The placeholder service level was confirmed, but only for the items that were using it. */

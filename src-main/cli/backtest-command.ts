@@ -48,14 +48,14 @@ export function addBacktestCommand(program: Command, pool: JobPool): void {
 }
 
 async function backtest(pool: JobPool, flags: BacktestFlags): Promise<void> {
-  const { history, inputs, warnings } = await readPlanFiles(pool, {
+  const { history, inputs, weekdaysOnly, warnings } = await readPlanFiles(pool, {
     dateColumn: flags.date,
     ...flags,
   });
   const { calendar } = history;
   const replay = prepareReplay(history, flags.start);
   const date = addPeriods(calendar.first, calendar.period, replay.start);
-  const context = { calendar, date, locale: flags.locale, currency: flags.currency };
+  const context = { calendar, date, weekdaysOnly, locale: flags.locale, currency: flags.currency };
   const replayed = await backtestItems(pool, context, replay, inputs, {
     onProgress: progressLine('Replaying'),
   });

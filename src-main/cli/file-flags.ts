@@ -13,8 +13,8 @@ import { FLAGS, NONE } from './reading-flags.ts';
 export type FileFlags = OptionValues;
 
 const ALL_CHOICES = Object.keys(FLAGS) as Choice[];
+const NOT_OF_DEMAND: Choice[] = ['yesMeans', 'columns', 'leadTimeUnit'];
 const OF_ANY_FILE: Choice[] = [
-  'item',
   'sheet',
   'headerRow',
   'firstRow',
@@ -23,10 +23,12 @@ const OF_ANY_FILE: Choice[] = [
   'encoding',
 ];
 const CHOICES: Record<TableForm, Choice[]> = {
-  demand: ALL_CHOICES.filter((choice) => choice !== 'yesMeans' && choice !== 'columns'),
-  terms: ['columns', ...OF_ANY_FILE],
-  'dated-lines': ['columns', ...OF_ANY_FILE, 'dateOrder', 'unreadable'],
+  demand: ALL_CHOICES.filter((choice) => !NOT_OF_DEMAND.includes(choice)),
+  terms: ['columns', 'item', ...OF_ANY_FILE, 'leadTimeUnit'],
+  'supplier-terms': ['columns', ...OF_ANY_FILE, 'dateOrder', 'leadTimeUnit'],
+  'dated-lines': ['columns', 'item', ...OF_ANY_FILE, 'dateOrder', 'unreadable'],
   availability: [
+    'item',
     ...OF_ANY_FILE,
     'yesMeans',
     'date',

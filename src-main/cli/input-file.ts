@@ -4,7 +4,7 @@ import type { ImportPreview, Question } from '../../shared/import/imported-table
 import type { Choice } from '../../shared/import/mapping.ts';
 import type { ImportedTable, TableOf, TableKind } from '../../shared/inputs/tables.ts';
 import type { JobPool } from '../jobs/pool.ts';
-import { mappingOf, usageOf, type FileFlags } from './file-flags.ts';
+import { mappingOf, pathsOf, usageOf, type FileFlags } from './file-flags.ts';
 
 export interface InputFile<Kind extends TableKind> {
   table: TableOf<Kind>;
@@ -18,7 +18,7 @@ export async function readInputFile<Kind extends TableKind>(
   path: string,
   kind: Kind,
   flags: FileFlags,
-  history?: History,
+  { history, suppliersInUse }: { history?: History; suppliersInUse?: string[] } = {},
 ): Promise<InputFile<Kind>> {
   const { preview, table } = await pool.run('readTable', {
     source: { path, name: path },
@@ -27,6 +27,8 @@ export async function readInputFile<Kind extends TableKind>(
     mapping: mappingOf(kind, flags),
     known: history && { calendar: history.calendar, items: history.items.map(({ item }) => item) },
     standalone: true,
+    hasSupplierTable: pathsOf(flags).suppliers !== undefined,
+    suppliersInUse,
   });
   if (preview.question) throw new InputError(refusalOf(kind, preview.question));
   const warnings = preview.notes.map(({ text, choice }) => {

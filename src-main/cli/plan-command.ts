@@ -48,8 +48,8 @@ export function addPlanCommand(program: Command, pool: JobPool): void {
 
 async function plan(pool: JobPool, flags: PlanFlags): Promise<void> {
   const target = await exportRequestOf(flags, Object.values(pathsOf(flags)));
-  const { history, inputs, warnings } = await readPlanFiles(pool, flags);
-  const context = contextOf(history, flags);
+  const { history, inputs, weekdaysOnly, warnings } = await readPlanFiles(pool, flags, flags.date);
+  const context = { ...contextOf(history, flags), weekdaysOnly };
   const planned = await collectInBatches(inputs, planningTask(pool, context), {
     onProgress: progressLine('Planning'),
   });

@@ -2,26 +2,44 @@ import { basename } from 'node:path';
 import { formatFor } from '../../shared/basics/format.ts';
 import type { History } from '../../shared/demand/history.ts';
 import { withStockOuts } from '../../shared/import/history/with-stock-outs.ts';
-import type { ItemInput } from '../../shared/inputs/item-input.ts';
-import { joinInputs } from '../../shared/inputs/join-inputs.ts';
+import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
+import { joinInputs, supplierNamesOf } from '../../shared/inputs/join-inputs.ts';
+import type { JoinedSuppliers } from '../../shared/inputs/supplier-join/join-suppliers.ts';
 import type { TableKind, TableOf } from '../../shared/inputs/tables.ts';
+import { weekdaysOnlyOf } from '../../shared/inputs/working-days.ts';
+import { dateAfter } from '../../shared/scenario/scenario-inputs.ts';
+import type { IsoDate } from '../../shared/time/calendar.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { pathsOf } from './file-flags.ts';
 import { readInputFile } from './input-file.ts';
 import type { PlanFileFlags } from './plan-flags.ts';
 
-/** Reads the files that the flags name, and joins them item by item. */
+interface PlanFiles extends Pick<PlanContext, 'weekdaysOnly'> {
+  history: History;
+  inputs: ItemInput[];
+  suppliers: JoinedSuppliers;
+  warnings: string[];
+}
+
+/** Reads the files that the flags name, and joins them item by item. `date` is the plan's, if it was chosen. */
 export async function readPlanFiles(
   pool: JobPool,
   flags: PlanFileFlags,
-): Promise<{ history: History; inputs: ItemInput[]; warnings: string[] }> {
+  date?: IsoDate,
+): Promise<PlanFiles> {
   const paths = pathsOf(flags);
-  const { table, warnings } = await readInputFile(pool, flags.history, 'history', flags);
+  const { table, preview, warnings } = await readInputFile(pool, flags.history, 'history', flags);
 
-  async function read<Kind extends TableKind>(kind: Kind): Promise<TableOf<Kind> | undefined> {
+  async function read<Kind extends TableKind>(
+    kind: Kind,
+    suppliersInUse?: string[],
+  ): Promise<TableOf<Kind> | undefined> {
     const path = paths[kind];
     if (path === undefined) return undefined;
-    const file = await readInputFile(pool, path, kind, flags, table.history);
+    const file = await readInputFile(pool, path, kind, flags, {
+      history: table.history,
+      suppliersInUse,
+    });
     warnings.push(...file.warnings);
     return file.table;
   }
@@ -31,18 +49,30 @@ export async function readPlanFiles(
   if (stockOuts && history.items.every(({ outOfStock }) => !outOfStock)) {
     warnings.push(`${paths['stock-outs']} marks no period of the history as out of stock.`);
   }
+  const items = await read('items');
+  const names =
+    (paths.suppliers ?? paths.receipts) ? supplierNamesOf(history.items, items?.items ?? []) : [];
   // Typed so that a new table cannot have a flag that nothing reads.
   const files: {
     [Kind in Exclude<TableKind, 'history' | 'stock-outs'>]: TableOf<Kind> | undefined;
   } = {
-    items: await read('items'),
+    items,
     'open-orders': await read('open-orders'),
+    suppliers: await read('suppliers', names),
+    receipts: await read('receipts', names),
   };
+  const { calendar } = history;
   const tables = {
     histories: history.items,
     items: files.items?.items ?? [],
     openOrders: files['open-orders']?.orders ?? [],
     orderFaults: files['open-orders']?.faults ?? [],
+    supply: {
+      suppliers: files.suppliers?.suppliers ?? [],
+      receipts: files.receipts?.receipts ?? [],
+      date: date ?? dateAfter(calendar),
+      period: calendar.period,
+    },
     fileNames: {
       history: basename(flags.history),
       items: basename(flags.items),
@@ -51,5 +81,9 @@ export async function readPlanFiles(
   };
   const joined = joinInputs(tables, formatFor(flags.locale));
   for (const { settings } of joined.inputs) settings.policy = flags.policy ?? settings.policy;
-  return { history, inputs: joined.inputs, warnings: [...warnings, ...joined.warnings] };
+  const weekdaysOnly = weekdaysOnlyOf(
+    { calendar, periodTotals: preview.summary?.periodTotals },
+    flags.workingDays,
+  );
+  return { ...joined, history, weekdaysOnly, warnings: [...warnings, ...joined.warnings] };
 }

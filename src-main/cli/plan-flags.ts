@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { INPUT_TABLES, TABLE_KINDS, type TableKind } from '../../shared/inputs/tables.ts';
+import { WORKING_DAYS, type WorkingDays } from '../../shared/inputs/working-days.ts';
 import { POLICY_NAMES, type PolicyName } from '../../shared/policy/policies/policies.ts';
 import { addFileOptions, fileOption, type FileFlags } from './file-flags.ts';
 
@@ -9,6 +10,7 @@ export interface PlanFileFlags extends FileFlags {
   history: string;
   items: string;
   policy?: PolicyName;
+  workingDays?: WorkingDays;
   locale: string;
   currency?: string;
   json?: boolean;
@@ -24,6 +26,12 @@ export function addPlanOptions(command: Command): Command {
   return command
     .addOption(
       new Option('--policy <name>', 'use this policy for every item').choices(POLICY_NAMES),
+    )
+    .addOption(
+      new Option(
+        '--working-days <days>',
+        'when orders are placed and delivered; auto follows the history',
+      ).choices(WORKING_DAYS),
     )
     .option('--json', 'print JSON')
     .addOption(

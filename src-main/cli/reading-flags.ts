@@ -114,6 +114,7 @@ export const FLAGS: Record<Choice, Flag> = {
   blankItems: oneOf('blank-items', shape.blankItems, 'lines with no item or no date'),
   unreadable: oneOf('unreadable', shape.unreadable, 'rows that cannot be read'),
   yesMeans: oneOf('yes-means', shape.yesMeans, 'what a yes stands for'),
+  leadTimeUnit: oneOf('lead-time-unit', shape.leadTimeUnit, 'unit of lead times that have none'),
   columns: {
     name: 'column',
     takes: 'field=column',

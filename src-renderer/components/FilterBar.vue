@@ -10,7 +10,10 @@ import { policyOptions, PATTERN_LABELS } from './labels.ts';
 
 export type Facet = Exclude<keyof ItemFilter, 'search'>;
 
-const { facets } = defineProps<{ facets: Facet[] }>();
+const { facets, searchLabel = undefined } = defineProps<{
+  facets: Facet[];
+  searchLabel?: string;
+}>();
 const filter = defineModel<ItemFilter>({ required: true });
 const scenario = useScenarioStore();
 
@@ -67,7 +70,11 @@ const applied = computed(() =>
 
 <template>
   <div class="filter-bar row">
-    <SearchField :model-value="filter.search" @update:model-value="set('search', $event)" />
+    <SearchField
+      :label="searchLabel"
+      :model-value="filter.search"
+      @update:model-value="set('search', $event)"
+    />
     <AppMenu
       v-if="entries.length"
       label="Filter"

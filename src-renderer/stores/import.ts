@@ -123,6 +123,8 @@ export const useImportStore = defineStore('import', () => {
       const isFirstHistory = preview.kind === 'history' && (isNew || !scenario.current?.history);
       await scenario.open(scenarioId);
       if (isFirstHistory) dataScreen.open('defaults');
+      // That tab says what had to be assumed, such as the date of a calendar.
+      if (preview.kind === 'suppliers') dataScreen.open('suppliers');
       // What the preview has said needs no second reading.
       const news = messages.filter((message) => !answer.value?.mismatches.includes(message));
       close();

@@ -34,7 +34,7 @@ test('lost sales, from the defaults to an order, an override and the policy', as
 
   await test.step('say that sales are lost', async () => {
     await app.menu('go-data');
-    await page.getByRole('tab', { name: 'Suppliers and costs' }).click();
+    await page.getByRole('tab', { name: 'Defaults' }).click();
     await page.getByLabel('When out of stock').selectOption('the sale is lost');
     await page.getByLabel('Kind of service target').selectOption('Lost-sale cost');
     await page.getByRole('textbox', { name: 'Lost-sale cost' }).fill('8');

@@ -195,14 +195,14 @@ test('lost sales take one choice, and their fields stay hidden until then', asyn
   await cell(app, 0, 'On hand');
   await expect(page.getByRole('columnheader', { name: /Selling|Lost|Unmet/ })).toHaveCount(0);
 
-  await openTab(app, 'Suppliers and costs');
+  await openTab(app, 'Defaults');
   await expect(target).not.toContainText(/Selling|Lost/);
   await outcome.selectOption('the sale is lost');
   await expect(target).toContainText('Selling price');
   await openTab(app, 'Items');
   await (await cell(app, 0, 'Selling price')).click();
   await keys(app, '19{Enter}');
-  await openTab(app, 'Suppliers and costs');
+  await openTab(app, 'Defaults');
   await expect(page.getByText('lost margin instead: 1 of')).toBeVisible();
 
   await target.selectOption('Selling price');

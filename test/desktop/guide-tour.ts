@@ -38,7 +38,7 @@ try {
   await importButton.click({ trial: true });
   await shoot('import');
   await importButton.click();
-  await openTab('Suppliers and costs');
+  await openTab('Defaults');
   await allSolved();
   await shoot('defaults');
 

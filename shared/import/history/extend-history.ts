@@ -21,6 +21,10 @@ export function extendHistory(
   ];
   const periodCount = Math.max(oldTo, freshTo);
   const calendar = { ...(offset < 0 ? fresh : old).calendar, periodCount };
+  // A few new periods may be too few to show working days, so the longer file decides.
+  const longer = fresh.calendar.periodCount > old.calendar.periodCount ? fresh : old;
+  if (longer.calendar.weekdaysOnly) calendar.weekdaysOnly = true;
+  else delete calendar.weekdaysOnly;
 
   const [oldItems, freshItems] = [shifted(old, oldFrom), shifted(fresh, freshFrom)];
   const blank = blankLife([...oldItems.values(), ...freshItems.values()], periodCount);

@@ -1,4 +1,5 @@
 import type { History } from '../../demand/history.ts';
+import { showsWeekdaysOnly } from '../../inputs/working-days.ts';
 import { dateOfDayNumber } from '../../time/calendar.ts';
 import { roundedSum } from '../cells/numbers.ts';
 import type { ReadTable } from '../imported-table.ts';
@@ -9,6 +10,7 @@ import { noteCodes, noteLines } from './history-notes.ts';
 import { itemLives } from './item-lives.ts';
 import { isDailySeries, sumSeries } from './item-series.ts';
 import { dateLines } from './line-dates.ts';
+import type { Lines } from './lines.ts';
 import { noteSubtotals } from './subtotals.ts';
 import { unknownPeriods } from './unknown-periods.ts';
 
@@ -22,6 +24,9 @@ export function readHistory(table: Table): ReadTable<'history'> {
   noteLines(table, collected, summed);
 
   const { calendar, firstDay, lastDay } = periods;
+  const isSummed = periods.grain === 'day' && calendar.period !== 'day' && !dates.isNumbered;
+  if (isSummed && showsWeekdaysOnly(tradingDays(collected.lines, dates.days)))
+    calendar.weekdaysOnly = true;
   const unknownToAll = unknownPeriods(reading, periods, dates);
   const history = {
     calendar,
@@ -48,6 +53,13 @@ export function readHistory(table: Table): ReadTable<'history'> {
       periodTotals,
     },
   };
+}
+
+function tradingDays(lines: Lines, dayOfDate: ArrayLike<number>): number[] {
+  const traded = new Uint8Array(dayOfDate.length);
+  for (let line = 0; line < lines.count; line++)
+    if (lines.value(line)) traded[lines.date(line)] = 1;
+  return Array.from(dayOfDate).filter((day, date) => traded[date] && Number.isFinite(day));
 }
 
 function periodTotalsOf({ calendar, items }: History): number[] {

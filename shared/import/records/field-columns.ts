@@ -26,15 +26,15 @@ export interface NumberedRow {
   rowNumber: number;
 }
 
-/** The rows of an items or open-orders file, which are few enough to hold. */
-export function recordsOf(table: Table): NumberedRow[] {
+/** The rows of a table with named columns, which are few enough to hold. */
+export function recordsOf(table: Table, most = LIMITS.records): NumberedRow[] {
   const { reading } = table;
   const records: NumberedRow[] = [];
   table.forEachRow((row, rowNumber) => {
     if (isBlankRow(row) || table.isHeaderAgain(row)) return;
-    if (records.push({ row, rowNumber }) > LIMITS.records) {
+    if (records.push({ row, rowNumber }) > most) {
       reading.ask(
-        `${reading.place()} has more than ${reading.count(LIMITS.records, 'row')}, the most that can be read. Split it.`,
+        `${reading.place()} has more than ${reading.count(most, 'row')}, the most that can be read. Split it.`,
       );
     }
   });
@@ -62,6 +62,8 @@ export interface FieldSearch<Name extends TableField> {
   fields: readonly Name[];
   labelOf(field: Name): string;
   rankOf(column: Column, field: Name): number;
+  /** Fields that matter too little for a question, besides a description and a reference. */
+  takesFirst?: Name[];
 }
 
 /** Each field's column: the planner's, or else the best named. Asks between two that differ. */
@@ -85,7 +87,8 @@ export function fieldColumns<Name extends TableField>(
     );
     const best = topRanked(free, (column) => search.rankOf(column, field));
     const alike = best.every((column) => column.isCopyOf(best[0]));
-    if (!alike && field !== 'description' && field !== 'reference') {
+    const takesFirst: TableField[] = ['description', 'reference', ...(search.takesFirst ?? [])];
+    if (!alike && !takesFirst.includes(field)) {
       const titles = listed(best.map(({ shortTitle }) => shortTitle));
       askForColumn(
         table,
@@ -129,8 +132,10 @@ export function unreadColumns({ reading, columns }: Table): Column[] {
   return columns.filter((column) => !reading.roles.has(column.index) && column.examples.length > 0);
 }
 
-export function noteUnreadColumns(table: Table): void {
-  const titles = unreadColumns(table).map(({ shortTitle }) => shortTitle);
+export function noteUnreadColumns(table: Table, alreadyNoted: Column[] = []): void {
+  const titles = unreadColumns(table)
+    .filter((column) => !alreadyNoted.includes(column))
+    .map(({ shortTitle }) => shortTitle);
   if (titles.length > 0)
     table.reading.note(`Columns that are not read: ${listed(titles)}.`, 'columns');
 }

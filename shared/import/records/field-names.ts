@@ -36,7 +36,7 @@ const SUPPLIER =
   anyOf(`supplier, vendor, lieferant, kreditor, fournisseur, proveedor, fornecedor, fornitore,
   leverancier, leverantor, dostawca, partner`);
 
-function rankingOf(aliases?: Aliases): Ranking {
+export function rankingOf(aliases?: Aliases): Ranking {
   const pattern = (names: string): RegExp =>
     exactly(anyOf(names.replaceAll('{supplier}', SUPPLIER)));
   const ranking: Ranking = aliases ? [[pattern(aliases.usual), 3]] : [];
@@ -65,9 +65,13 @@ function without(pattern: RegExp, words: string): string {
   return words.replace(pattern, '').replace(/ +/g, ' ').trim();
 }
 
+export function withoutMeasure(words: string): string {
+  return without(MEASURE, withoutWorkingDays(words));
+}
+
 /** The item field that a header names, and how surely. A term with no source is the regular one. */
 export function itemFieldOf(words: string): { field: ItemField; rank: number } | undefined {
-  const bare = without(MEASURE, withoutWorkingDays(words));
+  const bare = withoutMeasure(words);
   const clean =
     CLEAN_NAMES.get(words.replaceAll(' ', '')) ?? CLEAN_NAMES.get(bare.replaceAll(' ', ''));
   if (clean) return { field: clean, rank: 9 };
@@ -89,17 +93,17 @@ export function itemFieldOf(words: string): { field: ItemField; rank: number } |
   return undefined;
 }
 
-const AMOUNT = anyOf(
+export const AMOUNT = anyOf(
   'qty, quantity, units, menge, quantite, qte, cantidad, quantidade, quantita, aantal',
 );
 const DUE =
   anyOf(`due, delivery, deliv, eta, arrival, expected, promised?, confirmed, receipt, required, need,
   planned, scheduled?, liefer\\w+, fallig\\w*, livraison, echeance, entrega, vencimiento, consegna, lever\\w+`);
 
-const RECEIVED = anyOf(
+export const RECEIVED = anyOf(
   'received, rcvd, recd, recvd, delivered, geliefert\\w*, recue?, recibid[oa]',
 );
-const NO_QUANTITY = containing(
+export const NO_QUANTITY = containing(
   anyOf('value, amount, price, cost, (?<!to )date, days, %, pct, percent'),
 );
 

@@ -4,7 +4,6 @@ import { ITEM_FIELDS, type ItemField } from '../../inputs/item-settings.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
 import { textOf } from '../cells/cell.ts';
-import { durationUnitInHeader } from '../cells/durations.ts';
 import { readNumber } from '../cells/numbers.ts';
 import type { CellStyle } from '../field-cells.ts';
 import { parseItemCell } from '../item-cells.ts';
@@ -13,6 +12,7 @@ import { columnList, type Column } from '../sheet/columns.ts';
 import { anyOf, containing } from '../sheet/header-words.ts';
 import { keyOf } from '../sheet/item-key.ts';
 import type { Table } from '../sheet/table.ts';
+import { bareUnitOf } from './bare-durations.ts';
 import { askForColumn, fieldColumns, unreadColumns, type NumberedRow } from './field-columns.ts';
 import { itemFieldOf } from './field-names.ts';
 
@@ -64,12 +64,14 @@ export function dropUnfitGuesses(
 ): void {
   for (const [field, column] of found) {
     if (!isGuessedIncidental(field, column) || table.reading.given.columns?.[field]) continue;
+    // An item may have a row for each of its suppliers.
+    const mayDiffer = field.startsWith('regular');
     const textOfItem = new Map<string, string>();
     const isFit = records.every(({ row }) => {
       const [item, text] = [keyOf(row, key), textOf(row[column.index])];
       const earlier = textOfItem.get(item) ?? text;
       textOfItem.set(item, text);
-      return item === '' || (text === earlier && isReadable(field, text));
+      return item === '' || ((mayDiffer || text === earlier) && isReadable(field, text));
     });
     if (!isFit) found.delete(field);
   }
@@ -118,7 +120,7 @@ export function requireTerms(table: Table, found: Map<ItemField, Column>): void 
   const needed: ItemField[][] = [
     ...(sources.length > 0 ? sources : SOURCES).flatMap((source): ItemField[][] => [
       [`${source}UnitCost`],
-      [`${source}LeadTime`],
+      ...(table.reading.hasSupplierTable ? [] : [[`${source}LeadTime` as const]]),
     ]),
     ['holdingCost', 'holdingRate'],
   ];
@@ -155,7 +157,7 @@ export function styleOfColumn(
   decimal: DecimalMark,
 ): { style: CellStyle; factor: number } {
   const [words = ''] = column.wordings;
-  const unit = durationUnitInHeader(words);
+  const unit = bareUnitOf(reading, ITEM_COLUMNS[field], column);
   const isDuty = field.endsWith('DutyRate');
   const reachesOne = column.examples.some((text) => (readNumber(text, decimal) ?? 0) >= 1);
   const style = { decimal, unit, inPercent: isDuty && (reachesOne || column.matches(IN_PERCENT)) };

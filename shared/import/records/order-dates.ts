@@ -2,6 +2,7 @@ import { addPeriods, dateOfDayNumber, type IsoDate } from '../../time/calendar.t
 import { isEmptyValue, textOf } from '../cells/cell.ts';
 import { readDates, type DateText } from '../dates/date-column.ts';
 import { readDateLabel } from '../dates/date-label.ts';
+import type { Moment } from '../dates/moment.ts';
 import type { Column } from '../sheet/columns.ts';
 import type { Reading } from '../sheet/reading.ts';
 import type { NumberedRow } from './field-columns.ts';
@@ -12,22 +13,12 @@ export function datesIn(
   records: NumberedRow[],
   columns: Column[],
 ): Map<string, IsoDate> {
-  const texts = new Map<string, DateText>();
-  for (const { row, rowNumber } of records) {
-    for (const text of columns.map(({ index }) => textOf(row[index]))) {
-      if (!isEmptyValue(text) && !texts.has(text)) {
-        texts.set(text, { text, label: readDateLabel(text), row: rowNumber });
-      }
-    }
-  }
   const calendar = reading.known?.calendar;
-  const moments = readDates(reading, [...texts.values()], {
-    period: calendar?.period,
-    isSeries: false,
-  });
+  const read = momentsOf(reading, records, ({ row }) =>
+    columns.map(({ index }) => textOf(row[index])),
+  );
   const dates = new Map<string, IsoDate>();
-  [...texts.values()].forEach(({ text, label }, at) => {
-    const moment = moments[at];
+  read.forEach(({ text, label, moment }) => {
     if (moment) dates.set(text, dateOfDayNumber(moment.day));
     // Beside a history of numbered periods, an order is due in a numbered period too.
     else if (label?.numbered && calendar?.firstNumber !== undefined) {
@@ -38,6 +29,38 @@ export function datesIn(
     }
   });
   return dates;
+}
+
+/** The same for some texts of each row, where they name a day: a week or a month will not do. */
+export function daysOfTexts(
+  reading: Reading,
+  records: NumberedRow[],
+  textsOf: (record: NumberedRow) => string[],
+): Map<string, IsoDate> {
+  const days = new Map<string, IsoDate>();
+  for (const { text, moment } of momentsOf(reading, records, textsOf)) {
+    if (moment?.unit === 'day') days.set(text, dateOfDayNumber(moment.day));
+  }
+  return days;
+}
+
+function momentsOf(
+  reading: Reading,
+  records: NumberedRow[],
+  textsOf: (record: NumberedRow) => string[],
+): (DateText & { moment?: Moment })[] {
+  const texts = new Map<string, DateText>();
+  for (const record of records) {
+    for (const text of textsOf(record)) {
+      if (!texts.has(text) && !isEmptyValue(text)) {
+        texts.set(text, { text, label: readDateLabel(text), row: record.rowNumber });
+      }
+    }
+  }
+  const distinct = [...texts.values()];
+  const period = reading.known?.calendar.period;
+  const moments = readDates(reading, distinct, { period, isSeries: false });
+  return distinct.map((date, at) => ({ ...date, moment: moments[at] }));
 }
 
 const PERIODS_AHEAD = /(?:transit|order|arriv|due|receipt|incoming|inbound).*\+\s*(\d{1,3})\W*$/i;

@@ -1,12 +1,12 @@
 import type { ItemField, ItemSettings } from '../../inputs/item-settings.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
-import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
 import { quoted } from '../cells/cell.ts';
 import { readNumber } from '../cells/numbers.ts';
 import type { Column } from '../sheet/columns.ts';
 import { anyOf, containing, exactly } from '../sheet/header-words.ts';
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
+import { noteLongLeadTime } from './bare-durations.ts';
 import { unreadColumns } from './field-columns.ts';
 
 const CURRENCY = containing(anyOf('currency, curr, ccy, wahrung, devise, moneda, valuta'));
@@ -24,7 +24,10 @@ export function warnOfTerms(
     noteCurrencies(table, costs);
     notePriceUnit(table);
   }
-  noteLongLeadTimes(table, items);
+  noteLongLeadTime(
+    table.reading,
+    items.flatMap((item) => SOURCES.flatMap((source) => item[`${source}LeadTime`] ?? [])),
+  );
 }
 
 function noteCurrencies(table: Table, costs: Column[]): void {
@@ -47,17 +50,5 @@ function notePriceUnit(table: Table): void {
   if (!column || !units) return;
   table.reading.note(
     `Costs are read as for one unit, although ${column.title} holds ${quoted(units)}. Divide them by it.`,
-  );
-}
-
-/** An ERP keeps lead times in days, and seldom says so. */
-function noteLongLeadTimes({ reading }: Table, items: ItemSettings[]): void {
-  const period = reading.known?.calendar.period ?? 'week';
-  const longest = items
-    .flatMap((item) => SOURCES.flatMap((source) => item[`${source}LeadTime`] ?? []))
-    .reduce((most, { amount, unit }) => (unit === 'period' ? Math.max(most, amount) : most), 0);
-  if (period === 'day' || longest <= PERIODS_PER_YEAR[period] / 2) return;
-  reading.note(
-    `Lead times with no unit count ${period}s, up to ${reading.count(longest, period)}. If they are days, add "(days)" to their header.`,
   );
 }

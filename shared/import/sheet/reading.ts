@@ -22,6 +22,10 @@ export interface ReadingOptions {
   known?: KnownHistory;
   /** Whether the file must give all of an item's terms, there being no defaults to fall back on. */
   standalone?: boolean;
+  /** Whether a table of suppliers may give the lead times that the items lack. */
+  hasSupplierTable?: boolean;
+  /** The names that the items buy from. */
+  suppliersInUse?: string[];
 }
 
 /** One attempt to read a sheet: the choices that it was given, and those that it made. */
@@ -31,17 +35,22 @@ export class Reading {
   readonly made: Mapping;
   readonly known?: KnownHistory;
   readonly standalone: boolean;
+  readonly hasSupplierTable?: boolean;
+  readonly suppliersInUse?: string[];
   readonly format: Format;
   readonly notes: Note[] = [];
   /** What each column is read as, by its index. */
   readonly roles = new Map<number, string>();
 
-  constructor(sheet: Sheet, { locale, mapping = {}, known, standalone = false }: ReadingOptions) {
+  constructor(sheet: Sheet, options: ReadingOptions) {
+    const { locale, mapping = {}, known, standalone = false } = options;
     this.sheet = sheet;
     this.given = mapping;
     this.made = { ...sheet.opening };
     this.known = known;
     this.standalone = standalone;
+    this.hasSupplierTable = options.hasSupplierTable;
+    this.suppliersInUse = options.suppliersInUse;
     this.format = formatFor(locale);
   }
 
@@ -57,6 +66,10 @@ export class Reading {
 
   note(text: string, choice?: Choice): void {
     if (!this.notes.some((note) => note.text === text)) this.notes.push({ text, choice });
+  }
+
+  warn(text: string): void {
+    this.notes.push({ text, isWarning: true });
   }
 
   ask(message: string, choice?: Choice, answers: Question['answers'] = []): never {

@@ -8,6 +8,7 @@ import {
 } from '../../time/calendar.ts';
 import { addDuration, lengthInPeriods, wholePeriods, type Duration } from '../../time/duration.ts';
 import type { Receipt } from '../receipt.ts';
+import { LONGEST_TIME } from '../supplier-columns.ts';
 
 /** A lead time that a supplier has in one of its roles. */
 export interface StatedLeadTime {
@@ -49,7 +50,9 @@ export function measureDelivery(
   const ordered = dayNumber(orderDate);
   const match = nearest(stated, dayNumber(dueDate ?? receivedDate) - ordered, period);
   const matches = alike(stated, match, period);
-  const statedDate = match?.leadTime && addDuration(orderDate, match.leadTime, period);
+  const leadTime = match?.leadTime;
+  const isDatable = leadTime !== undefined && leadTime.amount <= LONGEST_TIME;
+  const statedDate = isDatable ? addDuration(orderDate, leadTime, period) : undefined;
   const expected =
     matches.length === stated.length ? (statedDate ?? dueDate) : (dueDate ?? statedDate);
   if (expected === undefined) return undefined;

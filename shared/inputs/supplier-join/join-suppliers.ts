@@ -35,6 +35,7 @@ export interface SupplierRole {
 
 export interface JoinedSupplier {
   name: string;
+  itemCount: number;
   /** Empty where only a row or a receipt names it. */
   roles: Partial<Record<Source, SupplierRole>>;
   log: DeliveryLog;
@@ -67,16 +68,25 @@ export function* joinSuppliers(tables: SupplierTables, plan: PlanDate): Steps<Jo
   return join.suppliers;
 }
 
+export function isInUse({ itemCount }: JoinedSupplier): boolean {
+  return itemCount > 0;
+}
+
+export function namesInUse(suppliers: JoinedSuppliers): string[] {
+  return [...suppliers.values()].filter(isInUse).map(({ name }) => name);
+}
+
 /** The name of the item's supplier in that role, or undefined where it has none. */
 export function nameInRole(
   own: ItemFields | undefined,
   defaults: ItemFields | undefined,
   source: Source,
 ): string | undefined {
-  const name = own?.[`${source}Supplier`] === undefined ? defaults : own;
-  const deciding = name?.[`${source}Supplier`] === undefined ? [own, defaults] : [name];
-  const fields = deciding.find((each) => each && buysFrom(each, source));
-  return fields && supplierName(fields, source);
+  const layers = [own ?? {}, defaults ?? {}];
+  const deciding =
+    layers.find((fields) => fields[`${source}Supplier`] !== undefined) ??
+    layers.find((fields) => buysFrom(fields, source));
+  return deciding && buysFrom(deciding, source) ? supplierName(deciding, source) : undefined;
 }
 
 class SupplierJoin {
@@ -95,7 +105,7 @@ class SupplierJoin {
   named(name: string): JoinedSupplier {
     let supplier = this.suppliers.get(supplierKey(name));
     if (!supplier) {
-      supplier = { name: name.trim() || name, roles: {}, log: new DeliveryLog() };
+      supplier = { name: name.trim() || name, itemCount: 0, roles: {}, log: new DeliveryLog() };
       this.suppliers.set(supplierKey(name), supplier);
     }
     return supplier;
@@ -107,10 +117,14 @@ class SupplierJoin {
       nameInRole(own, this.#defaults, source),
     );
     const names = { regularSupplier, expressSupplier };
+    let counted: JoinedSupplier | undefined;
     for (const source of SOURCES) {
       const name = names[`${source}Supplier`];
       if (name === undefined) continue;
-      const role = this.#roleOf(this.named(name), source);
+      const supplier = this.named(name);
+      if (supplier !== counted) supplier.itemCount++;
+      counted = supplier;
+      const role = this.#roleOf(supplier, source);
       role.itemCount++;
       const leadTime = this.#leadTimeOf(own, role, source);
       if (leadTime) role.leadTimes.set(keyOf(leadTime), leadTime);

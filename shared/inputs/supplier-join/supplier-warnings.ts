@@ -1,10 +1,19 @@
 import type { Format } from '../../basics/format.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
-import type { JoinedSupplier, JoinedSuppliers, SupplierRole } from './join-suppliers.ts';
+import { similarNameIn } from '../similar-names.ts';
+import type { SupplierRow } from '../supplier-columns.ts';
+import { supplierKey } from '../suppliers.ts';
+import {
+  isInUse,
+  namesInUse,
+  type JoinedSupplier,
+  type JoinedSuppliers,
+  type SupplierRole,
+} from './join-suppliers.ts';
 
 /** What the join had to assume or leave out. */
 export function supplierWarnings(suppliers: JoinedSuppliers, format: Format): string[] {
-  const inUse = [...suppliers.values()].filter(({ roles }) => roles.regular ?? roles.express);
+  const inUse = [...suppliers.values()].filter(isInUse);
   const afterPlanDate = inUse.reduce((sum, { log }) => sum + log.leftOut.afterPlanDate, 0);
   return [
     ...inUse.flatMap((supplier) => calendarWarnings(supplier, format)),
@@ -14,19 +23,38 @@ export function supplierWarnings(suppliers: JoinedSuppliers, format: Format): st
   ];
 }
 
+/** Rows and receipts under a name that no item has, and that is close to one in use. */
+export function misspeltSupplierWarnings(
+  suppliers: JoinedSuppliers,
+  rows: Iterable<SupplierRow>,
+): string[] {
+  const strays = [...suppliers].filter(([, supplier]) => !isInUse(supplier));
+  if (strays.length === 0) return [];
+  const similarTo = similarNameIn(namesInUse(suppliers));
+  const withRow = new Set(Array.from(rows, ({ supplier }) => supplierKey(supplier)));
+  return strays.flatMap(([key, { name }]) => {
+    const similar = similarTo(name);
+    if (!similar) return [];
+    const unused = withRow.has(key) ? 'terms' : 'receipts';
+    return `No item is bought from “${name}”, so its ${unused} are not used. Did you mean “${similar}”?`;
+  });
+}
+
 function calendarWarnings({ name, roles }: JoinedSupplier, format: Format): string[] {
   const assumptions = SOURCES.flatMap((source) => assumption(roles[source], format) ?? []);
-  return [...new Set(assumptions)].map(
-    (text) => `${name} has an order interval but no next order date, so ${text}`,
-  );
+  return [...new Set(assumptions)].map((text) => `${name} has ${text}`);
 }
 
 function assumption(role: SupplierRole | undefined, format: Format): string | undefined {
+  if (role?.fields.nextOrderDate && !role.terms.input?.orderEvery) {
+    return 'a next order date but no order interval, so the date is not used. Give an interval.';
+  }
   if (!role?.assumedDate) return undefined;
+  const cause = 'an order interval but no next order date';
   const date = role.terms.input?.nextOrderDate;
   if (role.assumedDate === 'plan-date' || !date) {
-    return 'this plan takes it to be open for an order now. Give a date, or the next plan will too.';
+    return `${cause}, so every plan counts from its own date. Give one of its order dates.`;
   }
   const order = role.assumedDate === 'open-order' ? 'latest open order' : 'latest order received';
-  return `its calendar counts from ${format.date(date)}, going by its ${order}. Give a date if that is wrong.`;
+  return `${cause}, so its calendar counts from ${format.date(date)}, going by its ${order}. Give a date if that is wrong.`;
 }

@@ -1,11 +1,12 @@
 import type { ImportPreview, KnownHistory } from '../../../shared/import/imported-table.ts';
 import type { Mapping } from '../../../shared/import/mapping.ts';
+import type { ReadingOptions } from '../../../shared/import/sheet/reading.ts';
 import type { ImportedTable, TableKind } from '../../../shared/inputs/tables.ts';
 
 /** A file, or cells pasted from a spreadsheet. Messages call it by `name`. */
 export type TableSource = { path: string; name: string } | { text: string; name: string };
 
-export interface TableRequest {
+export interface TableRequest extends Pick<ReadingOptions, 'hasSupplierTable' | 'suppliersInUse'> {
   source: TableSource;
   kind: TableKind;
   /** For the figures in messages. It never decides how a file is read. */

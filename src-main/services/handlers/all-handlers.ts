@@ -13,6 +13,7 @@ import { orderingHandlers } from './ordering.ts';
 import { resultHandlers } from './results.ts';
 import { scenarioFileHandlers } from './scenario-files.ts';
 import { scenarioHandlers } from './scenarios.ts';
+import { supplierTableHandlers } from './supplier-tables.ts';
 
 export function allHandlers(context: Context): Handlers {
   return {
@@ -22,6 +23,7 @@ export function allHandlers(context: Context): Handlers {
     ...comparisonHandlers(context),
     ...importHandlers(context),
     ...itemHandlers(context),
+    ...supplierTableHandlers(context),
     ...openOrderHandlers(context),
     ...resultHandlers(context),
     ...itemReportHandlers(context),

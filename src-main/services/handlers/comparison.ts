@@ -103,7 +103,7 @@ async function otherDifferences(
 }
 
 async function aspectsOf(
-  { inputs, items, catalogue: { basis } }: OpenScenario,
+  { inputs, items, catalogue: { basis, suppliers } }: OpenScenario,
   format: Format,
 ): Promise<Record<string, Aspect>> {
   const entries = [...items.values()];
@@ -112,6 +112,9 @@ async function aspectsOf(
   const orderDigests = await mapInSlices(
     entries.filter(({ openOrders }) => openOrders.length > 0),
     ({ openOrders }) => digestOf(plainOrders(openOrders)),
+  );
+  const delays = [...suppliers].flatMap(([key, { log }]) =>
+    log.receiptCount > 0 ? [[key, log.delayCounts]] : [],
   );
   const { fileName, calendar, total } = basis?.history.summary ?? {};
   return {
@@ -122,6 +125,12 @@ async function aspectsOf(
       basis?.history.digest,
     ],
     'Plan date': [basis ? format.date(basis.context.date) : 'None'],
+    'Working days': [basis?.context.weekdaysOnly ? 'Monday to Friday' : 'Every day'],
+    'Supplier terms': [
+      countOf(inputs.suppliers.size, 'row', format),
+      digestOf([...inputs.suppliers].sort(([a], [b]) => (a < b ? -1 : 1))),
+    ],
+    Receipts: [countOf(inputs.receipts.size, 'line', format), digestOf(delays)],
     Currency: [inputs.details.currency],
     Items: [format.number(items.size), digestOf([...items.keys()].sort())],
     'Open orders': [

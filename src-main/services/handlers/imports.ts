@@ -2,6 +2,10 @@ import { parse } from 'node:path';
 import type { Handlers, ImportOutcome, Request } from '../../../shared/api/contract.ts';
 import { formatFor } from '../../../shared/basics/format.ts';
 import { DEFAULTS_ITEM } from '../../../shared/inputs/item-settings.ts';
+import {
+  namesInUse,
+  type JoinedSuppliers,
+} from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { INPUT_TABLES, templateOf, type TableKind } from '../../../shared/inputs/tables.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { writeAtomically } from '../../files/write/write-atomically.ts';
@@ -58,6 +62,7 @@ export function importHandlers(context: Context): Pick<Handlers, Methods> {
 interface Into {
   inputs: ScenarioInputs;
   basis?: Basis;
+  suppliers?: JoinedSuppliers;
 }
 
 async function commitImport(
@@ -119,6 +124,7 @@ function tableRequest(
     mapping,
     remembered: store.preferences.mappings(kind),
     known: history && { calendar: history.summary.calendar, items: withHistory },
+    suppliersInUse: into?.suppliers && namesInUse(into.suppliers),
     codes: { withHistory, withSettings },
   };
 }

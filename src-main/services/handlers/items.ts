@@ -1,9 +1,10 @@
-import type { Handlers, ItemEdit } from '../../../shared/api/contract.ts';
+import type { Handlers, ItemEdit, ItemRow } from '../../../shared/api/contract.ts';
 import { isCostedByPrice } from '../../../shared/inputs/item-defaults.ts';
 import { DEFAULTS_ITEM, type ItemField } from '../../../shared/inputs/item-settings.ts';
 import { ownSettingsOf } from '../../../shared/inputs/join-tables.ts';
 import { isTargetMadeUp } from '../../../shared/scenario/placeholders.ts';
 import { withDetails } from '../../../shared/scenario/scenario-inputs.ts';
+import { SOURCES } from '../../../shared/supply/suppliers.ts';
 import { lengthInPeriods } from '../../../shared/time/duration.ts';
 import type { Context } from '../context.ts';
 import { filterItems } from '../lists/filter.ts';
@@ -32,6 +33,7 @@ export function itemHandlers({ platform, scenarios, changes }: Context): Pick<Ha
         settings: ownSettingsOf(entry),
         description: entry.description,
         hasHistory: entry.history !== undefined,
+        fromSuppliers: termsFromSuppliers(entry),
       }));
     },
 
@@ -86,6 +88,18 @@ export function itemHandlers({ platform, scenarios, changes }: Context): Pick<Ha
       return { changedCount };
     },
   };
+}
+
+function termsFromSuppliers(entry: CatalogueItem): ItemRow['fromSuppliers'] {
+  let terms: ItemRow['fromSuppliers'];
+  for (const source of SOURCES) {
+    const [leadTime, receivingTime] = [
+      entry[source]?.leadTime,
+      entry[source]?.input?.receivingTime,
+    ];
+    if (leadTime ?? receivingTime) (terms ??= {})[source] = { leadTime, receivingTime };
+  }
+  return terms;
 }
 
 function labelOfEdits(edits: ItemEdit[]): string {

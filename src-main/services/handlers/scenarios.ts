@@ -1,6 +1,7 @@
 import type { Handlers, Request } from '../../../shared/api/contract.ts';
 import { formatFor } from '../../../shared/basics/format.ts';
 import { InputError } from '../../../shared/basics/input-error.ts';
+import { without } from '../../../shared/scenario/edit-settings.ts';
 import { collect, emptyScenario, withDetails } from '../../../shared/scenario/scenario-inputs.ts';
 import type { IsoDate } from '../../../shared/time/calendar.ts';
 import { forEachInSlices } from '../../slices.ts';
@@ -65,7 +66,12 @@ export function scenarioHandlers(context: Context): Pick<Handlers, Methods> {
           throw new InputError(`Another scenario is called “${name}”. Choose another name.`);
         }
         if (request.planDate) checkPlanDate(scenario, request.planDate, platform.locale);
-        return withDetails(scenario.inputs, { name, notes, currency, planDate });
+        const { workingDays = details.workingDays ?? 'auto' } = request;
+        const changed = { ...without(details, ['workingDays']), name, notes, currency, planDate };
+        return {
+          ...scenario.inputs,
+          details: workingDays === 'auto' ? changed : { ...changed, workingDays },
+        };
       }),
 
     duplicateScenario: ({ scenarioId, name, edits = [] }) =>
@@ -87,7 +93,13 @@ export function scenarioHandlers(context: Context): Pick<Handlers, Methods> {
   };
 }
 
-function labelOfUpdate({ name, planDate, currency }: Request<'updateScenario'>): string {
+function labelOfUpdate({
+  name,
+  planDate,
+  currency,
+  workingDays,
+}: Request<'updateScenario'>): string {
+  if (workingDays !== undefined) return 'Change working days';
   if (name !== undefined) return 'Rename scenario';
   if (planDate !== undefined) return 'Change plan date';
   return currency === undefined ? 'Edit notes' : 'Change currency';

@@ -5,6 +5,8 @@ import type { Store } from '../../store/store.ts';
 import { mergeHistory } from './merge-history.ts';
 import { mergeItems } from './merge-items.ts';
 import { mergeOpenOrders } from './merge-open-orders.ts';
+import { mergeReceipts } from './merge-receipts.ts';
+import { mergeSuppliers } from './merge-suppliers.ts';
 import type { Merged, MergeTarget } from './merged.ts';
 
 type Merge<Table> = (target: MergeTarget, table: Table, store: Store) => Promise<Merged>;
@@ -15,6 +17,8 @@ const MERGES: { [Kind in TableKind]: Merge<PackedTables[Kind]> } = {
   items: (target, { items }) => mergeItems(target, unpack(items)),
   'open-orders': (target, { orders, faults }) =>
     mergeOpenOrders(target, unpack(orders), unpack(faults)),
+  suppliers: (target, { suppliers }) => mergeSuppliers(target, unpack(suppliers)),
+  receipts: (target, { receipts }) => mergeReceipts(target, unpack(receipts)),
   'stock-outs': async ({ inputs, signal }, { history }, { histories }) => ({
     inputs: { ...inputs, historyId: await histories.add(history, signal) },
     messages: [],

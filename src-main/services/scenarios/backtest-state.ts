@@ -4,6 +4,7 @@ import { without } from '../../../shared/scenario/edit-settings.ts';
 import { digestOf } from '../../digest.ts';
 import { mapInSlices } from '../../slices.ts';
 import type { Store } from '../../store/store.ts';
+import { forHashing } from './catalogue.ts';
 import type { OpenScenario } from './open-scenario.ts';
 
 export async function lastBacktestOf(
@@ -25,10 +26,18 @@ export function backtestHash(scenario: OpenScenario): Promise<string> {
   const { history, context, engineVersion } = scenario.basis();
   return scenario.fromInputs('backtest-hash', async () => {
     const digests = await mapInSlices(scenario.items.values(), ({ input }) =>
-      digestOf({
-        ...without(input, ['history', 'openOrders', 'overrides', 'previous', 'stockIsPlaceholder']),
-        settings: without(input.settings, UNUSED_FIELDS),
-      }),
+      digestOf(
+        forHashing({
+          ...without(input, [
+            'history',
+            'openOrders',
+            'overrides',
+            'previous',
+            'stockIsPlaceholder',
+          ]),
+          settings: without(input.settings, UNUSED_FIELDS),
+        }),
+      ),
     );
     const lasting = without(context, ['date', 'season', 'locale', 'currency']);
     return digestOf([engineVersion, history.digest, lasting, digests]);

@@ -1,5 +1,6 @@
 import type { PortfolioSeason } from '../../../shared/demand/portfolio-season.ts';
 import type { PlanContext } from '../../../shared/inputs/item-input.ts';
+import { weekdaysOnlyOf } from '../../../shared/inputs/working-days.ts';
 import { planDateOf, type ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { periodIndex, periodStart, type IsoDate } from '../../../shared/time/calendar.ts';
 import { digestOf } from '../../digest.ts';
@@ -39,7 +40,8 @@ export async function basisOf(
   const date = planDateOf(details, calendar);
   const season =
     same?.context.date === date ? same.context.season : await seasonOn(date, history, environment);
-  const context = { calendar, date, season, locale, currency: details.currency };
+  const weekdaysOnly = weekdaysOnlyOf(history.summary, details.workingDays);
+  const context = { calendar, date, weekdaysOnly, season, locale, currency: details.currency };
   const thisPeriod = periodStart(calendar, date);
   return { history, context, thisPeriod, engineVersion, hash: digestOf([engineVersion, context]) };
 }

@@ -3,13 +3,14 @@ import type { ItemEdit, Request } from '../../../shared/api/contract.ts';
 import { InputError } from '../../../shared/basics/input-error.ts';
 import { changedFields } from '../../../shared/inputs/bulk-change.ts';
 import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
-import { hasTarget, overlayFields, withDefaults } from '../../../shared/inputs/item-defaults.ts';
+import { hasTarget, overlayFields } from '../../../shared/inputs/item-defaults.ts';
 import {
   DEFAULTS_ITEM,
   itemFieldsSchema,
   type ItemField,
   type ItemFields,
 } from '../../../shared/inputs/item-settings.ts';
+import { inputOfRows } from '../../../shared/inputs/join-tables.ts';
 import { fieldsSetIn, without } from '../../../shared/scenario/edit-settings.ts';
 import { defaultsFor, isTargetMadeUp } from '../../../shared/scenario/placeholders.ts';
 import { defaultsOf } from '../../../shared/scenario/scenario-inputs.ts';
@@ -36,13 +37,12 @@ export async function bulkEdits(
 
   const edits: ItemEdit[] = [];
   let changedCount = 0;
-  await forEachInSlices(filterItems(scenario, filter), ({ item, own = { item }, settings }) => {
+  await forEachInSlices(filterItems(scenario, filter), (entry) => {
+    const { item, own, settings } = entry;
     const wanted = checked(changedFields(settings, change, period), item);
     if (differingFrom(settings, wanted).length > 0) changedCount++;
-    const differing = differingFrom(
-      withDefaults(own, defaultsFor(own, newDefaults, targetIsMadeUp)),
-      wanted,
-    );
+    const defaults = { item: DEFAULTS_ITEM, ...defaultsFor(own, newDefaults, targetIsMadeUp) };
+    const differing = differingFrom(inputOfRows({ ...entry, defaults }).settings, wanted);
     const inherited = fieldsSetIn(wanted).filter((field) => !differing.includes(field));
     if (differing.length > 0) edits.push({ item, set: without(wanted, inherited) });
   });

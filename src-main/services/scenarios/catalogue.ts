@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { ItemInput } from '../../../shared/inputs/item-input.ts';
+import type { ItemInput, SupplierInput } from '../../../shared/inputs/item-input.ts';
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
 import {
   inputOfRows,
@@ -117,7 +117,22 @@ export function inputWith<Demand>(
 
 /** Of all that the item's result depends on. Left until it is needed, so that lists need not wait. */
 export function inputHashOf(entry: CatalogueItem, basis: Basis): string {
-  return (entry.inputHash ??= digestOf([basis.hash, inputWith(entry, entry.history?.digest)]));
+  return (entry.inputHash ??= digestOf([
+    basis.hash,
+    forHashing(inputWith(entry, entry.history?.digest)),
+  ]));
+}
+
+const supplierDigests = new WeakMap<SupplierInput, string>();
+
+/** With each supplier's part as its digest, since that part is long and many items share it. */
+export function forHashing<Input extends Pick<ItemInput, 'suppliers'>>(input: Input): object {
+  if (!input.suppliers) return input;
+  const digests = Object.entries(input.suppliers).map(([source, supplier]) => {
+    if (!supplierDigests.has(supplier)) supplierDigests.set(supplier, digestOf(supplier));
+    return [source, supplierDigests.get(supplier)];
+  });
+  return { ...input, suppliers: digests };
 }
 
 /** Without the app's bookkeeping, in an order that does not depend on how they came to be stored. */

@@ -1,31 +1,40 @@
 import type { Scenario } from '../../../shared/api/contract.ts';
+import { formatFor } from '../../../shared/basics/format.ts';
 import { isDemandLost, isCostedByPrice } from '../../../shared/inputs/item-defaults.ts';
 import {
   ITEM_FIELDS,
   type ItemField,
   type ItemSettings,
 } from '../../../shared/inputs/item-settings.ts';
-import { supplierNames } from '../../../shared/inputs/suppliers.ts';
+import { namesInUse } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
+import {
+  misspeltSupplierWarnings,
+  supplierWarnings,
+} from '../../../shared/inputs/supplier-join/supplier-warnings.ts';
+import { weekdaysOnlyOf } from '../../../shared/inputs/working-days.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { isTargetMadeUp, inherits } from '../../../shared/scenario/placeholders.ts';
 import { defaultsOf, type TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
+import { SOURCES } from '../../../shared/supply/suppliers.ts';
 import type { IsoDate } from '../../../shared/time/calendar.ts';
 import { forEachInSlices } from '../../slices.ts';
+import type { CatalogueItem } from './catalogue.ts';
 import type { OpenScenario } from './open-scenario.ts';
+
+const MOST_WARNINGS = 4;
 
 /** All that the window shows of a scenario as a whole. */
 export async function describeScenario(scenario: OpenScenario, locale: string): Promise<Scenario> {
   const { id, inputs, items, catalogue } = scenario;
-  const { name, notes, currency, isSample, planDate } = inputs.details;
-  const suppliers = new Set<string>();
+  const { name, notes, currency, isSample, planDate, workingDays = 'auto' } = inputs.details;
+  const { basis, suppliers } = catalogue;
   const inUse = new Set<string>();
   let longestItemCode = 0;
-  await forEachInSlices(items.values(), ({ item, own, settings, description }) => {
+  await forEachInSlices(items.values(), ({ item, own, description }) => {
     longestItemCode = Math.max(longestItemCode, item.length);
     if (description) inUse.add('description');
     for (const field in own) inUse.add(field);
     for (const field in own?.faults) inUse.add(field);
-    for (const supplier of supplierNames(settings)) suppliers.add(supplier);
   });
   return {
     id,
@@ -36,6 +45,8 @@ export async function describeScenario(scenario: OpenScenario, locale: string): 
     history: catalogue.basis?.history.summary ?? null,
     planDate: catalogue.basis?.context.date ?? null,
     planDateIsChosen: planDate !== null,
+    workingDays,
+    historyIsWeekdaysOnly: Boolean(basis && weekdaysOnlyOf(basis.history.summary)),
     defaults: without<Partial<ItemSettings>>(defaultsOf(inputs), ['faults']),
     placeholders: placeholdersInUse(scenario),
     targetIsMadeUp: isTargetMadeUp(inputs),
@@ -43,7 +54,15 @@ export async function describeScenario(scenario: OpenScenario, locale: string): 
     itemsLosingSales: scenario.count(({ settings }) => isDemandLost(settings)),
     oldStockDate: oldStockDate(scenario),
     fieldsInUse: ITEM_FIELDS.filter((field) => inUse.has(field)),
-    suppliers: [...suppliers].sort(new Intl.Collator(locale, { numeric: true }).compare),
+    suppliers: namesInUse(suppliers).sort(new Intl.Collator(locale, { numeric: true }).compare),
+    supplierWarnings: [
+      ...misspeltSupplierWarnings(suppliers, inputs.suppliers.values()),
+      ...supplierWarnings(suppliers, formatFor(locale)),
+    ].slice(0, MOST_WARNINGS),
+    hasRowsByRole:
+      [...suppliers.values()].some(({ roles }) => roles.regular && roles.express) ||
+      [...inputs.suppliers.values()].some(({ source }) => source),
+    receiptCount: inputs.receipts.size,
     itemCount: items.size,
     longestItemCode,
     itemsWithoutHistory: scenario.count(({ history }) => !history),
@@ -55,11 +74,14 @@ export async function describeScenario(scenario: OpenScenario, locale: string): 
 
 export function placeholdersInUse({ inputs, items }: OpenScenario): ItemField[] {
   const entries = [...items.values()];
-  return inputs.details.placeholders.filter(
-    (field) =>
-      entries.length === 0 ||
-      entries.some(({ own, settings }) => inherits(own, field) && settings[field] !== undefined),
-  );
+  return inputs.details.placeholders.filter((field) => {
+    const source = SOURCES.find((each) => field === `${each}LeadTime`);
+    const uses = (entry: CatalogueItem): boolean =>
+      inherits(entry.own, field) &&
+      entry.settings[field] !== undefined &&
+      !(source && entry[source]?.leadTime);
+    return entries.length === 0 || entries.some(uses);
+  });
 }
 
 export function oldStockDate({ inputs, catalogue: { basis } }: OpenScenario): IsoDate | null {

@@ -14,6 +14,8 @@ import DefaultsTab from './defaults/DefaultsTab.vue';
 import HistoryTab from './history/HistoryTab.vue';
 import ItemsTab from './items/ItemsTab.vue';
 import OpenOrdersTab from './open-orders/OpenOrdersTab.vue';
+import ReceiptsTab from './suppliers/ReceiptsTab.vue';
+import SuppliersTab from './suppliers/SuppliersTab.vue';
 
 const scenario = useScenarioStore();
 const { tab } = storeToRefs(useDataScreen());
@@ -24,6 +26,8 @@ if (current.value?.itemCount === 0 && tab.value !== 'defaults') tab.value = 'his
 interface Tab {
   component: Component;
   count?(scenario: Scenario): number;
+  /** Most plans do without it, so it is listed only while it has rows or is open. */
+  isOptional?: boolean;
 }
 
 /** In their order on screen. null for a table that is shown as part of another. */
@@ -31,7 +35,9 @@ const TABS: Record<'defaults' | TableKind, Tab | null> = {
   history: { component: HistoryTab },
   defaults: { component: DefaultsTab },
   items: { component: ItemsTab, count: ({ itemCount }) => itemCount },
+  suppliers: { component: SuppliersTab, count: ({ suppliers }) => suppliers.length },
   'open-orders': { component: OpenOrdersTab, count: ({ openOrderCount }) => openOrderCount },
+  receipts: { component: ReceiptsTab, count: ({ receiptCount }) => receiptCount, isOptional: true },
   'stock-outs': null,
 };
 
@@ -40,9 +46,10 @@ const tabs = computed(() =>
     const shown = TABS[value];
     if (!shown) return [];
     const count = current.value && shown.count?.(current.value);
+    if (shown.isOptional && !count && tab.value !== value) return [];
     return {
       value,
-      label: value === 'defaults' ? 'Suppliers and costs' : INPUT_TABLES[value].label,
+      label: value === 'defaults' ? 'Defaults' : INPUT_TABLES[value].label,
       count: typeof count === 'number' ? scenario.format.number(count) : undefined,
       component: shown.component,
     };

@@ -16,6 +16,7 @@ const { kind } = defineProps<{
   kind: TableKind;
   label: string;
   facets: Facet[];
+  searchLabel?: string;
   sheet: Sheet<Row, Key>;
   rows: GridRows<Row>;
   rowFault?: string;
@@ -37,7 +38,7 @@ defineExpose({ rowAtCursor: computed((): Row | undefined => grid.value?.rowAtCur
 </script>
 
 <template>
-  <FilterBar v-model="filter" :facets="facets">
+  <FilterBar v-model="filter" :facets="facets" :search-label="searchLabel">
     <AppButton :icon="Plus" @click="add">Add</AppButton>
     <AppButton :icon="Trash2" :disabled="!grid?.selectedRowCount" @click="grid?.removeRows()">
       Remove

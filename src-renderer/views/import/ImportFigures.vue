@@ -28,9 +28,10 @@ const span = computed(() => {
 
 <template>
   <StatRow>
-    <StatTile label="Items" :value="scenario.format.number(summary.itemCount)" />
+    <StatTile :label="words.count ?? 'Items'" :value="scenario.format.number(summary.itemCount)" />
     <StatTile :label="words.rows" :value="scenario.format.number(summary.rowCount)" />
     <StatTile
+      v-if="words.total && (summary.total > 0 || words.unit)"
       :label="words.total"
       :value="scenario.format.number(summary.total)"
       :unit="words.unit"

@@ -14,9 +14,10 @@ import { withChange } from './choices.ts';
 const { answer } = defineProps<{ answer: Response<'previewImport'> }>();
 const imports = useImportStore();
 const preview = computed(() => answer.preview);
+const warnings = computed(() => answer.preview.notes.filter(({ isWarning }) => isWarning));
 const remarks = computed(() => [
   ...answer.mismatches,
-  ...answer.preview.notes.map(({ text }) => text),
+  ...answer.preview.notes.filter(({ isWarning }) => !isWarning).map(({ text }) => text),
 ]);
 
 function change(choices: Mapping): void {
@@ -40,6 +41,9 @@ function change(choices: Mapping): void {
             {{ label }}
           </AppButton>
         </div>
+      </AppCallout>
+      <AppCallout v-if="warnings.length > 0" tone="warning">
+        <p v-for="{ text } in warnings" :key="text">{{ text }}</p>
       </AppCallout>
       <ImportFigures v-if="preview.summary" :kind="preview.kind" :summary="preview.summary" />
       <FileGrid v-if="preview.columns.length > 0" :preview="preview" @change="change" />

@@ -78,6 +78,13 @@ export const CASE_CONTROLS = [
     skip: 'Leave the line out',
     above: 'As in the row above',
   }),
+  control('leadTimeUnit', 'Times with no unit', {
+    period: 'Periods of the plan',
+    day: 'Days',
+    'working-day': 'Working days',
+    week: 'Weeks',
+    month: 'Months',
+  }),
   control('unreadable', 'Unreadable rows', { refuse: 'Stop and ask', skip: 'Leave out' }),
 ];
 

@@ -25,7 +25,8 @@ export function roleOptions(
 function rolesIn({ kind, reading }: ImportPreview): [Role, string][] {
   const item: [Role, string] = ['item', 'Item'];
   const { columns, form } = INPUT_TABLES[kind];
-  if (columns) return [item, ...(Object.entries(columns) as [Role, string][])];
+  const named = Object.entries(columns ?? {}) as [Role, string][];
+  if (columns) return form === 'supplier-terms' ? named : [item, ...named];
   if (reading.layout === 'periods-across') return [item];
   if (reading.layout === 'items-across') return [['date', 'Date']];
   return [item, ['date', 'Date'], ['figure', form === 'demand' ? 'Demand' : 'Stock']];

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { Request, Scenario } from '../../../../shared/api/contract.ts';
+import type { WorkingDays } from '../../../../shared/inputs/working-days.ts';
 import { isIsoDate } from '../../../../shared/time/calendar.ts';
 import { asApiError, call } from '../../../api/client.ts';
 import SelectField from '../../../components/SelectField.vue';
@@ -20,6 +21,12 @@ const currencies = computed(() => {
   const codes = new Set([...Intl.supportedValuesOf('currency'), current.currency]);
   return [...codes].map((value) => ({ value, label: `${value} · ${names.of(value)}` }));
 });
+
+const workingDayOptions = computed((): { value: WorkingDays; label: string }[] => [
+  { value: 'auto', label: `${current.historyIsWeekdaysOnly ? 'Weekdays' : 'Every day'} (auto)` },
+  { value: 'weekdays', label: 'Weekdays' },
+  { value: 'every-day', label: 'Every day' },
+]);
 
 const typedDate = ref('');
 const dateRefusal = ref<string>();
@@ -56,6 +63,13 @@ async function saveDate(): Promise<void> {
       :options="currencies"
       @update:model-value="update({ currency: $event }).catch(notices.report)"
     />
+    <SelectField
+      label="Working days"
+      title="The days on which orders are placed and delivered. Auto follows the history."
+      :model-value="current.workingDays"
+      :options="workingDayOptions"
+      @update:model-value="update({ workingDays: $event }).catch(notices.report)"
+    />
     <TextField
       v-model="typedDate"
       type="date"
@@ -82,7 +96,7 @@ async function saveDate(): Promise<void> {
 <style scoped>
 .plan {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 140px;
+  grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 140px;
   gap: 6px var(--space-3);
 }
 

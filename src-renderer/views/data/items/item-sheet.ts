@@ -33,7 +33,8 @@ export function itemSheet(
     };
   }
 
-  function fieldCell({ settings, description }: ItemRow, field: ItemField): GridCell {
+  function fieldCell(row: ItemRow, field: ItemField): GridCell {
+    const { settings, description, fromSuppliers } = row;
     const fault = settings.faults?.[field];
     if (fault) return { text: '', shown: 'Invalid', fault };
     const own = settings[field];
@@ -45,6 +46,17 @@ export function itemSheet(
     const all = withDefaults(settings, defaultsFor(settings, defaults, scenario.targetIsMadeUp));
     const source = SOURCES.find((name) => field.startsWith(name));
     const isUnused = source && !buysFrom(all, source) && field !== `${source}Supplier`;
+    const ofSuppliers = SOURCES.filter((each) => buysFrom(all, each)).flatMap((each) => {
+      if (field === 'receivingTime') return [fromSuppliers?.[each]?.receivingTime];
+      return field === `${each}LeadTime` ? [fromSuppliers?.[each]?.leadTime] : [];
+    });
+    if (ofSuppliers.some(Boolean)) {
+      const texts = ofSuppliers.map(
+        (time) => showField(field, time ?? all[field], format, period) || 'none',
+      );
+      const hint = 'This is from the Suppliers tab. Type over it to give this item its own.';
+      return { text: '', shown: [...new Set(texts)].join(' / '), faint: true, hint };
+    }
     const shown = isUnused ? '' : showField(field, all[field], format, period);
     const hint = shown ? 'This is the default. Type over it to give this item its own.' : undefined;
     return { text: '', shown, faint: true, hint };
