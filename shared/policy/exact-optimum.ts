@@ -1,5 +1,6 @@
 import { InputError } from '../basics/input-error.ts';
 import type { ReportProgress } from '../basics/progress.ts';
+import { anyConditions } from '../supply/suppliers.ts';
 import { anyLimitsBind, checkLimits } from './limits/feasibility.ts';
 import { Model } from './model.ts';
 import { exactSingleIndex } from './policies/single-index.ts';
@@ -24,6 +25,11 @@ export function exactOptimum(problem: SourcingProblem, progress?: ReportProgress
   if (isLostSales(problem)) {
     throw new InputError(
       `The exact optimum is only worked out where unmet demand waits. ${STILL_HOLDS}`,
+    );
+  }
+  if (anyConditions(problem)) {
+    throw new InputError(
+      `The exact optimum is only worked out for punctual suppliers with no order calendar or order cost. ${STILL_HOLDS}`,
     );
   }
   const model = new Model(problem);

@@ -2,10 +2,10 @@ import type { Format } from '../basics/format.ts';
 import { gridMean } from '../demand/grid.ts';
 import { cheapestOf } from '../numerics/line-search.ts';
 import { isLimited } from '../supply/lots.ts';
-import { otherSource } from '../supply/suppliers.ts';
+import { hasConditions, otherSource } from '../supply/suppliers.ts';
 import type { Model } from './model.ts';
 import { POLICIES, POLICY_LABELS, sourcesUsedBy } from './policies/policies.ts';
-import { isLostSales, type SourcingProblem } from './problem.ts';
+import { isLostSales, isPapersModel, type SourcingProblem } from './problem.ts';
 import type { EvaluatedPolicy, Solution } from './solution.ts';
 
 /** A simpler policy is recommended when it costs at most this share more than the cheapest. */
@@ -56,7 +56,7 @@ function evidentReason(
       ? 'Stocking this item would cost more than the sales that it saves, so nothing is ordered.'
       : undefined;
   }
-  if (demand.pmf.length === 1 && !isLostSales(problem) && POLICIES[recommended].suitsLevelDemand) {
+  if (demand.pmf.length === 1 && isPapersModel(problem) && POLICIES[recommended].suitsLevelDemand) {
     return 'Demand does not vary, so a steady order meets it, and a top-up is only needed to make up a shortage.';
   }
   const [source, second] = sourcesUsedBy(problem, recommended);
@@ -71,7 +71,7 @@ function evidentReason(
       ? `The ${otherSource(source)} premium is no less than the cost of the lost sale that it could save.${choice}`
       : undefined;
   }
-  if (isLimited(chosen, demand.wholeUnits)) return undefined;
+  if (isLimited(chosen, demand.wholeUnits) || hasConditions(chosen)) return undefined;
 
   const premium = other.unitCost - chosen.unitCost;
   const periodsGained = chosen.leadTime - other.leadTime;

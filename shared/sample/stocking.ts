@@ -30,7 +30,11 @@ export function replayedStocking(
   const netStock = Math.round(decision.policy.averageStock + decision.meanAt(0) * leadTime);
   const inventory = new Inventory(decision.problem, { netStock, orders: [] });
   sales.forEach((sold, week) => {
-    const advice = adviseOrders(decision.ruleAt(week), decision.ruleSetting, inventory.stockOn(0));
+    const advice = adviseOrders(
+      decision.ruleAt(week),
+      decision.settingAt(week),
+      inventory.stockOn(0),
+    );
     for (const source of SOURCES) inventory.place(source, toTenths(advice[source].quantity));
     inventory.endPeriod(Float64Array.of(sold));
   });

@@ -1,11 +1,11 @@
-import { tidy } from '../basics/numbers.ts';
+import { positive, tidy } from '../basics/numbers.ts';
 import { SLACK } from '../supply/lots.ts';
-import type { Quantities, Source } from '../supply/suppliers.ts';
+import { otherSource, type Quantities, type Source } from '../supply/suppliers.ts';
 import { orderedThisPeriod, positionOf, type Stock } from './inventory.ts';
 import {
   orderAt,
   supplierRulesOf,
-  usesSlowSupplier,
+  reachOf,
   type Counts,
   type OrderRule,
   type RuleSetting,
@@ -19,6 +19,7 @@ export interface OrderAdvice {
   wanted: number;
   /** The level that the rule fills up to, and the position it compared with that level. */
   target?: { level: number; position: number; counts: Counts };
+  reorderPoint?: number;
   /** The standing order or cap that applies to this supplier. */
   standingOrder?: number;
   cap?: number;
@@ -41,25 +42,29 @@ export function adviseOrders(
   const advice = { regular: NOTHING, express: NOTHING };
   const placed = (source: Source): number => orderedThisPeriod(stock, source);
 
-  for (const part of supplierRulesOf(rule, setting)) {
-    const { source, level, horizon } = part;
-    const isSlow = source === slow;
-    const fastOrder = isSlow ? (overrides[fast] ?? advice[fast].quantity) : 0;
-    let position = positionOf(stock, horizon) + fastOrder;
-    if (!isSlow && (setting.supplies[slow]?.leadTime ?? 0) <= horizon) {
-      // The rule's own slow order follows the fast one, and is no part of its position. One typed in is.
-      position += usesSlowSupplier(rule) ? -placed(slow) : (overrides[slow] ?? 0);
+  const parts = supplierRulesOf(rule, setting);
+  for (const part of parts) {
+    const { source, level, reorderPoint, horizon } = part;
+    const [isSlow, other] = [source === slow, otherSource(source)];
+    let beside = 0;
+    if (part !== parts[0]) beside = overrides[other] ?? advice[other].quantity;
+    else if ((reachOf(setting, other)?.leadTime ?? Infinity) <= horizon) {
+      // The rule's own second order follows this one, and is no part of its position. One typed in is.
+      beside = parts.length > 1 ? -placed(other) : (overrides[other] ?? 0);
     }
+    const position = positionOf(stock, horizon) + beside;
     const limit = isSlow ? (standingOrder ?? cap ?? Infinity) : Infinity;
-    const need = Math.min(level - position, limit - placed(source));
+    const isDue = position <= reorderPoint + SLACK;
+    const need = isDue ? Math.min(level - position, limit - placed(source)) : 0;
     // Ignore floating-point residue, which would otherwise trigger a minimum order.
-    const wanted = need > SLACK * (placed(fast) + placed(slow) + fastOrder) ? tidy(need) : 0;
+    const wanted = need > SLACK * (placed(fast) + placed(slow) + positive(beside)) ? tidy(need) : 0;
     const quantity = wanted > 0 ? tidy(orderAt(part, position, placed(source))) : 0;
     const counts = isSlow ? 'all-orders' : rule.fastCounts;
     advice[source] =
       level === Infinity
         ? { quantity, wanted, standingOrder }
         : { quantity, wanted, target: { level, position, counts } };
+    if (reorderPoint < Infinity) advice[source].reorderPoint = reorderPoint;
     if (isSlow && cap !== undefined) advice[source].cap = cap;
   }
   return advice;

@@ -1,22 +1,24 @@
 import { scratch } from '../numerics/scratch.ts';
 import type { Source } from '../supply/suppliers.ts';
-import type { Inventory } from './inventory.ts';
+import type { Delivery, Inventory } from './inventory.ts';
 import { orderAt, fillScaledOrders, type SupplierRule } from './order-rule.ts';
 
 const ordersScratch = scratch((length) => new Float64Array(length));
 
-/** Told of each supplier's order on every path. The array is good only during the call. */
-export type OrderListener = (source: Source, quantities: Float64Array) => void;
+interface Placing {
+  /** Each path's level of demand over its forecast, where the rule is to follow it. They must be above 0. */
+  scales?: Float64Array;
+  /** When each supplier's order comes. Left out: after the usual lead time. */
+  deliveries?: Partial<Record<Source, Delivery>>;
+  /** Told of each supplier's order on every path. The array is good only during the call. */
+  onOrder?: (source: Source, quantities: Float64Array) => void;
+}
 
-/**
- * Places one period's orders on every path. `scales` holds each path's level of demand over its
- * forecast, where the rule is to follow it. They must be above 0.
- */
+/** Places one period's orders on every path. */
 export function placeByRule(
   inventory: Inventory,
   rules: readonly SupplierRule[],
-  scales?: Float64Array,
-  onOrder?: OrderListener,
+  { scales, deliveries, onOrder }: Placing = {},
 ): void {
   const orders = ordersScratch(inventory.pathCount);
   for (const rule of rules) {
@@ -25,19 +27,7 @@ export function placeByRule(
     else
       for (let path = 0; path < orders.length; path++)
         orders[path] = orderAt(rule, positions[path]);
-    inventory.place(rule.source, orders);
+    inventory.place(rule.source, orders, deliveries?.[rule.source]);
     onOrder?.(rule.source, orders);
-  }
-}
-
-/** Runs a rule that never changes. `demand[t]` holds period t's demand on each path. */
-export function runRule(
-  inventory: Inventory,
-  rules: readonly SupplierRule[],
-  demand: readonly Float64Array[],
-): void {
-  for (const units of demand) {
-    placeByRule(inventory, rules);
-    inventory.endPeriod(units);
   }
 }

@@ -31,3 +31,8 @@ export function remainingDelay(pmf: DelayPmf, overdueBy: number): DelayPmf | und
   const total = left.reduce((sum, chance) => sum + chance, 0);
   return total > 0 ? left.map((chance) => chance / total) : undefined;
 }
+
+export function delayVariance(pmf: DelayPmf = []): number {
+  const mean = meanDelay(pmf);
+  return pmf.reduce((variance, chance, delay) => variance + chance * (delay - mean) ** 2, 0);
+}

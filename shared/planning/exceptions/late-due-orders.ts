@@ -29,7 +29,7 @@ function heldBack(assessment: Assessment): Finding[] {
   const source = used.length > 1 ? rolesOf(decision.problem).slow : used[0];
   const { target } = advice[source];
   if (target?.counts !== 'all-orders') return [];
-  const leadTime = terms[source]?.leadTime ?? 0;
+  const leadTime = decision.dates.coverFrom(source, 0).periods - 1;
   const position =
     stock.netStock + totalQuantity(openOrders) + quantities.regular + quantities.express;
   const late = openOrders.filter(({ dueIn }) => dueIn > leadTime).sort((a, b) => a.dueIn - b.dueIn);

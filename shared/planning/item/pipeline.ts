@@ -2,14 +2,16 @@ import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import type { OpenOrder } from '../../inputs/open-order.ts';
 import { sourceNamed } from '../../inputs/suppliers.ts';
 import type { PipelineOrder, Stock } from '../../simulation/inventory.ts';
+import { expectationOf, type Expectation } from '../../simulation/late-orders.ts';
 import type { Source } from '../../supply/suppliers.ts';
 import { periodIndex, periodStart } from '../../time/calendar.ts';
+import type { Decision } from './decide.ts';
 
-export interface ScheduledOrder extends OpenOrder {
+export interface ScheduledOrder extends OpenOrder, Expectation {
   /** Unset where the order names neither of the item's suppliers. Its goods count all the same. */
   role?: Source;
-  /** Periods until it arrives. An overdue order counts as arriving now. */
-  dueIn: number;
+  /** The period that its due date gives, below 0 if that has passed. `dueIn` is the one expected. */
+  promisedIn: number;
   overdue: boolean;
   placedThisPeriod: boolean;
 }
@@ -18,30 +20,46 @@ export interface ScheduledOrder extends OpenOrder {
 export function scheduleOrders(
   { date, calendar }: PlanContext,
   { openOrders, settings }: ItemInput,
+  { problem, dates }: Decision,
 ): ScheduledOrder[] {
   // A plan dated Wednesday must know that Monday's order was this week's.
   const thisPeriod = periodStart(calendar, date);
   return openOrders
     .filter(({ quantity }) => quantity > 0)
-    .map((order) => ({
-      ...order,
-      role: sourceNamed(order.source, settings),
-      dueIn: Math.max(0, periodIndex(date, calendar.period, order.dueDate)),
-      overdue: order.dueDate < date,
-      placedThisPeriod: order.orderDate !== undefined && order.orderDate >= thisPeriod,
-    }));
+    .map((order) => {
+      const role = sourceNamed(order.source, settings);
+      const schedule = role && dates.schedules[role];
+      const promisedIn =
+        schedule?.periodDue(order.dueDate) ?? periodIndex(date, calendar.period, order.dueDate);
+      return {
+        ...order,
+        role,
+        promisedIn,
+        ...expectationOf(promisedIn, role && problem[role]?.delayPmf),
+        overdue: order.dueDate < date,
+        placedThisPeriod: order.orderDate !== undefined && order.orderDate >= thisPeriod,
+      };
+    });
 }
 
 /** Orders that act alike are added up, so that thousands of lines cost a simulation no more than a few. */
 export function stockOf(onHand: number, openOrders: ScheduledOrder[]): Stock {
   const orders = new Map<string, PipelineOrder>();
-  for (const { role: source, dueIn, quantity, placedThisPeriod } of openOrders) {
+  for (const {
+    role: source,
+    promisedIn,
+    dueIn,
+    chances,
+    quantity,
+    placedThisPeriod,
+  } of openOrders) {
     const placedIn = placedThisPeriod ? 0 : undefined;
-    const key = `${source} ${dueIn} ${placedIn}`;
+    const key = `${source} ${dueIn} ${placedIn} ${chances && promisedIn}`;
     orders.set(key, {
       source,
       placedIn,
       dueIn,
+      chances,
       quantity: quantity + (orders.get(key)?.quantity ?? 0),
     });
   }

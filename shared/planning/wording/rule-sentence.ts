@@ -1,14 +1,20 @@
 import { called } from '../../inputs/suppliers.ts';
 import { sourcesUsedBy } from '../../policy/policies/policies.ts';
-import type { OrderAdvice } from '../../simulation/advise-orders.ts';
+import { adviseOrders, type OrderAdvice } from '../../simulation/advise-orders.ts';
 import { losesSales } from '../../simulation/costs.ts';
-import { rolesOf } from '../../supply/suppliers.ts';
+import { rolesOf, usualLeadTime, type Source } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
 
 /** This period's policy as an instruction, the slower supplier first. */
 export function ruleSentence(assessment: Assessment): string {
-  const { terms, decision, advice } = assessment;
+  const { terms, decision, stock } = assessment;
+  // The rule holds on a supplier's order dates, whether today is one or not.
+  const advice = adviseOrders(
+    decision.ruleAt(0),
+    { ...decision.settingAt(0), open: undefined },
+    stock,
+  );
   const used = sourcesUsedBy(terms, decision.policy.name);
   if (decision.summary.mean === 0) {
     return losesSales(decision.problem)
@@ -21,27 +27,53 @@ export function ruleSentence(assessment: Assessment): string {
     .filter((source) => used.includes(source))
     .flatMap((source, place) => {
       const supplier = terms.suppliers[source];
-      return supplier ? instruction(assessment, supplier, advice[source], place > 0) : [];
+      if (!supplier) return [];
+      return onCalendar(
+        assessment,
+        source,
+        instruction(assessment, supplier, advice[source], place > 0),
+      );
     })
     .join(' ');
 }
 
+/** "Every 4 weeks, order …", for a supplier with a calendar. */
+function onCalendar(
+  { context, format, terms }: Assessment,
+  source: Source,
+  sentence: string,
+): string {
+  const every = terms[source]?.orderEvery && terms.timings?.[source]?.orderEvery;
+  if (!every || sentence.startsWith('Order nothing')) return sentence;
+  const unit = every.unit === 'period' ? context.calendar.period : every.unit.replace('-', ' ');
+  const interval = every.amount === 1 ? unit : `${format.quantity(every.amount)} ${unit}s`;
+  return `Every ${interval}, ${sentence[0].toLowerCase()}${sentence.slice(1)}`;
+}
+
 function instruction(
   { context, format, decision }: Assessment,
-  { name, leadTime }: SupplierTerms,
-  { standingOrder, target, cap }: OrderAdvice,
+  supplier: SupplierTerms,
+  { standingOrder, target, cap, reorderPoint }: OrderAdvice,
   isTopUp: boolean,
 ): string {
   const { period } = context.calendar;
-  if (standingOrder)
-    return `Order ${format.quantity(standingOrder)} a ${period} from ${called(name)}.`;
+  const [{ name }, leadTime] = [supplier, usualLeadTime(supplier)];
+  const each = supplier.orderEvery ? '' : ` a ${period}`;
+  if (standingOrder) return `Order ${format.quantity(standingOrder)}${each} from ${called(name)}.`;
   if (!target) return `Order nothing from ${called(name)}.`;
 
   const level = format.quantity(target.level);
   const dueSoon =
     leadTime === 0 ? 'stock on hand' : `stock due within ${format.periods(leadTime, period)}`;
   const stock = target.counts === 'all-orders' ? 'stock on hand and on order' : dueSoon;
-  const limit = cap === undefined ? '' : `, but at most ${format.quantity(cap)} a ${period}`;
+  const limit = cap === undefined ? '' : `, but at most ${format.quantity(cap)}${each}`;
+  if (reorderPoint !== undefined && target.level > 0) {
+    const when =
+      reorderPoint < 0
+        ? `a backlog reaches ${format.quantity(-reorderPoint)}`
+        : `${stock} is ${format.quantity(reorderPoint)} or less`;
+    return `${isTopUp ? 'Top up' : 'Order'} from ${called(name)} when ${when}, to bring ${reorderPoint < 0 ? 'stock' : 'it'} up to ${level}${limit}.`;
+  }
   if (target.level <= 0) {
     if (losesSales(decision.problem)) return `Order nothing from ${called(name)}.`;
     const size = target.level < 0 ? ` of more than ${format.quantity(-target.level)}` : '';

@@ -4,20 +4,10 @@ import { orderAt, type SupplierRule } from '../../simulation/order-rule.ts';
 import type { SimulatedModel } from '../simulated/model.ts';
 import type { Run } from '../simulated/run-paths.ts';
 
-/** The terms that the kernel knows. A supplier with any other is left to the simulator. */
-const KNOWN_TERMS = new Set(['name', 'unitCost', 'leadTime', 'minOrder', 'multiple', 'capacity']);
-
-export function kernelApplies({ problem, sources }: SimulatedModel): boolean {
-  return sources.every((source) =>
-    Object.entries(problem[source] ?? {}).every(
-      ([term, value]) => value === undefined || KNOWN_TERMS.has(term),
-    ),
-  );
-}
-
 /** A quicker `Inventory` for one or two parts of a rule under lost sales: one loop a period, and no list of orders. */
 export class LostSalesRun implements Run {
   readonly stock: Float64Array;
+  readonly periods = 1;
   readonly orders: Float64Array[];
   readonly #parts: KernelPart[];
   /** What arrives in each coming period, as a ring. The slot of the present one holds the stock on hand too. */

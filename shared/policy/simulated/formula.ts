@@ -22,6 +22,7 @@ export function formulaFor(
 ): (parts: readonly SupplierRule[]) => Flows | undefined {
   const overshoots = new Map<number, LatticeDistribution | undefined>();
   return (parts) => {
+    if (parts.length > 0 && model.hasConditions) return undefined;
     const standing = parts.find(({ level }) => level === Infinity);
     const [topUp, another] = parts.filter((part) => part !== standing);
     if (another || (topUp && !fillsAtOnce(model, topUp))) return undefined;
@@ -72,8 +73,10 @@ function flowsAt(model: SimulatedModel, least: number, { weights }: LatticeDistr
   return {
     held: step * held,
     lost: least > 0 ? step * lost : model.volume,
+    waiting: 0,
     short,
     regular: 0,
     express: 0,
+    ordering: 0,
   };
 }

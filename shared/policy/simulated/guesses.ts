@@ -1,41 +1,44 @@
+import { positive } from '../../basics/numbers.ts';
 import type { PolicyParameters } from '../../simulation/order-rule.ts';
 import type { Source } from '../../supply/suppliers.ts';
 import { onlyFrom, type BestOf } from '../policies/policy.ts';
 import type { SimulatedModel } from './model.ts';
 
 // Where the tuner starts, in units. A poor guess costs time, and a parameter that is guessed where
-// it has no effect may stay there, so each errs towards having one.
+// it has no effect may stay there, so each errs towards having one. Where orders have a cost, a level
+// that is guessed here is the position from which an order is placed.
 
-/** The order-up-to level of one supplier alone: a lost sale is like a backorder that lasts a lead time. */
+/** The order-up-to level of one supplier alone. */
 export function likelyLevel(model: SimulatedModel, source: Source): number {
-  const periods = model.leadTime(source) + 1;
-  return lessHalfALot(
-    model,
-    source,
-    model.newsvendorLevel(periods, model.margin(source) / periods),
-  );
+  return levelFor(model, source, 1);
 }
 
 /** The fast supplier's level, where the slow one brings the base. */
 export function likelyTopUpLevel(model: SimulatedModel): number {
   const { fast } = model.roles;
   if (!model.canPay(fast)) return 0;
-  const { holdingCost } = model.problem;
-  const periods = model.leadTime(fast) + 1;
   // A top-up that proves needless has wasted its premium too.
-  const waste = 1 + Math.sqrt(Math.max(model.premium, 0) / holdingCost);
-  const level = model.newsvendorLevel(periods, model.margin(fast) / periods / waste);
-  return lessHalfALot(model, fast, level);
+  return levelFor(model, fast, 1 + Math.sqrt(positive(model.premium) / model.problem.holdingCost));
+}
+
+/** A newsvendor whose surplus costs `waste` times its holding. A lost sale is like a backorder that lasts a lead time. */
+function levelFor(model: SimulatedModel, source: Source, waste: number): number {
+  const [periods, interval] = [model.cover(source), model.interval(source)];
+  const shortage = model.isLost
+    ? model.margin(source) / (periods - interval + 1)
+    : model.shortageCost;
+  const level = model.newsvendorLevel(periods, shortage / waste / interval);
+  return lessHalfALot(model, source, level > 0 ? level + model.delaySd(source) : 0);
 }
 
 /** The slow supplier's level, where the fast one tops up. */
 export function likelyRegularLevel(model: SimulatedModel, bestOf: BestOf): number {
-  const { roles, leadTimeGap, premium } = model;
-  const alone = (source: Source): number =>
-    bestOf(onlyFrom(source)).parameters[`${source}Level`] ?? 0;
-  const periods = Math.max(leadTimeGap, 1);
+  const { roles, premium } = model;
+  const alone = (source: Source): number => triggerOf(bestOf(onlyFrom(source)).parameters, source);
+  const periods = Math.max(model.cover(roles.slow) - model.cover(roles.fast), 1);
   const band = model.newsvendorLevel(periods, premium / periods);
-  const fastLevel = model.lots(roles.fast).largest < model.volume ? Infinity : alone(roles.fast);
+  const mostFast = model.lots(roles.fast).largest / model.interval(roles.fast);
+  const fastLevel = mostFast < model.volume ? Infinity : alone(roles.fast);
   const slowLevel = alone(roles.slow) || likelyLevel(model, roles.slow);
   return fastLevel > 0 ? Math.min(slowLevel, fastLevel + band) : slowLevel;
 }
@@ -46,9 +49,20 @@ export function likelyLevelAndCap(
   source: Source,
   uncappedLevel: number,
 ): PolicyParameters {
-  const leadTime = model.leadTime(source);
-  const regularLevel = uncappedLevel + (model.sdInUnits * Math.sqrt(leadTime)) / 4;
-  return { regularLevel, cap: regularLevel / (leadTime + 1) };
+  const [periods, interval] = [model.cover(source), model.interval(source)];
+  const regularLevel = uncappedLevel + (model.sdInUnits * Math.sqrt(periods - 1)) / 4;
+  const cap = (regularLevel * interval) / periods;
+  return { regularLevel, cap: Math.max(cap, economicOrder(model, source)) };
+}
+
+/** The economic order quantity, for so many units a period. */
+export function economicOrder(model: SimulatedModel, source: Source, rate = model.volume): number {
+  return Math.sqrt((2 * model.orderCost(source) * rate) / model.problem.holdingCost);
+}
+
+/** The position from which a level is filled. */
+export function triggerOf(parameters: PolicyParameters, name: Source): number {
+  return parameters[`${name}ReorderPoint`] ?? parameters[`${name}Level`] ?? 0;
 }
 
 /**
@@ -63,7 +77,8 @@ export function likelyStandingOrder(
   const saving = Math.min(model.margin(source), topUpPremium);
   if (saving <= 0) return 0;
   const shortfall = Math.sqrt(model.problem.holdingCost / (2 * saving));
-  return model.volume - (model.sdInUnits * shortfall) / (1 + shortfall / 2);
+  const rate = model.volume - (model.sdInUnits * shortfall) / (1 + shortfall / 2);
+  return rate * model.interval(source);
 }
 
 /** Under lots a level is a reorder point, and the lot itself covers part of the risk. */

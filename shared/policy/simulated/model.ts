@@ -1,20 +1,67 @@
 import { positive } from '../../basics/numbers.ts';
-import type { DemandGrid } from '../../demand/grid.ts';
+import { losesSales, shortageCostOf } from '../../simulation/costs.ts';
 import { supplierRulesOf, type OrderRule, type SupplierRule } from '../../simulation/order-rule.ts';
-import type { Source } from '../../supply/suppliers.ts';
-import type { LostSalesProblem } from '../problem.ts';
+import { delayQuantile, delayVariance, isEverLate } from '../../supply/delays.ts';
+import { anyConditions, usualLeadTime, type Source } from '../../supply/suppliers.ts';
 import { SteadyModel } from '../steady-model.ts';
 
-/** A lost-sales problem as the tuner and the bound see it. */
-export class SimulatedModel extends SteadyModel<LostSalesProblem> {
+/** Demand over some periods, tabulated for what a stock leaves of it. See `lossCell`. */
+export interface LossTable {
+  /** For each demand d of the grid and one beyond, P(D ≥ d) and E[D; D ≥ d] in units. */
+  cells: Float64Array;
+  /** The least demand and the mean, in units. */
+  origin: number;
+  mean: number;
+}
+
+/** A problem that has no formula, as the tuner sees it: lost sales, a calendar, delays or order costs. */
+export class SimulatedModel extends SteadyModel {
+  readonly isLost = losesSales(this.problem);
+  readonly shortageCost = shortageCostOf(this.problem);
+  readonly hasConditions = anyConditions(this.problem);
+  /** Neither demand nor any delivery is left to chance. */
+  readonly isCertain =
+    this.sd === 0 && !this.sources.some((source) => isEverLate(this.problem[source]?.delayPmf));
   /** The standard deviation of one period's demand, in units. */
   readonly sdInUnits = this.sd * this.grid.step;
-  /** For each demand d of the grid and one beyond, P(D ≥ d) and E[D; D ≥ d] in units. See `lossCell`. */
-  readonly lossTable = lossTableOf(this.grid);
+  /** Levels are tried this far apart. Level demand has no step of its own to go by. */
+  readonly levelStep = this.sd === 0 && this.grid.wholeUnits ? 1 : this.grid.step;
+  readonly #lossTables = new Map<number, LossTable>();
 
-  /** What a sale saves if its unit comes from this supplier. */
+  /** Periods between a supplier's order dates. */
+  interval(source: Source): number {
+    return this.problem[source]?.orderEvery ?? 1;
+  }
+
+  /** Periods of demand that an order must cover: until the next one is expected. */
+  cover(source: Source): number {
+    return usualLeadTime(this.problem[source] ?? { leadTime: 0 }) + this.interval(source);
+  }
+
+  /** The same where the next order is as late as all but one in a thousand. */
+  longestCover(source: Source): number {
+    const delay = delayQuantile(this.problem[source]?.delayPmf ?? [1], 0.999);
+    return this.leadTime(source) + delay + this.interval(source);
+  }
+
+  /** The standard deviation of demand during a supplier's delay, in units. */
+  delaySd(source: Source): number {
+    return this.volume * Math.sqrt(delayVariance(this.problem[source]?.delayPmf));
+  }
+
+  orderCost(source: Source): number {
+    return this.problem[source]?.orderCost ?? 0;
+  }
+
+  lossTable(periods: number): LossTable {
+    const table = this.#lossTables.get(periods) ?? lossTableOf(this, periods);
+    this.#lossTables.set(periods, table);
+    return table;
+  }
+
+  /** What a sale saves if its unit comes from this supplier. Demand that waits is met at any price. */
   margin(source: Source): number {
-    return this.problem.lostSaleCost - this.premiumOf(source);
+    return this.isLost ? this.shortageCost - this.premiumOf(source) : Infinity;
   }
 
   /** Periods that a unit from this supplier is held on average, at least: t periods leave Q − tμ of a lot. */
@@ -39,20 +86,27 @@ export class SimulatedModel extends SteadyModel<LostSalesProblem> {
     return this.units(level, periods);
   }
 
-  /** The parts of a rule that can ever order. No position is below 0, so a level of 0 never does. */
+  /** The parts of a rule that can ever order. Where sales are lost, no position is below a level of 0. */
   activeParts(rule: OrderRule): SupplierRule[] {
     const setting = { supplies: this.problem, wholeUnits: this.grid.wholeUnits };
-    return supplierRulesOf(rule, setting).filter(({ level, most }) => level > 0 && most > 0);
+    return supplierRulesOf(rule, setting).filter(
+      ({ level, reorderPoint, most }) =>
+        most > 0 && (!this.isLost || (level > 0 && reorderPoint >= 0)),
+    );
   }
 }
 
-function lossTableOf({ pmf, origin, step }: DemandGrid): Float64Array {
-  const table = new Float64Array(2 * pmf.length + 2);
-  for (let k = pmf.length - 1; k >= 0; k--) {
-    table[2 * k] = table[2 * k + 2] + pmf[k];
-    table[2 * k + 1] = table[2 * k + 3] + pmf[k] * (origin + k * step);
+function lossTableOf(model: SteadyModel, periods: number): LossTable {
+  const { pmf, step } = model.grid;
+  const { weights, lowest } =
+    periods === 1 ? { weights: pmf, lowest: 0 } : model.demandOver(periods).distribution;
+  const origin = periods * model.grid.origin + lowest * step;
+  const cells = new Float64Array(2 * weights.length + 2);
+  for (let k = weights.length - 1; k >= 0; k--) {
+    cells[2 * k] = cells[2 * k + 2] + weights[k];
+    cells[2 * k + 1] = cells[2 * k + 3] + weights[k] * (origin + k * step);
   }
-  return table;
+  return { cells, origin, mean: periods * model.volume };
 }
 
 /**

@@ -34,7 +34,9 @@ export function situationOf(decision: Decision, stock: Stock, period: Period): S
 /** What to order now, around any quantities that the planner has typed. The plan and the backtest both ask here. */
 export function chooseOrders(situation: Situation, typed: Partial<Quantities> = {}): Quantities {
   const { decision, stock } = situation;
-  const byRule = quantitiesOf(adviseOrders(decision.ruleAt(0), decision.ruleSetting, stock, typed));
+  const byRule = quantitiesOf(
+    adviseOrders(decision.ruleAt(0), decision.settingAt(0), stock, typed),
+  );
   const orders = decision.isPinned
     ? byRule
     : (restOfEarlierPlan(situation, typed) ?? searchOrders(situation.rollout(), byRule, typed));
@@ -49,8 +51,9 @@ function restOfEarlierPlan(
   { decision, stock, period }: Situation,
   typed: Partial<Quantities>,
 ): Quantities | undefined {
+  const { dates } = decision;
   const isTodays = ({ source, placedIn = -1, dueIn }: PipelineOrder): boolean =>
-    source !== undefined && placedIn >= 0 && dueIn === decision.problem[source]?.leadTime;
+    !!source && placedIn >= 0 && dates.takesOrder(source) && dueIn === dates.firstArrival(source);
   const todays = { netStock: 0, orders: stock.orders.filter(isTodays) };
   if (todays.orders.length === 0) return undefined;
   const orders = stock.orders.filter((order) => !isTodays(order));

@@ -3,22 +3,18 @@ import type { Futures } from '../../../demand/futures.ts';
 import { losesSales } from '../../../simulation/costs.ts';
 import { Inventory, type Stock } from '../../../simulation/inventory.ts';
 import type { SupplierRule } from '../../../simulation/order-rule.ts';
-import { placeByRule, type OrderListener } from '../../../simulation/run-rule.ts';
-import {
-  longestLeadTime,
-  rolesOf,
-  SOURCES,
-  type Quantities,
-  type Source,
-} from '../../../supply/suppliers.ts';
+import { placeByRule } from '../../../simulation/run-rule.ts';
+import { rolesOf, SOURCES, type Quantities, type Source } from '../../../supply/suppliers.ts';
 import type { Period } from '../../../time/calendar.ts';
 import type { Decision } from '../decide.ts';
+import { deliveriesOver, withArrivals, type Deliveries } from './deliveries.ts';
+import { horizonOf } from './horizon.ts';
 import { laterRules } from './later-rules.ts';
 
 /** What today's orders lead to. */
 export interface Outcome {
   orders: Quantities;
-  /** Premium, holding and shortage in each future, and their mean. */
+  /** Premium, order costs, holding and shortage in each future, and their mean. */
   costs: Float64Array;
   cost: number;
 }
@@ -33,8 +29,6 @@ interface RunOptions {
   without?: Source;
 }
 
-const SHORTEST_HORIZON: Record<Period, number> = { day: 42, week: 13, month: 12 };
-const PERIODS_AFTER_LEAD_TIME: Record<Period, number> = { day: 21, week: 8, month: 6 };
 /** A gap below this share of the lead time's standard deviation is the policy's usual noise. */
 const NOTABLE_GAP = 0.25;
 
@@ -47,21 +41,32 @@ export class Rollout {
   readonly notCarried: number;
   /** For each period, today's included. */
   readonly rules: SupplierRule[][];
+  /** The supplier that brings the base in those rules, and the one that tops it up. */
+  readonly base?: Source;
+  readonly topUp?: Source;
   readonly #futures: Futures;
+  readonly #start: Stock;
+  readonly #deliveries: Deliveries[];
   readonly #inventory: Inventory;
   /** Mean demand a period over the horizon. */
   readonly #rate: number;
   readonly #outcomes = new Map<string, Outcome>();
 
   constructor(decision: Decision, stock: Stock, period: Period) {
-    const leadTime = longestLeadTime(decision.problem);
     this.decision = decision;
     this.stock = stock;
-    this.horizon = Math.max(SHORTEST_HORIZON[period], leadTime + PERIODS_AFTER_LEAD_TIME[period]);
+    this.horizon = horizonOf(decision, period);
     this.#futures = decision.futuresOver(this.horizon);
-    this.#inventory = new Inventory(decision.problem, stock, this.#futures.count);
+    const { count } = this.#futures;
+    this.#start = withArrivals(stock, count);
+    this.#deliveries = deliveriesOver(decision, this.horizon, count);
+    this.#inventory = new Inventory(decision.problem, stock, count);
     this.#rate = decision.demandOver(0, this.horizon).mean / this.horizon;
     this.rules = laterRules(decision, stock, this.horizon);
+    const { fast, slow } = rolesOf(decision.problem);
+    [this.base, this.topUp] = [slow, fast].filter((source) =>
+      this.rules.some((rules) => rules.some((rule) => rule.source === source)),
+    );
     this.notCarried = decision.isPinned ? 0 : this.#discountGap();
   }
 
@@ -77,7 +82,7 @@ export class Rollout {
 
   /** Without `orders`, the rule decides today too. The inventory is good until the next run. */
   run(orders?: Quantities, { watch, periods = this.horizon, without }: RunOptions = {}): Inventory {
-    this.#inventory.restart(this.stock);
+    this.#inventory.restart(this.#start);
     for (let ahead = 0; ahead < periods; ahead++) {
       const rules = this.rules[ahead].filter(({ source }) => source !== without);
       this.#play(ahead === 0 && orders ? orders : rules, watch);
@@ -89,12 +94,17 @@ export class Rollout {
   #play(orders: Quantities | SupplierRule[], watch?: Watcher): void {
     const inventory = this.#inventory;
     const { demand, levels } = this.#futures;
+    const deliveries = this.#deliveries[inventory.period];
     const ordered = { regular: 0, express: 0 };
     if (Array.isArray(orders)) {
-      const listener: OrderListener = (source, units) => (ordered[source] = meanOf(units));
-      placeByRule(inventory, orders, levels[inventory.period], watch && listener);
+      placeByRule(inventory, orders, {
+        scales: levels[inventory.period],
+        deliveries,
+        onOrder: watch && ((source, units) => (ordered[source] = meanOf(units))),
+      });
     } else {
-      for (const source of SOURCES) inventory.place(source, (ordered[source] = orders[source]));
+      for (const source of SOURCES)
+        inventory.place(source, (ordered[source] = orders[source]), deliveries[source]);
     }
     inventory.endPeriod(demand[inventory.period]);
     watch?.(inventory, ordered);
@@ -105,14 +115,13 @@ export class Rollout {
    * the slow one as well. Lowers its levels by what of that is still to come, and returns today's cut.
    */
   #discountGap(): number {
-    const { decision } = this;
-    const { problem, policy } = decision;
+    const { decision, base, topUp } = this;
+    const { problem, policy, dates } = decision;
     const { fast } = rolesOf(problem);
-    const base = this.rules[0].at(-1)?.source;
     const isLost = losesSales(problem);
-    if (!base || (!isLost && this.rules[0].length < 2)) return 0;
-    const leadTime = problem[base]?.leadTime ?? 0;
-    const lastTopUp = base === fast ? 0 : leadTime - (problem[fast]?.leadTime ?? 0);
+    if (!base || (!isLost && !topUp)) return 0;
+    const leadTime = dates.firstArrival(base);
+    const lastTopUp = topUp ? leadTime - dates.coverFrom(topUp, 0).leadTime : 0;
     const fastShare = fast === 'express' ? policy.expressShare : 1 - policy.expressShare;
 
     const [topUps, lost]: number[][] = [[], []];
@@ -126,27 +135,38 @@ export class Rollout {
     if (cutAt(0) <= NOTABLE_GAP * Math.sqrt(decision.demandOver(0, leadTime + 1).variance))
       return 0;
     for (let ahead = 0; ahead < leadTime; ahead++) {
-      const rule = this.rules[ahead].at(-1);
-      if (rule) rule.level -= positive(cutAt(ahead));
+      const rule = this.#baseRuleIn(ahead);
+      if (!rule) continue;
+      rule.level -= positive(cutAt(ahead));
+      rule.reorderPoint -= positive(cutAt(ahead));
     }
     return cutAt(0);
   }
 
+  #baseRuleIn(ahead: number): SupplierRule | undefined {
+    return this.rules[ahead].find(({ source }) => source === this.base);
+  }
+
   /** Each future's cost. Orders that would arrive after the horizon change nothing, and are not placed. */
   #costsOf(orders: Quantities): Float64Array {
-    const { horizon, decision } = this;
+    const { horizon } = this;
     const inventory = this.#inventory;
-    const lastToArrive = ({ source }: SupplierRule): number =>
-      horizon - 1 - (decision.problem[source]?.leadTime ?? 0);
+    const arrivesInTime = ({ source }: SupplierRule, ahead: number): boolean => {
+      const { dueIn = horizon, arrivals } = this.#deliveries[ahead][source] ?? {};
+      return (arrivals?.first ?? dueIn) < horizon;
+    };
     const costs = new Float64Array(inventory.pathCount);
-    inventory.restart(this.stock);
+    inventory.restart(this.#start);
     this.#play(orders);
+    let [base, isCharged] = [this.#baseRuleIn(0), false];
     for (let ahead = 1; ahead < horizon; ahead++) {
-      const rules = this.rules[ahead];
-      const base = rules.at(-1);
-      if (base && ahead === Math.min(lastToArrive(base) + 1, horizon - 1))
+      const rule = this.#baseRuleIn(ahead);
+      base = rule ?? base;
+      if (base && !isCharged && (ahead === horizon - 1 || (rule && !arrivesInTime(rule, ahead)))) {
         this.#chargeSurplus(base, costs);
-      this.#play(rules.filter((rule) => ahead <= lastToArrive(rule)));
+        isCharged = true;
+      }
+      this.#play(this.rules[ahead].filter((each) => arrivesInTime(each, ahead)));
     }
     for (let path = 0, end = costs.length | 0; path < end; path++)
       costs[path] += inventory.costOn(path);
@@ -155,17 +175,24 @@ export class Rollout {
 
   /**
    * Charges the stock above the rule's level until it is sold, or a lot that outlasts the horizon
-   * would look cheap. Up to one lot is the usual cycle stock.
+   * would look cheap. Up to one lot is the usual cycle stock, and spares that share of an order's cost.
    */
-  #chargeSurplus({ horizon, level, lots }: SupplierRule, costs: Float64Array): void {
+  #chargeSurplus(rule: SupplierRule, costs: Float64Array): void {
+    const { source, horizon, level, reorderPoint, lots } = rule;
     // A pinned standing order has no level to measure from.
     if (level === Infinity || this.#rate === 0) return;
+    const { holdingCost, [source]: supply } = this.decision.problem;
     const positions = this.#inventory.positionWithin(horizon);
     const scales = this.#futures.levels[this.#inventory.period];
-    const perSquare = this.decision.problem.holdingCost / (2 * this.#rate);
+    const perSquare = holdingCost / (2 * this.#rate);
+    const { orderCost = 0, orderEvery = 1 } = supply ?? {};
+    const trigger = Math.min(level, reorderPoint);
+    const undershoot = (this.#rate * orderEvery) / 2;
+    const lot = Math.max(lots.smallest, orderCost > 0 ? level - trigger + undershoot : 0);
+    const free = orderCost > 0 ? lot + orderCost / (perSquare * lot) : lot;
     for (let path = 0, end = costs.length | 0; path < end; path++) {
-      const surplus = positive(positions[path] - level * scales[path]);
-      costs[path] += perSquare * surplus * (surplus - lots.smallest);
+      const surplus = positive(positions[path] - trigger * scales[path]);
+      costs[path] += perSquare * surplus * (surplus - free);
     }
   }
 }

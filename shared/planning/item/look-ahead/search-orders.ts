@@ -1,11 +1,12 @@
 import { tidy } from '../../../basics/numbers.ts';
 import { roundStep } from '../../../demand/grid.ts';
-import { cheapestOnLine } from '../../../numerics/line-search.ts';
+import { cheapestOf, cheapestOnLine } from '../../../numerics/line-search.ts';
 import { shortageCostOf } from '../../../simulation/costs.ts';
 import { orderedThisPeriod, positionOf } from '../../../simulation/inventory.ts';
 import { orderAt } from '../../../simulation/order-rule.ts';
 import { coveringOrder, isLimited, lotsOf, nearestOrder, type Lots } from '../../../supply/lots.ts';
 import {
+  hasConditions,
   longestLeadTime,
   NO_ORDERS,
   otherSource,
@@ -69,15 +70,19 @@ export function withTyped(orders: Quantities, typed: Partial<Quantities>): Quant
   return { regular: typed.regular ?? orders.regular, express: typed.express ?? orders.express };
 }
 
-/** A supplier that is neither cheaper nor faster helps only where the other has limits. */
-function isUseful({ decision: { problem } }: Rollout, source: Source): boolean {
+/** A supplier that is neither cheaper nor sooner helps only where the other has limits or conditions. */
+function isUseful({ decision: { problem, dates } }: Rollout, source: Source): boolean {
   const [own, other] = [problem[source], problem[otherSource(source)]];
-  if (!own || !other) return own !== undefined;
-  const hasAnEdge = own.unitCost < other.unitCost || own.leadTime < other.leadTime;
-  const isAlike = own.unitCost === other.unitCost && own.leadTime === other.leadTime;
-  return (
-    hasAnEdge || (isAlike && source === 'regular') || isLimited(other, problem.demand.wholeUnits)
-  );
+  if (!own || !dates.takesOrder(source)) return false;
+  if (!other) return true;
+  const gained = dates.firstArrival(otherSource(source)) - dates.firstArrival(source);
+  const hasAnEdge = own.unitCost < other.unitCost || gained > 0;
+  const isAlike = own.unitCost === other.unitCost && gained === 0;
+  const isHampered =
+    isLimited(other, problem.demand.wholeUnits) ||
+    hasConditions(other) ||
+    !dates.takesOrder(otherSource(source));
+  return hasAnEdge || (isAlike && source === 'regular') || isHampered;
 }
 
 /** What the rule of the futures would order today. In a gap it is far closer than the policy's own. */
@@ -109,9 +114,9 @@ function cheapestAlong(
   const { largest } = lots;
   if (largest === 0) return rollout.outcomeOf(orders);
 
-  const leadTime = decision.problem[source]?.leadTime ?? 0;
-  const { mean, variance } = decision.demandOver(0, leadTime + 1);
-  const perPeriod = mean / (leadTime + 1);
+  const { periods } = decision.dates.coverFrom(source, 0);
+  const { mean, variance } = decision.demandOver(0, periods);
+  const perPeriod = mean / periods;
   const grain = grainOf(lots, Math.max(GRAIN * Math.sqrt(variance), perPeriod / 200));
   const smallest = lots.smallest || grain;
   const anchor = Math.max(orders[source], lots.smallest);
@@ -128,17 +133,28 @@ function cheapestAlong(
     const wanted = orders[balancing] + orders[source] - moved[source];
     return { ...moved, [balancing]: tidy(nearestOrder(wanted, other, other.largest)) };
   }
-  return cheapestOnLine((rung) => rollout.outcomeOf(ordersAt(rung)), {
+  const outcomeAt = (rung: number): Outcome => rollout.outcomeOf(ordersAt(rung));
+  const range = {
     low,
     high: Math.ceil((largest - anchor) / grain),
     start: orders[source] > 0 ? 0 : low,
     stride: variance > 0 ? 1 : perPeriod / grain / 4,
-  });
+  };
+  if (!decision.problem[source]?.orderCost) return cheapestOnLine(outcomeAt, range);
+  // An order cost sets no order apart from the valley of all the others.
+  const start = orders[source] > 0 ? 0 : (likelyOrder(rollout, source) - anchor) / grain;
+  return cheapestOf([outcomeAt(low), cheapestOnLine(outcomeAt, { ...range, low: low + 1, start })]);
+}
+
+/** What the rule would order today if it had to order. */
+function likelyOrder({ rules, stock }: Rollout, source: Source): number {
+  const rule = rules[0].find((each) => each.source === source);
+  return rule ? Math.min(rule.level - positionOf(stock, rule.horizon), rule.most) : 0;
 }
 
 /** The orders that a supplier still accepts in this period. */
 function lotsLeft({ decision, stock }: Rollout, source: Source): Lots {
-  const lots = lotsOf(decision.problem[source] ?? {}, decision.ruleSetting.wholeUnits);
+  const lots = lotsOf(decision.problem[source] ?? {}, decision.problem.demand.wholeUnits);
   const room = lots.largest - orderedThisPeriod(stock, source);
   return { ...lots, largest: coveringOrder(Infinity, lots, room) };
 }

@@ -1,0 +1,34 @@
+import { delayQuantile } from '../../../supply/delays.ts';
+import { SOURCES, type Source } from '../../../supply/suppliers.ts';
+import type { Period } from '../../../time/calendar.ts';
+import type { Decision } from '../decide.ts';
+
+const SHORTEST_HORIZON: Record<Period, number> = { day: 42, week: 13, month: 12 };
+const PERIODS_AFTER_LEAD_TIME: Record<Period, number> = { day: 21, week: 8, month: 6 };
+/** The horizon waits for this share of a late supplier's orders. */
+const SHARE_ARRIVED = 0.9;
+
+/**
+ * The periods that a future lasts. It ends as an order arrives, so that no interval or closure is
+ * cut short, and holds at least two orders from each supplier.
+ */
+export function horizonOf({ problem, dates }: Decision, period: Period): number {
+  function endFor(source: Source): number {
+    const schedule = dates.schedules[source];
+    if (!schedule) return 0;
+    const delay = delayQuantile(problem[source]?.delayPmf ?? [1], SHARE_ARRIVED);
+    let slot = schedule.slotFrom(0);
+    const least = Math.max(
+      SHORTEST_HORIZON[period],
+      slot.dueIn + delay + PERIODS_AFTER_LEAD_TIME[period],
+    );
+    for (let orders = 0; orders < 2 || slot.dueIn < least; orders++) {
+      slot = schedule.slotFrom(slot.placedIn + 1);
+    }
+    return slot.dueIn;
+  }
+  return Math.max(
+    ...SOURCES.map(endFor),
+    ...SOURCES.map((source) => (problem[source] ? dates.firstArrival(source) + 2 : 0)),
+  );
+}

@@ -1,0 +1,99 @@
+import type { RuleSetting } from '../../simulation/order-rule.ts';
+import { delayQuantile } from '../../supply/delays.ts';
+import { scheduleOf, type Clock, type OrderSlot, type Schedule } from '../../supply/schedule.ts';
+import { SOURCES, usualLeadTime, type Source } from '../../supply/suppliers.ts';
+import type { IsoDate } from '../../time/calendar.ts';
+import type { Terms } from './terms.ts';
+
+/** What one order must see to, in periods from the one in which it is placed. */
+export interface Cover {
+  slot: OrderSlot;
+  /** Until it is expected. */
+  leadTime: number;
+  /** Until the order after it is expected. */
+  periods: number;
+}
+
+/** When an item's suppliers take orders, and when those are expected. Periods count from the plan's. */
+export class OrderDates {
+  readonly schedules: Partial<Record<Source, Schedule>> = {};
+  readonly #terms: Terms;
+
+  constructor(terms: Terms, clock: Clock) {
+    this.#terms = terms;
+    for (const source of SOURCES) {
+      const supply = terms[source];
+      if (!supply) continue;
+      const timing = terms.timings?.[source] ?? {
+        leadTime: { amount: supply.leadTime, unit: 'period' },
+        orderEvery: { amount: supply.orderEvery ?? 1, unit: 'period' },
+      };
+      this.schedules[source] = scheduleOf(timing, clock);
+    }
+  }
+
+  of(source: Source): Schedule {
+    const schedule = this.schedules[source];
+    if (!schedule) throw new Error(`The item has no ${source} supplier.`);
+    return schedule;
+  }
+
+  takesOrder(source: Source, ahead = 0): boolean {
+    return this.schedules[source]?.slotIn(ahead) !== undefined;
+  }
+
+  /** The period in which an order is expected: after its supplier's median delay. */
+  expectedIn(source: Source, { dueIn }: OrderSlot): number {
+    const delayPmf = this.#terms[source]?.delayPmf;
+    return delayPmf ? dueIn + delayQuantile(delayPmf, 0.5) : dueIn;
+  }
+
+  /** The same for the first order that can be placed. Infinite for a supplier that the item lacks. */
+  firstArrival(source: Source): number {
+    const slot = this.schedules[source]?.slotFrom(0);
+    return slot ? this.expectedIn(source, slot) : Infinity;
+  }
+
+  /** The same for an order that is placed today, on the calendar or not. */
+  todaysArrival(source: Source): number {
+    return this.expectedIn(source, this.of(source).today);
+  }
+
+  /** Of the first order that can be placed in that period or later. */
+  coverFrom(source: Source, ahead: number): Cover {
+    const schedule = this.of(source);
+    const slot = schedule.slotFrom(ahead);
+    const next = schedule.slotFrom(slot.placedIn + 1);
+    const leadTime = this.expectedIn(source, slot) - slot.placedIn;
+    return { slot, leadTime, periods: leadTime + Math.max(next.dueIn - slot.dueIn, 1) };
+  }
+
+  /** Whether a closure falls between an earlier date and the day on which the order after next is due. */
+  isNearClosure(source: Source, since: IsoDate): boolean {
+    const schedule = this.of(source);
+    const { dueDate } = schedule.slotFrom(schedule.slotFrom(0).placedIn + 1);
+    return schedule.closureBetween(since, dueDate) !== undefined;
+  }
+
+  /** The periods that an order covers in the steady model. */
+  usualCover(source: Source): number {
+    const { orderEvery = 1, ...supply } = this.#terms[source] ?? { leadTime: 0 };
+    return usualLeadTime(supply) + orderEvery;
+  }
+
+  /** Who takes an order in that period, and the last period for which any order is the latest chance. */
+  settingAt(ahead: number): Required<Pick<RuleSetting, 'open' | 'farthest'>> {
+    const open: RuleSetting['open'] = {};
+    let farthest = 0;
+    for (const source of SOURCES) {
+      const supply = this.#terms[source];
+      if (!supply) continue;
+      const { slot, leadTime, periods } = this.coverFrom(source, ahead);
+      const isOpen = slot.placedIn === ahead;
+      const horizon = Math.max(leadTime, periods - (supply.orderEvery ?? 1));
+      if (isOpen) open[source] = { leadTime, horizon };
+      farthest = Math.max(farthest, slot.placedIn - ahead + (isOpen ? periods : leadTime) - 1);
+    }
+    return { open, farthest };
+  }
+}
