@@ -40,6 +40,7 @@ const FIELDS = {
   leadTime: {
     ...SUPPLIER_TERMS.LeadTime,
     schema: timeSchema,
+    width: 124,
     hint: 'For its items that have none of their own, such as 45 days or 10 working days.',
   },
   orderEvery: {
@@ -65,10 +66,10 @@ const FIELDS = {
     },
   },
   orderDay: {
-    label: 'Day of the month',
+    label: 'Order day',
     type: 'day-of-month',
     schema: z.int(DAY_OF_MONTH).min(1, DAY_OF_MONTH).max(LAST_DAY, DAY_OF_MONTH),
-    hint: 'For one order a month: from 1 to 31, or “last”.',
+    hint: 'For one order a month: a day from 1 to 31, or “last”.',
     aliases: { usual: 'order day(?: of (?:the )?month)?, day of (?:the )?month, bestelltag' },
   },
   closed: {
@@ -80,7 +81,7 @@ const FIELDS = {
       usual: `closed(?: dates)?, closures?, shut downs?, holidays?, betriebsferien, geschlossen,
         fermetures?, cierres?, chiusur[ae]`,
     },
-    width: 200,
+    width: 180,
   },
   productionTime: {
     label: 'Production time',

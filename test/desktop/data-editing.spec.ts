@@ -1,30 +1,9 @@
 import { expect, test, type RunningApp } from './harness.ts';
+import { cell, keys, openTab } from './support/grid.ts';
 import { importCatalogue } from './support/scenarios.ts';
 import { openWorkshop, ownSettings, WORKSHOP_ITEMS } from './support/workshop.ts';
 
 const weeks = (amount) => ({ amount, unit: 'week' });
-
-/** The cell of that row, from 0, under that heading. */
-async function cell({ page }: RunningApp, row: number, heading: string) {
-  await expect(page.getByRole('columnheader', { name: heading })).toBeVisible();
-  const headings = await page.getByRole('columnheader').allTextContents();
-  const column = headings.findIndex((text) => text.startsWith(heading));
-  return page
-    .locator(`[aria-rowindex="${row + 2}"]`)
-    .getByRole('gridcell')
-    .nth(column);
-}
-
-async function openTab({ page }: RunningApp, name: string) {
-  await page.getByRole('tab', { name }).click();
-}
-
-/** Types each text, and presses each key in braces. */
-async function keys({ page }: RunningApp, typed: string) {
-  for (const [, key, text] of typed.matchAll(/\{(.+?)\}|([^{]+)/g)) {
-    await (key ? page.keyboard.press(key) : page.keyboard.type(text));
-  }
-}
 
 async function paste(app: RunningApp, text: string) {
   await app.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);

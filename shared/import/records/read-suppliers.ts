@@ -96,7 +96,7 @@ function supplierColumns(table: Table): Found {
   const unplanned = unreadColumns(table).filter((column) => column.matches(NOT_PLANNED_FOR));
   if (unplanned.length > 0) {
     const titles = listed(unplanned.map(({ shortTitle }) => shortTitle));
-    table.reading.warn(`The plan cannot take ${titles} into account, so that is not used.`);
+    table.reading.warn(`Not used, because the plan cannot yet allow for such terms: ${titles}.`);
   }
   noteUnreadColumns(table, unplanned);
   return found;

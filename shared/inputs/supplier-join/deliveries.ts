@@ -48,7 +48,7 @@ export function measureDelivery(
     };
   }
   const ordered = dayNumber(orderDate);
-  const match = nearest(stated, dayNumber(dueDate ?? receivedDate) - ordered, period);
+  const match = nearestLeadTime(stated, dayNumber(dueDate ?? receivedDate) - ordered, period);
   const matches = alike(stated, match, period);
   const leadTime = match?.leadTime;
   const isDatable = leadTime !== undefined && leadTime.amount <= LONGEST_TIME;
@@ -77,7 +77,7 @@ function periodsBetween(from: IsoDate, to: IsoDate, period: Period): number {
 }
 
 /** On a log scale, since a long lead time is missed by more days than a short one. */
-function nearest(
+export function nearestLeadTime(
   stated: readonly StatedLeadTime[],
   days: number,
   period: Period,

@@ -1,13 +1,14 @@
 import type { Steps } from '../../basics/steps.ts';
 import { SOURCES, type Source } from '../../supply/suppliers.ts';
 import type { IsoDate, Period } from '../../time/calendar.ts';
-import { lengthInPeriods, type Duration } from '../../time/duration.ts';
+import { lengthInPeriods, wholePeriods, type Duration } from '../../time/duration.ts';
 import type { SupplierInput } from '../item-input.ts';
 import { DEFAULTS_ITEM, type ItemFields } from '../item-settings.ts';
 import type { KeyedTables } from '../join-tables.ts';
+import { sourceOfOrder } from '../order-source.ts';
 import type { Receipt } from '../receipt.ts';
 import { supplierFieldsOf, type SupplierFields, type SupplierRow } from '../supplier-columns.ts';
-import { buysFrom, sourceNamed, supplierKey, supplierName } from '../suppliers.ts';
+import { buysFrom, supplierKey, supplierName } from '../suppliers.ts';
 import { learnDelays } from './delay-pmf.ts';
 import type { StatedLeadTime } from './deliveries.ts';
 import { DeliveryLog } from './delivery-record.ts';
@@ -27,8 +28,8 @@ export interface SupplierRole {
   fields: SupplierFields;
   terms: RoleTerms;
   itemCount: number;
-  /** Those that its items have, by amount and unit. */
-  leadTimes: Map<string, Duration>;
+  /** Those that its items have, by their length in whole days. */
+  leadTimes: Map<number, Duration>;
   lastOpenOrderDate?: IsoDate;
   assumedDate?: AssumedDate;
 }
@@ -113,25 +114,27 @@ class SupplierJoin {
 
   addItem(item: string): void {
     const own = this.#tables.items.get(item);
-    const [regularSupplier, expressSupplier] = SOURCES.map((source) =>
-      nameInRole(own, this.#defaults, source),
-    );
-    const names = { regularSupplier, expressSupplier };
+    const settings: ItemFields = {};
+    const roles: JoinedSupplier['roles'] = {};
     let counted: JoinedSupplier | undefined;
     for (const source of SOURCES) {
-      const name = names[`${source}Supplier`];
+      const name = nameInRole(own, this.#defaults, source);
       if (name === undefined) continue;
       const supplier = this.named(name);
       if (supplier !== counted) supplier.itemCount++;
       counted = supplier;
-      const role = this.#roleOf(supplier, source);
+      const role = (roles[source] = this.#roleOf(supplier, source));
       role.itemCount++;
       const leadTime = this.#leadTimeOf(own, role, source);
-      if (leadTime) role.leadTimes.set(keyOf(leadTime), leadTime);
-      for (const { source: written, orderDate = '' } of this.#tables.openOrders.get(item) ?? []) {
-        if (orderDate > (role.lastOpenOrderDate ?? '') && sourceNamed(written, names) === source) {
-          role.lastOpenOrderDate = orderDate;
-        }
+      if (leadTime) role.leadTimes.set(this.#daysIn(leadTime), leadTime);
+      settings[`${source}Supplier`] = name;
+      settings[`${source}LeadTime`] = leadTime;
+    }
+    for (const order of this.#tables.openOrders.get(item) ?? []) {
+      const source = order.orderDate && sourceOfOrder(order, settings, this.#plan.period);
+      const role = source ? roles[source] : undefined;
+      if (role && (order.orderDate ?? '') > (role.lastOpenOrderDate ?? '')) {
+        role.lastOpenOrderDate = order.orderDate;
       }
     }
   }
@@ -177,7 +180,7 @@ class SupplierJoin {
       const role = supplier.roles[source];
       if (!role) return [];
       const { leadTime } = role.fields;
-      if (role.leadTimes.size === 0 || (leadTime && role.leadTimes.has(keyOf(leadTime)))) {
+      if (role.leadTimes.size === 0 || (leadTime && role.leadTimes.has(this.#daysIn(leadTime)))) {
         return [{ source, leadTime }];
       }
       return Array.from(role.leadTimes.values(), (each) => ({ source, leadTime: each }));
@@ -185,10 +188,10 @@ class SupplierJoin {
     this.#usualLeadTimes.set(supplier, stated);
     return stated;
   }
-}
 
-function keyOf({ amount, unit }: Duration): string {
-  return `${amount} ${unit}`;
+  #daysIn({ amount, unit }: Duration): number {
+    return wholePeriods({ amount, unit: unit === 'period' ? this.#plan.period : unit }, 'day');
+  }
 }
 
 function setInputs({ roles, log }: JoinedSupplier, plan: PlanDate): void {

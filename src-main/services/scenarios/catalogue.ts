@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { ItemInput, SupplierInput } from '../../../shared/inputs/item-input.ts';
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
 import {
@@ -8,10 +7,7 @@ import {
   type JoinedInput,
 } from '../../../shared/inputs/join-tables.ts';
 import type { OpenOrder } from '../../../shared/inputs/open-order.ts';
-import {
-  joinSuppliers,
-  type JoinedSuppliers,
-} from '../../../shared/inputs/supplier-join/join-suppliers.ts';
+import type { JoinedSuppliers } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { defaultsFor, isTargetMadeUp, inherits } from '../../../shared/scenario/placeholders.ts';
 import {
@@ -19,14 +15,11 @@ import {
   type ScenarioInputs,
   type TrackedOrder,
 } from '../../../shared/scenario/scenario-inputs.ts';
-import { SOURCES } from '../../../shared/supply/suppliers.ts';
 import { digestOf } from '../../digest.ts';
-import { finishInSlices, forEachInSlices, groupInSlices } from '../../slices.ts';
+import { forEachInSlices, groupInSlices } from '../../slices.ts';
 import type { HistoryEntry } from '../../store/histories.ts';
 import type { Basis } from './basis.ts';
-
-/** Without a history there is no plan, and every receipt counts. */
-const NO_PLAN = { date: '9999-12-31', period: 'week' } as const;
+import { suppliersOf } from './catalogue-suppliers.ts';
 
 const TABLE_NAMES = { items: 'The list of items', openOrders: 'An open order' };
 
@@ -67,11 +60,7 @@ export async function buildCatalogue(
   const mayReuse =
     earlier && earlier.basis?.hash === hash && isTargetMadeUp(earlier.inputs) === targetIsMadeUp;
 
-  const plan = basis
-    ? { date: basis.context.date, period: basis.context.calendar.period }
-    : NO_PLAN;
-  const suppliers = await finishInSlices(joinSuppliers(tables, plan));
-  if (earlier) await keepUnchangedTerms(suppliers, earlier.suppliers);
+  const suppliers = await suppliersOf(tables, { inputs, basis }, earlier);
 
   const items = new Map<string, CatalogueItem>();
   await forEachInSlices(joinTables(tables, suppliers, TABLE_NAMES), (rows) => {
@@ -92,16 +81,6 @@ export async function buildCatalogue(
     items.set(item, { ...rows, fromApp, input, settings, description, inputHash: undefined });
   });
   return { inputs, basis, items, suppliers };
-}
-
-/** Puts the earlier object in place of equal terms, so that their items show as unchanged. */
-function keepUnchangedTerms(suppliers: JoinedSuppliers, earlier: JoinedSuppliers): Promise<void> {
-  return forEachInSlices(suppliers, ([key, { roles }]) => {
-    for (const source of SOURCES) {
-      const [role, before] = [roles[source], earlier.get(key)?.roles[source]?.terms];
-      if (role && before && isDeepStrictEqual(role.terms, before)) role.terms = before;
-    }
-  });
 }
 
 /**

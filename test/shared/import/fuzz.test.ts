@@ -6,7 +6,14 @@ import { readDateLabel } from '../../../shared/import/dates/date-label.ts';
 import { LAYOUTS } from '../../../shared/import/mapping.ts';
 import { itemSettingsSchema } from '../../../shared/inputs/item-settings.ts';
 import { openOrderSchema } from '../../../shared/inputs/open-order.ts';
-import { TABLE_KINDS, templateOf, type ImportedTable } from '../../../shared/inputs/tables.ts';
+import { receiptSchema } from '../../../shared/inputs/receipt.ts';
+import { supplierRowSchema } from '../../../shared/inputs/supplier-columns.ts';
+import {
+  KINDS_WITH_TEMPLATE,
+  TABLE_KINDS,
+  templateOf,
+  type ImportedTable,
+} from '../../../shared/inputs/tables.ts';
 import { dateOfDayNumber, isIsoDate } from '../../../shared/time/calendar.ts';
 import { readTable } from '../../../src-main/files/read/read-table.ts';
 
@@ -80,7 +87,7 @@ it('reads a date only as a day that exists', () => {
 });
 
 const SAMPLES = [
-  ...(['history', 'items', 'open-orders'] as const).map((kind) => templateOf(kind).text),
+  ...KINDS_WITH_TEMPLATE.map((kind) => templateOf(kind).text),
   ',,2023,,2024\nStore,Item,Nov,Dec,Jan\n1,A,1,2,3\n,B,4,,6\nTotal,,5,2,9',
   'Item,Year,P11,P12,P13\nA,2023,1,2,3\nA,2024,4,5,6',
   'Item,Year,Nov,Dec,Jan\nA,2023,1,2,3\nA,2024,4,5,6',
@@ -130,6 +137,8 @@ const mappings = fc.oneof(
 function expectSound(table: ImportedTable) {
   if (table.kind === 'items') for (const item of table.items) itemSettingsSchema.parse(item);
   if (table.kind === 'open-orders') for (const order of table.orders) openOrderSchema.parse(order);
+  if (table.kind === 'suppliers') for (const row of table.suppliers) supplierRowSchema.parse(row);
+  if (table.kind === 'receipts') for (const line of table.receipts) receiptSchema.parse(line);
   if (table.kind !== 'history') return;
   const { calendar, items } = table.history;
   expect(isIsoDate(calendar.first)).toBe(true);
@@ -164,7 +173,7 @@ it('gives a sound table or a message that names the file, whatever the file and 
         }
       },
     ),
-    seeded(1200),
+    seeded(2000),
   );
   expect(new Set(kindsRead)).toEqual(new Set(TABLE_KINDS));
   expect(kindsRead.length).toBeGreaterThan(120);

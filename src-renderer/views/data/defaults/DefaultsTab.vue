@@ -55,7 +55,7 @@ function confirm(): void {
       <template #actions><AppButton @click="confirm">Keep these figures</AppButton></template>
     </AppCallout>
     <AppCallout v-else class="lead">
-      These defaults apply wherever an item has no value of its own.
+      These defaults apply wherever an item has no value of its own, nor its supplier.
       <template #actions>
         <AppButton @click="app.screen = 'policy'">See the policies</AppButton>
       </template>

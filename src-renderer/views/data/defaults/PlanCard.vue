@@ -23,7 +23,10 @@ const currencies = computed(() => {
 });
 
 const workingDayOptions = computed((): { value: WorkingDays; label: string }[] => [
-  { value: 'auto', label: `${current.historyIsWeekdaysOnly ? 'Weekdays' : 'Every day'} (auto)` },
+  {
+    value: 'auto',
+    label: `Automatic: ${current.historyIsWeekdaysOnly ? 'weekdays' : 'every day'}`,
+  },
   { value: 'weekdays', label: 'Weekdays' },
   { value: 'every-day', label: 'Every day' },
 ]);
@@ -63,13 +66,6 @@ async function saveDate(): Promise<void> {
       :options="currencies"
       @update:model-value="update({ currency: $event }).catch(notices.report)"
     />
-    <SelectField
-      label="Working days"
-      title="The days on which orders are placed and delivered. Auto follows the history."
-      :model-value="current.workingDays"
-      :options="workingDayOptions"
-      @update:model-value="update({ workingDays: $event }).catch(notices.report)"
-    />
     <TextField
       v-model="typedDate"
       type="date"
@@ -90,18 +86,28 @@ async function saveDate(): Promise<void> {
       </button>
       <template v-else>The plan is for the {{ scenario.period }} after the history ends.</template>
     </p>
+    <SelectField
+      class="whole"
+      inline
+      label="Working days"
+      title="The days on which orders are placed and delivered. Automatic follows the history."
+      :model-value="current.workingDays"
+      :options="workingDayOptions"
+      @update:model-value="update({ workingDays: $event }).catch(notices.report)"
+    />
   </section>
 </template>
 
 <style scoped>
 .plan {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 140px;
+  grid-template-columns: minmax(0, 1fr) 140px;
   gap: 6px var(--space-3);
 }
 
 h2,
-p {
+p,
+.whole {
   grid-column: 1 / -1;
 }
 </style>

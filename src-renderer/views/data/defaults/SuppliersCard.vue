@@ -15,7 +15,7 @@ const scenario = useScenarioStore();
 
 const SECTIONS = [
   { title: undefined, terms: ['Supplier', 'UnitCost', 'LeadTime'] },
-  { title: 'Freight and duty, if any', terms: ['Freight', 'DutyRate', 'Duty'] },
+  { title: 'Other costs, if any', terms: ['Freight', 'DutyRate', 'Duty', 'OrderCost'] },
   { title: 'Limits, if any', terms: ['MinOrder', 'Multiple', 'Capacity'] },
 ] as const;
 
@@ -71,6 +71,12 @@ const tradeOff = computed(() =>
               :disabled="term !== 'Supplier' && isUnused(source)"
             />
           </td>
+        </tr>
+      </tbody>
+      <tbody v-if="current.defaults.receivingTime">
+        <tr :title="fieldWording('receivingTime', scenario.period).hint">
+          <th class="term" scope="row">Receiving</th>
+          <td colspan="2"><DefaultField :current="current" field="receivingTime" /></td>
         </tr>
       </tbody>
     </table>

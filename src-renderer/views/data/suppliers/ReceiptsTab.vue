@@ -26,7 +26,7 @@ const rows = usePagedRows(
 );
 
 const CAUSES: [keyof ReceiptTotalsRow['leftOut'], string][] = [
-  ['sameDelivery', 'of a delivery already counted'],
+  ['sameDelivery', 'repeating a delivery'],
   ['beforeOrder', 'dated before their order'],
   ['afterPlanDate', 'after the plan date'],
   ['noPromise', 'with no due date or lead time'],
@@ -34,9 +34,16 @@ const CAUSES: [keyof ReceiptTotalsRow['leftOut'], string][] = [
 
 const columns = computed((): Column<ReceiptTotalsRow>[] => {
   const { number, percent } = scenario.format;
-  const figure = { width: 96, numeric: true, sortable: true };
+  const figure = { width: 88, numeric: true, sortable: true };
   return [
-    { key: 'supplier', label: 'Supplier', width: 260, sortable: true, text: (row) => row.supplier },
+    {
+      key: 'supplier',
+      label: 'Supplier',
+      width: 220,
+      grow: true,
+      sortable: true,
+      text: (row) => row.supplier,
+    },
     {
       ...figure,
       key: 'itemCount',
@@ -57,7 +64,7 @@ const columns = computed((): Column<ReceiptTotalsRow>[] => {
       key: 'onTimeShare',
       label: 'On time',
       hint: 'By the due date, or within the lead time where there is none.',
-      text: ({ onTimeShare }) => (onTimeShare === undefined ? '' : percent(onTimeShare, 0)),
+      text: ({ onTimeShare }) => (onTimeShare === undefined ? '' : percent(onTimeShare)),
     },
     {
       ...figure,

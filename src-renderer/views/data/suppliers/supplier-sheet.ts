@@ -25,7 +25,7 @@ function supplierColumns(
 ): GridColumn<SupplierColumn>[] {
   const fields = SUPPLIER_FIELDS.map((key): GridColumn<SupplierColumn> => {
     const declared = SUPPLIER_COLUMNS[key];
-    const { label, type, width = Math.max(Math.round(label.length * 6.2) + 14, 96) } = declared;
+    const { label, type, width = Math.max(Math.round(label.length * 6.2) + 18, 84) } = declared;
     const isText = type === 'date-ranges';
     return { key, label, ...wordingOf(declared, period), numeric: !isText, grow: isText, width };
   });
