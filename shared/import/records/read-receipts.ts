@@ -11,8 +11,6 @@ import { readNumber } from '../cells/numbers.ts';
 import type { ReadTable } from '../imported-table.ts';
 import { LIMITS } from '../limits.ts';
 import { columnList, type Column } from '../sheet/columns.ts';
-import { IS_TOTAL } from '../sheet/header-names.ts';
-import { wordsOf } from '../sheet/header-words.ts';
 import { givenKey, keyMatchingHistory, keyOf, namedItemColumn, useKey } from '../sheet/item-key.ts';
 import type { Reading } from '../sheet/reading.ts';
 import { RowTally } from '../sheet/row-tally.ts';
@@ -31,6 +29,7 @@ import { daysOfTexts } from './order-dates.ts';
 import { RECEIPT_NAMES } from './supplier-headers.ts';
 import {
   askForSupplierColumn,
+  isNoName,
   straySuppliers,
   warnOfStrays,
   type NamedOnRow,
@@ -65,7 +64,7 @@ export function readReceipts(table: Table): ReadTable<'receipts'> {
     const fault = (field: ReceiptField | undefined, message: string): void =>
       unreadable.add(rowNumber, field && fields.get(field), message);
     const overflow = table.overflowOf(row);
-    if (texts.join('') === '' && (supplier === '' || IS_TOTAL.test(wordsOf(supplier)))) {
+    if (texts.join('') === '' && isNoName(reading, supplier)) {
       remarks.add(rowNumber);
     } else if (overflow) fault(undefined, overflow);
     else if (supplier === '') fault('supplier', 'The receipt names no supplier. Fill it in.');

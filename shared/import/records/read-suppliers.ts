@@ -33,6 +33,7 @@ import { daysOfTexts } from './order-dates.ts';
 import { NOT_PLANNED_FOR, rankAsSupplierColumn } from './supplier-headers.ts';
 import {
   askForSupplierColumn,
+  isNoName,
   straySuppliers,
   warnOfStrays,
   type NamedOnRow,
@@ -54,6 +55,10 @@ export function readSuppliers(table: Table): ReadTable<'suppliers'> {
     const { rowNumber } = record;
     const read = readRow(record);
     if (!read) continue;
+    if (isNoName(reading, read.supplier)) {
+      reading.note(`Row ${rowNumber}, ${quoted(read.supplier)}, is no supplier, and is left out.`);
+      continue;
+    }
     const refuse = (field: SupplierField, message: string): never =>
       reading.ask(`${reading.place(rowNumber, found.get(field))}: ${message}`);
     const earlier = rows.get(supplierRowKey(read));

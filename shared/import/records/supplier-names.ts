@@ -1,7 +1,9 @@
 import { similarNameIn } from '../../inputs/similar-names.ts';
 import { supplierKey } from '../../inputs/suppliers.ts';
 import { quoted } from '../cells/cell.ts';
-import { columnList, type Column } from '../sheet/columns.ts';
+import { columnList } from '../sheet/columns.ts';
+import { IS_TOTAL } from '../sheet/header-names.ts';
+import { wordsOf } from '../sheet/header-words.ts';
 import type { Reading } from '../sheet/reading.ts';
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
@@ -22,9 +24,16 @@ export function askForSupplierColumn(table: Table): never {
   return askForColumn(
     table,
     'supplier',
-    unreadColumns(table).filter((column: Column) => column.shareOf('text') > 0.5),
+    unreadColumns(table).filter((column) => column.shareOf('text') > 0.5),
     `has no column supplier. Add it, or rename the column that holds the names. ${columnList(table.columns)}`,
   );
+}
+
+/** Whether a row is a total, a ruled line or nameless, unless some item buys from that name. */
+export function isNoName({ suppliersInUse = [] }: Reading, name: string): boolean {
+  const words = wordsOf(name);
+  const isNamed = (each: string): boolean => supplierKey(each) === supplierKey(name);
+  return (words === '' || IS_TOTAL.test(words)) && !suppliersInUse.some(isNamed);
 }
 
 /** The names that no item buys from. A name in use that the file has too is not offered for one. */

@@ -58,10 +58,10 @@ describe('suppliers', () => {
     ]);
   });
 
-  it('joins rows that agree, each with a closure', async () => {
+  it('joins rows that agree, each with a closure, and leaves out a total', async () => {
     const { suppliers } = await read(
       'suppliers',
-      'supplier,order_every,closed\nPorto,2,2027-08-02\nPORTO,2,2027-12-24',
+      'supplier,order_every,closed\nPorto,2,2027-08-02\nPORTO,2,2027-12-24\nTotal,4,',
     );
     expect(suppliers).toMatchObject([
       { supplier: 'Porto', closed: [{ to: '2027-08-02' }, { to: '2027-12-24' }] },
