@@ -41,7 +41,7 @@ test("a supplier's terms are typed into its row, and reach its items", async ({ 
   );
   await importThroughDialog(app, 'receipts', path);
   await openTab(app, 'Receipts');
-  await expect(await cell(app, 0, 'On time')).toHaveText('50%');
+  await expect(await cell(app, 0, 'On time')).toHaveText('50.0%');
   await expect(await cell(app, 0, 'Late by')).toHaveText('10');
   await page.getByRole('button', { name: 'Remove all' }).click();
   await expect(page.getByText('Learn how late your suppliers are')).toBeVisible();

@@ -14,6 +14,7 @@ import {
   type JoinedSupplier,
 } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { supplierKey } from '../../../shared/inputs/suppliers.ts';
+import { without } from '../../../shared/scenario/edit-settings.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { SOURCES } from '../../../shared/supply/suppliers.ts';
 import { mapInSlices } from '../../slices.ts';
@@ -94,8 +95,7 @@ function withSupplierEdits(
   const suppliers = new Map(inputs.suppliers);
   for (const { set, clear, ...whose } of edits) {
     const key = supplierRowKey(whose);
-    const row = { ...whose, ...suppliers.get(key), ...set };
-    for (const field of clear) delete row[field];
+    const row = without({ ...whose, ...suppliers.get(key), ...set }, clear);
     const fault = supplierFault(row, basis?.context.calendar.period ?? 'week');
     if (fault) throw new InputError(`${row.supplier}: ${fault.message}`);
     const supplier = joined.get(supplierKey(row.supplier));
