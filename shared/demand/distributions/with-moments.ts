@@ -50,6 +50,8 @@ export function distributionWithMoments(
     case 'binomial': {
       if (variance >= mean) return { family: 'poisson', mean };
       const trials = Math.max(Math.ceil(mean), Math.round(mean ** 2 / (mean - variance)));
+      // Trials that all succeed would leave demand that varies with no variance at all.
+      if (trials === mean) return { family: 'gamma', mean, sd: Math.sqrt(variance) };
       return { family: 'binomial', trials, probability: mean / trials };
     }
     case 'zero-inflated':

@@ -63,6 +63,7 @@ function levelAxis(model: SimulatedModel, source: Source, guess: number): Axis {
 function lotAxis(model: SimulatedModel, source: Source, guess: number): Axis {
   const unit = model.levelStep;
   const perOrder = model.volume * model.interval(source);
+  const high = Math.ceil(model.lots(source).largest / unit);
   const intervals = Math.ceil(guess / perOrder);
   const scale = Math.max(guess, model.sdInUnits) / unit;
   const valleys = [intervals - 1.5, intervals - 0.5, intervals + 0.5].map(
@@ -70,8 +71,8 @@ function lotAxis(model: SimulatedModel, source: Source, guess: number): Axis {
   );
   return {
     low: 1,
-    high: Infinity,
-    start: Math.max(Math.round(guess / unit), 1),
+    high,
+    start: clamp(Math.round(guess / unit), 1, high),
     otherStarts:
       model.sdInUnits * Math.sqrt(guess / model.volume) < perOrder / 2
         ? valleys.map((units) => units / unit)

@@ -68,7 +68,9 @@ export function usualStock(model: SimulatedModel, parts: readonly SupplierRule[]
   let [netStock, inflow, mostInflow] = [0, 0, 0];
   const ordered = slowFirst(model, parts);
   for (const part of ordered) {
-    const { source, level } = part;
+    const { source } = part;
+    // An order that is limited may never reach the level from the reorder point.
+    const level = Math.min(part.level, part.reorderPoint + largestOrder(part));
     const most = Math.min(volume, model.isLost ? level / model.cover(source) : Infinity) - inflow;
     const band = bandRate(model, ordered[ordered.length - 1], part);
     const rate = clamp(Math.min(most, band), 0, largestRate(model, part));

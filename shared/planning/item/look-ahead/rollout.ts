@@ -177,7 +177,7 @@ export class Rollout {
    * would look cheap. Up to one lot is the usual cycle stock, and spares that share of an order's cost.
    */
   #chargeSurplus(rule: SupplierRule, costs: Float64Array): void {
-    const { source, horizon, level, reorderPoint, lots } = rule;
+    const { source, horizon, level, reorderPoint, most, lots } = rule;
     // A pinned standing order has no level to measure from.
     if (level === Infinity || this.#rate === 0) return;
     const { holdingCost, [source]: supply } = this.decision.problem;
@@ -187,8 +187,9 @@ export class Rollout {
     const { orderCost = 0, orderEvery = 1 } = supply ?? {};
     const trigger = Math.min(level, reorderPoint);
     const undershoot = (this.#rate * orderEvery) / 2;
-    const lot = Math.max(lots.smallest, orderCost > 0 ? level - trigger + undershoot : 0);
-    const free = orderCost > 0 ? lot + orderCost / (perSquare * lot) : lot;
+    const usual = Math.min(level - trigger + undershoot, most, lots.largest);
+    const lot = Math.max(lots.smallest, orderCost > 0 ? usual : 0);
+    const free = orderCost > 0 && lot > 0 ? lot + orderCost / (perSquare * lot) : lot;
     for (let path = 0, end = costs.length | 0; path < end; path++) {
       const surplus = positive(positions[path] - trigger * scales[path]);
       costs[path] += perSquare * surplus * (surplus - free);
