@@ -50,7 +50,10 @@ export interface OrderLine {
   unitPrice: number;
   value: number;
   orderDate: IsoDate;
+  /** When the goods can be used. */
   dueDate: IsoDate;
+  /** Set where receiving takes time: when the supplier is to deliver. */
+  deliveryDate?: IsoDate;
   reason: string;
 }
 

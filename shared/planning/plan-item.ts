@@ -99,7 +99,7 @@ function orderLines(assessment: Assessment): OrderLine[] {
     const suggested = untyped[source][source];
     const ruleQuantity = advice[source].quantity;
     if (!supplier || (quantity === 0 && suggested === 0)) return [];
-    const { orderDate, dueDate } = decision.dates.of(source).today;
+    const { orderDate, dueDate, deliveryDate } = decision.dates.of(source).today;
     return {
       source,
       supplier: supplier.name,
@@ -113,6 +113,7 @@ function orderLines(assessment: Assessment): OrderLine[] {
       value: quantity * supplier.unitPrice,
       orderDate,
       dueDate,
+      ...(deliveryDate !== dueDate && { deliveryDate }),
       reason: orderReason(assessment, source, supplier),
     };
   });

@@ -23,7 +23,7 @@ export interface SupplierCalendar {
 
 export interface Timing extends SupplierCalendar {
   leadTime: Duration;
-  /** From the due date until the goods can be used. */
+  /** From delivery until the goods can be used. */
   receivingTime?: Duration;
 }
 
@@ -38,6 +38,8 @@ export interface Clock {
 /** One chance to order. Periods count from the clock's. */
 export interface OrderSlot {
   orderDate: IsoDate;
+  /** When the supplier is to deliver, and when the goods have been received and can be used. */
+  deliveryDate: IsoDate;
   dueDate: IsoDate;
   placedIn: number;
   /** The first period that can count on the goods. */
@@ -93,7 +95,9 @@ export class Schedule {
       usual.every((day) => this.#onWorkingDay(day) === this.#firstWorkingDay(this.#periodOf(day)));
     const leadTimes = usual.map((day) => {
       const orderDate = this.#onWorkingDay(day);
-      return this.periodDue(this.#dueDateOf(day, 0)) - this.#periodOf(orderDate);
+      return (
+        this.#periodDue(this.#received(this.#deliveryDateOf(day, 0))) - this.#periodOf(orderDate)
+      );
     });
     this.leadTime = this.#cycle
       ? Math.round(leadTimes.reduce((sum, each) => sum + each) / ORDERS_AVERAGED)
@@ -122,15 +126,14 @@ export class Schedule {
   }
 
   /**
-   * The period from which goods that are due on a date count: the first that starts once they can be
-   * used. Where lead times are whole periods, it is the period that holds the date.
+   * The period from which an open order counts. Its date is taken for the delivery, so receiving comes
+   * on top, but never so that it would count after today's order, or after a plan once said it would.
    */
-  periodDue(dueDate: IsoDate): number {
-    if (this.#keepsToPeriods) return this.#periodOf(dueDate);
-    const { receivingTime } = this.timing;
-    const usable = receivingTime ? addDuration(dueDate, receivingTime, this.clock.period) : dueDate;
-    const holding = this.#periodOf(usable);
-    return usable <= this.#firstWorkingDay(holding) ? holding : holding + 1;
+  periodOfOpenOrder({ orderDate, dueDate }: { orderDate?: IsoDate; dueDate: IsoDate }): number {
+    const due = this.#periodDue(dueDate);
+    if (!this.timing.receivingTime || due >= this.today.dueIn) return due;
+    const isAsPlanned = orderDate !== undefined && this.#slotOn(orderDate, 0).dueDate === dueDate;
+    return isAsPlanned ? due : Math.min(this.#periodDue(this.#received(dueDate)), this.today.dueIn);
   }
 
   /** The first closure that overlaps those days. */
@@ -208,11 +211,26 @@ export class Schedule {
 
   #slotOn(date: IsoDate, placedIn: number): OrderSlot {
     const orderDate = this.#onWorkingDay(date);
-    const dueDate = this.#dueDateOf(date, this.pausedDays(orderDate));
-    return { orderDate, dueDate, placedIn, dueIn: this.periodDue(dueDate) };
+    const deliveryDate = this.#deliveryDateOf(date, this.pausedDays(orderDate));
+    const dueDate = this.#received(deliveryDate);
+    return { orderDate, deliveryDate, dueDate, placedIn, dueIn: this.#periodDue(dueDate) };
   }
 
-  #dueDateOf(date: IsoDate, pausedDays: number): IsoDate {
+  /** The first period that starts on or after a due date. Where lead times are whole periods, the one that holds it. */
+  #periodDue(dueDate: IsoDate): number {
+    const holding = this.#periodOf(dueDate);
+    return this.#keepsToPeriods || dueDate <= this.#firstWorkingDay(holding)
+      ? holding
+      : holding + 1;
+  }
+
+  #received(deliveryDate: IsoDate): IsoDate {
+    const { receivingTime } = this.timing;
+    if (!receivingTime) return deliveryDate;
+    return this.#onWorkingDay(addDuration(deliveryDate, receivingTime, this.clock.period));
+  }
+
+  #deliveryDateOf(date: IsoDate, pausedDays: number): IsoDate {
     const { leadTime } = this.timing;
     const { period } = this.clock;
     // Whole months count from the first of the month, even where that is a Sunday.

@@ -47,6 +47,6 @@ function howCounted({ context, format, terms }: Assessment, orders: ScheduledOrd
   if (!chances && latest === 0) return `, and ${count} as arriving now`;
   const when = periodName(period, format.dayAndMonth(dateAhead(context, latest)));
   return chances
-    ? `. Going by the delays of ${name}, ${they} will probably come by ${when}, and the plan allows for longer`
-    : `, and ${count} as received and ready by ${when}`;
+    ? `. Going by the delays of ${name}, ${they} will probably come ${period === 'day' ? 'by' : 'in or before'} ${when}, and the plan allows for longer`
+    : `, and ${count} as ready from ${format.dayAndMonth(dateAhead(context, latest))}`;
 }

@@ -3,6 +3,7 @@ import { called } from '../../inputs/suppliers.ts';
 import { sourcesUsedBy } from '../../policy/policies/policies.ts';
 import { losesSales, shortageCostOf } from '../../simulation/costs.ts';
 import { orderedThisPeriod, positionOf } from '../../simulation/inventory.ts';
+import { delayQuantile } from '../../supply/delays.ts';
 import { coveringOrder, lotsOf } from '../../supply/lots.ts';
 import { premiumOf, SOURCES, type Source } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
@@ -112,8 +113,11 @@ function size(assessment: Assessment, shortage: Shortage): string {
     : `Expect a backlog of up to about ${amount}, ${until}.`;
 }
 
+/** Whether the order has a fair chance of missing that period. */
 function mayComeAfter({ dueIn, chances }: ScheduledOrder, ahead: number): boolean {
-  return (chances ? chances.first + chances.pmf.length - 1 : dueIn) > ahead;
+  return (
+    (chances ? chances.first + delayQuantile(chances.pmf, 1 - RISKS.unavoidable) : dueIn) > ahead
+  );
 }
 
 /** The next open order to come, of those that would help by coming sooner. */

@@ -1,6 +1,6 @@
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import type { OpenOrder } from '../../inputs/open-order.ts';
-import { sourceNamed } from '../../inputs/suppliers.ts';
+import { sourceOfOrder } from '../../inputs/order-source.ts';
 import type { PipelineOrder, Stock } from '../../simulation/inventory.ts';
 import { expectationOf, type Expectation } from '../../simulation/late-orders.ts';
 import type { Source } from '../../supply/suppliers.ts';
@@ -27,10 +27,10 @@ export function scheduleOrders(
   return openOrders
     .filter(({ quantity }) => quantity > 0)
     .map((order) => {
-      const role = sourceNamed(order.source, settings);
+      const role = sourceOfOrder(order, settings, calendar.period);
       const schedule = role && dates.schedules[role];
       const promisedIn =
-        schedule?.periodDue(order.dueDate) ?? periodIndex(date, calendar.period, order.dueDate);
+        schedule?.periodOfOpenOrder(order) ?? periodIndex(date, calendar.period, order.dueDate);
       return {
         ...order,
         role,

@@ -78,7 +78,9 @@ function cover(assessment: Assessment, source: Source, { name }: SupplierTerms):
   const backlog = owed >= 1 ? ` clears a backlog of about ${format.quantity(owed)}, and` : '';
   const span = `${order}${backlog} covers ${from}${to === from ? '' : ` to ${to}`}`;
   const slow = isTopUp(assessment, source) ? nextSlowOrder(assessment, source) : undefined;
-  return slow && slow.dueIn <= end ? `${span}, until ${slow.whose} order arrives.` : `${span}.`;
+  return slow && slow.dueIn <= end && slow.dueIn >= end - 1
+    ? `${span}, until ${slow.whose} order arrives.`
+    : `${span}.`;
 }
 
 /** The first order behind a top-up: an open one, or the next that can be placed. */

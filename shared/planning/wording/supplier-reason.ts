@@ -32,19 +32,12 @@ export function closureReason(assessment: Assessment, source: Source): string {
   if (elsewhere) return `${closed(assessment, other, elsewhere)}.`;
 
   // Under a capacity the stock is built over several orders.
-  if (quantities[source] <= advice[source].quantity) return '';
-  for (const each of terms[other] ? [source, other] : [source]) {
-    const later = dates
-      .of(each)
-      .closureDroppingOrders(1, rollout.horizon - (terms[each]?.leadTime ?? 0));
-    const isNeeded =
-      each === source
-        ? terms[source]?.capacity !== undefined
-        : dates.coverFrom(other, 0).periods > dates.usualCover(other);
-    if (later && isNeeded)
-      return `${closed(assessment, each, later)}, and this order builds stock ahead of that.`;
-  }
-  return '';
+  const isBuilding =
+    quantities[source] > advice[source].quantity && terms[source]?.capacity !== undefined;
+  const later = isBuilding && schedule.closureDroppingOrders(1, rollout.horizon - today.dueIn);
+  return later
+    ? `${closed(assessment, source, later)}, and this order builds stock ahead of that.`
+    : '';
 }
 
 export function latenessReason({ context, format, terms }: Assessment, source: Source): string {

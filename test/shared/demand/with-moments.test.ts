@@ -25,3 +25,9 @@ it('keeps the sizes of sales apart where the variance has no room for all those 
   expect(momentsOf(distribution).variance).toBeCloseTo(16, 9);
   expect(quantileOf(distribution, 0.99)).toBeGreaterThan(8 + 2 * 4);
 });
+
+it('keeps the variance of counts that hardly vary around a whole number', () => {
+  const shape = { ...shapeOf([2], true), family: 'binomial' };
+  const { mean, variance } = momentsOf(distributionWithMoments(shape, { mean: 2, variance: 0.36 }));
+  expect([mean, variance]).toEqual([2, expect.closeTo(0.36, 9)]);
+});

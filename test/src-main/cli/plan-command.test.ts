@@ -100,7 +100,7 @@ it('follows --policy and --date, rounds lead times up, and skips only the bad it
       source: 'regular',
       quantity: parameters.standingOrder,
       orderDate: '2026-01-12',
-      dueDate: '2026-03-02',
+      dueDate: '2026-02-26',
     },
     {
       source: 'express',
