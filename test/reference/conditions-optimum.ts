@@ -9,11 +9,11 @@ export interface OptimumOptions {
   expressPhase?: number;
   /** Units by which to widen every range. An answer that then changes was held back by them. */
   wider?: number;
-  /** Counted at each of a period's steps. */
+  /** Counted at each of a period's steps. With more it throws. */
   mostStates?: number;
 }
 
-export class TooManyStates extends Error {}
+class TooManyStates extends Error {}
 
 /** The phase, the net stock, and then units on order. */
 type State = number[];
@@ -178,7 +178,8 @@ function tabulated(steps: Step[], start: State, mostStates: number) {
     const { numbers, waiting } = tables[step % steps.length];
     const key = String.fromCharCode(...state);
     if (!numbers.has(key)) {
-      if (++count > mostStates) throw new TooManyStates();
+      if (++count > mostStates)
+        throw new TooManyStates(`The problem has over ${mostStates} states.`);
       numbers.set(key, numbers.size);
       waiting.push(state);
     }
@@ -203,4 +204,18 @@ function tabulated(steps: Step[], start: State, mostStates: number) {
     costs: Float64Array.from(costs),
     chances: Float64Array.from(chances),
   }));
+}
+
+/** At the calendars' cheapest relative phase. Undefined where there are too many states. */
+export function optimumIfSmall(problem: PlainConditions, mostStates = 12_000): number | undefined {
+  const [regular, express] = [problem.regular?.orderEvery ?? 1, problem.express?.orderEvery ?? 1];
+  let phases = Math.min(regular, express);
+  while (regular % phases > 0 || express % phases > 0) phases--;
+  const at = (expressPhase: number) => conditionsOptimum(problem, { expressPhase, mostStates });
+  try {
+    return Math.min(...Array.from({ length: phases }, (_, phase) => at(phase)));
+  } catch (error) {
+    if (error instanceof TooManyStates) return undefined;
+    throw error;
+  }
 }
