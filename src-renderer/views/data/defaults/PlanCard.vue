@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { Request, Scenario } from '../../../../shared/api/contract.ts';
+import type { WorkingDays } from '../../../../shared/inputs/working-days.ts';
 import { isIsoDate } from '../../../../shared/time/calendar.ts';
 import { asApiError, call } from '../../../api/client.ts';
 import SelectField from '../../../components/SelectField.vue';
@@ -20,6 +21,15 @@ const currencies = computed(() => {
   const codes = new Set([...Intl.supportedValuesOf('currency'), current.currency]);
   return [...codes].map((value) => ({ value, label: `${value} · ${names.of(value)}` }));
 });
+
+const workingDayOptions = computed((): { value: WorkingDays; label: string }[] => [
+  {
+    value: 'auto',
+    label: `Automatic: ${current.historyIsWeekdaysOnly ? 'weekdays' : 'every day'}`,
+  },
+  { value: 'weekdays', label: 'Weekdays' },
+  { value: 'every-day', label: 'Every day' },
+]);
 
 const typedDate = ref('');
 const dateRefusal = ref<string>();
@@ -76,6 +86,15 @@ async function saveDate(): Promise<void> {
       </button>
       <template v-else>The plan is for the {{ scenario.period }} after the history ends.</template>
     </p>
+    <SelectField
+      class="whole"
+      inline
+      label="Working days"
+      title="The days on which orders are placed and delivered. Automatic follows the history."
+      :model-value="current.workingDays"
+      :options="workingDayOptions"
+      @update:model-value="update({ workingDays: $event }).catch(notices.report)"
+    />
   </section>
 </template>
 
@@ -87,7 +106,8 @@ async function saveDate(): Promise<void> {
 }
 
 h2,
-p {
+p,
+.whole {
   grid-column: 1 / -1;
 }
 </style>
