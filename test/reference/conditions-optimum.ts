@@ -13,7 +13,7 @@ export interface OptimumOptions {
   mostStates?: number;
 }
 
-class TooManyStates extends Error {}
+class TooLarge extends Error {}
 
 /** The phase, the net stock, and then units on order. */
 type State = number[];
@@ -55,7 +55,7 @@ export function conditionsOptimum(problem: PlainConditions, options: OptimumOpti
     }
     if (most - least <= 1e-6 * most + 1e-10) return most;
   }
-  throw new Error('The value iteration did not settle.');
+  throw new TooLarge('The value iteration did not settle.');
 }
 
 function stepsOf(problem: PlainConditions, { expressPhase = 0, wider = 0 }: OptimumOptions) {
@@ -178,8 +178,7 @@ function tabulated(steps: Step[], start: State, mostStates: number) {
     const { numbers, waiting } = tables[step % steps.length];
     const key = String.fromCharCode(...state);
     if (!numbers.has(key)) {
-      if (++count > mostStates)
-        throw new TooManyStates(`The problem has over ${mostStates} states.`);
+      if (++count > mostStates) throw new TooLarge(`The problem has over ${mostStates} states.`);
       numbers.set(key, numbers.size);
       waiting.push(state);
     }
@@ -206,7 +205,7 @@ function tabulated(steps: Step[], start: State, mostStates: number) {
   }));
 }
 
-/** At the calendars' cheapest relative phase. Undefined where there are too many states. */
+/** At the calendars' cheapest relative phase. Undefined where that takes too many states or sweeps. */
 export function optimumIfSmall(problem: PlainConditions, mostStates = 12_000): number | undefined {
   const [regular, express] = [problem.regular?.orderEvery ?? 1, problem.express?.orderEvery ?? 1];
   let phases = Math.min(regular, express);
@@ -215,7 +214,7 @@ export function optimumIfSmall(problem: PlainConditions, mostStates = 12_000): n
   try {
     return Math.min(...Array.from({ length: phases }, (_, phase) => at(phase)));
   } catch (error) {
-    if (error instanceof TooManyStates) return undefined;
+    if (error instanceof TooLarge) return undefined;
     throw error;
   }
 }
