@@ -27,6 +27,8 @@ interface SolveOptions {
   bound?: boolean;
   /** Also find the exact optimum, if that takes no more than a moment. */
   optimum?: boolean;
+  /** Policies that need not be simulated again. */
+  known?: readonly EvaluatedPolicy[];
 }
 
 /**
@@ -35,9 +37,9 @@ interface SolveOptions {
  */
 export function solve(
   problem: SourcingProblem,
-  { policies: names = POLICY_NAMES, bound = true, optimum = false }: SolveOptions = {},
+  { policies: names = POLICY_NAMES, bound = true, optimum = false, known }: SolveOptions = {},
 ): Solution {
-  const solver = solverOf(problem, names);
+  const solver = solverOf(problem, names, known);
   const { policies, chosen } = solver;
   const lowerBound = bound ? solver.lowerBound() : 0;
   const optimalCost = optimum ? solver.optimalCost() : undefined;
@@ -70,8 +72,14 @@ interface Solver {
   costWithoutLimits: () => number;
 }
 
-function solverOf(problem: SourcingProblem, names: readonly PolicyName[]): Solver {
-  return isPapersModel(problem) ? backorderSolver(problem, names) : simulatedSolver(problem, names);
+function solverOf(
+  problem: SourcingProblem,
+  names: readonly PolicyName[],
+  known?: SolveOptions['known'],
+): Solver {
+  return isPapersModel(problem)
+    ? backorderSolver(problem, names)
+    : simulatedSolver(problem, names, known);
 }
 
 function backorderSolver(problem: BackorderProblem, names: readonly PolicyName[]): Solver {
@@ -98,10 +106,16 @@ function backorderSolver(problem: BackorderProblem, names: readonly PolicyName[]
   };
 }
 
-function simulatedSolver(problem: SourcingProblem, names: readonly PolicyName[]): Solver {
+function simulatedSolver(
+  problem: SourcingProblem,
+  names: readonly PolicyName[],
+  known: SolveOptions['known'] = [],
+): Solver {
   const model = new SimulatedModel(problem);
   checkProblem(problem);
-  const best = once((name): Tuned => tune(model, POLICIES[name], best));
+  const best = once(
+    (name): Tuned => known.find((each) => each.name === name) ?? tune(model, POLICIES[name], best),
+  );
   const policies = bestOfEach(problem, names, (name) =>
     best(name).cost < Infinity ? best(name) : undefined,
   );
@@ -132,7 +146,7 @@ function bestOfEach(
   const possible = policiesFor(problem);
   const evaluated = (name: PolicyName): EvaluatedPolicy[] => {
     const tuned = best(name);
-    return tuned ? [{ name, ...tuned }] : [];
+    return tuned ? [{ ...tuned, name }] : [];
   };
   const named = possible.filter((name) => names.includes(name)).flatMap(evaluated);
   const found = named.length > 0 ? named : possible.flatMap(evaluated);

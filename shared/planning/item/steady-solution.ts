@@ -1,16 +1,14 @@
 import { gridOfDistribution } from '../../demand/discretise.ts';
 import type { Distribution, Moments } from '../../demand/distributions/distribution.ts';
 import type { DemandGrid } from '../../demand/grid.ts';
-import { gapAmong } from '../../policy/gap.ts';
 import { NoSteadyStateError } from '../../policy/limits/feasibility.ts';
-import { topsUpByDueDate } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
+import { withSafetyLeadTime, type Solved } from '../../policy/safety-lead-time.ts';
 import { shortageCostForTarget } from '../../policy/service-target.ts';
 import type { Solution } from '../../policy/solution.ts';
 import { solve } from '../../policy/solve.ts';
 import { withShortageCost } from '../../simulation/costs.ts';
-import { delayQuantile } from '../../supply/delays.ts';
-import { rolesOf, usualLeadTime, type Supply } from '../../supply/suppliers.ts';
+import type { Supply } from '../../supply/suppliers.ts';
 import type { Terms } from './terms.ts';
 
 export interface SteadySolution {
@@ -20,11 +18,6 @@ export interface SteadySolution {
   /** The suppliers cannot keep up with demand. The policies are those that would suit if they could. */
   isOverCapacity: boolean;
 }
-
-/** A safety lead time covers this share of the delays. A shorter one often costs more than none. */
-const SHARE_ARRIVED = 0.96;
-/** It is used where it saves this share of the cost. */
-const WORTHWHILE_SAVING = 0.01;
 
 /** Solutions kept for reuse. Each depends on its key alone, so keeping it changes no result. */
 const KEPT = 5000;
@@ -97,50 +90,20 @@ function solveWithinCapacity(demand: DemandGrid, terms: Terms): SteadySolution {
   };
 }
 
-function solveTerms(demand: DemandGrid, terms: Terms): Omit<SteadySolution, 'isOverCapacity'> {
+function solveTerms(demand: DemandGrid, terms: Terms): Solved {
   const { regular, express, holdingCost, shortage } = terms;
   const rest = { demand, regular, express, holdingCost };
-  const unpriced = {
+  const solvedAs = (problem: SourcingProblem): Solved => ({ problem, solution: solve(problem) });
+  if (!('isLost' in shortage)) {
+    const plain = solvedAs({ ...rest, ...shortage });
+    return withSafetyLeadTime(plain) ?? plain;
+  }
+  const forTarget = (problem: SourcingProblem): Solved =>
+    solvedAs(withShortageCost(problem, shortageCostForTarget(problem, shortage, terms.policy)));
+  const plain = forTarget({
     ...rest,
-    ...('isLost' in shortage
-      ? shortage.isLost
-        ? { lostSaleCost: 1 }
-        : { backorderCost: 1 }
-      : shortage),
-  };
-  const priced = (problem: SourcingProblem): SourcingProblem =>
-    'isLost' in shortage
-      ? withShortageCost(problem, shortageCostForTarget(problem, shortage, terms.policy))
-      : problem;
-
-  const problem = priced(unpriced);
-  const solution = solve(problem);
-  const cautious = withSafetyLeadTime(problem);
-  if (!cautious) return { problem, solution };
-  const other = solve(cautious, { bound: false });
-  const costOf = ({ policies }: Solution): number =>
-    Math.min(
-      ...policies.map(({ name, cost }) => (topsUpByDueDate(problem, name) ? cost : Infinity)),
-    );
-  if (costOf(other) >= (1 - WORTHWHILE_SAVING) * costOf(solution)) return { problem, solution };
-  if (!('isLost' in shortage)) return { problem: cautious, solution: withBoundOf(solution, other) };
-  const repriced = priced(cautious);
-  return { problem: repriced, solution: solve(repriced) };
-}
-
-/** The same problem with top-ups that do not count on a late supplier's order until it has all but surely come. */
-function withSafetyLeadTime(problem: SourcingProblem): SourcingProblem | undefined {
-  const { fast, slow } = rolesOf(problem);
-  const supply = problem[slow];
-  if (!supply?.delayPmf || !problem[fast]) return undefined;
-  const safetyLeadTime = delayQuantile(supply.delayPmf, SHARE_ARRIVED);
-  const isLonger = supply.leadTime + safetyLeadTime > usualLeadTime(supply);
-  return isLonger ? { ...problem, [slow]: { ...supply, safetyLeadTime } } : undefined;
-}
-
-/** A safety lead time is part of the rule, so the bound stays. */
-function withBoundOf({ lowerBound }: Solution, solution: Solution): Solution {
-  const { policies, recommended } = solution;
-  const chosen = policies.find(({ name }) => name === recommended) ?? policies[0];
-  return { ...solution, lowerBound, gap: gapAmong(chosen, { policies, lowerBound }) };
+    ...(shortage.isLost ? { lostSaleCost: 1 } : { backorderCost: 1 }),
+  });
+  const cautious = withSafetyLeadTime(plain);
+  return cautious ? forTarget(cautious.problem) : plain;
 }

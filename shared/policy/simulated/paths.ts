@@ -1,4 +1,5 @@
 import { seededRandom, type Random } from '../../basics/random.ts';
+import type { DemandGrid } from '../../demand/grid.ts';
 import { QuantileTable } from '../../numerics/quantile-table.ts';
 import { isEverLate } from '../../supply/delays.ts';
 import type { Source } from '../../supply/suppliers.ts';
@@ -30,7 +31,9 @@ const DESIGNS = {
 };
 const SHORTEST_MEMORY = 8;
 
-const drawn = new WeakMap<SimulatedModel, Map<string, Paths>>();
+/** The last demand's paths. It is solved several times over for a target, limits or a safety lead time. */
+let drawn: { demand?: DemandGrid; paths: Map<string, Paths> } = { paths: new Map() };
+const MOST_KEPT = 12;
 
 /** The same paths for every rule with about that memory, so that their costs differ by little chance. */
 export function pathsFor(model: SimulatedModel, purpose: Purpose, ruleMemory: number): Paths {
@@ -39,10 +42,19 @@ export function pathsFor(model: SimulatedModel, purpose: Purpose, ruleMemory: nu
   const cycle = cycleOf(model);
   const least = cycle * Math.ceil(Math.max(...covers, SHORTEST_MEMORY) / cycle);
   const memory = least * 2 ** Math.max(Math.ceil(Math.log2(ruleMemory / least) - 0.3), 0);
-  const known = drawn.get(model) ?? new Map<string, Paths>();
-  const key = `${purpose} ${memory}`;
-  const paths = known.get(key) ?? newPaths(model, purpose, memory);
-  drawn.set(model, known.set(key, paths));
+  const { demand, holdingCost } = model.problem;
+  if (drawn.demand !== demand || drawn.paths.size >= MOST_KEPT)
+    drawn = { demand, paths: new Map() };
+  // All that `newPaths` reads besides the demand.
+  const rarity = areLossesRare(model) && model.shortageCost / holdingCost;
+  const suppliers = model.sources.map((source) => [
+    source,
+    model.interval(source),
+    model.problem[source]?.delayPmf,
+  ]);
+  const key = JSON.stringify([purpose, memory, covers, suppliers, rarity]);
+  const paths = drawn.paths.get(key) ?? newPaths(model, purpose, memory);
+  drawn.paths.set(key, paths);
   return paths;
 }
 
