@@ -23,7 +23,7 @@ export type Reply<Value> =
 
 /** What the native menu asks of the window. */
 export type MenuCommand =
-  | `go-${'data' | 'demand' | 'policy' | 'orders' | 'compare'}`
+  | `go-${'data' | 'demand' | 'policy' | 'orders' | 'compare' | 'suppliers'}`
   | `import-${TableKind | 'scenario'}`
   | `${'new' | 'rename' | 'duplicate' | 'delete' | 'export'}-scenario`
   | `theme-${'system' | 'light' | 'dark'}`

@@ -9,7 +9,7 @@ import { KINDS_WITH_TEMPLATE, TABLE_KINDS } from '../inputs/tables.ts';
 import { EXCEPTION_KINDS } from '../planning/item-plan.ts';
 import { POLICY_NAMES } from '../policy/policies/policies.ts';
 import { detailsSchema } from '../scenario/scenario-inputs.ts';
-import { SOURCES } from '../supply/suppliers.ts';
+import { LONGEST_ORDER_INTERVAL, SOURCES } from '../supply/suppliers.ts';
 
 const id = z.int().positive();
 const text = z.string().max(500);
@@ -17,6 +17,8 @@ const { name: scenarioName, notes, currency, planDate } = detailsSchema.shape;
 const nothing = z.strictObject({});
 const ofScenario = z.strictObject({ scenarioId: id });
 const ofItem = ofScenario.extend({ item: itemCodeSchema });
+const ofSupplier = ofScenario.extend({ supplier: text });
+const ofRole = ofSupplier.extend({ source: z.enum(SOURCES) });
 
 /** Stands for a file that the planner chose, dropped or pasted. The window never sees a path. */
 const fileToken = z.uuid();
@@ -163,6 +165,17 @@ export const REQUESTS = {
   lastBacktest: ofScenario,
   runBacktest: ofScenario.extend({ start: z.int().min(1).optional() }),
   itemBacktest: ofItem.extend({ start: z.int().min(1).optional() }),
+
+  listSupplierPages: pageOf(['name', 'itemCount', 'yearlySpend']),
+  supplierPage: ofSupplier,
+  listSupplierItems: pageOf(['item', 'yearlyUnits', 'yearlySpend', 'nextQuantity']).extend(
+    ofRole.shape,
+  ),
+  /** Waits for planning, and then takes some seconds. */
+  supplierCosts: ofRole,
+  /** In periods, from the supplier's next order date. */
+  adoptOrderInterval: ofRole.extend({ orderEvery: z.int().min(1).max(LONGEST_ORDER_INTERVAL) }),
+  exportSupplierPage: ofSupplier,
 
   orderSummary: ofScenario,
   listOrders: pageOf(['item', 'supplier', 'quantity', 'value', 'dueDate']),

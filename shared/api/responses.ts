@@ -1,6 +1,7 @@
 import type { ItemBacktest, PortfolioBacktest } from '../backtest/backtest-report.ts';
 import type { DemandReport } from '../demand/demand-report.ts';
 import type { ImportPreview } from '../import/imported-table.ts';
+import type { ItemInput } from '../inputs/item-input.ts';
 import type { ItemField, ItemFields, ItemSettings } from '../inputs/item-settings.ts';
 import type { ExceptionKind, OrderLine, PlanException } from '../planning/item-plan.ts';
 import type {
@@ -10,6 +11,10 @@ import type {
   Sensitivities,
 } from '../planning/item-reports.ts';
 import type { PortfolioTotals } from '../planning/portfolio/totals.ts';
+import type { NextPurchaseOrder } from '../planning/suppliers/next-purchase-orders.ts';
+import type { SupplierCosts } from '../planning/suppliers/supplier-costs.ts';
+import type { SupplierItemRow } from '../planning/suppliers/supplier-items.ts';
+import type { SupplierPage, SupplierSummary } from '../planning/suppliers/supplier-page.ts';
 import type { PolicyCurves } from '../policy/curves.ts';
 import type { PolicyName } from '../policy/policies/policies.ts';
 import type { AbcClass } from '../scenario/abc-classes.ts';
@@ -141,6 +146,9 @@ export interface LeftOutRow {
 export interface ScenarioTotals extends PortfolioTotals {
   /** Items whose suppliers cannot keep up with demand, and whose costs leave that out. */
   overCapacityCount: number;
+  /** With what the suppliers' whole purchase orders cost, which is in no item's cost. */
+  yearly: PortfolioTotals['yearly'] & { purchaseOrderCost?: number };
+  hasClosures?: boolean;
 }
 
 export interface OrderSummary {
@@ -150,7 +158,11 @@ export interface OrderSummary {
     lineCount: number;
     quantity: number;
     value: number;
+    /** The earliest of its lines'. */
+    orderDate: IsoDate;
   }[];
+  /** Of the suppliers that take no order in this period, the earliest first. */
+  nextOrders: NextPurchaseOrder[];
   exceptionCounts: Partial<Record<ExceptionKind, number>>;
   skippedCount: number;
   overrideCount: number;
@@ -241,6 +253,7 @@ export interface Responses {
   itemSettings: {
     own: ItemSettings;
     withDefaults: ItemSettings;
+    suppliers?: ItemInput['suppliers'];
     description?: string;
     skippedReason?: string;
   };
@@ -253,6 +266,13 @@ export interface Responses {
   lastBacktest: { backtest: PortfolioBacktest; stale: boolean } | null;
   runBacktest: PortfolioBacktest;
   itemBacktest: ItemBacktest;
+
+  listSupplierPages: Page<SupplierSummary>;
+  supplierPage: SupplierPage;
+  listSupplierItems: Page<SupplierItemRow>;
+  supplierCosts: SupplierCosts;
+  adoptOrderInterval: null;
+  exportSupplierPage: FileHandle | null;
 
   orderSummary: OrderSummary;
   listOrders: Page<OrderRow>;

@@ -1,6 +1,7 @@
 import type { Format } from '../basics/format.ts';
 import { countOf } from '../basics/wording.ts';
 import type { ItemPlan, YearlyFigures } from '../planning/item-plan.ts';
+import { conditionsOf } from '../planning/suppliers/conditions.ts';
 import { losesSales } from '../simulation/costs.ts';
 
 // Words for the yearly figures, shared by the screens, the exports and the command line.
@@ -18,6 +19,14 @@ export function shortageName(plans: Pick<ItemPlan, 'shortage'>[]): ShortageName 
 export function shortageLabel(plans: Pick<ItemPlan, 'shortage'>[]): string {
   const name = shortageName(plans);
   return name[0].toUpperCase() + name.slice(1);
+}
+
+/** The parts of these items' cost after the premium: "holding and backorders". */
+export function otherCostParts(plans: Pick<ItemPlan, 'shortage' | 'suppliers'>[]): string {
+  const shortages = shortageName(plans);
+  return conditionsOf(plans).orderCost
+    ? `holding, ${shortages} and ordering`
+    : `holding and ${shortages}`;
 }
 
 /** A simpler rule is recommended even where it costs up to this share more. */
@@ -50,6 +59,11 @@ export function hasBound({ gap, yearly }: Pick<ItemPlan, 'gap' | 'yearly'>): boo
 export const STEADY_NOTE =
   'The cost and the certificate are for the steady rule, and do not cover today’s stock.';
 
+/** The same, for a plan in which a supplier may close. */
+export function steadyNote(hasClosures = false): string {
+  return hasClosures ? STEADY_NOTE.replace('stock.', 'stock or closures.') : STEADY_NOTE;
+}
+
 export const OVER_CAPACITY_NOTE =
   'Demand is more than the suppliers can keep up with. The costs are those without the capacity, and leave out the shortage that it causes.';
 
@@ -67,12 +81,18 @@ const WHEN_OUT: Record<ShortageName, string> = {
 /** What these items' figures mean, and what the model takes for granted. */
 export function modelNotes(
   plans: ItemPlan[],
+  hasClosures = false,
 ): Record<'cost' | 'saving' | 'model' | 'orders', string> {
-  const shortages = shortageName(plans);
+  const { calendar, lateness } = conditionsOf(plans);
+  const supply =
+    (calendar ? 'the suppliers’ order calendars, ' : '') +
+    (lateness
+      ? 'deliveries that are as late as each supplier’s have been'
+      : 'lead times that are kept');
   return {
-    cost: `Cost is the express premium, holding and ${shortages}. It leaves out the purchase bill at the cheaper landed cost, which no policy changes.`,
+    cost: `Cost is the express premium, ${otherCostParts(plans)}. It leaves out the purchase bill at the cheaper landed cost, which no policy changes.`,
     saving: 'Saving is against the cheaper of buying each item from one supplier only.',
-    model: `Yearly figures hold for steady demand at today’s level, lead times that are kept, and ${WHEN_OUT[shortages]}. ${STEADY_NOTE}`,
+    model: `Yearly figures hold for steady demand at today’s level, ${supply}, and ${WHEN_OUT[shortageName(plans)]}. ${steadyNote(hasClosures)}`,
     orders:
       'Today’s orders are tried on simulated demand from each item’s stock and open orders, and depart from the rule where that is clearly cheaper. A pinned policy follows its rule alone.',
   };

@@ -35,6 +35,8 @@ export interface CurrentPlan extends PlanHeading {
   placeholders?: ItemField[];
   /** Of an earlier period's plan, since which stock on hand has not been updated. */
   oldStockDate?: IsoDate | null;
+  /** A supplier has a closure ahead, which the yearly figures do not cover. */
+  hasClosures?: boolean;
   /** Left out unless it is of these same inputs. */
   backtest?: PortfolioBacktest;
 }

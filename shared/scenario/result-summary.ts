@@ -3,10 +3,12 @@ import {
   isSkipped,
   type ItemPlan,
   type ItemResult,
+  type NextOrder,
   type OrderLine,
   type PlanException,
 } from '../planning/item-plan.ts';
 import { portfolioShare, type PortfolioSums } from '../planning/portfolio/totals.ts';
+import { purchasesOf, type Purchases } from '../planning/suppliers/purchases.ts';
 import type { Gap } from '../policy/gap.ts';
 import type { PolicyName } from '../policy/policies/policies.ts';
 
@@ -34,7 +36,9 @@ export interface ResultSummary {
   skippedReason?: string;
   /** Skipped because the work failed, so worth another try. */
   failed?: true;
-  orders: Pick<OrderLine, 'source' | 'supplier' | 'quantity' | 'value' | 'dueDate'>[];
+  orders: Pick<OrderLine, 'source' | 'supplier' | 'quantity' | 'value' | 'orderDate' | 'dueDate'>[];
+  nextOrders: NextOrder[];
+  purchases: Purchases[];
   leftOut: Omit<ItemPlan['leftOut'][number], 'reason'>[];
   exceptions: Omit<PlanException, 'text'>[];
 }
@@ -42,7 +46,8 @@ export interface ResultSummary {
 export function summariseResult(result: ItemResult): ResultSummary {
   if (isSkipped(result)) {
     const { reason: skippedReason, failed } = result;
-    return { skippedReason, failed, orders: [], leftOut: [], exceptions: [] };
+    const lists = { orders: [], nextOrders: [], purchases: [], leftOut: [], exceptions: [] };
+    return { skippedReason, failed, ...lists };
   }
   const { demand, performance, yearly } = result;
   return {
@@ -61,13 +66,16 @@ export function summariseResult(result: ItemResult): ResultSummary {
       isOverCapacity: result.isOverCapacity,
     },
     share: portfolioShare(result),
-    orders: result.orders.map(({ source, supplier, quantity, value, dueDate }) => ({
+    orders: result.orders.map(({ source, supplier, quantity, value, orderDate, dueDate }) => ({
       source,
       supplier,
       quantity,
       value,
+      orderDate,
       dueDate,
     })),
+    nextOrders: result.nextOrders,
+    purchases: purchasesOf(result),
     leftOut: result.leftOut.map(({ source, ruleQuantity }) => ({ source, ruleQuantity })),
     exceptions: result.exceptions.map(({ kind, value }) => ({ kind, value })),
   };

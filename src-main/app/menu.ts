@@ -78,6 +78,7 @@ export function menuTemplate(model: MenuModel): Item[] {
     command('&Policy', 'go-policy', 'CmdOrCtrl+3'),
     command('&Orders', 'go-orders', 'CmdOrCtrl+4'),
     command('&Compare', 'go-compare', 'CmdOrCtrl+5'),
+    command('&Suppliers', 'go-suppliers', 'CmdOrCtrl+6'),
     SEPARATOR,
     {
       label: '&Theme',

@@ -3,17 +3,24 @@ import type { PlanContext } from '../../shared/inputs/item-input.ts';
 import type { ItemPlan, ItemResult } from '../../shared/planning/item-plan.ts';
 import { portfolioTotals } from '../../shared/planning/portfolio/totals.ts';
 import { gapJson } from '../../shared/policy/gap.ts';
+import type { PlannedSupplier } from './plan-suppliers.ts';
 import { skippedJson } from './skipped-items.ts';
 
 // Scripts rely on every field here, so each is named rather than passed through from the types.
 
-export function planJson(context: PlanContext, results: ItemResult[], warnings: string[]): object {
+export function planJson(
+  context: PlanContext,
+  results: ItemResult[],
+  warnings: string[],
+  suppliers: PlannedSupplier[] = [],
+): object {
   const { yearly, gap, serviceLevel, fillRate, expressShare } = portfolioTotals(results);
   return {
     date: context.date,
     period: context.calendar.period,
     items: plannedItems(results).map(itemJson),
     skipped: skippedJson(results),
+    suppliers: suppliers.map(supplierJson),
     totals: {
       yearlyCost: yearly.cost,
       yearlySaving: yearly.saving,
@@ -24,6 +31,39 @@ export function planJson(context: PlanContext, results: ItemResult[], warnings: 
       expressShare,
     },
     warnings,
+  };
+}
+
+function supplierJson({ page, record, intervals }: PlannedSupplier): object {
+  const [orderInterval, expressOrderInterval] = intervals.map(
+    ({ source, interval, isEstimate }) => ({
+      source,
+      recommended: interval.recommended,
+      isEstimate,
+      choices: interval.choices.map(
+        ({ orderEvery, yearlyCost, itemsCost, ordersCost, purchaseOrders }) => ({
+          orderEvery,
+          yearlyCost,
+          itemsCost,
+          ordersCost,
+          purchaseOrders,
+        }),
+      ),
+    }),
+  );
+  return {
+    name: page.name,
+    sources: page.sources,
+    items: page.itemCount,
+    yearlySpend: page.yearlySpend,
+    nextOrderDate: page.roles
+      .flatMap(({ nextOrder }) => nextOrder?.orderDate ?? [])
+      .sort()
+      .at(0),
+    onTimeShare: record.onTimeShare,
+    receipts: record.receiptCount > 0 ? record.deliveryCount : undefined,
+    orderInterval,
+    expressOrderInterval,
   };
 }
 
@@ -52,6 +92,17 @@ function itemJson(plan: ItemPlan): object {
       ruleQuantity,
       reason,
     })),
+    nextOrders: plan.nextOrders.map(
+      ({ source, supplier, quantity, orderDate, dueDate, value, closure }) => ({
+        source,
+        supplier,
+        quantity,
+        orderDate,
+        dueDate,
+        value,
+        closure,
+      }),
+    ),
     onHand: plan.onHand,
     onOrder: plan.onOrder,
     exceptions: plan.exceptions.map(({ kind, text }) => ({ kind, text })),

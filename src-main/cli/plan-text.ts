@@ -1,9 +1,9 @@
 import { formatFor, type Format } from '../../shared/basics/format.ts';
 import {
+  otherCostParts,
   overCapacityWarning,
   savingClause,
-  shortageName,
-  STEADY_NOTE,
+  steadyNote,
 } from '../../shared/export/cost-wording.ts';
 import {
   leftOutOrders,
@@ -15,19 +15,30 @@ import {
   EXCEPTION_LABELS,
   type ItemPlan,
   type ItemResult,
+  type OrderLine,
 } from '../../shared/planning/item-plan.ts';
 import { portfolioTotals } from '../../shared/planning/portfolio/totals.ts';
+import {
+  nextOrderSentence,
+  nextPurchaseOrders,
+} from '../../shared/planning/suppliers/next-purchase-orders.ts';
 import { certificateOf, gapText } from '../../shared/planning/wording/certificate.ts';
 import { policyTitle } from '../../shared/policy/policies/policies.ts';
+import type { PlannedSupplier } from './plan-suppliers.ts';
+import { supplierLines } from './supplier-text.ts';
 import { textTable } from './text-table.ts';
 
 /** The plan for a person to read. */
-export function planText(context: PlanContext, results: ItemResult[]): string[] {
+export function planText(
+  context: PlanContext,
+  results: ItemResult[],
+  { suppliers = [], hasClosures }: { suppliers?: PlannedSupplier[]; hasClosures?: boolean } = {},
+): string[] {
   const format = formatFor(context.locale, context.currency);
   const plans = plannedItems(results);
   const { period } = context.calendar;
   const { yearly, gap, plannedCount, skippedCount } = portfolioTotals(results);
-  const orders = orderTable(plans, format);
+  const orders = orderTable(plans, context.date, format);
   const overCapacityCount = plans.filter(({ isOverCapacity }) => isOverCapacity).length;
   return [
     `Plan for ${period === 'day' ? '' : `the ${period} of `}${format.date(context.date)}: ` +
@@ -36,11 +47,13 @@ export function planText(context: PlanContext, results: ItemResult[]): string[] 
     ...section('Exceptions', exceptionTable(plans)),
     ...section('Order now', orders.length > 0 ? orders : ['Nothing.']),
     ...section('Left out', leftOutTable(plans)),
+    ...section('Next orders', nextOrderTable(plans, format)),
+    ...section('Suppliers', supplierLines(suppliers, period, format)),
     '',
-    `Premium, holding and ${shortageName(plans)} cost ${format.money(yearly.cost)} a year, ` +
+    `Premium, ${otherCostParts(plans)} cost ${format.money(yearly.cost)} a year, ` +
       `${savingClause(yearly, format)} with each item's best single supplier.`,
     certificateOf(gap, yearly.cost, format),
-    STEADY_NOTE,
+    steadyNote(hasClosures),
     ...(overCapacityCount > 0 ? [overCapacityWarning(overCapacityCount, format)] : []),
   ];
 }
@@ -57,6 +70,10 @@ function policyTable(plans: ItemPlan[], period: string, format: Format): string[
     const units = plan.parameters[name];
     return units === undefined ? '' : format.quantity(units);
   };
+  const reorderPoints = [
+    { heading: 'Top-up at', text: level('expressReorderPoint'), alignRight: true },
+    { heading: 'Reorder at', text: level('regularReorderPoint'), alignRight: true },
+  ];
   return textTable(
     [
       { heading: 'Item', text: ({ item }) => item },
@@ -69,6 +86,7 @@ function policyTable(plans: ItemPlan[], period: string, format: Format): string[
       { heading: 'Standing order', text: level('standingOrder'), alignRight: true },
       { heading: 'Top-up', text: level('expressLevel'), alignRight: true },
       { heading: 'Order-up-to', text: level('regularLevel'), alignRight: true },
+      ...reorderPoints.filter(({ text }) => plans.some(text)),
       { heading: 'Limit', text: level('cap'), alignRight: true },
       { heading: 'Cost a year', text: ({ yearly }) => money(yearly.cost), alignRight: true },
       { heading: 'Within', text: ({ gap }) => gapText(gap, format), alignRight: true },
@@ -98,7 +116,17 @@ function leftOutTable(plans: ItemPlan[]): string[] {
   );
 }
 
-function orderTable(plans: ItemPlan[], format: Format): string[] {
+function nextOrderTable(plans: ItemPlan[], format: Format): string[] {
+  return textTable(
+    [
+      { heading: 'Supplier', text: ({ supplier }) => supplier },
+      { heading: 'Detail', text: (order) => nextOrderSentence(order, format) },
+    ],
+    nextPurchaseOrders(plans.flatMap(({ nextOrders }) => nextOrders)),
+  );
+}
+
+function orderTable(plans: ItemPlan[], date: string, format: Format): string[] {
   const bySupplier = new Intl.Collator('en');
   const rows = plans
     .flatMap(({ item, orders }) => orders.map((line) => ({ item, ...line })))
@@ -110,6 +138,9 @@ function orderTable(plans: ItemPlan[], format: Format): string[] {
       { heading: 'Item', text: ({ item }) => item },
       { heading: 'Quantity', text: ({ quantity }) => format.number(quantity, 3), alignRight: true },
       { heading: 'Value', text: ({ value }) => money(value), alignRight: true },
+      ...(rows.some(({ orderDate }) => orderDate !== date)
+        ? [{ heading: 'Order on', text: ({ orderDate }: OrderLine) => format.date(orderDate) }]
+        : []),
       { heading: 'Due', text: ({ dueDate }) => format.date(dueDate) },
       { heading: 'Reason', text: ({ reason }) => reason },
     ],

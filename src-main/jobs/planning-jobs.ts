@@ -16,9 +16,16 @@ import {
   reportItem,
 } from '../../shared/planning/policy-report.ts';
 import { projectionOf, projectStock } from '../../shared/planning/projection.ts';
+import {
+  steadyCostUnder,
+  steadyItemOf,
+  type SteadyItem,
+  type TermsChange,
+} from '../../shared/planning/suppliers/steady-item.ts';
 import { answerProblem, type AnswerName } from '../../shared/policy/problem-answer.ts';
 import type { SourcingProblem } from '../../shared/policy/problem.ts';
 import { sampleCatalogue } from '../../shared/sample/sample.ts';
+import type { Source } from '../../shared/supply/suppliers.ts';
 import type { IsoDate } from '../../shared/time/calendar.ts';
 
 export interface OneItem {
@@ -70,6 +77,15 @@ export const PLANNING_JOBS = {
     ),
   answerProblems: ({ problems, policies }: Problems, progress: ReportProgress) =>
     mapWithProgress(problems, progress, (problem) => answerProblem(problem, policies)),
+
+  steadyItems: (
+    { context, inputs, source }: ManyItems & { source: Source },
+    progress: ReportProgress,
+  ) => mapWithProgress(inputs, progress, (input) => steadyItemOf(context, input, source)),
+  steadyCosts: (
+    { items, change }: { items: SteadyItem[]; change: TermsChange },
+    progress: ReportProgress,
+  ) => mapWithProgress(items, progress, (item) => steadyCostUnder(item, change)),
 
   itemBacktest: ({ context, input, replay }: OneItem & Replayed) =>
     backtestItem(context, input, replay),

@@ -4,6 +4,7 @@ import { useTemplateRef } from 'vue';
 import { onCommand } from '../api/client.ts';
 import { focusScreen } from './focus.ts';
 
+const { label = 'Search items' } = defineProps<{ label?: string }>();
 const text = defineModel<string>({ default: '' });
 const input = useTemplateRef('input');
 
@@ -23,8 +24,8 @@ onCommand('find', () => {
       type="search"
       maxlength="200"
       spellcheck="false"
-      aria-label="Search items"
-      placeholder="Search items"
+      :aria-label="label"
+      :placeholder="label"
       @keydown.down.enter.prevent="focusScreen"
     />
   </div>

@@ -1,4 +1,4 @@
-import { ChartLine, Database, GitCompareArrows, Scale, ShoppingCart } from '@lucide/vue';
+import { ChartLine, Database, GitCompareArrows, Scale, Ship, ShoppingCart } from '@lucide/vue';
 import type { Component } from 'vue';
 import type { ScreenName } from '../stores/app.ts';
 import CompareView from '../views/compare/CompareView.vue';
@@ -6,6 +6,7 @@ import DataView from '../views/data/DataView.vue';
 import DemandView from '../views/demand/DemandView.vue';
 import PolicyView from '../views/policy/PolicyView.vue';
 import OrdersView from '../views/orders/OrdersView.vue';
+import SuppliersView from '../views/suppliers/SuppliersView.vue';
 
 interface Screen {
   label: string;
@@ -19,4 +20,5 @@ export const SCREENS: Record<ScreenName, Screen> = {
   policy: { label: 'Policy', icon: Scale, view: PolicyView },
   orders: { label: 'Orders', icon: ShoppingCart, view: OrdersView },
   compare: { label: 'Compare', icon: GitCompareArrows, view: CompareView },
+  suppliers: { label: 'Suppliers', icon: Ship, view: SuppliersView },
 };

@@ -7,7 +7,7 @@ import { oneAtATime } from '../api/one-at-a-time.ts';
 import { useNotices } from './notices.ts';
 import { usePreference, usePreferences } from './preferences.ts';
 
-export const SCREEN_NAMES = ['data', 'demand', 'policy', 'orders', 'compare'] as const;
+export const SCREEN_NAMES = ['data', 'demand', 'policy', 'orders', 'compare', 'suppliers'] as const;
 export type ScreenName = (typeof SCREEN_NAMES)[number];
 
 /** What belongs to the window as a whole, whichever scenario is open. */

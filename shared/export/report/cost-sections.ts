@@ -2,6 +2,7 @@ import type { BacktestRule, PortfolioBacktest } from '../../backtest/backtest-re
 import type { Format } from '../../basics/format.ts';
 import type { ItemPlan } from '../../planning/item-plan.ts';
 import type { PortfolioTotals } from '../../planning/portfolio/totals.ts';
+import { purchasesOf } from '../../planning/suppliers/purchases.ts';
 import { SOURCES, type Source } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
 import { hasBound, modelNotes, shortageLabel } from '../cost-wording.ts';
@@ -21,6 +22,7 @@ export function costSection(
     ['Holding', yearly.holdingCost, COLOURS.holding],
     [shortageLabel(plans), yearly.backorderCost, COLOURS.shortage],
   ];
+  if (yearly.orderingCost > 0) split.push(['Ordering', yearly.orderingCost, COLOURS.ordering]);
   const bound = {
     label: 'No policy can cost less than',
     parts: [{ value: yearly.lowerBound, colour: COLOURS.good }],
@@ -44,16 +46,10 @@ export function costSection(
 
 export function purchasesSection(plans: ItemPlan[], period: Period, format: Format): Html {
   const bySupplier = new Map<string, Record<Source, number>>();
-  for (const { suppliers, demand, performance } of plans) {
-    const shares = { regular: 1 - performance.expressShare, express: performance.expressShare };
-    for (const source of SOURCES) {
-      const terms = suppliers[source];
-      if (!terms) continue;
-      const purchases = bySupplier.get(terms.name) ?? { regular: 0, express: 0 };
-      bySupplier.set(terms.name, purchases);
-      purchases[source] +=
-        demand.mean * PERIODS_PER_YEAR[period] * shares[source] * terms.unitPrice;
-    }
+  for (const { source, supplier, spend } of plans.flatMap(purchasesOf)) {
+    const purchases = bySupplier.get(supplier) ?? { regular: 0, express: 0 };
+    bySupplier.set(supplier, purchases);
+    purchases[source] += spend * PERIODS_PER_YEAR[period];
   }
   const bars = [...bySupplier]
     .sort(([, a], [, b]) => b.regular + b.express - a.regular - a.express)

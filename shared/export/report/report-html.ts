@@ -4,7 +4,7 @@ import type { ItemPlan } from '../../planning/item-plan.ts';
 import { portfolioTotals, type PortfolioTotals } from '../../planning/portfolio/totals.ts';
 import { certificateOf } from '../../planning/wording/certificate.ts';
 import { periodName } from '../../planning/wording/phrases.ts';
-import { modelNotes, savingClause, savingText, shortageName } from '../cost-wording.ts';
+import { modelNotes, otherCostParts, savingClause, savingText } from '../cost-wording.ts';
 import { ownCaveats } from '../plan-caveats.ts';
 import { plannedItems, type CurrentPlan, type PlanDocument } from '../plan-document.ts';
 import { backtestSection, costSection, purchasesSection, savingsSection } from './cost-sections.ts';
@@ -44,7 +44,7 @@ function planSections(document: CurrentPlan, format: Format): Html {
       for ${totals.skippedCount === 1 ? 'it' : 'them'}. The workbook says why.
     </p>`;
   if (plans.length === 0) return html`${skipped}`;
-  const { model, orders } = modelNotes(plans);
+  const { model, orders } = modelNotes(plans, document.hasClosures);
   return html`${[
     skipped,
     headline(plans, totals, format),
@@ -76,8 +76,8 @@ function headline(plans: ItemPlan[], totals: PortfolioTotals, format: Format): H
     ['Express share', format.percent(totals.expressShare)],
   ];
   return html`<p class="lead">
-      Across ${countOf(totals.plannedCount, 'item', format)}, express premiums, holding and
-      ${shortageName(plans)} come to ${format.money(cost)} a year: ${difference} buying each item
+      Across ${countOf(totals.plannedCount, 'item', format)}, express premiums,
+      ${otherCostParts(plans)} come to ${format.money(cost)} a year: ${difference} buying each item
       from its best single supplier. ${certificateOf(totals.gap, cost, format)}
     </p>
     <dl class="tiles">

@@ -6,6 +6,7 @@ export const COLOURS = {
   express: '#d9780f',
   holding: '#3c4250',
   shortage: '#a62c55',
+  ordering: '#6a55c9',
   good: '#13805a',
   plain: '#a5acba',
 };

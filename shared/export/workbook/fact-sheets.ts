@@ -33,9 +33,11 @@ export function coverSheet(document: PlanDocument, order: SupplierOrder): Table 
 }
 
 function orderFacts(document: PlanDocument, orders: SupplierOrder[], caveats: string[]): Fact[] {
+  // A supplier's order day may come after the plan's date.
+  const dates = new Set(orders.flatMap(({ lines }) => lines.map(({ orderDate }) => orderDate)));
   return [
     ...caveats.map((caveat): Fact => ['Please note', 'sentence', caveat]),
-    ['Order date', 'date', document.context.date],
+    ['Order date', 'date', [...dates].sort().at(0) ?? document.context.date],
     ['Order lines', 'quantity', orders.reduce((sum, { lines }) => sum + lines.length, 0)],
     [
       inCurrency(document, 'Order value'),
@@ -48,7 +50,7 @@ function orderFacts(document: PlanDocument, orders: SupplierOrder[], caveats: st
 function portfolioFacts(document: CurrentPlan): Fact[] {
   const totals = portfolioTotals(document.results);
   const gap = gapCell(totals.gap);
-  const notes = modelNotes(plannedItems(document.results));
+  const notes = modelNotes(plannedItems(document.results), document.hasClosures);
   const projected = document.projections?.size ?? 0;
   const projectionNote = `Covers the ${projected} items with the largest purchases. The forecast export covers all.`;
   const isPartial = projected > 0 && projected < totals.plannedCount;

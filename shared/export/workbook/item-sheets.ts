@@ -1,7 +1,10 @@
 import { DISTRIBUTION_LABELS } from '../../demand/distributions/families.ts';
 import { EXCEPTION_LABELS, isSkipped, type ItemPlan } from '../../planning/item-plan.ts';
 import type { ProjectedPeriod } from '../../planning/item-reports.ts';
+import { portfolioShare } from '../../planning/portfolio/totals.ts';
+import { conditionsOf } from '../../planning/suppliers/conditions.ts';
 import { POLICY_LABELS } from '../../policy/policies/policies.ts';
+import { meanDelay } from '../../supply/delays.ts';
 import { SOURCES, type Source } from '../../supply/suppliers.ts';
 import { OVER_CAPACITY_NOTE } from '../cost-wording.ts';
 import { exceptionsByUrgency, plannedItems, type CurrentPlan } from '../plan-document.ts';
@@ -10,7 +13,21 @@ import { gapCell, inCurrency, NAME_COLUMNS, SOURCE_LABELS } from './headers.ts';
 
 /** The levels to key into an ERP, and what each policy is expected to deliver. */
 export function policySheet(document: CurrentPlan): Table {
-  return tableOf<ItemPlan>('Policy levels', plannedItems(document.results), [
+  const plans = plannedItems(document.results);
+  const orderCostColumns: Column<ItemPlan>[] = [
+    ['Reorder point for the top-up', 'quantity', (plan) => plan.parameters.expressReorderPoint],
+    [
+      'Reorder point for the order-up-to level',
+      'quantity',
+      (plan) => plan.parameters.regularReorderPoint,
+    ],
+    [
+      inCurrency(document, 'Ordering cost a year'),
+      'money',
+      (plan) => portfolioShare(plan).orderingCost,
+    ],
+  ];
+  return tableOf<ItemPlan>('Policy levels', plans, [
     ...NAME_COLUMNS,
     ['Policy', 'text', (plan) => POLICY_LABELS[plan.policy]],
     ['Standing order', 'quantity', (plan) => plan.parameters.standingOrder],
@@ -26,6 +43,7 @@ export function policySheet(document: CurrentPlan): Table {
     ['Average stock', 'estimate', (plan) => plan.performance.averageStock],
     ['Rule', 'sentence', (plan) => plan.rule],
     ['Note', 'sentence', (plan) => (plan.isOverCapacity ? OVER_CAPACITY_NOTE : undefined)],
+    ...(conditionsOf(plans).orderCost ? orderCostColumns : []),
   ]);
 }
 
@@ -83,7 +101,30 @@ export function inputsSheet(document: CurrentPlan): Table {
       [`${label} capacity`, 'quantity', (plan) => plan.suppliers[source]?.capacity],
     ];
   }
-  return tableOf<ItemPlan>('Item inputs', plannedItems(document.results), [
+  const plans = plannedItems(document.results);
+  const { calendar, lateness, orderCost } = conditionsOf(plans);
+
+  /** Only those that some item uses. */
+  function conditionColumns(source: Source): Column<ItemPlan>[] {
+    const label = SOURCE_LABELS[source];
+    const delayOf = ({ suppliers }: ItemPlan): number | undefined =>
+      suppliers[source]?.delayPmf && meanDelay(suppliers[source].delayPmf);
+    const columns: (Column<ItemPlan> | false)[] = [
+      calendar && [
+        `${label} order interval (${period}s)`,
+        'quantity',
+        (plan) => plan.suppliers[source]?.orderEvery,
+      ],
+      lateness && [`${label} mean delay (${period}s)`, 'estimate', delayOf],
+      orderCost && [
+        money(`${label} order cost`),
+        'money',
+        (plan) => plan.suppliers[source]?.orderCost,
+      ],
+    ];
+    return columns.filter((column) => column !== false);
+  }
+  return tableOf<ItemPlan>('Item inputs', plans, [
     ...NAME_COLUMNS,
     ['On hand', 'quantity', (plan) => plan.onHand],
     ['On order', 'quantity', (plan) => plan.onOrder],
@@ -95,5 +136,6 @@ export function inputsSheet(document: CurrentPlan): Table {
     [money(`Backorder a unit a ${period}`), 'price', (plan) => plan.shortage.backorderCost],
     ...SOURCES.flatMap(supplierColumns),
     [money('Lost sale a unit'), 'price', (plan) => plan.shortage.lostSaleCost],
+    ...SOURCES.flatMap(conditionColumns),
   ]);
 }

@@ -8,10 +8,12 @@ import {
   type YearlyFigures,
 } from '../item-plan.ts';
 
+type CostPart = 'premiumCost' | 'holdingCost' | 'backorderCost' | 'orderingCost';
+
 export interface PortfolioTotals {
   plannedCount: number;
   skippedCount: number;
-  yearly: YearlyFigures & { premiumCost: number; holdingCost: number; backorderCost: number };
+  yearly: YearlyFigures & Record<CostPart, number>;
   /** An item without a certificate counts with all its cost, against a bound of 0. */
   gap: Gap;
   /** These three are weighted by each item's mean demand. */
@@ -34,6 +36,7 @@ export const PORTFOLIO_SUMS = [
   'premiumCost',
   'holdingCost',
   'backorderCost',
+  'orderingCost',
   'standardError',
   'demand',
   'demandWithoutShortage',
@@ -53,6 +56,7 @@ export function portfolioShare(plan: ItemPlan): PortfolioSums {
     premiumCost: performance.premiumCost * toYearly,
     holdingCost: performance.holdingCost * toYearly,
     backorderCost: performance.backorderCost * toYearly,
+    orderingCost: (performance.orderingCost ?? 0) * toYearly,
     standardError: performance.standardError * toYearly,
     lowerBound: plan.gap === 'fault' ? 0 : yearly.lowerBound,
     demand: demand.mean,

@@ -13,6 +13,7 @@ import { orderingHandlers } from './ordering.ts';
 import { resultHandlers } from './results.ts';
 import { scenarioFileHandlers } from './scenario-files.ts';
 import { scenarioHandlers } from './scenarios.ts';
+import { supplierPageHandlers } from './supplier-pages.ts';
 
 export function allHandlers(context: Context): Handlers {
   return {
@@ -28,6 +29,7 @@ export function allHandlers(context: Context): Handlers {
     ...backtestHandlers(context),
     ...orderListHandlers(context),
     ...orderingHandlers(context),
+    ...supplierPageHandlers(context),
     ...exportHandlers(context),
   };
 }

@@ -12,18 +12,20 @@ import { projectPortfolio } from '../../jobs/portfolio.ts';
 import { packPlan } from '../../packed/packed-plan.ts';
 import { listInSlices, mapInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
+import { totalsOf } from '../lists/totals.ts';
 import type { FileType } from '../platform.ts';
 import { saveFile } from '../save-file.ts';
 import { lastBacktestOf } from '../scenarios/backtest-state.ts';
 import { oldStockDate, placeholdersInUse } from '../scenarios/describe.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
+import { whenSolved } from '../scenarios/when-solved.ts';
 import type { TaskControl } from '../tasks.ts';
 
 const WORKBOOK = { name: 'Excel workbook', extensions: ['xlsx'] };
 const CSV = { name: 'CSV file', extensions: ['csv'] };
 
 /** The usual type first. */
-const FILE_TYPES: Record<ExportFormat, FileType[]> = {
+export const FILE_TYPES: Record<ExportFormat, FileType[]> = {
   xlsx: [WORKBOOK],
   csv: [CSV],
   forecast: [CSV, WORKBOOK],
@@ -33,16 +35,7 @@ const FILE_TYPES: Record<ExportFormat, FileType[]> = {
 };
 
 export function exportHandlers(context: Context): Pick<Handlers, 'exportPlan'> {
-  const { store, pool, platform, scenarios, solver, tasks } = context;
-
-  /** An export waits for planning that is under way, and is refused if that was cancelled. */
-  async function solved(scenarioId: number): Promise<OpenScenario> {
-    solver.solveOnce(scenarioId);
-    await solver.ended(scenarioId);
-    const scenario = await scenarios.get(scenarioId);
-    scenario.checkSolved('exported');
-    return scenario;
-  }
+  const { store, pool, platform, scenarios, tasks } = context;
 
   async function write(
     document: PlanDocument,
@@ -60,7 +53,7 @@ export function exportHandlers(context: Context): Pick<Handlers, 'exportPlan'> {
   return {
     async exportPlan({ scenarioId, options, planId }) {
       const latest = (): Promise<OpenScenario> =>
-        planId ? scenarios.get(scenarioId) : solved(scenarioId);
+        planId ? scenarios.get(scenarioId) : whenSolved(context, scenarioId, 'exported');
       const fileName = exportFileName(headingOf(await latest(), planId), options);
       const dialog = { title: 'Export', types: FILE_TYPES[options.format], fileName };
       return saveFile(context, dialog, (path) =>
@@ -116,6 +109,7 @@ async function contentsOf(
   return {
     results,
     projections: await projectPortfolio(pool, scenario.basis().context, inputs, control),
+    hasClosures: totalsOf(scenario).hasClosures,
     notes: scenario.inputs.details.notes,
     isSample: scenario.inputs.details.isSample,
     placeholders: placeholdersInUse(scenario),

@@ -1,6 +1,7 @@
 import type { Handlers, ItemFilter, OrderSummary } from '../../../shared/api/contract.ts';
 import { leftOutOrders } from '../../../shared/export/plan-document.ts';
 import { EXCEPTION_KINDS, type ItemPlan } from '../../../shared/planning/item-plan.ts';
+import { nextPurchaseOrders } from '../../../shared/planning/suppliers/next-purchase-orders.ts';
 import type { ResultSummary } from '../../../shared/scenario/result-summary.ts';
 import type { Context } from '../context.ts';
 import { filterItems } from '../lists/filter.ts';
@@ -108,16 +109,19 @@ function partsOf<Brief>(
 function summariseOrders(scenario: OpenScenario): OrderSummary {
   const bySupplier = new Map<string, ResultSummary['orders']>();
   const exceptionCounts: OrderSummary['exceptionCounts'] = {};
+  const nextOrders: ResultSummary['nextOrders'] = [];
   let skippedCount = 0;
   let overrideCount = 0;
   let leftOutCount = 0;
   for (const { item, input } of scenario.items.values()) {
     const {
       orders = [],
+      nextOrders: later = [],
       leftOut = [],
       exceptions = [],
       skippedReason,
     } = scenario.results.of(item) ?? {};
+    nextOrders.push(...later);
     leftOutCount += leftOut.length;
     if (skippedReason !== undefined) skippedCount++;
     for (const { kind } of exceptions) exceptionCounts[kind] = (exceptionCounts[kind] ?? 0) + 1;
@@ -136,8 +140,10 @@ function summariseOrders(scenario: OpenScenario): OrderSummary {
       lineCount: lines.filter(({ quantity }) => quantity > 0).length,
       quantity: lines.reduce((sum, { quantity }) => sum + quantity, 0),
       value: lines.reduce((sum, { value }) => sum + value, 0),
+      orderDate: lines.map(({ orderDate }) => orderDate).reduce((a, b) => (b < a ? b : a)),
     };
   });
   suppliers.sort((a, b) => b.value - a.value);
-  return { suppliers, exceptionCounts, skippedCount, overrideCount, leftOutCount };
+  const counts = { exceptionCounts, skippedCount, overrideCount, leftOutCount };
+  return { suppliers, nextOrders: nextPurchaseOrders(nextOrders), ...counts };
 }

@@ -5,7 +5,12 @@ import {
   type PortfolioTotals,
   type PortfolioSums,
 } from '../../../shared/planning/portfolio/totals.ts';
+import {
+  hasClosuresAhead,
+  purchaseOrdersCost,
+} from '../../../shared/planning/suppliers/all-suppliers.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
+import { supplierItemsOf } from './supplier-items.ts';
 
 /** Over the items' latest results, stale ones too. */
 export function totalsOf(scenario: OpenScenario): ScenarioTotals {
@@ -25,6 +30,18 @@ export function totalsOf(scenario: OpenScenario): ScenarioTotals {
       for (const sum of PORTFOLIO_SUMS) sums[sum] += share[sum];
     }
     const totals = totalsOfSums(sums, { plannedCount, skippedCount, policyCounts });
-    return { ...totals, overCapacityCount };
+    const { basis, suppliers } = scenario.catalogue;
+    if (!basis) return { ...totals, overCapacityCount };
+    const purchaseOrderCost = purchaseOrdersCost(
+      suppliers,
+      () => supplierItemsOf(scenario),
+      basis.context,
+    );
+    return {
+      ...totals,
+      yearly: { ...totals.yearly, purchaseOrderCost },
+      overCapacityCount,
+      hasClosures: hasClosuresAhead(suppliers, basis.context.date),
+    };
   });
 }

@@ -17,7 +17,7 @@ const POLICIES_KEPT = 2;
 
 /**
  * The lines of the plan, or of one supplier, and the scenario once they are ordered. They become
- * open orders dated in this period, so that planning it again does not ask for them again.
+ * open orders with their own order dates, so that planning it again does not ask for them again.
  */
 export async function placeOrders(
   scenario: OpenScenario,
@@ -38,10 +38,10 @@ export async function placeOrders(
       return;
     placedPolicies.set(item, withPolicy(placedPolicies.get(item), plan, basis));
     for (const line of plan.orders) {
-      const { source, quantity, suggested, dueDate } = line;
+      const { source, quantity, suggested, orderDate, dueDate } = line;
       if (quantity === 0 || !isChosen(line.supplier)) continue;
       lines.push({ ...line, item, description });
-      const order = { item, source, quantity, dueDate, orderDate: date, id: id++ };
+      const order = { item, source, quantity, dueDate, orderDate, id: id++ };
       openOrders.set(String(order.id), { ...order, placed: 'no-file-yet' });
       // Where the planner chose to order less, the rest must not come back as a new suggestion.
       const remainder = quantity < (suggested ?? quantity) ? 0 : null;

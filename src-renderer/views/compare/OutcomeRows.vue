@@ -16,21 +16,23 @@ const aligned = computed(() =>
 );
 
 const rows = computed(() =>
-  MEASURES.map((measure) => {
-    const values = comparison.totals.map(measure.of);
-    const cells = values.map((value, index) => {
-      const { currency, staleCount } = comparison.scenarios[index];
-      const compares = measure.kind !== 'money' || currency === comparison.scenarios[0].currency;
-      return {
-        value: writeMeasure(measure.kind, value, aligned.value[index]),
-        difference: compares
-          ? differenceOf(measure, values[0], value, aligned.value[index])
-          : undefined,
-        isStale: staleCount > 0,
-      };
-    });
-    return { ...measure, cells };
-  }),
+  MEASURES.filter(({ isOptional, of }) => !isOptional || comparison.totals.some(of)).map(
+    (measure) => {
+      const values = comparison.totals.map(measure.of);
+      const cells = values.map((value, index) => {
+        const { currency, staleCount } = comparison.scenarios[index];
+        const compares = measure.kind !== 'money' || currency === comparison.scenarios[0].currency;
+        return {
+          value: writeMeasure(measure.kind, value, aligned.value[index]),
+          difference: compares
+            ? differenceOf(measure, values[0], value, aligned.value[index])
+            : undefined,
+          isStale: staleCount > 0,
+        };
+      });
+      return { ...measure, cells };
+    },
+  ),
 );
 </script>
 

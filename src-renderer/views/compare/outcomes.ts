@@ -1,18 +1,19 @@
-import type { Comparison } from '../../../shared/api/contract.ts';
+import type { Comparison, ScenarioTotals } from '../../../shared/api/contract.ts';
 import type { Format } from '../../../shared/basics/format.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
-import type { PortfolioTotals } from '../../../shared/planning/portfolio/totals.ts';
 
 export interface Measure {
   label: string;
   unit?: string;
   hint?: string;
   kind: 'money' | 'share' | 'count';
-  of(totals: PortfolioTotals): number;
+  of(totals: ScenarioTotals): number;
   /** Left out where neither way is good in itself. */
   better?: 'lower' | 'higher';
   /** A part of the figure above it, or the sum of those above. */
   role?: 'part' | 'total';
+  /** Left out where it is 0 in every scenario. */
+  isOptional?: boolean;
 }
 
 export interface Difference {
@@ -21,8 +22,11 @@ export interface Difference {
 }
 
 /** A duty moves purchases far more than the policy's cost, so only their sum compares fairly. */
-export const withPurchases = ({ cost, purchases }: { cost: number; purchases: number }): number =>
-  cost + purchases;
+export function withPurchases(
+  yearly: Pick<ScenarioTotals['yearly'], 'cost' | 'purchases' | 'purchaseOrderCost'>,
+): number {
+  return yearly.cost + yearly.purchases + (yearly.purchaseOrderCost ?? 0);
+}
 
 function yearly(label: string, of: Measure['of'], role?: Measure['role']): Measure {
   return {
@@ -42,6 +46,16 @@ export const MEASURES: Measure[] = [
   {
     ...yearly('Shortages', (totals) => totals.yearly.backorderCost, 'part'),
     hint: 'Backorders, or lost sales for the items that lose them',
+  },
+  {
+    ...yearly('Ordering', (totals) => totals.yearly.orderingCost, 'part'),
+    hint: 'The order costs of single items',
+    isOptional: true,
+  },
+  {
+    ...yearly('Purchase orders', (totals) => totals.yearly.purchaseOrderCost ?? 0),
+    hint: 'The suppliers’ order costs, for about as many purchase orders as the rules would place',
+    isOptional: true,
   },
   {
     ...yearly('Purchases', (totals) => totals.yearly.purchases),

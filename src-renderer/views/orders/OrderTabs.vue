@@ -68,7 +68,9 @@ watchEffect(() => {
   <AppTabs v-model="tab" label="Parts of the plan" :tabs="tabs">
     <template #actions><SearchField v-model="orders.search" /></template>
     <template #exceptions><ExceptionList :counts="summary.exceptionCounts" /></template>
-    <template #lines><OrderLines :is-placed="isPlaced" /></template>
+    <template #lines
+      ><OrderLines :is-placed="isPlaced" :next-orders="summary.nextOrders"
+    /></template>
     <template #left-out><LeftOutOrders /></template>
     <template #skipped><SkippedItems /></template>
     <template #placed>

@@ -77,7 +77,10 @@ const subtitle = computed(() => {
     </template>
     <template v-if="summary.data" #summary>
       <PlanWarnings />
-      <SupplierTiles v-if="summary.data.suppliers.length > 0" :summary="summary.data" />
+      <SupplierTiles
+        v-if="summary.data.suppliers.length + summary.data.nextOrders.length > 0"
+        :summary="summary.data"
+      />
     </template>
 
     <NoHistory v-if="!scenario.current?.history"

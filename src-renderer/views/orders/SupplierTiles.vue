@@ -2,17 +2,21 @@
 import { computed, watchEffect } from 'vue';
 import type { OrderSummary } from '../../../shared/api/contract.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
+import { nextOrderSentence } from '../../../shared/planning/suppliers/next-purchase-orders.ts';
+import { about } from '../../../shared/planning/wording/phrases.ts';
 import SourceMark from '../../components/SourceMark.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import { useSuppliersStore } from '../suppliers/suppliers-store.ts';
 import { orderTotal } from './order-total.ts';
 import { useOrdersStore } from './orders-store.ts';
 
 const props = defineProps<{ summary: OrderSummary }>();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
+const suppliers = useSuppliersStore();
 
 const tiles = computed(() => [
-  { name: undefined, source: undefined, ...orderTotal(props.summary) },
+  { name: undefined, source: undefined, orderDate: undefined, ...orderTotal(props.summary) },
   // By name, so that no tile moves when a quantity changes.
   ...props.summary.suppliers.toSorted((a, b) => a.name.localeCompare(b.name)),
 ]);
@@ -43,7 +47,7 @@ watchEffect(() => {
     @keydown.left.right.prevent="step"
   >
     <button
-      v-for="{ name, source, lineCount, value } in tiles"
+      v-for="{ name, source, orderDate, lineCount, value } in tiles"
       :key="name ?? ''"
       class="tile"
       :aria-pressed="orders.tab === 'lines' && orders.supplier === name"
@@ -53,11 +57,35 @@ watchEffect(() => {
       <span class="name row muted small">
         <SourceMark v-if="source" :source="source" />
         <span class="truncate" :title="name">{{ name ?? 'To order now' }}</span>
+        <span v-if="orderDate && orderDate !== scenario.current?.planDate" class="date">
+          · order on {{ scenario.format.dayAndMonth(orderDate) }}
+        </span>
       </span>
       <span class="amount">
         <strong>{{ scenario.format.money(value) }}</strong>
         {{ ' ' }}
         <span class="muted small">{{ countOf(lineCount, 'line', scenario.format) }}</span>
+      </span>
+    </button>
+    <button
+      v-for="order in summary.nextOrders"
+      :key="`${order.source} ${order.supplier}`"
+      class="tile later"
+      tabindex="-1"
+      :title="nextOrderSentence(order, scenario.format)"
+      @click="suppliers.show(order.supplier, order.source)"
+    >
+      <span class="name row muted small">
+        <SourceMark :source="order.source" />
+        <span class="truncate">{{ order.supplier }}</span>
+        <span class="date">· {{ order.closure ? 'closed, next' : 'next order' }}</span>
+      </span>
+      <span class="amount">
+        <strong>{{ scenario.format.dayAndMonth(order.orderDate) }}</strong>
+        {{ ' ' }}
+        <span class="muted small">
+          {{ order.lineCount > 0 ? about(order.value, scenario.format) : 'probably nothing' }}
+        </span>
       </span>
     </button>
   </div>
@@ -80,6 +108,15 @@ watchEffect(() => {
   background: none;
   text-align: left;
   cursor: pointer;
+}
+
+.later {
+  border-color: var(--border-strong);
+  border-style: dashed;
+}
+
+.date {
+  flex: none;
 }
 
 .tile:hover {

@@ -5,7 +5,7 @@ import { countOf } from '../../../shared/basics/wording.ts';
 import {
   overCapacityWarning,
   savesNothing,
-  STEADY_NOTE,
+  steadyNote,
 } from '../../../shared/export/cost-wording.ts';
 import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
 import {
@@ -13,6 +13,7 @@ import {
   NO_GAP_LABELS,
   gapText,
 } from '../../../shared/planning/wording/certificate.ts';
+import { about } from '../../../shared/planning/wording/phrases.ts';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
 import StatRow from '../../components/StatRow.vue';
@@ -58,7 +59,7 @@ const savingNote = computed(() => {
         :value="format.money(totals.yearly.cost)"
         unit="a year"
         :note="`on top of ${format.money(totals.yearly.purchases)} in purchases`"
-        hint="Express premium, holding and shortages. The purchase bill at the cheaper price is the same under every policy."
+        :hint="`Express premium, ${totals.yearly.orderingCost > 0 ? 'holding, shortages and ordering' : 'holding and shortages'}. The purchase bill at the cheaper price is the same under every policy.`"
       />
       <StatTile
         label="Saving"
@@ -147,8 +148,12 @@ const savingNote = computed(() => {
         Minimum orders, multiples and capacities cost
         {{ format.money(totals.yearly.limitsCost) }} a year.
       </li>
+      <li v-if="totals.yearly.purchaseOrderCost">
+        Purchase orders cost {{ about(totals.yearly.purchaseOrderCost, format) }} a year on top.
+      </li>
       <li v-if="totals.plannedCount > 0">
-        Average stock is worth {{ format.money(totals.stockValue) }}. {{ STEADY_NOTE }}
+        Average stock is worth {{ format.money(totals.stockValue) }}.
+        {{ steadyNote(totals.hasClosures) }}
       </li>
     </ul>
   </section>

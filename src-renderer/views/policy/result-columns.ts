@@ -73,7 +73,7 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
     figure('cost', money, {
       label: 'Cost',
       unit: 'a year',
-      hint: 'Express premium, holding and shortages, under the steady rule',
+      hint: 'All that the steady rule can change: everything but the purchase bill',
       width: 96,
     }),
     figure('saving', money, {

@@ -18,8 +18,10 @@ export function levelsText(parameters: PolicyParameters, format: Format): string
   const levels = [
     ['standing order', parameters.standingOrder],
     ['order-up-to', parameters.regularLevel],
+    ['reorder point', parameters.regularReorderPoint],
     ['order limit', parameters.cap],
     [isTopUp ? 'top-up' : 'order-up-to', parameters.expressLevel],
+    [isTopUp ? 'top-up reorder point' : 'reorder point', parameters.expressReorderPoint],
   ] as const;
   return levels
     .flatMap(([label, units]) => (units === undefined ? [] : `${label} ${format.quantity(units)}`))

@@ -12,6 +12,7 @@ import QueryState from '../../../components/QueryState.vue';
 import { unitsOf } from '../../../components/labels.ts';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import { useItemSettings } from '../../../stores/use-item-settings.ts';
 import { departureNote } from '../../policy/departure-note.ts';
 import { EXCEPTION_TONES } from '../exception-tones.ts';
 import ExpectedOrdersChart from './ExpectedOrdersChart.vue';
@@ -27,6 +28,7 @@ const scenario = useScenarioStore();
 const projection = useQuery('projection', () => ({ scenarioId: scenario.id, item: props.item }), {
   on: 'inputs',
 });
+const settings = useItemSettings(() => props.item);
 
 const description = computed(() =>
   projection.data?.plan.item === props.item ? projection.data.plan.description : undefined,
@@ -83,7 +85,10 @@ const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } 
         <p class="small" role="status">
           <strong>{{ riskSentence(data, scenario.period, scenario.format) }}</strong>
         </p>
-        <StockFan :projection="data" />
+        <StockFan
+          :projection="data"
+          :supplier-inputs="settings.loading ? undefined : settings.data?.suppliers"
+        />
         <RiskChart :projection="data" />
         <ExpectedOrdersChart :projection="data" />
         <p class="muted">

@@ -1,15 +1,22 @@
 <script setup lang="ts">
 import type { ChartOptions, TooltipItem } from 'chart.js';
 import { computed } from 'vue';
+import type { ItemInput } from '../../../../shared/inputs/item-input.ts';
 import type { Projection } from '../../../../shared/planning/item-reports.ts';
+import { daysText } from '../../../../shared/planning/suppliers/next-purchase-orders.ts';
 import type { ChartKind } from '../../../charts/chart-options.ts';
 import { translucent, useChartColours } from '../../../charts/chart-theme.ts';
+import { shadedSpan } from '../../../charts/marks.ts';
 import { unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import { closureSpans } from './closure-spans.ts';
 import { useProjectionChart } from './use-projection-chart.ts';
 import ChartFigure, { type FigureData } from '../../../charts/ChartFigure.vue';
 
-const { projection } = defineProps<{ projection: Projection }>();
+const { projection, supplierInputs = undefined } = defineProps<{
+  projection: Projection;
+  supplierInputs?: ItemInput['suppliers'];
+}>();
 const scenario = useScenarioStore();
 const colours = useChartColours();
 const { labels, x, suppliers } = useProjectionChart(() => projection);
@@ -55,6 +62,14 @@ function tooltipLine({ dataset, dataIndex, parsed }: TooltipItem<ChartKind>): st
   return `${dataset.label}: ${figure}`;
 }
 
+const closures = computed(() =>
+  suppliers.value.flatMap(({ source, name }) =>
+    closureSpans(supplierInputs?.[source]?.closed ?? [], projection.periods, scenario.period).map(
+      (span) => ({ ...span, name }),
+    ),
+  ),
+);
+
 const options = computed<ChartOptions<ChartKind>>(() => ({
   scales: { y: { beginAtZero: true } },
   plugins: {
@@ -68,6 +83,9 @@ const options = computed<ChartOptions<ChartKind>>(() => ({
           borderColor: colours.value.shortage,
           borderWidth: 1,
         },
+        ...closures.value.map(({ first, last }) =>
+          shadedSpan(first, last, translucent(colours.value.grey, 0.25)),
+        ),
       ],
     },
   },
@@ -91,5 +109,14 @@ const summary = computed(() => {
     :y="{ title: `Units at ${scenario.period} end`, format: scenario.format.quantity }"
     :options="options"
     :height="176"
-  />
+  >
+    <template v-if="closures.length > 0" #default>
+      Shaded:
+      {{
+        closures
+          .map(({ name, closure }) => `${name} is closed ${daysText(closure, scenario.format)}`)
+          .join('; ')
+      }}.
+    </template>
+  </ChartFigure>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
+import { nextLineSentence } from '../../../../shared/planning/suppliers/next-purchase-orders.ts';
 import type { Source } from '../../../../shared/supply/suppliers.ts';
 import NumberField from '../../../components/NumberField.vue';
 import SourceMark from '../../../components/SourceMark.vue';
@@ -12,6 +13,7 @@ const scenario = useScenarioStore();
 const terms = computed(() => plan.suppliers[source]);
 const line = computed(() => plan.orders.find((order) => order.source === source));
 const leftOut = computed(() => plan.leftOut.find((order) => order.source === source));
+const next = computed(() => plan.nextOrders.find((order) => order.source === source));
 
 const field = useTemplateRef('field');
 
@@ -22,8 +24,11 @@ async function change(typed: number | undefined): Promise<void> {
 
 const when = computed(() => {
   const { format, period } = scenario;
-  if (line.value) return `due ${format.dayAndMonth(line.value.dueDate)}`;
-  return `takes ${format.periods(terms.value?.leadTime ?? 0, period)}`;
+  if (!line.value) return `takes ${format.periods(terms.value?.leadTime ?? 0, period)}`;
+  const { orderDate, dueDate } = line.value;
+  const placed =
+    orderDate === scenario.current?.planDate ? '' : `order ${format.dayAndMonth(orderDate)}, `;
+  return `${placed}due ${format.dayAndMonth(dueDate)}`;
 });
 </script>
 
@@ -52,6 +57,7 @@ const when = computed(() => {
       </button>
     </p>
     <p v-else-if="leftOut" class="reason muted small">{{ leftOut.reason }}</p>
+    <p v-if="next" class="reason muted small">{{ nextLineSentence(next, scenario.format) }}</p>
   </div>
 </template>
 

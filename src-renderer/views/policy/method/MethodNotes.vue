@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { shortageName } from '../../../../shared/export/cost-wording.ts';
+import { otherCostParts } from '../../../../shared/export/cost-wording.ts';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
+import { isUnderConditions } from '../../../../shared/planning/suppliers/conditions.ts';
 import { POLICIES } from '../../../../shared/policy/policies/policies.ts';
 import { losesSales } from '../../../../shared/simulation/costs.ts';
 import { policyOptions, unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import BackorderMethod from './BackorderMethod.vue';
+import ConditionsMethod from './ConditionsMethod.vue';
 import LostSalesMethod from './LostSalesMethod.vue';
 
 const { plan } = defineProps<{ plan: ItemPlan }>();
@@ -36,8 +38,8 @@ const symbols = computed(() => {
       <h3>The model</h3>
       <p>
         Each {{ period }}: order, receive, meet demand, then pay for what is left or short. Demand
-        that cannot be met {{ isLost ? 'is lost' : 'waits' }}. Cost means premium, holding and
-        {{ shortageName([plan]) }}; the purchase bill at the cheaper price is the same under every
+        that cannot be met {{ isLost ? 'is lost' : 'waits' }}. Cost means premium,
+        {{ otherCostParts([plan]) }}; the purchase bill at the cheaper price is the same under every
         policy, so no saving or percentage includes it.
       </p>
       <table class="plain-table" aria-label="Symbols, with their values for this item">
@@ -61,7 +63,11 @@ const symbols = computed(() => {
         <strong>{{ label }}.</strong> {{ POLICIES[value].meaning }}
       </p>
     </section>
-    <LostSalesMethod v-if="isLost" :has-two-suppliers="Object.keys(plan.suppliers).length > 1" />
+    <ConditionsMethod v-if="isUnderConditions(plan)" :plan="plan" />
+    <LostSalesMethod
+      v-else-if="isLost"
+      :has-two-suppliers="Object.keys(plan.suppliers).length > 1"
+    />
     <BackorderMethod v-else :plan="plan" />
   </div>
 </template>

@@ -4,6 +4,7 @@ import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { computed } from 'vue';
 import { hasBound, shortageLabel } from '../../../../shared/export/cost-wording.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import { conditionsOf } from '../../../../shared/planning/suppliers/conditions.ts';
 import { POLICY_ACTIONS } from '../../../../shared/policy/policies/policies.ts';
 import type { LegendEntry } from '../../../charts/ChartLegend.vue';
 import type { ChartKind } from '../../../charts/chart-options.ts';
@@ -16,13 +17,15 @@ const { report } = defineProps<{ report: PolicyReport }>();
 const { format } = useScenarioStore();
 const colours = useChartColours();
 
-const parts = computed(
-  () =>
+const parts = computed(() =>
+  (
     [
       { key: 'premiumCost', label: 'Express premium', colour: colours.value.express },
       { key: 'holdingCost', label: 'Holding', colour: colours.value.grey },
       { key: 'backorderCost', label: shortageLabel([report.plan]), colour: colours.value.shortage },
-    ] as const,
+      { key: 'orderingCost', label: 'Ordering', colour: colours.value.model },
+    ] as const
+  ).filter(({ key }) => key !== 'orderingCost' || conditionsOf([report.plan]).orderCost),
 );
 /** The lower bound, or nothing where none is known. */
 const bounds = computed(() => (hasBound(report.plan) ? [report.plan.yearly.lowerBound] : []));
@@ -54,7 +57,7 @@ const data = computed<FigureData>(() => ({
   labels: report.policies.map(({ name }) => POLICY_ACTIONS[name]),
   datasets: parts.value.map(({ key, label, colour }) => ({
     label,
-    data: report.policies.map((policy) => policy[key]),
+    data: report.policies.map((policy) => policy[key] ?? 0),
     backgroundColor: colour,
     maxBarThickness: 20,
   })),

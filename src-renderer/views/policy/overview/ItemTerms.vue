@@ -2,6 +2,8 @@
 import { computed } from 'vue';
 import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { ItemPlan, SupplierTerms } from '../../../../shared/planning/item-plan.ts';
+import { intervalText, latenessText } from '../../../../shared/planning/suppliers/conditions.ts';
+import { isEverLate } from '../../../../shared/supply/delays.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import AppBadge from '../../../components/AppBadge.vue';
 import SourceMark from '../../../components/SourceMark.vue';
@@ -19,17 +21,29 @@ const { format, period } = useScenarioStore();
 const suppliers = computed(() =>
   SOURCES.flatMap((source) => {
     const terms = plan.suppliers[source];
-    return terms ? { source, ...terms, limits: limitsOf(terms) } : [];
+    return terms
+      ? { source, ...terms, limits: limitsOf(terms), conditions: conditionsText(terms) }
+      : [];
   }),
 );
 
-function limitsOf({ minOrder, multiple, capacity }: SupplierTerms): string {
+function limitsOf({ minOrder, multiple, capacity, orderEvery = 1 }: SupplierTerms): string {
   const limits = [
     minOrder && `at least ${format.quantity(minOrder)} units`,
     multiple && `in multiples of ${format.quantity(multiple)}`,
-    capacity && `at most ${format.quantity(capacity)} a ${period}`,
+    capacity &&
+      `at most ${format.quantity(capacity)} ${orderEvery > 1 ? 'an order' : `a ${period}`}`,
   ];
   return limits.filter(Boolean).join(', ');
+}
+
+function conditionsText({ orderEvery = 1, orderCost, delayPmf = [] }: SupplierTerms): string {
+  const conditions = [
+    orderEvery > 1 && `orders ${intervalText(orderEvery, period, format)}`,
+    orderCost && `${format.money(orderCost)} an order`,
+    isEverLate(delayPmf) && latenessText(delayPmf, period, format),
+  ];
+  return conditions.filter(Boolean).join('; ');
 }
 
 const limitsNote = computed(() => {
@@ -92,6 +106,7 @@ const service = computed(() => [
             <th scope="row">
               <SourceMark :source="supplier.source" /> {{ supplier.name }}
               <p class="muted small">{{ supplier.limits }}</p>
+              <p v-if="supplier.conditions" class="muted small">{{ supplier.conditions }}</p>
             </th>
             <td class="figure">{{ format.periods(supplier.leadTime, period) }}</td>
             <td class="figure">{{ format.price(supplier.landedCost) }}</td>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { OptimumReport, PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import { isUnderConditions } from '../../../../shared/planning/suppliers/conditions.ts';
 import { isWithin } from '../../../../shared/policy/gap.ts';
 import { losesSales } from '../../../../shared/simulation/costs.ts';
 import { asApiError, call } from '../../../api/client.ts';
@@ -8,7 +9,7 @@ import AppCallout from '../../../components/AppCallout.vue';
 import { unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 
-const { report } = defineProps<{ report: PolicyReport }>();
+const { report } = defineProps<{ report: PolicyReport; hasClosures: boolean }>();
 const scenario = useScenarioStore();
 
 /** Up to this gap the certificate is shown as good news. */
@@ -43,13 +44,17 @@ async function findOptimum(): Promise<void> {
     <p class="small" aria-live="polite">
       {{ hasCertificate ? 'That and the cost are' : 'The cost is' }} for the steady rule at today’s
       level, {{ unitsOf(report.plan.demand.mean, scenario.format) }} a {{ scenario.period
-      }}{{ seasonAside }}, not for today’s stock.
+      }}{{ seasonAside }}, not for today’s stock{{ hasClosures ? ' or a closure' : '' }}.
       <template v-if="optimum">
         The exact optimum costs {{ scenario.format.money(optimum.optimalCost) }} a year.
       </template>
       <template v-else-if="refusal">{{ refusal }}</template>
       <button
-        v-else-if="report.plan.gap !== 0 && !losesSales(report.plan.shortage)"
+        v-else-if="
+          report.plan.gap !== 0 &&
+          !losesSales(report.plan.shortage) &&
+          !isUnderConditions(report.plan)
+        "
         class="link"
         :aria-disabled="isWorking"
         @click="findOptimum"

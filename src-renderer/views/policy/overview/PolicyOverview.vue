@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Response } from '../../../../shared/api/contract.ts';
 import type { ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
-import { OVER_CAPACITY_NOTE, shortageName } from '../../../../shared/export/cost-wording.ts';
+import { OVER_CAPACITY_NOTE, otherCostParts } from '../../../../shared/export/cost-wording.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { POLICIES, POLICY_LABELS } from '../../../../shared/policy/policies/policies.ts';
 import { losesSales } from '../../../../shared/simulation/costs.ts';
@@ -31,6 +31,11 @@ const { format } = scenario;
 
 const plan = computed(() => report.plan);
 const departure = computed(() => departureNote(plan.value, format));
+const hasClosures = computed(() =>
+  Object.values(settings.suppliers ?? {}).some(({ closed }) =>
+    closed?.some(({ to }) => to >= (scenario.current?.planDate ?? '')),
+  ),
+);
 const why = computed(() => {
   const { recommended, policy, yearly, reason } = plan.value;
   const wanted = settings.withDefaults.policy;
@@ -68,7 +73,7 @@ const why = computed(() => {
         label="Cost"
         :value="format.money(plan.yearly.cost)"
         unit="a year"
-        :hint="`Express premium, holding and ${shortageName([plan])}`"
+        :hint="`Express premium, ${otherCostParts([plan])}`"
       />
       <StatTile
         label="Saving"
@@ -87,6 +92,7 @@ const why = computed(() => {
       v-if="!plan.isOverCapacity"
       :key="JSON.stringify([plan.item, plan.yearly])"
       :report="report"
+      :has-closures="hasClosures"
     />
     <BacktestEvidence
       :class="{ wide: plan.isOverCapacity }"

@@ -1,12 +1,14 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { shortageLabel } from '../../../../shared/export/cost-wording.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import { conditionsOf } from '../../../../shared/planning/suppliers/conditions.ts';
 import { POLICY_ACTIONS, policyTitle } from '../../../../shared/policy/policies/policies.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { chosenPolicy } from '../chosen-policy.ts';
 import { changeText } from '../wording.ts';
 
-const { base } = defineProps<{ base: PolicyReport; changed: PolicyReport }>();
+const { base, changed } = defineProps<{ base: PolicyReport; changed: PolicyReport }>();
 const { format } = useScenarioStore();
 
 interface Line {
@@ -21,6 +23,12 @@ const money = { write: format.moneyLike(base.plan.yearly.cost) };
 const share = {
   write: format.percent,
   writeChange: (change: number) => `${format.number(change * 100, 1)} pts`,
+};
+const ORDERING: Line = {
+  ...money,
+  label: 'Ordering',
+  kind: 'part',
+  read: (report) => chosenPolicy(report).orderingCost ?? 0,
 };
 const LINES: Line[] = [
   { ...money, label: 'Cost a year', kind: 'total', read: ({ plan }) => plan.yearly.cost },
@@ -37,6 +45,7 @@ const LINES: Line[] = [
     kind: 'part',
     read: (report) => chosenPolicy(report).backorderCost,
   },
+  ORDERING,
   { ...money, label: 'Purchases a year', read: ({ plan }) => plan.yearly.purchases },
   { ...share, label: 'Fill rate', read: ({ plan }) => plan.performance.fillRate },
   { ...share, label: 'Express share', read: ({ plan }) => plan.performance.expressShare },
@@ -46,6 +55,9 @@ const LINES: Line[] = [
     read: ({ plan }) => plan.performance.averageStock,
   },
 ];
+const lines = computed(() =>
+  LINES.filter((line) => line !== ORDERING || conditionsOf([base.plan, changed.plan]).orderCost),
+);
 </script>
 
 <template>
@@ -69,7 +81,7 @@ const LINES: Line[] = [
         </td>
         <td />
       </tr>
-      <tr v-for="{ label, read, write, writeChange, kind } in LINES" :key="label" :class="kind">
+      <tr v-for="{ label, read, write, writeChange, kind } in lines" :key="label" :class="kind">
         <th scope="row">{{ label }}</th>
         <td class="figure">{{ write(read(base)) }}</td>
         <td class="figure">{{ write(read(changed)) }}</td>
