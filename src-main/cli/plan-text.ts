@@ -15,7 +15,6 @@ import {
   EXCEPTION_LABELS,
   type ItemPlan,
   type ItemResult,
-  type OrderLine,
 } from '../../shared/planning/item-plan.ts';
 import { portfolioTotals } from '../../shared/planning/portfolio/totals.ts';
 import {
@@ -70,10 +69,6 @@ function policyTable(plans: ItemPlan[], period: string, format: Format): string[
     const units = plan.parameters[name];
     return units === undefined ? '' : format.quantity(units);
   };
-  const reorderPoints = [
-    { heading: 'Top-up at', text: level('expressReorderPoint'), alignRight: true },
-    { heading: 'Reorder at', text: level('regularReorderPoint'), alignRight: true },
-  ];
   return textTable(
     [
       { heading: 'Item', text: ({ item }) => item },
@@ -86,7 +81,8 @@ function policyTable(plans: ItemPlan[], period: string, format: Format): string[
       { heading: 'Standing order', text: level('standingOrder'), alignRight: true },
       { heading: 'Top-up', text: level('expressLevel'), alignRight: true },
       { heading: 'Order-up-to', text: level('regularLevel'), alignRight: true },
-      ...reorderPoints.filter(({ text }) => plans.some(text)),
+      { heading: 'Top-up at', text: level('expressReorderPoint'), alignRight: true },
+      { heading: 'Reorder at', text: level('regularReorderPoint'), alignRight: true },
       { heading: 'Limit', text: level('cap'), alignRight: true },
       { heading: 'Cost a year', text: ({ yearly }) => money(yearly.cost), alignRight: true },
       { heading: 'Within', text: ({ gap }) => gapText(gap, format), alignRight: true },
@@ -138,9 +134,7 @@ function orderTable(plans: ItemPlan[], date: string, format: Format): string[] {
       { heading: 'Item', text: ({ item }) => item },
       { heading: 'Quantity', text: ({ quantity }) => format.number(quantity, 3), alignRight: true },
       { heading: 'Value', text: ({ value }) => money(value), alignRight: true },
-      ...(rows.some(({ orderDate }) => orderDate !== date)
-        ? [{ heading: 'Order on', text: ({ orderDate }: OrderLine) => format.date(orderDate) }]
-        : []),
+      { heading: 'Order on', text: ({ orderDate }) => (orderDate === date ? '' : format.date(orderDate)) },
       { heading: 'Due', text: ({ dueDate }) => format.date(dueDate) },
       { heading: 'Reason', text: ({ reason }) => reason },
     ],

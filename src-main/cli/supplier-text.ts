@@ -2,6 +2,7 @@ import type { Format } from '../../shared/basics/format.ts';
 import { choiceLabel, intervalAdvice } from '../../shared/planning/suppliers/page-wording.ts';
 import type { Period } from '../../shared/time/calendar.ts';
 import type { PlannedSupplier } from './plan-suppliers.ts';
+import { printable } from './terminal.ts';
 import { textTable } from './text-table.ts';
 
 /** The suppliers that have a record of deliveries, and the order intervals that are recommended. */
@@ -41,7 +42,7 @@ export function supplierLines(
           ? ''
           : ' The plan follows that only once you set its order_every.';
       return [
-        `${name}. ${intervalAdvice(interval, period, format)}${adopt}`,
+        `${printable(name)}. ${intervalAdvice(interval, period, format)}${adopt}`,
         ...textTable(
           [
             { heading: 'Interval', text: (choice) => choiceLabel(choice, period, format) },

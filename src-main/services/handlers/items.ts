@@ -41,6 +41,7 @@ export function itemHandlers({ platform, scenarios, changes }: Context): Pick<Ha
       return {
         own: ownSettingsOf(entry),
         withDefaults: entry.settings,
+        suppliers: entry.input.suppliers,
         skippedReason: scenario.results.of(item)?.skippedReason,
         description: entry.description,
       };

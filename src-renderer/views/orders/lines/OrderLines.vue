@@ -3,6 +3,7 @@ import { History, TriangleAlert } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import type { OrderRow } from '../../../../shared/api/contract.ts';
 import { EXCEPTION_LABELS } from '../../../../shared/planning/item-plan.ts';
+import type { NextPurchaseOrder } from '../../../../shared/planning/suppliers/next-purchase-orders.ts';
 import { usePagedRows } from '../../../api/use-paged-rows.ts';
 import FlagIcon from '../../../components/FlagIcon.vue';
 import SourceMark from '../../../components/SourceMark.vue';
@@ -20,7 +21,7 @@ import QuantityCell from './QuantityCell.vue';
 import QuantityEditor from './QuantityEditor.vue';
 import { lineColumns, REASON_COLUMN, type LineSort } from './line-columns.ts';
 
-defineProps<{ isPlaced: boolean }>();
+defineProps<{ isPlaced: boolean; nextOrders: NextPurchaseOrder[] }>();
 const scenario = useScenarioStore();
 const orders = useOrdersStore();
 const table = useTemplateRef<{ focus(): void }>('table');
@@ -111,7 +112,7 @@ const exceptionsOf = ({ exceptions }: OrderRow): string =>
         <QuantityCell v-else :line="row" @click="edit(row)" />
       </template>
       <template #cell-reason="{ row }"><SentenceCell :text="row.reason" /></template>
-      <template #empty><NoLines :is-placed="isPlaced" /></template>
+      <template #empty><NoLines :is-placed="isPlaced" :next-orders="nextOrders" /></template>
     </DataTable>
     <p v-if="rows.total > 0" class="keys muted small truncate">
       Click a quantity, or type on its line, to change it. Delete brings the suggestion back.
