@@ -6,22 +6,18 @@ import { knownValues } from '../demand/observations.ts';
 import type { ItemInput, PlanContext } from '../inputs/item-input.ts';
 import { decide, type Decision } from '../planning/item/decide.ts';
 import { chooseOrders, situationOf } from '../planning/item/look-ahead/choose-orders.ts';
-import { termsOf, type Terms } from '../planning/item/terms.ts';
+import { OrderDates } from '../planning/item/order-dates.ts';
+import { clockOf, termsFor, type Terms } from '../planning/item/terms.ts';
 import { onlyFrom } from '../policy/policies/policy.ts';
 import { quantitiesOf, adviseOrders } from '../simulation/advise-orders.ts';
-import {
-  shortageCostOf,
-  withShortageCost,
-  criticalRatio,
-  type Costs,
-} from '../simulation/costs.ts';
+import { shortageCostOf, withShortageCost, type Costs } from '../simulation/costs.ts';
 import { baseStockRule } from '../simulation/order-rule.ts';
 import { NO_ORDERS, SOURCES, longestLeadTime, type Source } from '../supply/suppliers.ts';
 import { addPeriods, type Period } from '../time/calendar.ts';
 import type { BacktestRule, ItemBacktest } from './backtest-report.ts';
-import { replayRule, type ReplayRule } from './replay-rule.ts';
+import { deliveriesOf, replayRule, type ReplayRule } from './replay-rule.ts';
 import type { Replay } from './replay.ts';
-import { TEXTBOOK_WINDOW, textbookLevel } from './textbook-rule.ts';
+import { TEXTBOOK_WINDOW, textbookLevels } from './textbook-rule.ts';
 
 /**
  * Replays what the plan would have ordered in each period from `replay.start` on, beside simpler
@@ -30,7 +26,10 @@ import { TEXTBOOK_WINDOW, textbookLevel } from './textbook-rule.ts';
 export function backtestItem(context: PlanContext, input: ItemInput, replay: Replay): ItemBacktest {
   const { settings, history } = input;
   const { start } = replay;
-  const terms = termsOf(settings, context.calendar.period);
+  const { first, period: unit } = context.calendar;
+  const atStart = { ...context, date: addPeriods(first, unit, start) };
+  const terms = termsFor(atStart, input);
+  const dates = new OrderDates(terms, clockOf(atStart));
   const end = start + replay.seasons.length;
   if (!history || knownBetween(history, start, end).length === 0) {
     throw new InputError('Its history has nothing in the periods replayed.');
@@ -50,7 +49,7 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
     knownBetween(history, start + period - TEXTBOOK_WINDOW, start + period);
   const rules = new Map<BacktestRule, ReplayRule>([
     ['basesurge', planRule(decisions, context.calendar.period)],
-    ['textbook', textbookRule(costs, recentAt)],
+    ['textbook', textbookRule(costs, dates, recentAt)],
   ]);
   for (const source of SOURCES) {
     if (terms[source]) rules.set(onlyFrom(source), singleSupplierRule(decisions, source));
@@ -58,6 +57,7 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
 
   const demand = decisions.map((_, period) => history.demand[start + period - history.start] || 0);
   const opening = Math.round(mean(recentAt(0)));
+  const deliveries = deliveriesOf(settings.item, costs, dates, demand.length);
   const backtest: ItemBacktest = {
     item: settings.item,
     start,
@@ -70,7 +70,7 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
     stock: {},
   };
   for (const [name, rule] of rules) {
-    const record = replayRule(costs, opening, demand, rule);
+    const record = replayRule(costs, { opening, demand, deliveries }, rule);
     backtest.outcomes[name] = record.outcome;
     backtest.stock[name] = record.stock;
     if (name !== 'basesurge') continue;
@@ -128,17 +128,21 @@ function singleSupplierRule(decisions: (Decision | undefined)[], source: Source)
     if (!decision) return NO_ORDERS;
     const policy = decision.solution.policies.find((solved) => solved.name === name);
     if (!policy) return { ...NO_ORDERS, [source]: decision.problem[source]?.capacity ?? 0 };
-    return quantitiesOf(adviseOrders(decision.ruleAt(0, policy), decision.ruleSetting, stock));
+    return quantitiesOf(adviseOrders(decision.ruleAt(0, policy), decision.settingAt(0), stock));
   };
 }
 
 /** Buys from the regular supplier, or from the only one, within that supplier's limits. */
-function textbookRule(costs: Costs, recentAt: (period: number) => number[]): ReplayRule {
+function textbookRule(
+  costs: Costs,
+  dates: OrderDates,
+  recentAt: (period: number) => number[],
+): ReplayRule {
   const source: Source = costs.regular ? 'regular' : 'express';
-  const serviceLevel = criticalRatio(costs);
   return (period, stock) => {
-    const level = textbookLevel(recentAt(period), costs[source]?.leadTime ?? 0, serviceLevel);
-    const rule = baseStockRule(source)(costs, { [`${source}Level`]: level });
+    const recent = recentAt(period);
+    const { periods } = dates.coverFrom(source, period);
+    const rule = baseStockRule(source)(costs, textbookLevels(recent, periods, costs, source));
     return quantitiesOf(adviseOrders(rule, { supplies: costs, wholeUnits: false }, stock));
   };
 }

@@ -36,13 +36,13 @@ export function projectStock(assessment: Assessment): ProjectedPeriod[] {
 }
 
 function arrivingIn(
-  { terms, openOrders, quantities }: Assessment,
+  { terms, decision: { dates }, openOrders, quantities }: Assessment,
   ahead: number,
 ): Record<Source, number> {
   const usual: Source = terms.regular ? 'regular' : 'express';
   const from = (source: Source): number =>
     totalQuantity(
       openOrders.filter(({ role = usual, dueIn }) => role === source && dueIn === ahead),
-    ) + (terms[source]?.leadTime === ahead ? quantities[source] : 0);
+    ) + (quantities[source] > 0 && dates.todaysArrival(source) === ahead ? quantities[source] : 0);
   return { regular: from('regular'), express: from('express') };
 }

@@ -1,5 +1,6 @@
 import { tidy } from '../basics/numbers.ts';
 import { cheapestOf } from '../numerics/line-search.ts';
+import { losesSales } from '../simulation/costs.ts';
 import { nearestOrder } from '../supply/lots.ts';
 import { lowerBoundOf } from './bound/lower-bound.ts';
 import { gapOf, isWithin } from './gap.ts';
@@ -8,7 +9,7 @@ import { limitedTrials, simulated } from './limits/limited-trial.ts';
 import { Model } from './model.ts';
 import { BASE_SURGE } from './policies/base-surge.ts';
 import { baseSurgeAt, largestStandingOrder } from './policies/standing-order.ts';
-import { isLostSales, type BackorderProblem, type SourcingProblem } from './problem.ts';
+import { isPapersModel, type BackorderProblem, type SourcingProblem } from './problem.ts';
 import type { EvaluatedPolicy } from './solution.ts';
 import { solve } from './solve.ts';
 import { log10TheoremThreshold } from './theorem-threshold.ts';
@@ -35,9 +36,10 @@ const STANDING_ORDER_POINTS = 32;
 
 /** How base-surge fares as its standing order and the slow lead time change. Money is a period. */
 export function policyCurves(problem: SourcingProblem): PolicyCurves {
-  if (isLostSales(problem)) {
-    const note =
-      'These curves rest on a formula for demand that waits, so there are none where sales are lost.';
+  if (!isPapersModel(problem)) {
+    const note = losesSales(problem)
+      ? 'These curves rest on a formula for demand that waits, so there are none where sales are lost.'
+      : 'These curves rest on a formula for punctual suppliers with no order calendar or order cost, so there are none for this item.';
     return { standingOrders: [], leadTimes: [], provenWithin: [], note };
   }
   const model = new Model(problem);

@@ -4,10 +4,11 @@ import { sourcesUsedBy } from '../../policy/policies/policies.ts';
 import { losesSales, shortageCostOf } from '../../simulation/costs.ts';
 import { orderedThisPeriod, positionOf } from '../../simulation/inventory.ts';
 import { coveringOrder, lotsOf } from '../../supply/lots.ts';
-import { premiumOf, longestLeadTime, SOURCES, type Source } from '../../supply/suppliers.ts';
+import { premiumOf, SOURCES, type Source } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
-import { dateAhead, type Assessment } from '../item/assess-item.ts';
+import { arrivalDate, dateAhead, type Assessment } from '../item/assess-item.ts';
 import { extraCost, outlookOf } from '../item/look-ahead/outlook.ts';
+import type { ScheduledOrder } from '../item/pipeline.ts';
 import { about, periodName, sentences } from '../wording/phrases.ts';
 import type { Finding } from './exceptions.ts';
 
@@ -50,8 +51,12 @@ export function shortageAhead(assessment: Assessment): Finding[] {
 
 function shortagesOf(assessment: Assessment): Shortage[] {
   const { terms, decision, outlook } = assessment;
+  const { dates } = decision;
   const planned = decision.isOverCapacity ? 0 : 1 - decision.policy.serviceLevel;
-  const [soonest, latest] = [fastestInUse(assessment).leadTime, longestLeadTime(terms)];
+  const soonest = dates.firstArrival(soonestInUse(assessment));
+  const latest = Math.max(
+    ...SOURCES.map((source) => (terms[source] ? dates.firstArrival(source) : 0)),
+  );
   const shortages: Shortage[] = [];
   outlook.forEach(({ shortageRisk }, ahead) => {
     const current = shortages.findLast(({ last }) => last === ahead - 1);
@@ -71,10 +76,11 @@ function unitsShort({ decision, outlook }: Assessment, { first, last }: Shortage
 }
 
 function warning(assessment: Assessment, { first, last }: Shortage): string {
-  const { context, format, stock, outlook } = assessment;
+  const { context, format, terms, decision, stock, outlook } = assessment;
   const { period } = context.calendar;
-  const { name, leadTime } = fastestInUse(assessment);
-  const delivery = `${called(name)} can deliver on ${dayAhead(assessment, leadTime)}`;
+  const source = soonestInUse(assessment);
+  const leadTime = decision.dates.firstArrival(source);
+  const delivery = `${called(terms.suppliers[source]?.name ?? source)} can deliver on ${firstDelivery(assessment, source)}`;
   const backlog = -positionOf(stock, 0);
   if (backlog > 0 && first === 0) {
     return `A backlog of ${format.quantity(backlog)} is waiting already, and ${delivery}.`;
@@ -106,10 +112,14 @@ function size(assessment: Assessment, shortage: Shortage): string {
     : `Expect a backlog of up to about ${amount}, ${until}.`;
 }
 
+function mayComeAfter({ dueIn, chances }: ScheduledOrder, ahead: number): boolean {
+  return (chances ? chances.first + chances.pmf.length - 1 : dueIn) > ahead;
+}
+
 /** The next open order to come, of those that would help by coming sooner. */
 function orderToExpedite(assessment: Assessment, { first }: Shortage): string {
   const { format, terms, openOrders } = assessment;
-  const later = openOrders.filter(({ dueIn }) => dueIn > first);
+  const later = openOrders.filter((order) => mayComeAfter(order, first));
   if (later.length === 0) return '';
   const { role, source, reference, quantity, dueDate } = later.reduce((best, order) =>
     order.dueIn < best.dueIn || (order.dueIn === best.dueIn && order.quantity > best.quantity)
@@ -125,12 +135,13 @@ function orderToExpedite(assessment: Assessment, { first }: Shortage): string {
 /** What keeps today's orders from covering it. */
 function whyNotCovered(assessment: Assessment, shortage: Shortage): string {
   const { format, terms, decision, openOrders, quantities, untyped, rollout } = assessment;
-  const [source] = SOURCES.filter(
-    (each) => (terms[each]?.leadTime ?? Infinity) <= shortage.last,
-  ).sort((a, b) => (terms[a]?.leadTime ?? 0) - (terms[b]?.leadTime ?? 0));
+  const { dates } = decision;
+  const [source] = SOURCES.filter((each) => dates.firstArrival(each) <= shortage.last).sort(
+    (a, b) => dates.firstArrival(a) - dates.firstArrival(b),
+  );
   const supplier = source && terms.suppliers[source];
   if (!supplier) {
-    const canExpedite = openOrders.some(({ dueIn }) => dueIn > shortage.first);
+    const canExpedite = openOrders.some((order) => mayComeAfter(order, shortage.first));
     return canExpedite ? '' : 'Ask for an earlier delivery, or warn the customers.';
   }
   const name = called(supplier.name);
@@ -141,9 +152,12 @@ function whyNotCovered(assessment: Assessment, shortage: Shortage): string {
     }
   }
   if (decision.isPinned && !sourcesUsedBy(terms, decision.policy.name).includes(source)) {
-    return `An order from ${name} would arrive on ${dayAhead(assessment, supplier.leadTime)}.`;
+    return `An order from ${name} would arrive on ${firstDelivery(assessment, source)}.`;
   }
-  const inReach = { ...shortage, first: Math.max(shortage.first, supplier.leadTime) };
+  if (!dates.takesOrder(source)) {
+    return `The next order from ${name} can be placed on ${format.dayAndMonth(dates.of(source).slotFrom(0).orderDate)}.`;
+  }
+  const inReach = { ...shortage, first: Math.max(shortage.first, dates.firstArrival(source)) };
   return costOfCovering(assessment, inReach, source, supplier);
 }
 
@@ -155,14 +169,16 @@ function costOfCovering(
 ): string {
   const { format, decision, stock, quantities, outlook, rollout } = assessment;
   const name = called(supplier.name);
-  const lots = lotsOf(supplier, decision.ruleSetting.wholeUnits);
+  const lots = lotsOf(supplier, decision.problem.demand.wholeUnits);
   const needed = unitsShort(assessment, shortage);
   const room = lots.largest - orderedThisPeriod(stock, source);
   const larger = coveringOrder(quantities[source] + needed, lots, room);
   const added = larger - quantities[source];
   if (added <= 0) return `More cannot be had from ${name}, which is at its capacity.`;
 
-  const premium = needed * premiumOf(decision.problem, source);
+  const premium =
+    needed * premiumOf(decision.problem, source) +
+    (quantities[source] > 0 ? 0 : (supplier.orderCost ?? 0));
   const shortfalls = outlook.slice(shortage.first, shortage.last + 1).map((each) => each.shortfall);
   const avoided = shortageCostOf(decision.problem) * sum(shortfalls);
   if (premium > avoided) {
@@ -183,11 +199,16 @@ function valuation({ context, input, format, decision: { problem } }: Assessment
 }
 
 /** A pinned policy may leave the faster supplier out. */
-function fastestInUse({ terms, decision }: Assessment): SupplierTerms {
-  const sources = decision.isPinned ? sourcesUsedBy(terms, decision.policy.name) : SOURCES;
-  return sources
-    .flatMap((source) => terms.suppliers[source] ?? [])
-    .reduce((fastest, supplier) => (supplier.leadTime < fastest.leadTime ? supplier : fastest));
+function soonestInUse({ terms, decision }: Assessment): Source {
+  const { dates, isPinned, policy } = decision;
+  return (isPinned ? sourcesUsedBy(terms, policy.name) : SOURCES).reduce((soonest, source) =>
+    dates.firstArrival(source) < dates.firstArrival(soonest) ? source : soonest,
+  );
+}
+
+function firstDelivery(assessment: Assessment, source: Source): string {
+  const slot = assessment.decision.dates.of(source).slotFrom(0);
+  return assessment.format.dayAndMonth(arrivalDate(assessment, source, slot));
 }
 
 function dayAhead({ context, format }: Assessment, periods: number): string {

@@ -20,7 +20,9 @@ export function supplierLimits({ context, input, format, terms, decision }: Asse
     target !== undefined &&
     `The ${measure === 'fillRate' ? 'fill rate' : 'service level'} of ${format.percent(target)} is out of reach`;
 
-  const capacity = sum(supplies.map((supply) => lotsOf(supply, wholeUnits).largest));
+  const capacity = sum(
+    supplies.map((supply) => lotsOf(supply, wholeUnits).largest / (supply.orderEvery ?? 1)),
+  );
   if (decision.isOverCapacity || capacity < mean) {
     const text =
       `Demand of about ${format.quantity(mean)} a ${period} is ${capacity < mean ? 'above' : 'too close to'} ` +

@@ -9,7 +9,7 @@ import { chooseOrders, situationOf } from './look-ahead/choose-orders.ts';
 import { outlookOf, type PeriodOutlook } from './look-ahead/outlook.ts';
 import type { Rollout } from './look-ahead/rollout.ts';
 import { scheduleOrders, stockOf, type ScheduledOrder } from './pipeline.ts';
-import { termsOf, type ItemTerms } from './terms.ts';
+import { termsFor, type ItemTerms } from './terms.ts';
 
 /** All that is known of one item on the plan's date. Its plan and its reports are made from this. */
 export interface Assessment {
@@ -33,15 +33,15 @@ export interface Assessment {
 
 /** Throws an InputError where the item cannot be planned as it stands. */
 export function assessItem(context: PlanContext, input: ItemInput): Assessment {
-  const terms = termsOf(input.settings, context.calendar.period);
+  const terms = termsFor(context, input);
   const decision = decide(context, input, terms);
-  const openOrders = scheduleOrders(context, input);
+  const openOrders = scheduleOrders(context, input, decision);
   const stock = stockOf(input.settings.onHand ?? 0, openOrders);
   const overrides = {
     regular: terms.regular && input.overrides?.regular,
     express: terms.express && input.overrides?.express,
   };
-  const advice = adviseOrders(decision.ruleAt(0), decision.ruleSetting, stock, overrides);
+  const advice = adviseOrders(decision.ruleAt(0), decision.settingAt(0), stock, overrides);
   const situation = situationOf(decision, stock, context.calendar.period);
   const quantities = chooseOrders(situation, overrides);
   const untyped = (source: Source): Quantities =>
@@ -68,4 +68,17 @@ export function assessItem(context: PlanContext, input: ItemInput): Assessment {
 /** The first day of the period so many after the one being planned. */
 export function dateAhead({ date, calendar }: PlanContext, periods: number): IsoDate {
   return addPeriods(date, calendar.period, periods);
+}
+
+/** When an order is expected: its due date, and the supplier's usual delay. By default today's order. */
+export function arrivalDate(
+  { context, decision: { dates } }: Assessment,
+  source: Source,
+  slot = dates.of(source).today,
+): IsoDate {
+  return addPeriods(
+    slot.dueDate,
+    context.calendar.period,
+    dates.expectedIn(source, slot) - slot.dueIn,
+  );
 }

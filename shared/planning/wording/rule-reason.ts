@@ -1,13 +1,14 @@
+import { tidy } from '../../basics/numbers.ts';
 import { called } from '../../inputs/suppliers.ts';
 import { sourcesUsedBy } from '../../policy/policies/policies.ts';
 import { losesSales } from '../../simulation/costs.ts';
-import { orderedThisPeriod } from '../../simulation/inventory.ts';
+import { orderedThisPeriod, positionOf } from '../../simulation/inventory.ts';
 import { rolesOf, type Source } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { dateAhead, type Assessment } from '../item/assess-item.ts';
 import { extraCost } from '../item/look-ahead/outlook.ts';
 import { totalQuantity } from '../item/pipeline.ts';
-import { about, HALF_A_CENT, sentences } from './phrases.ts';
+import { about, HALF_A_CENT, perOrder, sentences } from './phrases.ts';
 
 /** What the rule saw, then whatever limit changed its amount. */
 export function ruleReason(
@@ -63,7 +64,7 @@ function causeOfDeparture(assessment: Assessment, source: Source): string {
 
 /** Open orders that the position leaves out, which a planner who checks it would miss. */
 function lateOrders({ format, decision, openOrders, advice }: Assessment, source: Source): string {
-  const { farthest = Infinity } = decision.ruleSetting;
+  const { farthest = Infinity } = decision.settingAt(0);
   const late = openOrders.filter(({ dueIn }) => dueIn > farthest);
   if (late.length === 0 || advice[source].target?.counts !== 'all-orders') return '';
   const [first] = late.map(({ dueDate }) => dueDate).sort();
@@ -72,47 +73,53 @@ function lateOrders({ format, decision, openOrders, advice }: Assessment, source
 
 function need(assessment: Assessment, source: Source, supplier: SupplierTerms): string {
   const { context, format, decision, advice, quantities, stock } = assessment;
-  const { standingOrder, target, cap } = advice[source];
-  const { period } = context.calendar;
+  const { standingOrder, target, cap, reorderPoint } = advice[source];
+  const each = perOrder(context.calendar.period, supplier);
   const placed = orderedThisPeriod(stock, source);
   const used = placed > 0 ? `, of which ${format.quantity(placed)} is already placed` : '';
   if (standingOrder !== undefined) {
-    return `The standing order is ${format.quantity(standingOrder)} a ${period}${used}.`;
+    return `The standing order is ${format.quantity(standingOrder)} ${each}${used}.`;
   }
+  if (!decision.dates.takesOrder(source)) return '';
   if (!target) return `The policy does not buy from ${called(supplier.name)}.`;
 
   const { level, position, counts } = target;
   const { fast } = rolesOf(decision.problem);
   const topsUp =
     source === fast && sourcesUsedBy(decision.problem, decision.policy.name).length > 1;
-  const topUp = source === fast ? 0 : (assessment.input.overrides?.[fast] ?? advice[fast].quantity);
+  const all = positionOf(stock, decision.settingAt(0).farthest ?? Infinity);
+  const topUp = source === fast ? 0 : tidy(position - all);
   const whose = topUp === quantities[fast] ? "today's" : "the rule's";
   const withTopUp = topUp > 0 ? `, with ${whose} top-up of ${format.quantity(topUp)},` : '';
   const stockName =
     counts === 'all-orders'
       ? `Stock on hand and on order${withTopUp}`
-      : `Stock due by ${format.dayAndMonth(dateAhead(context, supplier.leadTime))}`;
+      : `Stock due by ${format.dayAndMonth(dateAhead(context, decision.settingAt(0).open?.[source]?.horizon ?? 0))}`;
   const shortfall = level - position;
-  const standing =
-    `${stockName} is ${format.quantity(position)}, which is ` +
-    (shortfall > 0 ? `${format.quantity(shortfall)} below` : 'not below') +
-    ` the ${topsUp ? 'top-up' : 'order-up-to'} level of ${format.quantity(level)}.`;
+  const levelName = `the ${topsUp ? 'top-up' : 'order-up-to'} level of ${format.quantity(level)}`;
+  const against =
+    reorderPoint !== undefined
+      ? position > reorderPoint
+        ? `above the reorder point of ${format.quantity(reorderPoint)}`
+        : `at or below the reorder point of ${format.quantity(reorderPoint)}, and ${format.quantity(shortfall)} below ${levelName}`
+      : `${shortfall > 0 ? `${format.quantity(shortfall)} below` : 'not below'} ${levelName}`;
+  const standing = `${stockName} is ${format.quantity(position)}, which is ${against}.`;
   const isCapped = cap !== undefined && shortfall > cap - placed;
   return isCapped
-    ? `${standing} The order limit is ${format.quantity(cap)} a ${period}${used}.`
+    ? `${standing} The order limit is ${format.quantity(cap)} ${each}${used}.`
     : standing;
 }
 
 function adjustment(
   { context, format, advice, stock }: Assessment,
   source: Source,
-  { minOrder, multiple, capacity }: SupplierTerms,
+  { minOrder, multiple, capacity, orderEvery }: SupplierTerms,
 ): string | undefined {
   const { quantity, wanted } = advice[source];
   if (format.quantity(quantity) === format.quantity(wanted) || quantity === 0) return undefined;
   const placed = orderedThisPeriod(stock, source);
   if (capacity !== undefined && wanted + placed > capacity) {
-    return `Cut to fit the capacity of ${format.quantity(capacity)} a ${context.calendar.period}.`;
+    return `Cut to fit the capacity of ${format.quantity(capacity)} ${perOrder(context.calendar.period, { orderEvery })}.`;
   }
   if (minOrder !== undefined && wanted < minOrder) {
     return `Raised to meet the minimum order of ${format.quantity(minOrder)}.`;

@@ -81,7 +81,7 @@ function programmeOf(model: SimulatedModel, slow: Source, prices: number[]): Lin
   const hasFast = model.sources.length > 1;
   const mostFast = hasFast ? Math.min(model.lots(roles.fast).largest / grid.step, demand) : 0;
   // More stock than this costs more than never ordering does.
-  const mostStock = (demand * problem.lostSaleCost) / problem.holdingCost;
+  const mostStock = (demand * model.shortageCost) / problem.holdingCost;
   const programme = new LinearProgramme(prices, [demand, mostFast, mostStock]);
   programme.add({ slopes: [-1, -1, 0], least: -demand });
   const leftBySlow = demand - model.lots(slow).largest / grid.step;
@@ -130,7 +130,7 @@ interface Walk {
  * a, and the stopping rule for each x in the table gives a plane below it.
  */
 function walkAt(model: SimulatedModel, condition: Condition, at: Means): Walk {
-  const { holdingCost, lostSaleCost } = model.problem;
+  const { holdingCost } = model.problem;
   const { periods } = condition;
   const [inMoves, inPeriods] = [condition.fastInMoves ? 0 : 1, condition.fastInPeriods ? 0 : 1];
   const allowance = ([lost, fast]: Means): number => periods * (lost + inPeriods * fast);
@@ -150,7 +150,7 @@ function walkAt(model: SimulatedModel, condition: Condition, at: Means): Walk {
       drift,
       moves: drift > 0 ? movesWorthMaking(model, drift, condition.moves) : 0,
       giveUpBelow,
-      stopWithin: (giveUpBelow * holdingCost) / (holdingCost + lostSaleCost),
+      stopWithin: (giveUpBelow * holdingCost) / (holdingCost + model.shortageCost),
     },
     condition.moves > 0 && drift > 0 ? positionOf(at) : 0,
   );

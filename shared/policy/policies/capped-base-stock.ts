@@ -1,7 +1,6 @@
-import { likelyLevelAndCap } from '../simulated/guesses.ts';
-import { withIdleCap, withIdleLevel } from '../simulated/limiting-cases.ts';
-import type { SimulatedModel } from '../simulated/model.ts';
-import { onlyFrom, type BestOf, type Policy, type Tuned } from './policy.ts';
+import { likelyLevelAndCap, triggerOf } from '../simulated/guesses.ts';
+import { aloneAs, withIdleCap, withIdleLevel } from '../simulated/limiting-cases.ts';
+import { onlyFrom, type Policy } from './policy.ts';
 import { soleSource, soleSourceRule } from './sole-source.ts';
 
 /** For lost sales only: under backorders a cap on the one supplier never helps. */
@@ -15,21 +14,19 @@ export const CAPPED_BASE_STOCK: Policy<'capped-base-stock'> = {
   rule: soleSourceRule,
   bySimulation: {
     start(model, bestOf) {
-      const { regularLevel = 0 } = uncapped(model, bestOf).parameters;
-      return likelyLevelAndCap(model, soleSource(model.problem), regularLevel);
+      const source = soleSource(model.problem);
+      return likelyLevelAndCap(
+        model,
+        source,
+        triggerOf(bestOf(onlyFrom(source)).parameters, source),
+      );
     },
     limitingCases(model, bestOf) {
       const source = soleSource(model.problem);
       return [
-        withIdleCap(model, source, uncapped(model, bestOf)),
+        withIdleCap(model, source, aloneAs('regular', source, bestOf)),
         withIdleLevel(model, source, bestOf('constant-order')),
       ];
     },
   },
 };
-
-function uncapped({ problem }: SimulatedModel, bestOf: BestOf): Tuned {
-  const source = soleSource(problem);
-  const alone = bestOf(onlyFrom(source));
-  return { ...alone, parameters: { regularLevel: alone.parameters[`${source}Level`] } };
-}

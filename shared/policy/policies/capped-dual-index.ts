@@ -4,7 +4,12 @@ import { SOURCES } from '../../supply/suppliers.ts';
 import type { IndexTrial } from '../kernels/index-trial.ts';
 import { limitedCappedDualIndex } from '../limits/limited-index.ts';
 import type { Model } from '../model.ts';
-import { likelyLevelAndCap, likelyRegularLevel, likelyTopUpLevel } from '../simulated/guesses.ts';
+import {
+  likelyLevelAndCap,
+  likelyRegularLevel,
+  likelyTopUpLevel,
+  triggerOf,
+} from '../simulated/guesses.ts';
 import { withIdleCap, withIdleLevel, withoutTopUps } from '../simulated/limiting-cases.ts';
 import { evaluateIndex } from './index-evaluation.ts';
 import {
@@ -34,7 +39,8 @@ export const CAPPED_DUAL_INDEX: Policy<'capped-dual-index'> = {
   bySimulation: {
     start(model, bestOf) {
       const { slow } = model.roles;
-      const { regularLevel = 0, expressLevel = 0 } = bestOf('dual-index').parameters;
+      const dual = bestOf('dual-index').parameters;
+      const [regularLevel, expressLevel] = SOURCES.map((name) => triggerOf(dual, name));
       const level = Math.max(regularLevel, likelyRegularLevel(model, bestOf));
       return {
         expressLevel: expressLevel > 0 ? expressLevel : likelyTopUpLevel(model),
@@ -47,7 +53,7 @@ export const CAPPED_DUAL_INDEX: Policy<'capped-dual-index'> = {
         withIdleCap(model, slow, bestOf('dual-index')),
         withIdleLevel(model, slow, bestOf('tailored-base-surge')),
       ];
-      if (slow === soleSource(model.problem))
+      if (model.isLost && slow === soleSource(model.problem))
         cases.push(withoutTopUps(bestOf('capped-base-stock')));
       return cases;
     },

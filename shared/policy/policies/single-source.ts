@@ -4,9 +4,11 @@ import type { Source } from '../../supply/suppliers.ts';
 import { keepsUp, limitsBind } from '../limits/feasibility.ts';
 import { limitedTrials, simulated } from '../limits/limited-trial.ts';
 import { singleSourceOvershoot } from '../limits/single-source-overshoot.ts';
-import type { Model } from '../model.ts';
+import { Model } from '../model.ts';
 import { bestLevel, performanceAt, type Overshoot } from '../performance.ts';
+import { isLostSales } from '../problem.ts';
 import { likelyLevel } from '../simulated/guesses.ts';
+import { bestPeriodicReview } from './periodic-review.ts';
 import { onlyFrom, type Policy, type Tuned } from './policy.ts';
 
 export const REGULAR_ONLY = singleSource('regular', 'Regular only');
@@ -24,7 +26,11 @@ function singleSource(source: Source, label: string): Policy<`${Source}-only`> {
       free: (model) => bestSingleSource(model, source),
       limited: (model) => limitedSingleSource(model, source),
     },
-    bySimulation: { start: (model) => ({ [`${source}Level`]: likelyLevel(model, source) }) },
+    bySimulation: {
+      exact: ({ problem }) =>
+        isLostSales(problem) ? undefined : bestPeriodicReview(new Model(problem), source),
+      start: (model) => ({ [`${source}Level`]: likelyLevel(model, source) }),
+    },
   };
 }
 

@@ -25,7 +25,7 @@ export function simulatedPerformance(
   parts: readonly SupplierRule[],
 ): Performance {
   const paths = pathsFor(model, 'costing', memoryOf(model, parts));
-  if (model.sd === 0) return levelDemandPerformance(model, parts, paths);
+  if (model.isCertain) return levelDemandPerformance(model, parts, paths);
   const { count, weights } = paths;
   const weighted = (values: Float64Array): Float64Array =>
     values.map((value, path) => value * weights[path]);
@@ -58,14 +58,14 @@ export function simulatedPerformance(
  * periods are too cheap, and also too alike for their differences to show it.
  */
 function unseenEvent(model: SimulatedModel, { periodWeights, count }: Paths): number {
-  const { holdingCost, lostSaleCost } = model.problem;
+  const { holdingCost } = model.problem;
   const { volume, sdInUnits } = model;
   // A steady seller falls short by about σ, and a lumpy one by about a sale, σ²/μ.
   const size = Math.max(sdInUnits, sdInUnits ** 2 / volume, model.grid.step);
   // Surges make losses about this frequent, but less so for lumpy demand, which stays 0 in most of them.
   const periodsApart = RARE_RATIO * clamp(sdInUnits / volume, 1, 10);
   return (
-    (Math.min(lostSaleCost, periodsApart * holdingCost) *
+    (Math.min(model.shortageCost, periodsApart * holdingCost) *
       size *
       dot(periodWeights, periodWeights)) /
     count
@@ -94,20 +94,24 @@ function meanFlows(flows: PathFlows, weights: Float64Array): Flows {
   return {
     held: mean('held'),
     lost: mean('lost'),
+    waiting: mean('waiting'),
     short: mean('short'),
     regular: mean('regular'),
     express: mean('express'),
+    ordering: mean('ordering'),
   };
 }
 
 /** Each path's part in the cost, to first order. */
 function pathCosts(model: SimulatedModel, flows: PathFlows, expressShare: number): Float64Array {
-  const { holdingCost, lostSaleCost } = model.problem;
-  const margin = lostSaleCost - premiumAt(model, expressShare);
+  const { holdingCost } = model.problem;
+  const margin = model.shortageCost - (model.isLost ? premiumAt(model, expressShare) : 0);
   const premium = model.premiumOf('express') - model.premiumOf('regular');
   return flows.held.map((held, path) => {
     const extraExpress =
       (1 - expressShare) * flows.express[path] - expressShare * flows.regular[path];
-    return holdingCost * held + margin * flows.lost[path] + premium * extraExpress;
+    return (
+      holdingCost * held + margin * flows.lost[path] + premium * extraExpress + flows.ordering[path]
+    );
   });
 }

@@ -1,5 +1,7 @@
 import { seededRandom, type Random } from '../../basics/random.ts';
 import { QuantileTable } from '../../numerics/quantile-table.ts';
+import { isEverLate } from '../../supply/delays.ts';
+import type { Source } from '../../supply/suppliers.ts';
 import type { SimulatedModel } from './model.ts';
 import { addSurges, areLossesRare } from './surges.ts';
 
@@ -11,6 +13,8 @@ export interface Paths {
   periodWeights: Float64Array;
   /** Of each path. They are 1 on average, and less for a path that was made likelier than it is. */
   weights: Float64Array;
+  /** For a supplier that can be late: the delay of its order n on path k, at n × count + k. */
+  delays: Partial<Record<Source, Uint16Array>>;
   count: number;
   /** The memory of the rules that they are sized for. */
   memory: number;
@@ -30,8 +34,10 @@ const drawn = new WeakMap<SimulatedModel, Map<string, Paths>>();
 
 /** The same paths for every rule with about that memory, so that their costs differ by little chance. */
 export function pathsFor(model: SimulatedModel, purpose: Purpose, ruleMemory: number): Paths {
-  const leadTime = Math.max(...model.sources.map((source) => model.leadTime(source)));
-  const least = Math.max(leadTime + 1, SHORTEST_MEMORY);
+  const covers = model.sources.map((source) => model.cover(source));
+  // In whole order intervals, so that each period of an interval gets the same weight.
+  const cycle = cycleOf(model);
+  const least = cycle * Math.ceil(Math.max(...covers, SHORTEST_MEMORY) / cycle);
   const memory = least * 2 ** Math.max(Math.ceil(Math.log2(ruleMemory / least) - 0.3), 0);
   const known = drawn.get(model) ?? new Map<string, Paths>();
   const key = `${purpose} ${memory}`;
@@ -40,16 +46,23 @@ export function pathsFor(model: SimulatedModel, purpose: Purpose, ruleMemory: nu
   return paths;
 }
 
+/** Periods after which both calendars repeat, or the longer interval where that takes far longer. */
+function cycleOf(model: SimulatedModel): number {
+  const intervals = model.sources.map((source) => model.interval(source));
+  const [shorter, longer] = [Math.min(...intervals), Math.max(...intervals)];
+  return longer * ([1, 2, 3, 4].find((times) => (times * longer) % shorter === 0) ?? 1);
+}
+
 function newPaths(model: SimulatedModel, purpose: Purpose, memory: number): Paths {
   const design = DESIGNS[purpose];
   const from = design.warmUp * memory;
-  if (model.sd === 0) {
+  if (model.isCertain) {
     // Without chance one long path says more than many short ones.
     const ramp = design.counted * memory;
     const periodWeights = taperedWeights(4 * from, 4 * (from + ramp), ramp);
     const steady = Float64Array.of(model.volume);
     const demand = Array.from(periodWeights, () => steady);
-    return { demand, periodWeights, weights: Float64Array.of(1), count: 1, memory };
+    return { demand, periodWeights, weights: Float64Array.of(1), delays: {}, count: 1, memory };
   }
   // A path holds only one surge, so there are twice as many, half as long.
   const parts = areLossesRare(model) ? 2 : 1;
@@ -70,7 +83,18 @@ function newPaths(model: SimulatedModel, purpose: Purpose, memory: number): Path
 
   const periodWeights = taperedWeights(from, from + counted, memory);
   const demand = Array.from(periodWeights, (_, t) => units.subarray(t * count, (t + 1) * count));
-  return { demand, periodWeights, weights, count, memory };
+  const delays: Paths['delays'] = {};
+  for (const source of model.sources) {
+    const { delayPmf = [1] } = model.problem[source] ?? {};
+    if (!isEverLate(delayPmf)) continue;
+    const orders = Math.ceil(demand.length / model.interval(source)) * count;
+    const table = new QuantileTable(Float64Array.from(delayPmf));
+    // Stratified for costing too, as a rare long delay costs much. The error is then overstated.
+    delays[source] = Uint16Array.from(uniformDraws(random, 1, orders, true), (share) =>
+      table.at(share),
+    );
+  }
+  return { demand, periodWeights, weights, delays, count, memory };
 }
 
 /** The weights rise and fall gradually, so that a cycle of lots counts the same wherever it is cut. */

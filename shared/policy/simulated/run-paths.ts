@@ -1,10 +1,9 @@
-import { Inventory, type Stock } from '../../simulation/inventory.ts';
 import type { SupplierRule } from '../../simulation/order-rule.ts';
-import { placeByRule, type OrderListener } from '../../simulation/run-rule.ts';
-import { kernelApplies, LostSalesRun } from '../kernels/lost-sales-run.ts';
+import { ConditionsRun } from '../kernels/conditions-run.ts';
+import { LostSalesRun } from '../kernels/lost-sales-run.ts';
 import type { Flows } from './flows.ts';
 import type { Luck, Period } from './luck.ts';
-import { lossCell, type SimulatedModel } from './model.ts';
+import { lossCell, type LossTable, type SimulatedModel } from './model.ts';
 import type { Paths } from './paths.ts';
 import { usualStock } from './settling.ts';
 
@@ -14,8 +13,9 @@ export type PathFlows = Record<keyof Flows, Float64Array>;
 /** A rule in operation on several paths. Its arrays hold the last period's figure for each path. */
 export interface Run {
   advance(demand: Float64Array): void;
-  /** On hand to meet demand. */
+  /** What there is to meet the demand of `periods` periods: net stock, and all that arrives in them. */
   readonly stock: Float64Array;
+  readonly periods: number;
   /** One array for each part of the rule. */
   readonly orders: readonly Float64Array[];
 }
@@ -24,74 +24,78 @@ export interface Run {
 export function runPaths(
   model: SimulatedModel,
   parts: readonly SupplierRule[],
-  { demand, periodWeights, count }: Paths,
+  paths: Paths,
   luck?: Luck,
 ): PathFlows {
+  const { count, demand } = paths;
+  const run = startRun(model, parts, paths);
+  const period = { stock: run.stock, lost: new Float64Array(count), risk: new Float64Array(count) };
+  const table = model.lossTable(run.periods);
+  const before = model.isLost ? undefined : model.lossTable(run.periods - 1);
+  return follow(model, parts, paths, run, (t, weight, flows) => {
+    charge(model, table, weight, period, flows);
+    if (before) addShortfalls(model, before, weight, run.stock, flows.waiting);
+    luck?.add(weight, demand[t], period);
+  });
+}
+
+export function startRun(model: SimulatedModel, parts: readonly SupplierRule[], paths: Paths): Run {
   const start = usualStock(model, parts);
-  const run = kernelApplies(model)
-    ? new LostSalesRun(model, parts, start, count)
-    : simulatorRun(model, parts, start, count);
+  return model.hasConditions
+    ? new ConditionsRun(model, parts, start, paths)
+    : new LostSalesRun(model, parts, start, paths.count);
+}
+
+/** Runs to the end of the paths and adds up the orders. `onPeriod` is told of each period that counts. */
+export function follow(
+  model: SimulatedModel,
+  parts: readonly SupplierRule[],
+  { demand, periodWeights, count }: Paths,
+  run: Run,
+  onPeriod: (t: number, weight: number, flows: PathFlows) => void,
+): PathFlows {
   const memory = new Float64Array(7 * count);
-  const [held, lost, short, regular, express, losses, risks] = [0, 1, 2, 3, 4, 5, 6].map((k) =>
+  const [held, lost, waiting, short, regular, express, ordering] = [0, 1, 2, 3, 4, 5, 6].map((k) =>
     memory.subarray(k * count, (k + 1) * count),
   );
-  const flows = { held, lost, short, regular, express };
-  const period = { stock: run.stock, lost: losses, risk: risks };
+  const flows = { held, lost, waiting, short, regular, express, ordering };
   // With one supplier the orders say nothing that the sales do not.
   const ordered = parts.length > 1 ? parts.map(({ source }) => flows[source]) : [];
   if (parts.length === 1) flows[parts[0].source].fill(model.volume);
+  const intervals = parts.map(({ source }) => model.interval(source));
+  const orderCosts = parts.map(({ source }) => model.orderCost(source));
 
   for (let t = 0; t < demand.length; t++) {
     run.advance(demand[t]);
     const weight = periodWeights[t];
     if (weight === 0) continue;
-    charge(model, weight, period, flows);
-    for (let k = 0; k < ordered.length; k++) addTo(ordered[k], run.orders[k], weight);
-    luck?.add(weight, demand[t], period);
+    onPeriod(t, weight, flows);
+    for (let k = 0; k < parts.length; k++) {
+      if (t % intervals[k] > 0) continue;
+      if (k < ordered.length) addTo(ordered[k], run.orders[k], weight);
+      if (orderCosts[k] > 0) addWhereAny(ordering, run.orders[k], weight * orderCosts[k]);
+    }
   }
   return flows;
 }
 
-export function simulatorRun(
-  { problem }: SimulatedModel,
-  parts: readonly SupplierRule[],
-  start: Stock,
-  count: number,
-): Run {
-  const inventory = new Inventory(problem, start, count);
-  const stock = new Float64Array(count);
-  const orders = parts.map(() => new Float64Array(count));
-  const keep: OrderListener = (source, quantities) =>
-    orders[parts.findIndex((part) => part.source === source)].set(quantities);
-  function advance(demand: Float64Array): void {
-    for (const quantities of orders) quantities.fill(0);
-    placeByRule(inventory, parts, undefined, keep);
-    inventory.endPeriod(demand);
-    const { netStock, unmet } = inventory;
-    for (let path = 0; path < count; path++)
-      stock[path] = netStock[path] + demand[path] - unmet[path];
-  }
-  return { advance, stock, orders };
-}
-
-/** Fills in the period's expected losses and risks, and adds them to the flows. */
+/** Fills in the period's expected shortages and risks, and adds them to the flows. */
 function charge(
   model: SimulatedModel,
+  { cells, origin, mean }: LossTable,
   weight: number,
   period: Period,
   { held, lost, short }: PathFlows,
 ): void {
-  const { volume, lossTable } = model;
-  const { origin, step } = model.grid;
-  const perStep = 1 / step;
-  const last = lossTable.length / 2 - 1;
+  const perStep = 1 / model.grid.step;
+  const last = cells.length / 2 - 1;
   const { stock: stocks, lost: losses, risk: risks } = period;
   for (let path = 0; path < stocks.length; path++) {
     const stock = stocks[path];
     const at = lossCell(stock, origin, perStep, last);
-    const risk = lossTable[at];
-    const loss = lossTable[at + 1] - risk * stock;
-    held[path] += weight * (stock - volume + loss);
+    const risk = cells[at];
+    const loss = cells[at + 1] - risk * stock;
+    held[path] += weight * (stock - mean + loss);
     lost[path] += weight * loss;
     short[path] += weight * risk;
     losses[path] = loss;
@@ -99,6 +103,24 @@ function charge(
   }
 }
 
+function addShortfalls(
+  model: SimulatedModel,
+  { cells, origin }: LossTable,
+  weight: number,
+  stocks: Float64Array,
+  totals: Float64Array,
+): void {
+  for (let path = 0; path < stocks.length; path++) {
+    const at = lossCell(stocks[path], origin, 1 / model.grid.step, cells.length / 2 - 1);
+    totals[path] += weight * (cells[at + 1] - cells[at] * stocks[path]);
+  }
+}
+
 function addTo(totals: Float64Array, amounts: Float64Array, weight: number): void {
   for (let path = 0; path < totals.length; path++) totals[path] += weight * amounts[path];
+}
+
+function addWhereAny(totals: Float64Array, orders: Float64Array, amount: number): void {
+  for (let path = 0; path < totals.length; path++)
+    totals[path] += amount * Number(orders[path] > 0);
 }

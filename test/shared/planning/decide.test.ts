@@ -23,7 +23,7 @@ function decisionOn(
 }
 
 function ordersOf(decision, netStock = 0, arrivals = []) {
-  const advice = adviseOrders(decision.ruleAt(0), decision.ruleSetting, {
+  const advice = adviseOrders(decision.ruleAt(0), decision.settingAt(0), {
     netStock,
     orders: arrivals.map((quantity, dueIn) => ({ quantity, dueIn })),
   });
