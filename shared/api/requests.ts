@@ -61,6 +61,13 @@ const itemEditSchema = z.strictObject({
 
 export type ItemEdit = z.infer<typeof itemEditSchema>;
 
+/** In periods. */
+const orderInterval = z.int().min(1).max(LONGEST_ORDER_INTERVAL);
+const supplierWhatIfSchema = z.partialRecord(
+  z.enum(SOURCES),
+  z.strictObject({ orderEvery: orderInterval, lateShare: z.number().min(0).max(1) }).partial(),
+);
+
 const MOST_PASTED_ROWS = 20_000;
 const TOO_MANY = 'at most 20,000 rows can change at once. For more, import a file.';
 const edits = z.array(itemEditSchema).max(MOST_PASTED_ROWS, TOO_MANY);
@@ -156,7 +163,10 @@ export const REQUESTS = {
   itemSettings: ofItem,
   demandReport: ofItem,
   /** With `whatIf`, for those settings in place of the stored ones, storing nothing. */
-  policyReport: ofItem.extend({ whatIf: itemFieldsSchema.optional() }),
+  policyReport: ofItem.extend({
+    whatIf: itemFieldsSchema.optional(),
+    supplierWhatIf: supplierWhatIfSchema.optional(),
+  }),
   policyCurves: ofItem,
   sensitivities: ofItem,
   exactOptimum: ofItem,
@@ -173,8 +183,8 @@ export const REQUESTS = {
   ),
   /** Waits for planning, and then takes some seconds. */
   supplierCosts: ofRole,
-  /** In periods, from the supplier's next order date. */
-  adoptOrderInterval: ofRole.extend({ orderEvery: z.int().min(1).max(LONGEST_ORDER_INTERVAL) }),
+  /** The new calendar starts on the supplier's next order date. */
+  adoptOrderInterval: ofRole.extend({ orderEvery: orderInterval }),
   exportSupplierPage: ofSupplier,
 
   orderSummary: ofScenario,

@@ -1,5 +1,5 @@
 import type { ItemPlan, SupplierTerms } from '../planning/item-plan.ts';
-import type { ProjectedPeriod } from '../planning/item-reports.ts';
+import type { DatedPeriod } from '../planning/suppliers/dated-projection.ts';
 import { SOURCES, type Source } from '../supply/suppliers.ts';
 import { addPeriods, type IsoDate } from '../time/calendar.ts';
 import { plannedItems, type CurrentPlan } from './plan-document.ts';
@@ -11,7 +11,7 @@ interface Outlook {
   source: Source;
   terms: SupplierTerms;
   /** From the period being planned on. */
-  periods: ProjectedPeriod[];
+  periods: DatedPeriod[];
 }
 
 /** A row for each item, supplier and period with an order: today's, and then the expected ones. */
@@ -21,6 +21,14 @@ export function forecastTable(document: CurrentPlan, supplier?: string): Table {
   const dates: IsoDate[] = [];
   const dateAt = (ahead: number): IsoDate =>
     (dates[ahead] ??= addPeriods(date, calendar.period, ahead));
+  const datesOf = (
+    { periods, source, terms }: Outlook,
+    ahead: number,
+  ): Record<'orderDate' | 'dueDate', IsoDate> =>
+    periods[ahead].dates?.[source] ?? {
+      orderDate: dateAt(ahead),
+      dueDate: dateAt(ahead + terms.leadTime),
+    };
 
   function* rows(): Generator<{ outlook: Outlook; ahead: number; quantity: number }> {
     for (const outlook of outlooks) {
@@ -36,8 +44,8 @@ export function forecastTable(document: CurrentPlan, supplier?: string): Table {
     ['source', 'text', ({ outlook }) => outlook.source],
     ['supplier', 'text', ({ outlook }) => outlook.terms.name],
     ['quantity', 'quantity', ({ quantity }) => quantity],
-    ['order_date', 'date', ({ ahead }) => dateAt(ahead)],
-    ['due_date', 'date', ({ outlook, ahead }) => dateAt(ahead + outlook.terms.leadTime)],
+    ['order_date', 'date', ({ outlook, ahead }) => datesOf(outlook, ahead).orderDate],
+    ['due_date', 'date', ({ outlook, ahead }) => datesOf(outlook, ahead).dueDate],
     ['status', 'text', ({ ahead }) => (ahead === 0 ? 'order' : 'forecast')],
   ]);
 }

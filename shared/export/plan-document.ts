@@ -8,7 +8,7 @@ import {
   type ItemResult,
   type OrderLine,
 } from '../planning/item-plan.ts';
-import type { ProjectedPeriod } from '../planning/item-reports.ts';
+import type { DatedPeriod } from '../planning/suppliers/dated-projection.ts';
 import type { IsoDate } from '../time/calendar.ts';
 import type { ExportOptions } from './export-options.ts';
 
@@ -27,7 +27,7 @@ interface PlanHeading {
 export interface CurrentPlan extends PlanHeading {
   results: ItemResult[];
   /** By item code, for the items that `itemsToProject` names. */
-  projections?: Map<string, ProjectedPeriod[]>;
+  projections?: Map<string, DatedPeriod[]>;
   notes?: string;
   /** Made of the bundled, made-up sample. */
   isSample?: boolean;

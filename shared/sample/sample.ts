@@ -1,12 +1,16 @@
+import { formatFor } from '../basics/format.ts';
 import { seededRandom } from '../basics/random.ts';
 import type { History, ItemHistory } from '../demand/history.ts';
-import { withDefaults } from '../inputs/item-defaults.ts';
 import { DEFAULTS_ITEM, type ItemFields, type ItemSettings } from '../inputs/item-settings.ts';
+import { joinInputs } from '../inputs/join-inputs.ts';
 import type { OpenOrder } from '../inputs/open-order.ts';
+import type { Receipt } from '../inputs/receipt.ts';
+import type { SupplierRow } from '../inputs/supplier-columns.ts';
 import { addPeriods, dateOfDayNumber, dayNumber, type IsoDate } from '../time/calendar.ts';
 import { ROUTES, SAMPLE_ITEMS, type SampleItem } from './catalogue.ts';
 import { madeUpSales } from './sales.ts';
 import { replayedStocking, withMishap } from './stocking.ts';
+import { sampleReceipts, sampleSuppliers } from './suppliers.ts';
 
 export interface Sample {
   name: string;
@@ -16,6 +20,8 @@ export interface Sample {
   /** The defaults, as the item `*`, come first. */
   items: ItemSettings[];
   openOrders: OpenOrder[];
+  suppliers: SupplierRow[];
+  receipts: Receipt[];
 }
 
 const WEEK_COUNT = 156;
@@ -31,22 +37,42 @@ export function sampleCatalogue(today: IsoDate): Sample {
   const calendar = { period: 'week', first: weeks[0], periodCount: WEEK_COUNT } as const;
   const context = { calendar, date, locale: 'en' };
 
+  const histories = SAMPLE_ITEMS.map((item, place) => historyOf(item, weeks, SEED + place * 7919));
+  const defaults = { item: DEFAULTS_ITEM, ...DEFAULTS };
+  const items = SAMPLE_ITEMS.map(settingsOf);
+  const [suppliers, receipts] = [sampleSuppliers(date), sampleReceipts(date)];
+  const { inputs } = joinInputs(
+    {
+      histories,
+      items: [defaults, ...items],
+      openOrders: [],
+      orderFaults: [],
+      supply: { suppliers, receipts, date, period: calendar.period },
+      fileNames: { history: '', items: '' },
+    },
+    formatFor(context.locale),
+  );
+
   const made = SAMPLE_ITEMS.map((sampleItem, place) => {
-    const history = historyOf(sampleItem, weeks, SEED + place * 7919);
-    const settings = settingsOf(sampleItem);
-    const usual = replayedStocking(context, withDefaults(settings, DEFAULTS), history);
+    const usual = replayedStocking(
+      context,
+      { ...inputs[place], history: histories[place] },
+      receipts,
+    );
     const { onHand, openOrders } = withMishap(usual, sampleItem, context);
-    return { history, settings: { ...settings, onHand }, openOrders };
+    return { settings: { ...items[place], onHand }, openOrders };
   });
   return {
     name: 'Sample: bicycle parts',
     notes: 'Everything here is made up: the items, the suppliers, the prices and the demand.',
     currency: 'USD',
-    history: { calendar, items: made.map(({ history }) => history) },
-    items: [{ item: DEFAULTS_ITEM, ...DEFAULTS }, ...made.map(({ settings }) => settings)],
+    history: { calendar, items: histories },
+    items: [defaults, ...made.map(({ settings }) => settings)],
     openOrders: made
       .flatMap(({ openOrders }) => openOrders)
       .map((order, place) => ({ ...order, reference: `PO-${4100 + place}` })),
+    suppliers,
+    receipts,
   };
 }
 

@@ -1,11 +1,14 @@
 import type { ItemHistory } from '../demand/history.ts';
-import type { PlanContext } from '../inputs/item-input.ts';
-import type { ItemSettings } from '../inputs/item-settings.ts';
+import type { ItemInput, PlanContext } from '../inputs/item-input.ts';
 import type { OpenOrder } from '../inputs/open-order.ts';
-import { assessItem, dateAhead } from '../planning/item/assess-item.ts';
+import type { Receipt } from '../inputs/receipt.ts';
+import { dateAhead } from '../planning/item/assess-item.ts';
+import { decide } from '../planning/item/decide.ts';
+import { termsFor } from '../planning/item/terms.ts';
 import { adviseOrders } from '../simulation/advise-orders.ts';
 import { Inventory } from '../simulation/inventory.ts';
 import { SOURCES, longestLeadTime } from '../supply/suppliers.ts';
+import { periodIndex } from '../time/calendar.ts';
 import type { SampleItem } from './catalogue.ts';
 
 export interface Stocking {
@@ -18,36 +21,48 @@ const REPLAYED_WEEKS = 20;
 /** The stock and open orders that following the plan for some months would have left. */
 export function replayedStocking(
   context: PlanContext,
-  settings: ItemSettings,
-  history: ItemHistory,
+  input: ItemInput & { history: ItemHistory },
+  receipts: Receipt[],
 ): Stocking {
-  const sales = history.demand.subarray(-Math.min(REPLAYED_WEEKS, history.demand.length >> 1));
+  const { demand } = input.history;
+  const sales = demand.subarray(-Math.min(REPLAYED_WEEKS, demand.length >> 1));
   const then = { ...context, date: dateAhead(context, -sales.length) };
-  const input = { settings, history, openOrders: [] };
-  const { decision, terms } = assessItem(then, input);
-  const leadTime = longestLeadTime(terms);
+  const terms = termsFor(then, input);
+  const decision = decide(then, input, terms);
+  const firstOrderIn = decision.dates.of('regular').slotFrom(0).placedIn;
+  const covered = firstOrderIn + longestLeadTime(terms);
 
-  const netStock = Math.round(decision.policy.averageStock + decision.meanAt(0) * leadTime);
+  const netStock = Math.round(decision.policy.averageStock + decision.meanAt(0) * covered);
   const inventory = new Inventory(decision.problem, { netStock, orders: [] });
+  const openOrders: OpenOrder[] = [];
   sales.forEach((sold, week) => {
     const advice = adviseOrders(
       decision.ruleAt(week),
       decision.settingAt(week),
       inventory.stockOn(0),
     );
-    for (const source of SOURCES) inventory.place(source, toTenths(advice[source].quantity));
+    for (const source of SOURCES) {
+      const quantity = toTenths(advice[source].quantity);
+      const supplier = terms.suppliers[source]?.name;
+      if (quantity === 0 || supplier === undefined) continue;
+      const { orderDate, dueDate } = decision.dates.of(source).slotFrom(week);
+      const receipt = receipts.find(
+        (each) => each.supplier === supplier && each.orderDate === orderDate,
+      );
+      const arrival = receipt && receipt.receivedDate > dueDate ? receipt.receivedDate : dueDate;
+      inventory.place(source, quantity, { dueIn: periodIndex(then.date, 'week', arrival) });
+      if (arrival < context.date) continue;
+      openOrders.push({
+        item: input.settings.item,
+        source: supplier,
+        quantity,
+        dueDate,
+        orderDate,
+      });
+    }
     inventory.endPeriod(Float64Array.of(sold));
   });
-
-  const stock = inventory.stockOn(0);
-  const openOrders = stock.orders.map(({ source = 'regular', quantity, placedIn = 0, dueIn }) => ({
-    item: settings.item,
-    source: terms.suppliers[source]?.name ?? source,
-    quantity,
-    dueDate: dateAhead(context, dueIn),
-    orderDate: dateAhead(context, placedIn),
-  }));
-  return { onHand: toTenths(stock.netStock), openOrders };
+  return { onHand: toTenths(inventory.netStock[0]), openOrders };
 }
 
 /** Gives an item the trouble that its row of the catalogue asks for. */

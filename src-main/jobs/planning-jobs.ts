@@ -15,7 +15,8 @@ import {
   policyReportOf,
   reportItem,
 } from '../../shared/planning/policy-report.ts';
-import { projectionOf, projectStock } from '../../shared/planning/projection.ts';
+import { projectionOf } from '../../shared/planning/projection.ts';
+import { datedProjection } from '../../shared/planning/suppliers/dated-projection.ts';
 import {
   steadyCostUnder,
   steadyItemOf,
@@ -69,7 +70,7 @@ export const PLANNING_JOBS = {
   reportItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
     mapWithProgress(inputs, progress, (input) => reportItem(context, input)),
   projectItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
-    mapWithProgress(inputs, progress, (input) => projectStock(assessItem(context, input))),
+    mapWithProgress(inputs, progress, (input) => datedProjection(assessItem(context, input))),
 
   backtestItems: ({ context, inputs, replay }: ManyItems & Replayed, progress: ReportProgress) =>
     mapWithProgress(inputs, progress, (input) =>

@@ -4,7 +4,8 @@ import { summariseBacktest } from '../../shared/backtest/summarise-backtest.ts';
 import { InputError } from '../../shared/basics/input-error.ts';
 import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
 import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
-import type { ItemReport, ProjectedPeriod } from '../../shared/planning/item-reports.ts';
+import type { ItemReport } from '../../shared/planning/item-reports.ts';
+import type { DatedPeriod } from '../../shared/planning/suppliers/dated-projection.ts';
 import { JobFailedError } from './job-errors.ts';
 import type { JobPool } from './pool.ts';
 import { collectInBatches, type BatchControl, type BatchTask } from './run-in-batches.ts';
@@ -48,8 +49,8 @@ export async function projectPortfolio(
   context: PlanContext,
   inputs: ItemInput[],
   control?: BatchControl,
-): Promise<Map<string, ProjectedPeriod[]>> {
-  const task: BatchTask<ItemInput, ProjectedPeriod[]> = {
+): Promise<Map<string, DatedPeriod[]>> {
+  const task: BatchTask<ItemInput, DatedPeriod[]> = {
     batchSize: BATCH_SIZE,
     workerCount: pool.size,
     run: (batch, options) => pool.run('projectItems', { context, inputs: batch }, options),

@@ -4,9 +4,9 @@ import type { PolicyName } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { Performance } from '../../policy/solution.ts';
 import { recommendedPolicy } from '../../policy/solve.ts';
-import type { Source, Supply } from '../../supply/suppliers.ts';
+import type { OrderLimits, Source, Supply } from '../../supply/suppliers.ts';
 import { decide } from '../item/decide.ts';
-import { termsOf } from '../item/terms.ts';
+import { termsFor } from '../item/terms.ts';
 import { orderChance } from './order-chance.ts';
 
 /** An item as it is planned, from which to ask what other terms with one supplier would cost. */
@@ -34,7 +34,7 @@ export interface TermsChange {
 }
 
 export function steadyItemOf(context: PlanContext, input: ItemInput, source: Source): SteadyItem {
-  const { problem, policy, isPinned, summary } = decide(context, input, termsOf(input, context));
+  const { problem, policy, isPinned, summary } = decide(context, input, termsFor(context, input));
   const item = { problem, demand: { mean: summary.mean, sd: summary.sd }, source };
   return { ...item, pinned: isPinned ? policy.name : undefined, planned: costOf(item, policy) };
 }
@@ -55,18 +55,26 @@ export function steadyCostUnder(item: SteadyItem, change: TermsChange): SteadyCo
 
 /** The very same supply where nothing changes. */
 export function changedSupply(supply: Supply, change: TermsChange, wholeUnits: boolean): Supply {
-  const { orderEvery: before = 1, capacity, minOrder = 0, multiple = wholeUnits ? 1 : 0 } = supply;
+  const { orderEvery: before = 1 } = supply;
   const { orderEvery = before, punctual } = change;
   const delayPmf = punctual ? undefined : supply.delayPmf;
   if (orderEvery === before) return delayPmf === supply.delayPmf ? supply : { ...supply, delayPmf };
-  // A capacity is for one order, so it follows the interval, and must still hold one whole lot.
-  const scaled = capacity && Math.max((capacity * orderEvery) / before, minOrder);
+  const multiple = supply.multiple ?? (wholeUnits ? 1 : undefined);
   return {
     ...supply,
     delayPmf,
     orderEvery: orderEvery > 1 ? orderEvery : undefined,
-    capacity: scaled && multiple ? Math.ceil(scaled / multiple - 1e-9) * multiple : scaled,
+    capacity: scaledCapacity({ ...supply, multiple }, orderEvery / before),
   };
+}
+
+/** A capacity is for one order, so it follows the interval. It must still hold one whole lot. */
+export function scaledCapacity(
+  { capacity, minOrder = 0, multiple }: OrderLimits,
+  factor: number,
+): number | undefined {
+  const scaled = capacity && Math.max(capacity * factor, minOrder);
+  return scaled && multiple ? Math.ceil(scaled / multiple - 1e-9) * multiple : scaled;
 }
 
 function costOf(

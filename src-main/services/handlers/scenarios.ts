@@ -43,7 +43,7 @@ export function scenarioHandlers(context: Context): Pick<Handlers, Methods> {
         { today: platform.today() },
         { urgent: true },
       );
-      const { name, notes, currency, history, items, openOrders } = sample;
+      const { name, notes, currency, history, items, openOrders, suppliers, receipts } = sample;
       const details = { notes, currency, isSample: true, planDate: null, placeholders: [] };
       return changes.create('Open sample', async () => ({
         ...emptyScenario({ ...details, name: freeName(context, name) }),
@@ -52,6 +52,11 @@ export function scenarioHandlers(context: Context): Pick<Handlers, Methods> {
         openOrders: collect(
           'openOrders',
           openOrders.map((order, place) => ({ ...order, id: place + 1 })),
+        ),
+        suppliers: collect('suppliers', suppliers),
+        receipts: collect(
+          'receipts',
+          receipts.map((receipt, place) => ({ ...receipt, id: place + 1 })),
         ),
       }));
     },

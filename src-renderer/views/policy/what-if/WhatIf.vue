@@ -3,6 +3,7 @@ import { computed, reactive } from 'vue';
 import { OVER_CAPACITY_NOTE } from '../../../../shared/export/cost-wording.ts';
 import type { ItemFields, ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
+import type { SupplierWhatIf } from '../../../../shared/planning/suppliers/what-if.ts';
 import { useQuery } from '../../../api/use-query.ts';
 import AppButton from '../../../components/AppButton.vue';
 import AppCallout from '../../../components/AppCallout.vue';
@@ -16,7 +17,7 @@ const { base, settings } = defineProps<{ base: PolicyReport; settings: ItemSetti
 const scenario = useScenarioStore();
 const actions = useScenarioActions();
 
-const levers = leversOf(settings, scenario.period, scenario.format);
+const levers = leversOf(settings, scenario.period, scenario.format, base.plan.suppliers);
 const values = reactive(levers.map((lever) => lever.base));
 const moved = computed(() =>
   levers
@@ -26,12 +27,26 @@ const moved = computed(() =>
 const whatIf = computed<ItemFields>(() =>
   Object.assign({}, ...moved.value.map(({ lever, value }) => lever.fieldsAt(value))),
 );
+const supplierWhatIf = computed(() => {
+  let changes: SupplierWhatIf | undefined;
+  for (const { lever, value } of moved.value) {
+    if (!lever.ofSupplier) continue;
+    const { source, term } = lever.ofSupplier;
+    changes = { ...changes, [source]: { ...changes?.[source], [term]: value } };
+  }
+  return changes;
+});
 
 const answer = useQuery(
   'policyReport',
   () =>
     moved.value.length > 0
-      ? { scenarioId: scenario.id, item: settings.item, whatIf: whatIf.value }
+      ? {
+          scenarioId: scenario.id,
+          item: settings.item,
+          whatIf: whatIf.value,
+          supplierWhatIf: supplierWhatIf.value,
+        }
       : null,
   { on: 'inputs' },
 );
@@ -62,7 +77,7 @@ function save(): void {
       />
       <div class="row">
         <AppButton
-          :disabled="moved.length === 0 || Boolean(answer.error)"
+          :disabled="moved.length === 0 || Boolean(answer.error ?? supplierWhatIf)"
           variant="primary"
           @click="save"
         >
@@ -70,6 +85,10 @@ function save(): void {
         </AppButton>
         <AppButton :disabled="moved.length === 0" @click="reset">Reset</AppButton>
       </div>
+      <p v-if="supplierWhatIf" class="muted small">
+        The interval and lateness hold for all of a supplier’s items. To keep them, duplicate the
+        scenario and change them under Data.
+      </p>
     </div>
     <div :aria-busy="answer.loading">
       <AppCallout v-if="answer.error" tone="warning">{{ answer.error.message }}</AppCallout>

@@ -1,8 +1,15 @@
 import type { Format } from '../../../../shared/basics/format.ts';
 import type { ItemFields } from '../../../../shared/inputs/item-settings.ts';
+import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
 import { termsOf } from '../../../../shared/planning/item/terms.ts';
-import { SOURCES } from '../../../../shared/supply/suppliers.ts';
+import { intervalText } from '../../../../shared/planning/suppliers/conditions.ts';
+import {
+  LONGEST_ORDER_INTERVAL,
+  SOURCES,
+  type Source,
+} from '../../../../shared/supply/suppliers.ts';
 import type { Period } from '../../../../shared/time/calendar.ts';
+import { wholePeriods } from '../../../../shared/time/duration.ts';
 
 /** One slider of a what-if. */
 export interface Lever {
@@ -14,6 +21,8 @@ export interface Lever {
   write(value: number): string;
   /** The settings that give that value. */
   fieldsAt(value: number): ItemFields;
+  /** Set where the value is one of the supplier's own terms, and none of the item's settings. */
+  ofSupplier?: { source: Source; term: 'orderEvery' | 'lateShare' };
 }
 
 const SERVICE_STOPS = [
@@ -22,10 +31,16 @@ const SERVICE_STOPS = [
 ];
 
 /** The sliders that make sense for an item with these settings, defaults included. */
-export function leversOf(settings: ItemFields, period: Period, format: Format): Lever[] {
+export function leversOf(
+  settings: ItemFields,
+  period: Period,
+  format: Format,
+  suppliers: ItemPlan['suppliers'] = {},
+): Lever[] {
   const levers = [
     ...premiumLever(settings, period, format),
     ...leadTimeLevers(settings, period, format),
+    ...SOURCES.flatMap((source) => conditionLevers(source, suppliers, period, format)),
     serviceLever(settings, period, format),
     {
       label: 'Standard deviation of demand',
@@ -73,8 +88,10 @@ function premiumLever(settings: ItemFields, period: Period, format: Format): Lev
 function leadTimeLevers(settings: ItemFields, period: Period, format: Format): Lever[] {
   const { suppliers } = termsOf(settings, period);
   return SOURCES.flatMap((source) => {
-    const base = suppliers[source]?.leadTime;
-    if (base === undefined) return [];
+    // Without the receiving time, which comes on top of whatever the slider sets.
+    const leadTime = suppliers[source] && settings[`${source}LeadTime`];
+    if (!leadTime) return [];
+    const base = wholePeriods(leadTime, period);
     return {
       label: source === 'regular' ? 'Regular lead time' : 'Express lead time',
       base,
@@ -83,6 +100,48 @@ function leadTimeLevers(settings: ItemFields, period: Period, format: Format): L
       fieldsAt: (amount) => ({ [`${source}LeadTime`]: { amount, unit: period } }),
     };
   });
+}
+
+/** Only for the conditions that the supplier has. */
+function conditionLevers(
+  source: Source,
+  suppliers: ItemPlan['suppliers'],
+  period: Period,
+  format: Format,
+): Lever[] {
+  const { orderEvery, orderCost, delayPmf } = suppliers[source] ?? {};
+  const role = source === 'regular' ? 'Regular' : 'Express';
+  const levers: Lever[] = [];
+  if (orderEvery) {
+    levers.push({
+      label: `${role} order interval`,
+      base: orderEvery,
+      stops: evenStops(1, Math.min(2 * orderEvery + 2, LONGEST_ORDER_INTERVAL), 1),
+      write: (periods) => intervalText(periods, period, format),
+      fieldsAt: () => ({}),
+      ofSupplier: { source, term: 'orderEvery' },
+    });
+  }
+  if (delayPmf) {
+    levers.push({
+      label: `${role} orders late`,
+      base: 1 - delayPmf[0],
+      stops: evenStops(0, 1, 0.05),
+      write: (share) => format.percent(share, 0),
+      fieldsAt: () => ({}),
+      ofSupplier: { source, term: 'lateShare' },
+    });
+  }
+  if (orderCost) {
+    levers.push({
+      label: `${role} order cost`,
+      base: orderCost,
+      stops: evenStops(0, 3, 0.1).map((factor) => Number((factor * orderCost).toPrecision(3))),
+      write: (cost) => format.price(cost),
+      fieldsAt: (cost) => ({ [`${source}OrderCost`]: cost }),
+    });
+  }
+  return levers;
 }
 
 /** In the terms that the planner set it in; a backorder cost moves as the service level it implies. */
