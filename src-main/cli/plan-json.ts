@@ -34,7 +34,7 @@ export function planJson(
   };
 }
 
-function supplierJson({ page, record, intervals }: PlannedSupplier): object {
+function supplierJson({ record, intervals, ...supplier }: PlannedSupplier): object {
   const [orderInterval, expressOrderInterval] = intervals.map(
     ({ source, interval, isEstimate }) => ({
       source,
@@ -52,14 +52,11 @@ function supplierJson({ page, record, intervals }: PlannedSupplier): object {
     }),
   );
   return {
-    name: page.name,
-    sources: page.sources,
-    items: page.itemCount,
-    yearlySpend: page.yearlySpend,
-    nextOrderDate: page.roles
-      .flatMap(({ nextOrder }) => nextOrder?.orderDate ?? [])
-      .sort()
-      .at(0),
+    name: supplier.name,
+    sources: supplier.sources,
+    items: supplier.itemCount,
+    yearlySpend: supplier.yearlySpend,
+    nextOrderDate: supplier.nextOrderDate,
     onTimeShare: record.onTimeShare,
     receipts: record.receiptCount > 0 ? record.deliveryCount : undefined,
     orderInterval,

@@ -7,14 +7,20 @@ import type { JoinedSuppliers } from '../../shared/inputs/supplier-join/join-sup
 import type { ItemResult } from '../../shared/planning/item-plan.ts';
 import type { OrderInterval } from '../../shared/planning/suppliers/order-interval.ts';
 import { itemsBySupplier } from '../../shared/planning/suppliers/supplier-items.ts';
-import { supplierPage, type SupplierPage } from '../../shared/planning/suppliers/supplier-page.ts';
+import {
+  supplierSummary,
+  usualSchedule,
+  type SupplierSummary,
+} from '../../shared/planning/suppliers/supplier-page.ts';
 import { summariseResult } from '../../shared/scenario/result-summary.ts';
 import type { Source } from '../../shared/supply/suppliers.ts';
+import type { IsoDate } from '../../shared/time/calendar.ts';
 import { costRequestOf, costSupplier } from '../jobs/cost-supplier.ts';
 import type { JobPool } from '../jobs/pool.ts';
 
-export interface PlannedSupplier {
-  page: SupplierPage;
+export interface PlannedSupplier extends SupplierSummary {
+  /** The earlier of its two roles'. Unset where none of its items is planned. */
+  nextOrderDate?: IsoDate;
   /** Over both of its roles. */
   record: DeliveryRecord;
   /** For each role in which it has an order cost and no interval. */
@@ -40,11 +46,15 @@ export async function planSuppliers(
   for (const [key, supplier] of suppliers) {
     const items = bySupplier.get(key);
     if (!items) continue;
-    const page = supplierPage(supplier, items, context);
+    const summary = supplierSummary(supplier, items, context);
+    const orderDates: IsoDate[] = [];
     const intervals: PlannedSupplier['intervals'] = [];
-    for (const { source, orderCost, hasInterval } of page.roles) {
+    for (const source of summary.sources) {
       const role = supplier.roles[source];
-      if (!role || orderCost === 0 || hasInterval) continue;
+      const schedule = role && usualSchedule(role, items[source], source, context);
+      if (!schedule) continue;
+      orderDates.push(schedule.slotFrom(0).orderDate);
+      if (!role.fields.orderCost || schedule.timing.orderEvery) continue;
       const request = costRequestOf(context, { role, source, items: items[source] }, inputOf);
       const {
         orderInterval: interval,
@@ -53,7 +63,8 @@ export async function planSuppliers(
       } = await costSupplier(pool, request, 'interval');
       if (interval) intervals.push({ source, interval, isEstimate: sampledCount < itemCount });
     }
-    planned.push({ page, record: deliveryRecordOf(supplier.log), intervals });
+    const record = deliveryRecordOf(supplier.log);
+    planned.push({ ...summary, nextOrderDate: orderDates.sort().at(0), record, intervals });
   }
-  return planned.sort((a, b) => b.page.yearlySpend - a.page.yearlySpend);
+  return planned.sort((a, b) => b.yearlySpend - a.yearlySpend);
 }

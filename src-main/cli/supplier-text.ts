@@ -13,11 +13,11 @@ export function supplierLines(
 ): string[] {
   const records = textTable<PlannedSupplier>(
     [
-      { heading: 'Supplier', text: ({ page }) => page.name },
-      { heading: 'Items', text: ({ page }) => format.number(page.itemCount), alignRight: true },
+      { heading: 'Supplier', text: (supplier) => supplier.name },
+      { heading: 'Items', text: (supplier) => format.number(supplier.itemCount), alignRight: true },
       {
         heading: 'Spend a year',
-        text: ({ page }) => format.moneyLike(0)(page.yearlySpend),
+        text: (supplier) => format.moneyLike(0)(supplier.yearlySpend),
         alignRight: true,
       },
       {
@@ -33,9 +33,10 @@ export function supplierLines(
     ],
     suppliers.filter(({ record }) => record.deliveryCount > 0),
   );
-  const advice = suppliers.flatMap(({ page, intervals }) =>
+  const advice = suppliers.flatMap(({ intervals, ...supplier }) =>
     intervals.map(({ source, interval, isEstimate }) => {
-      const name = page.sources.length > 1 ? `${page.name}, as the ${source} supplier` : page.name;
+      const name =
+        supplier.sources.length > 1 ? `${supplier.name}, as the ${source} supplier` : supplier.name;
       const money = format.moneyLike(interval.choices[0].yearlyCost);
       const adopt =
         interval.recommended === interval.present

@@ -80,6 +80,13 @@ test('no screen has a serious accessibility finding, in light or dark', async ({
   await page.getByText('On past demand this plan cost').waitFor();
   await auditTabs(app, 'Policy of an item');
 
+  await visit('Suppliers');
+  for (const supplier of ['Busan', 'Porto', 'Ningbo']) {
+    await page.getByRole('grid', { name: 'Suppliers' }).getByText(supplier).click();
+    await page.getByRole('heading', { name: supplier, level: 2 }).waitFor();
+    await audit(app, `Supplier ${supplier}`);
+  }
+
   for (const screen of ['Data', 'Demand', 'Compare', 'Orders']) {
     await visit(screen);
     await auditTabs(app, screen);

@@ -62,6 +62,11 @@ try {
   await page.getByRole('gridcell').first().click();
   await shoot('orders');
 
+  await app.menu('go-suppliers');
+  await page.getByRole('gridcell', { name: 'Busan' }).click();
+  await page.getByText('Cost of lateness').waitFor();
+  await shoot('supplier');
+
   await app.menu('go-data');
   await openTab('Items');
   await page.getByRole('gridcell', { name: '$17.50' }).first().click();

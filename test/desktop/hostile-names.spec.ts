@@ -49,7 +49,7 @@ test('names that hold HTML, SQL, formulas or __proto__ stay text everywhere', as
     (await resultsOf(app, id)).flatMap(({ item, figures }) => (figures ? item : [])).sort();
   expect(await plannedIn(scenarioId)).toEqual(ITEMS.toSorted());
 
-  for (const screen of ['demand', 'policy', 'orders'] as const) {
+  for (const screen of ['demand', 'policy', 'suppliers', 'orders'] as const) {
     await test.step(`on the ${screen} screen`, async () => {
       await app.menu(`go-${screen}`);
       await expect(page.locator('nav [aria-current]')).toContainText(screen, { ignoreCase: true });
@@ -105,6 +105,19 @@ test('names that hold HTML, SQL, formulas or __proto__ stay text everywhere', as
     const { text } = (await jobs()).find(({ name }) => name === 'reportHtml');
     expect(text).toMatch(/id=marked.{1,5}Ningbo/);
     expect(text).not.toContain('<u id=marked');
+  });
+
+  await test.step("on a supplier's page, and in its PDF", async () => {
+    await app.menu('go-suppliers');
+    for (const name of Object.values(SUPPLIERS)) {
+      await page.getByRole('grid', { name: 'Suppliers' }).getByText(name).click();
+      await expect(page.getByRole('heading', { level: 2 })).toHaveText(name);
+      await expect(page.locator('#marked')).toHaveCount(0);
+    }
+    const path = join(folder, 'supplier.pdf');
+    await app.answerSaveDialog(path);
+    await app.call('exportSupplierPage', { scenarioId, supplier: SUPPLIERS.regular });
+    expect(String(readFileSync(path))).toMatch(/^%PDF-/);
   });
 
   await test.step('in a scenario file', async () => {

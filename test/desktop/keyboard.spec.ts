@@ -1,5 +1,6 @@
 import { expect, test } from './harness.ts';
 import { importThroughDialog } from './support/scenarios.ts';
+import { openSample } from './support/screens.ts';
 import { writeWeek } from './support/weekly-files.ts';
 import { openWorkshop, ownSettings } from './support/workshop.ts';
 
@@ -75,4 +76,28 @@ test('the focus is not lost with the button or the dialog that had it', async ({
   await page.getByRole('dialog').getByRole('button', { name: 'Mark as ordered' }).press('Enter');
   await expect(button('Mark as ordered…')).toBeDisabled();
   await expect(button('Mark as ordered…')).toBeFocused();
+});
+
+test('a supplier is found, and its interval adopted, by keyboard', async ({ app }) => {
+  const { page } = app;
+  await openSample(app);
+  await app.menu('go-suppliers');
+  await page.getByRole('heading', { name: 'Suppliers', level: 1 }).waitFor();
+  await app.menu('find');
+  await expect(page.getByRole('searchbox', { name: 'Search suppliers' })).toBeFocused();
+  await page.keyboard.type('port');
+  const adopt = page.getByRole('button', { name: /^Order every/ });
+  await adopt.waitFor();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('grid', { name: 'Suppliers' })).toBeFocused();
+  for (
+    let stop = 0;
+    stop < 8 && !(await adopt.evaluate((button) => button.matches(':focus')));
+    stop++
+  ) {
+    await page.keyboard.press('Tab');
+  }
+  await page.keyboard.press('Enter');
+  await expect(page.getByText(/^Keep the present interval/)).toBeVisible();
+  await expect(page.getByRole('main').locator(':focus')).toHaveCount(1);
 });

@@ -38,8 +38,6 @@ export interface RolePage {
   histogram?: LeadTimeHistogram;
   /** For a whole purchase order. */
   orderCost: number;
-  /** The planner has given an interval, even one of a single period. */
-  hasInterval: boolean;
 }
 
 export interface SupplierPage extends SupplierSummary {
@@ -86,7 +84,6 @@ export function supplierPage(
         record,
         histogram: leadTimeHistogram({ leadTimes, daysLate }),
         orderCost: role.fields.orderCost ?? 0,
-        hasInterval: role.terms.input?.orderEvery !== undefined,
       },
     ];
   });

@@ -7,6 +7,7 @@ import type { RolePage } from '../../../shared/planning/suppliers/supplier-page.
 import { call } from '../../api/client.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import AppButton from '../../components/AppButton.vue';
+import { focusScreen } from '../../components/focus.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import { changeText } from '../policy/wording.ts';
@@ -29,6 +30,8 @@ const advised = computed(() =>
 );
 
 function adopt(orderEvery: number): void {
+  // The button goes with the advice.
+  focusScreen();
   const request = { scenarioId, supplier, source: role.source, orderEvery };
   void notices.attempt(() => call('adoptOrderInterval', request), {
     done: `Orders now go to ${supplier} ${intervalText(orderEvery, period, format)}`,

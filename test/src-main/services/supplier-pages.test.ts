@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { CancelledError } from '../../../src-main/jobs/job-errors.ts';
 import { DEMAND, historyCsv, ITEMS_CSV, toOrder, week } from './small-files.ts';
 import { openApp } from './test-app.ts';
 
@@ -15,7 +18,8 @@ async function scenarioWith(suppliers?: string, items = ITEMS_CSV, history = his
 /** 100 a week for certain, held at 1 a week. Ordering every k weeks then holds 50(k − 1) on average. */
 const STEADY = `item,on_hand,mean,sd,regular_supplier,regular_unit_cost,regular_lead_time,express_supplier,holding_cost,backorder_cost
 bolt,300,100,0,Porto,10,3,none,1,50`;
-const steadyWith = (suppliers: string) => scenarioWith(suppliers, STEADY, historyCsv({ bolt: 100 }));
+const steadyWith = (suppliers: string) =>
+  scenarioWith(suppliers, STEADY, historyCsv({ bolt: 100 }));
 const PORTO = { supplier: 'porto ', source: 'regular' };
 
 it('lists every supplier in use, without a row of its own', async () => {
@@ -28,12 +32,18 @@ it('lists every supplier in use, without a row of its own', async () => {
   ]);
   // One washer a week, at 5.
   expect(suppliers[2].yearlySpend / 260).toBeCloseTo(1, 1);
-  expect(await ask('supplierCosts', PORTO)).toEqual({ itemCount: 1, sampledCount: 0, uncostedCount: 0 });
+  expect(await ask('supplierCosts', PORTO)).toEqual({
+    itemCount: 1,
+    sampledCount: 0,
+    uncostedCount: 0,
+  });
   await expect(ask('supplierPage', { supplier: 'Lyon' })).rejects.toThrow('no supplier Lyon');
 });
 
 it('says when the next order is due and what it will be, and orders nothing before', async () => {
-  const { ask, rows, scenario } = await steadyWith(`supplier,order_every,next_order_date\nPorto,4 weeks,${week(22)}`);
+  const { ask, rows, scenario } = await steadyWith(
+    `supplier,order_every,next_order_date\nPorto,4 weeks,${week(22)}`,
+  );
   expect(await toOrder(scenario)).toEqual([]);
   const [next] = (await ask('orderSummary')).nextOrders;
   expect(next).toMatchObject({ supplier: 'Porto', orderDate: week(22), lineCount: 1 });
@@ -58,7 +68,12 @@ it('recommends the economic interval, and follows it only once it is adopted', a
     await settled();
     const { cost, purchaseOrderCost } = (await ask('portfolio')).yearly;
     const [{ timeline }] = (await ask('supplierPage', { supplier: 'Porto' })).roles;
-    return [Math.round(cost / 100) * 100, purchaseOrderCost, timeline.orders[0].orderDate, timeline.orders[1].orderDate];
+    return [
+      Math.round(cost / 100) * 100,
+      purchaseOrderCost,
+      timeline.orders[0].orderDate,
+      timeline.orders[1].orderDate,
+    ];
   };
   const weekly = [0, 52 * 800, week(20), week(21)];
   expect(await planned()).toEqual(weekly);
@@ -93,16 +108,68 @@ it('gives the record of a late supplier, and what that costs', async () => {
   const { lateness } = await ask('supplierCosts', PORTO);
   expect(lateness.amount / (52 * 100 * (6 / 8))).toBeCloseTo(1, 1);
 
-  const whatIf = (lateShare) => ask('policyReport', { item: 'bolt', supplierWhatIf: { regular: { lateShare } } });
+  const whatIf = (lateShare) =>
+    ask('policyReport', { item: 'bolt', supplierWhatIf: { regular: { lateShare } } });
   expect((await whatIf(0)).plan.yearly.cost).toBeCloseTo(0);
   expect((await whatIf(0.1)).plan.yearly.cost / (52 * 100 * 0.9)).toBeCloseTo(1, 1);
 });
 
 it('marks a line as ordered on its own order date', async () => {
   const thursday = '2026-01-08';
-  const { ask, rows, scenario } = await steadyWith(`supplier,order_every,next_order_date\nPorto,2 weeks,${thursday}`);
+  const { ask, rows, scenario } = await steadyWith(
+    `supplier,order_every,next_order_date\nPorto,2 weeks,${thursday}`,
+  );
   expect((await ask('orderSummary')).suppliers).toMatchObject([{ orderDate: thursday }]);
   await ask('markOrdered');
-  expect(await rows('listOpenOrders')).toMatchObject([{ orderDate: thursday, dueDate: '2026-01-29' }]);
+  expect(await rows('listOpenOrders')).toMatchObject([
+    { orderDate: thursday, dueDate: '2026-01-29' },
+  ]);
   expect(await toOrder(scenario)).toEqual([]);
+});
+
+it('costs the same terms once, and again when they change', async () => {
+  const { app, ask, edit } = await steadyWith('supplier,order_cost\nPorto,800');
+  let jobs = 0;
+  app.hooks.onJob = (name) => void (jobs += Number(name === 'steadyItems'));
+  await Promise.all([ask('supplierCosts', PORTO), ask('supplierCosts', PORTO)]);
+  await ask('supplierCosts', PORTO);
+  expect(jobs).toBe(1);
+  await edit('bolt', { holdingCost: 4 });
+  expect((await ask('supplierCosts', PORTO)).orderInterval.recommended).toBe(2);
+});
+
+it('stops costing when the planner cancels, and can start again', async () => {
+  const { app, ask } = await steadyWith('supplier,order_cost\nPorto,800');
+  app.hooks.onJob = async () => {
+    for (const { id } of (await app.call('appState')).tasks)
+      await app.call('cancelTask', { taskId: id });
+  };
+  await expect(ask('supplierCosts', PORTO)).rejects.toBeInstanceOf(CancelledError);
+  app.hooks.onJob = undefined;
+  expect((await ask('supplierCosts', PORTO)).orderInterval.recommended).toBe(4);
+});
+
+it('prints a page that keeps names as text, and names no other supplier', async () => {
+  const supplier = '<b>Ningbo</b>';
+  const { app, ask } = await scenarioWith(undefined, ITEMS_CSV.replaceAll('Ningbo', supplier));
+  app.dialogs.path = join(app.folder, 'review.pdf');
+  await ask('exportSupplierPage', { supplier });
+  const page = readFileSync(app.dialogs.path, 'utf8');
+  expect(page).toContain('<h1>&#60;b&#62;Ningbo&#60;/b&#62;</h1>');
+  expect(page).toContain('4 weeks from order to delivery.');
+  expect(page).not.toMatch(/<b>|Monterrey|Porto|washer/);
+});
+
+it('dates the forecast by the supplier’s calendar', async () => {
+  const { app, ask } = await steadyWith(
+    'supplier,order_every,next_order_date\nPorto,2 weeks,2026-01-08',
+  );
+  app.dialogs.path = join(app.folder, 'forecast.csv');
+  await ask('exportPlan', { options: { format: 'forecast' } });
+  const rows = readFileSync(app.dialogs.path, 'utf8').trim().split(/\r?\n/);
+  expect(rows.slice(1, 4).map((row) => row.split(',').slice(-3))).toEqual([
+    ['2026-01-08', '2026-01-29', 'order'],
+    ['2026-01-22', '2026-02-12', 'forecast'],
+    ['2026-02-05', '2026-02-26', 'forecast'],
+  ]);
 });
