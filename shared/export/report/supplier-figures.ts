@@ -16,12 +16,13 @@ export const SUPPLIER_STYLE: Html = {
   markup: `<style>
     .role { margin-top: 18pt; font-size: 14pt; }
     .role ~ .role { break-before: page; }
+    .tiles { display: grid; grid-template-columns: repeat(3, 1fr); }
     .tiles small, .note { color: #5b6170; font-size: 8.5pt; font-weight: normal; }
     .tiles dd + dd { line-height: 1; }
     .note { margin-top: 5pt; }
     .terms th { width: 14%; vertical-align: top; }
     .timeline tr > :is(:nth-child(1), :nth-child(2)) { width: 15%; white-space: nowrap; }
-    .timeline tr > :nth-child(4) { width: 25%; font-size: 8pt; white-space: nowrap; }
+    .timeline tr > :nth-child(4) { width: 17%; font-size: 7.5pt; line-height: 1; }
     .timeline td { padding-block: 0; }
     .items .figures tr > :first-child { width: 46%; }
     svg:not([height="8"]) { display: block; }
@@ -53,6 +54,7 @@ export function timelineFigure(timeline: Timeline, colour: string, format: Forma
           >${format.dayAndMonth(date)}</text
         >`,
   );
+  const hasNotes = timeline.orders.some((order) => orderNote(order, format));
   const rows = timeline.orders.map(
     (order) =>
       html`<tr>
@@ -64,7 +66,7 @@ export function timelineFigure(timeline: Timeline, colour: string, format: Forma
             ${bar({ from: order.orderDate, to: order.dueDate }, 7, 8, colour)}
           </svg>
         </td>
-        <td class="muted">${orderNote(order, format)}</td>
+        ${hasNotes && html`<td class="muted">${orderNote(order, format)}</td>`}
       </tr>`,
   );
   return html`<table class="timeline">
@@ -73,7 +75,7 @@ export function timelineFigure(timeline: Timeline, colour: string, format: Forma
           <th scope="col">Order date</th>
           <th scope="col">Due</th>
           <td><svg width="100%" height="16" aria-hidden="true">${ticks}</svg></td>
-          <td></td>
+          ${hasNotes && html`<td></td>`}
         </tr>
       </thead>
       ${rows}
@@ -115,6 +117,7 @@ export function histogramFigure(
         fill="${fill}"
       />`;
     const count = bin.onTime + bin.late;
+    const isLeft = place < bins.length / 2;
     const promise = isOnePromise
       ? bin.to === promisedDays &&
         html`<line
@@ -125,7 +128,13 @@ export function histogramFigure(
             stroke="${COLOURS.holding}"
             stroke-dasharray="4 3"
           />
-          <text x="${at(1)}" dx="4" y="11">${promiseLabel(histogram, format)}</text>`
+          <text
+            x="${at(1)}"
+            dx="${isLeft ? 4 : -4}"
+            y="11"
+            text-anchor="${isLeft ? 'start' : 'end'}"
+            >${promiseLabel(histogram, format)}</text
+          >`
       : bin.promised > 0 &&
         html`<rect
           x="${at(0)}"

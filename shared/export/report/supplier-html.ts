@@ -102,12 +102,19 @@ function roleSections({ role, costs, items }: PrintedRole, period: Period, forma
 
 function intervalSection(interval: OrderInterval, period: Period, format: Format): Html {
   const money = format.moneyLike(interval.choices[0].yearlyCost);
+  const hasOrderCost = interval.recommended !== undefined;
   const rows = interval.choices.map((choice) => [
     `${choiceLabel(choice, period, format)}${choice.orderEvery === interval.present ? ' (now)' : ''}`,
     format.number(choice.purchaseOrders, 0),
-    ...[choice.ordersCost, choice.itemsCost, choice.yearlyCost].map(money),
+    ...(hasOrderCost ? [choice.ordersCost, choice.itemsCost].map(money) : []),
+    money(choice.yearlyCost),
   ]);
-  const headers = ['Interval', 'Orders a year', 'Their cost', 'Items’ cost', 'In all, a year'];
+  const headers = [
+    'Interval',
+    'Orders a year',
+    ...(hasOrderCost ? ['Their cost', 'Items’ cost'] : []),
+    'Cost a year',
+  ];
   return section(
     'Order interval',
     intervalAdvice(interval, period, format),

@@ -6,6 +6,8 @@ import { costChangeOf, type CostChange, type CostedSample } from './cost-change.
 export interface IntervalChoice {
   /** In periods. */
   orderEvery: number;
+  /** Set where the real interval is not whole periods, as a month is not whole weeks. */
+  isRounded?: true;
   /** Order dates on which anything is ordered, a year. */
   purchaseOrders: number;
   /** The steady cost of all the supplier's items. */
@@ -75,7 +77,8 @@ export async function compareIntervals(
     const itemsCost = question.itemsCost + change.amount * periods;
     const ordersCost = orderCost * purchaseOrders;
     const yearlyCost = itemsCost + ordersCost;
-    choices.push({ orderEvery, purchaseOrders, itemsCost, ordersCost, yearlyCost });
+    const rounded = interval === orderEvery ? {} : { isRounded: true as const };
+    choices.push({ orderEvery, ...rounded, purchaseOrders, itemsCost, ordersCost, yearlyCost });
     changes.push(change);
     if (yearlyCost < choices[best].yearlyCost) best = choices.length - 1;
     if (orderEvery > present && choices.length - 1 - best >= CHOICES_PAST_THE_BEST) break;

@@ -49,7 +49,7 @@ export function roleTiles(role: RolePage, format: Format): Tile[] {
 }
 
 export function costTiles(
-  { lateness, calendar }: SupplierCosts,
+  { lateness, calendar, orderInterval }: SupplierCosts,
   period: Period,
   format: Format,
 ): Tile[] {
@@ -59,10 +59,19 @@ export function costTiles(
     const value = about(cost.amount, format).replace('about ', '');
     return [{ label, value, unit: 'a year', note: `against ${against}` }];
   }
-  return [
+  const better = orderInterval && betterChoice(orderInterval);
+  const tiles = [
     ...tile('Cost of lateness', 'delivering on time', lateness),
     ...tile('Cost of its calendar', `ordering every ${period}`, calendar),
   ];
+  if (better) {
+    tiles.push({
+      label: 'Best interval',
+      value: format.periods(better.best.orderEvery, period),
+      note: `saves ${about(better.saving, format)} a year`,
+    });
+  }
+  return tiles;
 }
 
 /** How the costs were found. Empty where there are none. */
@@ -70,7 +79,7 @@ export function costsNote(costs: SupplierCosts, format: Format): string {
   const { lateness, calendar, orderInterval, itemCount, sampledCount, uncostedCount } = costs;
   if (!(lateness ?? calendar ?? orderInterval)) return '';
   return sentences(
-    'Costs are the stock, express premiums and shortages that follow, simulated for steady demand.',
+    'The costs count stock, express premiums and shortages, simulated for steady demand at today’s level.',
     sampledCount < itemCount &&
       `They are an estimate, scaled up from ${format.number(sampledCount)} of its ${countOf(itemCount, 'item', format)}.`,
     uncostedCount > 0 &&
@@ -107,25 +116,40 @@ export function orderNote({ beside, pausedDays }: TimelineOrder, format: Format)
   return `${place ? `${place}, held` : 'Held'} up ${format.periods(pausedDays, 'day')}`;
 }
 
+/** The recommended choice and its yearly saving, where that is not the present one. */
+function betterChoice({
+  choices,
+  present,
+  recommended,
+}: OrderInterval): { best: IntervalChoice; now: IntervalChoice; saving: number } | undefined {
+  const [now, best] = [present, recommended].map((every) =>
+    choices.find(({ orderEvery }) => orderEvery === every),
+  );
+  return now && best && best !== now
+    ? { best, now, saving: now.yearlyCost - best.yearlyCost }
+    : undefined;
+}
+
 export function intervalAdvice(interval: OrderInterval, period: Period, format: Format): string {
-  const choiceOf = (every?: number): IntervalChoice | undefined =>
-    interval.choices.find(({ orderEvery }) => orderEvery === every);
-  const [present, best] = [choiceOf(interval.present), choiceOf(interval.recommended)];
-  if (!present || !best) {
+  if (interval.recommended === undefined) {
     return 'No cost is given for a purchase order, so this shows only what each interval does to the items’ cost.';
   }
-  const every = ({ orderEvery }: IntervalChoice): string =>
-    intervalText(orderEvery, period, format);
-  if (best === present) return 'Keep the present interval: no other is measurably cheaper.';
-  const saving = about(present.yearlyCost - best.yearlyCost, format);
-  return `Order ${every(best)}: that saves ${saving} a year against ${every(present)}.`;
+  const better = betterChoice(interval);
+  if (!better) return 'Keep the present interval: no other is measurably cheaper.';
+  const [best, now] = [better.best, better.now].map((choice) =>
+    choiceLabel(choice, period, format).toLowerCase(),
+  );
+  return `Order ${best}: that saves ${about(better.saving, format)} a year against ${now}.`;
 }
 
 /** "Every 4 weeks" */
 export function choiceLabel(
-  { orderEvery }: IntervalChoice,
+  { orderEvery, isRounded }: IntervalChoice,
   period: Period,
   format: Format,
 ): string {
-  return intervalText(orderEvery, period, format).replace('every', 'Every');
+  return intervalText(orderEvery, period, format).replace(
+    'every',
+    isRounded ? 'About every' : 'Every',
+  );
 }

@@ -72,12 +72,11 @@ function calendarText(
   format: Format,
 ): string {
   const { orderEvery, nextOrderDate } = terms.input ?? {};
-  if (!orderEvery) return `It takes an order in any ${period}.`.replace('in any day', 'on any day');
+  if (!orderEvery) return `It takes an order ${period === 'day' ? 'on' : 'in'} any ${period}.`;
   const unit = unitOf(orderEvery, period);
   const inMonths = unit === 'month' && Number.isInteger(orderEvery.amount);
   const day = fields.orderDay ?? (inMonths && nextOrderDate ? Number(nextOrderDate.slice(8)) : 0);
-  const onDay =
-    day === 0 ? '' : day === LAST_DAY ? ', on the last day' : `, on day ${day} of the month`;
+  const onDay = day === 0 ? '' : day === LAST_DAY ? ', on the last day' : `, on day ${day}`;
   return sentences(
     `It takes one order ${intervalText(orderEvery.amount, unit, format)}${onDay}.`,
     assumedDate && ASSUMED_DATES[assumedDate],

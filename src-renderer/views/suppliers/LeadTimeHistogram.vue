@@ -56,10 +56,14 @@ const data = computed<FigureData>(() => {
 
 const options = computed<ChartOptions<ChartKind>>(() => {
   const at = histogram.bins.findIndex(({ to }) => to === histogram.promisedDays) + 0.5;
+  const tallest = Math.max(...histogram.bins.map(({ onTime, late }) => onTime + late));
   const mark = { at, label: promiseLabel(histogram, format), colour: colours.value.text };
   return {
     // The room above the bars is for the promise's label.
-    scales: { x: { stacked: true }, y: { stacked: true, grace: '25%', ticks: { precision: 0 } } },
+    scales: {
+      x: { stacked: true },
+      y: { stacked: true, suggestedMax: 1.3 * tallest, ticks: { precision: 0 } },
+    },
     plugins: {
       annotation: { annotations: histogram.isOnePromise ? [uprightMark(colours.value, mark)] : [] },
     },

@@ -75,8 +75,8 @@ const record = computed(() => recordSentence(role, scenario.format));
     <section v-else class="card stack">
       <h3>Promised and actual lead time</h3>
       <p class="muted">
-        {{ record || 'There are no receipts from this supplier.' }} With its past deliveries, the
-        plan allows for how late it is, and this shows its record.
+        {{ record || 'There are no receipts from this supplier.' }} Import its past deliveries to
+        see its record here, and to plan for how late it is.
         <button class="link" @click="dataScreen.open('receipts')">Go to Receipts</button>
       </p>
     </section>

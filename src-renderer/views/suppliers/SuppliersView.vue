@@ -50,7 +50,7 @@ const columns = computed<Column<SupplierSummary>[]>(() => [
 </script>
 
 <template>
-  <ScreenLayout title="Suppliers">
+  <ScreenLayout title="Suppliers" subtitle="Their terms, their record, and what those cost">
     <NoHistory v-if="!scenario.current?.history">
       This screen shows each supplier’s order dates, deliveries and costs.
     </NoHistory>

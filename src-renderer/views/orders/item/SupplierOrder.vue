@@ -24,6 +24,7 @@ async function change(typed: number | undefined): Promise<void> {
 
 const when = computed(() => {
   const { format, period } = scenario;
+  if (!line.value && next.value) return `no order this ${period}`;
   if (!line.value) return `takes ${format.periods(terms.value?.leadTime ?? 0, period)}`;
   const { orderDate, dueDate } = line.value;
   const placed =

@@ -97,7 +97,9 @@ const service = computed(() => [
         <thead>
           <tr>
             <th>Supplier</th>
-            <th class="figure">Lead time</th>
+            <th class="figure" :title="`Whole ${period}s, until the goods can be counted on`">
+              Lead time
+            </th>
             <th class="figure" title="With freight, duty and capital in transit">Landed, a unit</th>
           </tr>
         </thead>

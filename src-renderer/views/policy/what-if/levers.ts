@@ -2,7 +2,6 @@ import type { Format } from '../../../../shared/basics/format.ts';
 import type { ItemFields } from '../../../../shared/inputs/item-settings.ts';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
 import { termsOf } from '../../../../shared/planning/item/terms.ts';
-import { intervalText } from '../../../../shared/planning/suppliers/conditions.ts';
 import {
   LONGEST_ORDER_INTERVAL,
   SOURCES,
@@ -114,10 +113,10 @@ function conditionLevers(
   const levers: Lever[] = [];
   if (orderEvery) {
     levers.push({
-      label: `${role} order interval`,
+      label: `${role} interval`,
       base: orderEvery,
       stops: evenStops(1, Math.min(2 * orderEvery + 2, LONGEST_ORDER_INTERVAL), 1),
-      write: (periods) => intervalText(periods, period, format),
+      write: (periods) => format.periods(periods, period),
       fieldsAt: () => ({}),
       ofSupplier: { source, term: 'orderEvery' },
     });
