@@ -14,6 +14,7 @@ import { resultHandlers } from './results.ts';
 import { scenarioFileHandlers } from './scenario-files.ts';
 import { scenarioHandlers } from './scenarios.ts';
 import { supplierPageHandlers } from './supplier-pages.ts';
+import { supplierTableHandlers } from './supplier-tables.ts';
 
 export function allHandlers(context: Context): Handlers {
   return {
@@ -23,6 +24,7 @@ export function allHandlers(context: Context): Handlers {
     ...comparisonHandlers(context),
     ...importHandlers(context),
     ...itemHandlers(context),
+    ...supplierTableHandlers(context),
     ...openOrderHandlers(context),
     ...resultHandlers(context),
     ...itemReportHandlers(context),
