@@ -34,8 +34,13 @@ export function sampleCatalogue(today: IsoDate): Sample {
   const weeks = Array.from({ length: WEEK_COUNT }, (_, k) =>
     addPeriods(date, 'week', k - WEEK_COUNT),
   );
-  const calendar = { period: 'week', first: weeks[0], periodCount: WEEK_COUNT } as const;
-  const context = { calendar, date, locale: 'en' };
+  const calendar = {
+    period: 'week',
+    first: weeks[0],
+    periodCount: WEEK_COUNT,
+    weekdaysOnly: true,
+  } as const;
+  const context = { calendar, date, weekdaysOnly: true, locale: 'en' };
 
   const histories = SAMPLE_ITEMS.map((item, place) => historyOf(item, weeks, SEED + place * 7919));
   const defaults = { item: DEFAULTS_ITEM, ...DEFAULTS };

@@ -1,6 +1,6 @@
 import type { Receipt } from '../inputs/receipt.ts';
 import type { SupplierRow } from '../inputs/supplier-columns.ts';
-import { addPeriods, type IsoDate } from '../time/calendar.ts';
+import { addPeriods, dayNumber, isWeekend, type IsoDate } from '../time/calendar.ts';
 import { ROUTES } from './catalogue.ts';
 
 const [NINGBO, NINGBO_WEEKS] = ROUTES.ningbo.regular;
@@ -52,10 +52,17 @@ function nextShip(date: IsoDate): IsoDate {
 
 function receiptOf(
   supplier: string,
-  orderDate: IsoDate,
+  cycleDate: IsoDate,
   weeks: number,
   daysLate: number,
 ): Receipt & { orderDate: IsoDate } {
+  const orderDate = onWeekday(cycleDate, 1);
   const dueDate = addPeriods(orderDate, 'week', weeks);
-  return { supplier, orderDate, dueDate, receivedDate: addPeriods(dueDate, 'day', daysLate) };
+  const receivedDate = onWeekday(addPeriods(dueDate, 'day', daysLate), Math.sign(daysLate));
+  return { supplier, orderDate, dueDate, receivedDate };
+}
+
+/** Moves a date off the weekend, forwards or backwards. */
+function onWeekday(date: IsoDate, step: number): IsoDate {
+  return isWeekend(dayNumber(date)) ? onWeekday(addPeriods(date, 'day', step), step) : date;
 }

@@ -7,6 +7,7 @@ import type { ExportOptions } from '../../shared/export/export-options.ts';
 import { itemsToProject, plannedItems } from '../../shared/export/plan-document.ts';
 import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
 import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
+import { hasClosuresAhead } from '../../shared/planning/suppliers/all-suppliers.ts';
 import { addPeriods, isIsoDate, periodIndex, type IsoDate } from '../../shared/time/calendar.ts';
 import type { JobPool } from '../jobs/pool.ts';
 import { planningTask, projectPortfolio } from '../jobs/portfolio.ts';
@@ -17,6 +18,7 @@ import { jsonLines } from './json-lines.ts';
 import { readPlanFiles } from './plan-files.ts';
 import { addPlanOptions, addReadingOptions, type PlanFileFlags } from './plan-flags.ts';
 import { planJson } from './plan-json.ts';
+import { planSuppliers } from './plan-suppliers.ts';
 import { planText } from './plan-text.ts';
 import { parseColumnList } from './reading-flags.ts';
 import { warnOfSkipped, withPlacedReasons } from './skipped-items.ts';
@@ -48,28 +50,37 @@ export function addPlanCommand(program: Command, pool: JobPool): void {
 
 async function plan(pool: JobPool, flags: PlanFlags): Promise<void> {
   const target = await exportRequestOf(flags, Object.values(pathsOf(flags)));
-  const { history, inputs, weekdaysOnly, warnings } = await readPlanFiles(pool, flags, flags.date);
+  const { history, inputs, suppliers, weekdaysOnly, warnings } = await readPlanFiles(
+    pool,
+    flags,
+    flags.date,
+  );
   const context = { ...contextOf(history, flags), weekdaysOnly };
   const planned = await collectInBatches(inputs, planningTask(pool, context), {
     onProgress: progressLine('Planning'),
   });
   const results = withPlacedReasons(planned, inputs, flags.items);
   if (results.every(isSkipped)) throw nothingToPlan(results);
-  if (target)
-    await writeExport(pool, { name: basename(flags.history), context, results }, inputs, target);
+  const hasClosures = hasClosuresAhead(suppliers, context.date);
+  const document = { name: basename(flags.history), context, results, hasClosures };
+  if (target) await writeExport(pool, document, inputs, target);
+  const printsText = !flags.json && (flags.print || !target);
+  const inUse =
+    flags.json || printsText
+      ? await planSuppliers(pool, context, { suppliers, inputs, results })
+      : [];
 
   // Only now that nothing can be refused any more, so that a refusal is the one message.
   warnings.forEach(warn);
   const overdue = plannedItems(results).flatMap(({ item, exceptions }) =>
     exceptions.filter(({ kind }) => kind === 'overdue').map(({ text }) => `Item ${item}: ${text}`),
   );
-  const printsText = !flags.json && (flags.print || !target);
   if (!printsText) warnOfSome(overdue, 'items have overdue orders');
   warnOfSkipped(results);
 
   if (flags.json)
-    await printLines(jsonLines(planJson(context, results, [...warnings, ...overdue])));
-  if (printsText) await printLines(planText(context, results));
+    await printLines(jsonLines(planJson(context, results, [...warnings, ...overdue], inUse)));
+  if (printsText) await printLines(planText(context, results, { suppliers: inUse, hasClosures }));
   if (target) warn(`Wrote ${target.path}`);
 }
 

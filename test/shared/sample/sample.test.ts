@@ -27,7 +27,7 @@ it.each(['2026-03-09', '2027-08-02'])('plans whole, with variety, in the week of
     formatFor('en'),
   );
   const plans = inputs.map((input) =>
-    planItem({ calendar: history.calendar, date, locale: 'en' }, input),
+    planItem({ calendar: history.calendar, date, weekdaysOnly: true, locale: 'en' }, input),
   );
 
   expect(plans.filter(({ skipped }) => skipped)).toEqual([]);
@@ -47,7 +47,11 @@ it.each(['2026-03-09', '2027-08-02'])('plans whole, with variety, in the week of
 
   // Its open orders are those of the calendar that no receipt has closed.
   const datesOf = (orders) => [...new Set(orders.map(({ orderDate }) => orderDate))].sort();
-  const monthsAgo = (months) => addPeriods(suppliers[1].nextOrderDate, 'month', -months);
+  function monthsAgo(months) {
+    const day = addPeriods(suppliers[1].nextOrderDate, 'month', -months);
+    const toMonday = [1, 0, 0, 0, 0, 0, 2][new Date(day).getUTCDay()];
+    return addPeriods(day, 'day', toMonday);
+  }
   expect(datesOf(openOrders.filter(({ source }) => source === 'Busan'))).toEqual([
     monthsAgo(2),
     monthsAgo(1),
