@@ -5,7 +5,7 @@ import { basesurge, example, folderWith, jsonOf } from './run-cli.ts';
 /** Each sells 100 a week for certain, held at 1 a week. Week 20 is being planned. */
 const FILES = {
   'history.csv': historyCsv({ bolt: 100, nut: 100 }),
-  'items.csv': `item,on_hand,mean,sd,regular_supplier,regular_unit_cost,regular_lead_time,holding_cost,backorder_cost
+  'items.csv': `item,on_hand,demand_mean,demand_sd,regular_supplier,regular_unit_cost,regular_lead_time,holding_cost,backorder_cost
 bolt,300,100,0,Porto,10,3,1,50
 nut,300,100,0,Busan,2,3,1,50`,
   'suppliers.csv': `supplier,order_cost,order_every,next_order_date\nPorto,800,,\nBusan,800,4 weeks,${week(22)}`,

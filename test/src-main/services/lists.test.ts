@@ -54,7 +54,13 @@ it('agrees in its totals, orders and exceptions with the plans of single items',
   const lines = plans.flatMap(({ item, orders }) => orders.map((line) => ({ ...line, item })));
   const exceptions = plans.flatMap((plan) => plan.exceptions);
 
-  expect(await small.ask('portfolio')).toEqual({ ...portfolioTotals(plans), overCapacityCount: 0 });
+  const totals = portfolioTotals(plans);
+  expect(await small.ask('portfolio')).toEqual({
+    ...totals,
+    yearly: { ...totals.yearly, purchaseOrderCost: 0 },
+    overCapacityCount: 0,
+    hasClosures: false,
+  });
   expect(await small.rows('listOrders', { sort: { by: 'item', descending: false } })).toMatchObject(
     lines,
   );

@@ -16,7 +16,7 @@ async function scenarioWith(suppliers?: string, items = ITEMS_CSV, history = his
 }
 
 /** 100 a week for certain, held at 1 a week. Ordering every k weeks then holds 50(k − 1) on average. */
-const STEADY = `item,on_hand,mean,sd,regular_supplier,regular_unit_cost,regular_lead_time,express_supplier,holding_cost,backorder_cost
+const STEADY = `item,on_hand,demand_mean,demand_sd,regular_supplier,regular_unit_cost,regular_lead_time,express_supplier,holding_cost,backorder_cost
 bolt,300,100,0,Porto,10,3,none,1,50`;
 const steadyWith = (suppliers: string) =>
   scenarioWith(suppliers, STEADY, historyCsv({ bolt: 100 }));
