@@ -7,6 +7,7 @@ import {
 } from '../../../../shared/planning/suppliers/next-purchase-orders.ts';
 import AppButton from '../../../components/AppButton.vue';
 import EmptyState from '../../../components/EmptyState.vue';
+import SourceMark from '../../../components/SourceMark.vue';
 import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import NoMatch from '../NoMatch.vue';
@@ -19,12 +20,10 @@ const orders = useOrdersStore();
 
 const MOST_NAMED = 4;
 const coming = computed(() =>
-  nextOrders
-    .slice(0, MOST_NAMED)
-    .map((order) => ({
-      supplier: order.supplier,
-      text: nextOrderSentence(order, scenario.format),
-    })),
+  nextOrders.slice(0, MOST_NAMED).map((order) => ({
+    supplier: order.supplier,
+    text: nextOrderSentence(order, scenario.format),
+  })),
 );
 </script>
 
@@ -36,8 +35,8 @@ const coming = computed(() =>
   <EmptyState v-else-if="isPlaced" title="Everything is ordered" :icon="PackageCheck">
     The lines now count as open orders. Next {{ scenario.period }}, import the new demand, stock and
     open orders under Data.
-    <span v-for="({ supplier, text }, place) in coming" :key="place" class="next">
-      <strong>{{ supplier }}.</strong> {{ text }}
+    <span v-for="({ supplier, source, text }, place) in coming" :key="place" class="next">
+      <SourceMark :source="source" /> <strong>{{ supplier }}.</strong> {{ text }}
     </span>
     <template #actions>
       <AppButton @click="orders.tab = 'placed'">See what was placed</AppButton>
@@ -50,8 +49,8 @@ const coming = computed(() =>
         ? 'is cheaper to order later, or must wait for its supplier’s next order date'
         : 'or is cheaper to order later'
     }}. If that is a surprise, check the stock and the open orders.
-    <span v-for="({ supplier, text }, place) in coming" :key="place" class="next">
-      <strong>{{ supplier }}.</strong> {{ text }}
+    <span v-for="({ supplier, source, text }, place) in coming" :key="place" class="next">
+      <SourceMark :source="source" /> <strong>{{ supplier }}.</strong> {{ text }}
     </span>
     <template #actions
       ><AppButton @click="dataScreen.open('items')">See the stock</AppButton></template
