@@ -33,6 +33,7 @@ import { daysOfTexts } from './order-dates.ts';
 import { NOT_PLANNED_FOR, rankAsSupplierColumn } from './supplier-headers.ts';
 import {
   askForSupplierColumn,
+  isNoName,
   straySuppliers,
   warnOfStrays,
   type NamedOnRow,
@@ -54,6 +55,10 @@ export function readSuppliers(table: Table): ReadTable<'suppliers'> {
     const { rowNumber } = record;
     const read = readRow(record);
     if (!read) continue;
+    if (isNoName(reading, read.supplier)) {
+      reading.note(`Row ${rowNumber}, ${quoted(read.supplier)}, is no supplier, and is left out.`);
+      continue;
+    }
     const refuse = (field: SupplierField, message: string): never =>
       reading.ask(`${reading.place(rowNumber, found.get(field))}: ${message}`);
     const earlier = rows.get(supplierRowKey(read));
@@ -96,7 +101,7 @@ function supplierColumns(table: Table): Found {
   const unplanned = unreadColumns(table).filter((column) => column.matches(NOT_PLANNED_FOR));
   if (unplanned.length > 0) {
     const titles = listed(unplanned.map(({ shortTitle }) => shortTitle));
-    table.reading.warn(`The plan cannot take ${titles} into account, so that is not used.`);
+    table.reading.warn(`Not used, because the plan cannot yet allow for such terms: ${titles}.`);
   }
   noteUnreadColumns(table, unplanned);
   return found;
