@@ -134,7 +134,10 @@ function orderTable(plans: ItemPlan[], date: string, format: Format): string[] {
       { heading: 'Item', text: ({ item }) => item },
       { heading: 'Quantity', text: ({ quantity }) => format.number(quantity, 3), alignRight: true },
       { heading: 'Value', text: ({ value }) => money(value), alignRight: true },
-      { heading: 'Order on', text: ({ orderDate }) => (orderDate === date ? '' : format.date(orderDate)) },
+      {
+        heading: 'Order on',
+        text: ({ orderDate }) => (orderDate === date ? '' : format.date(orderDate)),
+      },
       { heading: 'Due', text: ({ dueDate }) => format.date(dueDate) },
       { heading: 'Reason', text: ({ reason }) => reason },
     ],

@@ -51,7 +51,7 @@ test('a supplier’s page gives its calendar, its record and what they cost', as
   });
 
   await page.getByRole('button', { name: 'Edit terms' }).click();
-  await expect(page.getByRole('tab', { name: /^Suppliers(?! and)/ })).toHaveAttribute(
+  await expect(page.getByRole('tab', { name: /^Suppliers/ })).toHaveAttribute(
     'aria-selected',
     'true',
   );

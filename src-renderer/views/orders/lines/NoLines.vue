@@ -21,7 +21,7 @@ const orders = useOrdersStore();
 const MOST_NAMED = 4;
 const coming = computed(() =>
   nextOrders.slice(0, MOST_NAMED).map((order) => ({
-    supplier: order.supplier,
+    ...order,
     text: nextOrderSentence(order, scenario.format),
   })),
 );

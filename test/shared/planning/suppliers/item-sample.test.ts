@@ -5,7 +5,9 @@ const itself = (cost: number) => cost;
 
 describe('a sample by cost', () => {
   it('is every item where there are few', () => {
-    expect(sampleByCost([3, 0, 5], itself, 3)).toEqual([3, 0, 5].map((item) => ({ item, count: 1 })));
+    expect(sampleByCost([3, 0, 5], itself, 3)).toEqual(
+      [3, 0, 5].map((item) => ({ item, count: 1 })),
+    );
   });
 
   it('takes the large items for certain, and lets the others stand for their like', () => {
@@ -21,7 +23,8 @@ describe('a sample by cost', () => {
     const costs = Array.from({ length: 5000 }, (_, k) => 1000 / (k + 1));
     const figureOf = (cost: number) => Math.sqrt(cost);
     const sample = sampleByCost(costs, itself);
-    const scaled = (of: typeof itself) => scaleUp(sample.map(({ item, count }) => ({ figure: of(item), count })));
+    const scaled = (of: typeof itself) =>
+      scaleUp(sample.map(({ item, count }) => ({ figure: of(item), count })));
     const total = (of: typeof itself) => costs.reduce((sum, cost) => sum + of(cost), 0);
 
     expect(sample).toHaveLength(48);
@@ -31,7 +34,11 @@ describe('a sample by cost', () => {
 
   it('has a sampling error only from the items that were drawn', () => {
     // The drawn items give 10 and 30: their variance is 200, and that of their sum 400.
-    const figures = [{ figure: 7, count: 1 }, { figure: 5, count: 2 }, { figure: 10, count: 3 }];
+    const figures = [
+      { figure: 7, count: 1 },
+      { figure: 5, count: 2 },
+      { figure: 10, count: 3 },
+    ];
     expect(scaleUp(figures)).toEqual({ total: 47, standardError: 20 });
   });
 });

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { formatFor } from '../../../../shared/basics/format.ts';
-import { chanceOfAnyOrder, orderChance } from '../../../../shared/planning/suppliers/order-chance.ts';
+import {
+  chanceOfAnyOrder,
+  orderChance,
+} from '../../../../shared/planning/suppliers/order-chance.ts';
 import { costTiles, intervalAdvice } from '../../../../shared/planning/suppliers/page-wording.ts';
 import { changedSupply } from '../../../../shared/planning/suppliers/steady-item.ts';
 import { supplierCosts } from '../../../../shared/planning/suppliers/supplier-costs.ts';
@@ -8,7 +11,15 @@ import { supplierCosts } from '../../../../shared/planning/suppliers/supplier-co
 const format = formatFor('en-US', 'USD');
 
 /** One item that costs 100 a week, 10 more for each week between orders, and `lateCost` for lateness. */
-function costsOf({ orderEvery = 1, orderCost = 0, lateCost = 0, standardError = 0, count = 1, chance = 1, presentInterval = orderEvery }) {
+function costsOf({
+  orderEvery = 1,
+  orderCost = 0,
+  lateCost = 0,
+  standardError = 0,
+  count = 1,
+  chance = 1,
+  presentInterval = orderEvery,
+}) {
   const costUnder = (change) => ({
     cost: 100 + 10 * (change.orderEvery ?? orderEvery) + (change.punctual ? 0 : lateCost),
     standardError,
@@ -18,7 +29,14 @@ function costsOf({ orderEvery = 1, orderCost = 0, lateCost = 0, standardError = 
   const item = { problem: { regular }, source: 'regular', planned: costUnder({}) };
   return supplierCosts(
     { items: [{ item, count }], costsUnder: async (change) => [costUnder(change)] },
-    { period: 'week', orderCost, presentInterval, itemsCost: 52 * count * item.planned.cost, itemCount: count, uncostedCount: 0 },
+    {
+      period: 'week',
+      orderCost,
+      presentInterval,
+      itemsCost: 52 * count * item.planned.cost,
+      itemCount: count,
+      uncostedCount: 0,
+    },
   );
 }
 
@@ -27,20 +45,33 @@ describe('the order interval', () => {
     // 10k + 360/k is least at k = 6.
     const { orderInterval } = await costsOf({ orderCost: 360 });
     expect(orderInterval.recommended).toBe(6);
-    expect(orderInterval.choices.map(({ orderEvery }) => orderEvery)).toEqual([1, 2, 3, 4, 6, 8, 13]);
-    expect(orderInterval.choices[3]).toEqual({ orderEvery: 4, purchaseOrders: 13, ordersCost: 4680, itemsCost: 7280, yearlyCost: 11_960 });
-    expect(intervalAdvice(orderInterval, 'week', format)).toBe('Order every 6 weeks: that saves about $13,000 a year against every week.');
+    expect(orderInterval.choices.map(({ orderEvery }) => orderEvery)).toEqual([
+      1, 2, 3, 4, 6, 8, 13,
+    ]);
+    expect(orderInterval.choices[3]).toEqual({
+      orderEvery: 4,
+      purchaseOrders: 13,
+      ordersCost: 4680,
+      itemsCost: 7280,
+      yearlyCost: 11_960,
+    });
+    expect(intervalAdvice(orderInterval, 'week', format)).toBe(
+      'Order every 6 weeks: that saves about $13,000 a year against every week.',
+    );
   });
 
   it('stays as it is where the saving is within the noise', async () => {
     // Every 2 weeks saves 1 a week.
-    const recommended = async (standardError) => (await costsOf({ orderCost: 22, standardError })).orderInterval.recommended;
+    const recommended = async (standardError) =>
+      (await costsOf({ orderCost: 22, standardError })).orderInterval.recommended;
     expect([await recommended(0), await recommended(1)]).toEqual([2, 1]);
   });
 
   it('includes an unusual present interval, and counts a month as twelve orders', async () => {
     const unusual = await costsOf({ orderEvery: 5 });
-    expect(unusual.orderInterval.choices.map(({ orderEvery }) => orderEvery)).toEqual([1, 2, 3, 4, 5, 6]);
+    expect(unusual.orderInterval.choices.map(({ orderEvery }) => orderEvery)).toEqual([
+      1, 2, 3, 4, 5, 6,
+    ]);
     expect(unusual.orderInterval.recommended).toBeUndefined();
     const monthly = await costsOf({ orderEvery: 4, presentInterval: 52 / 12 });
     expect(monthly.orderInterval.choices[3].purchaseOrders).toBeCloseTo(12);
@@ -77,13 +108,17 @@ describe('other terms', () => {
   const supply = { unitCost: 1, leadTime: 3, orderEvery: 4, capacity: 400, delayPmf: [0.5, 0.5] };
 
   it('scale a capacity with the interval, to no less than one lot', () => {
-    const capacity = (terms, orderEvery) => changedSupply({ ...supply, ...terms }, { orderEvery }, true).capacity;
+    const capacity = (terms, orderEvery) =>
+      changedSupply({ ...supply, ...terms }, { orderEvery }, true).capacity;
     expect([capacity({}, 1), capacity({}, 6)]).toEqual([100, 600]);
     expect([capacity({ minOrder: 250 }, 1), capacity({ multiple: 40 }, 1)]).toEqual([250, 120]);
   });
 
   it('take lateness away and leave the calendar', () => {
-    expect(changedSupply(supply, { punctual: true }, true)).toEqual({ ...supply, delayPmf: undefined });
+    expect(changedSupply(supply, { punctual: true }, true)).toEqual({
+      ...supply,
+      delayPmf: undefined,
+    });
   });
 });
 
@@ -103,6 +138,8 @@ describe('the chance of an order', () => {
   });
 
   it('adds up over items', () => {
-    expect(chanceOfAnyOrder([{ orderChance: 0.5, count: 2 }, { orderChance: 0.2 }])).toBeCloseTo(0.8);
+    expect(chanceOfAnyOrder([{ orderChance: 0.5, count: 2 }, { orderChance: 0.2 }])).toBeCloseTo(
+      0.8,
+    );
   });
 });
