@@ -15,7 +15,7 @@ import { WORKING_DAYS } from '../inputs/working-days.ts';
 import { EXCEPTION_KINDS } from '../planning/item-plan.ts';
 import { POLICY_NAMES } from '../policy/policies/policies.ts';
 import { detailsSchema } from '../scenario/scenario-inputs.ts';
-import { SOURCES } from '../supply/suppliers.ts';
+import { LONGEST_ORDER_INTERVAL, SOURCES } from '../supply/suppliers.ts';
 
 const id = z.int().positive();
 const text = z.string().max(500);
@@ -23,6 +23,8 @@ const { name: scenarioName, notes, currency, planDate } = detailsSchema.shape;
 const nothing = z.strictObject({});
 const ofScenario = z.strictObject({ scenarioId: id });
 const ofItem = ofScenario.extend({ item: itemCodeSchema });
+const ofSupplier = ofScenario.extend({ supplier: text });
+const ofRole = ofSupplier.extend({ source: z.enum(SOURCES) });
 
 /** Stands for a file that the planner chose, dropped or pasted. The window never sees a path. */
 const fileToken = z.uuid();
@@ -64,6 +66,13 @@ const itemEditSchema = z.strictObject({
 });
 
 export type ItemEdit = z.infer<typeof itemEditSchema>;
+
+/** In periods. */
+const orderInterval = z.int().min(1).max(LONGEST_ORDER_INTERVAL);
+const supplierWhatIfSchema = z.partialRecord(
+  z.enum(SOURCES),
+  z.strictObject({ orderEvery: orderInterval, lateShare: z.number().min(0).max(1) }).partial(),
+);
 
 const MOST_PASTED_ROWS = 20_000;
 const TOO_MANY = 'at most 20,000 rows can change at once. For more, import a file.';
@@ -181,7 +190,10 @@ export const REQUESTS = {
   itemSettings: ofItem,
   demandReport: ofItem,
   /** With `whatIf`, for those settings in place of the stored ones, storing nothing. */
-  policyReport: ofItem.extend({ whatIf: itemFieldsSchema.optional() }),
+  policyReport: ofItem.extend({
+    whatIf: itemFieldsSchema.optional(),
+    supplierWhatIf: supplierWhatIfSchema.optional(),
+  }),
   policyCurves: ofItem,
   sensitivities: ofItem,
   exactOptimum: ofItem,
@@ -190,6 +202,17 @@ export const REQUESTS = {
   lastBacktest: ofScenario,
   runBacktest: ofScenario.extend({ start: z.int().min(1).optional() }),
   itemBacktest: ofItem.extend({ start: z.int().min(1).optional() }),
+
+  listSupplierPages: pageOf(['name', 'itemCount', 'yearlySpend']),
+  supplierPage: ofSupplier,
+  listSupplierItems: pageOf(['item', 'yearlyUnits', 'yearlySpend', 'nextQuantity']).extend(
+    ofRole.shape,
+  ),
+  /** Waits for planning, and then takes some seconds. */
+  supplierCosts: ofRole,
+  /** The new calendar starts on the supplier's next order date. */
+  adoptOrderInterval: ofRole.extend({ orderEvery: orderInterval }),
+  exportSupplierPage: ofSupplier,
 
   orderSummary: ofScenario,
   listOrders: pageOf(['item', 'supplier', 'quantity', 'value', 'dueDate']),

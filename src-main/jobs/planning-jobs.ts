@@ -15,10 +15,18 @@ import {
   policyReportOf,
   reportItem,
 } from '../../shared/planning/policy-report.ts';
-import { projectionOf, projectStock } from '../../shared/planning/projection.ts';
+import { projectionOf } from '../../shared/planning/projection.ts';
+import { datedProjection } from '../../shared/planning/suppliers/dated-projection.ts';
+import {
+  steadyCostUnder,
+  steadyItemOf,
+  type SteadyItem,
+  type TermsChange,
+} from '../../shared/planning/suppliers/steady-item.ts';
 import { answerProblem, type AnswerName } from '../../shared/policy/problem-answer.ts';
 import type { SourcingProblem } from '../../shared/policy/problem.ts';
 import { sampleCatalogue } from '../../shared/sample/sample.ts';
+import type { Source } from '../../shared/supply/suppliers.ts';
 import type { IsoDate } from '../../shared/time/calendar.ts';
 
 export interface OneItem {
@@ -62,7 +70,7 @@ export const PLANNING_JOBS = {
   reportItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
     mapWithProgress(inputs, progress, (input) => reportItem(context, input)),
   projectItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
-    mapWithProgress(inputs, progress, (input) => projectStock(assessItem(context, input))),
+    mapWithProgress(inputs, progress, (input) => datedProjection(assessItem(context, input))),
 
   backtestItems: ({ context, inputs, replay }: ManyItems & Replayed, progress: ReportProgress) =>
     mapWithProgress(inputs, progress, (input) =>
@@ -70,6 +78,15 @@ export const PLANNING_JOBS = {
     ),
   answerProblems: ({ problems, policies }: Problems, progress: ReportProgress) =>
     mapWithProgress(problems, progress, (problem) => answerProblem(problem, policies)),
+
+  steadyItems: (
+    { context, inputs, source }: ManyItems & { source: Source },
+    progress: ReportProgress,
+  ) => mapWithProgress(inputs, progress, (input) => steadyItemOf(context, input, source)),
+  steadyCosts: (
+    { items, change }: { items: SteadyItem[]; change: TermsChange },
+    progress: ReportProgress,
+  ) => mapWithProgress(items, progress, (item) => steadyCostUnder(item, change)),
 
   itemBacktest: ({ context, input, replay }: OneItem & Replayed) =>
     backtestItem(context, input, replay),
