@@ -16,12 +16,17 @@ export function supplierOrders(document: PlanDocument, onlySupplier?: string): S
     if (line.quantity <= 0 || (onlySupplier !== undefined && supplier !== onlySupplier)) continue;
     const order = orders.get(supplier) ?? { supplier, lines: [], value: 0 };
     orders.set(supplier, order);
-    order.lines.push(line);
+    order.lines.push(onlySupplier === undefined ? line : asDelivered(line));
     order.value += line.value;
   }
   const { compare } = new Intl.Collator(document.context.locale, { numeric: true });
   for (const { lines } of orders.values()) lines.sort((a, b) => compare(a.item, b.item));
   return [...orders.values()].sort((a, b) => compare(a.supplier, b.supplier));
+}
+
+/** A supplier or an ERP is given the day of delivery, before any time for receiving. */
+export function asDelivered(line: ItemOrderLine): ItemOrderLine {
+  return line.deliveryDate ? { ...line, dueDate: line.deliveryDate } : line;
 }
 
 export function orderLines(document: PlanDocument, onlySupplier?: string): ItemOrderLine[] {

@@ -120,6 +120,8 @@ export interface ItemPlan {
   recommended: PolicyName;
   /** This period's levels, which follow the forecast. */
   parameters: PolicyParameters;
+  /** Periods after its due date until a top-up counts on the slow supplier's order, where not at once. */
+  safetyLeadTime?: number;
   /** Of `policy`, a period, for steady demand at today's level. */
   performance: Performance;
   /** Of `policy`. */

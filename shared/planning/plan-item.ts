@@ -60,6 +60,7 @@ export function planOf(assessment: Assessment): ItemPlan {
     policy: policy.name,
     recommended: solution.recommended,
     parameters: decision.parametersAt(0),
+    safetyLeadTime: decision.safetyLeadTime,
     performance: performanceOf(policy),
     gap: gapAmong(policy, solution),
     isOverCapacity: decision.isOverCapacity,

@@ -86,6 +86,7 @@ export const placedLineSchema = z.object({
   value: z.number(),
   orderDate: isoDateSchema,
   dueDate: isoDateSchema,
+  deliveryDate: isoDateSchema.optional(),
   reason: z.string(),
 });
 

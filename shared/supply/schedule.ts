@@ -1,14 +1,14 @@
 import {
   addPeriods,
-  dateOfDayNumber,
-  dayNumber,
-  isWeekend,
+  nextWeekday,
   periodIndex,
   type DateRange,
   type IsoDate,
   type Period,
 } from '../time/calendar.ts';
 import { addDuration, lengthInPeriods, wholePeriods, type Duration } from '../time/duration.ts';
+import { closureBetween, pausedDays } from './closures.ts';
+import { OrderCycle } from './order-cycle.ts';
 
 /** When a supplier takes orders, and what besides the lead time holds them up. */
 export interface SupplierCalendar {
@@ -63,12 +63,13 @@ export function wholeLeadTime(
 export class Schedule {
   readonly clock: Clock;
   readonly timing: Timing;
+  /** In order of their first days. */
+  readonly closures: readonly DateRange[];
   /** The usual periods between two orders, and from an order until its goods count. */
   readonly orderEvery: number;
   readonly leadTime: number;
   /** Unset where an order can be placed at the start of every period. */
-  readonly #cycle?: { every: Duration; from: IsoDate };
-  readonly #closures: DateRange[];
+  readonly #cycle?: OrderCycle;
   /** Whether every order is due at the start of a period. */
   readonly #keepsToPeriods: boolean;
   readonly #slots = new Map<number, OrderSlot | undefined>();
@@ -78,16 +79,15 @@ export class Schedule {
     const { period, date } = clock;
     this.clock = clock;
     this.timing = timing;
-    this.#closures = closed.toSorted((a, b) => a.from.localeCompare(b.from));
+    this.closures = closed.toSorted((a, b) => a.from.localeCompare(b.from));
     const interval = orderEvery ? lengthInPeriods(orderEvery, period) : 0;
     if (orderEvery && (interval > 1 || (interval === 1 && nextOrderDate))) {
-      this.#cycle = { every: orderEvery, from: nextOrderDate ?? date };
+      this.#cycle = new OrderCycle(orderEvery, nextOrderDate ?? date, period);
     }
     this.orderEvery = Math.max(Math.round(interval), 1);
 
-    const usual = Array.from({ length: this.#cycle ? ORDERS_AVERAGED : 0 }, (_, k) =>
-      this.#cycleDate(k),
-    );
+    const cycle = this.#cycle;
+    const usual = cycle ? Array.from({ length: ORDERS_AVERAGED }, (_, k) => cycle.dateOf(k)) : [];
     this.#keepsToPeriods =
       Number.isInteger(lengthInPeriods(leadTime, period)) &&
       receivingTime.amount === 0 &&
@@ -107,7 +107,10 @@ export class Schedule {
   /** The order that can be placed in a period, if any. */
   slotIn(ahead: number): OrderSlot | undefined {
     if (!this.#slots.has(ahead)) {
-      this.#slots.set(ahead, this.#cycle ? this.#cycleSlot(ahead) : this.#everydaySlot(ahead));
+      this.#slots.set(
+        ahead,
+        this.#cycle ? this.#cycleSlot(this.#cycle, ahead) : this.#everydaySlot(ahead),
+      );
     }
     return this.#slots.get(ahead);
   }
@@ -136,18 +139,13 @@ export class Schedule {
     return isAsPlanned ? due : Math.min(this.#periodDue(this.#received(dueDate)), this.today.dueIn);
   }
 
-  /** The first closure that overlaps those days. */
-  closureBetween(from: IsoDate, to: IsoDate): DateRange | undefined {
-    return this.#closures.find((closure) => closure.from <= to && closure.to >= from);
-  }
-
   /** The first closure that drops an order date, from one period to the one before another. */
   closureDroppingOrders(from: number, before: number): DateRange | undefined {
-    if (this.#closures.length === 0) return undefined;
+    if (this.closures.length === 0) return undefined;
     const open = scheduleOf({ ...this.timing, closed: undefined }, this.clock);
     for (let ahead = from; ahead < before; ahead++) {
       const dropped = !this.slotIn(ahead) && open.slotIn(ahead);
-      if (dropped) return this.#closureOn(dropped.orderDate);
+      if (dropped) return closureBetween(this.closures, dropped.orderDate);
     }
     return undefined;
   }
@@ -155,7 +153,7 @@ export class Schedule {
   /** The first closure that holds up the production of an order. */
   pausingClosure(orderDate: IsoDate): DateRange | undefined {
     return this.pausedDays(orderDate) > 0
-      ? this.#closures.find(({ to }) => to >= orderDate)
+      ? this.closures.find(({ to }) => to >= orderDate)
       : undefined;
   }
 
@@ -163,44 +161,31 @@ export class Schedule {
   pausedDays(orderDate: IsoDate): number {
     const { productionTime, leadTime } = this.timing;
     if (!productionTime) return 0;
-    const endOf = (time: Duration): number =>
-      dayNumber(addDuration(orderDate, time, this.clock.period));
-    let day = dayNumber(orderDate);
-    let left = Math.min(endOf(productionTime), endOf(leadTime)) - day;
-    let paused = 0;
-    for (const closure of this.#closures) {
-      const [from, reopens] = [Math.max(dayNumber(closure.from), day), dayNumber(closure.to) + 1];
-      if (from >= day + left) break;
-      if (reopens <= day) continue;
-      paused += reopens - from;
-      left -= from - day;
-      day = reopens;
-    }
-    return paused;
+    const [made, delivered] = [productionTime, leadTime].map((time) =>
+      addDuration(orderDate, time, this.clock.period),
+    );
+    return pausedDays(this.closures, orderDate, made < delivered ? made : delivered);
   }
 
-  #cycleSlot(ahead: number): OrderSlot | undefined {
-    const { every, from } = this.#cycle ?? { every: NO_TIME, from: this.clock.date };
-    const days = dayNumber(this.#startOf(ahead)) - dayNumber(from);
-    const daysApart = lengthInPeriods(every, this.clock.period) * this.#daysInPeriod;
-    // From a few days earlier, since a date at the weekend moves to Monday.
-    for (let count = Math.floor((days - 3) / daysApart) - 1; ; count++) {
-      const date = this.#cycleDate(count);
+  #cycleSlot(cycle: OrderCycle, ahead: number): OrderSlot | undefined {
+    for (const date of cycle.around(this.#startOf(ahead))) {
       const orderDate = this.#onWorkingDay(date);
       const placedIn = this.#periodPlaced(orderDate);
-      if (placedIn > ahead) return undefined;
-      if (placedIn === ahead && !this.#closureOn(orderDate)) return this.#slotOn(date, ahead);
+      if (placedIn > ahead) break;
+      if (placedIn === ahead && !closureBetween(this.closures, orderDate))
+        return this.#slotOn(date, ahead);
     }
+    return undefined;
   }
 
   #everydaySlot(ahead: number): OrderSlot | undefined {
     const start = this.#startOf(ahead);
     let orderDate = this.#onWorkingDay(start);
     if (this.#periodPlaced(orderDate) !== ahead) return undefined;
-    if (!this.#closureOn(orderDate)) return this.#slotOn(start, ahead);
+    if (!closureBetween(this.closures, orderDate)) return this.#slotOn(start, ahead);
 
     // An order on the day of reopening is of use only if it counts before the next period's would.
-    for (let closure; (closure = this.#closureOn(orderDate));) {
+    for (let closure; (closure = closureBetween(this.closures, orderDate));) {
       orderDate = this.#onWorkingDay(addPeriods(closure.to, 'day', 1));
     }
     if (this.#periodPlaced(orderDate) !== ahead) return undefined;
@@ -230,42 +215,21 @@ export class Schedule {
     return this.#onWorkingDay(addDuration(deliveryDate, receivingTime, this.clock.period));
   }
 
-  #deliveryDateOf(date: IsoDate, pausedDays: number): IsoDate {
+  #deliveryDateOf(date: IsoDate, paused: number): IsoDate {
     const { leadTime } = this.timing;
     const { period } = this.clock;
     // Whole months count from the first of the month, even where that is a Sunday.
     const from = this.#keepsToPeriods && period === 'month' ? date : this.#onWorkingDay(date);
-    const due = addPeriods(addDuration(from, leadTime, period), 'day', pausedDays);
-    const isWorked = this.clock.weekdaysOnly || (leadTime.unit === 'working-day' && pausedDays > 0);
+    const due = addPeriods(addDuration(from, leadTime, period), 'day', paused);
+    const isWorked = this.clock.weekdaysOnly || (leadTime.unit === 'working-day' && paused > 0);
     const onWorkingDay = isWorked ? nextWeekday(due) : due;
     return onWorkingDay < this.#onWorkingDay(date) ? this.#onWorkingDay(date) : onWorkingDay;
-  }
-
-  /** So many orders after the one on the cycle's own date, or before it. Months keep their day. */
-  #cycleDate(count: number): IsoDate {
-    const { period, date } = this.clock;
-    const { every, from } = this.#cycle ?? { every: NO_TIME, from: date };
-    const unit = every.unit === 'period' ? period : every.unit;
-    if (unit === 'month' && Number.isInteger(every.amount)) {
-      return addPeriods(from, 'month', count * every.amount);
-    }
-    const days = count * lengthInPeriods({ amount: every.amount, unit }, 'day');
-    const day = addPeriods(from, 'day', Math.round(days));
-    return unit === 'working-day' ? nextWeekday(day) : day;
   }
 
   /** A plan that is made at the weekend places Monday's orders. */
   #periodPlaced(orderDate: IsoDate): number {
     const { date } = this.clock;
     return orderDate === this.#onWorkingDay(date) ? 0 : this.#periodOf(orderDate);
-  }
-
-  get #daysInPeriod(): number {
-    return lengthInPeriods({ amount: 1, unit: this.clock.period }, 'day');
-  }
-
-  #closureOn(date: IsoDate): DateRange | undefined {
-    return this.closureBetween(date, date);
   }
 
   #periodOf(date: IsoDate): number {
@@ -283,13 +247,6 @@ export class Schedule {
   #onWorkingDay(date: IsoDate): IsoDate {
     return this.clock.weekdaysOnly ? nextWeekday(date) : date;
   }
-}
-
-/** The date itself, or the Monday after a weekend. */
-function nextWeekday(date: IsoDate): IsoDate {
-  let day = dayNumber(date);
-  while (isWeekend(day)) day++;
-  return dateOfDayNumber(day);
 }
 
 /** Schedules kept for reuse: most items of a supplier share one. */

@@ -28,6 +28,13 @@ export function isWeekend(day: number): boolean {
   return (((day + 3) % 7) + 7) % 7 >= 5;
 }
 
+/** The date itself, or the Monday after a weekend. */
+export function nextWeekday(date: IsoDate): IsoDate {
+  let day = dayNumber(date);
+  while (isWeekend(day)) day++;
+  return dateOfDayNumber(day);
+}
+
 /** Whether the text is YYYY-MM-DD and that day exists. */
 export function isIsoDate(text: string): boolean {
   if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) return false;

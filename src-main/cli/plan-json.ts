@@ -69,16 +69,27 @@ function itemJson(plan: ItemPlan): object {
   return {
     item: plan.item,
     policy: plan.policy,
-    parameters: plan.parameters,
+    parameters: { ...plan.parameters, safetyLeadTime: plan.safetyLeadTime },
     cost: performance.cost,
     ...gapJson(plan.gap),
     orders: plan.orders.map(
-      ({ source, supplier, quantity, orderDate, dueDate, value, reason, ruleQuantity }) => ({
+      ({
         source,
         supplier,
         quantity,
         orderDate,
         dueDate,
+        deliveryDate,
+        value,
+        reason,
+        ruleQuantity,
+      }) => ({
+        source,
+        supplier,
+        quantity,
+        orderDate,
+        dueDate,
+        deliveryDate,
         value,
         reason,
         ruleQuantity,

@@ -1,4 +1,5 @@
 import type { ExportOptions } from '../export-options.ts';
+import { asDelivered } from '../order-lines.ts';
 import type { PlanDocument } from '../plan-document.ts';
 import { tableOf, type Table } from '../table.ts';
 import { ofOrder, purchaseOrderRows } from './purchase-orders.ts';
@@ -25,7 +26,7 @@ export function erpNextTable(document: PlanDocument, options: ExportOptions): Ta
       'text',
       ({ line }) => (line.description ?? line.item).slice(0, LONGEST_NAME),
     ],
-    ['Required By (Items)', 'date', ({ line }) => line.dueDate],
+    ['Required By (Items)', 'date', ({ line }) => asDelivered(line).dueDate],
     ['Quantity (Items)', 'quantity', ({ line }) => line.quantity],
     ['UOM (Items)', 'text', () => unit],
     ['Stock UOM (Items)', 'text', () => unit],

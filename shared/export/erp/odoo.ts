@@ -1,3 +1,4 @@
+import { asDelivered } from '../order-lines.ts';
 import type { PlanDocument } from '../plan-document.ts';
 import { tableOf, type Table } from '../table.ts';
 import { ofOrder, purchaseOrderRows, type PurchaseOrderRow } from './purchase-orders.ts';
@@ -23,7 +24,7 @@ export function odooTable(document: PlanDocument, supplier?: string): Table {
     ['order_line/product_id', 'text', ({ line }) => line.item],
     ['order_line/product_qty', 'quantity', ({ line }) => line.quantity],
     ['order_line/price_unit', 'price', ({ line }) => line.unitPrice],
-    ['order_line/date_planned', 'date', ({ line }) => line.dueDate],
+    ['order_line/date_planned', 'date', ({ line }) => asDelivered(line).dueDate],
     ['order_line/id', 'text', lineId],
   ]);
 }

@@ -3,6 +3,7 @@ import { called } from '../../inputs/suppliers.ts';
 import { sourcesUsedBy } from '../../policy/policies/policies.ts';
 import { losesSales, shortageCostOf } from '../../simulation/costs.ts';
 import { orderedThisPeriod, positionOf } from '../../simulation/inventory.ts';
+import { closureBetween } from '../../supply/closures.ts';
 import { delayQuantile } from '../../supply/delays.ts';
 import { coveringOrder, lotsOf } from '../../supply/lots.ts';
 import { premiumOf, SOURCES, type Source } from '../../supply/suppliers.ts';
@@ -10,7 +11,7 @@ import type { SupplierTerms } from '../item-plan.ts';
 import { arrivalDate, dateAhead, type Assessment } from '../item/assess-item.ts';
 import { extraCost, outlookOf } from '../item/look-ahead/outlook.ts';
 import type { ScheduledOrder } from '../item/pipeline.ts';
-import { about, periodName, sentences } from '../wording/phrases.ts';
+import { about, closedDays, periodName, sentences } from '../wording/phrases.ts';
 import type { Finding } from './exceptions.ts';
 
 /**
@@ -122,7 +123,7 @@ function mayComeAfter({ dueIn, chances }: ScheduledOrder, ahead: number): boolea
 
 /** The next open order to come, of those that would help by coming sooner. */
 function orderToExpedite(assessment: Assessment, { first }: Shortage): string {
-  const { format, terms, openOrders } = assessment;
+  const { context, format, terms, decision, openOrders } = assessment;
   const later = openOrders.filter((order) => mayComeAfter(order, first));
   if (later.length === 0) return '';
   const { role, source, reference, quantity, dueDate } = later.reduce((best, order) =>
@@ -133,7 +134,12 @@ function orderToExpedite(assessment: Assessment, { first }: Shortage): string {
   const supplier = called(
     (role && terms.suppliers[role]?.name) ?? (source.trim() || 'the supplier'),
   );
-  return `Ask ${supplier} to expedite ${reference || 'its order'}: ${format.quantity(quantity)}, due on ${format.date(dueDate)}.`;
+  const closures = (role && decision.dates.schedules[role]?.closures) ?? [];
+  const closure = closureBetween(closures, context.date, dueDate);
+  return sentences(
+    `Ask ${supplier} to expedite ${reference || 'its order'}: ${format.quantity(quantity)}, due on ${format.date(dueDate)}.`,
+    closure && `They are closed ${closedDays(closure, format)}.`,
+  );
 }
 
 /** What keeps today's orders from covering it. */

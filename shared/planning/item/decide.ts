@@ -10,10 +10,11 @@ import { reportOf, summaryOf } from '../../demand/describe-demand.ts';
 import { momentsOf, type Moments } from '../../demand/distributions/distribution.ts';
 import { futuresOf, type Futures } from '../../demand/futures.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
-import { orderRuleOf, type PolicyName } from '../../policy/policies/policies.ts';
+import { orderRuleOf, topsUpByDueDate, type PolicyName } from '../../policy/policies/policies.ts';
+import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
 import type { OrderRule, RuleSetting, PolicyParameters } from '../../simulation/order-rule.ts';
-import { anyLate, longestLeadTime } from '../../supply/suppliers.ts';
+import { anyLate, longestLeadTime, plannedLeadTime, rolesOf } from '../../supply/suppliers.ts';
 import { periodIndex } from '../../time/calendar.ts';
 import { cautionOf, followForecast } from './follow-forecast.ts';
 import { OrderDates } from './order-dates.ts';
@@ -26,6 +27,8 @@ export interface Decision extends SteadySolution {
   policy: EvaluatedPolicy;
   /** The orders of a pinned policy follow from its rule alone. */
   isPinned: boolean;
+  /** Periods after its due date until `policy` tops up by a late supplier's order. Unset for none. */
+  safetyLeadTime?: number;
   /** How uncertain the level of demand is: see `cautionOf`. */
   caution: number;
   /** The levels of `policy`, or of another of the solution's, as they follow the forecast. */
@@ -72,6 +75,7 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     parametersAt,
     ruleAt: (ahead, other = policy) => orderRuleOf(problem, other.name, parametersAt(ahead, other)),
     isPinned,
+    safetyLeadTime: safetyLeadTimeOf(problem, policy),
     caution: cautionOf(model),
     dates,
     settingAt(ahead) {
@@ -103,6 +107,12 @@ function fitRequestOf(
 ): FitRequest {
   const now = periodIndex(calendar.first, calendar.period, date);
   return { calendar, now, history, season, settings: { ...settings, divisible } };
+}
+
+function safetyLeadTimeOf(problem: SourcingProblem, { name }: EvaluatedPolicy): number | undefined {
+  const supply = problem[rolesOf(problem).slow];
+  if (!supply || !topsUpByDueDate(problem, name)) return undefined;
+  return plannedLeadTime(supply) - supply.leadTime || undefined;
 }
 
 /** A pin that the item's suppliers rule out, as a default may be for one item, gives way. */

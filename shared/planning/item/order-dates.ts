@@ -1,4 +1,5 @@
 import type { RuleSetting } from '../../simulation/order-rule.ts';
+import { closureBetween } from '../../supply/closures.ts';
 import { delayQuantile } from '../../supply/delays.ts';
 import { scheduleOf, type Clock, type OrderSlot, type Schedule } from '../../supply/schedule.ts';
 import {
@@ -8,7 +9,7 @@ import {
   type Source,
   type Supplies,
 } from '../../supply/suppliers.ts';
-import type { IsoDate } from '../../time/calendar.ts';
+import type { DateRange, IsoDate } from '../../time/calendar.ts';
 import type { Terms } from './terms.ts';
 
 /** What one order must see to, in periods from the one in which it is placed. */
@@ -79,11 +80,23 @@ export class OrderDates {
     return { slot, leadTime, periods: leadTime + Math.max(next.dueIn - slot.dueIn, 1) };
   }
 
+  /** The closure that the first order from a supplier must last through, as it delays the one after. */
+  closureCovered(source: Source): DateRange | undefined {
+    const schedule = this.of(source);
+    const first = schedule.slotFrom(0);
+    const next = schedule.slotFrom(first.placedIn + 1);
+    const isHeldLonger = schedule.pausedDays(next.orderDate) > schedule.pausedDays(first.orderDate);
+    const closure =
+      schedule.closureDroppingOrders(first.placedIn + 1, next.placedIn) ??
+      (isHeldLonger ? schedule.pausingClosure(next.orderDate) : undefined);
+    return next.dueIn > first.dueIn + 1 ? closure : undefined;
+  }
+
   /** Whether a closure falls between an earlier date and the day on which the order after next is due. */
   isNearClosure(source: Source, since: IsoDate): boolean {
     const schedule = this.of(source);
     const { dueDate } = schedule.slotFrom(schedule.slotFrom(0).placedIn + 1);
-    return schedule.closureBetween(since, dueDate) !== undefined;
+    return closureBetween(schedule.closures, since, dueDate) !== undefined;
   }
 
   /** The periods that an order covers in the steady model. */

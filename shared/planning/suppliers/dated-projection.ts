@@ -5,7 +5,7 @@ import { dateAhead, type Assessment } from '../item/assess-item.ts';
 import { projectStock } from '../projection.ts';
 
 export interface DatedPeriod extends ProjectedPeriod {
-  /** Only for an order that is not placed on the period's first day and due whole periods later. */
+  /** Only for an order that is not placed on the period's first day and delivered whole periods later. */
   dates?: Partial<Record<Source, Pick<OrderSlot, 'orderDate' | 'dueDate'>>>;
 }
 
@@ -17,7 +17,7 @@ export function datedProjection(assessment: Assessment): DatedPeriod[] {
       const supply = terms[source];
       if (!supply || period.orders[source] === 0) continue;
       const schedule = decision.dates.of(source);
-      const { orderDate, dueDate } = schedule.slotIn(ahead) ?? schedule.today;
+      const { orderDate, deliveryDate: dueDate } = schedule.slotIn(ahead) ?? schedule.today;
       if (orderDate === period.date && dueDate === dateAhead(context, ahead + supply.leadTime))
         continue;
       (period.dates ??= {})[source] = { orderDate, dueDate };

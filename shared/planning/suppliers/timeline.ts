@@ -7,6 +7,7 @@ import {
   type IsoDate,
 } from '../../time/calendar.ts';
 
+/** It is due on the day of delivery, as the supplier sees it. */
 export interface TimelineOrder extends Pick<OrderSlot, 'orderDate' | 'dueDate'> {
   /** Days by which a closure holds up its production. */
   pausedDays: number;
@@ -30,9 +31,7 @@ const MONTHS_AHEAD = 12;
 export function timelineOf(schedule: Schedule): Timeline {
   const { date } = schedule.clock;
   const farthest = addPeriods(date, 'month', MONTHS_AHEAD);
-  const ahead = (schedule.timing.closed ?? [])
-    .filter(({ to }) => to >= date)
-    .sort((a, b) => a.from.localeCompare(b.from));
+  const ahead = schedule.closures.filter(({ to }) => to >= date);
   const near = ahead.filter(({ from }) => from <= farthest).slice(0, CLOSURES_SHOWN);
   const orders = ordersOf(schedule, near);
   const to = orders.reduce((last, { dueDate }) => (dueDate > last ? dueDate : last), date);
@@ -61,9 +60,9 @@ function ordersOf(schedule: Schedule, closures: DateRange[]): TimelineOrder[] {
   }
   return [...shown]
     .sort(([a], [b]) => a.placedIn - b.placedIn)
-    .map(([{ orderDate, dueDate }, beside]) => ({
+    .map(([{ orderDate, deliveryDate }, beside]) => ({
       orderDate,
-      dueDate,
+      dueDate: deliveryDate,
       pausedDays: schedule.pausedDays(orderDate),
       beside,
     }));

@@ -1,5 +1,5 @@
 import type { Format } from '../../basics/format.ts';
-import type { Period } from '../../time/calendar.ts';
+import type { DateRange, Period } from '../../time/calendar.ts';
 
 /** "the week of 12 Jan", given the period's first day as text. A day is just its date. */
 export function periodName(period: Period, firstDay: string): string {
@@ -24,4 +24,9 @@ export function sentences(...texts: (string | false | undefined)[]): string {
 /** What a cap, a standing order or a capacity is counted in: "a week", or under a calendar "an order". */
 export function perOrder(period: Period, { orderEvery }: { orderEvery?: number }): string {
   return orderEvery ? 'an order' : `a ${period}`;
+}
+
+export function closedDays({ from, to }: DateRange, format: Format): string {
+  const [first, last] = [from, to].map((date) => format.dayAndMonth(date));
+  return from === to ? `on ${first}` : `from ${first} to ${last}`;
 }

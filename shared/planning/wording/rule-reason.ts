@@ -84,7 +84,9 @@ function lateOrders({ format, decision, openOrders, advice }: Assessment, source
 function need(assessment: Assessment, source: Source, supplier: SupplierTerms): string {
   const { context, format, decision, advice, quantities, stock } = assessment;
   const { standingOrder, target, cap, reorderPoint } = advice[source];
-  const each = perOrder(context.calendar.period, supplier);
+  const each = decision.dates.closureCovered(source)
+    ? 'this time'
+    : perOrder(context.calendar.period, supplier);
   const placed = orderedThisPeriod(stock, source);
   const used = placed > 0 ? `, of which ${format.quantity(placed)} is already placed` : '';
   if (standingOrder !== undefined) {

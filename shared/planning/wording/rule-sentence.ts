@@ -1,8 +1,8 @@
 import { called } from '../../inputs/suppliers.ts';
-import { sourcesUsedBy, topsUpByDueDate } from '../../policy/policies/policies.ts';
+import { sourcesUsedBy } from '../../policy/policies/policies.ts';
 import { adviseOrders, type OrderAdvice } from '../../simulation/advise-orders.ts';
 import { losesSales } from '../../simulation/costs.ts';
-import { plannedLeadTime, rolesOf, usualLeadTime, type Source } from '../../supply/suppliers.ts';
+import { rolesOf, usualLeadTime, type Source } from '../../supply/suppliers.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
 
@@ -31,28 +31,31 @@ export function ruleSentence(assessment: Assessment): string {
       return onCalendar(
         assessment,
         source,
-        instruction(assessment, supplier, advice[source], place > 0),
+        instruction(assessment, supplier, advice[source], {
+          isTopUp: place > 0,
+          isOneOff: !!decision.dates.closureCovered(source),
+        }),
       );
     })
-    .concat(safetyLeadTime(assessment))
+    .concat(provisos(assessment))
     .join(' ');
 }
 
-/** Said where a top-up does not count a late supplier's orders by their due dates. */
-function safetyLeadTime({
-  context,
-  format,
-  terms,
-  decision: { problem, policy },
-}: Assessment): string[] {
-  const { slow } = rolesOf(problem);
-  const supply = problem[slow];
-  const periods = supply ? plannedLeadTime(supply) - supply.leadTime : 0;
-  if (periods === 0 || !topsUpByDueDate(problem, policy.name)) return [];
-  const name = called(terms.suppliers[slow]?.name ?? slow);
+/** What the levels alone do not say. */
+function provisos(assessment: Assessment): string[] {
+  const { context, format, terms, decision } = assessment;
+  const { problem, policy, safetyLeadTime } = decision;
+  const nameOf = (source: Source): string => called(terms.suppliers[source]?.name ?? source);
+  const late = safetyLeadTime && format.periods(safetyLeadTime, context.calendar.period);
+  const closing = sourcesUsedBy(terms, policy.name).find((source) =>
+    decision.dates.closureCovered(source),
+  );
   return [
-    `For that, take orders from ${name} to be ${format.periods(periods, context.calendar.period)} late until they come.`,
-  ];
+    late &&
+      `For that, count each order from ${nameOf(rolesOf(problem).slow)} as ${late} late until it comes.`,
+    closing &&
+      `The figures for ${nameOf(closing)} are for this one order, which must last through its closure.`,
+  ].filter((sentence) => typeof sentence === 'string');
 }
 
 /** "Every 4 weeks, order …", for a supplier with a calendar. */
@@ -72,11 +75,11 @@ function instruction(
   { context, format, decision }: Assessment,
   supplier: SupplierTerms,
   { standingOrder, target, cap, reorderPoint }: OrderAdvice,
-  isTopUp: boolean,
+  { isTopUp, isOneOff }: { isTopUp: boolean; isOneOff: boolean },
 ): string {
   const { period } = context.calendar;
   const [{ name }, leadTime] = [supplier, usualLeadTime(supplier)];
-  const each = supplier.orderEvery ? '' : ` a ${period}`;
+  const each = supplier.orderEvery || isOneOff ? '' : ` a ${period}`;
   if (standingOrder) return `Order ${format.quantity(standingOrder)}${each} from ${called(name)}.`;
   if (!target) return `Order nothing from ${called(name)}.`;
 

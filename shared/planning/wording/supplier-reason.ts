@@ -3,6 +3,7 @@ import { delayQuantile, isEverLate } from '../../supply/delays.ts';
 import { otherSource, type Source } from '../../supply/suppliers.ts';
 import type { DateRange } from '../../time/calendar.ts';
 import type { Assessment } from '../item/assess-item.ts';
+import { closedDays } from './phrases.ts';
 
 /** A reason gives the delay that this share of the orders keep within. */
 const MOST_ORDERS = 0.95;
@@ -14,18 +15,16 @@ export function closureReason(assessment: Assessment, source: Source): string {
   const schedule = dates.of(source);
   const [today, next] = [schedule.today, schedule.slotFrom(1)];
   const held = schedule.pausingClosure(today.orderDate);
-  const ahead =
-    schedule.closureDroppingOrders(1, next.placedIn) ?? schedule.pausingClosure(next.orderDate);
+  const ahead = dates.takesOrder(source) ? dates.closureCovered(source) : undefined;
   if (held) {
     const days = format.periods(schedule.pausedDays(today.orderDate), 'day');
-    const last =
-      next.placedIn > 1 && ahead
-        ? `, and the next is not due before ${format.dayAndMonth(next.dueDate)}`
-        : '';
+    const last = ahead
+      ? `, and the next is not due before ${format.dayAndMonth(next.dueDate)}`
+      : '';
     return `${closed(assessment, source, held)}, which holds this order up by ${days}${last}.`;
   }
-  if (ahead && next.dueIn > today.dueIn + 1) {
-    return `${closed(assessment, source, ahead)}, so this order builds stock to last until the next is due, on ${format.dayAndMonth(next.dueDate)}.`;
+  if (ahead) {
+    return `${closed(assessment, source, ahead)}, so this order builds stock ahead of that: the next is not due before ${format.dayAndMonth(next.dueDate)}.`;
   }
   const other = otherSource(source);
   const elsewhere = terms[other] && dates.of(other).closureDroppingOrders(0, 1);
@@ -51,8 +50,6 @@ export function latenessReason({ context, format, terms }: Assessment, source: S
   return `It allows for ${called(name)} being late with about ${share} of its orders, seldom by more than ${longest}.`;
 }
 
-function closed({ format, terms }: Assessment, source: Source, { from, to }: DateRange): string {
-  const [first, last] = [from, to].map((date) => format.dayAndMonth(date));
-  const name = terms.suppliers[source]?.name ?? source;
-  return `${name} is closed ${from === to ? `on ${first}` : `from ${first} to ${last}`}`;
+function closed({ format, terms }: Assessment, source: Source, closure: DateRange): string {
+  return `${terms.suppliers[source]?.name ?? source} is closed ${closedDays(closure, format)}`;
 }

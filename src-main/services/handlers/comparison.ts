@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Comparison, Handlers } from '../../../shared/api/contract.ts';
 import { formatFor, type Format } from '../../../shared/basics/format.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
@@ -7,13 +6,20 @@ import {
   type ItemFields,
   type ItemField,
 } from '../../../shared/inputs/item-settings.ts';
+import type { JoinedSuppliers } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { totalQuantity } from '../../../shared/planning/item/pipeline.ts';
+import { clockOf } from '../../../shared/planning/item/terms.ts';
+import { termSentences } from '../../../shared/planning/suppliers/term-sentences.ts';
+import type { Clock } from '../../../shared/supply/schedule.ts';
+import { SOURCES } from '../../../shared/supply/suppliers.ts';
+import { lengthInPeriods } from '../../../shared/time/duration.ts';
 import { digestOf } from '../../digest.ts';
 import { forEachInSlices, mapInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
 import { totalsOf } from '../lists/totals.ts';
 import { plainOrders } from '../scenarios/catalogue.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
+import { isDeepStrictEqual } from 'node:util';
 
 const MOST_MOVERS = 50;
 
@@ -95,8 +101,8 @@ async function otherDifferences(
   const aspects = await Promise.all(
     compared.map((scenario) => scenario.fromInputs('aspects', () => aspectsOf(scenario, format))),
   );
-  return Object.keys(aspects[0]).flatMap((label) => {
-    const values = aspects.map((ofScenario) => ofScenario[label]);
+  return [...new Set(aspects.flatMap(Object.keys))].flatMap((label) => {
+    const values = aspects.map((ofScenario) => ofScenario[label] ?? ['None']);
     const identities = new Set(values.map(([text, identity]) => identity ?? text));
     return identities.size > 1 ? [{ label, values: values.map(([text]) => text) }] : [];
   });
@@ -126,10 +132,7 @@ async function aspectsOf(
     ],
     'Plan date': [basis ? format.date(basis.context.date) : 'None'],
     'Working days': [basis?.context.weekdaysOnly ? 'Monday to Friday' : 'Every day'],
-    'Supplier terms': [
-      countOf(inputs.suppliers.size, 'row', format),
-      digestOf([...inputs.suppliers].sort(([a], [b]) => (a < b ? -1 : 1))),
-    ],
+    ...(basis && supplierAspects(suppliers, clockOf(basis.context), format)),
     Receipts: [countOf(inputs.receipts.size, 'line', format), digestOf(delays)],
     Currency: [inputs.details.currency],
     Items: [format.number(items.size), digestOf([...items.keys()].sort())],
@@ -142,6 +145,32 @@ async function aspectsOf(
       digestOf(overridden.map(({ item, input }) => [item, input.overrides])),
     ],
   };
+}
+
+/** The terms of each supplier that has any of its own. */
+function supplierAspects(
+  suppliers: JoinedSuppliers,
+  clock: Clock,
+  format: Format,
+): Record<string, Aspect> {
+  const aspects: Record<string, Aspect> = {};
+  for (const { name, roles } of suppliers.values()) {
+    for (const source of SOURCES) {
+      const role = roles[source];
+      if (!role || Object.keys(role.fields).length === 0) continue;
+      const terms = termSentences(role, { deliveryCount: 0 }, clock, format);
+      const told = terms.filter(({ label }) => label !== 'Deliveries');
+      const text = told.map(({ label, text }) => (label === 'Closed' ? `Closed ${text}` : text));
+      const { leadTimeSd, nextOrderDate } = role.fields;
+      if (nextOrderDate) text.push(`An order date is ${format.date(nextOrderDate)}.`);
+      if (leadTimeSd)
+        text.push(
+          `Its lead time varies by ${format.periods(lengthInPeriods(leadTimeSd, clock.period), clock.period)}.`,
+        );
+      aspects[`${name} as ${source} supplier`] = [text.join(' '), digestOf(role.fields)];
+    }
+  }
+  return aspects;
 }
 
 /** The settings in which one item is not the same in all scenarios. */

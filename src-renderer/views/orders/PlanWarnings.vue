@@ -18,6 +18,7 @@ const scenario = useScenarioStore();
 const notices = useNotices();
 
 const lacksStock = computed(() => scenario.current?.placeholders.includes('onHand'));
+const supplierWarnings = computed(() => scenario.current?.supplierWarnings ?? []);
 
 /** One item is planned again sooner than this, and a warning for that would only jolt the table. */
 const PATIENCE_MS = 1500;
@@ -60,6 +61,16 @@ const resume = (): unknown =>
     {{ oldStockWarning(scenario.current.oldStockDate, scenario.format) }}
     <template #actions>
       <AppButton @click="dataScreen.open('items')">Update the stock</AppButton>
+    </template>
+  </AppCallout>
+  <AppCallout v-if="supplierWarnings.length > 0" tone="warning">
+    {{ supplierWarnings[0] }}
+    <template #actions>
+      <AppButton @click="dataScreen.open('suppliers')">
+        {{
+          supplierWarnings.length > 1 ? `See all ${supplierWarnings.length}` : 'Check the suppliers'
+        }}
+      </AppButton>
     </template>
   </AppCallout>
   <AppCallout v-if="staysStale && scenario.planning?.isSolving">

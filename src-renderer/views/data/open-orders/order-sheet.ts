@@ -27,7 +27,11 @@ function orderColumns({ suppliers, planDate }: Scenario, locale: string): GridCo
       suggestions: [...SOURCES, ...suppliers],
     },
     { key: 'quantity', width: 110, unit: 'units', numeric: true, hint: 'Still to be received.' },
-    { key: 'dueDate', width: 180, hint: `As ${local} or ${example}. Overdue counts as due now.` },
+    {
+      key: 'dueDate',
+      width: 180,
+      hint: `As ${local} or ${example}. Overdue counts as due now, unless its supplier is known to be late.`,
+    },
     { key: 'orderDate', width: 130, hint: 'Optional. It matters for orders placed this period.' },
     { key: 'reference', width: 160, grow: true, hint: 'Optional. As in your ERP.' },
   ];
