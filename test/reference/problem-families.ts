@@ -217,3 +217,14 @@ export function smallConditions(seed: number, kind: ConditionsKind): PlainCondit
     ...(random() < 0.75 ? { regular: slow, express: fast } : { regular: fast, express: slow }),
   };
 }
+
+/** The same, going round the conditions and their mixes by the seed. */
+export function mixedConditions(seed: number): PlainConditions {
+  const all: Condition[] = ['calendar', 'delays', 'order cost', 'limits'];
+  const some = (bits: number) => all.filter((_, k) => bits & (1 << k));
+  return smallConditions(seed, {
+    slow: some([1, 2, 4, 3, 5, 15, 4, 6, 9, 12, 7][seed % 11]),
+    fast: seed % 5 ? some([0, 0, 4, 3, 1, 2, 8][seed % 7]) : undefined,
+    losesSales: seed % 3 === 0,
+  });
+}

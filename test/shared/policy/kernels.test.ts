@@ -8,7 +8,7 @@ import { solve } from '../../../shared/policy/solve.ts';
 import { Inventory } from '../../../shared/simulation/inventory.ts';
 import { placeByRule } from '../../../shared/simulation/run-rule.ts';
 import { forEngine } from '../../reference/plain-problem.ts';
-import { smallConditions, smallLostSales } from '../../reference/problem-families.ts';
+import { mixedConditions, smallLostSales } from '../../reference/problem-families.ts';
 import { lostSalesOf, seeds } from './helpers.ts';
 
 /** Each period's orders, and the stock that met its demand, from the one simulator. */
@@ -76,13 +76,6 @@ describe('the kernels of the tuner by simulation', () => {
   });
 
   it.each(seeds(32))('follow it under calendars, delays and order costs on problem %i', (seed) => {
-    const all = ['calendar', 'delays', 'order cost', 'limits'];
-    const some = (bits) => all.filter((_, k) => bits & (1 << k));
-    const kind = {
-      slow: some((seed % 15) + 1),
-      fast: seed % 5 ? some(seed * 7) : undefined,
-      losesSales: seed % 3 === 0,
-    };
-    expect(largestDifference(forEngine(smallConditions(seed, kind)))).toBeLessThan(1e-9);
+    expect(largestDifference(forEngine(mixedConditions(seed)))).toBeLessThan(1e-9);
   });
 });

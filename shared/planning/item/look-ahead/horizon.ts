@@ -1,6 +1,6 @@
 import { delayQuantile } from '../../../supply/delays.ts';
 import { SOURCES, type Source } from '../../../supply/suppliers.ts';
-import type { Period } from '../../../time/calendar.ts';
+import { PERIODS_PER_YEAR, type Period } from '../../../time/calendar.ts';
 import type { Decision } from '../decide.ts';
 
 const SHORTEST_HORIZON: Record<Period, number> = { day: 42, week: 13, month: 12 };
@@ -22,7 +22,11 @@ export function horizonOf({ problem, dates }: Decision, period: Period): number 
       SHORTEST_HORIZON[period],
       slot.dueIn + delay + PERIODS_AFTER_LEAD_TIME[period],
     );
-    for (let orders = 0; orders < 2 || slot.dueIn < least; orders++) {
+    // Under a capacity, the stock for a closure takes many orders to build.
+    const isLimited = problem[source]?.capacity !== undefined;
+    const closure = isLimited && schedule.closureDroppingOrders(0, PERIODS_PER_YEAR[period] / 2);
+    const reopens = closure ? closure.to : '';
+    for (let orders = 0; orders < 2 || slot.dueIn < least || slot.orderDate <= reopens; orders++) {
       slot = schedule.slotFrom(slot.placedIn + 1);
     }
     return slot.dueIn;

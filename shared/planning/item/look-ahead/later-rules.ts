@@ -7,19 +7,25 @@ import { criticalRatio } from '../../../simulation/costs.ts';
 import type { Stock } from '../../../simulation/inventory.ts';
 import { supplierRulesOf, type SupplierRule } from '../../../simulation/order-rule.ts';
 import { delayQuantile } from '../../../supply/delays.ts';
-import { rolesOf } from '../../../supply/suppliers.ts';
+import {
+  otherSource,
+  premiumOf,
+  rolesOf,
+  SOURCES,
+  type Source,
+} from '../../../supply/suppliers.ts';
 import type { Decision } from '../decide.ts';
 import { withBridge } from './bridge.ts';
 
 /**
- * The rule for each period of a future. Unless the policy is pinned, it does two things that later
- * plans will do too: it bridges a gap from the fast supplier, and pauses a standing order.
+ * The rule for each period of a future. Unless the policy is pinned, it does what later plans
+ * will do too: it bridges a gap, pauses a standing order, and builds ahead under a capacity.
  */
 export function laterRules(decision: Decision, stock: Stock, periods: number): SupplierRule[][] {
   const { isPinned, problem } = decision;
   const policy = isPinned ? decision.policy : steeringPolicy(decision);
   const hasBase = sourcesUsedBy(problem, policy.name).includes(rolesOf(problem).slow);
-  return Array.from({ length: periods }, (_, ahead) => {
+  const later = Array.from({ length: periods }, (_, ahead) => {
     const setting = decision.settingAt(ahead);
     const rules = supplierRulesOf(decision.ruleAt(ahead, policy), setting);
     if (isPinned) return rules;
@@ -27,6 +33,35 @@ export function laterRules(decision: Decision, stock: Stock, periods: number): S
       if (rule.level === Infinity) rule.level = ceiling(decision, rule, ahead);
     return withBridge(decision, { stock, setting, ahead, hasBase }, rules);
   });
+  if (!isPinned) for (const source of SOURCES) buildAhead(decision, later, source);
+  return later;
+}
+
+/**
+ * Where a capacity keeps an order from reaching its level, as before a closure or a season, the orders
+ * before it make up the rest, for as long as holding that costs less than going without.
+ */
+function buildAhead(decision: Decision, later: SupplierRule[][], source: Source): void {
+  const { problem, policy } = decision;
+  if (problem[source]?.capacity === undefined) return;
+  const other = otherSource(source);
+  const hasBackup = problem[other] !== undefined && problem[other].capacity === undefined;
+  const premium = hasBackup ? premiumOf(problem, other) : Infinity;
+  const longest = Math.min(premium, problem.lostSaleCost ?? Infinity) / problem.holdingCost;
+  const share = source === 'express' ? policy.expressShare : 1 - policy.expressShare;
+  let next: { ahead: number; level: number; neededIn: number } | undefined;
+  for (let ahead = later.length - 1; ahead >= 0; ahead--) {
+    const rule = later[ahead].find((each) => each.source === source);
+    if (!rule) continue;
+    const sold = next ? share * decision.demandOver(ahead, next.ahead - ahead).mean : 0;
+    const level = next ? next.level + sold - rule.lots.largest : -Infinity;
+    const isBuilding = next && level > rule.level && next.neededIn - ahead < longest;
+    if (isBuilding) {
+      rule.reorderPoint += level - rule.level;
+      [rule.level, rule.most] = [level, Infinity];
+    }
+    next = { ahead, level: rule.level, neededIn: isBuilding && next ? next.neededIn : ahead };
+  }
 }
 
 /** Top-ups that count all orders cannot see when a gap comes, so a policy that can stands in. */
