@@ -6,7 +6,7 @@ import { addPeriods } from '../../shared/time/calendar.ts';
 const FIRST_WEEK = '2024-01-01';
 
 /**
- * Writes the three files of a made-up catalogue into `folder`, and gives their paths. Means run
+ * Writes the files of a made-up catalogue into `folder`, and gives their paths. Means run
  * from 0.3 to 3,000 a week; a third of the items have a season, and a fifth sell intermittently.
  */
 export function writeCatalogue(folder: string, itemCount: number, weekCount = 104) {
@@ -19,6 +19,7 @@ export function writeCatalogue(folder: string, itemCount: number, weekCount = 10
     history: join(folder, 'history.csv'),
     items: join(folder, 'items.csv'),
     openOrders: join(folder, 'open-orders.csv'),
+    suppliers: join(folder, 'suppliers.csv'),
   };
 
   const history = openSync(paths.history, 'w');
@@ -67,5 +68,10 @@ export function writeCatalogue(folder: string, itemCount: number, weekCount = 10
   closeSync(history);
   writeFileSync(paths.items, items.join('\n') + '\n');
   writeFileSync(paths.openOrders, orders.join('\n') + '\n');
+  const ships = ['Ningbo', 'Taichung', 'Porto'].map((name) => `${name},4,${week(weekCount)},1`);
+  writeFileSync(
+    paths.suppliers,
+    ['supplier,order_every,next_order_date,lead_time_sd', ...ships, ''].join('\n'),
+  );
   return paths;
 }

@@ -68,6 +68,16 @@ try {
     timePlan(files, ['--out', join(folder, 'plan.xlsx')]),
     'with projections',
   );
+  const few = writeCatalogue(mkdtempSync(join(folder, 'few-')), smallest / 10);
+  const [plain, late] = [[], ['--suppliers', few.suppliers]].map((flags) =>
+    timePlan(few, ['--json', ...flags]),
+  );
+  const times = (late.seconds / plain.seconds).toFixed(1);
+  report(
+    'A tenth of the items, on late ships every 4 weeks',
+    late,
+    `${times} times as long as without`,
+  );
   for (const count of larger) {
     const run = timePlan(writeCatalogue(folder, count), ['--json']);
     const ratio = (run.seconds / base.seconds).toFixed(1);

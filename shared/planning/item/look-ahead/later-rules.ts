@@ -53,14 +53,19 @@ function buildAhead(decision: Decision, later: SupplierRule[][], source: Source)
   for (let ahead = later.length - 1; ahead >= 0; ahead--) {
     const rule = later[ahead].find((each) => each.source === source);
     if (!rule) continue;
-    const sold = next ? share * decision.demandOver(ahead, next.ahead - ahead).mean : 0;
-    const level = next ? next.level + sold - rule.lots.largest : -Infinity;
-    const isBuilding = next && level > rule.level && next.neededIn - ahead < longest;
-    if (isBuilding) {
-      rule.reorderPoint += level - rule.level;
-      [rule.level, rule.most] = [level, Infinity];
+    if (next && next.neededIn - ahead < longest) {
+      const sold = share * decision.demandOver(ahead, next.ahead - ahead).mean;
+      const level = next.level + sold - rule.lots.largest;
+      if (level > rule.level) {
+        rule.reorderPoint += level - rule.level;
+        [rule.level, rule.most] = [level, Infinity];
+        next = { ...next, ahead, level };
+        continue;
+      }
     }
-    next = { ahead, level: rule.level, neededIn: isBuilding && next ? next.neededIn : ahead };
+    // Missing a level by a standard deviation costs less than holding that much for long.
+    const { variance } = decision.demandOver(ahead, rule.leadTime + 1);
+    next = { ahead, level: rule.level - Math.sqrt(variance), neededIn: ahead };
   }
 }
 
