@@ -50,7 +50,14 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
     knownBetween(history, start + period - TEXTBOOK_WINDOW, start + period);
   const rules = new Map<BacktestRule, ReplayRule>([
     ['basesurge', planRule(decisions, context.calendar.period)],
-    ['textbook', textbookRule(costs, dates, recentAt)],
+    [
+      'textbook',
+      textbookRule(
+        costs,
+        { dates, supplies: decisions.find(Boolean)?.supplies ?? costs },
+        recentAt,
+      ),
+    ],
   ]);
   for (const source of SOURCES) {
     if (terms[source]) rules.set(onlyFrom(source), singleSupplierRule(decisions, source));
@@ -128,7 +135,7 @@ function singleSupplierRule(decisions: (Decision | undefined)[], source: Source)
     const decision = decisions[period];
     if (!decision) return NO_ORDERS;
     const policy = decision.solution.policies.find((solved) => solved.name === name);
-    if (!policy) return { ...NO_ORDERS, [source]: decision.problem[source]?.capacity ?? 0 };
+    if (!policy) return { ...NO_ORDERS, [source]: decision.supplies[source]?.capacity ?? 0 };
     const expected = asExpected(stock, decision.problem);
     return quantitiesOf(adviseOrders(decision.ruleAt(0, policy), decision.settingAt(0), expected));
   };
@@ -137,7 +144,7 @@ function singleSupplierRule(decisions: (Decision | undefined)[], source: Source)
 /** Buys from the regular supplier, or from the only one, within that supplier's limits. */
 function textbookRule(
   costs: Costs,
-  dates: OrderDates,
+  { dates, supplies }: Pick<Decision, 'dates' | 'supplies'>,
   recentAt: (period: number) => number[],
 ): ReplayRule {
   const source: Source = costs.regular ? 'regular' : 'express';
@@ -145,7 +152,7 @@ function textbookRule(
     const recent = recentAt(period);
     const { periods } = dates.coverFrom(source, period);
     const rule = baseStockRule(source)(costs, textbookLevels(recent, periods, costs, source));
-    return quantitiesOf(adviseOrders(rule, { supplies: costs, wholeUnits: false }, stock));
+    return quantitiesOf(adviseOrders(rule, { supplies, wholeUnits: false }, stock));
   };
 }
 

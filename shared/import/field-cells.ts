@@ -1,7 +1,7 @@
 import { InputError } from '../basics/input-error.ts';
 import type { CellType, DeclaredField } from '../inputs/field.ts';
 import { LAST_DAY } from '../inputs/supplier-columns.ts';
-import { isIsoDate, type DateRange, type IsoDate } from '../time/calendar.ts';
+import { addPeriods, isIsoDate, type DateRange, type IsoDate } from '../time/calendar.ts';
 import type { Duration } from '../time/duration.ts';
 import { folded, isEmptyValue, quoted, textOf, type Cell } from './cells/cell.ts';
 import { splitDateRanges } from './cells/date-ranges.ts';
@@ -141,6 +141,10 @@ function parseDateRanges(text: string, style: CellStyle): DateRange[] {
         ),
     );
     if (from <= to) return { from, to };
+    // "24 Dec to 6 Jan 2027" begins in the year before the one that it names.
+    const overNewYear =
+      !text.includes(ends[0]) && from.slice(5, 7) >= '11' && to.slice(5, 7) <= '03';
+    if (overNewYear) return { from: addPeriods(from, 'month', -12), to };
     throw new InputError(
       `The closure from ${from} to ${to} ends before it starts. Put its first day first.`,
     );

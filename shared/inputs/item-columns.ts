@@ -118,10 +118,16 @@ export const SUPPLIER_TERMS = {
     schema: nonNegative,
     unit: 'units a {period}',
     per: 'period',
-    hint: 'The most that the supplier can deliver.',
+    hint: 'The most that the supplier can deliver. Under an order calendar it is for one order.',
     aliases: {
       usual: 'capacity, max(?:imum)? order(?: qty| quantity)?, kapazitat, capacite, capacidad',
     },
+  },
+  CapacityPer: {
+    label: 'Capacity per',
+    ...choiceOf(['order', 'period']),
+    optionLabels: { order: 'Order', period: 'Period' },
+    hint: 'Write “period” where the capacity is for each {period} between two order dates.',
   },
   OrderCost: {
     label: 'Order cost',

@@ -72,7 +72,7 @@ export function joinInputs(
     ...(histories.has(DEFAULTS_ITEM)
       ? [`The item * in ${fileNames.history} is left out, because * stands for the defaults.`]
       : []),
-    ...supplierWarnings(suppliers, format),
+    ...supplierWarnings(suppliers, supply.period, format),
   ];
   return { inputs: joined.map(inputOfRows), suppliers, warnings };
 }

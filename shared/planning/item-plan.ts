@@ -18,6 +18,8 @@ export interface SupplierTerms extends OrderLimits {
   leadTime: number;
   /** The usual periods between two orders, where that is more than one. */
   orderEvery?: number;
+  /** The mean periods between two orders, where that is not whole. */
+  interval?: number;
   /** For each order of this item. */
   orderCost?: number;
   delayPmf?: DelayPmf;

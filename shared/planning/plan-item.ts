@@ -5,6 +5,7 @@ import { sourcesUsedBy } from '../policy/policies/policies.ts';
 import { recommendationReason } from '../policy/recommendation.ts';
 import type { EvaluatedPolicy, Performance } from '../policy/solution.ts';
 import { shortageOf } from '../simulation/costs.ts';
+import { orderedThisPeriod } from '../simulation/inventory.ts';
 import { lotsOf, nearestOrder } from '../supply/lots.ts';
 import { SOURCES } from '../supply/suppliers.ts';
 import { PERIODS_PER_YEAR } from '../time/calendar.ts';
@@ -121,9 +122,12 @@ function orderLines(assessment: Assessment): OrderLine[] {
 }
 
 function leftOutOrders(assessment: Assessment): ItemPlan['leftOut'] {
-  const { advice, quantities, untyped } = assessment;
+  const { advice, quantities, untyped, stock } = assessment;
   return SOURCES.filter(
-    (source) => advice[source].quantity > 0 && quantities[source] + untyped[source][source] === 0,
+    (source) =>
+      advice[source].quantity > 0 &&
+      orderedThisPeriod(stock, source) === 0 &&
+      quantities[source] + untyped[source][source] === 0,
   ).map((source) => ({
     source,
     ruleQuantity: advice[source].quantity,

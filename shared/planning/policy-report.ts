@@ -1,5 +1,6 @@
 import type { ReportProgress } from '../basics/progress.ts';
 import type { ItemInput, PlanContext } from '../inputs/item-input.ts';
+import { called } from '../inputs/suppliers.ts';
 import { policyCurves, type PolicyCurves } from '../policy/curves.ts';
 import { exactOptimum } from '../policy/exact-optimum.ts';
 import { gapAmong } from '../policy/gap.ts';
@@ -8,7 +9,9 @@ import { PERIODS_PER_YEAR } from '../time/calendar.ts';
 import type { ItemReport, OptimumReport, PolicyReport } from './item-reports.ts';
 import { assessItem, type Assessment } from './item/assess-item.ts';
 import { planOf, unlessSkipped } from './plan-item.ts';
+import { intervalText } from './suppliers/conditions.ts';
 import { certificateOf } from './wording/certificate.ts';
+import { sentences } from './wording/phrases.ts';
 
 // The engine counts money a period; these reports count it a year.
 
@@ -26,8 +29,23 @@ export function policyReportOf(assessment: Assessment): PolicyReport {
       ...scaleMoney(policy, periodsPerYear(assessment)),
       gap: gapAmong(policy, solution),
     })),
-    certificate: certificateOf(plan.gap, plan.yearly.cost, assessment.format),
+    certificate: sentences(
+      certificateOf(plan.gap, plan.yearly.cost, assessment.format),
+      roundedCalendars(assessment),
+    ),
   };
+}
+
+/** The steady model knows only intervals of whole periods. */
+function roundedCalendars({ context, format, terms }: Assessment): string {
+  const rounded = Object.values(terms.suppliers).filter(({ interval }) => interval);
+  const taken = rounded.map(
+    ({ name, orderEvery = 1 }) =>
+      `${called(name)} ${intervalText(orderEvery, context.calendar.period, format)}`,
+  );
+  return rounded.length > 0
+    ? `That is for an order with ${taken.join(' and ')}, the nearest to the real calendar.`
+    : '';
 }
 
 export function policyCurvesOf(assessment: Assessment): PolicyCurves {

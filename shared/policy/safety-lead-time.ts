@@ -2,7 +2,7 @@ import { delayQuantile } from '../supply/delays.ts';
 import { hasLotSizes, lotsOf } from '../supply/lots.ts';
 import { rolesOf, usualLeadTime } from '../supply/suppliers.ts';
 import { gapAmong } from './gap.ts';
-import { topsUpByDueDate } from './policies/policies.ts';
+import { sourcesUsedBy, topsUpByDueDate } from './policies/policies.ts';
 import type { SourcingProblem } from './problem.ts';
 import type { Solution } from './solution.ts';
 import { solve } from './solve.ts';
@@ -39,6 +39,8 @@ export function withSafetyLeadTime({ problem, solution }: Solved): Solved | unde
       ...policies.filter((policy) => topsUpByDueDate(problem, policy.name)).map(({ cost }) => cost),
     );
   if (costOf(other) >= (1 - WORTHWHILE_SAVING) * costOf(solution)) return undefined;
+
+  if (sourcesUsedBy(problem, other.recommended).length < 2) return undefined;
 
   // It changes the rule and not the suppliers, so the bound stays.
   const { policies, recommended } = other;

@@ -67,6 +67,15 @@ export function largestUnderCap(lots: Lots, cap: number | undefined): number {
   return cap > 0 ? nearestOrder(Math.max(cap, lots.smallest), lots, lots.largest) : 0;
 }
 
+/** A capacity is for one order, so it follows the interval. It must still hold one whole lot. */
+export function scaledCapacity(
+  { capacity, minOrder = 0, multiple }: OrderLimits,
+  factor: number,
+): number | undefined {
+  const scaled = capacity && Math.max(capacity * factor, minOrder);
+  return scaled && multiple ? Math.ceil(scaled / multiple - 1e-9) * multiple : scaled;
+}
+
 function roundUp(amount: number, multiple: number): number {
   return multiple > 0 ? Math.ceil(amount / multiple - SLACK) * multiple : amount;
 }

@@ -1,5 +1,6 @@
 import {
   addPeriods,
+  dayNumber,
   nextWeekday,
   periodIndex,
   type DateRange,
@@ -48,6 +49,8 @@ export interface OrderSlot {
 
 /** A calendar's usual lead time is the mean over so many of its orders. */
 const ORDERS_AVERAGED = 12;
+/** An order that waits at most this share of its period is still that period's. */
+const SOON = 1 / 3;
 const NO_TIME: Duration = { amount: 0, unit: 'day' };
 
 /** Periods from an order at the start of one until its goods count, receiving included. */
@@ -59,13 +62,20 @@ export function wholeLeadTime(
   return wholePeriods({ amount, unit: 'period' }, period);
 }
 
+/** The nearest whole periods, but never 1 for a calendar that skips one period in six or more. */
+export function wholeInterval(periods: number): number {
+  return periods < 1.2 ? 1 : Math.max(Math.round(periods), 2);
+}
+
 /** A supplier's order dates and due dates, and the periods that they fall in. */
 export class Schedule {
   readonly clock: Clock;
   readonly timing: Timing;
   /** In order of their first days. */
   readonly closures: readonly DateRange[];
-  /** The usual periods between two orders, and from an order until its goods count. */
+  /** The mean periods between two orders, at least 1: a month is 4.3 weeks. */
+  readonly interval: number;
+  /** The usual whole periods between two orders, and from an order until its goods count. */
   readonly orderEvery: number;
   readonly leadTime: number;
   /** Unset where an order can be placed at the start of every period. */
@@ -81,10 +91,11 @@ export class Schedule {
     this.timing = timing;
     this.closures = closed.toSorted((a, b) => a.from.localeCompare(b.from));
     const interval = orderEvery ? lengthInPeriods(orderEvery, period) : 0;
-    if (orderEvery && (interval > 1 || (interval === 1 && nextOrderDate))) {
+    if (orderEvery && (interval > 1 || nextOrderDate)) {
       this.#cycle = new OrderCycle(orderEvery, nextOrderDate ?? date, period);
     }
-    this.orderEvery = Math.max(Math.round(interval), 1);
+    this.interval = Math.max(interval, 1);
+    this.orderEvery = wholeInterval(interval);
 
     const cycle = this.#cycle;
     const usual = cycle ? Array.from({ length: ORDERS_AVERAGED }, (_, k) => cycle.dateOf(k)) : [];
@@ -92,7 +103,10 @@ export class Schedule {
       Number.isInteger(lengthInPeriods(leadTime, period)) &&
       receivingTime.amount === 0 &&
       !(timing.productionTime?.amount && closed.length > 0) &&
-      usual.every((day) => this.#onWorkingDay(day) === this.#firstWorkingDay(this.#periodOf(day)));
+      (interval < 1 ||
+        usual.every(
+          (day) => this.#onWorkingDay(day) === this.#firstWorkingDay(this.#periodOf(day)),
+        ));
     const leadTimes = usual.map((day) => {
       const orderDate = this.#onWorkingDay(day);
       return (
@@ -184,12 +198,14 @@ export class Schedule {
     if (this.#periodPlaced(orderDate) !== ahead) return undefined;
     if (!closureBetween(this.closures, orderDate)) return this.#slotOn(start, ahead);
 
-    // An order on the day of reopening is of use only if it counts before the next period's would.
+    // The order waits for the reopening, if that is soon or it still counts before the next period's.
     for (let closure; (closure = closureBetween(this.closures, orderDate));) {
       orderDate = this.#onWorkingDay(addPeriods(closure.to, 'day', 1));
     }
     if (this.#periodPlaced(orderDate) !== ahead) return undefined;
     const slot = this.#slotOn(orderDate, ahead);
+    const days = lengthInPeriods({ amount: 1, unit: this.clock.period }, 'day');
+    if (dayNumber(orderDate) - dayNumber(start) <= days * SOON) return slot;
     const usable = slot.dueDate > this.#firstWorkingDay(slot.dueIn) ? slot.dueIn + 1 : slot.dueIn;
     return usable < this.#slotOn(this.#startOf(ahead + 1), ahead + 1).dueIn ? slot : undefined;
   }

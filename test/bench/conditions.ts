@@ -1,5 +1,5 @@
 import { solve } from '../../shared/policy/solve.ts';
-import { optimumIfSmall } from '../reference/conditions-optimum.ts';
+import { conditionsOptimum, optimumIfSmall } from '../reference/conditions-optimum.ts';
 import { simulateUnderConditions } from '../reference/conditions-warehouse.ts';
 import { CONDITIONS, ORDER_COSTS } from '../reference/figures.ts';
 import { forEngine, xorshift, type PlainConditions } from '../reference/plain-problem.ts';
@@ -38,7 +38,7 @@ const KINDS: Record<string, () => ConditionsKind> = {
   }),
 };
 
-const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
+const percent = (share: number) => `${(100 * share).toFixed(1).replace(/^-(?=0\.0$)/, '')}%`;
 
 function spreadOf(shares: number[]): string {
   const sorted = shares.toSorted((a, b) => a - b);
@@ -55,7 +55,7 @@ function measured(plain: PlainConditions, optimum: number, rounding: number) {
     process.exitCode = 1;
   }
   const policy = policies.find(({ name }) => name === recommended);
-  return { problem, policy, above: policy.cost / optimum - 1, below: 1 - lowerBound / optimum };
+  return { problem, policy, below: 1 - lowerBound / optimum };
 }
 
 for (const [name, rows] of Object.entries({ conditions: CONDITIONS, 'order-costs': ORDER_COSTS })) {
@@ -80,7 +80,11 @@ function distances(kindOf: () => ConditionsKind, losesSales: boolean): string {
   while (seen.length < count) {
     const problem = smallConditions(seed++, { ...kindOf(), losesSales });
     const optimum = optimumIfSmall(problem, MOST_STATES);
-    if (optimum !== undefined) seen.push(measured(problem, optimum, 1e-7 * optimum));
+    if (optimum === undefined) continue;
+    const { policy, below } = measured(problem, optimum, 1e-7 * optimum);
+    // A bound holds for any phase of two calendars, while a policy is costed with both starting together.
+    const hasTwo = problem.regular?.orderEvery && problem.express?.orderEvery;
+    seen.push({ above: policy.cost / (hasTwo ? conditionsOptimum(problem) : optimum) - 1, below });
   }
   return ['above', 'below'].map((side) => spreadOf(seen.map((each) => each[side]))).join(' | ');
 }

@@ -155,7 +155,7 @@ export function styleOfColumn(
   field: ItemField,
   column: Column,
   decimal: DecimalMark,
-): { style: CellStyle; factor: number } {
+): { style: CellStyle; factor: number; namesTime: boolean } {
   const [words = ''] = column.wordings;
   const unit = bareUnitOf(reading, ITEM_COLUMNS[field], column);
   const isDuty = field.endsWith('DutyRate');
@@ -165,12 +165,13 @@ export function styleOfColumn(
   const per = PER.find(([pattern]) => pattern.test(words))?.[1];
   const declared = ITEM_COLUMNS[field].per;
   const target = declared === 'period' ? (reading.known?.calendar.period ?? 'week') : declared;
-  if (!per || !target || per === target) return { style, factor: 1 };
+  if (!per || !target || per === target) return { style, factor: 1, namesTime: !!per };
   reading.note(
     `The figures in ${column.title} are for a ${per}, and are converted to a ${target}.`,
   );
   return {
     style: { ...style, inPercent: target === 'year' && column.matches(IN_PERCENT) },
     factor: TIMES_A_YEAR[per] / TIMES_A_YEAR[target],
+    namesTime: true,
   };
 }

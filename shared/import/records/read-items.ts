@@ -136,11 +136,14 @@ function rowReader(
     const overflow = table.overflowOf(row, true);
     if (overflow) return { item, faults: { row: `${reading.place(rowNumber)}: ${overflow}` } };
     const settings: ItemSettings = { item };
-    for (const { field, column, style, factor } of readers) {
+    for (const { field, column, style, factor, namesTime } of readers) {
       try {
         const value = parseItemCell(field, row[column.index] ?? '', style);
         if (value !== undefined) {
           Object.assign(settings, { [field]: typeof value === 'number' ? value * factor : value });
+          // "Capacity per month" stays that under an order calendar.
+          if (namesTime && field.endsWith('Capacity'))
+            Object.assign(settings, { [`${field}Per`]: 'period' });
         }
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

@@ -202,10 +202,19 @@ function setInputs({ roles, log }: JoinedSupplier, plan: PlanDate): void {
     const lastOrdered = { openOrder: role.lastOpenOrderDate, receipt: log.lastOrderDate[source] };
     const { assumed, ...cycle } = cycleOf(role.fields, lastOrdered, plan);
     const typedSd = leadTimeSd && lengthInPeriods(leadTimeSd, plan.period);
-    const delayPmf = learnDelays(log.delayCounts[source], typedSd);
+    const delayPmf = learnDelays(log.delayCounts[source], typedSd, leastSlack(role, plan.period));
     const input: SupplierInput = { ...cycle, closed, productionTime, receivingTime, delayPmf };
     const given = Object.entries(input).filter(([, value]) => value !== undefined);
     if (given.length > 0) role.terms.input = Object.fromEntries(given);
     role.assumedDate = assumed;
   }
+}
+
+/** In periods. Receiving may use it up, so then none is counted on. */
+function leastSlack({ leadTimes, fields }: SupplierRole, period: Period): number {
+  const slacks = Array.from(
+    leadTimes.values(),
+    (time) => wholePeriods(time, period) - lengthInPeriods(time, period),
+  );
+  return slacks.length === 0 || fields.receivingTime ? 0 : Math.max(Math.min(...slacks), 0);
 }

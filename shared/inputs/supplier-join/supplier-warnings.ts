@@ -1,5 +1,7 @@
 import type { Format } from '../../basics/format.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
+import type { Period } from '../../time/calendar.ts';
+import { lengthInPeriods } from '../../time/duration.ts';
 import { similarNameIn } from '../similar-names.ts';
 import type { SupplierRow } from '../supplier-columns.ts';
 import { supplierKey } from '../suppliers.ts';
@@ -12,11 +14,15 @@ import {
 } from './join-suppliers.ts';
 
 /** What the join had to assume or leave out. */
-export function supplierWarnings(suppliers: JoinedSuppliers, format: Format): string[] {
+export function supplierWarnings(
+  suppliers: JoinedSuppliers,
+  period: Period,
+  format: Format,
+): string[] {
   const inUse = [...suppliers.values()].filter(isInUse);
   const afterPlanDate = inUse.reduce((sum, { log }) => sum + log.leftOut.afterPlanDate, 0);
   return [
-    ...inUse.flatMap((supplier) => calendarWarnings(supplier, format)),
+    ...inUse.flatMap((supplier) => calendarWarnings(supplier, period, format)),
     ...(afterPlanDate > 0
       ? [`Receipts dated after the plan’s date, and so left out: ${format.number(afterPlanDate)}.`]
       : []),
@@ -40,9 +46,26 @@ export function misspeltSupplierWarnings(
   });
 }
 
-function calendarWarnings({ name, roles }: JoinedSupplier, format: Format): string[] {
-  const assumptions = SOURCES.flatMap((source) => assumption(roles[source], format) ?? []);
+function calendarWarnings(
+  { name, roles }: JoinedSupplier,
+  period: Period,
+  format: Format,
+): string[] {
+  const assumptions = SOURCES.flatMap((source) =>
+    [assumption(roles[source], format) ?? [], longProduction(roles[source], period) ?? []].flat(),
+  );
   return [...new Set(assumptions)].map((text) => `${name} has ${text}`);
+}
+
+function longProduction(role: SupplierRole | undefined, period: Period): string | undefined {
+  const { productionTime } = role?.fields ?? {};
+  if (!role || !productionTime || role.leadTimes.size === 0) return undefined;
+  const longest = Math.max(
+    ...Array.from(role.leadTimes.values(), (time) => lengthInPeriods(time, period)),
+  );
+  return lengthInPeriods(productionTime, period) > longest
+    ? 'a production time that is longer than its lead time, of which it is the first part. Check both.'
+    : undefined;
 }
 
 function assumption(role: SupplierRole | undefined, format: Format): string | undefined {

@@ -153,9 +153,11 @@ function typedOnTop(
 
 /** Without an order date, and due when an order placed now would be. */
 function mayBeNew(
-  { orderDate, promisedIn }: ScheduledOrder,
+  { orderDate, promisedIn, placedThisPeriod }: ScheduledOrder,
   { dates }: Decision,
   source: Source,
 ): boolean {
-  return orderDate === undefined && promisedIn === dates.of(source).today.dueIn;
+  return (
+    orderDate === undefined && !placedThisPeriod && promisedIn === dates.of(source).today.dueIn
+  );
 }

@@ -44,6 +44,7 @@ export function shortageAhead(assessment: Assessment): Finding[] {
     const text = sentences(
       warning(assessment, shortage),
       size(assessment, shortage),
+      wholeMonths(assessment),
       orderToExpedite(assessment, shortage),
       whyNotCovered(assessment, shortage),
     );
@@ -82,7 +83,7 @@ function warning(assessment: Assessment, { first, last }: Shortage): string {
   const { period } = context.calendar;
   const source = soonestInUse(assessment);
   const leadTime = decision.dates.firstArrival(source);
-  const delivery = `${called(terms.suppliers[source]?.name ?? source)} can deliver on ${firstDelivery(assessment, source)}`;
+  const delivery = `${called(terms.suppliers[source]?.name ?? source)} can deliver ${firstDelivery(assessment, source)}`;
   const backlog = -positionOf(stock, 0);
   if (backlog > 0 && first === 0) {
     return `A backlog of ${format.quantity(backlog)} is waiting already, and ${delivery}.`;
@@ -162,7 +163,7 @@ function whyNotCovered(assessment: Assessment, shortage: Shortage): string {
     }
   }
   if (decision.isPinned && !sourcesUsedBy(terms, decision.policy.name).includes(source)) {
-    return `An order from ${name} would arrive on ${firstDelivery(assessment, source)}.`;
+    return `An order from ${name} would arrive ${firstDelivery(assessment, source)}.`;
   }
   if (!dates.takesOrder(source)) {
     return `The next order from ${name} can be placed on ${format.dayAndMonth(dates.of(source).slotFrom(0).orderDate)}.`;
@@ -216,9 +217,27 @@ function soonestInUse({ terms, decision }: Assessment): Source {
   );
 }
 
+/** "on 12 Jan", or "by 12 Jan" where the goods come before the period from which they count. */
 function firstDelivery(assessment: Assessment, source: Source): string {
-  const slot = assessment.decision.dates.of(source).slotFrom(0);
-  return assessment.format.dayAndMonth(arrivalDate(assessment, source, slot));
+  const ahead = assessment.decision.dates.firstArrival(source);
+  return `${comesEarlier(assessment, source) ? 'by' : 'on'} ${dayAhead(assessment, ahead)}`;
+}
+
+function comesEarlier(assessment: Assessment, source: Source): boolean {
+  const { dates } = assessment.decision;
+  const counted = dateAhead(assessment.context, dates.firstArrival(source));
+  return arrivalDate(assessment, source, dates.of(source).slotFrom(0)) < counted;
+}
+
+/** A monthly plan cannot see that goods which come on the 4th serve most of that month. */
+function wholeMonths(assessment: Assessment): string {
+  const { context, terms } = assessment;
+  const isCoarse =
+    context.calendar.period === 'month' &&
+    SOURCES.some((source) => terms[source] && comesEarlier(assessment, source));
+  return isCoarse
+    ? 'Goods count only from the month after they are due, so the real shortage may be smaller.'
+    : '';
 }
 
 function dayAhead({ context, format }: Assessment, periods: number): string {

@@ -13,7 +13,7 @@ export function supplierLimits({ context, input, format, terms, decision }: Asse
   const { period } = context.calendar;
   const { wholeUnits } = decision.problem.demand;
   const { mean } = decision.summary;
-  const supplies = SOURCES.flatMap((source) => terms[source] ?? []);
+  const supplies = SOURCES.flatMap((source) => terms.suppliers[source] ?? []);
   const measure = input.settings.fillRate === undefined ? 'serviceLevel' : 'fillRate';
   const target = input.settings[measure];
   const outOfReach =
@@ -21,7 +21,9 @@ export function supplierLimits({ context, input, format, terms, decision }: Asse
     `The ${measure === 'fillRate' ? 'fill rate' : 'service level'} of ${format.percent(target)} is out of reach`;
 
   const capacity = sum(
-    supplies.map((supply) => lotsOf(supply, wholeUnits).largest / (supply.orderEvery ?? 1)),
+    supplies.map(
+      (supply) => lotsOf(supply, wholeUnits).largest / (supply.interval ?? supply.orderEvery ?? 1),
+    ),
   );
   if (decision.isOverCapacity || capacity < mean) {
     const text =

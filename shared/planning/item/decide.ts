@@ -14,7 +14,14 @@ import { orderRuleOf, topsUpByDueDate, type PolicyName } from '../../policy/poli
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
 import type { OrderRule, RuleSetting, PolicyParameters } from '../../simulation/order-rule.ts';
-import { anyLate, longestLeadTime, plannedLeadTime, rolesOf } from '../../supply/suppliers.ts';
+import {
+  anyLate,
+  longestLeadTime,
+  plannedLeadTime,
+  rolesOf,
+  SOURCES,
+  type Supplies,
+} from '../../supply/suppliers.ts';
 import { periodIndex } from '../../time/calendar.ts';
 import { cautionOf, followForecast } from './follow-forecast.ts';
 import { OrderDates } from './order-dates.ts';
@@ -36,6 +43,8 @@ export interface Decision extends SteadySolution {
   /** The same as a rule. */
   ruleAt(ahead: number, policy?: EvaluatedPolicy): OrderRule;
   dates: OrderDates;
+  /** Those of `problem`, with the capacity that one order really has. */
+  supplies: Supplies;
   /** What a rule needs to know of that period: who takes an order, and how far positions look. */
   settingAt(ahead: number): RuleSetting;
   meanAt(ahead: number): number;
@@ -58,7 +67,12 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   const { problem, solution } = steady;
   const policy = policyInUse(solution, terms.policy);
   const dates = new OrderDates(problem, terms.timings, clockOf(context));
-  const guide = { problem, steady: momentsOf(distribution), model, dates };
+  const [regular, express] = SOURCES.map((source) => {
+    const [supply, real] = [problem[source], terms.suppliers?.[source]];
+    return supply && real?.interval ? { ...supply, capacity: real.capacity } : supply;
+  });
+  const supplies = { regular, express };
+  const guide = { problem, supplies, steady: momentsOf(distribution), model, dates };
   const format = formatFor(context.locale, context.currency);
   const levels = new Map<EvaluatedPolicy, (ahead: number) => PolicyParameters>();
   function parametersAt(ahead: number, other = policy): PolicyParameters {
@@ -78,10 +92,11 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     safetyLeadTime: safetyLeadTimeOf(problem, policy),
     caution: cautionOf(model),
     dates,
+    supplies,
     settingAt(ahead) {
       const { open, farthest } = dates.settingAt(ahead);
       // An order that comes after a new one would is no reason to hold the new one back.
-      return { supplies: problem, wholeUnits, open, farthest: isPinned ? Infinity : farthest };
+      return { supplies, wholeUnits, open, farthest: isPinned ? Infinity : farthest };
     },
     meanAt: (ahead) => model.momentsAt(ahead).mean,
     demandOver: (ahead, periods) => totalMoments(model, ahead, periods),

@@ -13,6 +13,7 @@ import {
   rolesOf,
   type Roles,
   type Source,
+  type Supplies,
   type Supply,
 } from '../../supply/suppliers.ts';
 import { moveLevel, moveLevelRoughly, tidyUnits } from './move-level.ts';
@@ -21,6 +22,7 @@ import type { OrderDates } from './order-dates.ts';
 /** A problem of steady demand, with the forecast that its policies are to follow. */
 interface Guide {
   problem: SourcingProblem;
+  supplies: Supplies;
   /** Of one period of the steady demand. */
   steady: Moments;
   model: DemandModel;
@@ -219,31 +221,33 @@ function demandBetweenArrivals({ model, dates }: Guide, source: Source, ahead: n
 /** Never rounded up past the forecast, since a standing order above demand piles up stock. */
 function moveStandingOrder(guide: Guide, order: number, source: Source, ahead: number): number {
   const forecast = demandBetweenArrivals(guide, source, ahead);
-  const supply = guide.problem[source] ?? {};
-  const moved = moveOrder(guide, order, supply, forecast);
+  const supply = guide.supplies[source] ?? {};
+  const moved = moveOrder(guide, order, source, forecast);
   return moved > forecast.mean * (1 + 1e-9) ? Math.max(0, moved - stepOf(guide, supply)) : moved;
 }
 
 /** A cap that was open stays open to the supplier's smallest order. */
 function moveCap(guide: Guide, cap: number, source: Source, ahead: number): number {
-  const supply: Partial<Supply> = guide.problem[source] ?? {};
+  const supply: Partial<Supply> = guide.supplies[source] ?? {};
   const smallest = Math.min(cap, Math.max(stepOf(guide, supply), supply.minOrder ?? 0));
   const forecast = demandBetweenArrivals(guide, source, ahead);
-  return Math.max(moveOrder(guide, cap, supply, forecast), smallest);
+  return Math.max(moveOrder(guide, cap, source, forecast), smallest);
 }
 
 /** The size of an order, scaled from the steady demand between two orders to the forecast. */
 function moveOrder(
   guide: Guide,
   order: number,
-  supply: Partial<Supply>,
+  source: Source,
   { mean, variance }: Moments,
 ): number {
+  const supply: Partial<Supply> = guide.supplies[source] ?? {};
   const usual = guide.steady.mean * (supply.orderEvery ?? 1);
   if (Math.abs(mean - usual) <= 1e-9 * mean) return order;
   const scaled = usual > 0 ? (order * mean) / usual : mean;
   // An order that the capacity holds down stays there for as long as demand is well above it.
-  const isHeldDown = order >= lotsOf(supply, guide.model.shape.wholeUnits).largest;
+  const isHeldDown =
+    order >= lotsOf(guide.problem[source] ?? {}, guide.model.shape.wholeUnits).largest;
   const wanted = isHeldDown
     ? Math.max(scaled, Math.min(order, mean - Math.sqrt(variance)))
     : scaled;

@@ -66,7 +66,18 @@ export class OrderDates {
     return slot ? this.expectedIn(source, slot) : Infinity;
   }
 
-  /** The same for an order that is placed today, on the calendar or not. */
+  /** The expected arrivals of new orders at or before a period, or else period 0, and after it. */
+  stretchAround(source: Source, ahead: number): { from: number; to: number } {
+    const schedule = this.of(source);
+    let [from, slot] = [0, schedule.slotFrom(0)];
+    while (this.expectedIn(source, slot) <= ahead) {
+      from = this.expectedIn(source, slot);
+      slot = schedule.slotFrom(slot.placedIn + 1);
+    }
+    return { from, to: this.expectedIn(source, slot) };
+  }
+
+  /** The expected period of an order that is placed today, on the calendar or not. */
   todaysArrival(source: Source): number {
     return this.expectedIn(source, this.of(source).today);
   }

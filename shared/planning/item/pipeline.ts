@@ -3,7 +3,7 @@ import type { OpenOrder } from '../../inputs/open-order.ts';
 import { sourceOfOrder } from '../../inputs/order-source.ts';
 import type { PipelineOrder, Stock } from '../../simulation/inventory.ts';
 import { expectationOf, type Expectation } from '../../simulation/late-orders.ts';
-import type { Source } from '../../supply/suppliers.ts';
+import { anyConditions, type Source } from '../../supply/suppliers.ts';
 import { periodIndex, periodStart } from '../../time/calendar.ts';
 import type { Decision } from './decide.ts';
 
@@ -31,13 +31,16 @@ export function scheduleOrders(
       const schedule = role && dates.schedules[role];
       const promisedIn =
         schedule?.periodOfOpenOrder(order) ?? periodIndex(date, calendar.period, order.dueDate);
+      // Under a calendar no other order is due that day, and a second late one would pass for a hedge.
+      const slot = anyConditions(problem) ? schedule?.slotIn(0) : undefined;
+      const isTodays = order.dueDate === slot?.dueDate || order.dueDate === slot?.deliveryDate;
       return {
         ...order,
         role,
         promisedIn,
         ...expectationOf(promisedIn, role && problem[role]),
         overdue: order.dueDate < date,
-        placedThisPeriod: order.orderDate !== undefined && order.orderDate >= thisPeriod,
+        placedThisPeriod: order.orderDate === undefined ? isTodays : order.orderDate >= thisPeriod,
       };
     });
 }

@@ -6,6 +6,7 @@ import { buysFrom, supplierName } from '../../inputs/suppliers.ts';
 import type { PolicyName } from '../../policy/policies/policies.ts';
 import type { ServiceTarget } from '../../policy/service-target.ts';
 import type { Shortage } from '../../simulation/costs.ts';
+import { scaledCapacity } from '../../supply/lots.ts';
 import { scheduleOf, wholeLeadTime, type Clock, type Timing } from '../../supply/schedule.ts';
 import { SOURCES, type Source, type Supply } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
@@ -18,6 +19,8 @@ export interface Terms {
   express?: Supply;
   /** The same suppliers' lead times and calendars in real dates. Left out: whole periods, from today. */
   timings?: Partial<Record<Source, Timing>>;
+  /** Their real terms. Under a calendar that is not whole periods, a capacity differs from the model's. */
+  suppliers?: Partial<Record<Source, SupplierTerms>>;
   holdingCost: number;
   /** A cost, or a target whose cost takes a search. A service level for demand that waits needs none. */
   shortage: Shortage | (ServiceTarget & { isLost: boolean });
@@ -117,6 +120,8 @@ function supplierTerms(
     ((settings.transitRate ?? 0) * wholePeriods(duration, period)) / PERIODS_PER_YEAR[period];
   const perUnit = (settings[`${source}Freight`] ?? 0) + (settings[`${source}Duty`] ?? 0);
   const schedule = dated && timing.orderEvery && scheduleOf(timing, dated.clock);
+  const periodsOfCapacity =
+    schedule && settings[`${source}CapacityPer`] === 'period' ? schedule.interval : 1;
   const terms: SupplierTerms = {
     name: supplierName(settings, source),
     unitPrice,
@@ -125,8 +130,9 @@ function supplierTerms(
     // ERPs write 0 for a limit that is not set.
     minOrder: settings[`${source}MinOrder`] || undefined,
     multiple: settings[`${source}Multiple`] || undefined,
-    capacity: settings[`${source}Capacity`] || undefined,
+    capacity: (settings[`${source}Capacity`] ?? 0) * periodsOfCapacity || undefined,
     orderEvery: schedule && schedule.orderEvery > 1 ? schedule.orderEvery : undefined,
+    interval: schedule && schedule.interval !== schedule.orderEvery ? schedule.interval : undefined,
     orderCost: settings[`${source}OrderCost`] || undefined,
     delayPmf,
   };
@@ -134,8 +140,10 @@ function supplierTerms(
 }
 
 function supplyOf(terms: SupplierTerms): Supply {
-  const { landedCost, leadTime, minOrder, multiple, capacity, orderEvery, orderCost, delayPmf } =
+  const { landedCost, leadTime, minOrder, multiple, orderEvery, interval, orderCost, delayPmf } =
     terms;
+  // Where the interval is rounded, the supplier must still deliver as much a period as it really can.
+  const capacity = interval ? scaledCapacity(terms, (orderEvery ?? 1) / interval) : terms.capacity;
   return {
     unitCost: landedCost,
     leadTime,

@@ -1,4 +1,4 @@
-import type { Clock } from '../../supply/schedule.ts';
+import { wholeInterval, type Clock } from '../../supply/schedule.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
 import { costChangeOf, type CostChange, type CostedSample } from './cost-change.ts';
 
@@ -63,7 +63,7 @@ export async function compareIntervals(
 ): Promise<OrderInterval & Pick<CostChange, 'uncostedCount'>> {
   const { period, orderCost, presentInterval, weekdaysOnly } = question;
   const periods = PERIODS_PER_YEAR[period];
-  const present = Math.max(Math.round(presentInterval), 1);
+  const present = wholeInterval(presentInterval);
   const skipsWeekends = weekdaysOnly && period === 'day';
   const usual = INTERVALS[period].filter((days) => !skipsWeekends || days === 1 || days >= 7);
 

@@ -4,7 +4,8 @@ import type { PolicyName } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { Performance } from '../../policy/solution.ts';
 import { recommendedPolicy } from '../../policy/solve.ts';
-import type { OrderLimits, Source, Supply } from '../../supply/suppliers.ts';
+import { scaledCapacity } from '../../supply/lots.ts';
+import type { Source, Supply } from '../../supply/suppliers.ts';
 import { decide } from '../item/decide.ts';
 import { termsFor } from '../item/terms.ts';
 import { orderChance } from './order-chance.ts';
@@ -66,15 +67,6 @@ export function changedSupply(supply: Supply, change: TermsChange, wholeUnits: b
     orderEvery: orderEvery > 1 ? orderEvery : undefined,
     capacity: scaledCapacity({ ...supply, multiple }, orderEvery / before),
   };
-}
-
-/** A capacity is for one order, so it follows the interval. It must still hold one whole lot. */
-export function scaledCapacity(
-  { capacity, minOrder = 0, multiple }: OrderLimits,
-  factor: number,
-): number | undefined {
-  const scaled = capacity && Math.max(capacity * factor, minOrder);
-  return scaled && multiple ? Math.ceil(scaled / multiple - 1e-9) * multiple : scaled;
 }
 
 function costOf(

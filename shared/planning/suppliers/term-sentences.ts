@@ -1,8 +1,8 @@
 import type { Format } from '../../basics/format.ts';
 import { LAST_DAY } from '../../inputs/supplier-columns.ts';
 import type { DeliveryRecord } from '../../inputs/supplier-join/delivery-record.ts';
-import type { AssumedDate } from '../../inputs/supplier-join/order-calendar.ts';
 import type { SupplierRole } from '../../inputs/supplier-join/join-suppliers.ts';
+import type { AssumedDate } from '../../inputs/supplier-join/order-calendar.ts';
 import type { Clock } from '../../supply/schedule.ts';
 import type { Period } from '../../time/calendar.ts';
 import { lengthInPeriods, type Duration } from '../../time/duration.ts';
@@ -100,7 +100,11 @@ function deliveriesText(
   format: Format,
 ): string {
   const { delayPmf } = terms.input ?? {};
-  if (!delayPmf) return 'The plan counts on them to be on time.';
+  if (!delayPmf) {
+    return deliveryCount > 0
+      ? `The plan allows for no delay, as none went beyond the lead time rounded up to whole ${period}s.`
+      : 'The plan counts on them to be on time.';
+  }
   const evidence = deliveryCount > 0 ? 'its receipts' : 'the standard deviation given';
   return `Going by ${evidence}, the plan allows for ${latenessText(delayPmf, period, format)}.`;
 }

@@ -1,9 +1,11 @@
-import type { ItemInput } from '../../inputs/item-input.ts';
+import { tidy } from '../../basics/numbers.ts';
+import type { ItemInput, SupplierInput } from '../../inputs/item-input.ts';
+import type { ItemFields } from '../../inputs/item-settings.ts';
 import type { DelayPmf } from '../../supply/delays.ts';
+import { scaledCapacity } from '../../supply/lots.ts';
 import { SOURCES, type Source } from '../../supply/suppliers.ts';
 import type { Period } from '../../time/calendar.ts';
 import { lengthInPeriods } from '../../time/duration.ts';
-import { scaledCapacity } from './steady-item.ts';
 
 /** Other terms to try with an item's suppliers. `orderEvery` is in periods. */
 export type SupplierWhatIf = Partial<Record<Source, { orderEvery?: number; lateShare?: number }>>;
@@ -20,18 +22,29 @@ export function withSupplierWhatIf(
     const supplier = (suppliers[source] = { ...suppliers[source] });
     if (lateShare !== undefined) supplier.delayPmf = withLateShare(supplier.delayPmf, lateShare);
     if (orderEvery === undefined) continue;
-    const before = supplier.orderEvery
-      ? Math.round(lengthInPeriods(supplier.orderEvery, period))
-      : 1;
-    const limits = {
-      capacity: settings[`${source}Capacity`],
-      minOrder: settings[`${source}MinOrder`],
-      multiple: settings[`${source}Multiple`],
-    };
-    settings[`${source}Capacity`] = scaledCapacity(limits, orderEvery / Math.max(before, 1));
+    const capacity = capacityUnder(settings, source, supplier, { orderEvery, period });
+    if (capacity !== undefined) settings[`${source}Capacity`] = capacity;
     supplier.orderEvery = orderEvery > 1 ? { amount: orderEvery, unit: period } : undefined;
   }
   return { ...input, settings, suppliers };
+}
+
+/** What a capacity for one order becomes at another interval. Undefined for none, or one for a period. */
+export function capacityUnder(
+  settings: ItemFields,
+  source: Source,
+  before: SupplierInput | undefined,
+  { orderEvery, period }: { orderEvery: number; period: Period },
+): number | undefined {
+  if (settings[`${source}CapacityPer`] === 'period') return undefined;
+  const interval = before?.orderEvery ? Math.max(lengthInPeriods(before.orderEvery, period), 1) : 1;
+  const limits = {
+    capacity: settings[`${source}Capacity`] || undefined,
+    minOrder: settings[`${source}MinOrder`],
+    multiple: settings[`${source}Multiple`],
+  };
+  const capacity = scaledCapacity(limits, orderEvery / interval);
+  return capacity && tidy(capacity);
 }
 
 /** A late order stays as late as it was. */

@@ -109,7 +109,7 @@ function laterTopUps(assessment: Assessment, source: Source): string {
   const units = sum(later.map(({ orders }) => orders[source]));
   if (units < 1) return '';
   const date = format.dayAndMonth(dateAhead(context, slow.dueIn));
-  return `About ${format.quantity(Math.round(units))} more will follow before ${slow.whose} order arrives on ${date}.`;
+  return `About ${format.quantity(Math.round(units))} more will follow before ${slow.whose} order arrives, by ${date}.`;
 }
 
 function worthOfTopUp({ format, terms, quantities, rollout }: Assessment, source: Source): string {

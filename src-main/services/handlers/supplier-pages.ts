@@ -19,6 +19,7 @@ import {
   supplierSummary,
   usualSchedule,
 } from '../../../shared/planning/suppliers/supplier-page.ts';
+import { capacityUnder } from '../../../shared/planning/suppliers/what-if.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import type { Source } from '../../../shared/supply/suppliers.ts';
 import { writeAtomically } from '../../files/write/write-atomically.ts';
@@ -29,6 +30,7 @@ import { listKey, pageOf, sorted, type Sort } from '../lists/paging.ts';
 import { supplierItemsOf } from '../lists/supplier-items.ts';
 import { saveFile } from '../save-file.ts';
 import { placeholdersInUse } from '../scenarios/describe.ts';
+import { withItemEdits } from '../scenarios/edit-items.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 import { SupplierCosting } from '../scenarios/supplier-costing.ts';
 import { whenSolved } from '../scenarios/when-solved.ts';
@@ -168,7 +170,11 @@ function costRequest(scenario: OpenScenario, role: OfRole): CostRequest {
 }
 
 /** The new calendar starts on the supplier's next order date, so the order that is due stays due. */
-function withInterval(scenario: OpenScenario, which: OfRole, periods: number): ScenarioInputs {
+function withInterval(
+  scenario: OpenScenario,
+  which: OfRole,
+  periods: number,
+): Promise<ScenarioInputs> {
   const { context } = scenario.basis();
   const { role, source, items } = roleOf(scenario, which);
   const [{ name: supplier, roles }] = supplierOf(scenario, which.supplier);
@@ -185,5 +191,16 @@ function withInterval(scenario: OpenScenario, which: OfRole, periods: number): S
       usualSchedule(role, items, source, context)?.slotFrom(0).orderDate ?? context.date,
   };
   delete row.orderDay;
-  return { ...scenario.inputs, suppliers: suppliers.set(supplierRowKey(row), row) };
+  // The advice was for capacities that follow the interval.
+  const change = { orderEvery: periods, period: context.calendar.period };
+  const edits = items.flatMap(({ settings }) => {
+    const capacity = capacityUnder(settings, source, role.terms.input, change);
+    return capacity === undefined
+      ? []
+      : { item: settings.item, set: { [`${source}Capacity`]: capacity } };
+  });
+  return withItemEdits(
+    { ...scenario.inputs, suppliers: suppliers.set(supplierRowKey(row), row) },
+    edits,
+  );
 }

@@ -57,7 +57,7 @@ export async function describeScenario(scenario: OpenScenario, locale: string): 
     suppliers: namesInUse(suppliers).sort(new Intl.Collator(locale, { numeric: true }).compare),
     supplierWarnings: [
       ...misspeltSupplierWarnings(suppliers, inputs.suppliers.values()),
-      ...supplierWarnings(suppliers, formatFor(locale)),
+      ...supplierWarnings(suppliers, basis?.context.calendar.period ?? 'week', formatFor(locale)),
     ].slice(0, MOST_WARNINGS),
     hasRowsByRole:
       [...suppliers.values()].some(({ roles }) => roles.regular && roles.express) ||

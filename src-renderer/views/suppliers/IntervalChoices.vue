@@ -92,8 +92,7 @@ function adopt(orderEvery: number): void {
         >This is advice: the plan does not follow it until you adopt it.
       </template>
       <template v-if="interval.scalesCapacity">
-        Capacities are scaled with the interval here. Each is for one order, so change them under
-        Data when the interval changes.
+        Capacities follow the interval, here and once you adopt one.
       </template>
     </p>
   </section>

@@ -42,6 +42,15 @@ const taking = (leadTimes, more = {}) =>
   }));
 
 describe('terms', () => {
+  it('warns of a production time that the lead time cannot hold', () => {
+    const warningsFor = (count) =>
+      join([FAR], { suppliers: [{ supplier: 'Far', productionTime: weeks(count) }] }).warnings;
+    expect(warningsFor(5)).toEqual([
+      expect.stringMatching(/^Far has a production time that is longer/),
+    ]);
+    expect(warningsFor(4)).toEqual([]);
+  });
+
   it('adds nothing to an item where there are no rows and no receipts', () => {
     expect(join([FAR]).inputs).toStrictEqual([
       { settings: FAR, history: undefined, openOrders: [] },
@@ -174,6 +183,13 @@ describe('delays', () => {
     // Rounding at random adds at most a quarter to the variance.
     expect(moment(2) - moment(1) ** 2).toBeGreaterThan(0.98 * sd ** 2);
     expect(moment(2) - moment(1) ** 2).toBeLessThan(sd ** 2 + 0.25);
+  });
+
+  it('lets a delay use up what rounding added to the lead time', () => {
+    const suppliers = [{ supplier: 'Far', leadTimeSd: days(2) }];
+    const lateShare = (leadTime) =>
+      1 - join([{ ...FAR, regularLeadTime: days(leadTime) }], { suppliers }).regular.delayPmf[0];
+    expect(lateShare(22) / lateShare(28)).toBeCloseTo(Math.exp(-6 / 2), 9);
   });
 
   it('shrinks a thin record towards the typed deviation', () => {

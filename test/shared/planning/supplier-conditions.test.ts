@@ -55,6 +55,35 @@ describe('an order calendar', () => {
     expect(result.orders.map(({ source }) => source)).toEqual(['express']);
   });
 
+  it('holds a capacity against the real interval, not the rounded one', () => {
+    const everyTenDays = under({
+      orderEvery: { amount: 10, unit: 'day' },
+      nextOrderDate: weekAhead(0),
+    });
+    // 120 in ten days is 84 a week, and 170 is 119.
+    const short = plan({ ...ALONE, regularCapacity: 120 }, everyTenDays);
+    expect(short).toMatchObject({ isOverCapacity: true, gap: 'no-bound' });
+    expect(textsOf(short, 'supplier-limits')[0]).toMatch(/above the capacity of 84/);
+    const enough = plan({ ...ALONE, regularCapacity: 170 }, everyTenDays);
+    expect([enough.isOverCapacity, lineOf(enough, 'regular').quantity]).toEqual([false, 170]);
+    expect(enough.rule).toMatch(/^Every 10 days/);
+  });
+
+  it('adds up a capacity that is for a period', () => {
+    const terms = { ...ALONE, regularCapacity: 150, regularCapacityPer: 'period' };
+    expect(lineOf(plan(terms, under(monthly(0))), 'regular').quantity).toBe(600);
+  });
+
+  it('costs a skipped order by the top-ups that would replace it', () => {
+    // At a premium of 10 the steady rule never tops up, but the 400 can still come by air.
+    const terms = { ...LEVEL, onHand: 600, expressUnitCost: 20, backorderCost: 500 };
+    const result = plan(terms, under(monthly(0), { overrides: { regular: 0 } }));
+    expect(result.policy).toBe('regular-only');
+    expect(lineOf(result, 'regular').overrideCost).toBeGreaterThan(3000);
+    // Their premium, and at most holding them for a cycle. Going without would cost 500,000.
+    expect(lineOf(result, 'regular').overrideCost).toBeLessThanOrEqual(400 * (10 + 4));
+  });
+
   it('flags a quantity that is typed off it', () => {
     const result = plan({ onHand: 800 }, under(monthly(2), { overrides: { regular: 50 } }));
     expect(textsOf(result, 'check-order')).toEqual([
@@ -174,7 +203,21 @@ describe('planning again once the orders are placed', () => {
     const { orders } = plan({ onHand: 120, ...settings }, under(regular));
     expect(orders).toHaveLength(2);
     const openOrders = orders.map((line) => ({ ...line, item: '0042' }));
-    expect(plan({ onHand: 120, ...settings }, under(regular, { openOrders })).orders).toEqual([]);
+    expect(plan({ onHand: 120, ...settings }, under(regular, { openOrders }))).toMatchObject({
+      orders: [],
+      leftOut: [],
+    });
+  });
+
+  it('knows a late supplier’s order without its order date', () => {
+    const late = { delayPmf: [0.5, 0.3, 0.2] };
+    const suppliers = { regular: { ...monthly(0), ...late }, express: late };
+    const { orders } = plan({ onHand: 120 }, { suppliers });
+    const openOrders = orders.map((line) => ({ ...line, item: '0042', orderDate: undefined }));
+    expect([orders.length, plan({ onHand: 120 }, { suppliers, openOrders }).orders]).toEqual([
+      2,
+      [],
+    ]);
   });
 });
 

@@ -38,6 +38,18 @@ describe('order calendars', () => {
     ]);
   });
 
+  it('give the first of their dates in a longer period', () => {
+    const timing = {
+      leadTime: time(2, 'month'),
+      orderEvery: time(2, 'week'),
+      nextOrderDate: '2026-01-21',
+    };
+    expect(ordersOf(timing, MONTHLY, 2)).toEqual([
+      '2026-01-07 2026-03-07 0 2',
+      '2026-02-04 2026-04-04 1 3',
+    ]);
+  });
+
   it('count working days', () => {
     const timing = { orderEvery: time(3, 'working-day'), nextOrderDate: '2026-01-15' };
     expect(orderDatesOf(timing, { ...WEEKLY, period: 'day' }, 4)).toEqual([
@@ -92,6 +104,14 @@ describe('closures', () => {
   it('do not cost a monthly plan its month over a holiday', () => {
     const timing = { leadTime: time(10), closed: [{ from: '2026-01-01', to: '2026-01-01' }] };
     expect(ordersOf(timing, MONTHLY)[0]).toBe('2026-01-02 2026-01-12 0 1');
+    expect(ordersOf({ ...timing, leadTime: time(2, 'month') }, MONTHLY)[0]).toBe(
+      '2026-01-02 2026-03-02 0 2',
+    );
+  });
+
+  it('move a week’s order by a day or two, and no further', () => {
+    const firstAfter = (to) => orderDatesOf({ closed: [{ from: '2026-01-05', to }] })[0];
+    expect(['2026-01-06', '2026-01-09'].map(firstAfter)).toEqual(['2026-01-07', '2026-01-12']);
   });
 });
 

@@ -83,6 +83,16 @@ it('recommends the economic interval, and follows it only once it is adopted', a
   expect(await planned()).toEqual(weekly);
 });
 
+it('scales capacities with an interval that is adopted, as the advice did', async () => {
+  const items = STEADY.replace('\n', ',regular_capacity\n').concat(',150');
+  const suppliers = 'supplier,order_cost\nPorto,800';
+  const { ask, settled } = await scenarioWith(suppliers, items, historyCsv({ bolt: 100 }));
+  await ask('adoptOrderInterval', { ...PORTO, orderEvery: 4 });
+  await settled();
+  const { yearly, overCapacityCount } = await ask('portfolio');
+  expect([Math.round(yearly.cost / 100) * 100, overCapacityCount]).toEqual([7800, 0]);
+});
+
 it('keeps the two roles of one supplier apart', async () => {
   const items = ITEMS_CSV.replaceAll('Monterrey', 'ningbo');
   const { ask, settled } = await scenarioWith('supplier,order_cost\nNingbo,50', items);

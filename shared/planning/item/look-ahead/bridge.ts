@@ -39,6 +39,7 @@ interface Moment {
 /**
  * Until the first new order from one supplier can arrive, all that will come is known, so top-ups from
  * the other can be fitted to it. As a rule that is the fast one, but the slow one covers its closures.
+ * A policy without top-ups gets the same between any two orders that arrive periods apart.
  */
 export function withBridge(
   decision: Decision,
@@ -49,11 +50,16 @@ export function withBridge(
   const { setting, ahead, hasBase } = moment;
   const { fast, slow } = rolesOf(problem);
   const [source, other] = hasBase ? [fast, slow] : [slow, fast];
-  const [supply, reach] = [problem[source], reachOf(setting, source)];
+  const [supply, reach] = [setting.supplies[source], reachOf(setting, source)];
   if (!supply || !reach || !problem[other]) return rules;
-  const gap = dates.firstArrival(other) - ahead - reach.leadTime;
-  if (gap <= 0) return rules;
   const topUp = rules.find((rule) => rule.source === source);
+  const arrives = ahead + reach.leadTime;
+  const isFirstGap = arrives < dates.firstArrival(other);
+  if (!isFirstGap && (topUp || !hasBase)) return rules;
+  const { from, to } = dates.stretchAround(other, arrives);
+  // With an arrival in every period, the order before it sees to each.
+  if (!isFirstGap && to - from === 1) return rules;
+  const gap = to - arrives;
   const { orderCost = 0 } = supply;
   // A tuned reorder point weighs an order cost better than a bridge can.
   if (topUp && orderCost > 0) return rules;

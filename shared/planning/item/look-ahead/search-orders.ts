@@ -155,7 +155,7 @@ function likelyOrder({ rules, stock }: Rollout, source: Source): number {
 
 /** The orders that a supplier still accepts in this period. */
 function lotsLeft({ decision, stock }: Rollout, source: Source): Lots {
-  const lots = lotsOf(decision.problem[source] ?? {}, decision.problem.demand.wholeUnits);
+  const lots = lotsOf(decision.supplies[source] ?? {}, decision.problem.demand.wholeUnits);
   const room = lots.largest - orderedThisPeriod(stock, source);
   return { ...lots, largest: coveringOrder(Infinity, lots, room) };
 }

@@ -37,9 +37,15 @@ function limitsOf({ minOrder, multiple, capacity, orderEvery = 1 }: SupplierTerm
   return limits.filter(Boolean).join(', ');
 }
 
-function conditionsText({ orderEvery = 1, orderCost, delayPmf = [] }: SupplierTerms): string {
+function conditionsText({
+  orderEvery = 1,
+  interval,
+  orderCost,
+  delayPmf = [],
+}: SupplierTerms): string {
   const conditions = [
-    orderEvery > 1 && `orders ${intervalText(orderEvery, period, format)}`,
+    orderEvery > 1 &&
+      `orders ${interval ? 'about ' : ''}${intervalText(orderEvery, period, format)}`,
     orderCost && `${format.money(orderCost)} an order`,
     isEverLate(delayPmf) && latenessText(delayPmf, period, format),
   ];
@@ -97,8 +103,11 @@ const service = computed(() => [
         <thead>
           <tr>
             <th>Supplier</th>
-            <th class="figure" :title="`Whole ${period}s, until the goods can be counted on`">
-              Lead time
+            <th
+              class="figure"
+              :title="`The lead time in whole ${period}s, from the start of the ${period} of the order`"
+            >
+              Planned lead time
             </th>
             <th class="figure" title="With freight, duty and capital in transit">Landed, a unit</th>
           </tr>

@@ -141,6 +141,17 @@ describe('cells', () => {
     ]);
   });
 
+  it('keeps a capacity that names its time apart from one for an order', async () => {
+    const text = 'item,regular_capacity per week,express_capacity\nA,150,40';
+    const [item] = await itemsOf(text, {}, { known: { calendar, items: [] } });
+    expect(item).toEqual({
+      item: 'A',
+      regularCapacity: 150,
+      regularCapacityPer: 'period',
+      expressCapacity: 40,
+    });
+  });
+
   it("converts a yearly holding cost to the history's period", async () => {
     const [item] = await itemsOf(
       'item,Holding cost per year\nA,5.2',

@@ -58,6 +58,11 @@ describe('suppliers', () => {
     ]);
   });
 
+  it('reads a closure over the new year that names only its last year', async () => {
+    const { suppliers } = await read('suppliers', 'supplier,closed\nNingbo,24 Dec to 6 Jan 2027');
+    expect(suppliers[0].closed).toEqual([{ from: '2026-12-24', to: '2027-01-06' }]);
+  });
+
   it('joins rows that agree, each with a closure, and leaves out a total', async () => {
     const { suppliers } = await read(
       'suppliers',
@@ -70,6 +75,7 @@ describe('suppliers', () => {
 
   it.each([
     ['closed', '2027-02-21..2027-02-01', 'ends before it starts'],
+    ['closed', '2027-12-24..2027-01-06', 'ends before it starts'],
     ['closed', 'Feb 2027', 'is not a day or a range'],
     ['closed', '2027-02-01..', 'is not a day or a range'],
     ['closed', '2027-01-01..2028-01-02', 'more than 366 days'],
