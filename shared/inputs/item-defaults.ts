@@ -1,10 +1,4 @@
-import {
-  itemFieldsWhere,
-  ALTERNATIVE_FIELDS,
-  type ItemField,
-  type ItemFields,
-  type ItemSettings,
-} from './item-settings.ts';
+import { itemFieldsWhere, ALTERNATIVE_FIELDS, type ItemField, type ItemFields, type ItemSettings } from './item-settings.ts';
 
 /** Each cost of a shortage says what becomes of unmet demand. */
 const IMPLIED = [

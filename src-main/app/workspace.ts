@@ -1,9 +1,9 @@
+import { CancelledError } from '../jobs/job-errors.ts';
 import { JobPool } from '../jobs/pool.ts';
 import { spawnUtility } from '../jobs/spawn-utility.ts';
 import type { Platform } from '../services/platform.ts';
 import { createServices, type Services } from '../services/services.ts';
 import { openStore, type Store } from '../store/store.ts';
-import { CancelledError } from '../jobs/job-errors.ts';
 import type { Log } from './log.ts';
 
 /** The planner's database, and the workers and services on it. Restoring a backup reopens them. */

@@ -1,5 +1,5 @@
-import { backUpDaily } from './backups.ts';
 import { Backtests } from './backtests.ts';
+import { backUpDaily } from './backups.ts';
 import { Connection } from './connection.ts';
 import { Histories } from './histories.ts';
 import { openDatabase } from './open-database.ts';

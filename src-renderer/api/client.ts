@@ -1,14 +1,5 @@
 import { onScopeDispose } from 'vue';
-import type {
-  AppEvent,
-  Bridge,
-  FileHandle,
-  MenuCommand,
-  Method,
-  Reply,
-  Request,
-  Response,
-} from '../../shared/api/contract.ts';
+import type { AppEvent, Bridge, FileHandle, MenuCommand, Method, Reply, Request, Response } from '../../shared/api/contract.ts';
 
 declare global {
   interface Window {

@@ -4,8 +4,8 @@ import type { ScreenName } from '../stores/app.ts';
 import CompareView from '../views/compare/CompareView.vue';
 import DataView from '../views/data/DataView.vue';
 import DemandView from '../views/demand/DemandView.vue';
-import PolicyView from '../views/policy/PolicyView.vue';
 import OrdersView from '../views/orders/OrdersView.vue';
+import PolicyView from '../views/policy/PolicyView.vue';
 import SuppliersView from '../views/suppliers/SuppliersView.vue';
 
 interface Screen {

@@ -4,8 +4,8 @@ import { greatestCommonDivisor } from '../../numerics/lattice-distribution.ts';
 import { cheapestOnLine } from '../../numerics/line-search.ts';
 import { cycleCost, type MainOrder } from './calendar-cycle.ts';
 import { headStart, withTopUps, type CycleTerms } from './cycle-terms.ts';
-import { Cycle, type Split } from './cycle.ts';
 import { affordableTrials, MOST_WORK, workOfStage } from './cycle-work.ts';
+import { Cycle, type Split } from './cycle.ts';
 import type { DemandLattice } from './demand-lattice.ts';
 import { goodSplit } from './split-search.ts';
 

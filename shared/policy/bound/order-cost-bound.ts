@@ -1,8 +1,8 @@
 import { FLAT, leastOf, valueAt } from '../../numerics/polyline.ts';
 import { bestReorderCycle } from '../../numerics/reorder-cycle.ts';
-import { Cycle, type Split } from './cycle.ts';
 import { headStart, withPunctualMain, withTopUps, type CycleTerms } from './cycle-terms.ts';
 import { affordableTrials, MOST_WORK, workOfStage } from './cycle-work.ts';
+import { Cycle, type Split } from './cycle.ts';
 import type { DemandLattice } from './demand-lattice.ts';
 import { lotCycleTrials, type Trial } from './lot-cycle.ts';
 import { goodSplit } from './split-search.ts';

@@ -1,5 +1,4 @@
 import { tidy } from '../../basics/numbers.ts';
-
 import { isEverLate } from '../../supply/delays.ts';
 import type { Source } from '../../supply/suppliers.ts';
 import { latticeOf, type DemandLattice } from '../bound/demand-lattice.ts';
@@ -7,6 +6,7 @@ import { bestReview, type BestReview } from '../bound/review-cost.ts';
 import type { Model } from '../model.ts';
 import { performanceOf, type Flows } from '../performance.ts';
 import type { Tuned } from './policy.ts';
+
 
 /**
  * The best policy for one supplier alone with an order calendar or an order cost: an order-up-to level

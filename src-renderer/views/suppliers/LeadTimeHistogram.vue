@@ -1,18 +1,13 @@
 <script setup lang="ts">
 import type { ChartOptions } from 'chart.js';
 import { computed } from 'vue';
-import {
-  axisTitle,
-  binLabel,
-  promiseLabel,
-  type LeadTimeHistogram,
-} from '../../../shared/planning/suppliers/lead-time-histogram.ts';
+import { axisTitle, binLabel, promiseLabel, type LeadTimeHistogram } from '../../../shared/planning/suppliers/lead-time-histogram.ts';
 import type { Source } from '../../../shared/supply/suppliers.ts';
-import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
 import type { ChartKind } from '../../charts/chart-options.ts';
 import { useChartColours } from '../../charts/chart-theme.ts';
 import { uprightMark } from '../../charts/marks.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import ChartFigure, { type FigureData } from '../../charts/ChartFigure.vue';
 
 const { histogram, source } = defineProps<{
   histogram: LeadTimeHistogram;

@@ -5,8 +5,8 @@ import { orderNote } from '../../../shared/planning/suppliers/page-wording.ts';
 import { placeOn, ticksOf, type Timeline } from '../../../shared/planning/suppliers/timeline.ts';
 import type { Source } from '../../../shared/supply/suppliers.ts';
 import type { DateRange } from '../../../shared/time/calendar.ts';
-import ChartLegend, { type LegendEntry } from '../../charts/ChartLegend.vue';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import ChartLegend, { type LegendEntry } from '../../charts/ChartLegend.vue';
 
 const { timeline, source } = defineProps<{ timeline: Timeline; source: Source }>();
 const { format } = useScenarioStore();
