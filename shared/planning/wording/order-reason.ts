@@ -129,7 +129,7 @@ function worthOfOrderingNow(
   const cost = extraCost(rollout, { ...quantities, [source]: 0 }, quantities);
   const next = decision.dates.of(source).slotFrom(1);
   const wait =
-    next.placedIn === 1
+    next.placedIn === 1 && !decision.problem[source]?.orderEvery
       ? `a ${context.calendar.period}`
       : `until ${format.dayAndMonth(next.orderDate)}`;
   const waiting = `Waiting ${wait} would`;
