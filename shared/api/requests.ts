@@ -5,7 +5,11 @@ import { mappingSchema } from '../import/mapping.ts';
 import { bulkChangeSchema } from '../inputs/bulk-change.ts';
 import { ITEM_FIELDS, itemCodeSchema, itemFieldsSchema } from '../inputs/item-settings.ts';
 import { openOrderSchema } from '../inputs/open-order.ts';
-import { SUPPLIER_FIELDS, supplierFieldsSchema, supplierRowSchema } from '../inputs/supplier-columns.ts';
+import {
+  SUPPLIER_FIELDS,
+  supplierFieldsSchema,
+  supplierRowSchema,
+} from '../inputs/supplier-columns.ts';
 import { KINDS_WITH_TEMPLATE, TABLE_KINDS } from '../inputs/tables.ts';
 import { WORKING_DAYS } from '../inputs/working-days.ts';
 import { EXCEPTION_KINDS } from '../planning/item-plan.ts';

@@ -7,7 +7,12 @@ import type { SupplierFields, SupplierRow } from '../inputs/supplier-columns.ts'
 import type { DeliveryRecord } from '../inputs/supplier-join/delivery-record.ts';
 import type { WorkingDays } from '../inputs/working-days.ts';
 import type { ExceptionKind, OrderLine, PlanException } from '../planning/item-plan.ts';
-import type { OptimumReport, PolicyReport, Projection, Sensitivities } from '../planning/item-reports.ts';
+import type {
+  OptimumReport,
+  PolicyReport,
+  Projection,
+  Sensitivities,
+} from '../planning/item-reports.ts';
 import type { PortfolioTotals } from '../planning/portfolio/totals.ts';
 import type { NextPurchaseOrder } from '../planning/suppliers/next-purchase-orders.ts';
 import type { SupplierCosts } from '../planning/suppliers/supplier-costs.ts';

@@ -4,7 +4,13 @@ import type { OrderDates } from '../planning/item/order-dates.ts';
 import type { Costs } from '../simulation/costs.ts';
 import { Inventory, type Delivery, type Stock } from '../simulation/inventory.ts';
 import { arrivalsOf } from '../simulation/late-orders.ts';
-import { longestLeadTime, NO_ORDERS, SOURCES, type Quantities, type Source } from '../supply/suppliers.ts';
+import {
+  longestLeadTime,
+  NO_ORDERS,
+  SOURCES,
+  type Quantities,
+  type Source,
+} from '../supply/suppliers.ts';
 import type { BacktestOutcome } from './backtest-report.ts';
 
 /** What to order in a period of a replay, counted from its start. Its orders have their promised dates. */

@@ -1,5 +1,10 @@
 import { sum } from '../basics/numbers.ts';
-import type { BacktestOutcome, BacktestRule, ItemBacktest, PortfolioBacktest } from './backtest-report.ts';
+import type {
+  BacktestOutcome,
+  BacktestRule,
+  ItemBacktest,
+  PortfolioBacktest,
+} from './backtest-report.ts';
 
 const RULES: BacktestRule[] = ['basesurge', 'textbook', 'regular-only', 'express-only'];
 const LOSSES_SHOWN = 10;

@@ -3,7 +3,13 @@ import type { Period } from '../time/calendar.ts';
 import type { Distribution, Moments } from './distributions/distribution.ts';
 import type { DistributionFamily } from './distributions/families.ts';
 import { rankDistributions, type RankedDistribution } from './distributions/ranking.ts';
-import { familyFor, distributionWithMoments, shapeOf, varianceWithin, type DistributionShape } from './distributions/with-moments.ts';
+import {
+  familyFor,
+  distributionWithMoments,
+  shapeOf,
+  varianceWithin,
+  type DistributionShape,
+} from './distributions/with-moments.ts';
 import { forecastOf, type Forecast } from './forecast/forecast.ts';
 import { withoutFreakSales } from './forecast/outsized-sale.ts';
 import { guessedVariance, varianceOfErrors } from './forecast/variance.ts';

@@ -1,5 +1,12 @@
 import { cdfOf, momentsOf, quantileOf, type Distribution } from './distributions/distribution.ts';
-import { gridMean, gridSd, roundStep, shareBetweenCells, trimmed, type DemandGrid } from './grid.ts';
+import {
+  gridMean,
+  gridSd,
+  roundStep,
+  shareBetweenCells,
+  trimmed,
+  type DemandGrid,
+} from './grid.ts';
 
 /** Probability beyond either end of a grid. It is moved to that end. */
 const TAIL = 1e-10;

@@ -1,7 +1,13 @@
 import type { PortfolioBacktest } from '../backtest/backtest-report.ts';
 import type { PlanContext } from '../inputs/item-input.ts';
 import type { ItemField } from '../inputs/item-settings.ts';
-import { EXCEPTION_KINDS, isSkipped, type ItemPlan, type ItemResult, type OrderLine } from '../planning/item-plan.ts';
+import {
+  EXCEPTION_KINDS,
+  isSkipped,
+  type ItemPlan,
+  type ItemResult,
+  type OrderLine,
+} from '../planning/item-plan.ts';
 import type { DatedPeriod } from '../planning/suppliers/dated-projection.ts';
 import type { IsoDate } from '../time/calendar.ts';
 import type { ExportOptions } from './export-options.ts';

@@ -5,7 +5,13 @@ import { ORDER_NAMES, itemFieldOf } from './records/field-names.ts';
 import { SUPPLIER_NAMES } from './records/supplier-headers.ts';
 import { columnsOf, type Column } from './sheet/columns.ts';
 import { findHeader, type HeaderPlace } from './sheet/find-header.ts';
-import { DATE_NAMES, ITEM_NAMES, QUANTITY_NAMES, SITE_NAMES, datePartOfHeader } from './sheet/header-names.ts';
+import {
+  DATE_NAMES,
+  ITEM_NAMES,
+  QUANTITY_NAMES,
+  SITE_NAMES,
+  datePartOfHeader,
+} from './sheet/header-names.ts';
 import { rankOf, type Ranking } from './sheet/header-words.ts';
 import type { Sheet } from './sheet/sheet.ts';
 

@@ -2,7 +2,20 @@ import { z } from 'zod';
 import { DISTRIBUTION_FAMILIES } from '../demand/distributions/families.ts';
 import { POLICY_LABELS, POLICY_NAMES } from '../policy/policies/policies.ts';
 import type { Source } from '../supply/suppliers.ts';
-import { LARGEST_FIGURE, choiceOf, durationSchema, figure, isoDateSchema, nonNegative, positive, probability, shapeOf, shortText, withHeaders, type FieldDeclaration } from './field.ts';
+import {
+  LARGEST_FIGURE,
+  choiceOf,
+  durationSchema,
+  figure,
+  isoDateSchema,
+  nonNegative,
+  positive,
+  probability,
+  shapeOf,
+  shortText,
+  withHeaders,
+  type FieldDeclaration,
+} from './field.ts';
 
 // Every field of an item, declared once. Money is in the scenario's currency.
 

@@ -1,4 +1,10 @@
-import { itemFieldsWhere, ALTERNATIVE_FIELDS, type ItemField, type ItemFields, type ItemSettings } from './item-settings.ts';
+import {
+  itemFieldsWhere,
+  ALTERNATIVE_FIELDS,
+  type ItemField,
+  type ItemFields,
+  type ItemSettings,
+} from './item-settings.ts';
 
 /** Each cost of a shortage says what becomes of unmet demand. */
 const IMPLIED = [

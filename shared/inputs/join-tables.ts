@@ -4,7 +4,11 @@ import type { ItemInput } from './item-input.ts';
 import { DEFAULTS_ITEM, type ItemSettings } from './item-settings.ts';
 import { findMisspeltCodes } from './misspelt-codes.ts';
 import type { OpenOrder } from './open-order.ts';
-import { nameInRole, type JoinedSuppliers, type RoleTerms } from './supplier-join/join-suppliers.ts';
+import {
+  nameInRole,
+  type JoinedSuppliers,
+  type RoleTerms,
+} from './supplier-join/join-suppliers.ts';
 import { supplierKey } from './suppliers.ts';
 
 // The one join of the input tables, for the app and the command line. `Demand` is an item's

@@ -1,7 +1,15 @@
 import { z } from 'zod';
 import { SOURCES, type Source } from '../supply/suppliers.ts';
 import { dayNumber } from '../time/calendar.ts';
-import { durationSchema, isoDateSchema, nonNegative, shapeOf, shortText, withHeaders, type FieldDeclaration } from './field.ts';
+import {
+  durationSchema,
+  isoDateSchema,
+  nonNegative,
+  shapeOf,
+  shortText,
+  withHeaders,
+  type FieldDeclaration,
+} from './field.ts';
 import { ITEM_COLUMNS, SUPPLIER_TERMS } from './item-columns.ts';
 import { supplierKey } from './suppliers.ts';
 

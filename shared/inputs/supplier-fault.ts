@@ -1,7 +1,12 @@
 import { LONGEST_ORDER_INTERVAL } from '../supply/suppliers.ts';
 import { dayNumber, type DateRange, type Period } from '../time/calendar.ts';
 import { lengthInPeriods } from '../time/duration.ts';
-import { LONGEST_CLOSURE, MOST_CLOSURES, type SupplierField, type SupplierFields } from './supplier-columns.ts';
+import {
+  LONGEST_CLOSURE,
+  MOST_CLOSURES,
+  type SupplierField,
+  type SupplierFields,
+} from './supplier-columns.ts';
 import { wholeMonths } from './supplier-join/order-calendar.ts';
 
 /** What is wrong with a row whose cells are each valid: the cell to change, the cause and the fix. */

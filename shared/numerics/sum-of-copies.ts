@@ -1,5 +1,10 @@
 import { changeSpectrum, transformSize } from './fourier.ts';
-import { ALWAYS_ZERO, latticeVariance, logMoment, type LatticeDistribution } from './lattice-distribution.ts';
+import {
+  ALWAYS_ZERO,
+  latticeVariance,
+  logMoment,
+  type LatticeDistribution,
+} from './lattice-distribution.ts';
 import { scratch } from './scratch.ts';
 
 /** Less than e to the minus this is left out at either end. */

@@ -10,7 +10,15 @@ import { lotsOf, nearestOrder } from '../supply/lots.ts';
 import { SOURCES } from '../supply/suppliers.ts';
 import { PERIODS_PER_YEAR } from '../time/calendar.ts';
 import { exceptionsOf } from './exceptions/exceptions.ts';
-import { unitValue, type ItemPlan, type ItemResult, type NextOrder, type OrderLine, type SkippedItem, type YearlyFigures } from './item-plan.ts';
+import {
+  unitValue,
+  type ItemPlan,
+  type ItemResult,
+  type NextOrder,
+  type OrderLine,
+  type SkippedItem,
+  type YearlyFigures,
+} from './item-plan.ts';
 import { assessItem, type Assessment } from './item/assess-item.ts';
 import { extraCost } from './item/look-ahead/outlook.ts';
 import { tidyUnits } from './item/move-level.ts';

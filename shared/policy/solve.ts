@@ -5,7 +5,12 @@ import { lostSalesBound } from './bound/lost-sales-bound.ts';
 import { lowerBoundOf } from './bound/lower-bound.ts';
 import { optimumIfQuick } from './exact-optimum.ts';
 import { gapAmong } from './gap.ts';
-import { anyLimitsBind, checkLimits, checkProblem, NoSteadyStateError } from './limits/feasibility.ts';
+import {
+  anyLimitsBind,
+  checkLimits,
+  checkProblem,
+  NoSteadyStateError,
+} from './limits/feasibility.ts';
 import { Model } from './model.ts';
 import { POLICIES, POLICY_NAMES, policiesFor, type PolicyName } from './policies/policies.ts';
 import type { Tuned } from './policies/policy.ts';

@@ -1,5 +1,12 @@
 import { overlayFields } from '../inputs/item-defaults.ts';
-import { ALTERNATIVE_FIELDS, ITEM_FIELDS, itemFieldsWhere, type ItemField, type ItemFields, type ItemSettings } from '../inputs/item-settings.ts';
+import {
+  ALTERNATIVE_FIELDS,
+  ITEM_FIELDS,
+  itemFieldsWhere,
+  type ItemField,
+  type ItemFields,
+  type ItemSettings,
+} from '../inputs/item-settings.ts';
 
 /** What a planner decides in the app, and an ERP's list of items knows nothing of. */
 const CHOICES = itemFieldsWhere(({ survivesImport }) => survivesImport);

@@ -1,5 +1,12 @@
 import type { DemandPattern } from '../demand/demand-report.ts';
-import { isSkipped, type ItemPlan, type ItemResult, type NextOrder, type OrderLine, type PlanException } from '../planning/item-plan.ts';
+import {
+  isSkipped,
+  type ItemPlan,
+  type ItemResult,
+  type NextOrder,
+  type OrderLine,
+  type PlanException,
+} from '../planning/item-plan.ts';
 import { portfolioShare, type PortfolioSums } from '../planning/portfolio/totals.ts';
 import { purchasesOf, type Purchases } from '../planning/suppliers/purchases.ts';
 import type { Gap } from '../policy/gap.ts';

@@ -1,7 +1,15 @@
 import { z } from 'zod';
 import { InputError } from '../basics/input-error.ts';
 import { calendarSchema } from './history-summary.ts';
-import { COLLECTIONS, COLLECTION_NAMES, placedLineSchema, detailsSchema, placedPlanSchema, type Collected, type Collection } from './scenario-inputs.ts';
+import {
+  COLLECTIONS,
+  COLLECTION_NAMES,
+  placedLineSchema,
+  detailsSchema,
+  placedPlanSchema,
+  type Collected,
+  type Collection,
+} from './scenario-inputs.ts';
 
 // What a .basesurge file holds. Files of every earlier version must go on opening.
 

@@ -1,7 +1,14 @@
 import { z } from 'zod';
 import type { HistoryCalendar } from '../demand/history.ts';
 import { isoDateSchema } from '../inputs/field.ts';
-import { itemSettingsSchema, DEFAULTS_ITEM, ITEM_FIELDS, itemCodeSchema, type ItemFields, type ItemSettings } from '../inputs/item-settings.ts';
+import {
+  itemSettingsSchema,
+  DEFAULTS_ITEM,
+  ITEM_FIELDS,
+  itemCodeSchema,
+  type ItemFields,
+  type ItemSettings,
+} from '../inputs/item-settings.ts';
 import { openOrderSchema } from '../inputs/open-order.ts';
 import { receiptSchema } from '../inputs/receipt.ts';
 import { supplierRowKey, supplierRowSchema } from '../inputs/supplier-columns.ts';

@@ -2,7 +2,14 @@ import { positive, tidy } from '../basics/numbers.ts';
 import { SLACK } from '../supply/lots.ts';
 import { otherSource, type Quantities, type Source } from '../supply/suppliers.ts';
 import { orderedThisPeriod, positionOf, type Stock } from './inventory.ts';
-import { orderAt, supplierRulesOf, reachOf, type Counts, type OrderRule, type RuleSetting } from './order-rule.ts';
+import {
+  orderAt,
+  supplierRulesOf,
+  reachOf,
+  type Counts,
+  type OrderRule,
+  type RuleSetting,
+} from './order-rule.ts';
 
 /** What a rule orders from one supplier now, with the figures that explain it. */
 export interface OrderAdvice {

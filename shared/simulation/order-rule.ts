@@ -1,6 +1,23 @@
 import { positive } from '../basics/numbers.ts';
-import { coverEach, coveringOrder, largestUnderCap, lotsOf, nearestOrder, SLACK, type Lots } from '../supply/lots.ts';
-import { anyConditions, otherSource, premiumOf, plannedLeadTime, rolesOf, type Roles, type Source, type Supplies } from '../supply/suppliers.ts';
+import {
+  coverEach,
+  coveringOrder,
+  largestUnderCap,
+  lotsOf,
+  nearestOrder,
+  SLACK,
+  type Lots,
+} from '../supply/lots.ts';
+import {
+  anyConditions,
+  otherSource,
+  premiumOf,
+  plannedLeadTime,
+  rolesOf,
+  type Roles,
+  type Source,
+  type Supplies,
+} from '../supply/suppliers.ts';
 
 /** A policy's settings, in units. Each policy has only its own. */
 export interface PolicyParameters {

@@ -1,4 +1,12 @@
-import { addPeriods, dayNumber, nextWeekday, periodIndex, type DateRange, type IsoDate, type Period } from '../time/calendar.ts';
+import {
+  addPeriods,
+  dayNumber,
+  nextWeekday,
+  periodIndex,
+  type DateRange,
+  type IsoDate,
+  type Period,
+} from '../time/calendar.ts';
 import { addDuration, lengthInPeriods, wholePeriods, type Duration } from '../time/duration.ts';
 import { closureBetween, pausedDays } from './closures.ts';
 import { OrderCycle } from './order-cycle.ts';

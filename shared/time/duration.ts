@@ -1,4 +1,11 @@
-import { addPeriods, dateOfDayNumber, dayNumber, isWeekend, type IsoDate, type Period } from './calendar.ts';
+import {
+  addPeriods,
+  dateOfDayNumber,
+  dayNumber,
+  isWeekend,
+  type IsoDate,
+  type Period,
+} from './calendar.ts';
 
 export const DURATION_UNITS = ['period', 'day', 'working-day', 'week', 'month'] as const;
 

@@ -1,5 +1,10 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import type { BacktestOutcome, BacktestRule, ItemBacktest, PortfolioBacktest } from '../../shared/backtest/backtest-report.ts';
+import type {
+  BacktestOutcome,
+  BacktestRule,
+  ItemBacktest,
+  PortfolioBacktest,
+} from '../../shared/backtest/backtest-report.ts';
 import { prepareReplay } from '../../shared/backtest/replay.ts';
 import { formatFor } from '../../shared/basics/format.ts';
 import type { PlanContext } from '../../shared/inputs/item-input.ts';

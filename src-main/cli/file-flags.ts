@@ -1,7 +1,12 @@
 import { Option, type Command, type OptionValues } from 'commander';
 import type { Choice, Mapping } from '../../shared/import/mapping.ts';
 import { headerOf } from '../../shared/inputs/field.ts';
-import { INPUT_TABLES, TABLE_KINDS, type TableForm, type TableKind } from '../../shared/inputs/tables.ts';
+import {
+  INPUT_TABLES,
+  TABLE_KINDS,
+  type TableForm,
+  type TableKind,
+} from '../../shared/inputs/tables.ts';
 import { FLAGS, NONE } from './reading-flags.ts';
 
 /** A command's options, as Commander gives them. */

@@ -1,10 +1,17 @@
 import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
-import { deliveryRecordOf, type DeliveryRecord } from '../../shared/inputs/supplier-join/delivery-record.ts';
+import {
+  deliveryRecordOf,
+  type DeliveryRecord,
+} from '../../shared/inputs/supplier-join/delivery-record.ts';
 import type { JoinedSuppliers } from '../../shared/inputs/supplier-join/join-suppliers.ts';
 import type { ItemResult } from '../../shared/planning/item-plan.ts';
 import type { OrderInterval } from '../../shared/planning/suppliers/order-interval.ts';
 import { itemsBySupplier } from '../../shared/planning/suppliers/supplier-items.ts';
-import { supplierSummary, usualSchedule, type SupplierSummary } from '../../shared/planning/suppliers/supplier-page.ts';
+import {
+  supplierSummary,
+  usualSchedule,
+  type SupplierSummary,
+} from '../../shared/planning/suppliers/supplier-page.ts';
 import { summariseResult } from '../../shared/scenario/result-summary.ts';
 import type { Source } from '../../shared/supply/suppliers.ts';
 import type { IsoDate } from '../../shared/time/calendar.ts';

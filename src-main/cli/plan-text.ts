@@ -1,10 +1,26 @@
 import { formatFor, type Format } from '../../shared/basics/format.ts';
-import { otherCostParts, overCapacityWarning, savingClause, steadyNote } from '../../shared/export/cost-wording.ts';
-import { leftOutOrders, exceptionsByUrgency, plannedItems } from '../../shared/export/plan-document.ts';
+import {
+  otherCostParts,
+  overCapacityWarning,
+  savingClause,
+  steadyNote,
+} from '../../shared/export/cost-wording.ts';
+import {
+  leftOutOrders,
+  exceptionsByUrgency,
+  plannedItems,
+} from '../../shared/export/plan-document.ts';
 import type { PlanContext } from '../../shared/inputs/item-input.ts';
-import { EXCEPTION_LABELS, type ItemPlan, type ItemResult } from '../../shared/planning/item-plan.ts';
+import {
+  EXCEPTION_LABELS,
+  type ItemPlan,
+  type ItemResult,
+} from '../../shared/planning/item-plan.ts';
 import { portfolioTotals } from '../../shared/planning/portfolio/totals.ts';
-import { nextOrderSentence, nextPurchaseOrders } from '../../shared/planning/suppliers/next-purchase-orders.ts';
+import {
+  nextOrderSentence,
+  nextPurchaseOrders,
+} from '../../shared/planning/suppliers/next-purchase-orders.ts';
 import { certificateOf, gapText } from '../../shared/planning/wording/certificate.ts';
 import { policyTitle } from '../../shared/policy/policies/policies.ts';
 import type { PlannedSupplier } from './plan-suppliers.ts';

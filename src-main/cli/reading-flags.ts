@@ -1,6 +1,15 @@
 import { InvalidArgumentError } from 'commander';
 import type { ZodEnum, ZodOptional } from 'zod';
-import { DATE_ORDERS, DECIMAL_MARKS, LAYOUTS, SEPARATORS, WEEKDAYS, mappingSchema, type Choice, type Mapping } from '../../shared/import/mapping.ts';
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  LAYOUTS,
+  SEPARATORS,
+  WEEKDAYS,
+  mappingSchema,
+  type Choice,
+  type Mapping,
+} from '../../shared/import/mapping.ts';
 import { headerOf } from '../../shared/inputs/field.ts';
 import { TABLE_FIELDS } from '../../shared/inputs/tables.ts';
 import { PERIODS, isIsoDate } from '../../shared/time/calendar.ts';

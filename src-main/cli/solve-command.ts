@@ -2,7 +2,11 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../../shared/basics/input-error.ts';
-import { ANSWER_NAMES, type AnswerName, type ProblemAnswer } from '../../shared/policy/problem-answer.ts';
+import {
+  ANSWER_NAMES,
+  type AnswerName,
+  type ProblemAnswer,
+} from '../../shared/policy/problem-answer.ts';
 import { parseProblems } from '../../shared/policy/problem-file.ts';
 import type { SourcingProblem } from '../../shared/policy/problem.ts';
 import type { JobPool } from '../jobs/pool.ts';

@@ -3,9 +3,19 @@ import { basename } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { InputError } from '../../shared/basics/input-error.ts';
 import type { ItemOrderLine } from '../../shared/export/plan-document.ts';
-import { SCENARIO_FORMAT, checkScenarioDocument, notAScenario, type PlainCollection, type ScenarioDocument } from '../../shared/scenario/scenario-document.ts';
+import {
+  SCENARIO_FORMAT,
+  checkScenarioDocument,
+  notAScenario,
+  type PlainCollection,
+  type ScenarioDocument,
+} from '../../shared/scenario/scenario-document.ts';
 import type { Collected, PlacedPlan } from '../../shared/scenario/scenario-inputs.ts';
-import { prepareHistory, type PackedHistory, type PreparedHistory } from '../packed/packed-history.ts';
+import {
+  prepareHistory,
+  type PackedHistory,
+  type PreparedHistory,
+} from '../packed/packed-history.ts';
 import { pack, packLists, unpack, type Packed } from '../packed/packed.ts';
 import { writeAtomically } from './write/write-atomically.ts';
 

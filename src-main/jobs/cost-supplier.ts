@@ -4,7 +4,10 @@ import type { SupplierRole } from '../../shared/inputs/supplier-join/join-suppli
 import { intervalOf } from '../../shared/planning/suppliers/all-suppliers.ts';
 import { sampleByCost, type Sampled } from '../../shared/planning/suppliers/item-sample.ts';
 import type { SteadyCost, TermsChange } from '../../shared/planning/suppliers/steady-item.ts';
-import { supplierCosts, type SupplierCosts } from '../../shared/planning/suppliers/supplier-costs.ts';
+import {
+  supplierCosts,
+  type SupplierCosts,
+} from '../../shared/planning/suppliers/supplier-costs.ts';
 import type { SupplierItem } from '../../shared/planning/suppliers/supplier-items.ts';
 import type { Source } from '../../shared/supply/suppliers.ts';
 import { JobFailedError } from './job-errors.ts';

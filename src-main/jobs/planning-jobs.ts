@@ -9,10 +9,20 @@ import { demandReportOf } from '../../shared/planning/item/decide.ts';
 import { sensitivitiesOf } from '../../shared/planning/item/sensitivities.ts';
 import { termsFor } from '../../shared/planning/item/terms.ts';
 import { planItem, unlessSkipped } from '../../shared/planning/plan-item.ts';
-import { optimumReportOf, policyCurvesOf, policyReportOf, reportItem } from '../../shared/planning/policy-report.ts';
+import {
+  optimumReportOf,
+  policyCurvesOf,
+  policyReportOf,
+  reportItem,
+} from '../../shared/planning/policy-report.ts';
 import { projectionOf } from '../../shared/planning/projection.ts';
 import { datedProjection } from '../../shared/planning/suppliers/dated-projection.ts';
-import { steadyCostUnder, steadyItemOf, type SteadyItem, type TermsChange } from '../../shared/planning/suppliers/steady-item.ts';
+import {
+  steadyCostUnder,
+  steadyItemOf,
+  type SteadyItem,
+  type TermsChange,
+} from '../../shared/planning/suppliers/steady-item.ts';
 import { answerProblem, type AnswerName } from '../../shared/policy/problem-answer.ts';
 import type { SourcingProblem } from '../../shared/policy/problem.ts';
 import { sampleCatalogue } from '../../shared/sample/sample.ts';

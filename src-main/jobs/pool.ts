@@ -4,7 +4,13 @@ import { InputError } from '../../shared/basics/input-error.ts';
 import type { ReportProgress } from '../../shared/basics/progress.ts';
 import { CancelledError, JobFailedError } from './job-errors.ts';
 import type { Jobs } from './jobs.ts';
-import type { JobRequest, JobTable, SpawnWorker, WorkerHandle, WorkerMessage } from './worker-protocol.ts';
+import type {
+  JobRequest,
+  JobTable,
+  SpawnWorker,
+  WorkerHandle,
+  WorkerMessage,
+} from './worker-protocol.ts';
 
 export interface RunOptions {
   signal?: AbortSignal;

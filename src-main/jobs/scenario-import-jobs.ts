@@ -6,9 +6,21 @@ import type { History } from '../../shared/demand/history.ts';
 import { extendHistory } from '../../shared/import/history/extend-history.ts';
 import { withStockOuts } from '../../shared/import/history/with-stock-outs.ts';
 import type { ImportPreview } from '../../shared/import/imported-table.ts';
-import { INPUT_TABLES, type TableContents, type TableKind, type TableOf, type ImportedTable, type ScenarioCodes } from '../../shared/inputs/tables.ts';
+import {
+  INPUT_TABLES,
+  type TableContents,
+  type TableKind,
+  type TableOf,
+  type ImportedTable,
+  type ScenarioCodes,
+} from '../../shared/inputs/tables.ts';
 import type { TableRequest } from '../files/read/table-request.ts';
-import { prepareHistory, unpackHistory, type PackedHistory, type PreparedHistory } from '../packed/packed-history.ts';
+import {
+  prepareHistory,
+  unpackHistory,
+  type PackedHistory,
+  type PreparedHistory,
+} from '../packed/packed-history.ts';
 import { packLists, type PackedLists } from '../packed/packed.ts';
 import { IMPORT_JOBS } from './import-jobs.ts';
 

@@ -6,7 +6,12 @@ import { sampleCatalogue, type Sample } from '../../shared/sample/sample.ts';
 import type { IsoDate } from '../../shared/time/calendar.ts';
 import { readScenarioFile, writeScenarioFile } from '../files/scenario-file.ts';
 import { writePlan, type PlanToWrite } from '../files/write/write-plan.ts';
-import { prepareHistory, unpackHistory, type PackedHistory, type PreparedHistory } from '../packed/packed-history.ts';
+import {
+  prepareHistory,
+  unpackHistory,
+  type PackedHistory,
+  type PreparedHistory,
+} from '../packed/packed-history.ts';
 import { unpackPlan, type PackedPlan } from '../packed/packed-plan.ts';
 import { importTable, previewTable } from './scenario-import-jobs.ts';
 

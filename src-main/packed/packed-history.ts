@@ -1,6 +1,10 @@
 import type { HistoryCalendar, History, ItemHistory } from '../../shared/demand/history.ts';
 import { portfolioSeason, type PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
-import { summariseHistory, type HistoryOrigin, type HistorySummary } from '../../shared/scenario/history-summary.ts';
+import {
+  summariseHistory,
+  type HistoryOrigin,
+  type HistorySummary,
+} from '../../shared/scenario/history-summary.ts';
 import { digestOf } from '../digest.ts';
 import { pack, unpack, type Packed } from './packed.ts';
 

@@ -4,7 +4,14 @@ import { open } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { InputError } from '../../shared/basics/input-error.ts';
-import { SUFFIXES, databasePath, faultOf, isUnreadable, removeDatabase, schemaVersion } from './database-file.ts';
+import {
+  SUFFIXES,
+  databasePath,
+  faultOf,
+  isUnreadable,
+  removeDatabase,
+  schemaVersion,
+} from './database-file.ts';
 import { explainStoreFailure } from './store-error.ts';
 
 const KINDS = {

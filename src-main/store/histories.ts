@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import type { ItemHistory } from '../../shared/demand/history.ts';
 import type { PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
-import { historySummarySchema, type HistorySummary } from '../../shared/scenario/history-summary.ts';
+import {
+  historySummarySchema,
+  type HistorySummary,
+} from '../../shared/scenario/history-summary.ts';
 import type { PackedHistory, PreparedHistory } from '../packed/packed-history.ts';
 import { pack, unpack } from '../packed/packed.ts';
 import { forEachInSlices, inSlices } from '../slices.ts';

@@ -1,7 +1,14 @@
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import type Sqlite from 'better-sqlite3';
 import { backUpBeforeMigration, listBackups } from './backups.ts';
-import { APPLICATION_ID, configure, connect, databasePath, faultOf, schemaVersion } from './database-file.ts';
+import {
+  APPLICATION_ID,
+  configure,
+  connect,
+  databasePath,
+  faultOf,
+  schemaVersion,
+} from './database-file.ts';
 import { MIGRATIONS, type Migration } from './migrations.ts';
 import { StoreError, explainStoreFailure } from './store-error.ts';
 

@@ -1,6 +1,13 @@
 import { join } from 'node:path';
 import type Sqlite from 'better-sqlite3';
-import { configure, connect, isUnreadable, passesCheck, removeDatabase, schemaVersion } from './database-file.ts';
+import {
+  configure,
+  connect,
+  isUnreadable,
+  passesCheck,
+  removeDatabase,
+  schemaVersion,
+} from './database-file.ts';
 
 // Results outweigh their inputs several times, and can all be worked out again. In a file of their
 // own they stay out of the backups, and need no migrations: a file that will not do is replaced.

@@ -1,5 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { COLLECTIONS, type Collected, type Collection } from '../../shared/scenario/scenario-inputs.ts';
+import {
+  COLLECTIONS,
+  type Collected,
+  type Collection,
+} from '../../shared/scenario/scenario-inputs.ts';
 import { forEachInSlices, inSlices, mapInSlices } from '../slices.ts';
 import type { Connection } from './connection.ts';
 import { readJson, writeJson } from './stored-json.ts';

@@ -1,7 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
-import { detailsSchema, COLLECTION_NAMES, emptyScenario, type Collection, type ScenarioInputs } from '../../shared/scenario/scenario-inputs.ts';
+import {
+  detailsSchema,
+  COLLECTION_NAMES,
+  emptyScenario,
+  type Collection,
+  type ScenarioInputs,
+} from '../../shared/scenario/scenario-inputs.ts';
 import type { Connection } from './connection.ts';
-import { changesBetween, discardRecordsAfter, readRecords, stageRecords, type RecordChanges, type Revision } from './records.ts';
+import {
+  changesBetween,
+  discardRecordsAfter,
+  readRecords,
+  stageRecords,
+  type RecordChanges,
+  type Revision,
+} from './records.ts';
 import { readJson, writeJson } from './stored-json.ts';
 
 const DETAILS = 'the scenario’s details';

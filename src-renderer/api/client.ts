@@ -1,5 +1,14 @@
 import { onScopeDispose } from 'vue';
-import type { AppEvent, Bridge, FileHandle, MenuCommand, Method, Reply, Request, Response } from '../../shared/api/contract.ts';
+import type {
+  AppEvent,
+  Bridge,
+  FileHandle,
+  MenuCommand,
+  Method,
+  Reply,
+  Request,
+  Response,
+} from '../../shared/api/contract.ts';
 
 declare global {
   interface Window {

@@ -1,6 +1,11 @@
 import type { Format } from '../../shared/basics/format.ts';
 import type { DemandPattern } from '../../shared/demand/demand-report.ts';
-import { policyTitle, POLICIES, POLICY_NAMES, type PolicyName } from '../../shared/policy/policies/policies.ts';
+import {
+  policyTitle,
+  POLICIES,
+  POLICY_NAMES,
+  type PolicyName,
+} from '../../shared/policy/policies/policies.ts';
 
 export const PATTERN_LABELS: Record<DemandPattern, string> = {
   smooth: 'Smooth',

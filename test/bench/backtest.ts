@@ -5,7 +5,12 @@ import { summariseBacktest } from '../../shared/backtest/summarise-backtest.ts';
 import { InputError } from '../../shared/basics/input-error.ts';
 import type { History } from '../../shared/demand/history.ts';
 import { readTable } from '../../src-main/files/read/read-table.ts';
-import { costUnderDistribution, cpuSeconds, replayItem, smoothedDistribution } from './demand/protocol.ts';
+import {
+  costUnderDistribution,
+  cpuSeconds,
+  replayItem,
+  smoothedDistribution,
+} from './demand/protocol.ts';
 
 // `npm run bench backtest FOLDER-OR-FILE…`: the table of docs/forecasting.md, for any demand files.
 

@@ -3,7 +3,11 @@ import { conditionsOptimum, optimumIfSmall } from '../reference/conditions-optim
 import { simulateUnderConditions } from '../reference/conditions-warehouse.ts';
 import { CONDITIONS, ORDER_COSTS } from '../reference/figures.ts';
 import { forEngine, xorshift, type PlainConditions } from '../reference/plain-problem.ts';
-import { smallConditions, type Condition, type ConditionsKind } from '../reference/problem-families.ts';
+import {
+  smallConditions,
+  type Condition,
+  type ConditionsKind,
+} from '../reference/problem-families.ts';
 
 // `npm run bench conditions [problems of each kind]`: the recommendation and the bound under supplier
 // conditions, against exact optima. It fails if a bound is ever above one.

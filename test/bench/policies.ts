@@ -4,7 +4,13 @@ import type { SourcingProblem } from '../../shared/policy/problem.ts';
 import { solve } from '../../shared/policy/solve.ts';
 import { uniformExample } from '../reference/figures.ts';
 import { forEngine, meanOf, type PlainProblem } from '../reference/plain-problem.ts';
-import { plainBaseSurge, plainIndexPolicies, plainLowerBound, plainSingleIndex, plainSingleSource } from '../reference/plain-solvers.ts';
+import {
+  plainBaseSurge,
+  plainIndexPolicies,
+  plainLowerBound,
+  plainSingleIndex,
+  plainSingleSource,
+} from '../reference/plain-solvers.ts';
 import { wideProblem, withLimits, withLostSales } from '../reference/problem-families.ts';
 import { printAccuracy, printLostSalesAccuracy, quantile } from './policy-accuracy.ts';
 

@@ -2,9 +2,20 @@ import type { PolicyName } from '../../shared/policy/policies/policies.ts';
 import { solve } from '../../shared/policy/solve.ts';
 import { COMPUTED, LOST_SALES, PUBLISHED } from '../reference/figures.ts';
 import { lostSalesOptimum } from '../reference/lost-sales-optimum.ts';
-import { forEngine, meanOf, type PlainLostSales, type PlainProblem } from '../reference/plain-problem.ts';
+import {
+  forEngine,
+  meanOf,
+  type PlainLostSales,
+  type PlainProblem,
+} from '../reference/plain-problem.ts';
 import { plainIndexTrials } from '../reference/plain-solvers.ts';
-import { smallLostSales, smallProblem, wideProblem, withLimits, withLostSales } from '../reference/problem-families.ts';
+import {
+  smallLostSales,
+  smallProblem,
+  wideProblem,
+  withLimits,
+  withLostSales,
+} from '../reference/problem-families.ts';
 import { ordererOf, simulateWarehouse } from '../reference/simulator.ts';
 
 export function quantile(values: number[], share: number): number {

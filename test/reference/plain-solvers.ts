@@ -1,4 +1,11 @@
-import { convolve, demandOver, meanOf, samplerOf, stockCost, type PlainProblem } from './plain-problem.ts';
+import {
+  convolve,
+  demandOver,
+  meanOf,
+  samplerOf,
+  stockCost,
+  type PlainProblem,
+} from './plain-problem.ts';
 
 // The obvious way to each answer, for a more expensive and faster express supplier without ordering limits.
 

@@ -1,5 +1,11 @@
 import type { OrderLimits, Supply } from '../../shared/supply/suppliers.ts';
-import { meanOf, xorshift, type PlainConditions, type PlainLostSales, type PlainProblem } from './plain-problem.ts';
+import {
+  meanOf,
+  xorshift,
+  type PlainConditions,
+  type PlainLostSales,
+  type PlainProblem,
+} from './plain-problem.ts';
 
 // Seeded, made-up problems that cover the awkward kinds of demand and a wide range of costs.
 

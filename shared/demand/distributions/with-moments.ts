@@ -1,4 +1,9 @@
-import { momentsOfValues, type Distribution, type Moments, type PlainDistribution } from './distribution.ts';
+import {
+  momentsOfValues,
+  type Distribution,
+  type Moments,
+  type PlainDistribution,
+} from './distribution.ts';
 import { COUNT_FAMILIES, type DistributionFamily } from './families.ts';
 import { positivePartMoments } from './normal.ts';
 

@@ -1,5 +1,10 @@
 import type { Format } from '../../basics/format.ts';
-import { axisTitle, binLabel, promiseLabel, type LeadTimeHistogram } from '../../planning/suppliers/lead-time-histogram.ts';
+import {
+  axisTitle,
+  binLabel,
+  promiseLabel,
+  type LeadTimeHistogram,
+} from '../../planning/suppliers/lead-time-histogram.ts';
 import { orderNote } from '../../planning/suppliers/page-wording.ts';
 import { placeOn, ticksOf, type Timeline } from '../../planning/suppliers/timeline.ts';
 import type { DateRange } from '../../time/calendar.ts';

@@ -2,7 +2,14 @@ import { formatFor, type Format } from '../../basics/format.ts';
 import type { PlanContext } from '../../inputs/item-input.ts';
 import type { ItemField } from '../../inputs/item-settings.ts';
 import type { OrderInterval } from '../../planning/suppliers/order-interval.ts';
-import { choiceLabel, costsNote, costTiles, intervalAdvice, recordSentence, roleTiles } from '../../planning/suppliers/page-wording.ts';
+import {
+  choiceLabel,
+  costsNote,
+  costTiles,
+  intervalAdvice,
+  recordSentence,
+  roleTiles,
+} from '../../planning/suppliers/page-wording.ts';
 import type { SupplierCosts } from '../../planning/suppliers/supplier-costs.ts';
 import type { SupplierItemRow } from '../../planning/suppliers/supplier-items.ts';
 import type { RolePage } from '../../planning/suppliers/supplier-page.ts';

@@ -1,5 +1,11 @@
 import type { SupplierOrder } from '../order-lines.ts';
-import { leftOutOrders, plannedItems, type CurrentPlan, type ItemOrderLine, type PlanDocument } from '../plan-document.ts';
+import {
+  leftOutOrders,
+  plannedItems,
+  type CurrentPlan,
+  type ItemOrderLine,
+  type PlanDocument,
+} from '../plan-document.ts';
 import { tableOf, type Column, type Table } from '../table.ts';
 import { inCurrency, NAME_COLUMNS, SOURCE_LABELS } from './headers.ts';
 

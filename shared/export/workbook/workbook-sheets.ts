@@ -3,7 +3,13 @@ import { supplierOrders } from '../order-lines.ts';
 import type { PlanDocument } from '../plan-document.ts';
 import type { Table } from '../table.ts';
 import { assumptionsSheet, coverSheet } from './fact-sheets.ts';
-import { exceptionsSheet, inputsSheet, policySheet, projectionSheet, skippedSheet } from './item-sheets.ts';
+import {
+  exceptionsSheet,
+  inputsSheet,
+  policySheet,
+  projectionSheet,
+  skippedSheet,
+} from './item-sheets.ts';
 import { leftOutSheet, forwardedOrderSheet, ordersSheet, suppliersSheet } from './order-sheets.ts';
 
 const ITEM_SHEETS = [exceptionsSheet, skippedSheet, policySheet, projectionSheet, inputsSheet];

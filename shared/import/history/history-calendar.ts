@@ -1,5 +1,12 @@
 import type { HistoryCalendar } from '../../demand/history.ts';
-import { PERIODS, addPeriods, dateOfDayNumber, dayNumber, periodIndex, type Period } from '../../time/calendar.ts';
+import {
+  PERIODS,
+  addPeriods,
+  dateOfDayNumber,
+  dayNumber,
+  periodIndex,
+  type Period,
+} from '../../time/calendar.ts';
 import { firstDayOfMonth, monthNumberOf, weekdayOf } from '../dates/moment.ts';
 import { sortedDistinct, spacingOf } from '../dates/spacing.ts';
 import { WEEKDAYS } from '../mapping.ts';

@@ -1,8 +1,24 @@
 import { folded } from '../cells/cell.ts';
 import { isWeekdayName } from '../dates/calendar-words.ts';
 import { distinctCount, topRanked, type Column } from '../sheet/columns.ts';
-import { CUSTOMER, DESCRIPTION_NAMES, IDENTIFIER, ITEM_NAMES, NOT_DEMAND, QUANTITY_NAMES, REMARKS, SITE_NAMES } from '../sheet/header-names.ts';
-import { givenKey, inFileOrder, keyMatchingHistory, KEY_JOINER, namedItemColumn, siteColumn } from '../sheet/item-key.ts';
+import {
+  CUSTOMER,
+  DESCRIPTION_NAMES,
+  IDENTIFIER,
+  ITEM_NAMES,
+  NOT_DEMAND,
+  QUANTITY_NAMES,
+  REMARKS,
+  SITE_NAMES,
+} from '../sheet/header-names.ts';
+import {
+  givenKey,
+  inFileOrder,
+  keyMatchingHistory,
+  KEY_JOINER,
+  namedItemColumn,
+  siteColumn,
+} from '../sheet/item-key.ts';
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 import { calendarColumns, datePartOfColumn } from './date-columns.ts';

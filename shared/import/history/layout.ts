@@ -9,7 +9,12 @@ import { calendarColumns, datePartOfColumn, guessDateColumns } from './date-colu
 import { guessLayout, holdsFigures, isItemColumn } from './guess-layout.ts';
 import { guessLongKey, guessWideKey } from './history-key.ts';
 import { refuseNoLines } from './left-out.ts';
-import { countedHeaders, demandHeaders, periodHeaders, type PeriodHeader } from './period-headers.ts';
+import {
+  countedHeaders,
+  demandHeaders,
+  periodHeaders,
+  type PeriodHeader,
+} from './period-headers.ts';
 import { quantityColumn } from './quantity-column.ts';
 import { rowFilter, type RowFilter } from './row-filter.ts';
 

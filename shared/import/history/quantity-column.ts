@@ -1,7 +1,13 @@
 import { readFlag } from '../cells/flags.ts';
 import type { Question } from '../imported-table.ts';
 import { columnList, namedColumn, topRanked, type Column } from '../sheet/columns.ts';
-import { IDENTIFIER, ITEM_NAMES, NOT_DEMAND, QUANTITY_NAMES, SITE_NAMES } from '../sheet/header-names.ts';
+import {
+  IDENTIFIER,
+  ITEM_NAMES,
+  NOT_DEMAND,
+  QUANTITY_NAMES,
+  SITE_NAMES,
+} from '../sheet/header-names.ts';
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 import { isNamedAsDate } from './date-columns.ts';

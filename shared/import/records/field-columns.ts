@@ -2,9 +2,22 @@ import type { TableField } from '../../inputs/tables.ts';
 import { isBlankRow, type Row } from '../cells/cell.ts';
 import { LIMITS } from '../limits.ts';
 import type { DecimalMark } from '../mapping.ts';
-import { columnList, distinctCount, namedColumn, topRanked, type Column } from '../sheet/columns.ts';
+import {
+  columnList,
+  distinctCount,
+  namedColumn,
+  topRanked,
+  type Column,
+} from '../sheet/columns.ts';
 import { DecimalEvidence } from '../sheet/decimal-evidence.ts';
-import { givenKey, inFileOrder, keyMatchingHistory, namedItemColumn, siteColumn, useKey } from '../sheet/item-key.ts';
+import {
+  givenKey,
+  inFileOrder,
+  keyMatchingHistory,
+  namedItemColumn,
+  siteColumn,
+  useKey,
+} from '../sheet/item-key.ts';
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 

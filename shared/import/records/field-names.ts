@@ -4,7 +4,14 @@ import { ITEM_FIELDS, type ItemField } from '../../inputs/item-settings.ts';
 import type { OrderField } from '../../inputs/open-order.ts';
 import { withoutWorkingDays } from '../cells/durations.ts';
 import { DESCRIPTION_NAMES } from '../sheet/header-names.ts';
-import { anyOf, containing, exactly, rankOf, wordsOf, type Ranking } from '../sheet/header-words.ts';
+import {
+  anyOf,
+  containing,
+  exactly,
+  rankOf,
+  wordsOf,
+  type Ranking,
+} from '../sheet/header-words.ts';
 
 // The usual headers of item and open-order files, as `wordsOf` gives them.
 

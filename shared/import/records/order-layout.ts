@@ -4,7 +4,16 @@ import type { DecimalMark } from '../mapping.ts';
 import { columnList, type Column } from '../sheet/columns.ts';
 import { namedItemColumn } from '../sheet/item-key.ts';
 import type { Table } from '../sheet/table.ts';
-import { askForColumn, decimalMarkIn, fieldColumns, recordKey, noteUnreadColumns, unreadColumns, useFields, type NumberedRow } from './field-columns.ts';
+import {
+  askForColumn,
+  decimalMarkIn,
+  fieldColumns,
+  recordKey,
+  noteUnreadColumns,
+  unreadColumns,
+  useFields,
+  type NumberedRow,
+} from './field-columns.ts';
 import { OPEN_QUANTITY, ORDER_NAMES } from './field-names.ts';
 import { columnsAhead, datesIn } from './order-dates.ts';
 

@@ -11,8 +11,20 @@ import { wordsOf } from '../sheet/header-words.ts';
 import { KEY_JOINER, keyOf } from '../sheet/item-key.ts';
 import { RowTally } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
-import { decimalMarkIn, recordKey, recordsOf, useFields, type NumberedRow } from './field-columns.ts';
-import { dropUnfitGuesses, itemFieldColumns, labelOfItemField, requireTerms, styleOfColumn } from './find-item-columns.ts';
+import {
+  decimalMarkIn,
+  recordKey,
+  recordsOf,
+  useFields,
+  type NumberedRow,
+} from './field-columns.ts';
+import {
+  dropUnfitGuesses,
+  itemFieldColumns,
+  labelOfItemField,
+  requireTerms,
+  styleOfColumn,
+} from './find-item-columns.ts';
 import { noteColumns, noteFaults, noteRows } from './item-notes.ts';
 import { mergeRows, type ItemRecord } from './merge-item-rows.ts';
 import { warnOfTerms } from './term-warnings.ts';

@@ -1,4 +1,9 @@
-import { RECEIPT_LABELS, isBeforeItsOrder, type Receipt, type ReceiptField } from '../../inputs/receipt.ts';
+import {
+  RECEIPT_LABELS,
+  isBeforeItsOrder,
+  type Receipt,
+  type ReceiptField,
+} from '../../inputs/receipt.ts';
 import { supplierKey } from '../../inputs/suppliers.ts';
 import type { IsoDate } from '../../time/calendar.ts';
 import { isEmptyValue, quoted, textOf } from '../cells/cell.ts';
@@ -11,10 +16,24 @@ import type { Reading } from '../sheet/reading.ts';
 import { RowTally } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 import { UnreadableRows } from '../sheet/unreadable-rows.ts';
-import { askForColumn, fieldColumns, noteUnreadColumns, recordsOf, unreadColumns, useFields, type NumberedRow } from './field-columns.ts';
+import {
+  askForColumn,
+  fieldColumns,
+  noteUnreadColumns,
+  recordsOf,
+  unreadColumns,
+  useFields,
+  type NumberedRow,
+} from './field-columns.ts';
 import { daysOfTexts } from './order-dates.ts';
 import { RECEIPT_NAMES } from './supplier-headers.ts';
-import { askForSupplierColumn, isNoName, straySuppliers, warnOfStrays, type NamedOnRow } from './supplier-names.ts';
+import {
+  askForSupplierColumn,
+  isNoName,
+  straySuppliers,
+  warnOfStrays,
+  type NamedOnRow,
+} from './supplier-names.ts';
 
 const DATE_FIELDS = ['receivedDate', 'orderDate', 'dueDate'] as const;
 /** Programs write this day, or an earlier one such as 1900-01-01, for "no date". */

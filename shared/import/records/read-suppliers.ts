@@ -1,5 +1,13 @@
 import { InputError } from '../../basics/input-error.ts';
-import { SUPPLIER_COLUMNS, SUPPLIER_FIELDS, SUPPLIER_LABELS, supplierRowKey, type SupplierColumn, type SupplierField, type SupplierRow } from '../../inputs/supplier-columns.ts';
+import {
+  SUPPLIER_COLUMNS,
+  SUPPLIER_FIELDS,
+  SUPPLIER_LABELS,
+  supplierRowKey,
+  type SupplierColumn,
+  type SupplierField,
+  type SupplierRow,
+} from '../../inputs/supplier-columns.ts';
 import { supplierFault } from '../../inputs/supplier-fault.ts';
 import { supplierKey } from '../../inputs/suppliers.ts';
 import { quoted, textOf } from '../cells/cell.ts';
@@ -12,10 +20,24 @@ import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 import { parseSource, parseSupplierName } from '../supplier-cells.ts';
 import { bareUnitOf, noteLongLeadTime } from './bare-durations.ts';
-import { decimalMarkIn, fieldColumns, noteUnreadColumns, recordsOf, unreadColumns, useFields, type NumberedRow } from './field-columns.ts';
+import {
+  decimalMarkIn,
+  fieldColumns,
+  noteUnreadColumns,
+  recordsOf,
+  unreadColumns,
+  useFields,
+  type NumberedRow,
+} from './field-columns.ts';
 import { daysOfTexts } from './order-dates.ts';
 import { NOT_PLANNED_FOR, rankAsSupplierColumn } from './supplier-headers.ts';
-import { askForSupplierColumn, isNoName, straySuppliers, warnOfStrays, type NamedOnRow } from './supplier-names.ts';
+import {
+  askForSupplierColumn,
+  isNoName,
+  straySuppliers,
+  warnOfStrays,
+  type NamedOnRow,
+} from './supplier-names.ts';
 
 type Found = Map<SupplierColumn, Column>;
 

@@ -1,8 +1,26 @@
 import type { ReceiptField } from '../../inputs/receipt.ts';
-import { SUPPLIER_COLUMNS, SUPPLIER_FIELDS, type SupplierColumn } from '../../inputs/supplier-columns.ts';
+import {
+  SUPPLIER_COLUMNS,
+  SUPPLIER_FIELDS,
+  type SupplierColumn,
+} from '../../inputs/supplier-columns.ts';
 import type { Column } from '../sheet/columns.ts';
-import { anyOf, containing, exactly, rankOf, wordsOf, type Ranking } from '../sheet/header-words.ts';
-import { AMOUNT, NO_QUANTITY, ORDER_NAMES, RECEIVED, rankingOf, withoutMeasure } from './field-names.ts';
+import {
+  anyOf,
+  containing,
+  exactly,
+  rankOf,
+  wordsOf,
+  type Ranking,
+} from '../sheet/header-words.ts';
+import {
+  AMOUNT,
+  NO_QUANTITY,
+  ORDER_NAMES,
+  RECEIVED,
+  rankingOf,
+  withoutMeasure,
+} from './field-names.ts';
 
 // The usual headers of supplier and receipt files, as `wordsOf` gives them.
 

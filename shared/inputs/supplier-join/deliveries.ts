@@ -1,5 +1,11 @@
 import type { Source } from '../../supply/suppliers.ts';
-import { addPeriods, dayNumber, periodIndex, type IsoDate, type Period } from '../../time/calendar.ts';
+import {
+  addPeriods,
+  dayNumber,
+  periodIndex,
+  type IsoDate,
+  type Period,
+} from '../../time/calendar.ts';
 import { addDuration, lengthInPeriods, wholePeriods, type Duration } from '../../time/duration.ts';
 import type { Receipt } from '../receipt.ts';
 import { LONGEST_TIME } from '../supplier-columns.ts';

@@ -5,7 +5,13 @@ import { lengthInPeriods } from '../../time/duration.ts';
 import { similarNameIn } from '../similar-names.ts';
 import type { SupplierRow } from '../supplier-columns.ts';
 import { supplierKey } from '../suppliers.ts';
-import { isInUse, namesInUse, type JoinedSupplier, type JoinedSuppliers, type SupplierRole } from './join-suppliers.ts';
+import {
+  isInUse,
+  namesInUse,
+  type JoinedSupplier,
+  type JoinedSuppliers,
+  type SupplierRole,
+} from './join-suppliers.ts';
 
 /** What the join had to assume or leave out. */
 export function supplierWarnings(

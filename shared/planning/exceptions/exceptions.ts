@@ -1,4 +1,9 @@
-import { EXCEPTION_KINDS, unitValue, type ExceptionKind, type PlanException } from '../item-plan.ts';
+import {
+  EXCEPTION_KINDS,
+  unitValue,
+  type ExceptionKind,
+  type PlanException,
+} from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
 import { excessStock } from './excess-stock.ts';
 import { ordersToCheck } from './orders-to-check.ts';

@@ -1,5 +1,10 @@
 import { formatFor } from '../../basics/format.ts';
-import { fitDemand, distributionOf, totalMoments, type FitRequest } from '../../demand/demand-model.ts';
+import {
+  fitDemand,
+  distributionOf,
+  totalMoments,
+  type FitRequest,
+} from '../../demand/demand-model.ts';
 import type { DemandReport, DemandSummary } from '../../demand/demand-report.ts';
 import { reportOf, summaryOf } from '../../demand/describe-demand.ts';
 import { momentsOf, type Moments } from '../../demand/distributions/distribution.ts';
@@ -9,7 +14,14 @@ import { orderRuleOf, topsUpByDueDate, type PolicyName } from '../../policy/poli
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
 import type { OrderRule, RuleSetting, PolicyParameters } from '../../simulation/order-rule.ts';
-import { anyLate, longestLeadTime, plannedLeadTime, rolesOf, SOURCES, type Supplies } from '../../supply/suppliers.ts';
+import {
+  anyLate,
+  longestLeadTime,
+  plannedLeadTime,
+  rolesOf,
+  SOURCES,
+  type Supplies,
+} from '../../supply/suppliers.ts';
 import { periodIndex } from '../../time/calendar.ts';
 import { cautionOf, followForecast } from './follow-forecast.ts';
 import { OrderDates } from './order-dates.ts';

@@ -8,7 +8,14 @@ import { criticalRatio } from '../../simulation/costs.ts';
 import type { PolicyParameters } from '../../simulation/order-rule.ts';
 import { delayQuantile, delayVariance, meanDelay } from '../../supply/delays.ts';
 import { lotsOf } from '../../supply/lots.ts';
-import { premiumOf, rolesOf, type Roles, type Source, type Supplies, type Supply } from '../../supply/suppliers.ts';
+import {
+  premiumOf,
+  rolesOf,
+  type Roles,
+  type Source,
+  type Supplies,
+  type Supply,
+} from '../../supply/suppliers.ts';
 import { moveLevel, moveLevelRoughly, tidyUnits } from './move-level.ts';
 import type { OrderDates } from './order-dates.ts';
 

@@ -1,5 +1,10 @@
 import { clamp } from '../../basics/numbers.ts';
-import { cdfOf, quantileOf, type Distribution, type Moments } from '../../demand/distributions/distribution.ts';
+import {
+  cdfOf,
+  quantileOf,
+  type Distribution,
+  type Moments,
+} from '../../demand/distributions/distribution.ts';
 
 /** From the lead time's demand that a level was solved for, to the demand that is forecast. */
 export interface Move {

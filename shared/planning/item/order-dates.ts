@@ -2,7 +2,13 @@ import type { RuleSetting } from '../../simulation/order-rule.ts';
 import { closureBetween } from '../../supply/closures.ts';
 import { delayQuantile } from '../../supply/delays.ts';
 import { scheduleOf, type Clock, type OrderSlot, type Schedule } from '../../supply/schedule.ts';
-import { SOURCES, plannedLeadTime, usualLeadTime, type Source, type Supplies } from '../../supply/suppliers.ts';
+import {
+  SOURCES,
+  plannedLeadTime,
+  usualLeadTime,
+  type Source,
+  type Supplies,
+} from '../../supply/suppliers.ts';
 import type { DateRange, IsoDate } from '../../time/calendar.ts';
 import type { Terms } from './terms.ts';
 

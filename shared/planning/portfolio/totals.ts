@@ -1,6 +1,12 @@
 import { gapOf, type Gap } from '../../policy/gap.ts';
 import type { PolicyName } from '../../policy/policies/policies.ts';
-import { isSkipped, unitValue, type ItemPlan, type ItemResult, type YearlyFigures } from '../item-plan.ts';
+import {
+  isSkipped,
+  unitValue,
+  type ItemPlan,
+  type ItemResult,
+  type YearlyFigures,
+} from '../item-plan.ts';
 
 type CostPart = 'premiumCost' | 'holdingCost' | 'backorderCost' | 'orderingCost';
 

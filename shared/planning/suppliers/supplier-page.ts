@@ -1,7 +1,10 @@
 import { formatFor } from '../../basics/format.ts';
 import { sum } from '../../basics/numbers.ts';
 import type { PlanContext } from '../../inputs/item-input.ts';
-import { deliveryRecordOf, type DeliveryRecord } from '../../inputs/supplier-join/delivery-record.ts';
+import {
+  deliveryRecordOf,
+  type DeliveryRecord,
+} from '../../inputs/supplier-join/delivery-record.ts';
 import type { JoinedSupplier, SupplierRole } from '../../inputs/supplier-join/join-suppliers.ts';
 import { Schedule } from '../../supply/schedule.ts';
 import { SOURCES, type Source } from '../../supply/suppliers.ts';

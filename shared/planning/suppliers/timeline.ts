@@ -1,5 +1,11 @@
 import type { OrderSlot, Schedule } from '../../supply/schedule.ts';
-import { addPeriods, dayNumber, periodIndex, type DateRange, type IsoDate } from '../../time/calendar.ts';
+import {
+  addPeriods,
+  dayNumber,
+  periodIndex,
+  type DateRange,
+  type IsoDate,
+} from '../../time/calendar.ts';
 
 /** It is due on the day of delivery, as the supplier sees it. */
 export interface TimelineOrder extends Pick<OrderSlot, 'orderDate' | 'dueDate'> {

@@ -4,7 +4,15 @@ import { isLostSales, type SourcingProblem } from '../problem.ts';
 import { SimulatedModel } from '../simulated/model.ts';
 import { SteadyModel } from '../steady-model.ts';
 import { calendarBound } from './calendar-bound.ts';
-import { cycleTermsOf, hasRestrictedTopUps, headStart, punctual, withLotsAsOrderCost, withPunctualMain, type CycleTerms } from './cycle-terms.ts';
+import {
+  cycleTermsOf,
+  hasRestrictedTopUps,
+  headStart,
+  punctual,
+  withLotsAsOrderCost,
+  withPunctualMain,
+  type CycleTerms,
+} from './cycle-terms.ts';
 import { latticeOf, type DemandLattice } from './demand-lattice.ts';
 import { lostSalesBound } from './lost-sales-bound.ts';
 import { lowerBoundOf, roundingMargin } from './lower-bound.ts';

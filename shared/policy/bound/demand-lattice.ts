@@ -1,5 +1,10 @@
 import { shareBetweenCells } from '../../demand/grid.ts';
-import { latticeMean, latticeVariance, onCommonLattice, type LatticeDistribution } from '../../numerics/lattice-distribution.ts';
+import {
+  latticeMean,
+  latticeVariance,
+  onCommonLattice,
+  type LatticeDistribution,
+} from '../../numerics/lattice-distribution.ts';
 import type { Polyline } from '../../numerics/polyline.ts';
 import { LeadTimeDemand } from '../lead-time-demand.ts';
 import type { SteadyModel } from '../steady-model.ts';

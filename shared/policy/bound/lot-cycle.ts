@@ -1,4 +1,14 @@
-import { afterDemand, FLAT, lastOf, leastOf, lowerOf, raised, valueAt, weightedSum, type Polyline } from '../../numerics/polyline.ts';
+import {
+  afterDemand,
+  FLAT,
+  lastOf,
+  leastOf,
+  lowerOf,
+  raised,
+  valueAt,
+  weightedSum,
+  type Polyline,
+} from '../../numerics/polyline.ts';
 import { addLaterReviews } from '../../numerics/reorder-cycle.ts';
 import type { Cycle, Split } from './cycle.ts';
 

@@ -1,5 +1,14 @@
 import { greatestCommonDivisor } from '../../numerics/lattice-distribution.ts';
-import { afterDemand, afterTopUp, FLAT, leastOf, raised, valueAt, weightedSum, type Polyline } from '../../numerics/polyline.ts';
+import {
+  afterDemand,
+  afterTopUp,
+  FLAT,
+  leastOf,
+  raised,
+  valueAt,
+  weightedSum,
+  type Polyline,
+} from '../../numerics/polyline.ts';
 import type { CycleTerms, Terms } from './cycle-terms.ts';
 import { MOST_WORK } from './cycle-work.ts';
 import type { DemandLattice } from './demand-lattice.ts';

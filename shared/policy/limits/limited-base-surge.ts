@@ -5,7 +5,12 @@ import type { Model } from '../model.ts';
 import { SEARCH_TOLERANCE } from '../policies/index-search.ts';
 import { unlessMatched } from '../policies/limiting-cases.ts';
 import { onlyFrom, type Companions, type Tuned } from '../policies/policy.ts';
-import { baseSurgeAt, largestStandingOrder, likelyShortfall, tunedBaseSurge } from '../policies/standing-order.ts';
+import {
+  baseSurgeAt,
+  largestStandingOrder,
+  likelyShortfall,
+  tunedBaseSurge,
+} from '../policies/standing-order.ts';
 import { limitsBind } from './feasibility.ts';
 import { limitedTrials, simulated } from './limited-trial.ts';
 import { slowOrderLadder, type OrderLadder } from './order-ladder.ts';

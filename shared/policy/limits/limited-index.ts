@@ -4,7 +4,14 @@ import { dualIndexRule, type RuleOf, type PolicyParameters } from '../../simulat
 import type { Source } from '../../supply/suppliers.ts';
 import type { Model } from '../model.ts';
 import { cheapestBandAndCap, SEARCH_TOLERANCE } from '../policies/index-search.ts';
-import { baseSurgeAsCapped, dualIndexAsCapped, fastOnlyAsIndex, mostDemand, slowOnlyAsIndex, unlessMatched } from '../policies/limiting-cases.ts';
+import {
+  baseSurgeAsCapped,
+  dualIndexAsCapped,
+  fastOnlyAsIndex,
+  mostDemand,
+  slowOnlyAsIndex,
+  unlessMatched,
+} from '../policies/limiting-cases.ts';
 import { onlyFrom, type Companions, type Tuned } from '../policies/policy.ts';
 import { limitedTrials, simulated } from './limited-trial.ts';
 import { slowOrderLadder } from './order-ladder.ts';

@@ -7,7 +7,12 @@ import { likelyStandingOrder, likelyTopUpLevel } from '../simulated/guesses.ts';
 import { aloneAs, withoutTopUps } from '../simulated/limiting-cases.ts';
 import type { Policy, Tuned } from './policy.ts';
 import { soleSource } from './sole-source.ts';
-import { baseSurgeAt, largestStandingOrder, likelyShortfall, tunedBaseSurge } from './standing-order.ts';
+import {
+  baseSurgeAt,
+  largestStandingOrder,
+  likelyShortfall,
+  tunedBaseSurge,
+} from './standing-order.ts';
 
 export const BASE_SURGE: Policy<'tailored-base-surge'> = {
   name: 'tailored-base-surge',

@@ -4,11 +4,27 @@ import { SOURCES } from '../../supply/suppliers.ts';
 import type { IndexTrial } from '../kernels/index-trial.ts';
 import { limitedCappedDualIndex } from '../limits/limited-index.ts';
 import type { Model } from '../model.ts';
-import { likelyLevelAndCap, likelyRegularLevel, likelyTopUpLevel, triggerOf } from '../simulated/guesses.ts';
+import {
+  likelyLevelAndCap,
+  likelyRegularLevel,
+  likelyTopUpLevel,
+  triggerOf,
+} from '../simulated/guesses.ts';
 import { withIdleCap, withIdleLevel, withoutTopUps } from '../simulated/limiting-cases.ts';
 import { evaluateIndex } from './index-evaluation.ts';
-import { cheapestBandAndCap, isJagged, likelyBands, SEARCH_TOLERANCE, searchTrials } from './index-search.ts';
-import { baseSurgeAsCapped, dualIndexAsCapped, mostDemand, unlessMatched } from './limiting-cases.ts';
+import {
+  cheapestBandAndCap,
+  isJagged,
+  likelyBands,
+  SEARCH_TOLERANCE,
+  searchTrials,
+} from './index-search.ts';
+import {
+  baseSurgeAsCapped,
+  dualIndexAsCapped,
+  mostDemand,
+  unlessMatched,
+} from './limiting-cases.ts';
 import type { Policy, BestOf, Tuned } from './policy.ts';
 import { soleSource } from './sole-source.ts';
 

@@ -1,4 +1,9 @@
-import { cheapestOf, cheapestOnLine, evenlySpaced, type SearchRange } from '../../numerics/line-search.ts';
+import {
+  cheapestOf,
+  cheapestOnLine,
+  evenlySpaced,
+  type SearchRange,
+} from '../../numerics/line-search.ts';
 import type { PathLength } from '../kernels/demand-paths.ts';
 import { indexTrials, type IndexTrial } from '../kernels/index-trial.ts';
 import { periodsBetweenSurprises } from '../kernels/memory.ts';

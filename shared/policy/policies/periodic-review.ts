@@ -7,7 +7,6 @@ import type { Model } from '../model.ts';
 import { performanceOf, type Flows } from '../performance.ts';
 import type { Tuned } from './policy.ts';
 
-
 /**
  * The best policy for one supplier alone with an order calendar or an order cost: an order-up-to level
  * over the review period, or (s, S). Undefined with late deliveries, lots or a capacity that binds, and

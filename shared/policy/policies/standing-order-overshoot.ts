@@ -1,5 +1,10 @@
 import { changeSpectrum, transformSize } from '../../numerics/fourier.ts';
-import { ALWAYS_ZERO, latticeVariance, logMoment, type LatticeDistribution } from '../../numerics/lattice-distribution.ts';
+import {
+  ALWAYS_ZERO,
+  latticeVariance,
+  logMoment,
+  type LatticeDistribution,
+} from '../../numerics/lattice-distribution.ts';
 import { scratch } from '../../numerics/scratch.ts';
 import type { SteadyModel } from '../steady-model.ts';
 

@@ -2,7 +2,12 @@ import type { LatticeDistribution } from '../../numerics/lattice-distribution.ts
 import type { Model } from '../model.ts';
 import { bestLevel, performanceAt } from '../performance.ts';
 import type { Tuned } from './policy.ts';
-import { decayRate, SLOWEST_DECAY, stationaryOvershoot, surplusDistribution } from './standing-order-overshoot.ts';
+import {
+  decayRate,
+  SLOWEST_DECAY,
+  stationaryOvershoot,
+  surplusDistribution,
+} from './standing-order-overshoot.ts';
 
 /** A standing order with its best top-up level, in steps. Unstable orders have only their cost. */
 export interface BaseSurge {

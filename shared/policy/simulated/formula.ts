@@ -1,7 +1,11 @@
 import { ALWAYS_ZERO, type LatticeDistribution } from '../../numerics/lattice-distribution.ts';
 import type { SupplierRule } from '../../simulation/order-rule.ts';
 import { mostDemand } from '../policies/limiting-cases.ts';
-import { decayRate, stationaryOvershoot, surplusDistribution } from '../policies/standing-order-overshoot.ts';
+import {
+  decayRate,
+  stationaryOvershoot,
+  surplusDistribution,
+} from '../policies/standing-order-overshoot.ts';
 import type { Flows } from './flows.ts';
 import type { SimulatedModel } from './model.ts';
 

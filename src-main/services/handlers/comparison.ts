@@ -1,7 +1,11 @@
 import type { Comparison, Handlers } from '../../../shared/api/contract.ts';
 import { formatFor, type Format } from '../../../shared/basics/format.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
-import { ITEM_FIELDS, type ItemFields, type ItemField } from '../../../shared/inputs/item-settings.ts';
+import {
+  ITEM_FIELDS,
+  type ItemFields,
+  type ItemField,
+} from '../../../shared/inputs/item-settings.ts';
 import type { JoinedSuppliers } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { totalQuantity } from '../../../shared/planning/item/pipeline.ts';
 import { clockOf } from '../../../shared/planning/item/terms.ts';

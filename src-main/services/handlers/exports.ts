@@ -1,7 +1,12 @@
 import type { Handlers } from '../../../shared/api/contract.ts';
 import type { ExportFormat, ExportOptions } from '../../../shared/export/export-options.ts';
 import { exportFileName } from '../../../shared/export/file-name.ts';
-import { itemsToProject, type PlanDocument, type CurrentPlan, type PlacedLines } from '../../../shared/export/plan-document.ts';
+import {
+  itemsToProject,
+  type PlanDocument,
+  type CurrentPlan,
+  type PlacedLines,
+} from '../../../shared/export/plan-document.ts';
 import { writeAtomically } from '../../files/write/write-atomically.ts';
 import { projectPortfolio } from '../../jobs/portfolio.ts';
 import { packPlan } from '../../packed/packed-plan.ts';

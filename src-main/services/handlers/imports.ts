@@ -2,7 +2,10 @@ import { parse } from 'node:path';
 import type { Handlers, ImportOutcome, Request } from '../../../shared/api/contract.ts';
 import { formatFor } from '../../../shared/basics/format.ts';
 import { DEFAULTS_ITEM } from '../../../shared/inputs/item-settings.ts';
-import { namesInUse, type JoinedSuppliers } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
+import {
+  namesInUse,
+  type JoinedSuppliers,
+} from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { INPUT_TABLES, templateOf, type TableKind } from '../../../shared/inputs/tables.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { writeAtomically } from '../../files/write/write-atomically.ts';

@@ -2,7 +2,12 @@ import type { Handlers, ItemFilter, Request } from '../../../shared/api/contract
 import { sourceNamed, supplierName } from '../../../shared/inputs/suppliers.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { awaitsFile } from '../../../shared/scenario/match-orders.ts';
-import { isMissingFromFile, nextOrderId, type ScenarioInputs, type TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
+import {
+  isMissingFromFile,
+  nextOrderId,
+  type ScenarioInputs,
+  type TrackedOrder,
+} from '../../../shared/scenario/scenario-inputs.ts';
 import type { Context } from '../context.ts';
 import { itemTest, searchFor } from '../lists/filter.ts';
 import { listKey, pageOf, sorted } from '../lists/paging.ts';

@@ -1,7 +1,13 @@
 import type { Handlers } from '../../../shared/api/contract.ts';
 import { safeFileName } from '../../../shared/export/file-name.ts';
 import { PLAIN_COLLECTIONS } from '../../../shared/scenario/scenario-document.ts';
-import { COLLECTIONS, collect, type Collected, type Collection, type ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import {
+  COLLECTIONS,
+  collect,
+  type Collected,
+  type Collection,
+  type ScenarioInputs,
+} from '../../../shared/scenario/scenario-inputs.ts';
 import type { PackedScenario } from '../../files/scenario-file.ts';
 import type { PackedHistory, PreparedHistory } from '../../packed/packed-history.ts';
 import { pack, unpack, type Packed } from '../../packed/packed.ts';

@@ -3,10 +3,22 @@ import { InputError } from '../../../shared/basics/input-error.ts';
 import { safeFileName } from '../../../shared/export/file-name.ts';
 import { MOST_PRINTED_ITEMS, supplierHtml } from '../../../shared/export/report/supplier-html.ts';
 import { supplierRowKey, type SupplierRow } from '../../../shared/inputs/supplier-columns.ts';
-import type { JoinedSupplier, SupplierRole } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
+import type {
+  JoinedSupplier,
+  SupplierRole,
+} from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { supplierKey } from '../../../shared/inputs/suppliers.ts';
-import { supplierItemRow, type ItemsByRole, type SupplierItem, type SupplierItemRow } from '../../../shared/planning/suppliers/supplier-items.ts';
-import { supplierPage, supplierSummary, usualSchedule } from '../../../shared/planning/suppliers/supplier-page.ts';
+import {
+  supplierItemRow,
+  type ItemsByRole,
+  type SupplierItem,
+  type SupplierItemRow,
+} from '../../../shared/planning/suppliers/supplier-items.ts';
+import {
+  supplierPage,
+  supplierSummary,
+  usualSchedule,
+} from '../../../shared/planning/suppliers/supplier-page.ts';
 import { capacityUnder } from '../../../shared/planning/suppliers/what-if.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import type { Source } from '../../../shared/supply/suppliers.ts';

@@ -1,10 +1,18 @@
-import type { Handlers, ReceiptTotalsRow, Request, SupplierTableRow } from '../../../shared/api/contract.ts';
+import type {
+  Handlers,
+  ReceiptTotalsRow,
+  Request,
+  SupplierTableRow,
+} from '../../../shared/api/contract.ts';
 import { InputError } from '../../../shared/basics/input-error.ts';
 import { LIMITS } from '../../../shared/import/limits.ts';
 import { SUPPLIER_FIELDS, supplierRowKey } from '../../../shared/inputs/supplier-columns.ts';
 import { supplierFault } from '../../../shared/inputs/supplier-fault.ts';
 import { deliveryRecordOf } from '../../../shared/inputs/supplier-join/delivery-record.ts';
-import { isInUse, type JoinedSupplier } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
+import {
+  isInUse,
+  type JoinedSupplier,
+} from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { supplierKey } from '../../../shared/inputs/suppliers.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';

@@ -2,7 +2,14 @@ import type { Format } from '../../../shared/basics/format.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
 import type { HistorySummary } from '../../../shared/scenario/history-summary.ts';
 import { fateOfAbsent, type PlanDates } from '../../../shared/scenario/reconcile.ts';
-import { collect, dateAfter, isMissingFromFile, planDateOf, withDetails, type ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import {
+  collect,
+  dateAfter,
+  isMissingFromFile,
+  planDateOf,
+  withDetails,
+  type ScenarioInputs,
+} from '../../../shared/scenario/scenario-inputs.ts';
 import { periodStart } from '../../../shared/time/calendar.ts';
 import type { Merged, MergeTarget } from './merged.ts';
 import { orderNews } from './order-news.ts';

@@ -1,7 +1,14 @@
 import { itemsUnder } from '../../../shared/basics/wording.ts';
-import { DEFAULTS_ITEM, type ItemField, type ItemSettings } from '../../../shared/inputs/item-settings.ts';
+import {
+  DEFAULTS_ITEM,
+  type ItemField,
+  type ItemSettings,
+} from '../../../shared/inputs/item-settings.ts';
 import { choicesOf, fieldsSetIn, importSettings } from '../../../shared/scenario/edit-settings.ts';
-import { withoutMadeUpSuppliers, withSettledDefaults } from '../../../shared/scenario/placeholders.ts';
+import {
+  withoutMadeUpSuppliers,
+  withSettledDefaults,
+} from '../../../shared/scenario/placeholders.ts';
 import { withFreshStock } from '../../../shared/scenario/scenario-inputs.ts';
 import { forEachInSlices } from '../../slices.ts';
 import type { Merged, MergeTarget } from './merged.ts';

@@ -4,7 +4,13 @@ import type { OpenOrder } from '../../../shared/inputs/open-order.ts';
 import { sourceNamed } from '../../../shared/inputs/suppliers.ts';
 import { takeOffOverride } from '../../../shared/scenario/overrides.ts';
 import { reconcileOrders, type Fate } from '../../../shared/scenario/reconcile.ts';
-import { collect, defaultsOf, nextOrderId, type Collected, type TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
+import {
+  collect,
+  defaultsOf,
+  nextOrderId,
+  type Collected,
+  type TrackedOrder,
+} from '../../../shared/scenario/scenario-inputs.ts';
 import type { Source } from '../../../shared/supply/suppliers.ts';
 import { lengthInPeriods } from '../../../shared/time/duration.ts';
 import { forEachInSlices, groupInSlices } from '../../slices.ts';

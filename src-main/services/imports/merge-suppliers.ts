@@ -1,6 +1,10 @@
 import { InputError } from '../../../shared/basics/input-error.ts';
 import { itemsUnder } from '../../../shared/basics/wording.ts';
-import { overlaySupplierFields, supplierRowKey, type SupplierRow } from '../../../shared/inputs/supplier-columns.ts';
+import {
+  overlaySupplierFields,
+  supplierRowKey,
+  type SupplierRow,
+} from '../../../shared/inputs/supplier-columns.ts';
 import { supplierFault } from '../../../shared/inputs/supplier-fault.ts';
 import { forEachInSlices } from '../../slices.ts';
 import type { Merged, MergeTarget } from './merged.ts';

@@ -1,4 +1,7 @@
-import { itemsBySupplier, type ItemsByRole } from '../../../shared/planning/suppliers/supplier-items.ts';
+import {
+  itemsBySupplier,
+  type ItemsByRole,
+} from '../../../shared/planning/suppliers/supplier-items.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 
 /** Each supplier's items with their latest results, by `supplierKey`. */

@@ -1,6 +1,14 @@
 import type { ScenarioTotals } from '../../../shared/api/contract.ts';
-import { PORTFOLIO_SUMS, totalsOfSums, type PortfolioTotals, type PortfolioSums } from '../../../shared/planning/portfolio/totals.ts';
-import { hasClosuresAhead, purchaseOrdersCost } from '../../../shared/planning/suppliers/all-suppliers.ts';
+import {
+  PORTFOLIO_SUMS,
+  totalsOfSums,
+  type PortfolioTotals,
+  type PortfolioSums,
+} from '../../../shared/planning/portfolio/totals.ts';
+import {
+  hasClosuresAhead,
+  purchaseOrdersCost,
+} from '../../../shared/planning/suppliers/all-suppliers.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 import { supplierItemsOf } from './supplier-items.ts';
 

@@ -4,7 +4,12 @@ import { InputError } from '../../../shared/basics/input-error.ts';
 import { changedFields } from '../../../shared/inputs/bulk-change.ts';
 import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
 import { hasTarget, overlayFields } from '../../../shared/inputs/item-defaults.ts';
-import { DEFAULTS_ITEM, itemFieldsSchema, type ItemField, type ItemFields } from '../../../shared/inputs/item-settings.ts';
+import {
+  DEFAULTS_ITEM,
+  itemFieldsSchema,
+  type ItemField,
+  type ItemFields,
+} from '../../../shared/inputs/item-settings.ts';
 import { inputOfRows } from '../../../shared/inputs/join-tables.ts';
 import { fieldsSetIn, without } from '../../../shared/scenario/edit-settings.ts';
 import { defaultsFor, isTargetMadeUp } from '../../../shared/scenario/placeholders.ts';

@@ -1,6 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
-import { joinSuppliers, type JoinedSuppliers, type SupplierTables } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
+import {
+  joinSuppliers,
+  type JoinedSuppliers,
+  type SupplierTables,
+} from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { buysFrom } from '../../../shared/inputs/suppliers.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { SOURCES } from '../../../shared/supply/suppliers.ts';

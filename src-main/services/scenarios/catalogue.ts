@@ -1,11 +1,20 @@
 import type { ItemInput, SupplierInput } from '../../../shared/inputs/item-input.ts';
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
-import { inputOfRows, joinTables, type ItemRows, type JoinedInput } from '../../../shared/inputs/join-tables.ts';
+import {
+  inputOfRows,
+  joinTables,
+  type ItemRows,
+  type JoinedInput,
+} from '../../../shared/inputs/join-tables.ts';
 import type { OpenOrder } from '../../../shared/inputs/open-order.ts';
 import type { JoinedSuppliers } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { defaultsFor, isTargetMadeUp, inherits } from '../../../shared/scenario/placeholders.ts';
-import { overrideKey, type ScenarioInputs, type TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
+import {
+  overrideKey,
+  type ScenarioInputs,
+  type TrackedOrder,
+} from '../../../shared/scenario/scenario-inputs.ts';
 import { digestOf } from '../../digest.ts';
 import { forEachInSlices, groupInSlices } from '../../slices.ts';
 import type { HistoryEntry } from '../../store/histories.ts';

@@ -1,9 +1,16 @@
 import type { Scenario } from '../../../shared/api/contract.ts';
 import { formatFor } from '../../../shared/basics/format.ts';
 import { isDemandLost, isCostedByPrice } from '../../../shared/inputs/item-defaults.ts';
-import { ITEM_FIELDS, type ItemField, type ItemSettings } from '../../../shared/inputs/item-settings.ts';
+import {
+  ITEM_FIELDS,
+  type ItemField,
+  type ItemSettings,
+} from '../../../shared/inputs/item-settings.ts';
 import { namesInUse } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
-import { misspeltSupplierWarnings, supplierWarnings } from '../../../shared/inputs/supplier-join/supplier-warnings.ts';
+import {
+  misspeltSupplierWarnings,
+  supplierWarnings,
+} from '../../../shared/inputs/supplier-join/supplier-warnings.ts';
 import { weekdaysOnlyOf } from '../../../shared/inputs/working-days.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { isTargetMadeUp, inherits } from '../../../shared/scenario/placeholders.ts';

@@ -1,6 +1,9 @@
 import { localCurrency } from '../../../shared/scenario/local-currency.ts';
 import { startingScenario } from '../../../shared/scenario/placeholders.ts';
-import { LONGEST_SCENARIO_NAME, type ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import {
+  LONGEST_SCENARIO_NAME,
+  type ScenarioInputs,
+} from '../../../shared/scenario/scenario-inputs.ts';
 import type { Context } from '../context.ts';
 
 export function newScenario(context: Context, name: string): ScenarioInputs {

@@ -2,7 +2,12 @@ import { InputError } from '../../../shared/basics/input-error.ts';
 import type { ItemOrderLine } from '../../../shared/export/plan-document.ts';
 import { isSkipped, type ItemPlan } from '../../../shared/planning/item-plan.ts';
 import { setOverride } from '../../../shared/scenario/overrides.ts';
-import { nextOrderId, withDetails, type Collected, type ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
+import {
+  nextOrderId,
+  withDetails,
+  type Collected,
+  type ScenarioInputs,
+} from '../../../shared/scenario/scenario-inputs.ts';
 import { forEachInSlices } from '../../slices.ts';
 import type { Basis } from './basis.ts';
 import type { OpenScenario } from './open-scenario.ts';

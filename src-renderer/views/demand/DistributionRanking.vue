@@ -2,7 +2,11 @@
 import { Pin } from '@lucide/vue';
 import { computed } from 'vue';
 import type { DemandReport } from '../../../shared/demand/demand-report.ts';
-import { DISTRIBUTION_FAMILIES, DISTRIBUTION_LABELS, type DistributionFamily } from '../../../shared/demand/distributions/families.ts';
+import {
+  DISTRIBUTION_FAMILIES,
+  DISTRIBUTION_LABELS,
+  type DistributionFamily,
+} from '../../../shared/demand/distributions/families.ts';
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import SelectField from '../../components/SelectField.vue';

@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue';
 import type { OrderSummary, Response } from '../../../shared/api/contract.ts';
-import { EXCEPTION_KINDS, EXCEPTION_LABELS, type ExceptionKind } from '../../../shared/planning/item-plan.ts';
+import {
+  EXCEPTION_KINDS,
+  EXCEPTION_LABELS,
+  type ExceptionKind,
+} from '../../../shared/planning/item-plan.ts';
 import { usePagedRows } from '../../api/use-paged-rows.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import CloseOverdueButton from '../../components/CloseOverdueButton.vue';

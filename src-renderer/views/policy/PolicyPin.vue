@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { DEFAULTS_ITEM } from '../../../shared/inputs/item-settings.ts';
-import { policyTitle, POLICIES, type PolicyName } from '../../../shared/policy/policies/policies.ts';
+import {
+  policyTitle,
+  POLICIES,
+  type PolicyName,
+} from '../../../shared/policy/policies/policies.ts';
 import SelectField from '../../components/SelectField.vue';
 import { policyOptions } from '../../components/labels.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';

@@ -2,9 +2,17 @@
 import { computed } from 'vue';
 import type { ScenarioTotals } from '../../../shared/api/contract.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
-import { overCapacityWarning, savesNothing, steadyNote } from '../../../shared/export/cost-wording.ts';
+import {
+  overCapacityWarning,
+  savesNothing,
+  steadyNote,
+} from '../../../shared/export/cost-wording.ts';
 import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
-import { certificateOf, NO_GAP_LABELS, gapText } from '../../../shared/planning/wording/certificate.ts';
+import {
+  certificateOf,
+  NO_GAP_LABELS,
+  gapText,
+} from '../../../shared/planning/wording/certificate.ts';
 import { about } from '../../../shared/planning/wording/phrases.ts';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';

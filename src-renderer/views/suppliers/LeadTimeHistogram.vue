@@ -1,7 +1,12 @@
 <script setup lang="ts">
 import type { ChartOptions } from 'chart.js';
 import { computed } from 'vue';
-import { axisTitle, binLabel, promiseLabel, type LeadTimeHistogram } from '../../../shared/planning/suppliers/lead-time-histogram.ts';
+import {
+  axisTitle,
+  binLabel,
+  promiseLabel,
+  type LeadTimeHistogram,
+} from '../../../shared/planning/suppliers/lead-time-histogram.ts';
 import type { Source } from '../../../shared/supply/suppliers.ts';
 import type { ChartKind } from '../../charts/chart-options.ts';
 import { useChartColours } from '../../charts/chart-theme.ts';

@@ -1,6 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { costsNote, costTiles, recordSentence, roleTiles } from '../../../shared/planning/suppliers/page-wording.ts';
+import {
+  costsNote,
+  costTiles,
+  recordSentence,
+  roleTiles,
+} from '../../../shared/planning/suppliers/page-wording.ts';
 import type { RolePage } from '../../../shared/planning/suppliers/supplier-page.ts';
 import { useQuery } from '../../api/use-query.ts';
 import StatRow from '../../components/StatRow.vue';

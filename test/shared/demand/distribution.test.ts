@@ -1,5 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { cdfOf, momentsOf, quantileOf, type Distribution } from '../../../shared/demand/distributions/distribution.ts';
+import {
+  cdfOf,
+  momentsOf,
+  quantileOf,
+  type Distribution,
+} from '../../../shared/demand/distributions/distribution.ts';
 import { distributionSchema } from '../../../shared/demand/distributions/schema.ts';
 
 const DISTRIBUTIONS: Distribution[] = [

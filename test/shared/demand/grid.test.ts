@@ -1,6 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { gridOfDistribution, gridOfPmf } from '../../../shared/demand/discretise.ts';
-import { cdfOf, momentsOf, type Distribution } from '../../../shared/demand/distributions/distribution.ts';
+import {
+  cdfOf,
+  momentsOf,
+  type Distribution,
+} from '../../../shared/demand/distributions/distribution.ts';
 import { gridMean, gridSd } from '../../../shared/demand/grid.ts';
 import { solve } from '../../../shared/policy/solve.ts';
 import { expectWithin, problemOf } from '../policy/helpers.ts';

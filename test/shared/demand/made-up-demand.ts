@@ -1,5 +1,8 @@
 import { seededRandom } from '../../../shared/basics/random.ts';
-import { quantileOf, type Distribution } from '../../../shared/demand/distributions/distribution.ts';
+import {
+  quantileOf,
+  type Distribution,
+} from '../../../shared/demand/distributions/distribution.ts';
 import type { History, ItemHistory } from '../../../shared/demand/history.ts';
 import type { Period } from '../../../shared/time/calendar.ts';
 

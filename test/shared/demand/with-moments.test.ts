@@ -1,6 +1,13 @@
 import { expect, it } from 'vitest';
-import { momentsOf, momentsOfValues, quantileOf } from '../../../shared/demand/distributions/distribution.ts';
-import { distributionWithMoments, shapeOf } from '../../../shared/demand/distributions/with-moments.ts';
+import {
+  momentsOf,
+  momentsOfValues,
+  quantileOf,
+} from '../../../shared/demand/distributions/distribution.ts';
+import {
+  distributionWithMoments,
+  shapeOf,
+} from '../../../shared/demand/distributions/with-moments.ts';
 
 const zeroInflated = (sample, moments = momentsOfValues(sample)) =>
   distributionWithMoments({ ...shapeOf(sample, true), family: 'zero-inflated' }, moments);

@@ -3,7 +3,14 @@ import { InputError } from '../../../shared/basics/input-error.ts';
 import type { ExportOptions } from '../../../shared/export/export-options.ts';
 import { exportTables } from '../../../shared/export/export-tables.ts';
 import type { PlanDocument } from '../../../shared/export/plan-document.ts';
-import { overCapacityPlan, examplePlan, itemPlan, orderLine, planOf, recordsOf } from './example-plan.ts';
+import {
+  overCapacityPlan,
+  examplePlan,
+  itemPlan,
+  orderLine,
+  planOf,
+  recordsOf,
+} from './example-plan.ts';
 
 function sheets(options: ExportOptions, document: PlanDocument = examplePlan()) {
   const tables = exportTables(document, options);

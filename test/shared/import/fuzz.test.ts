@@ -8,7 +8,12 @@ import { itemSettingsSchema } from '../../../shared/inputs/item-settings.ts';
 import { openOrderSchema } from '../../../shared/inputs/open-order.ts';
 import { receiptSchema } from '../../../shared/inputs/receipt.ts';
 import { supplierRowSchema } from '../../../shared/inputs/supplier-columns.ts';
-import { KINDS_WITH_TEMPLATE, TABLE_KINDS, templateOf, type ImportedTable } from '../../../shared/inputs/tables.ts';
+import {
+  KINDS_WITH_TEMPLATE,
+  TABLE_KINDS,
+  templateOf,
+  type ImportedTable,
+} from '../../../shared/inputs/tables.ts';
 import { dateOfDayNumber, isIsoDate } from '../../../shared/time/calendar.ts';
 import { readTable } from '../../../src-main/files/read/read-table.ts';
 

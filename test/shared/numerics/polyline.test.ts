@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { belowConvexMinimum } from '../../../shared/numerics/convex-minimum.ts';
-import { afterDemand, afterTopUp, shifted, valueAt, type Polyline } from '../../../shared/numerics/polyline.ts';
+import {
+  afterDemand,
+  afterTopUp,
+  shifted,
+  valueAt,
+  type Polyline,
+} from '../../../shared/numerics/polyline.ts';
 
 const LINE: Polyline = {
   first: 2,

@@ -4,7 +4,11 @@ import { parseProblems } from '../../../shared/policy/problem-file.ts';
 import { conditionsOptimum, optimumIfSmall } from '../../reference/conditions-optimum.ts';
 import { CONDITIONS, ORDER_COSTS } from '../../reference/figures.ts';
 import { forEngine, type PlainConditions } from '../../reference/plain-problem.ts';
-import { countPmf, smallConditions, type ConditionsKind } from '../../reference/problem-families.ts';
+import {
+  countPmf,
+  smallConditions,
+  type ConditionsKind,
+} from '../../reference/problem-families.ts';
 
 const boundOf = (problem: PlainConditions) => boundUnderConditions(forEngine(problem));
 const boundOfFile = (problem: object) =>

@@ -2,7 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { solve } from '../../../shared/policy/solve.ts';
 import { uniformExample } from '../../reference/figures.ts';
 import { forEngine, meanOf } from '../../reference/plain-problem.ts';
-import { plainBaseSurge, plainIndexPolicies, plainIndexTrials, plainSingleIndex, plainSingleSource } from '../../reference/plain-solvers.ts';
+import {
+  plainBaseSurge,
+  plainIndexPolicies,
+  plainIndexTrials,
+  plainSingleIndex,
+  plainSingleSource,
+} from '../../reference/plain-solvers.ts';
 import { smallProblem, wideProblem } from '../../reference/problem-families.ts';
 import { ordererOf, simulateWarehouse } from '../../reference/simulator.ts';
 import { errorsFromWarehouse, expectWithin, policyOf, problemOf, seeds } from './helpers.ts';

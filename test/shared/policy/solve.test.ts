@@ -7,7 +7,14 @@ import { solve } from '../../../shared/policy/solve.ts';
 import { uniformExample } from '../../reference/figures.ts';
 import { forEngine } from '../../reference/plain-problem.ts';
 import { smallProblem, wideProblem } from '../../reference/problem-families.ts';
-import { BACKORDER_POLICIES, errorsFromWarehouse, expectWithin, policyOf, problemOf, seeds } from './helpers.ts';
+import {
+  BACKORDER_POLICIES,
+  errorsFromWarehouse,
+  expectWithin,
+  policyOf,
+  problemOf,
+  seeds,
+} from './helpers.ts';
 
 const POISSON = { family: 'poisson', mean: 5 } as const;
 const reasonFor = (problem: SourcingProblem) =>

@@ -3,9 +3,20 @@ import { normalCdf, normalQuantile } from '../../../demand/distributions/normal.
 import { losesSales, shortageCostOf } from '../../../simulation/costs.ts';
 import type { Stock } from '../../../simulation/inventory.ts';
 import { medianArrival } from '../../../simulation/late-orders.ts';
-import { inActingOrder, reachOf, type RuleSetting, type SupplierRule } from '../../../simulation/order-rule.ts';
+import {
+  inActingOrder,
+  reachOf,
+  type RuleSetting,
+  type SupplierRule,
+} from '../../../simulation/order-rule.ts';
 import { lotsOf } from '../../../supply/lots.ts';
-import { anyLate, otherSource, premiumOf, rolesOf, type Source } from '../../../supply/suppliers.ts';
+import {
+  anyLate,
+  otherSource,
+  premiumOf,
+  rolesOf,
+  type Source,
+} from '../../../supply/suppliers.ts';
 import type { Decision } from '../decide.ts';
 
 /** A long gap between the lead times is looked at in at most so many of its periods. */

@@ -1,5 +1,9 @@
 import { adviseOrders, quantitiesOf } from '../../../simulation/advise-orders.ts';
-import { orderedThisPeriod, type PipelineOrder, type Stock } from '../../../simulation/inventory.ts';
+import {
+  orderedThisPeriod,
+  type PipelineOrder,
+  type Stock,
+} from '../../../simulation/inventory.ts';
 import { SOURCES, type Quantities } from '../../../supply/suppliers.ts';
 import type { Period } from '../../../time/calendar.ts';
 import type { Decision } from '../decide.ts';

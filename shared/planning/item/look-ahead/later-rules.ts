@@ -7,7 +7,13 @@ import { criticalRatio } from '../../../simulation/costs.ts';
 import type { Stock } from '../../../simulation/inventory.ts';
 import { supplierRulesOf, type SupplierRule } from '../../../simulation/order-rule.ts';
 import { delayQuantile } from '../../../supply/delays.ts';
-import { otherSource, premiumOf, rolesOf, SOURCES, type Source } from '../../../supply/suppliers.ts';
+import {
+  otherSource,
+  premiumOf,
+  rolesOf,
+  SOURCES,
+  type Source,
+} from '../../../supply/suppliers.ts';
 import type { Decision } from '../decide.ts';
 import { withBridge } from './bridge.ts';
 

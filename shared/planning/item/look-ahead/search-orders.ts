@@ -5,7 +5,16 @@ import { shortageCostOf } from '../../../simulation/costs.ts';
 import { orderedThisPeriod, positionOf } from '../../../simulation/inventory.ts';
 import { orderAt } from '../../../simulation/order-rule.ts';
 import { coveringOrder, isLimited, lotsOf, nearestOrder, type Lots } from '../../../supply/lots.ts';
-import { anyLate, hasConditions, longestLeadTime, NO_ORDERS, otherSource, rolesOf, type Quantities, type Source } from '../../../supply/suppliers.ts';
+import {
+  anyLate,
+  hasConditions,
+  longestLeadTime,
+  NO_ORDERS,
+  otherSource,
+  rolesOf,
+  type Quantities,
+  type Source,
+} from '../../../supply/suppliers.ts';
 import { tidyUnits } from '../move-level.ts';
 import type { Outcome, Rollout } from './rollout.ts';
 

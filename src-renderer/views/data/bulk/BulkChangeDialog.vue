@@ -12,7 +12,16 @@ import SelectField from '../../../components/SelectField.vue';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { TIME_UNIT_OPTIONS } from '../field-wording.ts';
-import { changeOfForm, describeChange, isPercentage, TERMS, WAY_LABELS, type BulkForm, type Supplier, type What } from './bulk-form.ts';
+import {
+  changeOfForm,
+  describeChange,
+  isPercentage,
+  TERMS,
+  WAY_LABELS,
+  type BulkForm,
+  type Supplier,
+  type What,
+} from './bulk-form.ts';
 
 const { filter = {} } = defineProps<{ filter?: ItemFilter }>();
 const emit = defineEmits<{ close: [] }>();

@@ -4,7 +4,11 @@ import type { Scenario } from '../../../../shared/api/contract.ts';
 import { decimalMarkOf, writeNumber } from '../../../../shared/import/cells/numbers.ts';
 import { parseItemCell, writeItemCell } from '../../../../shared/import/item-cells.ts';
 import { ITEM_COLUMNS } from '../../../../shared/inputs/item-columns.ts';
-import { DEFAULTS_ITEM, type ItemField, type ItemFields } from '../../../../shared/inputs/item-settings.ts';
+import {
+  DEFAULTS_ITEM,
+  type ItemField,
+  type ItemFields,
+} from '../../../../shared/inputs/item-settings.ts';
 import type { Duration } from '../../../../shared/time/duration.ts';
 import { call } from '../../../api/client.ts';
 import AppBadge from '../../../components/AppBadge.vue';

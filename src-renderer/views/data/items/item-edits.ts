@@ -3,7 +3,12 @@ import { InputError } from '../../../../shared/basics/input-error.ts';
 import type { CellStyle } from '../../../../shared/import/field-cells.ts';
 import { parseItemCell } from '../../../../shared/import/item-cells.ts';
 import { ITEM_COLUMNS } from '../../../../shared/inputs/item-columns.ts';
-import { ALTERNATIVE_FIELDS, itemCodeSchema, type ItemField, type ItemFields } from '../../../../shared/inputs/item-settings.ts';
+import {
+  ALTERNATIVE_FIELDS,
+  itemCodeSchema,
+  type ItemField,
+  type ItemFields,
+} from '../../../../shared/inputs/item-settings.ts';
 import { isBlank, refusalOf, type Refusal, type RowEntry } from '../grid/sheet.ts';
 
 export type ItemKey = 'item' | ItemField;

@@ -1,7 +1,12 @@
 import type { Scenario } from '../../../../shared/api/contract.ts';
 import { ITEM_COLUMNS } from '../../../../shared/inputs/item-columns.ts';
 import { hasTarget, isDemandLost } from '../../../../shared/inputs/item-defaults.ts';
-import { ITEM_FIELDS, NO_SUPPLIER, itemFieldsWhere, type ItemField } from '../../../../shared/inputs/item-settings.ts';
+import {
+  ITEM_FIELDS,
+  NO_SUPPLIER,
+  itemFieldsWhere,
+  type ItemField,
+} from '../../../../shared/inputs/item-settings.ts';
 import type { Period } from '../../../../shared/time/calendar.ts';
 import { policyOptions } from '../../../components/labels.ts';
 import { fieldWording } from '../field-wording.ts';

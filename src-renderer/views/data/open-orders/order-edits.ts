@@ -2,7 +2,11 @@ import { InputError } from '../../../../shared/basics/input-error.ts';
 import { quoted } from '../../../../shared/import/cells/cell.ts';
 import { decimalMarkOf, readNumber } from '../../../../shared/import/cells/numbers.ts';
 import { parseTypedDate } from '../../../../shared/import/dates/typed-date.ts';
-import { ORDER_LABELS, openOrderSchema, type OpenOrder } from '../../../../shared/inputs/open-order.ts';
+import {
+  ORDER_LABELS,
+  openOrderSchema,
+  type OpenOrder,
+} from '../../../../shared/inputs/open-order.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import { isBlank, refusalOf, type Refusal, type RowEntry } from '../grid/sheet.ts';
 

@@ -7,7 +7,13 @@ import type { OpenOrder } from '../../../../shared/inputs/open-order.ts';
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import { call } from '../../../api/client.ts';
 import type { GridCell, GridColumn, Sheet } from '../grid/sheet.ts';
-import { COLUMN_LABELS, NEEDED_KEYS, ordersOfEntries, type OrderKey, type SavedOrder } from './order-edits.ts';
+import {
+  COLUMN_LABELS,
+  NEEDED_KEYS,
+  ordersOfEntries,
+  type OrderKey,
+  type SavedOrder,
+} from './order-edits.ts';
 
 function orderColumns({ suppliers, planDate }: Scenario, locale: string): GridColumn<OrderKey>[] {
   const example = planDate ?? '2026-03-31';

@@ -1,7 +1,12 @@
 import type { Request, SupplierTableRow } from '../../../../shared/api/contract.ts';
 import { parseCell, type CellStyle } from '../../../../shared/import/field-cells.ts';
 import { parseSource, parseSupplierName } from '../../../../shared/import/supplier-cells.ts';
-import { SUPPLIER_COLUMNS, supplierRowKey, type SupplierColumn, type SupplierRow } from '../../../../shared/inputs/supplier-columns.ts';
+import {
+  SUPPLIER_COLUMNS,
+  supplierRowKey,
+  type SupplierColumn,
+  type SupplierRow,
+} from '../../../../shared/inputs/supplier-columns.ts';
 import { supplierFault } from '../../../../shared/inputs/supplier-fault.ts';
 import { without } from '../../../../shared/scenario/edit-settings.ts';
 import type { Period } from '../../../../shared/time/calendar.ts';

@@ -4,7 +4,15 @@ import { countOf } from '../../../../shared/basics/wording.ts';
 import { decimalMarkOf } from '../../../../shared/import/cells/numbers.ts';
 import { parseTypedDate } from '../../../../shared/import/dates/typed-date.ts';
 import { writeCell, type CellStyle } from '../../../../shared/import/field-cells.ts';
-import { SUPPLIER_COLUMNS, SUPPLIER_FIELDS, SUPPLIER_LABELS, overlaySupplierFields, supplierRowKey, type SupplierColumn, type SupplierField } from '../../../../shared/inputs/supplier-columns.ts';
+import {
+  SUPPLIER_COLUMNS,
+  SUPPLIER_FIELDS,
+  SUPPLIER_LABELS,
+  overlaySupplierFields,
+  supplierRowKey,
+  type SupplierColumn,
+  type SupplierField,
+} from '../../../../shared/inputs/supplier-columns.ts';
 import type { Period } from '../../../../shared/time/calendar.ts';
 import { call } from '../../../api/client.ts';
 import { showValue, wordingOf } from '../field-wording.ts';

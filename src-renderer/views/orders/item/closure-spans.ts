@@ -1,4 +1,9 @@
-import { periodIndex, type DateRange, type IsoDate, type Period } from '../../../../shared/time/calendar.ts';
+import {
+  periodIndex,
+  type DateRange,
+  type IsoDate,
+  type Period,
+} from '../../../../shared/time/calendar.ts';
 
 /** The closures that touch a projection, each with the first and the last of its periods there. */
 export function closureSpans(

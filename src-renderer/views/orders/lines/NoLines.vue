@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { CircleCheck, Hourglass, PackageCheck } from '@lucide/vue';
 import { computed } from 'vue';
-import { nextOrderSentence, type NextPurchaseOrder } from '../../../../shared/planning/suppliers/next-purchase-orders.ts';
+import {
+  nextOrderSentence,
+  type NextPurchaseOrder,
+} from '../../../../shared/planning/suppliers/next-purchase-orders.ts';
 import AppButton from '../../../components/AppButton.vue';
 import EmptyState from '../../../components/EmptyState.vue';
 import SourceMark from '../../../components/SourceMark.vue';

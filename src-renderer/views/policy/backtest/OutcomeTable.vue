@@ -1,6 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { BacktestRule, PortfolioBacktest } from '../../../../shared/backtest/backtest-report.ts';
+import type {
+  BacktestRule,
+  PortfolioBacktest,
+} from '../../../../shared/backtest/backtest-report.ts';
 import AppBadge from '../../../components/AppBadge.vue';
 import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';

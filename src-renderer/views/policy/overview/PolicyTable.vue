@@ -4,7 +4,11 @@ import { computed } from 'vue';
 import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { gapText } from '../../../../shared/planning/wording/certificate.ts';
-import { policyTitle, POLICIES, type PolicyName } from '../../../../shared/policy/policies/policies.ts';
+import {
+  policyTitle,
+  POLICIES,
+  type PolicyName,
+} from '../../../../shared/policy/policies/policies.ts';
 import AppBadge from '../../../components/AppBadge.vue';
 import AppButton from '../../../components/AppButton.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';

@@ -2,7 +2,11 @@ import type { Format } from '../../../../shared/basics/format.ts';
 import type { ItemFields } from '../../../../shared/inputs/item-settings.ts';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
 import { termsOf } from '../../../../shared/planning/item/terms.ts';
-import { LONGEST_ORDER_INTERVAL, SOURCES, type Source } from '../../../../shared/supply/suppliers.ts';
+import {
+  LONGEST_ORDER_INTERVAL,
+  SOURCES,
+  type Source,
+} from '../../../../shared/supply/suppliers.ts';
 import type { Period } from '../../../../shared/time/calendar.ts';
 import { wholePeriods } from '../../../../shared/time/duration.ts';
 

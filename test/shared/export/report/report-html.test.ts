@@ -1,7 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import type { PlanDocument } from '../../../../shared/export/plan-document.ts';
 import { reportHtml } from '../../../../shared/export/report/report-html.ts';
-import { overCapacityPlan, AWKWARD_NAMES, examplePlan, itemPlan, orderLine, planNamed, planOf } from '../example-plan.ts';
+import {
+  overCapacityPlan,
+  AWKWARD_NAMES,
+  examplePlan,
+  itemPlan,
+  orderLine,
+  planNamed,
+  planOf,
+} from '../example-plan.ts';
 
 const textOf = (document: PlanDocument) =>
   reportHtml({ document })

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { formatFor } from '../../../../shared/basics/format.ts';
-import { binLabel, leadTimeHistogram } from '../../../../shared/planning/suppliers/lead-time-histogram.ts';
+import {
+  binLabel,
+  leadTimeHistogram,
+} from '../../../../shared/planning/suppliers/lead-time-histogram.ts';
 
 function histogramOf(...pairs: [promised: number, actual: number, count: number][]) {
   const leadTimes = pairs.map(([promised, actual, count]) => ({ promised, actual, count }));

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { formatFor } from '../../../../shared/basics/format.ts';
-import { chanceOfAnyOrder, orderChance } from '../../../../shared/planning/suppliers/order-chance.ts';
+import {
+  chanceOfAnyOrder,
+  orderChance,
+} from '../../../../shared/planning/suppliers/order-chance.ts';
 import { costTiles, intervalAdvice } from '../../../../shared/planning/suppliers/page-wording.ts';
 import { changedSupply } from '../../../../shared/planning/suppliers/steady-item.ts';
 import { supplierCosts } from '../../../../shared/planning/suppliers/supplier-costs.ts';

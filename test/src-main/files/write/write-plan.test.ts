@@ -7,7 +7,13 @@ import { InputError } from '../../../../shared/basics/input-error.ts';
 import type { ExportOptions } from '../../../../shared/export/export-options.ts';
 import { readTable } from '../../../../src-main/files/read/read-table.ts';
 import { writePlan } from '../../../../src-main/files/write/write-plan.ts';
-import { AWKWARD_NAMES, itemPlan, orderLine, planNamed, planOf } from '../../../shared/export/example-plan.ts';
+import {
+  AWKWARD_NAMES,
+  itemPlan,
+  orderLine,
+  planNamed,
+  planOf,
+} from '../../../shared/export/example-plan.ts';
 import { temporaryFolder } from '../../../temporary-folder.ts';
 
 const LINES = [

@@ -1,7 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { formatFor } from '../../../../shared/basics/format.ts';
 import { gapText } from '../../../../shared/planning/wording/certificate.ts';
-import { savingTile, changeText, verdictOf } from '../../../../src-renderer/views/policy/wording.ts';
+import {
+  savingTile,
+  changeText,
+  verdictOf,
+} from '../../../../src-renderer/views/policy/wording.ts';
 
 const format = formatFor('en-US', 'USD');
 const verdict = (costs) =>

@@ -1,7 +1,11 @@
 import { expect, it } from 'vitest';
 import { formatFor } from '../../../../../shared/basics/format.ts';
 import { bulkChangeSchema, changedFields } from '../../../../../shared/inputs/bulk-change.ts';
-import { changeOfForm, describeChange, TERMS } from '../../../../../src-renderer/views/data/bulk/bulk-form.ts';
+import {
+  changeOfForm,
+  describeChange,
+  TERMS,
+} from '../../../../../src-renderer/views/data/bulk/bulk-form.ts';
 
 const item = {
   regularSupplier: 'Ningbo',

@@ -1,6 +1,10 @@
 import { expect, it } from 'vitest';
 import { formatFor } from '../../../../../shared/basics/format.ts';
-import { impliedSentences, lostSalesSentence, tradeOffSentence } from '../../../../../src-renderer/views/data/defaults/default-sentences.ts';
+import {
+  impliedSentences,
+  lostSalesSentence,
+  tradeOffSentence,
+} from '../../../../../src-renderer/views/data/defaults/default-sentences.ts';
 
 const format = formatFor('en-GB', 'EUR');
 const defaults = {

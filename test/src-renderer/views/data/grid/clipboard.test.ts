@@ -1,5 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { blockOfText, htmlOfBlock, repeatOver, textOfBlock } from '../../../../../src-renderer/views/data/grid/clipboard.ts';
+import {
+  blockOfText,
+  htmlOfBlock,
+  repeatOver,
+  textOfBlock,
+} from '../../../../../src-renderer/views/data/grid/clipboard.ts';
 
 describe('cells on the clipboard', () => {
   it.each([
