@@ -1,9 +1,10 @@
 import { backtestItem } from '../../../shared/backtest/backtest-item.ts';
-import { replayRule } from '../../../shared/backtest/replay-rule.ts';
+import { deliveriesOf, replayRule } from '../../../shared/backtest/replay-rule.ts';
 import type { Replay } from '../../../shared/backtest/replay.ts';
 import type { Distribution } from '../../../shared/demand/distributions/distribution.ts';
 import type { History, ItemHistory } from '../../../shared/demand/history.ts';
 import { knownValues } from '../../../shared/demand/observations.ts';
+import { OrderDates } from '../../../shared/planning/item/order-dates.ts';
 import { roundMoments, steadySolution } from '../../../shared/planning/item/steady-solution.ts';
 import { termsOf } from '../../../shared/planning/item/terms.ts';
 import { orderRuleOf } from '../../../shared/policy/policies/policies.ts';
@@ -44,7 +45,12 @@ export function costUnderDistribution(
   const demand = Array.from({ length }, (_, period) => history.demand[from + period] || 0);
   const recent = knownValues(history.demand.subarray(Math.max(0, from - 26), from));
   const opening = Math.round(recent.reduce((sum, units) => sum + units, 0) / recent.length) || 0;
-  const record = replayRule(prices, opening, demand, (period, stock) => {
+  const dates = new OrderDates(terms, terms.timings, {
+    date: calendar.first,
+    period: calendar.period,
+  });
+  const deliveries = deliveriesOf(history.item, prices, dates, length);
+  const record = replayRule(prices, { opening, demand, deliveries }, (period, stock) => {
     const { problem, solution } = steadySolution(
       distributionAt(before(from + period)),
       true,
