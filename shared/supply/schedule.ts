@@ -91,7 +91,8 @@ export class Schedule {
     this.timing = timing;
     this.closures = closed.toSorted((a, b) => a.from.localeCompare(b.from));
     const interval = orderEvery ? lengthInPeriods(orderEvery, period) : 0;
-    if (orderEvery && (interval > 1 || nextOrderDate)) {
+    const isDaily = interval <= lengthInPeriods({ amount: 1, unit: 'day' }, period);
+    if (orderEvery && !isDaily && (interval > 1 || nextOrderDate)) {
       this.#cycle = new OrderCycle(orderEvery, nextOrderDate ?? date, period);
     }
     this.interval = Math.max(interval, 1);

@@ -8,7 +8,12 @@ import type { ServiceTarget } from '../../policy/service-target.ts';
 import type { Shortage } from '../../simulation/costs.ts';
 import { scaledCapacity } from '../../supply/lots.ts';
 import { scheduleOf, wholeLeadTime, type Clock, type Timing } from '../../supply/schedule.ts';
-import { SOURCES, type Source, type Supply } from '../../supply/suppliers.ts';
+import {
+  LONGEST_ORDER_INTERVAL,
+  SOURCES,
+  type Source,
+  type Supply,
+} from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
 import { lengthInPeriods, wholePeriods } from '../../time/duration.ts';
 import { unitValue, type SupplierTerms } from '../item-plan.ts';
@@ -105,10 +110,14 @@ function supplierTerms(
 
   const { delayPmf, ...calendar } = dated?.suppliers?.[source] ?? {};
   const timing: Timing = { receivingTime: settings.receivingTime, ...calendar, leadTime: duration };
-  if (timing.orderEvery && lengthInPeriods(timing.orderEvery, period) > 1) {
-    // A backtest must keep to one cycle as its date moves on.
-    timing.nextOrderDate ??= dated?.clock.date;
+  const interval = timing.orderEvery ? lengthInPeriods(timing.orderEvery, period) : 1;
+  if (interval > LONGEST_ORDER_INTERVAL) {
+    throw new InputError(
+      `Its ${source} supplier's order interval (order_every) is longer than ${LONGEST_ORDER_INTERVAL} ${period}s. Shorten it.`,
+    );
   }
+  // A backtest must keep to one cycle as its date moves on.
+  if (interval > 1) timing.nextOrderDate ??= dated?.clock.date;
   const leadTime = wholeLeadTime(timing, period);
   if (leadTime > LONGEST_LEAD_TIME) {
     throw new InputError(

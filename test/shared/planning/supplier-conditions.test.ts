@@ -69,6 +69,13 @@ describe('an order calendar', () => {
     expect(enough.rule).toMatch(/^Every 10 days/);
   });
 
+  it('is no calendar at a day or less, and is refused beyond 366 periods', () => {
+    const every = (amount) =>
+      under({ orderEvery: { amount, unit: 'day' }, nextOrderDate: weekAhead(3) });
+    expect(plan({}, every(1e-9)).orders).toEqual(plan().orders);
+    expect(() => plan({}, every(7 * 367))).toThrow(/longer than 366 weeks/);
+  });
+
   it('adds up a capacity that is for a period', () => {
     const terms = { ...ALONE, regularCapacity: 150, regularCapacityPer: 'period' };
     expect(lineOf(plan(terms, under(monthly(0))), 'regular').quantity).toBe(600);
@@ -128,6 +135,12 @@ describe('a closure', () => {
     const terms = { ...LEVEL, ...ALONE, onHand: 600, regularCapacity: 120 };
     const quantity = (closed) => lineOf(plan(terms, under({ closed })), 'regular').quantity;
     expect([quantity(closedIn(15, 17)), quantity(closedIn(16, 18))]).toEqual([120, 100]);
+  });
+
+  it('is refused where it leaves no order within reach', () => {
+    expect(() => plan({}, under({ closed: closedIn(0, 4000) }))).toThrow(
+      /too far off to plan. Check that supplier's closures/,
+    );
   });
 
   it('gets no order while it lasts', () => {

@@ -1,3 +1,4 @@
+import { InputError } from '../../../basics/input-error.ts';
 import { delayQuantile } from '../../../supply/delays.ts';
 import { SOURCES, type Source } from '../../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../../time/calendar.ts';
@@ -5,6 +6,8 @@ import type { Decision } from '../decide.ts';
 
 const SHORTEST_HORIZON: Record<Period, number> = { day: 42, week: 13, month: 12 };
 const PERIODS_AFTER_LEAD_TIME: Record<Period, number> = { day: 21, week: 8, month: 6 };
+/** In periods. Only closures can take it further than this. */
+const LONGEST_HORIZON = 3000;
 /** The horizon waits for this share of a late supplier's orders. */
 const SHARE_ARRIVED = 0.9;
 
@@ -29,10 +32,10 @@ export function horizonOf({ problem, dates }: Decision, period: Period): number 
     for (let orders = 0; orders < 2 || slot.dueIn < least || slot.orderDate <= reopens; orders++) {
       slot = schedule.slotFrom(slot.placedIn + 1);
     }
-    return slot.dueIn;
+    if (slot.dueIn <= LONGEST_HORIZON) return slot.dueIn;
+    throw new InputError(
+      `The next orders of its ${source} supplier are not due until ${slot.dueDate}, which is too far off to plan. Check that supplier's closures (closed).`,
+    );
   }
-  return Math.max(
-    ...SOURCES.map(endFor),
-    ...SOURCES.map((source) => (problem[source] ? dates.firstArrival(source) + 2 : 0)),
-  );
+  return Math.max(...SOURCES.map(endFor));
 }
