@@ -1,5 +1,6 @@
 import { cheapestOf, cheapestOnLine } from '../../numerics/line-search.ts';
 import { cheapestOnLattice } from '../../numerics/pattern-search.ts';
+import { criticalRatio } from '../../simulation/costs.ts';
 import type { PolicyParameters, SupplierRule } from '../../simulation/order-rule.ts';
 import type { Roles } from '../../supply/suppliers.ts';
 import type { BestOf, Policy, Tuned } from '../policies/policy.ts';
@@ -18,6 +19,8 @@ import { LONGEST_MEMORY, memoryOf } from './settling.ts';
 const TOLERANCE = 5e-4;
 /** A candidate may have this many times the memory that the paths were sized for. */
 const MEMORY_LEEWAY = 3;
+/** Levels are set again where shortages come this share more often than they should. */
+const SERVICE_TOLERANCE = 0.02;
 const MOST_LENGTHENINGS = 4;
 /** What the search found is kept, for its working levels, unless a limiting case saves this share. */
 const NOTICEABLE_SAVING = 0.002;
@@ -72,7 +75,14 @@ export function tune(model: SimulatedModel, policy: Policy, bestOf: BestOf): Tun
   }
   const best = bestFrom(withLots(model, roles, guess), MOST_LENGTHENINGS);
   if (best.cost === Infinity) return simpler;
-  const found = costed(parametersAt(best.point, best.shift));
+  let found = costed(parametersAt(best.point, best.shift));
+  // The tuning paths are short for a quantile, and a service level that is asked for must be met.
+  const allowed = 1 - criticalRatio(model.problem);
+  if (!model.isLost && 1 - found.serviceLevel > allowed * (1 + SERVICE_TOLERANCE)) {
+    const parts = partsOf(found.parameters);
+    const { shift } = bestShift(model, parts, pathsFor(model, 'costing', memoryOf(model, parts)));
+    if (shift > 0) found = costed(parametersAt(best.point, (best.shift ?? 0) + shift));
+  }
   return isWorthKeeping(found, simpler) ? found : simpler;
 }
 

@@ -83,6 +83,17 @@ describe('solve under calendars, delays and order costs', () => {
     expectWithin(recommendationOf(solve(problem)).orderingCost, (100 * 7.5) / 123, 0.01);
   });
 
+  it('meets the service level that its costs imply, under long delays', () => {
+    const delayPmf = seeds(50).map((days) => 0.875 ** days / 8 / (1 - 0.875 ** 50));
+    const problem = problemOf(
+      { family: 'negative-binomial', mean: 14, sd: 7 },
+      { regular: { unitCost: 0, leadTime: 60, delayPmf }, express: { unitCost: 146, leadTime: 5 } },
+    );
+    const policy = recommendationOf(solve(problem, { bound: false }));
+    expect(policy.serviceLevel).toBeGreaterThan(0.947);
+    expect(inWarehouse(problem, policy, { periods: 400_000 }).serviceLevel).toBeGreaterThan(0.943);
+  });
+
   it('takes a capacity to be for one order', () => {
     const regular = { unitCost: 10, leadTime: 2, orderEvery: 4, capacity: 30 };
     const problem = problemOf({ family: 'poisson', mean: 10 }, { regular, express: undefined });
