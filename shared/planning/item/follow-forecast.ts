@@ -113,11 +113,25 @@ function levelsAt(
         periods: Math.max(span.periods, periods),
       };
     }
-    Object.assign(moved, movePair(guide, parameters, 'express', span, moveOrderUpToLevel));
+    const { level, reorderPoint } = movePair(
+      guide,
+      [expressLevel, parameters.expressReorderPoint],
+      span,
+      moveOrderUpToLevel,
+    );
+    moved.expressLevel = level;
+    if (reorderPoint !== undefined) moved.expressReorderPoint = reorderPoint;
   }
   if (regularLevel !== undefined) {
     const move = expressLevel === undefined ? moveOrderUpToLevel : moveBackedLevel;
-    Object.assign(moved, movePair(guide, parameters, 'regular', spanOf(guide, slow, ahead), move));
+    const { level, reorderPoint } = movePair(
+      guide,
+      [regularLevel, parameters.regularReorderPoint],
+      spanOf(guide, slow, ahead),
+      move,
+    );
+    moved.regularLevel = level;
+    if (reorderPoint !== undefined) moved.regularReorderPoint = reorderPoint;
   }
   if (cap !== undefined) moved.cap = moveCap(guide, cap, slow, ahead);
   return moved;
@@ -128,16 +142,14 @@ function spanOf({ dates }: Guide, source: Source, ahead: number): Span {
   return { source, usual: dates.usualCover(source), ahead: slot.placedIn, periods };
 }
 
-/** A level and its reorder point, if it has one. The level then answers for as long as its lot lasts. */
+/** A level and its reorder point, if it has one. The lot between them follows the demand that it will meet. */
 function movePair(
   guide: Guide,
-  parameters: PolicyParameters,
-  name: Source,
+  [level, point]: [level: number, reorderPoint: number | undefined],
   span: Span,
   move: (guide: Guide, level: number, span: Span) => number,
-): PolicyParameters {
-  const [level = 0, point] = [parameters[`${name}Level`], parameters[`${name}ReorderPoint`]];
-  if (point === undefined) return { [`${name}Level`]: move(guide, level, span) };
+): { level: number; reorderPoint?: number } {
+  if (point === undefined) return { level: move(guide, level, span) };
   const { steady, model } = guide;
   const reorderPoint = move(guide, point, span);
   const lasts = steady.mean > 0 ? (level - point) / steady.mean : 0;
@@ -150,8 +162,8 @@ function movePair(
   const least = Math.min(level - point, Number(model.shape.wholeUnits));
   const lot = Math.max((level - point) * growth - extra, least);
   return {
-    [`${name}Level`]: tidyUnits(reorderPoint + lot, model.shape.wholeUnits, lot || 1),
-    [`${name}ReorderPoint`]: reorderPoint,
+    level: tidyUnits(reorderPoint + lot, model.shape.wholeUnits, lot || 1),
+    reorderPoint,
   };
 }
 

@@ -112,8 +112,8 @@ export class OrderDates {
 
   /** The periods that an order covers in the steady model. */
   usualCover(source: Source): number {
-    const { orderEvery = 1, ...supply } = this.#terms[source] ?? { leadTime: 0 };
-    return usualLeadTime(supply) + orderEvery;
+    const supply = this.#terms[source];
+    return supply ? usualLeadTime(supply) + (supply.orderEvery ?? 1) : 1;
   }
 
   /** Who takes an order in that period, and the last period for which any order is the latest chance. */
