@@ -28,7 +28,11 @@ export function memoryOf(model: SimulatedModel, parts: readonly SupplierRule[]):
       if (inflow > volume * (variance > 0 ? 1 - SLACK : 1 + SLACK)) return Infinity;
     } else if (volume > standingOrder) {
       const rate = volume - standingOrder;
-      if (model.hasLotSizes(source)) memory = Math.max(memory, lotMemory(lots, rate, variance));
+      // Lots are rounded on order dates, so the interval takes the place of the period.
+      const interval = model.interval(source);
+      if (model.hasLotSizes(source)) {
+        memory = Math.max(memory, interval * lotMemory(lots, interval * rate, interval * variance));
+      }
       if (reorderPoint < Infinity) {
         memory = Math.max(memory, Math.min(level - reorderPoint, part.most, lots.largest) / rate);
       }
@@ -58,7 +62,8 @@ function lotMemory({ smallest, multiple }: Lots, rate: number, variance: number)
     const drift = Math.abs(whole - Math.round(whole / part) * part) * (rate / whole);
     return Math.min(part ** 2 / (2 * Math.PI ** 2 * variance), part / drift, LONGEST_MEMORY / 4);
   }
-  return Math.max(smallest / rate, creeping(multiple), smallest > rate ? creeping(smallest) : 0);
+  const oftenBinds = smallest > rate - Math.sqrt(variance) / 2;
+  return Math.max(smallest / rate, creeping(multiple), oftenBinds ? creeping(smallest) : 0);
 }
 
 /** A state near the rule's usual one, with equal open orders: an uneven pipeline takes long to even out. */

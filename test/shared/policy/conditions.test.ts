@@ -94,6 +94,17 @@ describe('solve under calendars, delays and order costs', () => {
     expect(inWarehouse(problem, policy, { periods: 400_000 }).serviceLevel).toBeGreaterThan(0.943);
   });
 
+  it('waits for the stock to settle where a minimum is just one interval’s demand', () => {
+    const regular = { unitCost: 10, leadTime: 1, orderEvery: 2, minOrder: 15 };
+    const problem = problemOf(
+      { family: 'gamma', mean: 7.5, sd: 0.375 },
+      { regular, express: undefined },
+      false,
+    );
+    const policy = recommendationOf(solve(problem, { bound: false }));
+    expectWithin(policy.cost, inWarehouse(problem, policy, { periods: 2e6 }).cost, 0.03);
+  });
+
   it('takes a capacity to be for one order', () => {
     const regular = { unitCost: 10, leadTime: 2, orderEvery: 4, capacity: 30 };
     const problem = problemOf({ family: 'poisson', mean: 10 }, { regular, express: undefined });
