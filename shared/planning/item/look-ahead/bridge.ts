@@ -38,7 +38,7 @@ interface Moment {
 
 /**
  * Until the first new order from one supplier can arrive, all that will come is known, so top-ups from
- * the other can be fitted to it. As a rule that is the fast one, but the slow one covers its closures.
+ * the other can be fitted to it. The fast supplier tops up, unless the policy buys only from that one.
  * A policy without top-ups gets the same between any two orders that arrive periods apart.
  */
 export function withBridge(
@@ -93,9 +93,8 @@ export function withBridge(
 
 /**
  * Whether a bridge level below the tuned one is to be trusted. Under a capacity or delays the next slow
- * order may not end the gap. For skewed demand the normal
- * distribution sets it too low, but is still the better guide where a top-up needs several periods to
- * pay for itself.
+ * order may not end the gap. For skewed demand the normal distribution sets it too low, but is still
+ * the better guide where a top-up needs several periods to pay for itself.
  */
 function mayLower(decision: Decision, ahead: number): boolean {
   const { problem, dates } = decision;
