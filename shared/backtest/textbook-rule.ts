@@ -3,6 +3,7 @@ import { normalQuantile } from '../demand/distributions/normal.ts';
 import { criticalRatio, type Costs } from '../simulation/costs.ts';
 import type { PolicyParameters } from '../simulation/order-rule.ts';
 import { delayQuantile, delayVariance, meanDelay } from '../supply/delays.ts';
+import { economicOrderQuantity } from '../supply/lots.ts';
 import type { Source } from '../supply/suppliers.ts';
 
 /** How many of the latest periods the textbook rule looks at. */
@@ -28,6 +29,6 @@ export function textbookLevels(
   // The allowance keeps a rounding error from adding a whole unit.
   const level = Math.ceil(covered * mean + normalQuantile(criticalRatio(costs)) * sd - 1e-9);
   if (orderCost === 0) return { [`${source}Level`]: level };
-  const lot = Math.round(Math.sqrt((2 * orderCost * mean) / costs.holdingCost));
+  const lot = Math.round(economicOrderQuantity(orderCost, mean, costs.holdingCost));
   return { [`${source}Level`]: level + lot, [`${source}ReorderPoint`]: level };
 }

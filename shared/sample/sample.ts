@@ -6,7 +6,13 @@ import { joinInputs } from '../inputs/join-inputs.ts';
 import type { OpenOrder } from '../inputs/open-order.ts';
 import type { Receipt } from '../inputs/receipt.ts';
 import type { SupplierRow } from '../inputs/supplier-columns.ts';
-import { addPeriods, dateOfDayNumber, dayNumber, type IsoDate } from '../time/calendar.ts';
+import {
+  weekdayOf,
+  addPeriods,
+  dateOfDayNumber,
+  dayNumber,
+  type IsoDate,
+} from '../time/calendar.ts';
 import { ROUTES, SAMPLE_ITEMS, type SampleItem } from './catalogue.ts';
 import { madeUpSales } from './sales.ts';
 import { replayedStocking, withMishap } from './stocking.ts';
@@ -83,7 +89,7 @@ export function sampleCatalogue(today: IsoDate): Sample {
 
 function mondayOf(date: IsoDate): IsoDate {
   // Day 0 was a Thursday.
-  return dateOfDayNumber(dayNumber(date) - ((dayNumber(date) + 3) % 7));
+  return dateOfDayNumber(dayNumber(date) - weekdayOf(dayNumber(date)));
 }
 
 function historyOf({ item, sales }: SampleItem, weeks: IsoDate[], seed: number): ItemHistory {

@@ -90,3 +90,12 @@ function multipleOf(typed: number | undefined, wholeUnits: boolean): number {
   const packsInUnit = Math.round(1 / typed);
   return wholeUnits && Math.abs(packsInUnit * typed - 1) < SLACK ? 1 : typed;
 }
+
+/** The economic order quantity, for demand of `rate` units a period. */
+export function economicOrderQuantity(
+  orderCost: number,
+  rate: number,
+  holdingCost: number,
+): number {
+  return Math.sqrt((2 * orderCost * rate) / holdingCost);
+}

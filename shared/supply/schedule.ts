@@ -62,6 +62,11 @@ export function wholeLeadTime(
   return wholePeriods({ amount, unit: 'period' }, period);
 }
 
+/** The mean periods between two orders, at least 1: a month is 4.3 weeks. */
+export function intervalOf(calendar: SupplierCalendar | undefined, period: Period): number {
+  return calendar?.orderEvery ? Math.max(lengthInPeriods(calendar.orderEvery, period), 1) : 1;
+}
+
 /** The nearest whole periods, but never 1 for a calendar that skips one period in six or more. */
 export function wholeInterval(periods: number): number {
   return periods < 1.2 ? 1 : Math.max(Math.round(periods), 2);
@@ -73,8 +78,6 @@ export class Schedule {
   readonly timing: Timing;
   /** In order of their first days. */
   readonly closures: readonly DateRange[];
-  /** The mean periods between two orders, at least 1: a month is 4.3 weeks. */
-  readonly interval: number;
   /** The usual whole periods between two orders, and from an order until its goods count. */
   readonly orderEvery: number;
   readonly leadTime: number;
@@ -95,7 +98,6 @@ export class Schedule {
     if (orderEvery && !isDaily && (interval > 1 || nextOrderDate)) {
       this.#cycle = new OrderCycle(orderEvery, nextOrderDate ?? date, period);
     }
-    this.interval = Math.max(interval, 1);
     this.orderEvery = wholeInterval(interval);
 
     const cycle = this.#cycle;

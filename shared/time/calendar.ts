@@ -23,9 +23,13 @@ export function dateOfDayNumber(day: number): IsoDate {
   return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
 }
 
-/** Whether a day number is a Saturday or a Sunday. Day 0 was a Thursday. */
+/** Of a day number, from 0 for Monday. Day 0 was a Thursday. */
+export function weekdayOf(day: number): number {
+  return (((day + 3) % 7) + 7) % 7;
+}
+
 export function isWeekend(day: number): boolean {
-  return (((day + 3) % 7) + 7) % 7 >= 5;
+  return weekdayOf(day) >= 5;
 }
 
 /** The date itself, or the Monday after a weekend. */

@@ -45,3 +45,8 @@ function addWorkingDays(date: IsoDate, count: number): IsoDate {
   for (let left = count - 5 * weeks; left > 0;) if (!isWeekend(++day)) left--;
   return dateOfDayNumber(day);
 }
+
+/** A unit as it is written, such as "working day". Given the plan's period, a period goes by that name. */
+export function unitWord(unit: Duration['unit'], period?: Period): string {
+  return unit === 'period' && period ? period : unit.replace('-', ' ');
+}

@@ -1,7 +1,6 @@
 import { sum } from '../../shared/basics/numbers.ts';
 import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
 import type { SupplierRole } from '../../shared/inputs/supplier-join/join-suppliers.ts';
-import { intervalOf } from '../../shared/planning/suppliers/all-suppliers.ts';
 import { sampleByCost, type Sampled } from '../../shared/planning/suppliers/item-sample.ts';
 import type { SteadyCost, TermsChange } from '../../shared/planning/suppliers/steady-item.ts';
 import {
@@ -9,6 +8,7 @@ import {
   type SupplierCosts,
 } from '../../shared/planning/suppliers/supplier-costs.ts';
 import type { SupplierItem } from '../../shared/planning/suppliers/supplier-items.ts';
+import { intervalOf } from '../../shared/supply/schedule.ts';
 import type { Source } from '../../shared/supply/suppliers.ts';
 import { JobFailedError } from './job-errors.ts';
 import type { JobPool } from './pool.ts';
@@ -34,7 +34,7 @@ export function costRequestOf(
 ): CostRequest {
   const { period } = context.calendar;
   const { orderCost = 0 } = role.fields;
-  const presentInterval = intervalOf(role, period);
+  const presentInterval = intervalOf(role.terms.input, period);
   const planned = items.flatMap(({ settings: { item }, plan }) =>
     plan?.figures ? { item, ...plan.figures } : [],
   );

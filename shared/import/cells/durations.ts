@@ -36,10 +36,6 @@ export function withoutWorkingDays(words: string): string {
   return words.replace(NAMES_WORKING_DAYS, '');
 }
 
-export function unitWord(unit: Duration['unit']): string {
-  return unit.replace('-', ' ');
-}
-
 const INTERVALS: [RegExp, Duration][] = [
   [/^(daily|(every )?day|taglich)$/, { amount: 1, unit: 'day' }],
   [/^(weekly|(every )?week|wochentlich|hebdomadaire|semanal)$/, { amount: 1, unit: 'week' }],

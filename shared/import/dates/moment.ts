@@ -1,4 +1,4 @@
-import type { Period } from '../../time/calendar.ts';
+import { weekdayOf, type Period } from '../../time/calendar.ts';
 
 /** The day, week or month that a label names. */
 export interface Moment {
@@ -39,11 +39,6 @@ export function weekMoment(year: number, week: number): Moment | undefined {
 export function serialMoment(serial: number): Moment | undefined {
   if (serial < 25_000 || serial > 60_000) return undefined;
   return { unit: 'day', day: serial - SERIAL_OF_DAY_ZERO };
-}
-
-/** From 0 for Monday. */
-export function weekdayOf(day: number): number {
-  return (((day + 3) % 7) + 7) % 7;
 }
 
 /** Months since January 1970. */

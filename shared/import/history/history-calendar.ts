@@ -1,5 +1,6 @@
 import type { HistoryCalendar } from '../../demand/history.ts';
 import {
+  weekdayOf,
   PERIODS,
   addPeriods,
   dateOfDayNumber,
@@ -7,7 +8,7 @@ import {
   periodIndex,
   type Period,
 } from '../../time/calendar.ts';
-import { firstDayOfMonth, monthNumberOf, weekdayOf } from '../dates/moment.ts';
+import { firstDayOfMonth, monthNumberOf } from '../dates/moment.ts';
 import { sortedDistinct, spacingOf } from '../dates/spacing.ts';
 import { WEEKDAYS } from '../mapping.ts';
 import type { Reading } from '../sheet/reading.ts';

@@ -1,5 +1,5 @@
-import { dateOfDayNumber } from '../../time/calendar.ts';
-import { weekMoment, weekdayOf } from '../dates/moment.ts';
+import { weekdayOf, dateOfDayNumber } from '../../time/calendar.ts';
+import { weekMoment } from '../dates/moment.ts';
 import type { Reading } from '../sheet/reading.ts';
 import { listed } from '../sheet/row-tally.ts';
 import { dayOfPeriod, isCoarser, type Periods } from './history-calendar.ts';

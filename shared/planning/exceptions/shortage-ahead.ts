@@ -44,7 +44,7 @@ export function shortageAhead(assessment: Assessment): Finding[] {
     const text = sentences(
       warning(assessment, shortage),
       size(assessment, shortage),
-      wholeMonths(assessment),
+      monthlyCaveat(assessment),
       orderToExpedite(assessment, shortage),
       whyNotCovered(assessment, shortage),
     );
@@ -230,7 +230,7 @@ function comesEarlier(assessment: Assessment, source: Source): boolean {
 }
 
 /** A monthly plan cannot see that goods which come on the 4th serve most of that month. */
-function wholeMonths(assessment: Assessment): string {
+function monthlyCaveat(assessment: Assessment): string {
   const { context, terms } = assessment;
   const isCoarse =
     context.calendar.period === 'month' &&

@@ -7,7 +7,13 @@ import type { PolicyName } from '../../policy/policies/policies.ts';
 import type { ServiceTarget } from '../../policy/service-target.ts';
 import type { Shortage } from '../../simulation/costs.ts';
 import { scaledCapacity } from '../../supply/lots.ts';
-import { scheduleOf, wholeLeadTime, type Clock, type Timing } from '../../supply/schedule.ts';
+import {
+  intervalOf,
+  scheduleOf,
+  wholeLeadTime,
+  type Clock,
+  type Timing,
+} from '../../supply/schedule.ts';
 import {
   LONGEST_ORDER_INTERVAL,
   SOURCES,
@@ -15,7 +21,7 @@ import {
   type Supply,
 } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
-import { lengthInPeriods, wholePeriods } from '../../time/duration.ts';
+import { wholePeriods } from '../../time/duration.ts';
 import { unitValue, type SupplierTerms } from '../item-plan.ts';
 
 /** An item's suppliers and costs in the model's units: money a unit a period, and whole periods. */
@@ -110,7 +116,7 @@ function supplierTerms(
 
   const { delayPmf, ...calendar } = dated?.suppliers?.[source] ?? {};
   const timing: Timing = { receivingTime: settings.receivingTime, ...calendar, leadTime: duration };
-  const interval = timing.orderEvery ? lengthInPeriods(timing.orderEvery, period) : 1;
+  const interval = intervalOf(timing, period);
   if (interval > LONGEST_ORDER_INTERVAL) {
     throw new InputError(
       `Its ${source} supplier's order interval (order_every) is longer than ${LONGEST_ORDER_INTERVAL} ${period}s. Shorten it.`,
@@ -129,8 +135,7 @@ function supplierTerms(
     ((settings.transitRate ?? 0) * wholePeriods(duration, period)) / PERIODS_PER_YEAR[period];
   const perUnit = (settings[`${source}Freight`] ?? 0) + (settings[`${source}Duty`] ?? 0);
   const schedule = dated && timing.orderEvery && scheduleOf(timing, dated.clock);
-  const periodsOfCapacity =
-    schedule && settings[`${source}CapacityPer`] === 'period' ? schedule.interval : 1;
+  const periodsOfCapacity = settings[`${source}CapacityPer`] === 'period' ? interval : 1;
   const terms: SupplierTerms = {
     name: supplierName(settings, source),
     unitPrice,
@@ -141,7 +146,7 @@ function supplierTerms(
     multiple: settings[`${source}Multiple`] || undefined,
     capacity: (settings[`${source}Capacity`] ?? 0) * periodsOfCapacity || undefined,
     orderEvery: schedule && schedule.orderEvery > 1 ? schedule.orderEvery : undefined,
-    interval: schedule && schedule.interval !== schedule.orderEvery ? schedule.interval : undefined,
+    interval: schedule && interval !== schedule.orderEvery ? interval : undefined,
     orderCost: settings[`${source}OrderCost`] || undefined,
     delayPmf,
   };

@@ -1,8 +1,8 @@
 import type { PlanContext } from '../../inputs/item-input.ts';
-import type { JoinedSuppliers, SupplierRole } from '../../inputs/supplier-join/join-suppliers.ts';
+import type { JoinedSuppliers } from '../../inputs/supplier-join/join-suppliers.ts';
+import { intervalOf } from '../../supply/schedule.ts';
 import { SOURCES } from '../../supply/suppliers.ts';
-import type { IsoDate, Period } from '../../time/calendar.ts';
-import { lengthInPeriods } from '../../time/duration.ts';
+import type { IsoDate } from '../../time/calendar.ts';
 import { chanceOfAnyOrder } from './order-chance.ts';
 import { orderDatesInYear } from './order-interval.ts';
 import { purchasesFrom, type ItemsByRole } from './supplier-items.ts';
@@ -11,12 +11,6 @@ export function hasClosuresAhead(suppliers: JoinedSuppliers, date: IsoDate): boo
   return [...suppliers.values()].some(({ roles }) =>
     Object.values(roles).some(({ fields }) => fields.closed?.some(({ to }) => to >= date)),
   );
-}
-
-/** The periods between two order dates, not rounded: a month is 4.3 weeks. */
-export function intervalOf({ terms }: SupplierRole, period: Period): number {
-  const orderEvery = terms.input?.orderEvery;
-  return orderEvery ? Math.max(lengthInPeriods(orderEvery, period), 1) : 1;
 }
 
 /** About what all suppliers' purchase orders cost a year. `itemsOf` is called only if any has a cost. */
@@ -32,7 +26,10 @@ export function purchaseOrdersCost(
       if (!role?.fields.orderCost) continue;
       const items = itemsOf().get(key)?.[source] ?? [];
       const chance = chanceOfAnyOrder(items.flatMap((item) => purchasesFrom(item, source) ?? []));
-      const dates = orderDatesInYear(intervalOf(role, period), { period, weekdaysOnly });
+      const dates = orderDatesInYear(intervalOf(role.terms.input, period), {
+        period,
+        weekdaysOnly,
+      });
       cost += role.fields.orderCost * dates * chance;
     }
   }

@@ -1,3 +1,4 @@
+import { economicOrderQuantity } from '../../supply/lots.ts';
 import type { Supply } from '../../supply/suppliers.ts';
 
 type OrderTerms = Pick<Supply, 'minOrder' | 'multiple' | 'orderEvery' | 'orderCost'>;
@@ -17,7 +18,7 @@ export function orderChance(
 ): number {
   const units = demand.mean * share;
   if (!(units > 0)) return 0;
-  const economicOrder = Math.sqrt((2 * orderCost * units) / holdingCost);
+  const economicOrder = economicOrderQuantity(orderCost, units, holdingCost);
   // The supplier with the smaller share only tops up, after a peak in demand.
   const topUp = share < 0.5 ? MEAN_EXCESS * demand.sd * Math.sqrt(orderEvery) : 0;
   const lot = Math.max(minOrder, multiple, economicOrder, topUp);

@@ -5,7 +5,7 @@ import type { SupplierRole } from '../../inputs/supplier-join/join-suppliers.ts'
 import type { AssumedDate } from '../../inputs/supplier-join/order-calendar.ts';
 import type { Clock } from '../../supply/schedule.ts';
 import type { Period } from '../../time/calendar.ts';
-import { lengthInPeriods, type Duration } from '../../time/duration.ts';
+import { unitWord, lengthInPeriods, type Duration } from '../../time/duration.ts';
 import { sentences } from '../wording/phrases.ts';
 import { intervalText, latenessText } from './conditions.ts';
 import { daysText } from './next-purchase-orders.ts';
@@ -43,12 +43,9 @@ export function termSentences(
   return Object.entries(terms).flatMap(([label, text]) => (text ? { label, text } : []));
 }
 
-function unitOf({ unit }: Duration, period: Period): string {
-  return unit === 'period' ? period : unit.replace('-', ' ');
-}
-
 function leadTimeText({ leadTimes, fields }: SupplierRole, period: Period, format: Format): string {
-  const write = (time: Duration): string => format.periods(time.amount, unitOf(time, period));
+  const write = (time: Duration): string =>
+    format.periods(time.amount, unitWord(time.unit, period));
   const sorted = [...leadTimes.values()].sort(
     (a, b) => lengthInPeriods(a, period) - lengthInPeriods(b, period),
   );
@@ -73,7 +70,7 @@ function calendarText(
 ): string {
   const { orderEvery, nextOrderDate } = terms.input ?? {};
   if (!orderEvery) return `It takes an order ${period === 'day' ? 'on' : 'in'} any ${period}.`;
-  const unit = unitOf(orderEvery, period);
+  const unit = unitWord(orderEvery.unit, period);
   const inMonths = unit === 'month' && Number.isInteger(orderEvery.amount);
   const day = fields.orderDay ?? (inMonths && nextOrderDate ? Number(nextOrderDate.slice(8)) : 0);
   const onDay = day === 0 ? '' : day === LAST_DAY ? ', on the last day' : `, on day ${day}`;

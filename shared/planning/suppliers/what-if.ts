@@ -3,9 +3,9 @@ import type { ItemInput, SupplierInput } from '../../inputs/item-input.ts';
 import type { ItemFields } from '../../inputs/item-settings.ts';
 import type { DelayPmf } from '../../supply/delays.ts';
 import { scaledCapacity } from '../../supply/lots.ts';
+import { intervalOf } from '../../supply/schedule.ts';
 import { SOURCES, type Source } from '../../supply/suppliers.ts';
 import type { Period } from '../../time/calendar.ts';
-import { lengthInPeriods } from '../../time/duration.ts';
 
 /** Other terms to try with an item's suppliers. `orderEvery` is in periods. */
 export type SupplierWhatIf = Partial<Record<Source, { orderEvery?: number; lateShare?: number }>>;
@@ -37,13 +37,12 @@ export function capacityUnder(
   { orderEvery, period }: { orderEvery: number; period: Period },
 ): number | undefined {
   if (settings[`${source}CapacityPer`] === 'period') return undefined;
-  const interval = before?.orderEvery ? Math.max(lengthInPeriods(before.orderEvery, period), 1) : 1;
   const limits = {
     capacity: settings[`${source}Capacity`] || undefined,
     minOrder: settings[`${source}MinOrder`],
     multiple: settings[`${source}Multiple`],
   };
-  const capacity = scaledCapacity(limits, orderEvery / interval);
+  const capacity = scaledCapacity(limits, orderEvery / intervalOf(before, period));
   return capacity && tidy(capacity);
 }
 

@@ -109,12 +109,14 @@ function need(assessment: Assessment, source: Source, supplier: SupplierTerms): 
       : `Stock due by ${format.dayAndMonth(dateAhead(context, decision.settingAt(0).open?.[source]?.horizon ?? 0))}`;
   const shortfall = level - position;
   const levelName = `the ${topsUp ? 'top-up' : 'order-up-to'} level of ${format.quantity(level)}`;
-  const against =
-    reorderPoint !== undefined
-      ? position > reorderPoint
-        ? `above the reorder point of ${format.quantity(reorderPoint)}`
-        : `at or below the reorder point of ${format.quantity(reorderPoint)}, and ${format.quantity(shortfall)} below ${levelName}`
-      : `${shortfall > 0 ? `${format.quantity(shortfall)} below` : 'not below'} ${levelName}`;
+  let against = `${shortfall > 0 ? `${format.quantity(shortfall)} below` : 'not below'} ${levelName}`;
+  if (reorderPoint !== undefined) {
+    const point = `the reorder point of ${format.quantity(reorderPoint)}`;
+    against =
+      position > reorderPoint
+        ? `above ${point}`
+        : `at or below ${point}, and ${format.quantity(shortfall)} below ${levelName}`;
+  }
   const standing = `${stockName} is ${format.quantity(position)}, which is ${against}.`;
   const isCapped = cap !== undefined && shortfall > cap - placed;
   return isCapped

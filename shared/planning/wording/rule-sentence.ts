@@ -3,6 +3,7 @@ import { sourcesUsedBy } from '../../policy/policies/policies.ts';
 import { adviseOrders, type OrderAdvice } from '../../simulation/advise-orders.ts';
 import { losesSales } from '../../simulation/costs.ts';
 import { rolesOf, usualLeadTime, type Source } from '../../supply/suppliers.ts';
+import { unitWord } from '../../time/duration.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
 
@@ -66,7 +67,7 @@ function onCalendar(
 ): string {
   const every = terms[source]?.orderEvery && terms.timings?.[source]?.orderEvery;
   if (!every || sentence.startsWith('Order nothing')) return sentence;
-  const unit = every.unit === 'period' ? context.calendar.period : every.unit.replace('-', ' ');
+  const unit = unitWord(every.unit, context.calendar.period);
   const interval = every.amount === 1 ? unit : `${format.quantity(every.amount)} ${unit}s`;
   return `Every ${interval}, ${sentence[0].toLowerCase()}${sentence.slice(1)}`;
 }

@@ -1,5 +1,6 @@
 import { positive } from '../../basics/numbers.ts';
 import type { PolicyParameters } from '../../simulation/order-rule.ts';
+import { economicOrderQuantity } from '../../supply/lots.ts';
 import type { Source } from '../../supply/suppliers.ts';
 import { onlyFrom, type BestOf } from '../policies/policy.ts';
 import type { SimulatedModel } from './model.ts';
@@ -57,7 +58,7 @@ export function likelyLevelAndCap(
 
 /** The economic order quantity, for so many units a period. */
 export function economicOrder(model: SimulatedModel, source: Source, rate = model.volume): number {
-  return Math.sqrt((2 * model.orderCost(source) * rate) / model.problem.holdingCost);
+  return economicOrderQuantity(model.orderCost(source), rate, model.problem.holdingCost);
 }
 
 /** The position from which a level is filled. */

@@ -1,11 +1,10 @@
 import type { Format } from '../../../shared/basics/format.ts';
-import { unitWord } from '../../../shared/import/cells/durations.ts';
 import { writeCell, type CellValue } from '../../../shared/import/field-cells.ts';
 import type { DeclaredField } from '../../../shared/inputs/field.ts';
 import { ITEM_COLUMNS } from '../../../shared/inputs/item-columns.ts';
 import type { ItemField, ItemFields } from '../../../shared/inputs/item-settings.ts';
 import type { DateRange, Period } from '../../../shared/time/calendar.ts';
-import { DURATION_UNITS, type Duration } from '../../../shared/time/duration.ts';
+import { unitWord, DURATION_UNITS, type Duration } from '../../../shared/time/duration.ts';
 
 export type TimeUnit = Exclude<Duration['unit'], 'period'>;
 

@@ -9,7 +9,7 @@ import {
   type RuleSetting,
   type SupplierRule,
 } from '../../../simulation/order-rule.ts';
-import { lotsOf } from '../../../supply/lots.ts';
+import { economicOrderQuantity, lotsOf } from '../../../supply/lots.ts';
 import {
   anyLate,
   otherSource,
@@ -74,7 +74,7 @@ export function withBridge(
   if (topUp && level < topUp.level && !mayLower(decision, ahead)) return rules;
   if (level === -Infinity) return rest;
   const lot = Math.min(
-    Math.sqrt((2 * orderCost * decision.meanAt(ahead)) / problem.holdingCost),
+    economicOrderQuantity(orderCost, decision.meanAt(ahead), problem.holdingCost),
     orderCost > 0 ? decision.demandOver(ahead + reach.leadTime + 1, periods - 1).mean : 0,
   );
   const horizon = reach.leadTime;
