@@ -14,6 +14,7 @@ import { forecastOf, type Forecast } from './forecast/forecast.ts';
 import { withoutFreakSales } from './forecast/outsized-sale.ts';
 import { guessedVariance, varianceOfErrors } from './forecast/variance.ts';
 import type { HistoryCalendar, ItemHistory } from './history.ts';
+import { plannedMean, type KnownDemand } from './known-demand.ts';
 import { levelledSample } from './levelled-sample.ts';
 import { observe, type Observations, type Selection } from './observations.ts';
 import type { Season } from './season/season.ts';
@@ -24,6 +25,7 @@ export interface FitRequest {
   now: number;
   history?: ItemHistory;
   season?: Season;
+  known?: KnownDemand;
   settings: DemandSettings;
 }
 
@@ -51,6 +53,10 @@ export interface DemandModel {
   today: Moments;
   /** Of one period's demand, were the level known up to the period before it. */
   momentsAt(ahead: number): Moments;
+  /** The product's own mean for a period, whatever the planner knows of it. */
+  baselineAt(ahead: number): number;
+  /** What the item's past promotions added, as a share of its baseline. Unset where it has had none. */
+  promotionUplift?: number;
   /** The share of one period's surprise that lasts, as a change of level. */
   persistence: number;
 }
@@ -102,8 +108,13 @@ export function fitDemand(request: FitRequest): DemandModel {
 
   const today = momentsOf(level, 1);
   const moments: Moments[] = [];
-  const momentsAt = (ahead: number): Moments =>
-    (moments[ahead] ??= momentsOf(forecast.meanAt(now + ahead), forecast.seasonAt(now + ahead)));
+  const baselineAt = (ahead: number): number => fixedMean ?? forecast.meanAt(now + ahead);
+  function momentsAt(ahead: number): Moments {
+    const mean = baselineAt(ahead);
+    const planned = request.known && plannedMean(request.known, calendar, now + ahead, { mean });
+    if (fixedMean === undefined) return momentsOf(planned ?? mean, forecast.seasonAt(now + ahead));
+    return planned === undefined ? today : momentsOf(planned, 1);
+  }
   return {
     now,
     observations,
@@ -112,7 +123,8 @@ export function fitDemand(request: FitRequest): DemandModel {
     shape: { ...seen, family },
     distributions,
     today,
-    momentsAt: fixedMean === undefined ? momentsAt : () => today,
+    momentsAt: (ahead) => (moments[ahead] ??= momentsAt(ahead)),
+    baselineAt,
     persistence: fixedMean === undefined ? forecast.gain : 0,
   };
 }

@@ -40,7 +40,7 @@ export interface DemandReport extends DemandSummary {
     demand: number | null;
     /** The forecast for that period, made one period before it. */
     expected: number | null;
-    use: 'fitted' | 'excluded' | 'out-of-stock' | 'outside-window' | 'unknown';
+    use: 'fitted' | 'excluded' | 'promotion' | 'out-of-stock' | 'outside-window' | 'unknown';
   }[];
   /** From the period being planned on, with the 5% and 95% quantiles. */
   forecast: { index: number; mean: number; low: number; high: number }[];

@@ -183,6 +183,32 @@ const FIELDS = {
     isUnusedInBacktest: true,
   },
 
+  minStock: {
+    label: 'Minimum stock',
+    type: 'number',
+    schema: nonNegative,
+    unit: 'units',
+    hint: 'Always kept, such as display stock. Safety stock comes on top.',
+  },
+  group: {
+    label: 'Group',
+    type: 'text',
+    schema: shortText,
+    hint: 'A category, whose items share seasons, shifts and promotions.',
+  },
+  discontinued: {
+    label: 'Discontinued',
+    type: 'yes-no',
+    schema: z.boolean(),
+    hint: 'Yes if it is no longer bought.',
+  },
+  replaces: {
+    label: 'Replaces',
+    type: 'text',
+    schema: shortText,
+    hint: 'The item whose history and stock it takes over.',
+  },
+
   ...termsOf('regular', 'Regular'),
   ...termsOf('express', 'Express'),
 

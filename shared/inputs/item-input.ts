@@ -1,4 +1,5 @@
 import type { HistoryCalendar, ItemHistory } from '../demand/history.ts';
+import type { KnownDemand } from '../demand/known-demand.ts';
 import type { PortfolioSeason } from '../demand/portfolio-season.ts';
 import type { PolicyName } from '../policy/policies/policies.ts';
 import type { PolicyParameters } from '../simulation/order-rule.ts';
@@ -36,6 +37,9 @@ export interface ItemInput {
   /** With the defaults already filled in. */
   settings: ItemSettings;
   history?: ItemHistory;
+  known?: KnownDemand;
+  /** The item that has taken over its history and its stock. It is then discontinued. */
+  replacedBy?: string;
   openOrders: OpenOrder[];
   suppliers?: Partial<Record<Source, SupplierInput>>;
   /** Quantities that the planner typed over the suggested ones. */

@@ -1,7 +1,14 @@
+import type { KnownDemand } from '../demand/known-demand.ts';
 import { SOURCES, type Source } from '../supply/suppliers.ts';
 import { withDefaults } from './item-defaults.ts';
 import type { ItemInput } from './item-input.ts';
 import { DEFAULTS_ITEM, type ItemSettings } from './item-settings.ts';
+import {
+  adjustmentFinder,
+  type AdjustmentRow,
+  type CustomerOrder,
+  type ForecastRow,
+} from './known-demand-rows.ts';
 import { findMisspeltCodes } from './misspelt-codes.ts';
 import type { OpenOrder } from './open-order.ts';
 import {
@@ -20,6 +27,10 @@ export interface KeyedTables<Demand> {
   items: ReadonlyMap<string, ItemSettings>;
   openOrders: ReadonlyMap<string, OpenOrder[]>;
   orderFaults: ReadonlyMap<string, { reason: string }>;
+  forecasts?: ReadonlyMap<string, ForecastRow>;
+  customerOrders?: ReadonlyMap<string, CustomerOrder[]>;
+  /** In the order in which they apply. */
+  adjustments?: Iterable<AdjustmentRow>;
 }
 
 /** The rows that concern one item, as the tables hold them, so that a change shows by identity. */
@@ -30,6 +41,9 @@ export interface ItemRows<Demand> {
   defaults?: ItemSettings;
   history?: Demand;
   openOrders: OpenOrder[];
+  forecast?: ForecastRow;
+  customerOrders: CustomerOrder[];
+  adjustments: AdjustmentRow[];
   regular?: RoleTerms;
   express?: RoleTerms;
   /** Why the item cannot be planned, whatever its own cells hold. */
@@ -44,11 +58,13 @@ export type JoinedInput<Demand> = Omit<ItemInput, 'history'> & { history?: Deman
  * `tableNames` are for the messages.
  */
 export function* joinTables<Demand>(
-  { histories, items, openOrders, orderFaults }: KeyedTables<Demand>,
+  tables: KeyedTables<Demand>,
   suppliers: JoinedSuppliers,
   tableNames: { items: string; openOrders?: string },
 ): Generator<ItemRows<Demand>> {
+  const { histories, items, openOrders, orderFaults } = tables;
   const defaults = items.get(DEFAULTS_ITEM);
+  const adjustmentsOf = adjustmentFinder(tables.adjustments ?? []);
   const misspelt = findMisspeltCodes(
     { withHistory: histories, withRow: items, withOrders: openOrders },
     tableNames,
@@ -67,6 +83,9 @@ export function* joinTables<Demand>(
       defaults,
       history: histories.get(item),
       openOrders: openOrders.get(item) ?? [],
+      forecast: tables.forecasts?.get(item),
+      customerOrders: tables.customerOrders?.get(item) ?? [],
+      adjustments: adjustmentsOf(item, own?.group ?? defaults?.group),
       regular: termsOf(own, 'regular'),
       express: termsOf(own, 'express'),
       rowFault: misspelt.row.get(item),
@@ -80,6 +99,8 @@ export function inputOfRows<Demand>(rows: ItemRows<Demand>): JoinedInput<Demand>
   const { own, defaults = {}, history, openOrders } = rows;
   const settings = withDefaults(ownSettingsOf(rows), defaults);
   const joined: JoinedInput<Demand> = { settings, history, openOrders };
+  const known = knownDemandOf(rows);
+  if (known) joined.known = known;
   for (const source of SOURCES) {
     const terms = rows[source];
     if (!terms) continue;
@@ -93,6 +114,28 @@ export function inputOfRows<Demand>(rows: ItemRows<Demand>): JoinedInput<Demand>
       : input;
   }
   return joined;
+}
+
+/** Without the rows' bookkeeping, and the other items that an adjustment is for. */
+function knownDemandOf(rows: ItemRows<unknown>): KnownDemand | undefined {
+  const { forecast, customerOrders, adjustments } = rows;
+  if (!forecast && customerOrders.length + adjustments.length === 0) return undefined;
+  return {
+    forecast,
+    adjustments: adjustments.map(({ from, to, quantity, uplift, isPromotion, note }) => ({
+      from,
+      to,
+      quantity,
+      uplift,
+      isPromotion,
+      note,
+    })),
+    customerOrders: customerOrders.map(({ quantity, dueDate, extra }) => ({
+      quantity,
+      dueDate,
+      extra,
+    })),
+  };
 }
 
 /** What is set for the item itself, with every fault that keeps it from being planned. */

@@ -9,6 +9,11 @@ import {
   type ItemFields,
   type ItemSettings,
 } from '../inputs/item-settings.ts';
+import {
+  adjustmentRowSchema,
+  customerOrderSchema,
+  forecastRowSchema,
+} from '../inputs/known-demand-rows.ts';
 import { openOrderSchema } from '../inputs/open-order.ts';
 import { receiptSchema } from '../inputs/receipt.ts';
 import { supplierRowKey, supplierRowSchema } from '../inputs/supplier-columns.ts';
@@ -48,6 +53,15 @@ const trackedOrderSchema = openOrderSchema.extend({
 });
 
 const storedReceiptSchema = receiptSchema.extend({ id: z.int().positive() });
+
+const storedCustomerOrderSchema = customerOrderSchema.extend({ id: z.int().positive() });
+
+/** They apply in the order of their ids. */
+const storedAdjustmentSchema = adjustmentRowSchema.extend({
+  id: z.int().positive(),
+  /** The plan's date when it was made in the app. Left out: it came from a file. */
+  madeOn: isoDateSchema.optional(),
+});
 
 const orderFaultSchema = z.object({ item: itemCodeSchema, reason: z.string() });
 
@@ -114,6 +128,8 @@ const placedPoliciesSchema = z.object({
 type ScenarioDetails = z.infer<typeof detailsSchema>;
 export type TrackedOrder = z.infer<typeof trackedOrderSchema>;
 export type StoredReceipt = z.infer<typeof storedReceiptSchema>;
+export type StoredCustomerOrder = z.infer<typeof storedCustomerOrderSchema>;
+export type StoredAdjustment = z.infer<typeof storedAdjustmentSchema>;
 export type Override = z.infer<typeof overrideSchema>;
 export type PlacedPlan = z.infer<typeof placedPlanSchema>;
 
@@ -137,6 +153,9 @@ const DECLARED = {
   orderFaults: collectionOf(orderFaultSchema, ({ item }) => item),
   suppliers: collectionOf(supplierRowSchema, supplierRowKey),
   receipts: collectionOf(storedReceiptSchema, ({ id }) => String(id)),
+  forecasts: collectionOf(forecastRowSchema, ({ item }) => item),
+  customerOrders: collectionOf(storedCustomerOrderSchema, ({ id }) => String(id)),
+  adjustments: collectionOf(storedAdjustmentSchema, ({ id }) => String(id)),
   overrides: collectionOf(overrideSchema, ({ planDate, item }) => overrideKey(planDate, item)),
   placedPlans: collectionOf(placedPlanSchema, ({ id }) => String(id)),
   placedPolicies: collectionOf(placedPoliciesSchema, ({ item }) => item),

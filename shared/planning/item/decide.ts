@@ -115,13 +115,13 @@ export function demandReportOf(context: PlanContext, input: ItemInput, terms: Te
   return reportOf(fitDemand(request), request, format, longestLeadTime(terms));
 }
 
-function fitRequestOf(
+export function fitRequestOf(
   { calendar, date, season }: PlanContext,
-  { history, settings }: ItemInput,
-  { divisible }: Terms,
+  { history, settings, known }: ItemInput,
+  { divisible }: Pick<Terms, 'divisible'>,
 ): FitRequest {
   const now = periodIndex(calendar.first, calendar.period, date);
-  return { calendar, now, history, season, settings: { ...settings, divisible } };
+  return { calendar, now, history, season, known, settings: { ...settings, divisible } };
 }
 
 function safetyLeadTimeOf(problem: SourcingProblem, { name }: EvaluatedPolicy): number | undefined {

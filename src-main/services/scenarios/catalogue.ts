@@ -54,6 +54,8 @@ export async function buildCatalogue(
     ...inputs,
     histories: history?.items ?? new Map<string, HistoryEntry>(),
     openOrders: await groupInSlices(inputs.openOrders.values(), ({ item }) => item),
+    customerOrders: await groupInSlices(inputs.customerOrders.values(), ({ item }) => item),
+    adjustments: [...inputs.adjustments.values()].sort((a, b) => a.id - b.id),
   };
   const hasPlaceholderStock = inputs.details.placeholders.includes('onHand');
   const targetIsMadeUp = isTargetMadeUp(inputs);

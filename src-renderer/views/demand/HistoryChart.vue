@@ -33,6 +33,7 @@ const BAND = '90% range';
 const useColours = computed<Record<PeriodUse, string>>(() => ({
   fitted: colours.value.grey,
   excluded: translucent(colours.value.shortage, 0.55),
+  promotion: translucent(colours.value.shortage, 0.55),
   'out-of-stock': translucent(colours.value.bound, 0.55),
   'outside-window': translucent(colours.value.grey, 0.4),
   unknown: translucent(colours.value.ink, 0.4),

@@ -13,6 +13,7 @@ export interface TimelinePeriod {
 export const USE_LABELS: Record<PeriodUse, string> = {
   fitted: 'Demand',
   excluded: 'Excluded',
+  promotion: 'Promotion',
   'out-of-stock': 'Out of stock',
   'outside-window': 'Before the window',
   unknown: 'No data',

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { PERIODS } from '../time/calendar.ts';
+import { figure, isoDateSchema, nonNegative, shortText } from './field.ts';
+import { itemCodeSchema } from './item-settings.ts';
+
+// The rows of the tables that say what the planner knows of demand.
+
+/** One item's row of a forecast file. */
+export const forecastRowSchema = z.strictObject({
+  item: itemCodeSchema,
+  period: z.enum(PERIODS),
+  first: isoDateSchema,
+  quantities: z.array(nonNegative.nullable()),
+});
+
+/** Ordered by a customer, and not yet delivered. */
+export const customerOrderSchema = z.strictObject({
+  item: itemCodeSchema,
+  quantity: nonNegative,
+  dueDate: isoDateSchema,
+  extra: z.boolean().optional(),
+  reference: shortText.optional(),
+});
+
+/** A promotion, or an edit of the forecast. With neither `items` nor `group` it is for every item. */
+export const adjustmentRowSchema = z.strictObject({
+  items: z.array(itemCodeSchema).optional(),
+  group: shortText.optional(),
+  from: isoDateSchema,
+  to: isoDateSchema,
+  /** For each of its items. */
+  quantity: nonNegative.optional(),
+  uplift: figure.min(-1, 'cannot be below −100%').optional(),
+  isPromotion: z.boolean().optional(),
+  note: shortText.optional(),
+});
+
+export type ForecastRow = z.infer<typeof forecastRowSchema>;
+export type CustomerOrder = z.infer<typeof customerOrderSchema>;
+export type AdjustmentRow = z.infer<typeof adjustmentRowSchema>;
+
+/** Names of groups match whatever their case and outer spaces. */
+export function groupKey(group: string): string {
+  return group.trim().toLowerCase();
+}
+
+/** Finds the adjustments of an item, in the order of `rows`. */
+export function adjustmentFinder<Row extends AdjustmentRow>(
+  rows: Iterable<Row>,
+): (item: string, group: string | undefined) => Row[] {
+  const all = [...rows];
+  const places = new Map<string, number[]>();
+  all.forEach(({ items, group }, place) => {
+    const keys = items?.map((item) => `item ${item}`) ?? [group ? `group ${groupKey(group)}` : ''];
+    for (const key of new Set(keys)) {
+      const earlier = places.get(key);
+      if (earlier) earlier.push(place);
+      else places.set(key, [place]);
+    }
+  });
+  if (all.length === 0) return () => [];
+  return (item, group) =>
+    ['', `item ${item}`, `group ${groupKey(group ?? '')}`]
+      .flatMap((key) => places.get(key) ?? [])
+      .sort((a, b) => a - b)
+      .map((place) => all[place]);
+}
