@@ -7,6 +7,11 @@ export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
+/** 0 for no numbers. */
+export function mean(numbers: readonly number[]): number {
+  return sum(numbers) / (numbers.length || 1);
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(value, high));
 }

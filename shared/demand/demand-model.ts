@@ -11,20 +11,22 @@ import {
   type DistributionShape,
 } from './distributions/with-moments.ts';
 import { forecastOf, type Forecast } from './forecast/forecast.ts';
-import { withoutFreakSales } from './forecast/outsized-sale.ts';
-import { guessedVariance, varianceOfErrors } from './forecast/variance.ts';
+import { NO_RUNS, runsOf } from './forecast/runs.ts';
+import { errorsOf, guessedVariance } from './forecast/variance.ts';
 import type { HistoryCalendar, ItemHistory } from './history.ts';
 import { plannedMean, type KnownDemand } from './known-demand.ts';
 import { levelledSample } from './levelled-sample.ts';
 import { observe, type Observations, type Selection } from './observations.ts';
-import type { Season } from './season/season.ts';
+import { promotionUpliftOf, selectionOf } from './past-promotions.ts';
+import type { SharedDemand } from './pooling/pool-demand.ts';
+import { hasStopped } from './stopped.ts';
 
 export interface FitRequest {
   calendar: HistoryCalendar;
   /** The calendar's index of the period being planned. Only earlier periods are used. */
   now: number;
   history?: ItemHistory;
-  season?: Season;
+  shared?: SharedDemand;
   known?: KnownDemand;
   settings: DemandSettings;
 }
@@ -46,6 +48,8 @@ export interface DemandModel {
   forecast?: Forecast;
   /** Its records stopped long before the other items' did, so no demand is expected. */
   ended: boolean;
+  /** It has sold nothing for too long to be resting, so no demand is expected. */
+  stopped: boolean;
   shape: DistributionShape;
   /** Best first. Empty where there is no history to rank them on. */
   distributions: RankedDistribution[];
@@ -59,6 +63,8 @@ export interface DemandModel {
   promotionUplift?: number;
   /** The share of one period's surprise that lasts, as a change of level. */
   persistence: number;
+  /** The share of one period's surprise that runs on into the next, and so fades. */
+  carryOver: number;
 }
 
 /** An item with no record in this many of the history's last periods has been discontinued. */
@@ -74,19 +80,27 @@ export function fitDemand(request: FitRequest): DemandModel {
   const { calendar, now, history, settings } = request;
   const { demandMean, demandSd, demandLaw, variability = 1 } = settings;
   const observations = history
-    ? observe(history, calendar, now, settings)
+    ? observe(history, calendar, now, selectionOf(request))
     : { first: now, values: new Float64Array() };
   const { values } = observations;
   if (values.length === 0 && demandMean === undefined) throw nothingToFit(request);
 
   const wholeUnits = !(settings.divisible ?? hasFractions(request));
-  const forecast = forecastOf(observations, calendar.period, request.season);
+  const forecast = forecastOf(observations, calendar.period, request.shared);
   const ended = demandMean === undefined && hasEnded(request);
-  const fixedMean = ended ? 0 : demandMean;
+  const stopped = demandMean === undefined && hasStopped(values, forecast.factors, calendar.period);
+  const fixedMean = ended || stopped ? 0 : demandMean;
   const fittedLevel = forecast.levelAt(now);
   const level = fixedMean ?? fittedLevel;
-  const usual = withoutFreakSales(values, forecast.factors);
-  const fittedVariance = varianceOfErrors(usual, forecast, fittedLevel, wholeUnits);
+  const { usual, fittedVariance, lastingShare } = errorsOf(
+    values,
+    forecast,
+    fittedLevel,
+    wholeUnits,
+  );
+  const { carryOver, lastError } =
+    fixedMean === undefined && demandSd === undefined ? runsOf(usual, forecast) : NO_RUNS;
+  const promotionUplift = promotionUpliftOf(request, observations, forecast);
   const sample = levelledSample(usual, forecast, level, fittedVariance, wholeUnits);
   const seen = shapeOf(sample, wholeUnits);
   const distributions = rankDistributions(seen);
@@ -101,18 +115,28 @@ export function fitDemand(request: FitRequest): DemandModel {
     (isRanked
       ? distributions[0].family
       : usualDistribution({ mean: level, variance: varianceAt(level, 1) }, wholeUnits));
-  function momentsOf(mean: number, factor: number): Moments {
-    const variance = varianceWithin(family, { mean, variance: varianceAt(mean / factor, factor) });
+  function momentsOf(mean: number, factor: number, unknown = 1): Moments {
+    const variance = varianceWithin(family, {
+      mean,
+      variance: unknown * varianceAt(mean / factor, factor),
+    });
     return { mean, variance: variance * variability ** 2 };
   }
 
   const today = momentsOf(level, 1);
   const moments: Moments[] = [];
-  const baselineAt = (ahead: number): number => fixedMean ?? forecast.meanAt(now + ahead);
+  function baselineAt(ahead: number): number {
+    const mean = fixedMean ?? forecast.meanAt(now + ahead);
+    if (carryOver === 0) return mean;
+    const run = lastError * carryOver ** (now + ahead + 1 - observations.first - values.length);
+    return Math.max(0, mean + run * forecast.seasonAt(now + ahead));
+  }
   function momentsAt(ahead: number): Moments {
     const mean = baselineAt(ahead);
-    const planned = request.known && plannedMean(request.known, calendar, now + ahead, { mean });
-    if (fixedMean === undefined) return momentsOf(planned ?? mean, forecast.seasonAt(now + ahead));
+    const planned =
+      request.known && plannedMean(request.known, calendar, now + ahead, { mean, promotionUplift });
+    if (fixedMean === undefined)
+      return momentsOf(planned ?? mean, forecast.seasonAt(now + ahead), 1 - carryOver ** 2);
     return planned === undefined ? today : momentsOf(planned, 1);
   }
   return {
@@ -120,12 +144,15 @@ export function fitDemand(request: FitRequest): DemandModel {
     observations,
     forecast: demandMean === undefined ? forecast : undefined,
     ended,
+    stopped,
     shape: { ...seen, family },
     distributions,
     today,
     momentsAt: (ahead) => (moments[ahead] ??= momentsAt(ahead)),
     baselineAt,
-    persistence: fixedMean === undefined ? forecast.gain : 0,
+    promotionUplift,
+    carryOver,
+    persistence: fixedMean === undefined ? forecast.gain * lastingShare : 0,
   };
 }
 
@@ -136,7 +163,7 @@ export function distributionOf({ shape }: DemandModel, moments: Moments): Distri
 
 /**
  * Of the total demand of `periods` periods from `from` on. A surprise counts in its own period,
- * and by `persistence` again in each later one, through the level.
+ * runs on by `carryOver`, and counts by `persistence` again in each later one, through the level.
  */
 export function totalMoments(
   model: DemandModel,
@@ -144,11 +171,13 @@ export function totalMoments(
   periods: number,
   persistence = model.persistence,
 ): Moments {
-  let [mean, variance] = [0, 0];
+  let [mean, variance, run, drift] = [0, 0, 0, 0];
   for (let later = 0; later < periods; later++) {
     const one = model.momentsAt(from + periods - 1 - later);
     mean += one.mean;
-    variance += one.variance * (1 + persistence * later) ** 2;
+    drift += persistence * run;
+    run = 1 + model.carryOver * run;
+    variance += one.variance * (run + drift) ** 2;
   }
   return { mean, variance };
 }

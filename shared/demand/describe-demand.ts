@@ -5,6 +5,7 @@ import type { DemandReport, DemandSummary } from './demand-report.ts';
 import { cdfOf, momentsOfValues, quantileOf, varianceOf } from './distributions/distribution.ts';
 import { DISTRIBUTION_LABELS } from './distributions/families.ts';
 import { knownValues, periodUses } from './observations.ts';
+import { selectionOf } from './past-promotions.ts';
 import { patternOf } from './pattern.ts';
 import { warningsOf } from './warnings/warnings.ts';
 
@@ -59,11 +60,13 @@ function pastOf(
   { forecast, observations }: DemandModel,
   request: FitRequest,
 ): DemandReport['past'] {
-  const { history, calendar, now, settings } = request;
+  const { history, calendar, now } = request;
   if (!history) return [];
-  return periodUses(history, calendar, now, settings).map((use, k) => {
+  return periodUses(history, calendar, now, selectionOf(request)).map((use, k) => {
     const index = history.start + k;
-    const expected = forecast?.expected[index - observations.first] ?? NaN;
+    const later = use === 'promotion' && index > observations.first && forecast;
+    const expected =
+      forecast?.expected[index - observations.first] ?? (later ? later.meanAt(index) : NaN);
     return {
       index,
       demand: use === 'unknown' ? null : history.demand[k],
@@ -81,8 +84,10 @@ function forecastBand(
   const length = Math.max(HORIZON[calendar.period], leadTime + 1);
   return Array.from({ length }, (_, ahead) => {
     const { mean, variance } = model.momentsAt(ahead);
-    // Each period before this one may move the level.
-    const widening = 1 + ahead * model.persistence ** 2;
+    // Each period before this one may run on, or move the level.
+    const widening =
+      (1 - model.carryOver ** (2 * ahead + 2)) / (1 - model.carryOver ** 2) +
+      ahead * model.persistence ** 2;
     const distribution = distributionOf(model, { mean, variance: variance * widening });
     return {
       index: model.now + ahead,

@@ -4,6 +4,7 @@ import type { DemandModel } from './demand-model.ts';
 import type { Moments } from './distributions/distribution.ts';
 import { COUNT_FAMILIES } from './distributions/families.ts';
 import type { DemandGrid } from './grid.ts';
+import { TUNING } from './tuning.ts';
 
 /** Ways that demand may go, from the period being planned on. Each array holds one figure a future. */
 export interface Futures {
@@ -45,6 +46,9 @@ export function futuresOf(
 
   const shape = stratumMeans(typical);
   let strata = shape;
+  /** What each future's last surprise adds to its level in this period. */
+  const runs = new Float64Array(count);
+  const { carryOver } = model;
   moments.forEach((period, ahead) => {
     if (period !== moments[ahead - 1]) strata = strataWith(model, shape, period);
     const [ranks, roundings] = [strataOf(ahead), strataOf(ahead + 1)];
@@ -52,11 +56,25 @@ export function futuresOf(
     const gain = period.mean > 0 ? model.persistence : 0;
     const perUnit = gain > 0 ? gain / period.mean : 0;
     for (let future = 0; future < count; future++) {
-      const exact = level[future] * strata[ranks[future]];
+      const exact = Math.max(level[future] + runs[future], 0) * strata[ranks[future]];
       // Rounded up with a chance equal to the fraction, which keeps the mean.
       const chance = (roundings[ranks[future]] + 0.5) / STRATA;
       units[future] = wholeUnits ? Math.floor(exact + chance) : exact;
       next[future] = level[future] * (1 - gain) + units[future] * perUnit + gain * LEAST_LEVEL;
+    }
+    for (let future = 0; carryOver !== 0 && period.mean > 0 && future < count; future++) {
+      runs[future] = carryOver * (units[future] / period.mean - level[future]);
+    }
+    const hazard = TUNING.dying.perCaution * (globalThis.X?.caution?.(model) ?? 0);
+    if (hazard > 0) {
+      const r = strataOf(60);
+      const dead = 1 - (1 - hazard) ** (ahead + 1);
+      const was = 1 - (1 - hazard) ** ahead;
+      for (let future = 0; future < count; future++)
+        if ((r[future] + 0.5) / STRATA < dead) {
+          units[future] = 0;
+          next[future] = level[future] * (1 - gain) + gain * LEAST_LEVEL;
+        }
     }
   });
   return { count, demand, levels };

@@ -1,6 +1,7 @@
 import { periodIndex, type IsoDate, type Period } from '../time/calendar.ts';
 import type { DemandReport } from './demand-report.ts';
 import type { HistoryCalendar, ItemHistory } from './history.ts';
+import { TUNING } from './tuning.ts';
 
 /** The part of a history that a model is fitted to. */
 export interface Observations {
@@ -14,23 +15,25 @@ export interface Observations {
 export interface Selection {
   historyWindow?: number;
   excludedPeriods?: IsoDate[];
+  /** The calendar's indexes of periods with a promotion. */
+  promotions?: Iterable<number>;
 }
 
 export type PeriodUse = DemandReport['past'][number]['use'];
 
 /** Older periods would no longer move a forecast, only slow its fit. */
 const LONGEST_WINDOW: Record<Period, number> = { day: 1100, week: 320, month: 120 };
-/** Leading zeros less likely than this, at the rate of sales since, came before the launch. */
-const LAUNCH_SIGNIFICANCE = 1e-5;
 /** Sales of a slow mover come in bursts, so only an item that sells in most periods shows a launch. */
 const LAUNCHED = { sales: 4, share: 0.75 };
+/** Sales of at least so many units, and this share of the largest, are alike. A slow mover's seldom are. */
+const EVEN = { sales: 3, units: 5, share: 1 / 3 };
 
 /** How each period of the item's life before `before` is used, from `history.start` on. */
 export function periodUses(
   history: ItemHistory,
   calendar: HistoryCalendar,
   before: number,
-  { historyWindow, excludedPeriods = [] }: Selection = {},
+  { historyWindow, excludedPeriods = [], promotions = [] }: Selection = {},
 ): PeriodUse[] {
   const count = Math.max(0, Math.min(history.demand.length, before - history.start));
   const uses = new Array<PeriodUse>(count);
@@ -43,6 +46,11 @@ export function periodUses(
     leaveOut(periodIndex(calendar.first, calendar.period, date), 'excluded');
   }
   for (const index of history.outOfStock ?? []) leaveOut(index, 'out-of-stock');
+  const promoted = [...promotions].filter((index) => uses[index - history.start] === 'fitted');
+  // An item that has only ever sold on promotion has no other baseline.
+  if (promoted.length > 0 && uses.filter((use) => use === 'fitted').length > promoted.length) {
+    for (const index of promoted) leaveOut(index, 'promotion');
+  }
   const from = Math.max(
     end - (historyWindow ?? LONGEST_WINDOW[calendar.period]),
     historyWindow ? 0 : launchOf(history.demand, uses),
@@ -74,15 +82,23 @@ export function knownValues(values: Float64Array): number[] {
 
 /** Where the item went on sale: 0, unless it begins with more zeros than chance explains. */
 function launchOf(demand: Float64Array, uses: PeriodUse[]): number {
-  let [firstSale, zerosBefore, sales, since] = [0, 0, 0, 0];
+  let [firstSale, zerosBefore, sales, since, least, most] = [0, 0, 0, 0, Infinity, 0];
   for (let k = 0; k < uses.length; k++) {
     if (uses[k] !== 'fitted') continue;
     if (demand[k] > 0 && sales++ === 0) firstSale = k;
-    if (sales > 0) since++;
-    else zerosBefore++;
+    if (sales === 0) {
+      zerosBefore++;
+      continue;
+    }
+    since++;
+    least = Math.min(least, demand[k]);
+    most = Math.max(most, demand[k]);
   }
   // The chance that sales scattered over all the periods would all fall in the later ones.
   const chance = (since / (since + zerosBefore)) ** sales;
   const sellsSteadily = sales >= Math.max(LAUNCHED.sales, LAUNCHED.share * since);
-  return sellsSteadily && chance < LAUNCH_SIGNIFICANCE ? firstSale : 0;
+  const isEven = sales >= EVEN.sales && least >= Math.max(EVEN.units, most * EVEN.share);
+  const { launch } = TUNING;
+  const isLaunch = isEven ? chance < launch.chanceIfEven : sellsSteadily && chance < launch.chance;
+  return isLaunch ? firstSale : 0;
 }

@@ -1,6 +1,6 @@
 import type { HistoryCalendar, ItemHistory } from '../demand/history.ts';
 import type { KnownDemand } from '../demand/known-demand.ts';
-import type { PortfolioSeason } from '../demand/portfolio-season.ts';
+import type { PooledDemand } from '../demand/pooling/pool-demand.ts';
 import type { PolicyName } from '../policy/policies/policies.ts';
 import type { PolicyParameters } from '../simulation/order-rule.ts';
 import type { DelayPmf } from '../supply/delays.ts';
@@ -18,7 +18,8 @@ export interface PlanContext {
   date: IsoDate;
   /** The business neither orders nor takes deliveries on Saturdays and Sundays. */
   weekdaysOnly?: boolean;
-  season?: PortfolioSeason;
+  /** What the items' demand has in common. */
+  pooled?: PooledDemand;
   /** For the sentences in the plan. */
   locale: string;
   currency?: string;

@@ -2,20 +2,25 @@ import type { Period } from '../../time/calendar.ts';
 import { knownValues, type Observations } from '../observations.ts';
 import { isIntermittent } from '../pattern.ts';
 import { evidenceOf, factorAt, seasonalFactors, type Season } from '../season/season.ts';
+import type { SharedDemand } from '../pooling/pool-demand.ts';
+import { TUNING } from '../tuning.ts';
 import { methodsFor } from './methods.ts';
 import { withoutOutsizedSale } from './outsized-sale.ts';
 import { quantileLoss } from './quantile-loss.ts';
+import { spikesOf, withSpikesSpread, type Spike } from './spikes.ts';
 import type { Track } from './smoothing.ts';
 
-export type SeasonSource = 'none' | 'own' | 'borrowed';
+export type SeasonSource = 'none' | 'own' | 'group' | 'portfolio';
 
 /** A method with a season, run through the history. */
 export interface Candidate {
   label: string;
   source: SeasonSource;
   season: Season;
-  /** The season's factor for each observed period. */
+  /** For each observed period, the season's factor times that of any shared shifts since. */
   factors: Float64Array;
+  /** Those that its season does not explain. */
+  spikes: Spike[];
   track: Track;
   /** Out of sample, in units a period. */
   loss: number;
@@ -23,23 +28,22 @@ export interface Candidate {
   share: number;
 }
 
-const SEASONS: Record<SeasonSource, { suffix: string; prior: number }> = {
-  none: { suffix: '', prior: 1 },
-  // One item's few years show a season by chance far more often than a whole portfolio's do.
-  own: { suffix: ' with season', prior: 0.2 },
-  borrowed: { suffix: " with the portfolio's season", prior: 1 },
+const SUFFIXES: Record<SeasonSource, string> = {
+  none: '',
+  own: ' with season',
+  group: " with its group's season",
+  portfolio: " with the portfolio's season",
 };
 
 /** Periods over which an error's weight falls to about a third. */
 const MEMORY: Record<Period, number> = { day: 365, week: 104, month: 36 };
-/** Each sale in memory raises the ratio of two candidates' losses to this power, in their odds. */
-const EVIDENCE_OF_A_SALE = 0.35;
 
-/** Every method with every season that there is evidence for, by falling weight. */
+/** Every method with every season that there is evidence for, by falling weight. `shifts` multiply each season. */
 export function rankCandidates(
   observations: Observations,
   period: Period,
-  borrowed?: Season,
+  shared: SharedDemand,
+  shifts?: Float64Array,
 ): Candidate[] {
   const { first, values } = observations;
   const weights = new Float64Array(values.length);
@@ -51,19 +55,21 @@ export function rankCandidates(
     if (values[t] > 0) sales += weight;
   }
   const lossOf = quantileLoss({ values, weights }, period);
-  const methods = methodsFor(period, isIntermittent(knownValues(values)));
+  const intermittent = isIntermittent(knownValues(values));
+  const methods = methodsFor(period, intermittent);
 
   const candidates: Candidate[] = [];
-  for (const [source, season] of seasonsOf(observations, period, borrowed)) {
-    const factors = new Float64Array(values.length);
-    for (let t = 0; t < values.length; t++) factors[t] = factorAt(season, period, first + t);
-    const usual = withoutOutsizedSale(values, factors);
+  for (const [source, season] of seasonsOf(observations, period, shared)) {
+    const factors = shifts?.slice() ?? new Float64Array(values.length).fill(1);
+    for (let t = 0; t < values.length; t++) factors[t] *= factorAt(season, period, first + t);
+    const spikes = intermittent ? [] : spikesOf(values, factors, period);
+    const usual = withoutOutsizedSale(withSpikesSpread(values, factors, spikes), factors);
     for (const method of methods) {
       const track = method.smoother(usual, factors);
-      const label = method.label + SEASONS[source].suffix;
+      const label = method.label + SUFFIXES[source];
       const loss = lossOf(track, factors) / (periods || 1);
-      const share = method.prior * SEASONS[source].prior;
-      candidates.push({ label, source, season, factors, track, loss, share });
+      const share = method.prior * (source === 'own' ? TUNING.blend.ownSeasonPrior : 1);
+      candidates.push({ label, source, season, factors, spikes, track, loss, share });
     }
   }
 
@@ -71,7 +77,7 @@ export function rankCandidates(
   let total = 0;
   for (const candidate of candidates) {
     if (candidate.loss > least) {
-      candidate.share *= (least / candidate.loss) ** (EVIDENCE_OF_A_SALE * sales);
+      candidate.share *= (least / candidate.loss) ** (TUNING.blend.evidenceOfASale * sales);
     }
     total += candidate.share;
   }
@@ -82,13 +88,16 @@ export function rankCandidates(
 function seasonsOf(
   { first, values }: Observations,
   period: Period,
-  borrowed?: Season,
+  shared: SharedDemand,
 ): Map<SeasonSource, Season> {
   const seasons = new Map<SeasonSource, Season>([['none', { first, factors: [] }]]);
   const own = seasonalFactors(period, values.length, (cycle, known) =>
     evidenceOf(values, cycle, known),
   );
   if (own) seasons.set('own', { first, factors: own });
-  if (borrowed?.factors.length) seasons.set('borrowed', borrowed);
+  for (const source of ['group', 'portfolio'] as const) {
+    const season = shared[source]?.season;
+    if (season?.factors.length) seasons.set(source, season);
+  }
   return seasons;
 }

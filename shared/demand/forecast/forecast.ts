@@ -1,9 +1,12 @@
 import type { Period } from '../../time/calendar.ts';
 import type { WeightedMethod } from '../demand-report.ts';
 import type { Observations } from '../observations.ts';
-import { factorAt, type Season } from '../season/season.ts';
+import type { SharedDemand } from '../pooling/pool-demand.ts';
+import { followedShifts, shiftFactors, type Shift } from '../pooling/shifts.ts';
+import { factorAt } from '../season/season.ts';
 import { rankCandidates, type SeasonSource } from './candidates.ts';
 import { dampedGrowth } from './smoothing.ts';
+import type { Spike } from './spikes.ts';
 
 /** Periods are the calendar's indexes. */
 export interface Forecast {
@@ -22,6 +25,10 @@ export interface Forecast {
   seasonalLoss: number;
   /** How far one period's surprise moves the level, from 0 to 1. */
   gain: number;
+  /** As the leading method sees them. */
+  spikes: Spike[];
+  /** Those of its group and the portfolio, as far as this item has moved with them. */
+  shifts: Shift[];
   /** The leading one first. */
   methods: WeightedMethod[];
 }
@@ -33,10 +40,16 @@ const NEGLIGIBLE = 0.002;
 export function forecastOf(
   observations: Observations,
   period: Period,
-  borrowed?: Season,
+  shared: SharedDemand = {},
 ): Forecast {
   const { length } = observations.values;
-  const candidates = rankCandidates(observations, period, borrowed);
+  const shifts = followedShifts(observations, period, shared);
+  const candidates = rankCandidates(
+    observations,
+    period,
+    shared,
+    shiftFactors(shifts, observations),
+  );
   const kept = candidates.filter(({ share }) => share >= NEGLIGIBLE);
   const total = kept.reduce((sum, { share }) => sum + share, 0);
 
@@ -80,6 +93,8 @@ export function forecastOf(
     season: kept[0].source,
     seasonalLoss: kept[0].loss / Math.min(...plainLosses) || 0,
     gain: blend(({ gain }) => gain),
+    spikes: kept[0].spikes,
+    shifts,
     methods: candidates
       .filter(({ label }, k) => candidates.findIndex((other) => other.label === label) === k)
       .map(({ label, loss }, k) => ({

@@ -1,4 +1,5 @@
 import type { Period } from '../../time/calendar.ts';
+import { TUNING } from '../tuning.ts';
 import { meanSinceLastShift } from './last-shift.ts';
 import { tsb, dampedTrend, smoothedLevel, type Smoother } from './smoothing.ts';
 
@@ -11,12 +12,10 @@ export interface Method {
 
 /** Gains are stated for weekly data. A longer period, which says more, is given more weight. */
 const GAIN_SCALE: Record<Period, number> = { day: 0.2, week: 1, month: 1.5 };
-/** A period of intermittent demand says less. */
-const INTERMITTENT_SCALE = 0.7;
 
 /** The candidates for following an item's level. Of two that do equally well, the earlier leads. */
 export function methodsFor(period: Period, intermittent: boolean): Method[] {
-  const scale = GAIN_SCALE[period] * (intermittent ? INTERMITTENT_SCALE : 1);
+  const scale = GAIN_SCALE[period] * (intermittent ? TUNING.blend.intermittentSpeed : 1);
   const levels = [0.04, 0.1, 0.2, 0.4].map((gain) => ({
     label: 'Smoothed level',
     smoother: smoothedLevel(gain * scale),

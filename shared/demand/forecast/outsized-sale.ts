@@ -1,10 +1,4 @@
-/** Rare sales count for at most this many times the mean of the others. */
-const FREAK_MULTIPLE = 10;
-/** Up to one sale in so many is rare. */
-const RARITY = 40;
-/** In the level, the largest sale counts for at most this many times that mean. */
-const OUTSIZED_MULTIPLE = 2.5;
-const FEWEST_SALES = 3;
+import { TUNING } from '../tuning.ts';
 
 /**
  * Cuts down rare sales that dwarf the rest. Counted in full, they give a distribution of mostly zeros with a
@@ -12,8 +6,8 @@ const FEWEST_SALES = 3;
  */
 export function withoutFreakSales(values: Float64Array, factors: Float64Array): Float64Array {
   const sizes = saleSizes(values, factors);
-  const rareCount = Math.max(1, Math.floor(sizes.length / RARITY));
-  return cutTo(values, factors, ceilingOf(sizes, rareCount, FREAK_MULTIPLE));
+  const rareCount = Math.max(1, Math.floor(sizes.length / TUNING.outliers.rarity));
+  return cutTo(values, factors, ceilingOf(sizes, rareCount, TUNING.outliers.freakMultiple));
 }
 
 /**
@@ -22,7 +16,11 @@ export function withoutFreakSales(values: Float64Array, factors: Float64Array): 
  */
 export function withoutOutsizedSale(values: Float64Array, factors: Float64Array): Float64Array {
   const usual = withoutFreakSales(values, factors);
-  return cutTo(usual, factors, ceilingOf(saleSizes(usual, factors), 1, OUTSIZED_MULTIPLE));
+  return cutTo(
+    usual,
+    factors,
+    ceilingOf(saleSizes(usual, factors), 1, TUNING.outliers.outsizedMultiple),
+  );
 }
 
 /** With the season taken out, smallest first. */
@@ -37,7 +35,7 @@ function saleSizes(values: Float64Array, factors: Float64Array): Float64Array {
 
 /** What the `count` largest sales may count for: never less than the largest of the others. */
 function ceilingOf(sizes: Float64Array, count: number, multiple: number): number {
-  if (sizes.length < FEWEST_SALES) return Infinity;
+  if (sizes.length < 2) return Infinity;
   const others = sizes.length - count;
   let total = 0;
   for (let k = 0; k < others; k++) total += sizes[k];

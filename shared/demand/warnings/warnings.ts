@@ -6,6 +6,7 @@ import type { Forecast } from '../forecast/forecast.ts';
 import { withoutOutsizedSale } from '../forecast/outsized-sale.ts';
 import type { HistoryCalendar } from '../history.ts';
 import { centredMeans } from '../season/moving-average.ts';
+import { OFF_SEASON } from '../stopped.ts';
 import { levelChangeOf } from './level-change.ts';
 
 interface Evidence {
@@ -23,8 +24,6 @@ const SHORT_HISTORY: Record<Period, number> = { day: 56, week: 20, month: 12 };
 const RECENT: Record<Period, number> = { day: 365, week: 104, month: 36 };
 /** A run of zeros less likely than this, at the earlier rate of sales, is a stop. */
 const STOP_SIGNIFICANCE = 0.005;
-/** Below this seasonal factor an item is out of season, and selling nothing says nothing. */
-const OFF_SEASON = 0.25;
 /** A season gets a warning where it leaves at most this share of the forecast's loss. */
 const NOTABLE_SEASON = 0.8;
 /** Daily demand whose best weeks are under so many times its worst has no season but the weekdays. */

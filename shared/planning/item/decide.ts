@@ -10,6 +10,7 @@ import { reportOf, summaryOf } from '../../demand/describe-demand.ts';
 import { momentsOf, type Moments } from '../../demand/distributions/distribution.ts';
 import { futuresOf, type Futures } from '../../demand/futures.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
+import { groupKey } from '../../inputs/known-demand-rows.ts';
 import { orderRuleOf, topsUpByDueDate, type PolicyName } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
@@ -116,12 +117,15 @@ export function demandReportOf(context: PlanContext, input: ItemInput, terms: Te
 }
 
 export function fitRequestOf(
-  { calendar, date, season }: PlanContext,
+  { calendar, date, pooled }: PlanContext,
   { history, settings, known }: ItemInput,
   { divisible }: Pick<Terms, 'divisible'>,
 ): FitRequest {
   const now = periodIndex(calendar.first, calendar.period, date);
-  return { calendar, now, history, season, known, settings: { ...settings, divisible } };
+  const group =
+    settings.group === undefined ? undefined : pooled?.groups.get(groupKey(settings.group));
+  const shared = { portfolio: pooled?.portfolio, group };
+  return { calendar, now, history, shared, known, settings: { ...settings, divisible } };
 }
 
 function safetyLeadTimeOf(problem: SourcingProblem, { name }: EvaluatedPolicy): number | undefined {

@@ -1,6 +1,7 @@
 import { clamp, positive } from '../../basics/numbers.ts';
 import { totalMoments, type DemandModel } from '../../demand/demand-model.ts';
 import type { Moments } from '../../demand/distributions/distribution.ts';
+import { TUNING } from '../../demand/tuning.ts';
 import { orderRuleOf, sourcesUsedBy } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy } from '../../policy/solution.ts';
@@ -39,16 +40,6 @@ const POSITIONS = [
 
 /** A lot follows the forecast over at most so many periods. */
 const LONGEST_LOT = 52;
-
-// Where a fast supplier stands behind the slow one, a level that turns out higher than forecast
-// costs only the premium, while one that turns out lower leaves stock that cannot be sent back.
-/** So the slow supplier's safety stock allows for only this share of the level's drift. */
-const DRIFT_COVERED = 0.25;
-/**
- * And its forecast is divided by 1 + `slope` × (uncertainty − `ignored`), at most by 1 + `most`, where
- * uncertainty is the variance of the level over its square. Set by backtest (docs/forecasting.md).
- */
-const CAUTION = { slope: 8, ignored: 0.01, most: 0.6 };
 
 /**
  * A policy's levels for any period ahead of the plan. Today's are moved by their quantiles. Later
@@ -183,8 +174,13 @@ function moveBackedLevel(guide: Guide, level: number, span: Span): number {
   const { problem, model, dates } = guide;
   const { fast, slow } = rolesOf(problem);
   const { ahead, periods } = span;
-  const { mean, variance } = totalMoments(model, ahead, periods, DRIFT_COVERED * model.persistence);
-  const kept = 1 / (1 + cautionOf(model));
+  const { mean, variance } = totalMoments(
+    model,
+    ahead,
+    periods,
+    TUNING.caution.driftCovered * model.persistence,
+  );
+  const kept = 1 / (1 + TUNING.caution.level * cautionOf(model));
   // A unit too few costs the premium; a unit too many is held between the two lead times.
   const premium = premiumOf(problem, fast);
   const holding = problem.holdingCost * Math.max(1, span.usual - dates.usualCover(fast));
@@ -200,7 +196,8 @@ function moveBackedLevel(guide: Guide, level: number, span: Span): number {
 export function cautionOf({ today, persistence }: DemandModel): number {
   // The variance of an exponentially smoothed mean is about half its gain times a period's.
   const uncertainty = today.mean > 0 ? ((persistence / 2) * today.variance) / today.mean ** 2 : 0;
-  return clamp(CAUTION.slope * (uncertainty - CAUTION.ignored), 0, CAUTION.most);
+  const { slope, ignored, most } = TUNING.caution;
+  return clamp(slope * (uncertainty - ignored), 0, most);
 }
 
 function steadyOver(guide: Guide, { source, usual }: Span): Moments {

@@ -1,5 +1,6 @@
 import { tidy } from '../../../basics/numbers.ts';
 import { roundStep } from '../../../demand/grid.ts';
+import { TUNING } from '../../../demand/tuning.ts';
 import { cheapestOf, cheapestOnLine } from '../../../numerics/line-search.ts';
 import { shortageCostOf } from '../../../simulation/costs.ts';
 import { orderedThisPeriod, positionOf } from '../../../simulation/inventory.ts';
@@ -18,11 +19,6 @@ import {
 import { tidyUnits } from '../move-level.ts';
 import type { Outcome, Rollout } from './rollout.ts';
 
-/**
- * A saving must be so many standard errors of the paired difference. Real demand dies out more often
- * than the futures do, so a larger order needs more where the level is uncertain. Set by backtest.
- */
-const CLEAR = { errors: 1, slowPerCaution: 10, fastPerCaution: 3 };
 /** Quantities are tried this share of the lead time's standard deviation apart. */
 const GRAIN = 1 / 6;
 const MOST_MOVES = 9;
@@ -184,11 +180,12 @@ function savesClearly({ decision }: Rollout, from: Outcome, to: Outcome): boolea
   const { slow, fast } = rolesOf(decision.problem);
   const buysMore = (source: Source): boolean => to.orders[source] > from.orders[source];
   const perCaution = buysMore(slow)
-    ? CLEAR.slowPerCaution
+    ? TUNING.clearSaving.slowPerCaution
     : buysMore(fast)
-      ? CLEAR.fastPerCaution
+      ? TUNING.clearSaving.fastPerCaution
       : 0;
   // Delays make most of that error where there are any, but they are spread too evenly to mislead.
-  const needed = (anyLate(decision.problem) ? 0 : CLEAR.errors) + perCaution * decision.caution;
+  const needed =
+    (anyLate(decision.problem) ? 0 : TUNING.clearSaving.errors) + perCaution * decision.caution;
   return saving > (needed * Math.sqrt(squares)) / count;
 }

@@ -1,26 +1,13 @@
-import type { History } from './history.ts';
-import { observe } from './observations.ts';
-import { blankEvidence, evidenceOf, seasonalFactors, type Season } from './season/season.ts';
+import type { Period } from '../../time/calendar.ts';
+import type { Observations } from '../observations.ts';
+import { blankEvidence, evidenceOf, seasonalFactors, type Season } from '../season/season.ts';
 
-/** The season that a history's items have in common, for items too thin to show their own. */
-export interface PortfolioSeason extends Season {
-  /** Empty where the items share no season. */
-  factors: number[];
-}
-
-/** Uses only the periods before the calendar's index `before`. */
-export function portfolioSeason(
-  { calendar, items }: History,
-  before = calendar.periodCount,
-): PortfolioSeason {
-  const observed = items
-    .map((item) => observe(item, calendar, before))
-    .filter(({ values }) => values.some((units) => units > 0));
-  if (observed.length < 2) return { first: 0, factors: [] };
+/** The season that items have in common, for those too thin to show their own. Its factors are empty if there is none. */
+export function pooledSeason(observed: Observations[], period: Period): Season {
   const first = observed.reduce((least, item) => Math.min(least, item.first), Infinity);
   const end = observed.reduce((most, item) => Math.max(most, item.first + item.values.length), 0);
 
-  const factors = seasonalFactors(calendar.period, end - first, (cycle, known) => {
+  const factors = seasonalFactors(period, end - first, (cycle, known) => {
     const { actual, baseline } = blankEvidence(end - first);
     const scratch = blankEvidence(end - first);
     for (const item of observed) {
@@ -40,11 +27,11 @@ export function portfolioSeason(
 }
 
 /** One over the size of a typical sale: an item counts by how often it sells, whatever its unit. */
-function weightOf(demand: Float64Array): number {
+export function weightOf(demand: Float64Array): number {
   let [sum, squares] = [0, 0];
   for (const units of demand) {
-    sum += units;
-    squares += units * units;
+    sum += units || 0;
+    squares += units * units || 0;
   }
   return sum / squares;
 }
