@@ -1,4 +1,8 @@
-import type { ItemBacktest, PortfolioBacktest } from '../backtest/backtest-report.ts';
+import type {
+  ItemBacktest,
+  PortfolioBacktest,
+  SavedBacktest,
+} from '../backtest/backtest-report.ts';
 import type { DemandReport } from '../demand/demand-report.ts';
 import type { ImportPreview } from '../import/imported-table.ts';
 import type { ItemInput } from '../inputs/item-input.ts';
@@ -292,7 +296,7 @@ export interface Responses {
   sensitivities: Sensitivities;
   exactOptimum: OptimumReport;
   projection: Projection;
-  lastBacktest: { backtest: PortfolioBacktest; stale: boolean } | null;
+  lastBacktest: { backtest: SavedBacktest; stale: boolean } | null;
   runBacktest: PortfolioBacktest;
   itemBacktest: ItemBacktest;
 

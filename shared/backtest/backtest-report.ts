@@ -6,6 +6,8 @@ export interface BacktestOutcome {
   /** Premium, holding and backorders over the periods that count: a total, not a year. */
   cost: number;
   fillRate: number;
+  /** The share of those periods that end with no demand owed or lost. */
+  serviceLevel: number;
   /** Units on hand at the end of a period, on average. */
   averageStock: number;
   expressShare: number;
@@ -20,6 +22,13 @@ export interface PortfolioBacktest {
   /** Items on which the textbook rule was cheaper, and the worst of them. */
   lossCount: number;
   worstLosses: { item: string; cost: number; textbookCost: number }[];
+}
+
+/** A backtest as it is stored. One from release 0.1.0 has no service level. */
+export interface SavedBacktest extends Omit<PortfolioBacktest, 'outcomes'> {
+  outcomes: Partial<
+    Record<BacktestRule, Omit<BacktestOutcome, 'serviceLevel'> & { serviceLevel?: number }>
+  >;
 }
 
 export interface ItemBacktest {

@@ -13,6 +13,9 @@ import {
 } from '../supply/suppliers.ts';
 import type { BacktestOutcome } from './backtest-report.ts';
 
+/** In units. A shortage this small is floating-point residue. */
+const RESIDUE = 1e-9;
+
 /** What to order in a period of a replay, counted from its start. Its orders have their promised dates. */
 export type ReplayRule = (period: number, stock: Stock) => Quantities;
 
@@ -77,7 +80,8 @@ export function replayRule(
       inventory.place(source, orders[source], deliveries[period][source]);
     }
     inventory.endPeriod(Float64Array.of(units));
-    return { orders, stock: inventory.netStock[0], unmet: inventory.unmet[0] };
+    const [stock, unmet] = [inventory.netStock[0], inventory.unmet[0]];
+    return { orders, stock, unmet, short: Math.max(unmet, -stock) };
   });
 
   const counted = periods.slice(warmUp);
@@ -91,6 +95,7 @@ export function replayRule(
     outcome: {
       cost: inventory.costOn(0),
       fillRate: demanded > 0 ? 1 - sum(counted.map(({ unmet }) => unmet)) / demanded : 1,
+      serviceLevel: counted.filter(({ short }) => short <= RESIDUE).length / counted.length,
       averageStock: inventory.held[0] / counted.length,
       expressShare: express > 0 ? express / (regular + express) : 0,
     },

@@ -10,11 +10,13 @@ const RULES: BacktestRule[] = ['basesurge', 'textbook', 'regular-only', 'express
 const LOSSES_SHOWN = 10;
 
 /**
- * Costs and stock add up over the items; shares are weighted by each item's demand. An item with
+ * Costs and stock add up over the items; shares are weighted by each item's demand, and the
+ * service level by its counted periods. An item with
  * one supplier counts under both single-supplier rules with that one, so all totals are comparable.
  */
 export function summariseBacktest(start: number, items: ItemBacktest[]): PortfolioBacktest {
   const demand = items.map((item) => sum(item.demand.slice(item.countedFrom - item.start)));
+  const periods = items.map((item) => item.start + item.demand.length - item.countedFrom);
   const totalDemand = sum(demand);
   const weighted = (shares: number[], otherwise: number): number =>
     totalDemand > 0 ? sum(shares.map((share, k) => share * demand[k])) / totalDemand : otherwise;
@@ -29,6 +31,8 @@ export function summariseBacktest(start: number, items: ItemBacktest[]): Portfol
     outcomes[rule] = {
       cost: sum(figures('cost')),
       fillRate: weighted(figures('fillRate'), 1),
+      serviceLevel:
+        sum(figures('serviceLevel').map((share, k) => share * periods[k])) / sum(periods),
       averageStock: sum(figures('averageStock')),
       expressShare: weighted(figures('expressShare'), 0),
     };

@@ -1,4 +1,4 @@
-import type { PortfolioBacktest } from '../backtest/backtest-report.ts';
+import type { SavedBacktest } from '../backtest/backtest-report.ts';
 import type { PlanContext } from '../inputs/item-input.ts';
 import type { ItemField } from '../inputs/item-settings.ts';
 import {
@@ -38,7 +38,7 @@ export interface CurrentPlan extends PlanHeading {
   /** A supplier has a closure ahead, which the yearly figures do not cover. */
   hasClosures?: boolean;
   /** Left out unless it is of these same inputs. */
-  backtest?: PortfolioBacktest;
+  backtest?: SavedBacktest;
 }
 
 /** A plan that was marked as ordered, of which only the lines are kept. */

@@ -1,16 +1,22 @@
 import { z } from 'zod';
-import type { PortfolioBacktest } from '../../shared/backtest/backtest-report.ts';
+import type { SavedBacktest } from '../../shared/backtest/backtest-report.ts';
 import type { Connection } from './connection.ts';
 import { readJsonIfSound } from './stored-json.ts';
 
 const figure = z.number();
 
-const backtestSchema: z.ZodType<PortfolioBacktest> = z.object({
+const backtestSchema: z.ZodType<SavedBacktest> = z.object({
   start: figure,
   itemCount: figure,
   outcomes: z.record(
     z.string(),
-    z.object({ cost: figure, fillRate: figure, averageStock: figure, expressShare: figure }),
+    z.object({
+      cost: figure,
+      fillRate: figure,
+      serviceLevel: figure.optional(),
+      averageStock: figure,
+      expressShare: figure,
+    }),
   ),
   promisedFillRate: figure,
   lossCount: figure,
@@ -19,7 +25,7 @@ const backtestSchema: z.ZodType<PortfolioBacktest> = z.object({
 
 interface StoredBacktest {
   inputHash: string;
-  backtest: PortfolioBacktest;
+  backtest: SavedBacktest;
 }
 
 /** The last backtest of each scenario. */

@@ -1,4 +1,4 @@
-import type { BacktestRule, PortfolioBacktest } from '../../backtest/backtest-report.ts';
+import type { BacktestRule, SavedBacktest } from '../../backtest/backtest-report.ts';
 import type { Format } from '../../basics/format.ts';
 import type { ItemPlan } from '../../planning/item-plan.ts';
 import type { PortfolioTotals } from '../../planning/portfolio/totals.ts';
@@ -98,7 +98,7 @@ const BACKTEST_RULES: [BacktestRule, string][] = [
 ];
 
 export function backtestSection(
-  { outcomes, itemCount, lossCount }: PortfolioBacktest,
+  { outcomes, itemCount, lossCount }: SavedBacktest,
   format: Format,
 ): Html {
   const rows = BACKTEST_RULES.flatMap(([rule, label]) => {

@@ -1,4 +1,4 @@
-import type { BacktestRule, PortfolioBacktest } from '../../../shared/backtest/backtest-report.ts';
+import type { BacktestRule, SavedBacktest } from '../../../shared/backtest/backtest-report.ts';
 import type { Format } from '../../../shared/basics/format.ts';
 import { savesNothing, savingText } from '../../../shared/export/cost-wording.ts';
 import type { YearlyFigures } from '../../../shared/planning/item-plan.ts';
@@ -70,7 +70,7 @@ export interface Verdict {
 const DRAW = 0.005;
 
 /** How the plan fared in a backtest, said as plainly when it lost as when it won. */
-export function verdictOf(outcomes: PortfolioBacktest['outcomes'], format: Format): Verdict {
+export function verdictOf(outcomes: SavedBacktest['outcomes'], format: Format): Verdict {
   const cost = outcomes.basesurge?.cost ?? 0;
   const rivalCost = (rule: BacktestRule): number => outcomes[rule]?.cost ?? Infinity;
   const beats = (rule: BacktestRule): boolean => cost > rivalCost(rule) * (1 + DRAW);

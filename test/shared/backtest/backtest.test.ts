@@ -132,6 +132,21 @@ describe('the textbook rule', () => {
   });
 });
 
+it('counts the periods that end with no demand owed or lost', () => {
+  const { stock, outcomes } = replayed(DEMANDS, 2, { backorderCost: 2 });
+  const served = stock.basesurge.slice(8).filter((units) => units >= 0).length;
+  expect(served).toBeLessThan(16);
+  expect(outcomes.basesurge.serviceLevel).toBe(served / 16);
+
+  const lost = { backorderCost: undefined, lostSaleCost: 3, expressSupplier: 'none' };
+  const shop = replayed(DEMANDS, 2, lost);
+  const hadEnough = shop.demand
+    .slice(8)
+    .filter((units, k) => units <= shop.stock.basesurge[k + 7] + shop.regularOrders[k]).length;
+  expect(hadEnough).toBeLessThan(16);
+  expect(shop.outcomes.basesurge.serviceLevel).toBe(hadEnough / 16);
+});
+
 describe('items with gaps', () => {
   const known = (from, to) =>
     DEMANDS[2].map((units, week) => (week >= from && week < to ? units : NaN));
@@ -159,7 +174,13 @@ it('refuses a start outside the history, and a lead time longer than the replay'
 });
 
 it('adds up a portfolio, and names the items that lost to the textbook rule', () => {
-  const outcome = (cost, fillRate) => ({ cost, fillRate, averageStock: 2, expressShare: 0 });
+  const outcome = (cost, fillRate) => ({
+    cost,
+    fillRate,
+    serviceLevel: 1,
+    averageStock: 2,
+    expressShare: 0,
+  });
   const item = (name, demand, basesurge, textbook) => ({
     ...{ item: name, start: 0, countedFrom: 1, promisedFillRate: 1, demand: [99, demand] },
     outcomes: { basesurge, textbook },

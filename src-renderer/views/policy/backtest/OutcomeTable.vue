@@ -1,15 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type {
-  BacktestRule,
-  PortfolioBacktest,
-} from '../../../../shared/backtest/backtest-report.ts';
+import type { BacktestRule, SavedBacktest } from '../../../../shared/backtest/backtest-report.ts';
 import AppBadge from '../../../components/AppBadge.vue';
 import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { fillRateSentence, RULE_LABELS, verdictOf } from '../wording.ts';
 
-const { outcomes } = defineProps<Pick<PortfolioBacktest, 'outcomes' | 'promisedFillRate'>>();
+const { outcomes } = defineProps<Pick<SavedBacktest, 'outcomes' | 'promisedFillRate'>>();
 const { format } = useScenarioStore();
 
 const rows = computed(() =>
