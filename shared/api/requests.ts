@@ -201,6 +201,8 @@ export const REQUESTS = {
   /** The last backtest of the scenario, if it has had one. */
   lastBacktest: ofScenario,
   runBacktest: ofScenario.extend({ start: z.int().min(1).optional() }),
+  /** The same in the background: of a sample if there are many items, and given up on a change. */
+  runQuickBacktest: ofScenario,
   itemBacktest: ofItem.extend({ start: z.int().min(1).optional() }),
 
   listSupplierPages: pageOf(['name', 'itemCount', 'yearlySpend']),

@@ -211,6 +211,8 @@ export interface Comparison {
   }[];
   /** These lists run parallel to `scenarios`, whose first is the base. */
   totals: ScenarioTotals[];
+  /** Unset where a scenario has no backtest of its present inputs. */
+  backtests: (SavedBacktest | undefined)[];
   /** The history, plan date, currency and open orders, where they differ. */
   otherDifferences: { label: string; values: string[] }[];
   /** Each setting that differs, on how many items, and its values for one of them. */
@@ -298,6 +300,7 @@ export interface Responses {
   projection: Projection;
   lastBacktest: { backtest: SavedBacktest; stale: boolean } | null;
   runBacktest: PortfolioBacktest;
+  runQuickBacktest: PortfolioBacktest;
   itemBacktest: ItemBacktest;
 
   listSupplierPages: Page<SupplierSummary>;

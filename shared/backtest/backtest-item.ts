@@ -13,10 +13,17 @@ import { quantitiesOf, adviseOrders } from '../simulation/advise-orders.ts';
 import { shortageCostOf, withShortageCost, type Costs } from '../simulation/costs.ts';
 import { asExpected } from '../simulation/late-orders.ts';
 import { baseStockRule } from '../simulation/order-rule.ts';
-import { NO_ORDERS, SOURCES, longestLeadTime, type Source } from '../supply/suppliers.ts';
-import { addPeriods, type Period } from '../time/calendar.ts';
+import { lotsOf } from '../supply/lots.ts';
+import {
+  NO_ORDERS,
+  SOURCES,
+  longestLeadTime,
+  usualLeadTime,
+  type Source,
+} from '../supply/suppliers.ts';
+import { addPeriods, PERIODS_PER_YEAR, type Period } from '../time/calendar.ts';
 import type { BacktestRule, ItemBacktest } from './backtest-report.ts';
-import { deliveriesOf, replayRule, type ReplayRule } from './replay-rule.ts';
+import { deliveriesOf, replayRule, type ReplayRule, type RuleRecord } from './replay-rule.ts';
 import type { Replay } from './replay.ts';
 import { TEXTBOOK_WINDOW, textbookLevels } from './textbook-rule.ts';
 
@@ -48,44 +55,57 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
 
   const recentAt = (period: number): number[] =>
     knownBetween(history, start + period - TEXTBOOK_WINDOW, start + period);
-  const rules = new Map<BacktestRule, ReplayRule>([
-    ['basesurge', planRule(decisions, context.calendar.period)],
-    [
-      'textbook',
-      textbookRule(
-        costs,
-        { dates, supplies: decisions.find(Boolean)?.supplies ?? costs },
-        recentAt,
-      ),
-    ],
+  const supplies = decisions.find(Boolean)?.supplies ?? costs;
+  const rivals = new Map<BacktestRule, ReplayRule>([
+    ['textbook', textbookRule(costs, { dates, supplies }, recentAt)],
   ]);
   for (const source of SOURCES) {
-    if (terms[source]) rules.set(onlyFrom(source), singleSupplierRule(decisions, source));
+    if (terms[source]) rivals.set(onlyFrom(source), singleSupplierRule(decisions, source));
   }
 
   const demand = decisions.map((_, period) => history.demand[start + period - history.start] || 0);
   const opening = Math.round(mean(recentAt(0)));
   const deliveries = deliveriesOf(settings.item, costs, dates, demand.length);
-  const backtest: ItemBacktest = {
+  const replayed = (rule: ReplayRule): RuleRecord =>
+    replayRule(costs, { opening, demand, deliveries }, rule);
+  const plan = replayed(planRule(decisions, unit));
+  const outcomes: ItemBacktest['outcomes'] = { basesurge: plan.outcome };
+  const stock: ItemBacktest['stock'] = { basesurge: plan.stock };
+  for (const [name, rule] of rivals) {
+    ({ outcome: outcomes[name], stock: stock[name] } = replayed(rule));
+  }
+
+  const perYear = PERIODS_PER_YEAR[unit];
+  const [fastest] = SOURCES.flatMap((source) => {
+    const supply = supplies[source];
+    return supply ? { source, leadTime: usualLeadTime(supply), supply } : [];
+  }).sort((a, b) => a.leadTime - b.leadTime);
+  const firstSale = history.start + history.demand.findIndex((units) => units > 0);
+  const wholeUnits = decisions.findLast(Boolean)?.problem.demand.wholeUnits ?? false;
+  const { largest } = lotsOf(fastest.supply, wholeUnits);
+  const { orderEvery = 1 } = fastest.supply;
+  return {
     item: settings.item,
     start,
     countedFrom,
-    outcomes: {},
-    promisedFillRate: promisedFillRate(decisions.slice(countedFrom - start)),
+    outcomes,
+    yearlyCost: (plan.outcome.cost / (end - countedFrom)) * perYear,
+    promised: promisesOf(decisions.slice(warmUp), perYear),
+    target: targetOf(settings),
+    yearlyHoldingCost: costs.holdingCost * perYear,
+    wholeUnits,
+    firstSupplied: firstSale + 1 + fastest.leadTime,
     demand,
-    regularOrders: [],
-    expressOrders: [],
-    stock: {},
+    regularOrders: plan.orders.map(({ regular }) => regular),
+    expressOrders: plan.orders.map(({ express }) => express),
+    short: plan.short,
+    atCapacity: demand.map((_, period) => {
+      const until = Math.max(0, period - fastest.leadTime + 1);
+      const latest = plan.orders.slice(Math.max(0, until - orderEvery), until);
+      return latest.some((orders) => orders[fastest.source] >= largest);
+    }),
+    stock,
   };
-  for (const [name, rule] of rules) {
-    const record = replayRule(costs, { opening, demand, deliveries }, rule);
-    backtest.outcomes[name] = record.outcome;
-    backtest.stock[name] = record.stock;
-    if (name !== 'basesurge') continue;
-    backtest.regularOrders = record.orders.map(({ regular }) => regular);
-    backtest.expressOrders = record.orders.map(({ express }) => express);
-  }
-  return backtest;
 }
 
 /** One for each period replayed; none while the item has no past, when a plan would skip it. */
@@ -156,12 +176,24 @@ function textbookRule(
   };
 }
 
-/** Each period's promise, weighted by the demand that it was made for. */
-function promisedFillRate(decisions: (Decision | undefined)[]): number {
+/** A period's fill rate is weighted by the demand that it was promised for. */
+function promisesOf(
+  decisions: (Decision | undefined)[],
+  periodsPerYear: number,
+): ItemBacktest['promised'] {
   const made = decisions.filter((decision) => decision !== undefined);
   const expected = mean(made.map((decision) => decision.meanAt(0)));
   const met = mean(made.map((decision) => decision.meanAt(0) * decision.policy.fillRate));
-  return expected > 0 ? met / expected : 1;
+  return {
+    fillRate: expected > 0 ? met / expected : 1,
+    serviceLevel: made.length > 0 ? mean(made.map(({ policy }) => policy.serviceLevel)) : 1,
+    yearlyCost: mean(decisions.map((decision) => decision?.policy.cost ?? 0)) * periodsPerYear,
+  };
+}
+
+function targetOf({ serviceLevel, fillRate }: ItemInput['settings']): ItemBacktest['target'] {
+  if (serviceLevel !== undefined) return { measure: 'serviceLevel', share: serviceLevel };
+  return fillRate === undefined ? undefined : { measure: 'fillRate', share: fillRate };
 }
 
 function knownBetween({ start, demand }: ItemHistory, from: number, to: number): number[] {

@@ -14,7 +14,7 @@ import {
 import type { BacktestOutcome } from './backtest-report.ts';
 
 /** In units. A shortage this small is floating-point residue. */
-const RESIDUE = 1e-9;
+export const RESIDUE = 1e-9;
 
 /** What to order in a period of a replay, counted from its start. Its orders have their promised dates. */
 export type ReplayRule = (period: number, stock: Stock) => Quantities;
@@ -23,6 +23,8 @@ export interface RuleRecord {
   orders: Quantities[];
   /** Net stock at the end of each period. */
   stock: number[];
+  /** Units owed at the end of each period, or lost in it. */
+  short: number[];
   /** Over the periods after the warm-up. The premium is charged when the order is placed. */
   outcome: BacktestOutcome;
 }
@@ -92,6 +94,7 @@ export function replayRule(
   return {
     orders: periods.map(({ orders }) => orders),
     stock: periods.map(({ stock }) => stock),
+    short: periods.map(({ short }) => short),
     outcome: {
       cost: inventory.costOn(0),
       fillRate: demanded > 0 ? 1 - sum(counted.map(({ unmet }) => unmet)) / demanded : 1,

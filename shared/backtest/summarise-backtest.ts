@@ -5,6 +5,7 @@ import type {
   ItemBacktest,
   PortfolioBacktest,
 } from './backtest-report.ts';
+import { promiseReport } from './service-checks.ts';
 
 const RULES: BacktestRule[] = ['basesurge', 'textbook', 'regular-only', 'express-only'];
 const LOSSES_SHOWN = 10;
@@ -46,12 +47,13 @@ export function summariseBacktest(start: number, items: ItemBacktest[]): Portfol
     }))
     .filter(({ cost, textbookCost }) => cost > textbookCost * (1 + 1e-9))
     .sort((a, b) => b.cost - b.textbookCost - (a.cost - a.textbookCost));
-  const promises = items.map((item) => item.promisedFillRate);
+  const promise = promiseReport(items);
   return {
     start,
     itemCount: items.length,
     outcomes,
-    promisedFillRate: weighted(promises, 1),
+    promisedFillRate: promise.fillRate.promised,
+    promise,
     lossCount: losses.length,
     worstLosses: losses.slice(0, LOSSES_SHOWN),
   };

@@ -5,7 +5,9 @@ import type {
   ItemBacktest,
   PortfolioBacktest,
 } from '../../shared/backtest/backtest-report.ts';
+import { promiseParagraphs } from '../../shared/backtest/promise-wording.ts';
 import { prepareReplay } from '../../shared/backtest/replay.ts';
+import { promiseReport } from '../../shared/backtest/service-checks.ts';
 import { formatFor } from '../../shared/basics/format.ts';
 import type { PlanContext } from '../../shared/inputs/item-input.ts';
 import { isSkipped, type SkippedItem } from '../../shared/planning/item-plan.ts';
@@ -74,11 +76,13 @@ function backtestJson(summary: PortfolioBacktest, results: (ItemBacktest | Skipp
     ...costsOf(summary.outcomes),
     start: summary.start,
     promisedFillRate: summary.promisedFillRate,
+    promise: summary.promise,
     outcomes: summary.outcomes,
     items: results.flatMap((result) => {
       if (isSkipped(result)) return [];
       const { item, outcomes, regularOrders, expressOrders } = result;
-      return { item, ...costsOf(outcomes), regularOrders, expressOrders };
+      const promise = promiseReport([result]);
+      return { item, ...costsOf(outcomes), promise, regularOrders, expressOrders };
     }),
     skipped: skippedJson(results),
   };
@@ -91,6 +95,7 @@ function costsOf({ basesurge, ...others }: Outcomes): object {
 
 function backtestText(context: PlanContext, summary: PortfolioBacktest): string[] {
   const format = formatFor(context.locale, context.currency);
+  const { promise } = summary;
   const textbook = summary.outcomes.textbook?.cost ?? 0;
   const rows = Object.entries(summary.outcomes).map(([rule, outcome]) => ({
     rule: rule as BacktestRule,
@@ -114,6 +119,11 @@ function backtestText(context: PlanContext, summary: PortfolioBacktest): string[
           alignRight: true,
         },
         {
+          heading: 'Service level',
+          text: ({ serviceLevel }) => format.percent(serviceLevel),
+          alignRight: true,
+        },
+        {
           heading: 'Average stock',
           text: ({ averageStock }) => format.quantity(averageStock),
           alignRight: true,
@@ -127,8 +137,14 @@ function backtestText(context: PlanContext, summary: PortfolioBacktest): string[
       rows,
     ),
     '',
-    `The plans promised a fill rate of ${format.percent(summary.promisedFillRate)}. ` +
+    `The plans promised a fill rate of ${format.percent(promise.fillRate.promised)} ` +
+      `and a service level of ${format.percent(promise.serviceLevel.promised)}. ` +
       `The textbook rule was cheaper on ${format.number(summary.lossCount)} of the items.`,
+    '',
+    ...promiseParagraphs(promise, context.calendar, format).flatMap(([finding, ...advice]) => [
+      finding,
+      ...advice.map((sentence) => `  ${sentence}`),
+    ]),
   ];
 }
 

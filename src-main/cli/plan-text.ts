@@ -53,6 +53,7 @@ export function planText(
       `${savingClause(yearly, format)} with each item's best single supplier.`,
     certificateOf(gap, yearly.cost, format),
     steadyNote(hasClosures),
+    'To see the cost and service on past demand, run basesurge backtest with the same files.',
     ...(overCapacityCount > 0 ? [overCapacityWarning(overCapacityCount, format)] : []),
   ];
 }

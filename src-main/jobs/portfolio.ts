@@ -68,11 +68,12 @@ export function backtestItems(
   context: PlanContext,
   replay: Replay,
   inputs: ItemInput[],
-  control?: BatchControl,
+  control?: BatchControl & { inBackground?: boolean },
 ): Promise<(ItemBacktest | SkippedItem)[]> {
   const task: BatchTask<ItemInput, ItemBacktest | SkippedItem> = {
-    batchSize: BACKTEST_BATCH_SIZE,
-    workerCount: pool.size,
+    // In the background it takes half the workers and one item at a time, so planning hardly waits.
+    batchSize: control?.inBackground ? 1 : BACKTEST_BATCH_SIZE,
+    workerCount: control?.inBackground ? Math.floor((pool.size - 1) / 2) : pool.size,
     run: (batch, options) => pool.run('backtestItems', { context, replay, inputs: batch }, options),
     onFailed: failedItem,
   };
@@ -90,16 +91,6 @@ export function backtestSummary(
     throw new InputError(`No item can be replayed. Item ${skipped.item}: ${skipped.reason}`);
   }
   return summariseBacktest(replay.start, replayed);
-}
-
-export async function backtestPortfolio(
-  pool: JobPool,
-  context: PlanContext,
-  replay: Replay,
-  inputs: ItemInput[],
-  control?: BatchControl,
-): Promise<PortfolioBacktest> {
-  return backtestSummary(replay, await backtestItems(pool, context, replay, inputs, control));
 }
 
 function failedItem({ settings }: ItemInput, cause: string): SkippedItem {

@@ -5,6 +5,27 @@ import { readJsonIfSound } from './stored-json.ts';
 
 const figure = z.number();
 
+const compared = z.object({ promised: figure, replayed: figure });
+
+const checkSchema = z.object({
+  measure: z.enum(['serviceLevel', 'fillRate']),
+  isTarget: z.boolean(),
+  itemCount: figure,
+  asked: figure,
+  achieved: figure,
+  verdict: z.enum(['kept', 'within-chance', 'missed']),
+  remedies: z
+    .object({
+      extraStock: figure,
+      extraHoldingCost: figure,
+      items: z.array(z.string()),
+      peaks: z.array(figure),
+      newItemShare: figure,
+      capacityShare: figure,
+    })
+    .optional(),
+});
+
 const backtestSchema: z.ZodType<SavedBacktest> = z.object({
   start: figure,
   itemCount: figure,
@@ -19,6 +40,15 @@ const backtestSchema: z.ZodType<SavedBacktest> = z.object({
     }),
   ),
   promisedFillRate: figure,
+  promise: z
+    .object({
+      fillRate: compared,
+      serviceLevel: compared,
+      yearlyCost: compared,
+      checks: z.array(checkSchema),
+    })
+    .optional(),
+  sampledFrom: figure.optional(),
   lossCount: figure,
   worstLosses: z.array(z.object({ item: z.string(), cost: figure, textbookCost: figure })),
 });

@@ -95,11 +95,11 @@ export class RunningApp {
     return reply.value;
   }
 
-  /** Waits until no work is running and every item of the scenario is solved. */
+  /** Waits until no work but a backtest is running, and every item of the scenario is solved. */
   async solved(scenarioId: number): Promise<void> {
     const workLeft = async () =>
-      (await this.call('appState', {})).tasks.length +
-      (await this.call('planningState', { scenarioId })).staleCount;
+      (await this.call('appState', {})).tasks.filter(({ label }) => !/^Replaying/.test(label))
+        .length + (await this.call('planningState', { scenarioId })).staleCount;
     await expect.poll(workLeft, { timeout: 200_000, intervals: [100, 250] }).toBe(0);
   }
 

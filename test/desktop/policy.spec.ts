@@ -45,14 +45,23 @@ test('the portfolio’s totals, table, pin and backtest agree with the results',
     await expect.poll(() => tileFigure(summary, 'Cost')).toBe(Math.round(cost));
   });
 
+  await test.step('replays by itself, and sets the result beside the promise', async () => {
+    const checks = summary.getByRole('list', { name: 'Service on past demand' });
+    await expect(checks).toContainText('against a target of', { timeout: 120_000 });
+    const { outcomes } = (await app.call('lastBacktest', { scenarioId })).backtest;
+    const fillRate = (100 * outcomes.basesurge.fillRate).toFixed(1);
+    await expect(summary).toContainText(`${fillRate}% replayed`);
+  });
+
   await test.step('backtests the last weeks', async () => {
-    await page.getByRole('button', { name: 'Test on past demand' }).click();
+    await page.getByRole('button', { name: 'Backtest…' }).click();
     const dialog = page.getByRole('dialog', { name: 'Backtest' });
     await dialog.getByLabel('Replay from').selectOption({ index: 138 });
     await dialog.getByRole('button', { name: 'Run the backtest' }).click();
+    const last = async () => (await app.call('lastBacktest', { scenarioId })).backtest;
+    await expect.poll(async () => (await last()).start, { timeout: 60_000 }).toBe(138);
     await expect(dialog).toContainText('On past demand this plan cost');
-    const { backtest } = await app.call('lastBacktest', { scenarioId });
-    expect(backtest.start).toBe(138);
+    const backtest = await last();
     const textbookCost = Math.round(backtest.outcomes.textbook.cost).toLocaleString('en-US');
     await expect(dialog.getByRole('row', { name: /^Textbook rule/ })).toContainText(textbookCost);
     await page.keyboard.press('Escape');

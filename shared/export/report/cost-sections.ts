@@ -1,5 +1,7 @@
 import type { BacktestRule, SavedBacktest } from '../../backtest/backtest-report.ts';
+import { promiseParagraphs, replayedItems } from '../../backtest/promise-wording.ts';
 import type { Format } from '../../basics/format.ts';
+import type { HistoryCalendar } from '../../demand/history.ts';
 import type { ItemPlan } from '../../planning/item-plan.ts';
 import type { PortfolioTotals } from '../../planning/portfolio/totals.ts';
 import { purchasesOf } from '../../planning/suppliers/purchases.ts';
@@ -98,18 +100,24 @@ const BACKTEST_RULES: [BacktestRule, string][] = [
 ];
 
 export function backtestSection(
-  { outcomes, itemCount, lossCount }: SavedBacktest,
+  backtest: SavedBacktest,
+  calendar: HistoryCalendar,
   format: Format,
 ): Html {
+  const { outcomes, lossCount, promise } = backtest;
   const rows = BACKTEST_RULES.flatMap(([rule, label]) => {
     const outcome = outcomes[rule];
     if (!outcome) return [];
-    const { cost, fillRate, expressShare } = outcome;
-    return [[label, format.money(cost), format.percent(fillRate), format.percent(expressShare)]];
+    const shares = [outcome.fillRate, outcome.serviceLevel, outcome.expressShare].map((share) =>
+      share === undefined ? '–' : format.percent(share),
+    );
+    return [[label, format.money(outcome.cost), ...shares]];
   });
+  const headings = ['Rule', 'Cost over the replay', 'Fill rate', 'Service level', 'Express share'];
+  const findings = promise ? promiseParagraphs(promise, calendar, format) : [];
   return section(
     'Replayed on past demand',
-    `Each rule saw only what was known at the time. Items on which the textbook rule was cheaper: ${format.number(lossCount)} of ${format.number(itemCount)}.`,
-    figureTable(['Rule', 'Cost over the replay', 'Fill rate', 'Express share'], rows),
+    `For ${replayedItems(backtest, format)}. Each rule saw only what was known at the time. The textbook rule was cheaper on ${format.number(lossCount)} of them.`,
+    html`${figureTable(headings, rows)}${findings.map((sentences) => html`<p>${sentences.join(' ')}</p>`)}`,
   );
 }

@@ -1,3 +1,5 @@
+import type { SavedBacktest } from '../../backtest/backtest-report.ts';
+import { checkSentence, NOT_REPLAYED, replayedCostText } from '../../backtest/promise-wording.ts';
 import { formatFor, type Format } from '../../basics/format.ts';
 import { countOf } from '../../basics/wording.ts';
 import type { ItemPlan } from '../../planning/item-plan.ts';
@@ -47,13 +49,13 @@ function planSections(document: CurrentPlan, format: Format): Html {
   const { model, orders } = modelNotes(plans, document.hasClosures);
   return html`${[
     skipped,
-    headline(plans, totals, format),
+    headline(plans, totals, backtest, format),
     costSection(plans, totals, format),
     purchasesSection(plans, context.calendar.period, format),
     ordersSection(document, format),
     exceptionsSection(plans, format),
     savingsSection(plans, format),
-    backtest && backtestSection(backtest, format),
+    backtest && backtestSection(backtest, context.calendar, format),
     notes && section('Notes', '', html`<p class="notes">${notes}</p>`),
     section(
       'What the figures assume',
@@ -64,17 +66,37 @@ function planSections(document: CurrentPlan, format: Format): Html {
   ]}`;
 }
 
-function headline(plans: ItemPlan[], totals: PortfolioTotals, format: Format): Html {
+function headline(
+  plans: ItemPlan[],
+  totals: PortfolioTotals,
+  backtest: SavedBacktest | undefined,
+  format: Format,
+): Html {
+  const promise = backtest?.promise;
+  const isOfAll = backtest?.itemCount === totals.plannedCount;
   const { cost } = totals.yearly;
   const difference = savingClause(totals.yearly, format);
   const tiles = [
-    ['Cost a year', format.money(cost)],
+    ['Cost a year', format.money(cost), promise && replayedCostText(promise, isOfAll, format)],
     ['Saving a year', savingText(totals.yearly, format.money)],
     ['Average stock', format.money(totals.stockValue)],
-    ['Service level', format.percent(totals.serviceLevel)],
-    ['Fill rate', format.percent(totals.fillRate)],
+    [
+      'Service level',
+      format.percent(totals.serviceLevel),
+      promise && `${format.percent(promise.serviceLevel.replayed)} replayed`,
+    ],
+    [
+      'Fill rate',
+      format.percent(totals.fillRate),
+      promise && `${format.percent(promise.fillRate.replayed)} replayed`,
+    ],
     ['Express share', format.percent(totals.expressShare)],
   ];
+  const caveats = promise
+    ? promise.checks
+        .filter(({ verdict }) => verdict === 'missed')
+        .map((check) => html`<p class="caveat">${checkSentence(check, format)}</p>`)
+    : html`<p class="muted">${NOT_REPLAYED}</p>`;
   return html`<p class="lead">
       Across ${countOf(totals.plannedCount, 'item', format)}, express premiums,
       ${otherCostParts(plans)} come to ${format.money(cost)} a year: ${difference} buying each item
@@ -82,11 +104,13 @@ function headline(plans: ItemPlan[], totals: PortfolioTotals, format: Format): H
     </p>
     <dl class="tiles">
       ${tiles.map(
-        ([label, figure]) =>
+        ([label, figure, replayed]) =>
           html`<div>
             <dt>${label}</dt>
             <dd>${figure}</dd>
+            ${replayed && html`<dd class="replayed">${replayed}</dd>`}
           </div>`,
       )}
-    </dl>`;
+    </dl>
+    ${caveats}`;
 }

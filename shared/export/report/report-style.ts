@@ -31,6 +31,8 @@ export const REPORT_STYLE: Html = {
     .tiles div { flex: auto; padding: 6pt 8pt; border: 0.75pt solid #d9dce3; border-radius: 4pt; }
     .tiles dt { color: #5b6170; font-size: 8.5pt; }
     .tiles dd { margin: 0; font-size: 13pt; font-weight: 600; }
+    .tiles dd.replayed { color: #5b6170; font-size: 8.5pt; font-weight: 400; }
+    .tiles + p, .figures + p { margin-top: 6pt; }
     .figures tr { border-bottom: 0.75pt solid #e3e5ea; }
     .figures tr > :first-child { width: 28%; }
     .figures tr > :not(:first-child), .bars td:last-child { text-align: right; white-space: nowrap; }

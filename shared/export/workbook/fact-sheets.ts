@@ -1,3 +1,5 @@
+import { NOT_REPLAYED, promiseParagraphs, replayedItems } from '../../backtest/promise-wording.ts';
+import { formatFor } from '../../basics/format.ts';
 import { portfolioTotals } from '../../planning/portfolio/totals.ts';
 import { addPeriods } from '../../time/calendar.ts';
 import { modelNotes } from '../cost-wording.ts';
@@ -64,12 +66,31 @@ function portfolioFacts(document: CurrentPlan): Fact[] {
     ['Service level (periods without a shortage)', 'percent', totals.serviceLevel],
     ['Fill rate (demand met from stock)', 'percent', totals.fillRate],
     ['Express share of units', 'percent', totals.expressShare],
+    ...replayFacts(document),
     ['Cost', 'sentence', notes.cost],
     ['Saving', 'sentence', notes.saving],
     ['Model', 'sentence', notes.model],
     ['Orders', 'sentence', notes.orders],
     ['Projection', 'sentence', isPartial ? projectionNote : undefined],
     ['Notes', 'sentence', document.notes || undefined],
+  ];
+}
+
+function replayFacts(document: CurrentPlan): Fact[] {
+  const { backtest, context } = document;
+  if (!backtest?.promise) return [['Replayed on past demand', 'sentence', NOT_REPLAYED]];
+  const { promise } = backtest;
+  const format = formatFor(context.locale, context.currency);
+  return [
+    ['Replayed on past demand', 'sentence', `For ${replayedItems(backtest, format)}.`],
+    [inCurrency(document, 'Replayed cost a year'), 'money', promise.yearlyCost.replayed],
+    ['Replayed service level', 'percent', promise.serviceLevel.replayed],
+    ['Replayed fill rate', 'percent', promise.fillRate.replayed],
+    ...promiseParagraphs(promise, context.calendar, format).map((sentences): Fact => [
+      'Replayed against promised',
+      'sentence',
+      sentences.join(' '),
+    ]),
   ];
 }
 

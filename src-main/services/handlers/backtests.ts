@@ -1,18 +1,20 @@
 import type { Handlers } from '../../../shared/api/contract.ts';
+import type { PortfolioBacktest } from '../../../shared/backtest/backtest-report.ts';
 import { defaultStart, type Replay } from '../../../shared/backtest/replay.ts';
 import type { RunOptions } from '../../jobs/pool.ts';
-import { backtestPortfolio } from '../../jobs/portfolio.ts';
+import { backtestItems, backtestSummary } from '../../jobs/portfolio.ts';
 import { listInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
-import { backtestHash, lastBacktestOf } from '../scenarios/backtest-state.ts';
+import { backtestHash, lastBacktestOf, sampleOf } from '../scenarios/backtest-state.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 
-type Methods = 'lastBacktest' | 'runBacktest' | 'itemBacktest';
+type Methods = 'lastBacktest' | 'runBacktest' | 'runQuickBacktest' | 'itemBacktest';
 
 export function backtestHandlers(context: Context): Pick<Handlers, Methods> {
   const { store, pool, platform, scenarios, tasks } = context;
   /** Kept because each item that is looked at needs it, and it takes the whole history to make. */
   let last: { historyId: number; replay: Replay } | undefined;
+  const quickRuns = new Map<number, AbortController>();
 
   async function replayOf(
     scenario: OpenScenario,
@@ -28,29 +30,53 @@ export function backtestHandlers(context: Context): Pick<Handlers, Methods> {
     return replay;
   }
 
+  function run(
+    scenarioId: number,
+    { start, inBackground }: { start?: number; inBackground?: boolean },
+  ): Promise<PortfolioBacktest> {
+    // A quick backtest must never overwrite one that the planner asked for later.
+    quickRuns.get(scenarioId)?.abort();
+    const giveUp = new AbortController();
+    if (inBackground) quickRuns.set(scenarioId, giveUp);
+
+    return tasks.run('Replaying the history', async (control) => {
+      const signal = AbortSignal.any([control.signal, giveUp.signal]);
+      const scenario = await scenarios.get(scenarioId);
+      const inputHash = await backtestHash(scenario);
+      function onProgress(share: number): void {
+        control.onProgress(share);
+        if (!inBackground) return;
+        scenarios
+          .get(scenarioId)
+          .then(backtestHash)
+          .then(
+            (present) => present === inputHash || giveUp.abort(),
+            () => giveUp.abort(),
+          );
+      }
+
+      const replay = await replayOf(scenario, start, { signal });
+      const sample = inBackground ? sampleOf(scenario, replay.seasons.length) : undefined;
+      const entries = sample?.entries ?? scenario.items.values();
+      const inputs = await listInSlices(scenario.inputsOf(entries), signal);
+      const results = await backtestItems(pool, scenario.basis().context, replay, inputs, {
+        signal,
+        onProgress,
+        inBackground,
+      });
+      const backtest = backtestSummary(replay, results);
+      if (sample) backtest.sampledFrom = sample.drawnFrom;
+      store.backtests.save(scenarioId, { inputHash, backtest });
+      platform.emit({ type: 'changed', what: 'results', scenarioId });
+      return backtest;
+    });
+  }
+
   return {
     lastBacktest: async ({ scenarioId }) => lastBacktestOf(store, await scenarios.get(scenarioId)),
 
-    runBacktest: ({ scenarioId, start }) =>
-      tasks.run('Replaying the history', async (control) => {
-        const { signal } = control;
-        const scenario = await scenarios.get(scenarioId);
-        const replay = await replayOf(scenario, start, { signal });
-        const inputs = await listInSlices(scenario.inputsOf(scenario.items.values()), signal);
-        const backtest = await backtestPortfolio(
-          pool,
-          scenario.basis().context,
-          replay,
-          inputs,
-          control,
-        );
-        store.backtests.save(scenarioId, {
-          inputHash: await backtestHash(scenario),
-          backtest,
-        });
-        platform.emit({ type: 'changed', what: 'results', scenarioId });
-        return backtest;
-      }),
+    runBacktest: ({ scenarioId, start }) => run(scenarioId, { start }),
+    runQuickBacktest: ({ scenarioId }) => run(scenarioId, { inBackground: true }),
 
     async itemBacktest({ scenarioId, item, start }) {
       const scenario = await scenarios.get(scenarioId);

@@ -17,6 +17,7 @@ import { digestOf } from '../../digest.ts';
 import { forEachInSlices, mapInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
 import { totalsOf } from '../lists/totals.ts';
+import { currentBacktestOf } from '../scenarios/backtest-state.ts';
 import { plainOrders } from '../scenarios/catalogue.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 import { isDeepStrictEqual } from 'node:util';
@@ -24,7 +25,7 @@ import { isDeepStrictEqual } from 'node:util';
 const MOST_MOVERS = 50;
 
 export function comparisonHandlers(context: Context): Pick<Handlers, 'compareScenarios'> {
-  const { platform, scenarios, solver } = context;
+  const { platform, scenarios, solver, store } = context;
   return {
     async compareScenarios({ scenarioIds }) {
       const compared = await Promise.all(scenarioIds.map((id) => scenarios.get(id)));
@@ -34,6 +35,7 @@ export function comparisonHandlers(context: Context): Pick<Handlers, 'compareSce
         otherDifferences: await otherDifferences(compared, formatFor(platform.locale)),
         differences: await settingDifferences(compared, codes),
         movers: await movers(compared, codes),
+        backtests: await Promise.all(compared.map((each) => currentBacktestOf(store, each))),
         totals: compared.map(totalsOf),
         scenarios: compared.map((scenario) => {
           const { name, notes, currency } = scenario.inputs.details;

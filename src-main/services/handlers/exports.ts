@@ -15,7 +15,7 @@ import type { Context } from '../context.ts';
 import { totalsOf } from '../lists/totals.ts';
 import type { FileType } from '../platform.ts';
 import { saveFile } from '../save-file.ts';
-import { lastBacktestOf } from '../scenarios/backtest-state.ts';
+import { currentBacktestOf } from '../scenarios/backtest-state.ts';
 import { oldStockDate, placeholdersInUse } from '../scenarios/describe.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 import { whenSolved } from '../scenarios/when-solved.ts';
@@ -105,7 +105,7 @@ async function contentsOf(
     (item) => scenario.inputOf(scenario.entryOf(item)),
     signal,
   );
-  const last = await lastBacktestOf(store, scenario);
+  const backtest = await currentBacktestOf(store, scenario);
   return {
     results,
     projections: await projectPortfolio(pool, scenario.basis().context, inputs, control),
@@ -114,6 +114,6 @@ async function contentsOf(
     isSample: scenario.inputs.details.isSample,
     placeholders: placeholdersInUse(scenario),
     oldStockDate: oldStockDate(scenario),
-    backtest: last && !last.stale ? last.backtest : undefined,
+    backtest,
   };
 }

@@ -7,6 +7,7 @@ import CostChart from './CostChart.vue';
 import InputRows from './InputRows.vue';
 import MoversTable from './MoversTable.vue';
 import OutcomeRows from './OutcomeRows.vue';
+import ReplayedRows from './ReplayedRows.vue';
 import ScenarioHeading from './ScenarioHeading.vue';
 import ScenarioNotes from './ScenarioNotes.vue';
 import { verdictOf } from './outcomes.ts';
@@ -51,6 +52,7 @@ const verdicts = computed(() =>
       </thead>
       <InputRows :comparison="comparison" :formats="formats" />
       <OutcomeRows :comparison="comparison" :formats="formats" />
+      <ReplayedRows :comparison="comparison" :formats="formats" />
     </table>
     <div class="beside">
       <CostChart

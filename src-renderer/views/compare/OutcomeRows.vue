@@ -39,7 +39,9 @@ const rows = computed(() =>
 <template>
   <tbody>
     <tr>
-      <th class="section" scope="rowgroup" :colspan="formats.length + 1">Results</th>
+      <th class="section" scope="rowgroup" :colspan="formats.length + 1">
+        Results, if demand is steady
+      </th>
     </tr>
     <tr v-for="{ label, unit, hint, role, cells } in rows" :key="label" :class="role">
       <th scope="row" :title="hint">

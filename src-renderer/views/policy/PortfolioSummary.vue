@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ScenarioTotals } from '../../../shared/api/contract.ts';
+import { costSentence, replayedCostText } from '../../../shared/backtest/promise-wording.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
 import {
   overCapacityWarning,
@@ -20,8 +21,9 @@ import StatRow from '../../components/StatRow.vue';
 import StatTile from '../../components/StatTile.vue';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
-import { useBacktestStore } from './backtest/backtest-store.ts';
-import { savingTile, verdictOf } from './wording.ts';
+import { useAutomaticBacktest, useBacktestStore } from './backtest/backtest-store.ts';
+import ReplayStatus from './backtest/ReplayStatus.vue';
+import { IF_STEADY, savingTile, verdictOf } from './wording.ts';
 
 const { totals } = defineProps<{ totals: ScenarioTotals }>();
 const emit = defineEmits<{ show: [only: 'skipped' | 'pinned']; backtest: [] }>();
@@ -30,6 +32,18 @@ const scenario = useScenarioStore();
 const format = computed(() => scenario.format);
 
 const backtest = useBacktestStore();
+useAutomaticBacktest();
+const replayed = computed(() => {
+  const { promise, itemCount } = backtest.current ?? {};
+  if (!promise) return undefined;
+  const { percent } = format.value;
+  return {
+    cost: replayedCostText(promise, itemCount === totals.plannedCount, format.value),
+    costHint: costSentence(promise, format.value),
+    fillRate: `${percent(promise.fillRate.replayed)} replayed`,
+    serviceLevel: `${percent(promise.serviceLevel.replayed)} replayed`,
+  };
+});
 const staleCount = computed(() => scenario.planning?.staleCount ?? 0);
 const verdict = computed(
   () => backtest.last && verdictOf(backtest.last.backtest.outcomes, format.value),
@@ -58,8 +72,8 @@ const savingNote = computed(() => {
         label="Cost"
         :value="format.money(totals.yearly.cost)"
         unit="a year"
-        :note="`on top of ${format.money(totals.yearly.purchases)} in purchases`"
-        :hint="`Express premium, ${totals.yearly.orderingCost > 0 ? 'holding, shortages and ordering' : 'holding and shortages'}. The purchase bill at the cheaper price is the same under every policy.`"
+        :note="replayed?.cost ?? IF_STEADY"
+        :hint="`Express premium, ${totals.yearly.orderingCost > 0 ? 'holding, shortages and ordering' : 'holding and shortages'}. The purchase bill at the cheaper price is the same under every policy. ${replayed?.costHint ?? ''}`"
       />
       <StatTile
         label="Saving"
@@ -70,8 +84,14 @@ const savingNote = computed(() => {
       <StatTile
         label="Fill rate"
         :value="format.percent(totals.fillRate)"
-        :note="`${format.percent(totals.serviceLevel)} service level`"
-        :hint="`Fill rate: demand met from stock. Service level: ${scenario.period}s without a shortage.`"
+        :note="replayed?.fillRate ?? IF_STEADY"
+        hint="Demand met from stock"
+      />
+      <StatTile
+        label="Service level"
+        :value="format.percent(totals.serviceLevel)"
+        :note="replayed?.serviceLevel ?? IF_STEADY"
+        :hint="`The share of ${scenario.period}s without a shortage. The quote weights items by their demand; the replay counts all alike.`"
       />
       <StatTile
         label="Express share"
@@ -103,13 +123,15 @@ const savingNote = computed(() => {
       <div v-else class="untested">
         <span class="muted small">Backtest</span>
         <button class="link" @click="emit('backtest')">
-          {{ backtest.isRunning ? 'Running…' : 'Test on past demand' }}
+          {{ backtest.isReplaying() ? 'Running…' : 'Test on past demand' }}
         </button>
       </div>
     </StatRow>
     <p v-else-if="staleCount > 0" class="awaited row muted">
       The totals appear as the items are planned.
     </p>
+
+    <ReplayStatus v-if="totals.plannedCount > 0" />
 
     <AppCallout
       v-if="totals.skippedCount > 0 && totals.plannedCount + staleCount === 0"
@@ -152,7 +174,8 @@ const savingNote = computed(() => {
         Purchase orders cost {{ about(totals.yearly.purchaseOrderCost, format) }} a year on top.
       </li>
       <li v-if="totals.plannedCount > 0">
-        Average stock is worth {{ format.money(totals.stockValue) }}.
+        Purchases of {{ format.money(totals.yearly.purchases) }} a year come on top. Average stock
+        is worth {{ format.money(totals.stockValue) }}.
         {{ steadyNote(totals.hasClosures) }}
       </li>
     </ul>

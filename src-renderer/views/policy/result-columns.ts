@@ -91,15 +91,15 @@ export function resultColumns(format: Format, portfolio: Portfolio): Column<Resu
     }),
     service('serviceLevel', {
       label: 'Service',
-      unit: `of ${period}s`,
-      hint: `Share of ${period}s that end without a shortage`,
+      unit: 'if steady',
+      hint: `Share of ${period}s that end without a shortage, if demand is steady`,
       width: 80,
       hidden: true,
     }),
     service('fillRate', {
       label: 'Fill rate',
-      unit: 'of demand',
-      hint: 'Share of demand met from stock',
+      unit: 'if steady',
+      hint: 'Share of demand met from stock, if demand is steady. Open the item for the replayed figure.',
       width: 84,
     }),
     figure('expressShare', (share) => format.percent(share, 0), {

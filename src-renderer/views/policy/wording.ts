@@ -1,4 +1,9 @@
-import type { BacktestRule, SavedBacktest } from '../../../shared/backtest/backtest-report.ts';
+import type {
+  BacktestRule,
+  PromiseReport,
+  SavedBacktest,
+} from '../../../shared/backtest/backtest-report.ts';
+import { worstVerdict } from '../../../shared/backtest/promise-wording.ts';
 import type { Format } from '../../../shared/basics/format.ts';
 import { savesNothing, savingText } from '../../../shared/export/cost-wording.ts';
 import type { YearlyFigures } from '../../../shared/planning/item-plan.ts';
@@ -52,11 +57,8 @@ export function leastMeasurable(standardError: number): number {
   return Math.max(HALF_A_CENT, 3 * standardError);
 }
 
-/** The fill rate of a replay, beside the one that was promised, if any was. */
-export function fillRateSentence(met: number, promised: number, format: Format): string {
-  const against = promised > 0 ? `, against ${format.percent(promised)} promised` : '';
-  return `It met ${format.percent(met)} of demand from stock${against}.`;
-}
+/** Under a figure that no replayed one stands beside. */
+export const IF_STEADY = 'if demand is steady';
 
 export interface Verdict {
   won: boolean;
@@ -92,4 +94,14 @@ export function verdictOf(outcomes: SavedBacktest['outcomes'], format: Format): 
     margin,
     text: `${finding}${beats(single) ? loss : ''}.`,
   };
+}
+
+/** A tick takes both a win on cost and service that was kept. */
+export function backtestTone(
+  { won }: Pick<Verdict, 'won'>,
+  promise?: Pick<PromiseReport, 'checks'>,
+): 'good' | 'info' | 'warning' {
+  const service = worstVerdict(promise?.checks ?? []);
+  if (!won || service === 'missed') return 'warning';
+  return service === 'kept' ? 'good' : 'info';
 }

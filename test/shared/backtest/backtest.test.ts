@@ -1,12 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { backtestItem } from '../../../shared/backtest/backtest-item.ts';
 import { prepareReplay } from '../../../shared/backtest/replay.ts';
+import { promiseReport } from '../../../shared/backtest/service-checks.ts';
 import { summariseBacktest } from '../../../shared/backtest/summarise-backtest.ts';
 import { textbookLevels } from '../../../shared/backtest/textbook-rule.ts';
 import { portfolioSeason } from '../../../shared/demand/portfolio-season.ts';
 import { planItem } from '../../../shared/planning/plan-item.ts';
 import { addPeriods } from '../../../shared/time/calendar.ts';
 import { counts, drawDemand, historyOf, wave } from '../demand/made-up-demand.ts';
+import { replayedItem } from './replayed-item.ts';
 
 const [START, LENGTH] = [80, 104];
 const SETTINGS = {
@@ -147,6 +149,43 @@ it('counts the periods that end with no demand owed or lost', () => {
   expect(shop.outcomes.basesurge.serviceLevel).toBe(hadEnough / 16);
 });
 
+it.each([
+  ['waits', { serviceLevel: 0.6 }],
+  ['is lost', { fillRate: 0.8, unmetDemand: 'lost' }],
+])('sets the replay beside the promise, where unmet demand %s', (_, target) => {
+  const backtest = replayed(DEMANDS, 2, { backorderCost: undefined, ...target });
+  const { cost, fillRate, serviceLevel } = backtest.outcomes.basesurge;
+  const report = promiseReport([backtest]);
+  expect(fillRate).toBeLessThan(1);
+  expect(report.fillRate.replayed).toBeCloseTo(fillRate, 12);
+  expect(report.serviceLevel.replayed).toBeCloseTo(serviceLevel, 12);
+  expect(report.yearlyCost.replayed / (cost / 16)).toBeCloseTo(52, 0);
+  expect(report.checks).toMatchObject([{ isTarget: true, asked: Object.values(target)[0] }]);
+});
+
+it('quotes the yearly cost that a plan quotes, where demand is typed', () => {
+  const settings = { demandMean: 30, demandSd: 9 };
+  const history = historyOf(DEMANDS);
+  const { yearly } = planItem(
+    { calendar: history.calendar, date: dateOf(LENGTH), locale: 'en' },
+    { settings: { ...SETTINGS, ...settings, item: 'A', onHand: 0 }, openOrders: [] },
+  );
+  const { promised } = replayed(DEMANDS, 2, { ...settings, demandLaw: 'negative-binomial' });
+  expect(promised.yearlyCost / yearly.cost).toBeCloseTo(1, 1);
+});
+
+it('puts a shortage down to the capacity, or to a first sale', () => {
+  const target = { backorderCost: undefined, serviceLevel: 0.95, expressSupplier: 'none' };
+  const causesOf = (demand, settings) =>
+    promiseReport([replayed([demand], 0, { ...target, ...settings })]).checks[0].remedies;
+  expect(causesOf(Array(LENGTH).fill(10), { regularCapacity: 6 })).toMatchObject({
+    capacityShare: 1,
+    newItemShare: 0,
+  });
+  const launch = Array.from({ length: LENGTH }, (_, week) => (week < 96 ? 0 : 10));
+  expect(causesOf(launch, {})).toMatchObject({ capacityShare: 0, newItemShare: 1 });
+});
+
 describe('items with gaps', () => {
   const known = (from, to) =>
     DEMANDS[2].map((units, week) => (week >= from && week < to ? units : NaN));
@@ -182,7 +221,7 @@ it('adds up a portfolio, and names the items that lost to the textbook rule', ()
     expressShare: 0,
   });
   const item = (name, demand, basesurge, textbook) => ({
-    ...{ item: name, start: 0, countedFrom: 1, promisedFillRate: 1, demand: [99, demand] },
+    ...replayedItem([0, 0], { item: name, countedFrom: 1, demand: [99, demand] }),
     outcomes: { basesurge, textbook },
   });
   const summary = summariseBacktest(0, [

@@ -33,6 +33,7 @@ function replay({ item, regularOrders, expressOrders }) {
   }));
   let cost = 0;
   const states = new Map();
+  const closing = [];
   for (let now = START; now < demand.length; now++) {
     states.set(now, { stock, open: [...open] });
     const placed = { regular: regularOrders[now - START], express: expressOrders[now - START] };
@@ -42,8 +43,9 @@ function replay({ item, regularOrders, expressOrders }) {
     open = open.filter(({ due }) => due > now);
     stock -= demand[now];
     if (now >= START + 4) cost += 2 * placed.express + Math.max(stock, -19 * stock);
+    if (now >= START + 4) closing.push(stock);
   }
-  return { cost, states };
+  return { cost, states, closing };
 }
 
 it('reports the cost of its own orders, which are those of plan on the history cut there', async () => {
@@ -52,6 +54,11 @@ it('reports the cost of its own orders, which are those of plan on the history c
   const replays = result.items.map(replay);
   expect(result.items.map(({ cost }) => cost)).toEqual(replays.map(({ cost }) => cost));
   expect(result.cost).toBe(replays.reduce((sum, { cost }) => sum + cost, 0));
+  const closing = replays.flatMap(({ closing }) => closing);
+  const served = closing.filter((units) => units >= 0).length / closing.length;
+  expect(result.outcomes.basesurge.serviceLevel).toBeCloseTo(served, 12);
+  expect(result.promise.serviceLevel.replayed).toBeCloseTo(served, 12);
+  expect(result.promise.yearlyCost.replayed / (result.cost / 8)).toBeCloseTo(52, 0);
   expect(Object.keys(result.baselines)).toEqual(['textbook', 'regular-only', 'express-only']);
 
   const now = START + 7;

@@ -177,3 +177,23 @@ it('keeps a backtest, and calls it stale only when what it replays has changed',
   await small.edit('bolt', { expressUnitCost: 110 });
   expect(await small.ask('lastBacktest')).toEqual({ backtest, stale: true });
 });
+
+it('gives up a quick backtest when its inputs change, and compares only up-to-date ones', async () => {
+  const app = openApp();
+  const small = await app.smallScenario();
+  const backtestsCompared = async () => {
+    const { scenarioId } = await small.ask('duplicateScenario', { name: 'Copy', edits: [] });
+    const scenarioIds = [small.id, scenarioId];
+    return (await app.call('compareScenarios', { scenarioIds })).backtests;
+  };
+  const overtaken = expect(small.ask('runQuickBacktest')).rejects.toThrow(/cancel/i);
+  await small.edit('bolt', { expressUnitCost: 110 });
+  await overtaken;
+  expect(await small.ask('lastBacktest')).toBeNull();
+
+  const backtest = await small.ask('runQuickBacktest');
+  expect(backtest).toEqual(await small.ask('runBacktest'));
+  expect(await backtestsCompared()).toEqual([backtest, backtest]);
+  await small.edit('bolt', { expressUnitCost: 120 });
+  expect(await backtestsCompared()).toEqual([undefined, undefined]);
+});

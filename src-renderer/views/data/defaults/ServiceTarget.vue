@@ -7,6 +7,7 @@ import { call } from '../../../api/client.ts';
 import SelectField from '../../../components/SelectField.vue';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
+import ReplayStatus from '../../policy/backtest/ReplayStatus.vue';
 import AlternativeField from './AlternativeField.vue';
 import { lostSalesSentence } from './default-sentences.ts';
 
@@ -73,10 +74,12 @@ function chooseTarget(field: ItemField): void {
     :implied="sentence"
     @choose="chooseTarget"
   />
+  <ReplayStatus v-if="current.history" class="replay" />
 </template>
 
 <style scoped>
-.heading {
+.heading,
+.replay {
   grid-column: 1 / -1;
 }
 </style>

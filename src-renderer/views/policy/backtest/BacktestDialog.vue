@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { countOf } from '../../../../shared/basics/wording.ts';
+import { replayedItems } from '../../../../shared/backtest/promise-wording.ts';
 import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
 import { periodLabeller } from '../../../charts/period-label.ts';
 import AppButton from '../../../components/AppButton.vue';
@@ -51,10 +51,10 @@ function show(item: string): void {
       <AppCallout v-if="store.last?.stale" tone="warning">
         The inputs have changed since this backtest. Run it again.
       </AppCallout>
-      <OutcomeTable :outcomes="backtest.outcomes" :promised-fill-rate="backtest.promisedFillRate" />
+      <OutcomeTable :outcomes="backtest.outcomes" :promise="backtest.promise" />
       <p class="muted">
-        {{ countOf(backtest.itemCount, 'item', format) }} replayed from {{ label(backtest.start) }}.
-        The textbook rule was cheaper on
+        Replayed for {{ replayedItems(backtest, format) }}, from {{ label(backtest.start) }}. The
+        textbook rule was cheaper on
         {{ backtest.lossCount > 0 ? format.number(backtest.lossCount) : 'none' }} of them.
       </p>
       <table v-if="backtest.worstLosses.length > 0" class="plain-table">
@@ -90,7 +90,7 @@ function show(item: string): void {
       <span class="spacer" />
       <AppButton @click="emit('close')">Close</AppButton>
       <AppButton variant="primary" type="submit" :aria-disabled="store.isRunning">
-        {{ backtest ? 'Run again' : 'Run the backtest' }}
+        {{ backtest?.sampledFrom ? 'Run for all items' : 'Run the backtest' }}
       </AppButton>
     </template>
   </AppDialog>

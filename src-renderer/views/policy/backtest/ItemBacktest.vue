@@ -2,6 +2,7 @@
 import type { ChartOptions } from 'chart.js';
 import { computed } from 'vue';
 import type { BacktestRule, ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
+import { promiseReport } from '../../../../shared/backtest/service-checks.ts';
 import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
 import type { ItemPlan } from '../../../../shared/planning/item-plan.ts';
 import { losesSales } from '../../../../shared/simulation/costs.ts';
@@ -102,7 +103,7 @@ const stockSummary = computed(() => {
 
 <template>
   <div class="stack">
-    <OutcomeTable :outcomes="backtest.outcomes" :promised-fill-rate="backtest.promisedFillRate" />
+    <OutcomeTable :outcomes="backtest.outcomes" :promise="promiseReport([backtest])" is-one-item />
     <ChartFigure
       class="replay card"
       :title="`Stock at the end of each ${period}`"

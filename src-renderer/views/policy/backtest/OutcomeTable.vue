@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { BacktestRule, SavedBacktest } from '../../../../shared/backtest/backtest-report.ts';
+import { costSentence } from '../../../../shared/backtest/promise-wording.ts';
 import AppBadge from '../../../components/AppBadge.vue';
 import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { fillRateSentence, RULE_LABELS, verdictOf } from '../wording.ts';
+import { backtestTone, RULE_LABELS, verdictOf } from '../wording.ts';
+import ServiceChecks from './ServiceChecks.vue';
 
-const { outcomes } = defineProps<Pick<SavedBacktest, 'outcomes' | 'promisedFillRate'>>();
+const { outcomes, promise } = defineProps<
+  Pick<SavedBacktest, 'outcomes' | 'promise'> & { isOneItem?: boolean }
+>();
 const { format } = useScenarioStore();
 
 const rows = computed(() =>
@@ -20,20 +24,27 @@ const cheapest = computed(
 );
 const money = computed(() => format.moneyLike(Math.max(...rows.value.map(({ cost }) => cost))));
 const verdict = computed(() => verdictOf(outcomes, format));
+/** A miss of service has its own warning, under the verdict on cost. */
+const tone = computed(() => {
+  const overall = backtestTone(verdict.value, promise);
+  return verdict.value.won && overall === 'warning' ? 'info' : overall;
+});
 </script>
 
 <template>
   <div class="stack">
-    <AppCallout :tone="verdict.won ? 'good' : 'warning'">
+    <AppCallout :tone="tone">
       <strong>{{ verdict.text }}</strong>
-      {{ fillRateSentence(outcomes.basesurge?.fillRate ?? 0, promisedFillRate, format) }}
+      <p v-if="promise" class="small">{{ costSentence(promise, format) }}</p>
     </AppCallout>
+    <ServiceChecks v-if="promise" :checks="promise.checks" :is-one-item="isOneItem" />
     <table class="plain-table" aria-label="Outcome of each rule">
       <thead>
         <tr>
           <th>Rule</th>
           <th class="figure">Cost over the replay</th>
           <th class="figure">Fill rate</th>
+          <th class="figure">Service level</th>
           <th class="figure">Average stock, units</th>
           <th class="figure">Express share</th>
         </tr>
@@ -46,6 +57,9 @@ const verdict = computed(() => verdictOf(outcomes, format));
           </th>
           <td class="figure">{{ money(row.cost) }}</td>
           <td class="figure">{{ format.percent(row.fillRate) }}</td>
+          <td class="figure">
+            {{ row.serviceLevel === undefined ? '–' : format.percent(row.serviceLevel) }}
+          </td>
           <td class="figure">{{ format.quantity(row.averageStock) }}</td>
           <td class="figure">{{ format.percent(row.expressShare) }}</td>
         </tr>
@@ -53,3 +67,9 @@ const verdict = computed(() => verdictOf(outcomes, format));
     </table>
   </div>
 </template>
+
+<style scoped>
+tbody th {
+  white-space: nowrap;
+}
+</style>

@@ -1,30 +1,43 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
+import type { ItemBacktest, PromiseReport } from '../../../../shared/backtest/backtest-report.ts';
+import { checkSentence, remedySentences } from '../../../../shared/backtest/promise-wording.ts';
 import type { Query } from '../../../api/use-query.ts';
 import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { fillRateSentence, verdictOf } from '../wording.ts';
+import { backtestTone, verdictOf } from '../wording.ts';
 
-const { backtest } = defineProps<{ backtest: Query<ItemBacktest> }>();
+const { backtest, promise } = defineProps<{
+  backtest: Query<ItemBacktest>;
+  /** Unset while the replay is not of the inputs on show. */
+  promise?: PromiseReport;
+}>();
 const emit = defineEmits<{ show: [] }>();
-const { format } = useScenarioStore();
+const scenario = useScenarioStore();
+const { format } = scenario;
 
-const verdict = computed(() => backtest.data && verdictOf(backtest.data.outcomes, format));
-
-/** One item's replay is short, so only a wide miss of the promised fill rate counts against it. */
-const WIDE_MISS = 0.1;
-const fillRate = computed(() => backtest.data?.outcomes.basesurge?.fillRate ?? 0);
-const isGood = computed(
-  () => verdict.value?.won && fillRate.value > (backtest.data?.promisedFillRate ?? 0) - WIDE_MISS,
-);
+/** A miss comes first. Otherwise the cost does. */
+const sentences = computed(() => {
+  const calendar = scenario.current?.history?.calendar;
+  if (!backtest.data || !promise || !calendar) return undefined;
+  const cost = verdictOf(backtest.data.outcomes, format).text;
+  const [check] = promise.checks;
+  if (!check) return [cost];
+  const service = checkSentence(check, format, false);
+  return check.remedies
+    ? [service, ...remedySentences(check.remedies, calendar, format), cost]
+    : [cost, service];
+});
 </script>
 
 <template>
-  <AppCallout v-if="backtest.data && verdict" :tone="isGood ? 'good' : 'warning'">
-    <strong>{{ verdict.text }}</strong>
+  <AppCallout
+    v-if="backtest.data && sentences"
+    :tone="backtestTone(verdictOf(backtest.data.outcomes, format), promise)"
+  >
+    <strong>{{ sentences[0] }}</strong>
     <p class="small">
-      {{ fillRateSentence(fillRate, backtest.data.promisedFillRate, format) }}
+      {{ sentences.slice(1).join(' ') }}
       <button class="link" @click="emit('show')">See the backtest</button>
     </p>
   </AppCallout>

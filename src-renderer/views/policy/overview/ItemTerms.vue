@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { PromiseReport } from '../../../../shared/backtest/backtest-report.ts';
 import type { ItemSettings } from '../../../../shared/inputs/item-settings.ts';
 import type { ItemPlan, SupplierTerms } from '../../../../shared/planning/item-plan.ts';
 import { intervalText, latenessText } from '../../../../shared/planning/suppliers/conditions.ts';
@@ -10,8 +11,9 @@ import SourceMark from '../../../components/SourceMark.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { leastMeasurable } from '../wording.ts';
 
-const { plan, settings, standardError } = defineProps<{
+const { plan, promise, settings, standardError } = defineProps<{
   plan: ItemPlan;
+  promise?: PromiseReport;
   settings: ItemSettings;
   /** Of the yearly cost. */
   standardError: number;
@@ -69,12 +71,14 @@ const service = computed(() => [
     label: 'Service level',
     unit: `${period}s without a shortage`,
     value: serviceText(plan.performance.serviceLevel),
+    replayed: promise && format.percent(promise.serviceLevel.replayed),
     given: settings.serviceLevel && `Target ${format.percent(settings.serviceLevel)}`,
   },
   {
     label: 'Fill rate',
     unit: 'demand met from stock',
     value: serviceText(plan.performance.fillRate),
+    replayed: promise && format.percent(promise.fillRate.replayed),
     given: settings.fillRate && `Target ${format.percent(settings.fillRate)}`,
   },
   plan.shortage.lostSaleCost === undefined
@@ -134,7 +138,7 @@ const service = computed(() => [
       <h3>Service and stock</h3>
       <table class="plain-table">
         <tbody>
-          <tr v-for="{ label, unit, value, given } in service" :key="label">
+          <tr v-for="{ label, unit, value, replayed, given } in service" :key="label">
             <th scope="row">
               {{ label }}
               <p class="muted small">{{ unit }}</p>
@@ -142,7 +146,10 @@ const service = computed(() => [
             <td class="figure">
               <AppBadge :tone="given ? 'accent' : 'neutral'">{{ given || 'Implied' }}</AppBadge>
             </td>
-            <td class="figure">{{ value }}</td>
+            <td class="figure">
+              {{ value }}
+              <p v-if="replayed" class="muted small">{{ replayed }} replayed</p>
+            </td>
           </tr>
           <tr>
             <th scope="row" colspan="2">

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { Response } from '../../../../shared/api/contract.ts';
 import type { ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
+import { promiseReport } from '../../../../shared/backtest/service-checks.ts';
 import { OVER_CAPACITY_NOTE, otherCostParts } from '../../../../shared/export/cost-wording.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { POLICIES, POLICY_LABELS } from '../../../../shared/policy/policies/policies.ts';
@@ -13,14 +14,14 @@ import StatTile from '../../../components/StatTile.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { chosenPolicy } from '../chosen-policy.ts';
 import { departureNote } from '../departure-note.ts';
-import { savingTile } from '../wording.ts';
+import { IF_STEADY, savingTile } from '../wording.ts';
 import BacktestEvidence from './BacktestEvidence.vue';
 import CostBars from './CostBars.vue';
 import ItemTerms from './ItemTerms.vue';
 import PolicyCertificate from './PolicyCertificate.vue';
 import PolicyTable from './PolicyTable.vue';
 
-const { report, settings } = defineProps<{
+const { report, settings, backtest } = defineProps<{
   report: PolicyReport;
   settings: Response<'itemSettings'>;
   backtest: Query<ItemBacktest>;
@@ -30,6 +31,22 @@ const scenario = useScenarioStore();
 const { format } = scenario;
 
 const plan = computed(() => report.plan);
+const promise = computed(() =>
+  backtest.data?.item === plan.value.item && !backtest.outdated
+    ? promiseReport([backtest.data])
+    : undefined,
+);
+/** The figures of the tiles are for steady demand, so each has the replayed one under it. */
+const replayed = computed(() => {
+  const outcome = promise.value && backtest.data?.outcomes.basesurge;
+  if (!outcome) return undefined;
+  return {
+    cost: `${format.money(promise.value.yearlyCost.replayed)} replayed`,
+    fillRate: `${format.percent(outcome.fillRate)} replayed`,
+    expressShare: `${format.percent(outcome.expressShare)} replayed`,
+    averageStock: `${format.quantity(outcome.averageStock)} replayed`,
+  };
+});
 const departure = computed(() => departureNote(plan.value, format));
 const hasClosures = computed(() =>
   Object.values(settings.suppliers ?? {}).some(({ closed }) =>
@@ -73,18 +90,29 @@ const why = computed(() => {
         label="Cost"
         :value="format.money(plan.yearly.cost)"
         unit="a year"
+        :note="replayed?.cost ?? IF_STEADY"
         :hint="`Express premium, ${otherCostParts([plan])}`"
       />
       <StatTile
         label="Saving"
         hint="Against the better of the two suppliers alone"
+        :note="IF_STEADY"
         v-bind="savingTile(plan.yearly, format)"
       />
-      <StatTile label="Fill rate" :value="format.percent(plan.performance.fillRate)" />
-      <StatTile label="Express share" :value="format.percent(plan.performance.expressShare)" />
+      <StatTile
+        label="Fill rate"
+        :value="format.percent(plan.performance.fillRate)"
+        :note="replayed?.fillRate ?? IF_STEADY"
+      />
+      <StatTile
+        label="Express share"
+        :value="format.percent(plan.performance.expressShare)"
+        :note="replayed?.expressShare ?? IF_STEADY"
+      />
       <StatTile
         label="Average stock"
         :value="format.quantity(plan.performance.averageStock)"
+        :note="replayed?.averageStock ?? IF_STEADY"
         unit="units"
       />
     </StatRow>
@@ -97,6 +125,7 @@ const why = computed(() => {
     <BacktestEvidence
       :class="{ wide: plan.isOverCapacity }"
       :backtest="backtest"
+      :promise="promise"
       @show="emit('showBacktest')"
     />
     <CostBars v-if="plan.demand.mean > 0" class="wide card" :report="report" />
@@ -104,6 +133,7 @@ const why = computed(() => {
     <ItemTerms
       class="wide"
       :plan="plan"
+      :promise="promise"
       :settings="settings.withDefaults"
       :standard-error="chosenPolicy(report).standardError"
     />

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { summariseBacktest } from '../../../../shared/backtest/summarise-backtest.ts';
 import type { PlanDocument } from '../../../../shared/export/plan-document.ts';
 import { reportHtml } from '../../../../shared/export/report/report-html.ts';
+import { replayedItem, shortBy } from '../../backtest/replayed-item.ts';
 import {
   overCapacityPlan,
   AWKWARD_NAMES,
@@ -21,6 +23,22 @@ describe('the report', () => {
     expect(textOf(examplePlan())).toContain(
       'Across 2 items, express premiums, holding and backorders come to €3,744 a year: €666 less than buying each item from its best single supplier. Within 4.0%',
     );
+  });
+
+  it('sets the replayed figures beside the promised ones, or says that there are none', () => {
+    expect(textOf(examplePlan())).toContain('have not been replayed');
+    const item = replayedItem(shortBy([1, 2, 3, 7, 9], 20));
+    const backtest = summariseBacktest(0, [item, item]);
+    const text = textOf({ ...examplePlan(), backtest });
+    expect(text).toContain('Cost a year €3,744 €3,000 replayed');
+    expect(text).toContain('Service level 95.0% 75.0% replayed Fill rate 98.0% 89.0% replayed');
+    expect(text).toContain('Missed: service level 75.0%');
+    expect(text).toContain('Holding 14 more units');
+
+    const sample = { ...summariseBacktest(0, [item]), sampledFrom: 2 };
+    const sampled = textOf({ ...examplePlan(), backtest: sample });
+    expect(sampled).toContain('Cost a year €3,744 50% more when replayed');
+    expect(sampled).toContain('a sample of 1 of the 2 items');
   });
 
   it('rounds the certificate up', () => {

@@ -3,6 +3,7 @@ import { formatFor } from '../../../../shared/basics/format.ts';
 import { gapText } from '../../../../shared/planning/wording/certificate.ts';
 import {
   savingTile,
+  backtestTone,
   changeText,
   verdictOf,
 } from '../../../../src-renderer/views/policy/wording.ts';
@@ -67,4 +68,14 @@ describe('the verdict of a backtest', () => {
     expect(verdict({ basesurge: 0, textbook: 0 }).margin).toBe('the same');
     expect(verdict({ basesurge: 120, textbook: 0 }).margin).toBe('$120 more');
   });
+});
+
+it.each([
+  [true, ['kept', 'kept'], 'good'],
+  [true, ['kept', 'within-chance'], 'info'],
+  [true, ['kept', 'missed'], 'warning'],
+  [true, [], 'info'],
+  [false, ['kept'], 'warning'],
+])('ticks only a win that kept its service: won %s, %j', (won, verdicts, tone) => {
+  expect(backtestTone({ won }, { checks: verdicts.map((verdict) => ({ verdict })) })).toBe(tone);
 });
