@@ -7,6 +7,7 @@ import type { PolicyParameters } from '../simulation/order-rule.ts';
 import type { DelayPmf } from '../supply/delays.ts';
 import type { OrderLimits, Source } from '../supply/suppliers.ts';
 import type { DateRange, IsoDate } from '../time/calendar.ts';
+import type { Floor } from './item/floor.ts';
 
 export interface SupplierTerms extends OrderLimits {
   name: string;
@@ -120,8 +121,10 @@ export interface ItemPlan {
   /** The policy that the orders follow: the pinned one, or else the recommended one. */
   policy: PolicyName;
   recommended: PolicyName;
-  /** This period's levels, which follow the forecast. */
+  /** This period's levels, which follow the forecast and include the floor. */
   parameters: PolicyParameters;
+  /** Set where there is one, with the money a year that holding it costs. No other cost includes that. */
+  floor?: Floor & { yearlyCost: number };
   /** Periods after its due date until a top-up counts on the slow supplier's order, where not at once. */
   safetyLeadTime?: number;
   /** Of `policy`, a period, for steady demand at today's level. */

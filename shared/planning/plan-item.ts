@@ -20,6 +20,7 @@ import {
   type YearlyFigures,
 } from './item-plan.ts';
 import { assessItem, type Assessment } from './item/assess-item.ts';
+import { floorUnits } from './item/floor.ts';
 import { extraCost } from './item/look-ahead/outlook.ts';
 import { tidyUnits } from './item/move-level.ts';
 import { totalQuantity } from './item/pipeline.ts';
@@ -61,6 +62,7 @@ export function planOf(assessment: Assessment): ItemPlan {
     policy: policy.name,
     recommended: solution.recommended,
     parameters: decision.parametersAt(0),
+    floor: floorFigures(assessment),
     safetyLeadTime: decision.safetyLeadTime,
     performance: performanceOf(policy),
     gap: gapAmong(policy, solution),
@@ -73,6 +75,12 @@ export function planOf(assessment: Assessment): ItemPlan {
     nextOrders: nextOrders(assessment),
     exceptions: exceptionsOf(assessment),
   };
+}
+
+function floorFigures({ context, decision: { floor, problem } }: Assessment): ItemPlan['floor'] {
+  if (floor.minStock === 0 && floor.forTarget === 0) return undefined;
+  const periods = PERIODS_PER_YEAR[context.calendar.period];
+  return { ...floor, yearlyCost: floorUnits(floor) * problem.holdingCost * periods };
 }
 
 function yearlyFigures({ context, terms, decision }: Assessment): YearlyFigures {

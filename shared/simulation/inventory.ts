@@ -37,6 +37,13 @@ export interface Stock {
   orders: readonly PipelineOrder[];
 }
 
+/** Stock that is kept beneath a net stock of 0. Where sales are lost, it still sells. */
+export interface FloorStock {
+  units: number;
+  /** What a unit missing from it for a period counts as, in lost sales. */
+  dipWeight: number;
+}
+
 /** An order with its quantity on each path. */
 interface PathOrder extends OrderDates {
   quantities: Float64Array;
@@ -61,6 +68,7 @@ export class Inventory {
   readonly short: Float64Array;
   readonly paid: Float64Array;
   #orders: PathOrder[] = [];
+  #floor?: FloorStock;
   /** The inventory positions that have been asked for. They are kept up to date, not summed afresh. */
   #positions: { horizon: number; units: Float64Array }[] = [];
   readonly #premiums: Quantities;
@@ -79,10 +87,11 @@ export class Inventory {
   }
 
   /** Begins again from that stock on every path, reusing the memory. */
-  restart({ netStock, orders }: Stock): void {
+  restart({ netStock, orders }: Stock, floor?: FloorStock): void {
     for (const { quantities } of this.#orders) this.#spareArrays.push(quantities);
     for (const { units } of this.#positions) this.#spareArrays.push(units);
     this.period = 0;
+    this.#floor = floor;
     this.netStock.fill(netStock);
     this.unmet.fill(0);
     this.clearTotals();
@@ -143,7 +152,8 @@ export class Inventory {
   endPeriod(demand: Float64Array): void {
     this.#receive();
     const isLost = losesSales(this.costs);
-    if (isLost) this.#sellOrLose(demand);
+    if (isLost && this.#floor?.units) this.#sellFloorOrLose(demand, this.#floor);
+    else if (isLost) this.#sellOrLose(demand);
     else this.#sellOrOwe(demand);
     this.period++;
     for (const { horizon, units } of this.#positions) {
@@ -230,6 +240,18 @@ export class Inventory {
       netStock[path] = left + (netStock[path] - onHand);
       held[path] += left;
       short[path] += lost;
+    }
+  }
+
+  #sellFloorOrLose(demand: Float64Array, { units, dipWeight }: FloorStock): void {
+    const { netStock, unmet, held, short } = this;
+    for (let path = 0, end = netStock.length | 0; path < end; path++) {
+      const lost = positive(demand[path] - positive(netStock[path] + units));
+      const left = netStock[path] - (demand[path] - lost);
+      unmet[path] = lost;
+      netStock[path] = left;
+      held[path] += positive(left);
+      short[path] += lost + dipWeight * positive(Math.min(-left, units));
     }
   }
 

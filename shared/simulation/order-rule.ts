@@ -30,6 +30,14 @@ export interface PolicyParameters {
   regularReorderPoint?: number;
 }
 
+/** The parameters that are inventory positions. The others are sizes of orders. */
+export const POSITIONS = [
+  'expressLevel',
+  'regularLevel',
+  'expressReorderPoint',
+  'regularReorderPoint',
+] as const;
+
 /** Which open orders an inventory position counts. */
 export type Counts = 'due-within-lead-time' | 'all-orders';
 

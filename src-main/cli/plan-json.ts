@@ -65,13 +65,18 @@ function supplierJson({ record, intervals, ...supplier }: PlannedSupplier): obje
 }
 
 function itemJson(plan: ItemPlan): object {
-  const { performance, demand } = plan;
+  const { performance, demand, floor } = plan;
   return {
     item: plan.item,
     policy: plan.policy,
     parameters: { ...plan.parameters, safetyLeadTime: plan.safetyLeadTime },
     cost: performance.cost,
     ...gapJson(plan.gap),
+    floor: floor && {
+      minStock: floor.minStock || undefined,
+      forTarget: floor.forTarget || undefined,
+      yearlyCost: floor.yearlyCost,
+    },
     orders: plan.orders.map(
       ({
         source,

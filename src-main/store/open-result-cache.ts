@@ -13,7 +13,7 @@ import {
 // own they stay out of the backups, and need no migrations: a file that will not do is replaced.
 
 /** Raise it with any change to the schema below, or to the shape of a result's summary. */
-const VERSION = 6;
+const VERSION = 7;
 /** Four times the usual size: reports pack closely, and the check at launch takes fewer reads. */
 const PAGE_BYTES = 16_384;
 

@@ -1,6 +1,7 @@
 import { SOURCES } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR } from '../../time/calendar.ts';
 import type { Assessment } from '../item/assess-item.ts';
+import { floorUnits } from '../item/floor.ts';
 import { totalQuantity } from '../item/pipeline.ts';
 import { coverOf } from './cover.ts';
 import type { Finding } from './exceptions.ts';
@@ -23,7 +24,9 @@ export function excessStock(assessment: Assessment): Finding[] {
     ),
   );
   const needed = Math.max(
-    decision.demandOver(0, leadTime + 1).mean + decision.policy.averageStock,
+    decision.demandOver(0, leadTime + 1).mean +
+      decision.policy.averageStock +
+      floorUnits(decision.floor),
     Math.max(regularLevel, expressLevel, 0) + batch,
   );
   const units = Math.floor(held - needed);

@@ -23,6 +23,7 @@ import {
   type Supplies,
 } from '../../supply/suppliers.ts';
 import { periodIndex } from '../../time/calendar.ts';
+import { floorOf, floorUnits, raisedBy, type Floor } from './floor.ts';
 import { cautionOf, followForecast } from './follow-forecast.ts';
 import { OrderDates } from './order-dates.ts';
 import { roundMoments, steadySolution, type SteadySolution } from './steady-solution.ts';
@@ -38,7 +39,8 @@ export interface Decision extends SteadySolution {
   safetyLeadTime?: number;
   /** How uncertain the level of demand is: see `cautionOf`. */
   caution: number;
-  /** The levels of `policy`, or of another of the solution's, as they follow the forecast. */
+  floor: Floor;
+  /** The levels of `policy`, or of another of the solution's, as they follow the forecast. They include the floor. */
   parametersAt(ahead: number, policy?: EvaluatedPolicy): PolicyParameters;
   /** The same as a rule. */
   ruleAt(ahead: number, policy?: EvaluatedPolicy): OrderRule;
@@ -74,18 +76,20 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   const supplies = { regular, express };
   const guide = { problem, supplies, steady: momentsOf(distribution), model, dates };
   const format = formatFor(context.locale, context.currency);
+  const { wholeUnits } = model.shape;
+  const floor = floorOf({ minStock: input.settings.minStock, forTarget: 0 }, wholeUnits);
   const levels = new Map<EvaluatedPolicy, (ahead: number) => PolicyParameters>();
   function parametersAt(ahead: number, other = policy): PolicyParameters {
     const levelsAt = levels.get(other) ?? followForecast(guide, other);
     levels.set(other, levelsAt);
-    return levelsAt(ahead);
+    return raisedBy(levelsAt(ahead), floorUnits(floor));
   }
   const isPinned = policy.name === terms.policy;
-  const { wholeUnits } = model.shape;
   let summary: DemandSummary | undefined;
   return {
     ...steady,
     policy,
+    floor,
     parametersAt,
     ruleAt: (ahead, other = policy) => orderRuleOf(problem, other.name, parametersAt(ahead, other)),
     isPinned,

@@ -5,7 +5,7 @@ import { orderRuleOf, sourcesUsedBy } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy } from '../../policy/solution.ts';
 import { criticalRatio } from '../../simulation/costs.ts';
-import type { PolicyParameters } from '../../simulation/order-rule.ts';
+import { POSITIONS, type PolicyParameters } from '../../simulation/order-rule.ts';
 import { delayQuantile, delayVariance, meanDelay } from '../../supply/delays.ts';
 import { lotsOf } from '../../supply/lots.ts';
 import {
@@ -29,13 +29,6 @@ interface Guide {
   dates: OrderDates;
   move: typeof moveLevel;
 }
-
-const POSITIONS = [
-  'expressLevel',
-  'regularLevel',
-  'expressReorderPoint',
-  'regularReorderPoint',
-] as const;
 
 /** A lot follows the forecast over at most so many periods. */
 const LONGEST_LOT = 52;

@@ -7,6 +7,7 @@ import type { SupplierTerms } from '../item-plan.ts';
 import { arrivalDate, dateAhead, type Assessment } from '../item/assess-item.ts';
 import { extraCost, shortageAvoided } from '../item/look-ahead/outlook.ts';
 import { meanOf } from '../item/look-ahead/rollout.ts';
+import { floorSentence } from './floor-reason.ts';
 import { about, HALF_A_CENT, sentences } from './phrases.ts';
 import { departureReason, ruleReason } from './rule-reason.ts';
 import { closureReason, latenessReason } from './supplier-reason.ts';
@@ -33,6 +34,7 @@ export function orderReason(
     suggested === advice[source].quantity
       ? ruleReason(assessment, source, supplier)
       : !isTyped && departureReason(assessment, source),
+    !isTyped && floorSentence(assessment, 'The stock planned includes'),
   );
 }
 
@@ -64,6 +66,9 @@ function cover(assessment: Assessment, source: Source, { name }: SupplierTerms):
   let left = meanOf(outlook[leadTime].netStocks);
   let end = leadTime + 1;
   if (left < 0) return `${order} arrives on ${from}, for customers who will be waiting by then.`;
+  // Minimum stock is not there to be sold.
+  left -= decision.floor.minStock;
+  if (left < 0) return `${order} arrives on ${from}, towards the minimum stock.`;
   while (end <= leadTime + year && left >= decision.meanAt(end)) left -= decision.meanAt(end++);
   if (end > leadTime + year)
     return `${order} arrives on ${from}, and stock then lasts over a year.`;
@@ -112,13 +117,15 @@ function laterTopUps(assessment: Assessment, source: Source): string {
   return `About ${format.quantity(Math.round(units))} more will follow before ${slow.whose} order arrives, by ${date}.`;
 }
 
-function worthOfTopUp({ format, terms, quantities, rollout }: Assessment, source: Source): string {
+function worthOfTopUp(assessment: Assessment, source: Source): string {
+  const { format, terms, decision, quantities, rollout } = assessment;
+  const orDip = decision.floor.minStock > 0 ? ' or stock below the minimum' : '';
   const premium = quantities[source] * premiumOf(terms, source) + (terms[source]?.orderCost ?? 0);
   const avoided = shortageAvoided(rollout, quantities, source, quantities[source]);
   const gain =
     avoided < HALF_A_CENT
       ? 'no shortage that is foreseen'
-      : `${about(avoided, format)} of shortage`;
+      : `${about(avoided, format)} of shortage${orDip}`;
   return `It costs ${format.money(premium)} more, and avoids ${gain}.`;
 }
 

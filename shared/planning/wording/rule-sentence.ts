@@ -6,6 +6,9 @@ import { rolesOf, usualLeadTime, type Source } from '../../supply/suppliers.ts';
 import { unitWord } from '../../time/duration.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
+import { floorUnits } from '../item/floor.ts';
+import { floorSentence } from './floor-reason.ts';
+import { sentences } from './phrases.ts';
 
 /** This period's policy as an instruction, the slower supplier first. */
 export function ruleSentence(assessment: Assessment): string {
@@ -17,14 +20,14 @@ export function ruleSentence(assessment: Assessment): string {
     stock,
   );
   const used = sourcesUsedBy(terms, decision.policy.name);
-  if (decision.summary.mean === 0) {
+  if (decision.summary.mean === 0 && floorUnits(decision.floor) <= 0) {
     return losesSales(decision.problem)
       ? 'Order nothing.'
       : 'Order nothing, beyond filling any backlog.';
   }
 
   const { slow, fast } = rolesOf(decision.problem);
-  return [slow, fast]
+  const instructions = [slow, fast]
     .filter((source) => used.includes(source))
     .flatMap((source, place) => {
       const supplier = terms.suppliers[source];
@@ -37,9 +40,12 @@ export function ruleSentence(assessment: Assessment): string {
           isOneOff: !!decision.dates.closureCovered(source),
         }),
       );
-    })
-    .concat(provisos(assessment))
-    .join(' ');
+    });
+  const levels = used.filter((source) => advice[source].target).length;
+  const opening = ['The stock planned includes', 'That level includes', 'Both levels include'][
+    levels
+  ];
+  return sentences(...instructions, ...provisos(assessment), floorSentence(assessment, opening));
 }
 
 /** What the levels alone do not say. */

@@ -15,11 +15,13 @@ import {
   type Source,
 } from '../../../supply/suppliers.ts';
 import type { Decision } from '../decide.ts';
+import { floorUnits, raisedBy } from '../floor.ts';
 import { withBridge } from './bridge.ts';
 
 /**
  * The rule for each period of a future. Unless the policy is pinned, it does what later plans
  * will do too: it bridges a gap, pauses a standing order, and builds ahead under a capacity.
+ * Its levels, like `stock`, are measured from the floor.
  */
 export function laterRules(decision: Decision, stock: Stock, periods: number): SupplierRule[][] {
   const { isPinned, problem } = decision;
@@ -27,7 +29,8 @@ export function laterRules(decision: Decision, stock: Stock, periods: number): S
   const hasBase = sourcesUsedBy(problem, policy.name).includes(rolesOf(problem).slow);
   const later = Array.from({ length: periods }, (_, ahead) => {
     const setting = decision.settingAt(ahead);
-    const rules = supplierRulesOf(decision.ruleAt(ahead, policy), setting);
+    const aboveFloor = raisedBy(decision.ruleAt(ahead, policy), -floorUnits(decision.floor));
+    const rules = supplierRulesOf(aboveFloor, setting);
     if (isPinned) return rules;
     for (const rule of rules)
       if (rule.level === Infinity) rule.level = ceiling(decision, rule, ahead);

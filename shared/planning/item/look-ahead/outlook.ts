@@ -1,11 +1,12 @@
 import { positive } from '../../../basics/numbers.ts';
 import { losesSales, shortageCostOf } from '../../../simulation/costs.ts';
 import { otherSource, type Quantities, type Source } from '../../../supply/suppliers.ts';
+import { floorUnits } from '../floor.ts';
 import { meanOf, type Rollout } from './rollout.ts';
 
 /** One period, over all the futures. */
 export interface PeriodOutlook {
-  /** At the period's end, one for each future. */
+  /** At the period's end, one for each future. They include the floor. */
   netStocks: Float64Array;
   /** The chance that the period ends with demand owed, or has lost some. */
   shortageRisk: number;
@@ -21,17 +22,20 @@ const NO_SHORTAGE = 1e-9;
 /** What follows from today's orders. The projection and the exceptions both read this, so they agree. */
 export function outlookOf(rollout: Rollout, today: Quantities): PeriodOutlook[] {
   const lostShare = Number(losesSales(rollout.decision.problem));
+  const floor = floorUnits(rollout.decision.floor);
   const periods: PeriodOutlook[] = [];
   rollout.run(today, {
     watch({ netStock, unmet, pathCount }, orders) {
+      const netStocks = netStock.slice();
       let [short, units] = [0, 0];
       for (let path = 0; path < pathCount; path++) {
-        const missing = positive(-netStock[path]) + lostShare * unmet[path];
+        netStocks[path] += floor;
+        const missing = positive(-netStocks[path]) + lostShare * unmet[path];
         short += Number(missing > NO_SHORTAGE);
         units += missing;
       }
       const [shortageRisk, shortfall] = [short / pathCount, units / pathCount];
-      periods.push({ netStocks: netStock.slice(), shortageRisk, shortfall, orders });
+      periods.push({ netStocks, shortageRisk, shortfall, orders });
     },
   });
   return periods;

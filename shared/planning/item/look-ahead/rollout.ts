@@ -1,12 +1,13 @@
 import { positive, sum } from '../../../basics/numbers.ts';
 import type { Futures } from '../../../demand/futures.ts';
 import { losesSales } from '../../../simulation/costs.ts';
-import { Inventory, type Stock } from '../../../simulation/inventory.ts';
+import { Inventory, type FloorStock, type Stock } from '../../../simulation/inventory.ts';
 import type { SupplierRule } from '../../../simulation/order-rule.ts';
 import { placeByRule } from '../../../simulation/run-rule.ts';
 import { rolesOf, SOURCES, type Quantities, type Source } from '../../../supply/suppliers.ts';
 import type { Period } from '../../../time/calendar.ts';
 import type { Decision } from '../decide.ts';
+import { floorStockOf } from '../floor.ts';
 import { deliveriesOf, type Deliveries } from './deliveries.ts';
 import { horizonOf } from './horizon.ts';
 import { laterRules } from './later-rules.ts';
@@ -32,7 +33,10 @@ interface RunOptions {
 /** A gap below this share of the lead time's standard deviation is the policy's usual noise. */
 const NOTABLE_GAP = 0.25;
 
-/** Plays any orders for today through the same futures, with a rule taking over afterwards. */
+/**
+ * Plays any orders for today through the same futures, with a rule taking over afterwards. All its
+ * stocks and levels are measured from the floor, so a dip below that is weighed as a shortage.
+ */
 export class Rollout {
   readonly decision: Decision;
   readonly stock: Stock;
@@ -44,6 +48,7 @@ export class Rollout {
   /** The supplier that brings the base in those rules, and the one that tops it up. */
   readonly base?: Source;
   readonly topUp?: Source;
+  readonly #floor: FloorStock;
   readonly #futures: Futures;
   readonly #start: Stock;
   readonly #deliveries: Deliveries[];
@@ -52,8 +57,10 @@ export class Rollout {
   readonly #rate: number;
   readonly #outcomes = new Map<string, Outcome>();
 
-  constructor(decision: Decision, stock: Stock, period: Period) {
+  constructor(decision: Decision, real: Stock, period: Period) {
     this.decision = decision;
+    this.#floor = floorStockOf(decision.floor, decision.problem, decision.policy);
+    const stock = { ...real, netStock: real.netStock - this.#floor.units };
     this.stock = stock;
     this.horizon = horizonOf(decision, period);
     this.#futures = decision.futuresOver(this.horizon);
@@ -81,7 +88,7 @@ export class Rollout {
 
   /** Without `orders`, the rule decides today too. The inventory is good until the next run. */
   run(orders?: Quantities, { watch, periods = this.horizon, without }: RunOptions = {}): Inventory {
-    this.#inventory.restart(this.#start);
+    this.#inventory.restart(this.#start, this.#floor);
     for (let ahead = 0; ahead < periods; ahead++) {
       const rules = this.rules[ahead].filter(({ source }) => source !== without);
       this.#play(ahead === 0 && orders ? orders : rules, watch);
@@ -155,7 +162,8 @@ export class Rollout {
       return (arrivals?.first ?? dueIn) < horizon;
     };
     const costs = new Float64Array(inventory.pathCount);
-    inventory.restart(this.#start);
+    // A floor below 0 is costed as stock that could be sold, or the search would buy it back.
+    inventory.restart(this.#start, this.#floor.units > 0 ? this.#floor : undefined);
     this.#play(orders);
     let [base, isCharged] = [this.#baseRuleIn(0), false];
     for (let ahead = 1; ahead < horizon; ahead++) {
