@@ -4,7 +4,7 @@ import { join } from 'node:path';
 // `npm run bench [name [arguments]]`. Each benchmark gets a process of its own.
 
 const QUICK = ['policies', 'forecasting', 'import', 'scale'];
-const ON_REQUEST = ['backtest', 'challenge', 'conditions', 'storage', 'app'];
+const ON_REQUEST = ['backtest', 'challenge', 'conditions', 'daily', 'storage', 'app'];
 
 const [name, ...args] = process.argv.slice(2);
 if (name !== undefined && ![...QUICK, ...ON_REQUEST].includes(name)) {
