@@ -36,7 +36,7 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
   const { start } = replay;
   const { first, period: unit } = context.calendar;
   const atStart = { ...context, date: addPeriods(first, unit, start) };
-  const terms = termsFor(atStart, input);
+  const terms = { ...termsFor(atStart, input), ordersOnly: true };
   const dates = new OrderDates(terms, terms.timings, clockOf(atStart));
   const end = start + replay.seasons.length;
   if (!history || knownBetween(history, start, end).length === 0) {

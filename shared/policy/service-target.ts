@@ -3,7 +3,8 @@ import { withShortageCost } from '../simulation/costs.ts';
 import { sourcesUsedBy, type PolicyName } from './policies/policies.ts';
 import { isLostSales, type SourcingProblem } from './problem.ts';
 import { SimulatedModel } from './simulated/model.ts';
-import { recommendedPolicy } from './solve.ts';
+import type { Solution } from './solution.ts';
+import { solve } from './solve.ts';
 
 export type ServiceTarget = { fillRate: number } | { serviceLevel: number };
 
@@ -22,22 +23,28 @@ const NEAR_ENOUGH = 0.05;
 /**
  * About the lowest backorder cost or lost-sale cost, whichever kind the problem has, at which the
  * recommended policy, or the given one, meets a target. The problem's own figure is ignored.
+ * `tuned` collects the policies found at each cost, so that the caller need not tune them again.
  */
 export function shortageCostForTarget(
   problem: SourcingProblem,
   target: ServiceTarget,
   policy?: PolicyName,
+  tuned = new Map<number, Solution>(),
 ): number {
   const measure = 'fillRate' in target ? 'fillRate' : 'serviceLevel';
   const wanted = 'fillRate' in target ? target.fillRate : target.serviceLevel;
   const allowed = Math.max(1 - wanted, 1e-9);
-  const known = new Map<number, number>();
   function missed(cost: number): number {
-    const share =
-      known.get(cost) ??
-      1 - recommendedPolicy(withShortageCost(problem, cost), policy && [policy])[measure];
-    known.set(cost, share);
-    return share;
+    const solution =
+      tuned.get(cost) ??
+      solve(withShortageCost(problem, cost), {
+        policies: policy && [policy],
+        bound: false,
+        limitsCost: false,
+      });
+    tuned.set(cost, solution);
+    const { policies, recommended } = solution;
+    return 1 - (policies.find(({ name }) => name === recommended) ?? policies[0])[measure];
   }
   const { holdingCost } = problem;
   const start = (holdingCost * (1 - allowed)) / allowed;

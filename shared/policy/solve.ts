@@ -25,9 +25,11 @@ interface SolveOptions {
   policies?: readonly PolicyName[];
   /** On by default. Without it the lower bound is 0; parameters and recommendation are the same. */
   bound?: boolean;
+  /** On by default: the cost without the suppliers' limits, where they have any. */
+  limitsCost?: boolean;
   /** Also find the exact optimum, if that takes no more than a moment. */
   optimum?: boolean;
-  /** Policies that need not be simulated again. */
+  /** Policies that need not be tuned again. */
   known?: readonly EvaluatedPolicy[];
 }
 
@@ -37,7 +39,13 @@ interface SolveOptions {
  */
 export function solve(
   problem: SourcingProblem,
-  { policies: names = POLICY_NAMES, bound = true, optimum = false, known }: SolveOptions = {},
+  {
+    policies: names = POLICY_NAMES,
+    bound = true,
+    limitsCost = true,
+    optimum = false,
+    known,
+  }: SolveOptions = {},
 ): Solution {
   const solver = solverOf(problem, names, known);
   const { policies, chosen } = solver;
@@ -51,7 +59,7 @@ export function solve(
     rolesSwapped: rolesOf(problem).fast === 'regular',
   };
   if (optimalCost !== undefined) solution.optimalCost = optimalCost;
-  if (hasLimits(problem)) solution.costWithoutLimits = solver.costWithoutLimits();
+  if (limitsCost && hasLimits(problem)) solution.costWithoutLimits = solver.costWithoutLimits();
   return solution;
 }
 
@@ -75,14 +83,18 @@ interface Solver {
 function solverOf(
   problem: SourcingProblem,
   names: readonly PolicyName[],
-  known?: SolveOptions['known'],
+  known: SolveOptions['known'] = [],
 ): Solver {
   return isPapersModel(problem)
-    ? backorderSolver(problem, names)
+    ? backorderSolver(problem, names, known)
     : simulatedSolver(problem, names, known);
 }
 
-function backorderSolver(problem: BackorderProblem, names: readonly PolicyName[]): Solver {
+function backorderSolver(
+  problem: BackorderProblem,
+  names: readonly PolicyName[],
+  known: readonly EvaluatedPolicy[],
+): Solver {
   const model = new Model(problem);
   checkLimits(model);
   const freeModel = hasLimits(problem) ? new Model(withoutLimits(problem)) : model;
@@ -96,7 +108,12 @@ function backorderSolver(problem: BackorderProblem, names: readonly PolicyName[]
       POLICY_NAMES.slice(0, POLICY_NAMES.indexOf(name)).map(limited);
     return POLICIES[name].backorders?.limited(model, { limited, free, simpler });
   });
-  const policies = bestOfEach(problem, names, anyLimitsBind(model) ? limited : free);
+  const best = anyLimitsBind(model) ? limited : free;
+  const policies = bestOfEach(
+    problem,
+    names,
+    (name) => known.find((each) => each.name === name) ?? best(name),
+  );
   return {
     policies,
     chosen: recommendedOf(model, policies),
@@ -109,7 +126,7 @@ function backorderSolver(problem: BackorderProblem, names: readonly PolicyName[]
 function simulatedSolver(
   problem: SourcingProblem,
   names: readonly PolicyName[],
-  known: SolveOptions['known'] = [],
+  known: readonly EvaluatedPolicy[] = [],
 ): Solver {
   const model = new SimulatedModel(problem);
   checkProblem(problem);

@@ -200,6 +200,19 @@ export function fillScaledOrders(
   scales: Float64Array,
   orders: Float64Array,
 ): void {
+  // The usual rule in one loop, which is twice as fast. It orders exactly what the loops below do.
+  if (
+    wholeUnits &&
+    lots.multiple === 1 &&
+    lots.smallest === 1 &&
+    lots.largest === Infinity &&
+    level < Infinity &&
+    reorderPoint === Infinity
+  ) {
+    if (most < Infinity) fillCapped(level, most, positions, scales, orders);
+    else fillUncapped(level, positions, scales, orders);
+    return;
+  }
   for (let path = 0, end = orders.length | 0; path < end; path++) {
     const scaled = level * scales[path];
     orders[path] = (wholeUnits ? Math.floor(scaled + 0.5) : scaled) - positions[path];
@@ -215,4 +228,31 @@ export function fillScaledOrders(
     if (positions[path] > reorderPoint * scales[path] + rounding) orders[path] = 0;
   }
   coverEach(orders, lots);
+}
+
+function fillUncapped(
+  level: number,
+  positions: Float64Array,
+  scales: Float64Array,
+  orders: Float64Array,
+): void {
+  for (let path = 0, end = orders.length | 0; path < end; path++) {
+    const wanted = Math.floor(level * scales[path] + 0.5) - positions[path];
+    orders[path] = positive(Math.ceil(wanted - SLACK));
+  }
+}
+
+function fillCapped(
+  level: number,
+  most: number,
+  positions: Float64Array,
+  scales: Float64Array,
+  orders: Float64Array,
+): void {
+  for (let path = 0, end = orders.length | 0; path < end; path++) {
+    const scale = scales[path];
+    const wanted = Math.floor(level * scale + 0.5) - positions[path];
+    const limit = most * scale - 0.5;
+    orders[path] = positive(Math.ceil(limit - positive(limit - wanted) - SLACK));
+  }
 }

@@ -14,13 +14,24 @@ export const PERIODS_PER_YEAR: Record<Period, number> = { day: 365, week: 52, mo
 
 const MS_PER_DAY = 86_400_000;
 
+/** Dates kept in both forms. A backtest converts the same few hundred over and over, and `Date` is slow. */
+const KEPT = 10_000;
+const dayNumbers = new Map<IsoDate, number>();
+const dates = new Map<number, IsoDate>();
+
 /** Days since 1970-01-01. */
 export function dayNumber(date: IsoDate): number {
-  return Date.parse(date) / MS_PER_DAY;
+  return dayNumbers.get(date) ?? keep(dayNumbers, date, Date.parse(date) / MS_PER_DAY);
 }
 
 export function dateOfDayNumber(day: number): IsoDate {
-  return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+  return dates.get(day) ?? keep(dates, day, new Date(day * MS_PER_DAY).toISOString().slice(0, 10));
+}
+
+function keep<Key, Value>(known: Map<Key, Value>, key: Key, value: Value): Value {
+  if (known.size >= KEPT) known.clear();
+  known.set(key, value);
+  return value;
 }
 
 /** Of a day number, from 0 for Monday. Day 0 was a Thursday. */

@@ -5,7 +5,7 @@ import { NoSteadyStateError } from '../../policy/limits/feasibility.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import { withSafetyLeadTime, type Solved } from '../../policy/safety-lead-time.ts';
 import { shortageCostForTarget } from '../../policy/service-target.ts';
-import type { Solution } from '../../policy/solution.ts';
+import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
 import { solve } from '../../policy/solve.ts';
 import { withShortageCost } from '../../simulation/costs.ts';
 import type { Supply } from '../../supply/suppliers.ts';
@@ -93,13 +93,20 @@ function solveWithinCapacity(demand: DemandGrid, terms: Terms): SteadySolution {
 function solveTerms(demand: DemandGrid, terms: Terms): Solved {
   const { regular, express, holdingCost, shortage } = terms;
   const rest = { demand, regular, express, holdingCost };
-  const solvedAs = (problem: SourcingProblem): Solved => ({ problem, solution: solve(problem) });
+  const isFull = !terms.ordersOnly;
+  const solvedAs = (problem: SourcingProblem, known?: EvaluatedPolicy[]): Solved => ({
+    problem,
+    solution: solve(problem, { bound: isFull, limitsCost: isFull, known }),
+  });
   if (!('isLost' in shortage)) {
     const plain = solvedAs({ ...rest, ...shortage });
     return withSafetyLeadTime(plain) ?? plain;
   }
-  const forTarget = (problem: SourcingProblem): Solved =>
-    solvedAs(withShortageCost(problem, shortageCostForTarget(problem, shortage, terms.policy)));
+  const forTarget = (problem: SourcingProblem): Solved => {
+    const tuned = new Map<number, Solution>();
+    const cost = shortageCostForTarget(problem, shortage, terms.policy, tuned);
+    return solvedAs(withShortageCost(problem, cost), tuned.get(cost)?.policies);
+  };
   const plain = forTarget({
     ...rest,
     ...(shortage.isLost ? { lostSaleCost: 1 } : { backorderCost: 1 }),

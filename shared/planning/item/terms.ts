@@ -39,6 +39,8 @@ export interface Terms {
   divisible?: boolean;
   /** Left out: the recommendation. */
   policy?: PolicyName;
+  /** Leaves out the lower bound and the cost of the limits, on which no order depends. */
+  ordersOnly?: boolean;
 }
 
 export interface ItemTerms extends Terms {
