@@ -1,4 +1,8 @@
-import type { ItemBacktest, PortfolioBacktest } from '../backtest/backtest-report.ts';
+import type {
+  ItemBacktest,
+  PortfolioBacktest,
+  SavedBacktest,
+} from '../backtest/backtest-report.ts';
 import type { DemandReport } from '../demand/demand-report.ts';
 import type { ImportPreview } from '../import/imported-table.ts';
 import type { ItemInput } from '../inputs/item-input.ts';
@@ -207,6 +211,8 @@ export interface Comparison {
   }[];
   /** These lists run parallel to `scenarios`, whose first is the base. */
   totals: ScenarioTotals[];
+  /** Unset where a scenario has no backtest of its present inputs. */
+  backtests: (SavedBacktest | undefined)[];
   /** The history, plan date, currency and open orders, where they differ. */
   otherDifferences: { label: string; values: string[] }[];
   /** Each setting that differs, on how many items, and its values for one of them. */
@@ -292,8 +298,9 @@ export interface Responses {
   sensitivities: Sensitivities;
   exactOptimum: OptimumReport;
   projection: Projection;
-  lastBacktest: { backtest: PortfolioBacktest; stale: boolean } | null;
+  lastBacktest: { backtest: SavedBacktest; stale: boolean } | null;
   runBacktest: PortfolioBacktest;
+  runQuickBacktest: PortfolioBacktest;
   itemBacktest: ItemBacktest;
 
   listSupplierPages: Page<SupplierSummary>;
