@@ -1,5 +1,5 @@
 import { InputError } from '../basics/input-error.ts';
-import { median, sum } from '../basics/numbers.ts';
+import { mean, median } from '../basics/numbers.ts';
 import { NothingToFitError } from '../demand/demand-model.ts';
 import type { ItemHistory } from '../demand/history.ts';
 import { knownValues } from '../demand/observations.ts';
@@ -38,7 +38,7 @@ export function backtestItem(context: PlanContext, input: ItemInput, replay: Rep
   const atStart = { ...context, date: addPeriods(first, unit, start) };
   const terms = { ...termsFor(atStart, input), ordersOnly: true };
   const dates = new OrderDates(terms, terms.timings, clockOf(atStart));
-  const end = start + replay.seasons.length;
+  const end = start + replay.pooled.length;
   if (!history || knownBetween(history, start, end).length === 0) {
     throw new InputError('Its history has nothing in the periods replayed.');
   }
@@ -113,14 +113,14 @@ function decisionsOf(
   context: PlanContext,
   input: ItemInput,
   terms: Terms,
-  { start, seasons }: Replay,
+  replay: Replay,
 ): (Decision | undefined)[] {
   const { first, period } = context.calendar;
   let refusal: InputError | undefined;
-  const decisions = seasons.map((season, k) => {
-    const date = addPeriods(first, period, start + k);
+  const decisions = replay.pooled.map((pooled, k) => {
+    const date = addPeriods(first, period, replay.start + k);
     try {
-      return decide({ ...context, date, season }, input, terms);
+      return decide({ ...context, date, pooled }, input, terms);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (!(error instanceof NothingToFitError)) {
@@ -198,8 +198,4 @@ function targetOf({ serviceLevel, fillRate }: ItemInput['settings']): ItemBackte
 
 function knownBetween({ start, demand }: ItemHistory, from: number, to: number): number[] {
   return knownValues(demand.subarray(Math.max(0, from - start), Math.max(0, to - start)));
-}
-
-function mean(values: number[]): number {
-  return sum(values) / (values.length || 1);
 }

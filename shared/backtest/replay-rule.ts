@@ -1,5 +1,5 @@
 import { sum } from '../basics/numbers.ts';
-import { seededRandom } from '../basics/random.ts';
+import { seededRandom, seedOf } from '../basics/random.ts';
 import type { OrderDates } from '../planning/item/order-dates.ts';
 import type { Costs } from '../simulation/costs.ts';
 import { Inventory, type Delivery, type Stock } from '../simulation/inventory.ts';
@@ -44,9 +44,7 @@ export function deliveriesOf(
   dates: OrderDates,
   periods: number,
 ): Course['deliveries'] {
-  const random = seededRandom(
-    [...item].reduce((seed, letter) => (Math.imul(seed, 31) + letter.charCodeAt(0)) | 0, 1),
-  );
+  const random = seededRandom(seedOf(item));
   return Array.from({ length: periods }, (_, period) => {
     const deliveries: Course['deliveries'][number] = {};
     for (const source of SOURCES) {

@@ -1,13 +1,15 @@
 import { InputError } from '../basics/input-error.ts';
-import type { History } from '../demand/history.ts';
-import { portfolioSeason, type PortfolioSeason } from '../demand/portfolio-season.ts';
+import type { HistoryCalendar } from '../demand/history.ts';
+import type { ItemInput, PlanContext, Pooled } from '../inputs/item-input.ts';
+import { poolPortfolio } from '../planning/portfolio/pooling.ts';
+import { addPeriods, type IsoDate } from '../time/calendar.ts';
 
 /** What all the items of a backtest have in common. */
 export interface Replay {
   /** The calendar's index of the first period replayed. */
   start: number;
-  /** The portfolio's season as it was known in each period from `start` on. */
-  seasons: PortfolioSeason[];
+  /** What a plan would have pooled in each period from `start` on. */
+  pooled: Pooled[];
 }
 
 /** The last 40% of a history is replayed, or the last half of 100 periods or fewer. */
@@ -15,13 +17,11 @@ export function defaultStart(periodCount: number): number {
   return Math.floor(periodCount * (periodCount > 100 ? 0.6 : 0.5));
 }
 
-/** Throws an InputError unless there are periods both before `start` and from it on. */
-export function prepareReplay(
-  history: History,
-  start = defaultStart(history.calendar.periodCount),
-  onProgress?: (share: number) => void,
-): Replay {
-  const { period, periodCount } = history.calendar;
+/** The first day of each period replayed. Throws an InputError unless there are periods both before `start` and from it on. */
+export function replayedDates(
+  { first, period, periodCount }: HistoryCalendar,
+  start: number,
+): IsoDate[] {
   if (periodCount < 2) {
     throw new InputError(`A history of one ${period} is too short to replay. Import a longer one.`);
   }
@@ -31,9 +31,17 @@ export function prepareReplay(
         `counted from 0. Start at a period from 1 to ${periodCount - 1}.`,
     );
   }
-  const seasons = Array.from({ length: periodCount - start }, (_, k) => {
-    onProgress?.(k / (periodCount - start));
-    return portfolioSeason(history, start + k);
-  });
-  return { start, seasons };
+  return Array.from({ length: periodCount - start }, (_, k) =>
+    addPeriods(first, period, start + k),
+  );
+}
+
+/** Goes through the portfolio period by period. Each item can then be replayed on its own. */
+export function prepareReplay(
+  context: PlanContext,
+  inputs: ItemInput[],
+  start = defaultStart(context.calendar.periodCount),
+): Replay {
+  const dates = replayedDates(context.calendar, start);
+  return { start, pooled: dates.map((date) => poolPortfolio({ ...context, date }, inputs)) };
 }

@@ -11,3 +11,10 @@ export function seededRandom(seed: number): Random {
     return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32;
   };
 }
+
+/** A seed that depends on a text alone. Texts that are alike get seeds that are not. */
+export function seedOf(text: string): number {
+  let seed = 1;
+  for (let k = 0; k < text.length; k++) seed = (Math.imul(seed, 31) + text.charCodeAt(k)) | 0;
+  return Math.floor(seededRandom(seed)() * 2 ** 32);
+}

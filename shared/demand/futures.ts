@@ -4,7 +4,6 @@ import type { DemandModel } from './demand-model.ts';
 import type { Moments } from './distributions/distribution.ts';
 import { COUNT_FAMILIES } from './distributions/families.ts';
 import type { DemandGrid } from './grid.ts';
-import { TUNING } from './tuning.ts';
 
 /** Ways that demand may go, from the period being planned on. Each array holds one figure a future. */
 export interface Futures {
@@ -64,17 +63,6 @@ export function futuresOf(
     }
     for (let future = 0; carryOver !== 0 && period.mean > 0 && future < count; future++) {
       runs[future] = carryOver * (units[future] / period.mean - level[future]);
-    }
-    const hazard = TUNING.dying.perCaution * (globalThis.X?.caution?.(model) ?? 0);
-    if (hazard > 0) {
-      const r = strataOf(60);
-      const dead = 1 - (1 - hazard) ** (ahead + 1);
-      const was = 1 - (1 - hazard) ** ahead;
-      for (let future = 0; future < count; future++)
-        if ((r[future] + 0.5) / STRATA < dead) {
-          units[future] = 0;
-          next[future] = level[future] * (1 - gain) + gain * LEAST_LEVEL;
-        }
     }
   });
   return { count, demand, levels };

@@ -11,6 +11,12 @@ import type { Duration } from '../time/duration.ts';
 import type { ItemSettings } from './item-settings.ts';
 import type { OpenOrder } from './open-order.ts';
 
+/** What is learnt from the items together. */
+export interface Pooled extends PooledDemand {
+  /** The standard deviations of stock to add so that typed targets are met, for each kind of item. */
+  safety: Partial<Record<string, number>>;
+}
+
 /** What all the items of a plan have in common. */
 export interface PlanContext {
   calendar: HistoryCalendar;
@@ -18,8 +24,7 @@ export interface PlanContext {
   date: IsoDate;
   /** The business neither orders nor takes deliveries on Saturdays and Sundays. */
   weekdaysOnly?: boolean;
-  /** What the items' demand has in common. */
-  pooled?: PooledDemand;
+  pooled?: Pooled;
   /** For the sentences in the plan. */
   locale: string;
   currency?: string;

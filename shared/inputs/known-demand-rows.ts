@@ -44,6 +44,10 @@ export function groupKey(group: string): string {
   return group.trim().toLowerCase();
 }
 
+export function groupOf({ group }: { group?: string }): string | undefined {
+  return group === undefined ? undefined : groupKey(group);
+}
+
 /** Finds the adjustments of an item, in the order of `rows`. */
 export function adjustmentFinder<Row extends AdjustmentRow>(
   rows: Iterable<Row>,

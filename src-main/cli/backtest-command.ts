@@ -6,14 +6,14 @@ import type {
   PortfolioBacktest,
 } from '../../shared/backtest/backtest-report.ts';
 import { promiseParagraphs } from '../../shared/backtest/promise-wording.ts';
-import { prepareReplay } from '../../shared/backtest/replay.ts';
+import { defaultStart, replayedDates } from '../../shared/backtest/replay.ts';
 import { promiseReport } from '../../shared/backtest/service-checks.ts';
 import { formatFor } from '../../shared/basics/format.ts';
 import type { PlanContext } from '../../shared/inputs/item-input.ts';
 import { isSkipped, type SkippedItem } from '../../shared/planning/item-plan.ts';
-import { addPeriods } from '../../shared/time/calendar.ts';
+import { itemsToPool } from '../../shared/planning/portfolio/pooling.ts';
 import type { JobPool } from '../jobs/pool.ts';
-import { backtestItems, backtestSummary } from '../jobs/portfolio.ts';
+import { backtestItems, backtestSummary, replayFrom } from '../jobs/portfolio.ts';
 import { jsonLines } from './json-lines.ts';
 import { readPlanFiles } from './plan-files.ts';
 import { addPlanOptions, addReadingOptions, type PlanFileFlags } from './plan-flags.ts';
@@ -55,9 +55,13 @@ async function backtest(pool: JobPool, flags: BacktestFlags): Promise<void> {
     ...flags,
   });
   const { calendar } = history;
-  const replay = prepareReplay(history, flags.start);
-  const date = addPeriods(calendar.first, calendar.period, replay.start);
+  const { start = defaultStart(calendar.periodCount) } = flags;
+  const [date] = replayedDates(calendar, start);
   const context = { calendar, date, weekdaysOnly, locale: flags.locale, currency: flags.currency };
+  const pooled = itemsToPool(inputs, (input) => input);
+  const replay = await replayFrom(pool, context, pooled, start, {
+    onProgress: progressLine('Pooling'),
+  });
   const replayed = await backtestItems(pool, context, replay, inputs, {
     onProgress: progressLine('Replaying'),
   });

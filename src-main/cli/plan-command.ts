@@ -2,11 +2,11 @@ import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../shared/basics/input-error.ts';
 import type { History } from '../../shared/demand/history.ts';
-import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import type { ExportOptions } from '../../shared/export/export-options.ts';
 import { itemsToProject, plannedItems } from '../../shared/export/plan-document.ts';
 import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
 import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
+import { poolPortfolio } from '../../shared/planning/portfolio/pooling.ts';
 import { hasClosuresAhead } from '../../shared/planning/suppliers/all-suppliers.ts';
 import { addPeriods, isIsoDate, periodIndex, type IsoDate } from '../../shared/time/calendar.ts';
 import type { JobPool } from '../jobs/pool.ts';
@@ -55,7 +55,8 @@ async function plan(pool: JobPool, flags: PlanFlags): Promise<void> {
     flags,
     flags.date,
   );
-  const context = { ...contextOf(history, flags), weekdaysOnly };
+  const context: PlanContext = { ...contextOf(history, flags), weekdaysOnly };
+  context.pooled = poolPortfolio(context, inputs);
   const planned = await collectInBatches(inputs, planningTask(pool, context), {
     onProgress: progressLine('Planning'),
   });
@@ -101,11 +102,9 @@ function contextOf(history: History, { date, locale, currency, ...flags }: PlanF
       `--date ${date} leaves no history to plan from: ${basename(flags.history)} begins on ${first}. Give a later date.`,
     );
   }
-  const season = portfolioSeason(history, Math.min(now, periodCount));
   return {
     calendar,
     date: date ?? addPeriods(first, period, periodCount),
-    season,
     locale,
     currency,
   };

@@ -1,8 +1,6 @@
 import { backtestItem } from '../../shared/backtest/backtest-item.ts';
 import type { Replay } from '../../shared/backtest/replay.ts';
 import type { ReportProgress } from '../../shared/basics/progress.ts';
-import type { History } from '../../shared/demand/history.ts';
-import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
 import { assessItem } from '../../shared/planning/item/assess-item.ts';
 import { demandReportOf } from '../../shared/planning/item/decide.ts';
@@ -15,6 +13,7 @@ import {
   policyReportOf,
   reportItem,
 } from '../../shared/planning/policy-report.ts';
+import { poolPortfolio } from '../../shared/planning/portfolio/pooling.ts';
 import { projectionOf } from '../../shared/planning/projection.ts';
 import { datedProjection } from '../../shared/planning/suppliers/dated-projection.ts';
 import {
@@ -62,8 +61,10 @@ function mapWithProgress<Input, Output>(
 
 export const PLANNING_JOBS = {
   sampleCatalogue: ({ today }: { today: IsoDate }) => sampleCatalogue(today),
-  portfolioSeason: ({ history, before }: { history: History; before?: number }) =>
-    portfolioSeason(history, before),
+  poolOnDates: (
+    { context, inputs, dates }: ManyItems & { dates: IsoDate[] },
+    progress: ReportProgress,
+  ) => mapWithProgress(dates, progress, (date) => poolPortfolio({ ...context, date }, inputs)),
 
   planItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
     mapWithProgress(inputs, progress, (input) => planItem(context, input)),

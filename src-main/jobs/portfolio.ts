@@ -1,11 +1,12 @@
 import type { ItemBacktest, PortfolioBacktest } from '../../shared/backtest/backtest-report.ts';
-import type { Replay } from '../../shared/backtest/replay.ts';
+import { replayedDates, type Replay } from '../../shared/backtest/replay.ts';
 import { summariseBacktest } from '../../shared/backtest/summarise-backtest.ts';
 import { InputError } from '../../shared/basics/input-error.ts';
-import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
+import type { ItemInput, PlanContext, Pooled } from '../../shared/inputs/item-input.ts';
 import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
 import type { ItemReport } from '../../shared/planning/item-reports.ts';
 import type { DatedPeriod } from '../../shared/planning/suppliers/dated-projection.ts';
+import type { IsoDate } from '../../shared/time/calendar.ts';
 import { JobFailedError } from './job-errors.ts';
 import type { JobPool } from './pool.ts';
 import { collectInBatches, type BatchControl, type BatchTask } from './run-in-batches.ts';
@@ -60,6 +61,26 @@ export async function projectPortfolio(
   };
   const projections = await collectInBatches(inputs, task, control);
   return new Map(inputs.map(({ settings }, place) => [settings.item, projections[place]]));
+}
+
+/** As `prepareReplay`. `inputs` are those of `itemsToPool`. */
+export async function replayFrom(
+  pool: JobPool,
+  context: PlanContext,
+  inputs: ItemInput[],
+  start: number,
+  control?: BatchControl,
+): Promise<Replay> {
+  const dates = replayedDates(context.calendar, start);
+  const task: BatchTask<IsoDate, Pooled> = {
+    batchSize: Math.ceil(dates.length / (4 * pool.size)),
+    workerCount: pool.size,
+    run: (batch, options) => pool.run('poolOnDates', { context, inputs, dates: batch }, options),
+    onFailed(date, cause) {
+      throw new JobFailedError(`Pooling the items on ${date} failed: ${cause}`);
+    },
+  };
+  return { start, pooled: await collectInBatches(dates, task, control) };
 }
 
 /** Each item's replay or the reason why it has none, in the order of `inputs`. */

@@ -1,17 +1,10 @@
-import { prepareReplay, type Replay } from '../../shared/backtest/replay.ts';
 import type { ReportProgress } from '../../shared/basics/progress.ts';
-import { portfolioSeason, type PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import { reportHtml } from '../../shared/export/report/report-html.ts';
 import { sampleCatalogue, type Sample } from '../../shared/sample/sample.ts';
 import type { IsoDate } from '../../shared/time/calendar.ts';
 import { readScenarioFile, writeScenarioFile } from '../files/scenario-file.ts';
 import { writePlan, type PlanToWrite } from '../files/write/write-plan.ts';
-import {
-  prepareHistory,
-  unpackHistory,
-  type PackedHistory,
-  type PreparedHistory,
-} from '../packed/packed-history.ts';
+import { prepareHistory, type PreparedHistory } from '../packed/packed-history.ts';
 import { unpackPlan, type PackedPlan } from '../packed/packed-plan.ts';
 import { importTable, previewTable } from './scenario-import-jobs.ts';
 
@@ -39,16 +32,5 @@ export const SCENARIO_JOBS = {
 
   reportHtml({ plan }: { plan: PackedPlan }): string {
     return reportHtml({ document: unpackPlan(plan) });
-  },
-
-  storedSeason(request: { history: PackedHistory; before: number }): PortfolioSeason {
-    return portfolioSeason(unpackHistory(request.history), request.before);
-  },
-
-  storedReplay(
-    request: { history: PackedHistory; start: number },
-    progress: ReportProgress,
-  ): Replay {
-    return prepareReplay(unpackHistory(request.history), request.start, progress);
   },
 };

@@ -1,5 +1,4 @@
 import type { HistoryCalendar, History, ItemHistory } from '../../shared/demand/history.ts';
-import { portfolioSeason, type PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import {
   summariseHistory,
   type HistoryOrigin,
@@ -13,7 +12,6 @@ export interface PreparedHistory {
   /** Of the calendar and all demand, wherever they came from. */
   digest: string;
   summary: HistorySummary;
-  season: PortfolioSeason;
   items: Packed<{ history: ItemHistory; digest: string }>;
 }
 
@@ -34,7 +32,6 @@ export async function prepareHistory(
       items.map(({ digest }) => digest),
     ),
     summary: summariseHistory(history, origin),
-    season: portfolioSeason(history),
     items: await pack(items),
   };
 }

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { ItemHistory } from '../../shared/demand/history.ts';
-import type { PortfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import {
   historySummarySchema,
   type HistorySummary,
@@ -22,14 +21,12 @@ export interface StoredHistory {
   id: number;
   digest: string;
   summary: HistorySummary;
-  season: PortfolioSeason;
   /** In the file's order. */
   items: ReadonlyMap<string, HistoryEntry>;
 }
 
 const HISTORY = 'the demand history';
 
-const seasonSchema = z.object({ first: z.number(), factors: z.array(z.number()) });
 const periodsSchema = z.array(z.int().min(0));
 
 interface ItemRow {
@@ -51,7 +48,7 @@ export class Histories {
 
   /** Gives its id: that of the one already stored, if the same file was imported before. */
   async add(history: PreparedHistory, signal?: AbortSignal): Promise<number> {
-    const { digest, season, items } = history;
+    const { digest, items } = history;
     const summary = writeJson(historySummarySchema, history.summary, HISTORY);
     const same = this.#connection.get<{ id: number }>(
       'SELECT id FROM histories WHERE digest = :digest AND summary = :summary',
@@ -59,10 +56,9 @@ export class Histories {
     );
     if (same) return same.id;
 
-    const id = this.#connection.insert(
-      'INSERT INTO histories (summary, season) VALUES (:summary, :season)',
-      { summary, season: writeJson(seasonSchema, season, HISTORY) },
-    );
+    const id = this.#connection.insert('INSERT INTO histories (summary) VALUES (:summary)', {
+      summary,
+    });
     let position = 0;
     await inSlices(
       unpack(items),
@@ -77,11 +73,10 @@ export class Histories {
   }
 
   async read(id: number): Promise<StoredHistory> {
-    const [{ digest, summary, season }] = this.#connection.all<{
+    const [{ digest, summary }] = this.#connection.all<{
       digest: string;
       summary: string;
-      season: string;
-    }>('SELECT digest, summary, season FROM histories WHERE id = :id', { id });
+    }>('SELECT digest, summary FROM histories WHERE id = :id', { id });
     const rows = this.#connection.scan<HistoryEntry & { item: string }>(
       `SELECT position AS cursor, position, item, description, digest FROM history_items
        WHERE history_id = :id AND position > :after ORDER BY position`,
@@ -93,7 +88,6 @@ export class Histories {
       id,
       digest,
       summary: readJson(historySummarySchema, summary, HISTORY),
-      season: readJson(seasonSchema, season, HISTORY),
       items,
     };
   }

@@ -83,4 +83,7 @@ export const MIGRATIONS: readonly Migration[] = [
 
   // Schema 2 may hold inputs that release 0.1.0 would plan without, such as lost sales.
   renewDigests,
+
+  // The pooled season depends on a scenario's groups and promotions, so no history can hold it.
+  'ALTER TABLE histories DROP COLUMN season',
 ];

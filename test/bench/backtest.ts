@@ -1,6 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { prepareReplay } from '../../shared/backtest/replay.ts';
 import { summariseBacktest } from '../../shared/backtest/summarise-backtest.ts';
 import { InputError } from '../../shared/basics/input-error.ts';
 import type { History } from '../../shared/demand/history.ts';
@@ -11,6 +10,7 @@ import {
   replayItem,
   smoothedDistribution,
 } from './demand/protocol.ts';
+import { replayOf } from '../shared/demand/made-up-demand.ts';
 
 // `npm run bench backtest FOLDER-OR-FILE…`: the table of docs/forecasting.md, for any demand files.
 
@@ -33,7 +33,7 @@ async function historyIn(path: string): Promise<History | undefined> {
 
 function measure(history: History) {
   const began = process.cpuUsage();
-  const replay = prepareReplay(history);
+  const replay = replayOf(history);
   const items = history.items.filter(
     ({ start, demand }) =>
       start < replay.start && start + demand.findLastIndex((units) => units >= 0) > replay.start,

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import { withStockOuts } from '../../shared/import/history/with-stock-outs.ts';
 import { planItem } from '../../shared/planning/plan-item.ts';
 import { addPeriods } from '../../shared/time/calendar.ts';
 import { readTable } from '../../src-main/files/read/read-table.ts';
+import { pooledOf } from '../shared/demand/made-up-demand.ts';
 
 // `npm run bench challenge SALES IN-STOCK`: the VN2 inventory challenge, rehearsed on its own history.
 // One supplier, two weeks away; six weekly orders; lost sales; weeks 3 to 8 are scored.
@@ -40,8 +40,8 @@ const weeksInStock = (item, from, to) =>
 
 function planned(settings) {
   return (week) => {
-    const season = portfolioSeason(history, week);
-    const context = { calendar, date: dateOf(week), season, locale: 'en' };
+    const pooled = pooledOf(history, week);
+    const context = { calendar, date: dateOf(week), pooled, locale: 'en' };
     return (item, onHand, due) => {
       const { orders = [] } = planItem(context, {
         history: item,

@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { backtestItem } from '../../shared/backtest/backtest-item.ts';
-import { prepareReplay } from '../../shared/backtest/replay.ts';
 import { addPeriods } from '../../shared/time/calendar.ts';
-import { counts, drawDemand, historyOf } from '../shared/demand/made-up-demand.ts';
+import { counts, drawDemand, historyOf, replayOf } from '../shared/demand/made-up-demand.ts';
 import { cpuSeconds } from './demand/protocol.ts';
 
 // `npm run bench daily`: the processor time of one daily item's backtest. Each case has a process
@@ -37,9 +36,12 @@ function measure([demand, target, years, replayedYears, leadTime]: string[]) {
   const { outcomes } = backtestItem(
     { calendar, date: addPeriods(calendar.first, 'day', days), locale: 'en' },
     { settings, history: history.items[0], openOrders: [] },
-    prepareReplay(history, days - 365 * Number(replayedYears)),
+    replayOf(history, days - 365 * Number(replayedYears)),
   );
-  return { 'CPU seconds': Number(cpuSeconds(began).toFixed(2)), cost: Number(outcomes.basesurge.cost.toFixed(2)) };
+  return {
+    'CPU seconds': Number(cpuSeconds(began).toFixed(2)),
+    cost: Number(outcomes.basesurge.cost.toFixed(2)),
+  };
 }
 
 const chosen = process.argv.slice(2);

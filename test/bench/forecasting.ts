@@ -1,8 +1,13 @@
-import { prepareReplay } from '../../shared/backtest/replay.ts';
 import { seededRandom } from '../../shared/basics/random.ts';
 import { fitDemand } from '../../shared/demand/demand-model.ts';
-import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
-import { counts, drawDemand, historyOf, wave } from '../shared/demand/made-up-demand.ts';
+import {
+  counts,
+  drawDemand,
+  historyOf,
+  pooledOf,
+  replayOf,
+  wave,
+} from '../shared/demand/made-up-demand.ts';
 import { costUnderDistribution, replayItem, smoothedDistribution } from './demand/protocol.ts';
 
 // `npm run bench forecasting`: backtests on made-up demand, and the time that a fit takes.
@@ -53,7 +58,7 @@ function catalogueOf(family, size) {
 /** Each item's costs are in its own standard deviations, so that small items count too. */
 function measure(name, size) {
   const { history, distributions } = catalogueOf(FAMILIES[name], size);
-  const replay = prepareReplay(history, HISTORY);
+  const replay = replayOf(history, HISTORY);
   const total = (costOf) =>
     history.items.reduce((sum, item, k) => sum + costOf(item, k) / distributions[k].sd, 0);
   const backtests = history.items.map((item) => replayItem(history, item, replay));
@@ -79,7 +84,7 @@ function measure(name, size) {
 function timeFits() {
   const { history } = catalogueOf(FAMILIES.seasonal, 240);
   const { calendar } = history;
-  const request = { calendar, now: calendar.periodCount, season: portfolioSeason(history) };
+  const request = { calendar, now: calendar.periodCount, shared: pooledOf(history) };
   const times = history.items.map((item) => {
     const began = performance.now();
     fitDemand({ ...request, history: item, settings: {} });

@@ -5,7 +5,7 @@ import { evidenceOf, factorAt, seasonalFactors, type Season } from '../season/se
 import type { SharedDemand } from '../pooling/pool-demand.ts';
 import { TUNING } from '../tuning.ts';
 import { methodsFor } from './methods.ts';
-import { withoutOutsizedSale } from './outsized-sale.ts';
+import { withoutFreakSales, withoutOutsizedSale } from './outsized-sale.ts';
 import { quantileLoss } from './quantile-loss.ts';
 import { spikesOf, withSpikesSpread, type Spike } from './spikes.ts';
 import type { Track } from './smoothing.ts';
@@ -62,8 +62,9 @@ export function rankCandidates(
   for (const [source, season] of seasonsOf(observations, period, shared)) {
     const factors = shifts?.slice() ?? new Float64Array(values.length).fill(1);
     for (let t = 0; t < values.length; t++) factors[t] *= factorAt(season, period, first + t);
-    const spikes = intermittent ? [] : spikesOf(values, factors, period);
-    const usual = withoutOutsizedSale(withSpikesSpread(values, factors, spikes), factors);
+    const trimmed = withoutFreakSales(values, factors);
+    const spikes = intermittent ? [] : spikesOf(trimmed, factors, period);
+    const usual = withoutOutsizedSale(withSpikesSpread(trimmed, factors, spikes), factors);
     for (const method of methods) {
       const track = method.smoother(usual, factors);
       const label = method.label + SUFFIXES[source];

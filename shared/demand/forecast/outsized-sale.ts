@@ -1,13 +1,15 @@
+import { scratch } from '../../numerics/scratch.ts';
 import { TUNING } from '../tuning.ts';
+
+const sizesScratch = scratch((length) => new Float64Array(length));
 
 /**
  * Cuts down rare sales that dwarf the rest. Counted in full, they give a distribution of mostly zeros with a
  * huge variance, which would leave a steady seller with no stock.
  */
 export function withoutFreakSales(values: Float64Array, factors: Float64Array): Float64Array {
-  const sizes = saleSizes(values, factors);
-  const rareCount = Math.max(1, Math.floor(sizes.length / TUNING.outliers.rarity));
-  return cutTo(values, factors, ceilingOf(sizes, rareCount, TUNING.outliers.freakMultiple));
+  const { rarity, freakMultiple } = TUNING.outliers;
+  return cutTo(values, factors, ceilingOf(values, factors, rarity, freakMultiple));
 }
 
 /**
@@ -15,32 +17,34 @@ export function withoutFreakSales(values: Float64Array, factors: Float64Array): 
  * since it says little about the next one. It counts in full if another like it follows.
  */
 export function withoutOutsizedSale(values: Float64Array, factors: Float64Array): Float64Array {
-  const usual = withoutFreakSales(values, factors);
-  return cutTo(
-    usual,
-    factors,
-    ceilingOf(saleSizes(usual, factors), 1, TUNING.outliers.outsizedMultiple),
-  );
+  const { outsizedMultiple } = TUNING.outliers;
+  return cutTo(values, factors, ceilingOf(values, factors, Infinity, outsizedMultiple));
 }
 
-/** With the season taken out, smallest first. */
-function saleSizes(values: Float64Array, factors: Float64Array): Float64Array {
-  const sizes = new Float64Array(values.length);
-  let count = 0;
+/**
+ * What the largest sale, or the largest one in `rarity`, may count for with the season taken out:
+ * `multiple` times the mean of the others, and never less than the largest of those.
+ */
+function ceilingOf(
+  values: Float64Array,
+  factors: Float64Array,
+  rarity: number,
+  multiple: number,
+): number {
+  const sizes = sizesScratch(values.length);
+  let [sales, total, largest] = [0, 0, 0];
   for (let t = 0; t < values.length; t++) {
-    if (values[t] > 0) sizes[count++] = values[t] / factors[t];
+    if (!(values[t] > 0)) continue;
+    total += sizes[sales] = values[t] / factors[t];
+    largest = Math.max(largest, sizes[sales++]);
   }
-  return sizes.subarray(0, count).sort();
-}
-
-/** What the `count` largest sales may count for: never less than the largest of the others. */
-function ceilingOf(sizes: Float64Array, count: number, multiple: number): number {
-  if (sizes.length < 2) return Infinity;
-  const others = sizes.length - count;
-  let total = 0;
-  for (let k = 0; k < others; k++) total += sizes[k];
-  const ceiling = Math.max(sizes[others - 1], (multiple * total) / others);
-  return ceiling < sizes[sizes.length - 1] ? ceiling : Infinity;
+  const others = sales - Math.max(1, Math.floor(sales / rarity));
+  // Most items have no such sale, which shows without sorting.
+  if (others < 1 || largest * others <= multiple * (total - (sales - others) * largest))
+    return Infinity;
+  const kept = sizes.subarray(0, sales).sort().subarray(0, others);
+  const ceiling = Math.max(kept[others - 1], (multiple * kept.reduce((a, b) => a + b)) / others);
+  return ceiling < largest ? ceiling : Infinity;
 }
 
 function cutTo(values: Float64Array, factors: Float64Array, ceiling: number): Float64Array {

@@ -25,6 +25,8 @@ export interface PooledDemand {
 export interface PoolMember extends Pick<Selection, 'promotions'> {
   history: ItemHistory;
   group?: string;
+  /** The portfolio has enough items without it. */
+  isForGroupOnly?: boolean;
 }
 
 /** Uses only the periods before the calendar's index `before`. */
@@ -36,10 +38,10 @@ export function poolDemand(
   const { period } = calendar;
   const all: Observations[] = [];
   const byGroup = new Map<string, Observations[]>();
-  for (const { history, group, promotions } of members) {
+  for (const { history, group, promotions, isForGroupOnly } of members) {
     const observed = observe(history, calendar, before, { promotions });
     if (!observed.values.some((units) => units > 0)) continue;
-    all.push(observed);
+    if (!isForGroupOnly) all.push(observed);
     if (group === undefined) continue;
     if (!byGroup.has(group)) byGroup.set(group, []);
     byGroup.get(group)?.push(observed);

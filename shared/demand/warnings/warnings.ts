@@ -3,7 +3,8 @@ import { addPeriods, PERIODS_PER_YEAR, type Period } from '../../time/calendar.t
 import type { DemandModel } from '../demand-model.ts';
 import type { DemandWarning } from '../demand-report.ts';
 import type { Forecast } from '../forecast/forecast.ts';
-import { withoutOutsizedSale } from '../forecast/outsized-sale.ts';
+import { withoutFreakSales, withoutOutsizedSale } from '../forecast/outsized-sale.ts';
+import { withoutSpikes } from '../forecast/spikes.ts';
 import type { HistoryCalendar } from '../history.ts';
 import { centredMeans } from '../season/moving-average.ts';
 import { OFF_SEASON } from '../stopped.ts';
@@ -99,13 +100,19 @@ function shortHistory({ seen, period, format }: Evidence): DemandWarning | undef
   return { kind: 'short-history', text };
 }
 
-function movedLevel({ seen, period, format, dateOf }: Evidence): DemandWarning | undefined {
+function movedLevel({
+  model,
+  forecast,
+  seen,
+  period,
+  format,
+  dateOf,
+}: Evidence): DemandWarning | undefined {
   const recent = inSeason(seen.slice(-RECENT[period]));
   const factors = Float64Array.from(recent, ({ factor }) => factor);
-  const sold = withoutOutsizedSale(
-    Float64Array.from(recent, ({ units }) => units),
-    factors,
-  );
+  const between = withoutSpikes(model.observations.values, forecast.factors, forecast.spikes);
+  const units = Float64Array.from(recent, ({ index }) => between[index - model.observations.first]);
+  const sold = withoutOutsizedSale(withoutFreakSales(units, factors), factors);
   const change = levelChangeOf(Array.from(sold, (units, k) => units / factors[k]));
   if (!change) return undefined;
   // Periods left out count too, as they do in a history window.

@@ -10,7 +10,7 @@ import { reportOf, summaryOf } from '../../demand/describe-demand.ts';
 import { momentsOf, type Moments } from '../../demand/distributions/distribution.ts';
 import { futuresOf, type Futures } from '../../demand/futures.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
-import { groupKey } from '../../inputs/known-demand-rows.ts';
+import { groupOf } from '../../inputs/known-demand-rows.ts';
 import { orderRuleOf, topsUpByDueDate, type PolicyName } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
@@ -126,9 +126,10 @@ export function fitRequestOf(
   { divisible }: Pick<Terms, 'divisible'>,
 ): FitRequest {
   const now = periodIndex(calendar.first, calendar.period, date);
-  const group =
-    settings.group === undefined ? undefined : pooled?.groups.get(groupKey(settings.group));
-  const shared = { portfolio: pooled?.portfolio, group };
+  const shared = {
+    portfolio: pooled?.portfolio,
+    group: pooled?.groups.get(groupOf(settings) ?? ''),
+  };
   return { calendar, now, history, shared, known, settings: { ...settings, divisible } };
 }
 

@@ -1,32 +1,32 @@
 import type { Handlers } from '../../../shared/api/contract.ts';
 import type { PortfolioBacktest } from '../../../shared/backtest/backtest-report.ts';
 import { defaultStart, type Replay } from '../../../shared/backtest/replay.ts';
-import type { RunOptions } from '../../jobs/pool.ts';
-import { backtestItems, backtestSummary } from '../../jobs/portfolio.ts';
+import { backtestItems, backtestSummary, replayFrom } from '../../jobs/portfolio.ts';
 import { listInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
 import { backtestHash, lastBacktestOf, sampleOf } from '../scenarios/backtest-state.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
+import { entriesToPool } from '../scenarios/pooled-catalogue.ts';
 
 type Methods = 'lastBacktest' | 'runBacktest' | 'runQuickBacktest' | 'itemBacktest';
 
 export function backtestHandlers(context: Context): Pick<Handlers, Methods> {
   const { store, pool, platform, scenarios, tasks } = context;
-  /** Kept because each item that is looked at needs it, and it takes the whole history to make. */
-  let last: { historyId: number; replay: Replay } | undefined;
+  /** Kept because each item that is looked at needs it, and it takes the whole portfolio to make. */
+  let last: { digest?: string; replay: Replay } | undefined;
   const quickRuns = new Map<number, AbortController>();
 
   async function replayOf(
     scenario: OpenScenario,
     chosenStart: number | undefined,
-    options: RunOptions,
+    signal?: AbortSignal,
   ): Promise<Replay> {
-    const { history } = scenario.basis();
-    const start = chosenStart ?? defaultStart(history.summary.calendar.periodCount);
-    if (last?.historyId === history.id && last.replay.start === start) return last.replay;
-    const packed = await store.histories.pack(history, options.signal);
-    const replay = await pool.run('storedReplay', { history: packed, start }, options);
-    last = { historyId: history.id, replay };
+    const { context, pooling } = scenario.basis();
+    const start = chosenStart ?? defaultStart(context.calendar.periodCount);
+    if (last && last.digest === pooling?.inputs && last.replay.start === start) return last.replay;
+    const inputs = await listInSlices(scenario.inputsOf(entriesToPool(scenario.catalogue)), signal);
+    const replay = await replayFrom(pool, context, inputs, start, { signal });
+    last = { digest: pooling?.inputs, replay };
     return replay;
   }
 
@@ -55,8 +55,8 @@ export function backtestHandlers(context: Context): Pick<Handlers, Methods> {
           );
       }
 
-      const replay = await replayOf(scenario, start, { signal });
-      const sample = inBackground ? sampleOf(scenario, replay.seasons.length) : undefined;
+      const replay = await replayOf(scenario, start, signal);
+      const sample = inBackground ? sampleOf(scenario, replay.pooled.length) : undefined;
       const entries = sample?.entries ?? scenario.items.values();
       const inputs = await listInSlices(scenario.inputsOf(entries), signal);
       const results = await backtestItems(pool, scenario.basis().context, replay, inputs, {
@@ -81,7 +81,7 @@ export function backtestHandlers(context: Context): Pick<Handlers, Methods> {
     async itemBacktest({ scenarioId, item, start }) {
       const scenario = await scenarios.get(scenarioId);
       const input = scenario.inputOf(scenario.entryOf(item));
-      const replay = await replayOf(scenario, start, { urgent: true });
+      const replay = await replayOf(scenario, start);
       const payload = { context: scenario.basis().context, input, replay };
       return pool.run('itemBacktest', payload, { urgent: true });
     },

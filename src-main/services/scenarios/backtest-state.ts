@@ -74,7 +74,7 @@ export function backtestHash(scenario: OpenScenario): Promise<string> {
         }),
       ),
     );
-    const lasting = without(context, ['date', 'season', 'locale', 'currency']);
+    const lasting = without(context, ['date', 'pooled', 'locale', 'currency']);
     return digestOf([engineVersion, history.digest, lasting, digests]);
   });
 }

@@ -1,8 +1,7 @@
-import type { PortfolioSeason } from '../../../shared/demand/portfolio-season.ts';
 import type { PlanContext } from '../../../shared/inputs/item-input.ts';
 import { weekdaysOnlyOf } from '../../../shared/inputs/working-days.ts';
 import { planDateOf, type ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
-import { periodIndex, periodStart, type IsoDate } from '../../../shared/time/calendar.ts';
+import { periodStart, type IsoDate } from '../../../shared/time/calendar.ts';
 import { digestOf } from '../../digest.ts';
 import type { JobPool } from '../../jobs/pool.ts';
 import type { StoredHistory } from '../../store/histories.ts';
@@ -22,8 +21,10 @@ export interface Basis {
   /** The first day of the period that holds the plan's date. */
   thisPeriod: IsoDate;
   engineVersion: string;
-  /** Of the context and the engine's version. */
+  /** Of the engine's version and the context, but for what is pooled. */
   hash: string;
+  /** Of the inputs that were pooled, and of what an item takes from that: alone, or in each group. */
+  pooling?: { inputs: string; alone: string; groups: ReadonlyMap<string, string> };
 }
 
 /** Takes over from an `earlier` basis what has not changed. */
@@ -38,23 +39,8 @@ export async function basisOf(
   const history = same?.history ?? (await store.histories.read(historyId));
   const { calendar } = history.summary;
   const date = planDateOf(details, calendar);
-  const season =
-    same?.context.date === date ? same.context.season : await seasonOn(date, history, environment);
   const weekdaysOnly = weekdaysOnlyOf(history.summary, details.workingDays);
-  const context = { calendar, date, weekdaysOnly, season, locale, currency: details.currency };
+  const context = { calendar, date, weekdaysOnly, locale, currency: details.currency };
   const thisPeriod = periodStart(calendar, date);
   return { history, context, thisPeriod, engineVersion, hash: digestOf([engineVersion, context]) };
-}
-
-/** A plan dated inside the history may not know the demand that came after. */
-async function seasonOn(
-  date: IsoDate,
-  history: StoredHistory,
-  { store, pool }: Environment,
-): Promise<PortfolioSeason> {
-  const { first, period, periodCount } = history.summary.calendar;
-  const before = periodIndex(first, period, date);
-  if (before >= periodCount) return history.season;
-  const packed = await store.histories.pack(history);
-  return pool.run('storedSeason', { history: packed, before }, { urgent: true });
 }

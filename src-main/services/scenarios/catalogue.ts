@@ -6,6 +6,7 @@ import {
   type ItemRows,
   type JoinedInput,
 } from '../../../shared/inputs/join-tables.ts';
+import { groupOf } from '../../../shared/inputs/known-demand-rows.ts';
 import type { OpenOrder } from '../../../shared/inputs/open-order.ts';
 import type { JoinedSuppliers } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
@@ -30,8 +31,8 @@ export interface CatalogueItem extends ItemRows<HistoryEntry> {
   /** Those of `input`: with the defaults filled in. */
   settings: ItemSettings;
   description?: string;
-  /** Kept by `inputHashOf`. */
-  inputHash?: string;
+  /** Kept by `inputHashOf`, with the digest of what was pooled for it then. */
+  inputHash?: { hash: string; pooled?: string };
 }
 
 /** A scenario's inputs, gathered item by item. */
@@ -98,10 +99,12 @@ export function inputWith<Demand>(
 
 /** Of all that the item's result depends on. Left until it is needed, so that lists need not wait. */
 export function inputHashOf(entry: CatalogueItem, basis: Basis): string {
-  return (entry.inputHash ??= digestOf([
-    basis.hash,
-    forHashing(inputWith(entry, entry.history?.digest)),
-  ]));
+  const pooled = basis.pooling?.groups.get(groupOf(entry.settings) ?? '') ?? basis.pooling?.alone;
+  if (!entry.inputHash || entry.inputHash.pooled !== pooled) {
+    const input = forHashing(inputWith(entry, entry.history?.digest));
+    entry.inputHash = { hash: digestOf([basis.hash, pooled, input]), pooled };
+  }
+  return entry.inputHash.hash;
 }
 
 const supplierDigests = new WeakMap<SupplierInput, string>();

@@ -5,6 +5,7 @@ import { basisOf, type Environment } from './basis.ts';
 import { buildCatalogue } from './catalogue.ts';
 import { LatestResults } from './latest-results.ts';
 import { OpenScenario } from './open-scenario.ts';
+import { withPooling } from './pooled-catalogue.ts';
 
 /** Four in a comparison, and the one on screen. */
 const MOST_OPEN = 5;
@@ -51,7 +52,8 @@ export class OpenScenarios {
     if (!inputs) throw new ScenarioGoneError();
 
     const basis = await basisOf(inputs, this.#environment, earlier?.catalogue.basis);
-    const catalogue = await buildCatalogue(inputs, basis, earlier?.catalogue);
+    const joined = await buildCatalogue(inputs, basis, earlier?.catalogue);
+    const catalogue = await withPooling(joined, this.#environment, earlier?.catalogue.basis);
     const latest = earlier?.results ?? (await LatestResults.read(results, id));
     return new OpenScenario(id, catalogue, latest, histories);
   }

@@ -1,13 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { backtestItem } from '../../../shared/backtest/backtest-item.ts';
-import { prepareReplay } from '../../../shared/backtest/replay.ts';
 import { promiseReport } from '../../../shared/backtest/service-checks.ts';
 import { summariseBacktest } from '../../../shared/backtest/summarise-backtest.ts';
 import { textbookLevels } from '../../../shared/backtest/textbook-rule.ts';
-import { portfolioSeason } from '../../../shared/demand/portfolio-season.ts';
 import { planItem } from '../../../shared/planning/plan-item.ts';
 import { addPeriods } from '../../../shared/time/calendar.ts';
-import { counts, drawDemand, historyOf, wave } from '../demand/made-up-demand.ts';
+import {
+  counts,
+  drawDemand,
+  historyOf,
+  pooledOf,
+  replayOf,
+  wave,
+} from '../demand/made-up-demand.ts';
 import { replayedItem } from './replayed-item.ts';
 
 const [START, LENGTH] = [80, 104];
@@ -41,7 +46,7 @@ function replayed(demands, k, settings = {}, suppliers = undefined) {
     openOrders: [],
     suppliers,
   };
-  return backtestItem(context, input, prepareReplay(history, START));
+  return backtestItem(context, input, replayOf(history, START));
 }
 
 /** The protocol written out again, with a list of orders in place of the warehouse. */
@@ -72,7 +77,7 @@ it.each([
     const context = {
       calendar: cut.calendar,
       date: dateOf(week),
-      season: portfolioSeason(cut),
+      pooled: pooledOf(cut),
       locale: 'en',
     };
     const { orders } = planItem(context, {
@@ -207,7 +212,7 @@ it('lets a single supplier that cannot meet demand send all it can', () => {
 });
 
 it('refuses a start outside the history, and a lead time longer than the replay', () => {
-  expect(() => prepareReplay(historyOf(DEMANDS), LENGTH)).toThrow('from 1 to 103');
+  expect(() => replayOf(historyOf(DEMANDS), LENGTH)).toThrow('from 1 to 103');
   const regularLeadTime = { amount: 24, unit: 'week' };
   expect(() => replayed(DEMANDS, 0, { regularLeadTime })).toThrow('no period to count');
 });

@@ -2,13 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { fitDemand, distributionOf } from '../../../shared/demand/demand-model.ts';
 import { momentsOf, quantileOf } from '../../../shared/demand/distributions/distribution.ts';
 import { DISTRIBUTION_FAMILIES } from '../../../shared/demand/distributions/families.ts';
-import { portfolioSeason } from '../../../shared/demand/portfolio-season.ts';
-import { counts, drawDemand, historyOf, wave } from './made-up-demand.ts';
+import { counts, drawDemand, historyOf, pooledOf, wave } from './made-up-demand.ts';
 
-function fit(demand, { settings = {}, period = 'week', season = undefined, outOfStock = [] } = {}) {
+function fit(demand, { settings = {}, period = 'week', shared = undefined, outOfStock = [] } = {}) {
   const { calendar, items } = historyOf([demand], period);
   const history = { ...items[0], outOfStock };
-  return fitDemand({ calendar, now: demand.length, history, season, settings });
+  return fitDemand({ calendar, now: demand.length, history, shared, settings });
 }
 
 const methodOf = (model) => model.forecast.methods[0].label;
@@ -84,23 +83,25 @@ describe('the forecast', () => {
   it("borrows the portfolio's season for a new item, and not for one that goes against it", () => {
     const distributionAt = (mean, peak) => (week) => counts(mean * wave(week, 52.18, peak));
     const others = SEEDS.map((seed) => drawDemand(seed, 130, distributionAt(3, 10)));
-    const season = portfolioSeason(historyOf(others));
+    const shared = pooledOf(historyOf(others));
     const young = [
       ...Array(100).fill(NaN),
       ...drawDemand(1, 130, distributionAt(30, 10)).slice(100),
     ];
-    const model = fit(young, { season });
+    const model = fit(young, { shared });
     expect(methodOf(model)).toContain("the portfolio's season");
     // Week 166 is a peak, and week 140 a trough.
     expect(model.momentsAt(36).mean / model.momentsAt(10).mean).toBeGreaterThan(2.5);
-    expect(methodOf(fit(drawDemand(1, 130, distributionAt(30, 36)), { season }))).toMatch(
+    expect(methodOf(fit(drawDemand(1, 130, distributionAt(30, 36)), { shared }))).toMatch(
       /with season$/,
     );
   });
 
   it('finds next to no season in a portfolio that has none', () => {
     const history = historyOf(SEEDS.map((seed) => drawDemand(seed, 130, () => counts(5, 2))));
-    const deviations = portfolioSeason(history).factors.map((factor) => Math.abs(factor - 1));
+    const deviations = pooledOf(history).portfolio.season.factors.map((factor) =>
+      Math.abs(factor - 1),
+    );
     expect(Math.max(0, ...deviations)).toBeLessThan(0.06);
   });
 });

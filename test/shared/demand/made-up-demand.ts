@@ -1,9 +1,11 @@
+import { prepareReplay } from '../../../shared/backtest/replay.ts';
 import { seededRandom } from '../../../shared/basics/random.ts';
 import {
   quantileOf,
   type Distribution,
 } from '../../../shared/demand/distributions/distribution.ts';
 import type { History, ItemHistory } from '../../../shared/demand/history.ts';
+import { poolDemand } from '../../../shared/demand/pooling/pool-demand.ts';
 import type { Period } from '../../../shared/time/calendar.ts';
 
 /** `distributionAt` gives each period's true distribution. Values are rounded to whole units. */
@@ -38,4 +40,19 @@ export function historyOf(demands: number[][], period: Period = 'week'): History
     calendar: { period, first: '2018-01-01', periodCount },
     items: demands.map((demand, k) => itemHistory(demand, String(k))),
   };
+}
+
+/** What a history's items have in common, with no groups and no targets. */
+export function pooledOf({ calendar, items }: History, before?: number) {
+  const members = items.map((history) => ({ history }));
+  return { ...poolDemand(calendar, members, before), safety: {} };
+}
+
+export function replayOf({ calendar, items }: History, start?: number) {
+  const inputs = items.map((history) => ({
+    settings: { item: history.item },
+    history,
+    openOrders: [],
+  }));
+  return prepareReplay({ calendar, date: calendar.first, locale: 'en' }, inputs, start);
 }

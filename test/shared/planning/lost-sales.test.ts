@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { backtestItem } from '../../../shared/backtest/backtest-item.ts';
-import { prepareReplay } from '../../../shared/backtest/replay.ts';
 import { assessItem } from '../../../shared/planning/item/assess-item.ts';
 import { sensitivitiesOf } from '../../../shared/planning/item/sensitivities.ts';
 import { planItem } from '../../../shared/planning/plan-item.ts';
 import { projectionOf } from '../../../shared/planning/projection.ts';
-import { counts, drawDemand, historyOf } from '../demand/made-up-demand.ts';
+import { counts, drawDemand, historyOf, replayOf } from '../demand/made-up-demand.ts';
 import { CONTEXT, itemInput, lineOf, plan } from './one-item.ts';
 
 const LOST = { backorderCost: undefined, lostSaleCost: 19 };
@@ -86,7 +85,7 @@ it('replays lost sales as a plain count of them does', () => {
   const { regularOrders, expressOrders, outcomes } = backtestItem(
     { calendar: history.calendar, date: history.calendar.first, locale: 'en' },
     itemInput(settings, { history: history.items[0] }),
-    prepareReplay(history, 40),
+    replayOf(history, 40),
   );
   const opening = Math.round(demand.slice(14, 40).reduce((sum, units) => sum + units) / 26);
   let [onHand, cost] = [opening, 0];

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { backtestItem } from '../../../shared/backtest/backtest-item.ts';
-import { prepareReplay } from '../../../shared/backtest/replay.ts';
 import { formatFor } from '../../../shared/basics/format.ts';
 import { portfolioTotals } from '../../../shared/planning/portfolio/totals.ts';
 import { certificateOf } from '../../../shared/planning/wording/certificate.ts';
-import { historyOf } from '../demand/made-up-demand.ts';
+import { historyOf, replayOf } from '../demand/made-up-demand.ts';
 import { itemInput, lineOf, plan, weeks } from './one-item.ts';
 
 const ALONE = { expressSupplier: 'none', regularLeadTime: weeks(2) };
@@ -33,7 +32,7 @@ describe('demand above capacity', () => {
     const { regularOrders } = backtestItem(
       { calendar: history.calendar, date: history.calendar.first, locale: 'en' },
       itemInput(settings, { history: history.items[0] }),
-      prepareReplay(history, 40),
+      replayOf(history, 40),
     );
     expect(regularOrders.slice(-25)).toEqual(Array(25).fill(120));
   });
