@@ -1,4 +1,4 @@
-import { median } from '../../basics/numbers.ts';
+import { median, sum } from '../../basics/numbers.ts';
 import type { Period } from '../../time/calendar.ts';
 import { TUNING } from '../tuning.ts';
 
@@ -72,7 +72,7 @@ export function spikesOf(values: Float64Array, factors: Float64Array, period: Pe
 
 /**
  * Demand as the level should see it: what the spikes added is spread over all the periods, since
- * the next may come in any. The largest counts as the next largest, and so a lone one for nothing.
+ * the next may come in any. The largest is taken for a one-off.
  */
 export function withSpikesSpread(
   values: Float64Array,
@@ -81,9 +81,9 @@ export function withSpikesSpread(
 ): Float64Array {
   if (spikes.length === 0) return values;
   const base = withoutSpikes(values, factors, spikes);
-  const [, second = 0, ...rest] = spikes.map(({ excess }) => excess).sort((a, b) => b - a);
-  let [excess, total] = [2 * second, 0];
-  for (const units of rest) excess += units;
+  const excesses = spikes.map(({ excess }) => excess);
+  const excess = sum(excesses) - Math.max(...excesses);
+  let total = 0;
   for (const units of base) total += units || 0;
   for (let t = 0; t < base.length; t++) base[t] *= 1 + excess / total;
   return base;
