@@ -29,8 +29,8 @@ export function runsOf(values: Float64Array, { expected, factors }: Forecast): R
   if (!(squares > 1e-18 * expected[end] ** 2)) return NO_RUNS;
   const { ignored, ignoredNegative, most } = TUNING.runs;
   const correlation = products / squares;
-  const chance = Math.max(correlation > 0 ? ignored : ignoredNegative, 1 / Math.sqrt(end));
-  if (Math.abs(correlation) <= chance) return NO_RUNS;
+  const chance = Math.max(ignored, 1 / Math.sqrt(end));
+  if (correlation <= chance && correlation >= -Math.max(chance, ignoredNegative)) return NO_RUNS;
   return {
     carryOver: clamp(correlation - chance ** 2 / correlation, -most, most),
     lastError: last / Math.sqrt(factors[end]),

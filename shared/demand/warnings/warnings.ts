@@ -1,4 +1,5 @@
 import type { Format } from '../../basics/format.ts';
+import { mean } from '../../basics/numbers.ts';
 import { addPeriods, PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
 import type { DemandModel } from '../demand-model.ts';
 import type { DemandWarning } from '../demand-report.ts';
@@ -6,6 +7,7 @@ import type { Forecast } from '../forecast/forecast.ts';
 import { withoutFreakSales, withoutOutsizedSale } from '../forecast/outsized-sale.ts';
 import { withoutSpikes } from '../forecast/spikes.ts';
 import type { HistoryCalendar } from '../history.ts';
+import { knownValues } from '../observations.ts';
 import { centredMeans } from '../season/moving-average.ts';
 import { OFF_SEASON } from '../stopped.ts';
 import { levelChangeOf } from './level-change.ts';
@@ -23,6 +25,9 @@ interface Evidence {
 const SHORT_HISTORY: Record<Period, number> = { day: 56, week: 20, month: 12 };
 /** How far back a change of level or an outlier still matters to the forecast. */
 const RECENT: Record<Period, number> = { day: 365, week: 104, month: 36 };
+/** How long a shared shift or a spike is news. */
+const LATELY: Record<Period, number> = { day: 56, week: 8, month: 3 };
+const NOTABLE_SHIFT = 0.1;
 /** A run of zeros less likely than this, at the earlier rate of sales, is a stop. */
 const STOP_SIGNIFICANCE = 0.005;
 /** A season gets a warning where it leaves at most this share of the forecast's loss. */
@@ -34,6 +39,11 @@ const OUTLIER = { errors: 5, sales: 3 };
 /** Outliers get a warning where they make up more than this share of the squared errors. */
 const OUTLIERS_MATTER = 0.5;
 const OUTLIERS_NAMED = 3;
+const SEASON_NAMES = {
+  own: 'a season',
+  group: "its group's season",
+  portfolio: "the portfolio's season",
+};
 
 /** What a planner should know of an item's history, most pressing first. */
 export function warningsOf(
@@ -56,7 +66,12 @@ export function warningsOf(
   const evidence = { model, forecast, seen, period, format, dateOf };
   const stopped = stoppedSelling(evidence);
   if (stopped) return [stopped];
-  return [shortHistory, movedLevel, outliers, season].flatMap((check) => check(evidence) ?? []);
+  return [
+    shortHistory(evidence),
+    sharedShift(evidence) ?? movedLevel(evidence),
+    lastSpike(evidence) ?? outliers(evidence),
+    season(evidence),
+  ].filter((warning) => warning !== undefined);
 }
 
 function stoppedSelling({
@@ -85,10 +100,10 @@ function stoppedSelling({
   const idle = inSeason(seen.slice(lastSale + 1)).length;
   const before = inSeason(seen.slice(0, lastSale + 1).slice(-RECENT[period]));
   const idleShare = (before.filter(({ units }) => units === 0).length + 1) / (before.length + 2);
-  if (idle < 3 || idleShare ** idle > STOP_SIGNIFICANCE) return undefined;
+  if (!model.stopped && (idle < 3 || idleShare ** idle > STOP_SIGNIFICANCE)) return undefined;
   const text =
     `It has sold nothing in the ${format.periods(seen.length - 1 - lastSale, period)} since ${dateOf(seen[lastSale].index)}, ` +
-    'so its forecast is falling. If it was only out of stock, leave those periods out.';
+    `so ${model.stopped ? 'no more demand is expected' : 'its forecast is falling'}. If it was only out of stock, leave those periods out.`;
   return { kind, text };
 }
 
@@ -98,6 +113,43 @@ function shortHistory({ seen, period, format }: Evidence): DemandWarning | undef
     `The forecast rests on only ${format.periods(seen.length, period)} of history, so safety stock ` +
     'allows for a wrong level. If you know better, type its mean and spread.';
   return { kind: 'short-history', text };
+}
+
+function sharedShift({
+  model,
+  forecast,
+  period,
+  format,
+  dateOf,
+}: Evidence): DemandWarning | undefined {
+  const shift = forecast.shifts.findLast(({ factor }) => Math.abs(factor - 1) >= NOTABLE_SHIFT);
+  if (!shift || model.now - shift.at > LATELY[period]) return undefined;
+  const text =
+    `Many items ${shift.factor > 1 ? 'rose' : 'fell'} together around ${dateOf(shift.at)}, so its level is ` +
+    `${format.percent(Math.abs(shift.factor - 1), 0)} ${shift.factor > 1 ? 'higher' : 'lower'} than before. If that will pass, edit the forecast.`;
+  return { kind: 'level-shift', text };
+}
+
+/** Of several periods, and lately. A single period is an outlier. */
+function lastSpike({
+  model,
+  forecast,
+  period,
+  format,
+  dateOf,
+}: Evidence): DemandWarning | undefined {
+  const { first, values } = model.observations;
+  const spike = forecast.spikes.at(-1);
+  if (!spike || spike.end - spike.from < 2 || values.length - spike.end > LATELY[period])
+    return undefined;
+  const isOver = spike.end < values.length;
+  const during = knownValues(values.subarray(spike.from, spike.end));
+  const text =
+    `It sold about ${format.quantity(mean(during))} a ${period} in the ${format.periods(spike.end - spike.from, period)} from ${dateOf(first + spike.from)}, far above its level. ` +
+    (isOver
+      ? 'That has ended, and is not taken for a rise. If it was a promotion, mark it as one.'
+      : 'That may pass, so the forecast follows only a part of it. If you know, edit the forecast or mark a promotion.');
+  return { kind: 'outliers', text };
 }
 
 function movedLevel({
@@ -185,7 +237,7 @@ function season({ model, forecast, period, format, dateOf }: Evidence): DemandWa
   const text =
     period === 'day' && quantile(yearly, 0.95) < FLAT_YEAR * quantile(yearly, 0.05)
       ? `Demand follows the days of the week, ${swingOf(factors.subarray(0, 7))}. Orders allow for it.`
-      : `Demand follows ${forecast.season === 'own' ? 'a season' : "the portfolio's season"}, ${swingOf(yearly)}, ` +
+      : `Demand follows ${SEASON_NAMES[forecast.season]}, ${swingOf(yearly)}, ` +
         `and next peaks around ${dateOf(model.now + yearly.indexOf(most))}. Orders rise a lead time ahead of it.`;
   return { kind: 'season', text };
 }
