@@ -53,6 +53,8 @@ export interface DemandModel {
   today: Moments;
   /** Of one period's demand, were the level known up to the period before it. */
   momentsAt(ahead: number): Moments;
+  /** Of one period's demand at another level. */
+  momentsFor(level: number): Moments;
   /** The product's own mean for a period, whatever the planner knows of it. */
   baselineAt(ahead: number): number;
   /** What the item's past promotions added, as a share of its baseline. Unset where it has had none. */
@@ -124,6 +126,7 @@ export function fitDemand(request: FitRequest): DemandModel {
     distributions,
     today,
     momentsAt: (ahead) => (moments[ahead] ??= momentsAt(ahead)),
+    momentsFor: (other) => momentsOf(other, 1),
     baselineAt,
     persistence: fixedMean === undefined ? forecast.gain : 0,
   };

@@ -83,7 +83,7 @@ function countPmf({ mean, variance }: Moments, most: number): Float64Array {
 }
 
 /** Means, unlike quantiles, keep the weight of a long tail. */
-function stratumMeans({ pmf, step, origin }: Omit<DemandGrid, 'wholeUnits'>): Float64Array {
+export function stratumMeans({ pmf, step, origin }: Omit<DemandGrid, 'wholeUnits'>): Float64Array {
   const means = new Float64Array(STRATA);
   let [cell, left] = [0, pmf[0] * STRATA];
   for (let stratum = 0; stratum < STRATA; stratum++) {

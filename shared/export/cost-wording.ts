@@ -57,11 +57,13 @@ export function hasBound({ gap, yearly }: Pick<ItemPlan, 'gap' | 'yearly'>): boo
 }
 
 export const STEADY_NOTE =
-  'The cost and the certificate are for the steady rule, and do not cover today’s stock.';
+  'The cost and the certificate are for the steady rule, and do not cover today’s stock. Nor do they cover own forecasts or minimum stock.';
 
 /** The same, for a plan in which a supplier may close. */
 export function steadyNote(hasClosures = false): string {
-  return hasClosures ? STEADY_NOTE.replace('stock.', 'stock or closures.') : STEADY_NOTE;
+  return hasClosures
+    ? STEADY_NOTE.replace('today’s stock', 'today’s stock or closures')
+    : STEADY_NOTE;
 }
 
 export const OVER_CAPACITY_NOTE =

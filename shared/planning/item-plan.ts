@@ -118,6 +118,9 @@ export interface ItemPlan {
   onHand: number;
   onOrder: number;
 
+  /** Nothing more is bought, so it has no parameters, and its costs are 0. */
+  isDiscontinued?: true;
+
   /** The policy that the orders follow: the pinned one, or else the recommended one. */
   policy: PolicyName;
   recommended: PolicyName;
@@ -158,6 +161,11 @@ export type ItemResult = ItemPlan | SkippedItem;
 
 export function isSkipped(result: object): result is SkippedItem {
   return 'skipped' in result;
+}
+
+/** The mean demand a period that the plan buys for and promises to serve. */
+export function servedDemand({ demand, isDiscontinued }: ItemPlan): number {
+  return isDiscontinued ? 0 : demand.mean;
 }
 
 /** The cheaper landed cost: what a unit of the item is worth. */

@@ -20,11 +20,13 @@ import {
   type YearlyFigures,
 } from './item-plan.ts';
 import { assessItem, type Assessment } from './item/assess-item.ts';
+import { isDiscontinued, whyDiscontinued } from './item/discontinued.ts';
 import { floorUnits } from './item/floor.ts';
 import { extraCost } from './item/look-ahead/outlook.ts';
 import { tidyUnits } from './item/move-level.ts';
 import { totalQuantity } from './item/pipeline.ts';
 import { orderReason } from './wording/order-reason.ts';
+import { sentences } from './wording/phrases.ts';
 import { departureReason } from './wording/rule-reason.ts';
 import { ruleSentence } from './wording/rule-sentence.ts';
 
@@ -34,15 +36,13 @@ export function planItem(context: PlanContext, input: ItemInput): ItemResult {
 }
 
 /** Turns a refusal of one item into a skip, so that the other items go on. */
-export function unlessSkipped<Result>(
-  { settings }: ItemInput,
-  work: () => Result,
-): Result | SkippedItem {
+export function unlessSkipped<Result>(input: ItemInput, work: () => Result): Result | SkippedItem {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { item: settings.item, reason: error.message, skipped: true };
+    const ended = isDiscontinued(input) && `${whyDiscontinued(input)}, so it needs no order.`;
+    return { item: input.settings.item, reason: sentences(ended, error.message), skipped: true };
   }
 }
 
@@ -57,8 +57,9 @@ export function planOf(assessment: Assessment): ItemPlan {
     suppliers: terms.suppliers,
     holdingCost: problem.holdingCost,
     shortage: shortageOf(problem),
-    onHand: assessment.stock.netStock,
+    onHand: input.settings.onHand ?? 0,
     onOrder: totalQuantity(assessment.openOrders),
+    ...(decision.isDiscontinued && { isDiscontinued: true }),
     policy: policy.name,
     recommended: solution.recommended,
     parameters: decision.parametersAt(0),
@@ -69,7 +70,9 @@ export function planOf(assessment: Assessment): ItemPlan {
     isOverCapacity: decision.isOverCapacity,
     yearly: yearlyFigures(assessment),
     rule: ruleSentence(assessment),
-    reason: recommendationReason(problem, solution, format),
+    reason: decision.isDiscontinued
+      ? `${whyDiscontinued(input)}, so no policy applies.`
+      : recommendationReason(problem, solution, format),
     orders: orderLines(assessment),
     leftOut: leftOutOrders(assessment),
     nextOrders: nextOrders(assessment),
@@ -93,7 +96,7 @@ function yearlyFigures({ context, terms, decision }: Assessment): YearlyFigures 
   const single = Math.min(...singles.map(({ cost }) => cost));
   return {
     cost: policy.cost * periods,
-    purchases: summary.mean * unitValue(terms) * periods,
+    purchases: decision.isDiscontinued ? 0 : summary.mean * unitValue(terms) * periods,
     saving: Number.isFinite(single) ? (single - policy.cost) * periods : 0,
     pinCost: (policy.cost - recommended) * periods,
     limitsCost: (recommended - (solution.costWithoutLimits ?? recommended)) * periods,
@@ -116,7 +119,9 @@ function orderLines(assessment: Assessment): OrderLine[] {
       quantity,
       ...(quantity !== suggested && {
         suggested,
-        overrideCost: extraCost(rollout, quantities, untyped[source]),
+        overrideCost: decision.isDiscontinued
+          ? undefined
+          : extraCost(rollout, quantities, untyped[source]),
       }),
       ...(suggested !== ruleQuantity && { ruleQuantity }),
       unitPrice: supplier.unitPrice,
@@ -147,7 +152,7 @@ function leftOutOrders(assessment: Assessment): ItemPlan['leftOut'] {
 function nextOrders({ terms, decision, outlook }: Assessment): NextOrder[] {
   return SOURCES.flatMap((source) => {
     const supplier = terms.suppliers[source];
-    if (!supplier || decision.dates.takesOrder(source)) return [];
+    if (!supplier || decision.isDiscontinued || decision.dates.takesOrder(source)) return [];
     const schedule = decision.dates.of(source);
     const { orderDate, dueDate, placedIn } = schedule.slotFrom(0);
     const { wholeUnits } = decision.problem.demand;

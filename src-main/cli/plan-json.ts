@@ -68,6 +68,7 @@ function itemJson(plan: ItemPlan): object {
   const { performance, demand, floor } = plan;
   return {
     item: plan.item,
+    discontinued: plan.isDiscontinued,
     policy: plan.policy,
     parameters: { ...plan.parameters, safetyLeadTime: plan.safetyLeadTime },
     cost: performance.cost,

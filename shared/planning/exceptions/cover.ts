@@ -7,8 +7,9 @@ export function coverOf(
   units: number,
   ahead: number,
 ): string {
-  if (decision.summary.mean === 0) return 'no demand is expected';
   const { period } = context.calendar;
+  if (decision.demandOver(ahead, 2 * PERIODS_PER_YEAR[period]).mean === 0)
+    return 'no demand is expected';
   let left = units;
   for (let periods = 0; periods <= 2 * PERIODS_PER_YEAR[period]; periods++) {
     const demand = decision.meanAt(ahead + periods);

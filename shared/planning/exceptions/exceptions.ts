@@ -5,6 +5,7 @@ import {
   type PlanException,
 } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
+import { unmetBookings, unsoldStock } from './discontinued.ts';
 import { excessStock } from './excess-stock.ts';
 import { ordersToCheck } from './orders-to-check.ts';
 import { overdueOrders } from './overdue-orders.ts';
@@ -20,7 +21,9 @@ export interface Finding {
   units: number;
 }
 
-const CHECKS: Record<ExceptionKind, (assessment: Assessment) => Finding[]> = {
+type Check = (assessment: Assessment) => Finding[];
+
+const CHECKS: Record<ExceptionKind, Check> = {
   shortage: shortageAhead,
   'supplier-limits': supplierLimits,
   overdue: overdueOrders,
@@ -30,10 +33,23 @@ const CHECKS: Record<ExceptionKind, (assessment: Assessment) => Finding[]> = {
   'excess-stock': excessStock,
 };
 
+/** A discontinued item is meant to run out, and has no rule to check. */
+const DISCONTINUED_CHECKS: Partial<Record<ExceptionKind, Check>> = {
+  shortage: unmetBookings,
+  overdue: overdueOrders,
+  'check-order': ordersToCheck,
+  'excess-stock': unsoldStock,
+};
+
 /** What the planner should look at before ordering, most urgent first. */
 export function exceptionsOf(assessment: Assessment): PlanException[] {
   const worth = unitValue(assessment.terms);
+  const checks = assessment.decision.isDiscontinued ? DISCONTINUED_CHECKS : CHECKS;
   return EXCEPTION_KINDS.flatMap((kind) =>
-    CHECKS[kind](assessment).map(({ text, units }) => ({ kind, text, value: units * worth })),
+    (checks[kind]?.(assessment) ?? []).map(({ text, units }) => ({
+      kind,
+      text,
+      value: units * worth,
+    })),
   );
 }

@@ -10,7 +10,7 @@ import type { Finding } from './exceptions.ts';
 const SPARE_YEARS = 0.25;
 
 export function excessStock(assessment: Assessment): Finding[] {
-  const { context, format, terms, decision, stock, openOrders, advice } = assessment;
+  const { context, format, terms, decision, stock, openOrders, advice, rollout } = assessment;
   const held = stock.netStock + totalQuantity(openOrders);
   const { regularLevel = 0, expressLevel = 0 } = decision.parametersAt(0);
   const covers = SOURCES.flatMap((source) =>
@@ -31,7 +31,14 @@ export function excessStock(assessment: Assessment): Finding[] {
   );
   const units = Math.floor(held - needed);
   const sparePeriods = Math.round(SPARE_YEARS * PERIODS_PER_YEAR[context.calendar.period]);
-  if (units < 1 || units <= decision.demandOver(leadTime + 1, sparePeriods).mean) return [];
+  // Stock may be built well ahead of a customer order, or of a peak under a capacity.
+  let spare = decision.demandOver(leadTime + 1, sparePeriods).mean;
+  const { demand } = decision;
+  const later = leadTime + 1 + sparePeriods;
+  for (const ahead of demand.bookings.keys())
+    if (ahead >= Math.max(later, rollout.horizon)) spare += demand.bookedAt(ahead);
+  spare += demand.statedOver(later, rollout.horizon - later);
+  if (units < 1 || units <= spare) return [];
 
   const keepsBuying = SOURCES.some(
     (source) => advice[source].standingOrder && assessment.quantities[source] > 0,

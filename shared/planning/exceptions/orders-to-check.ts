@@ -55,6 +55,7 @@ function unknownSuppliers({ openOrders, format }: Assessment): Finding[] {
 /** A pin for all items says nothing of those with one supplier, so they go unmentioned. */
 function impossiblePin({ terms, decision, quantities }: Assessment): Finding[] {
   const { policy: pinned, regular, express } = terms;
+  if (decision.isDiscontinued) return [];
   if (!pinned || pinned === decision.policy.name || !regular || !express) return [];
   const [wanted, used] = [pinned, decision.policy.name].map((name) =>
     POLICY_LABELS[name].toLowerCase(),

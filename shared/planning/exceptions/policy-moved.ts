@@ -15,7 +15,7 @@ const WATCHED: [keyof PolicyParameters, string][] = [
   ['expressLevel', 'top-up level'],
 ];
 
-export function policyMoved({ input, terms, decision, format }: Assessment): Finding[] {
+export function policyMoved({ context, input, terms, decision, format }: Assessment): Finding[] {
   const { previous } = input;
   if (!previous) return [];
   const { name } = decision.policy;
@@ -34,6 +34,11 @@ export function policyMoved({ input, terms, decision, format }: Assessment): Fin
     SOURCES.some((source) => terms[source] && decision.dates.isNearClosure(source, previous.date))
   )
     return [];
+  // So does a figure of the planner's own, or a customer order.
+  const wasPromoted = input.known?.adjustments?.some(
+    ({ from, to }) => to >= previous.date && from < context.date,
+  );
+  if (wasPromoted || decision.statedShare > LARGE_SHARE / 2) return [];
   const levels = decision.parametersAt(0);
   for (const [parameter, label] of WATCHED) {
     const [before, now] = [previous.parameters[parameter], levels[parameter]];

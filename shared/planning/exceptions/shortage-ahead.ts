@@ -44,6 +44,7 @@ export function shortageAhead(assessment: Assessment): Finding[] {
     const text = sentences(
       warning(assessment, shortage),
       size(assessment, shortage),
+      bookedOrders(assessment, shortage),
       monthlyCaveat(assessment),
       orderToExpedite(assessment, shortage),
       whyNotCovered(assessment, shortage),
@@ -113,6 +114,16 @@ function size(assessment: Assessment, shortage: Shortage): string {
   return losesSales(decision.problem)
     ? `Expect to lose sales of about ${amount} ${until}.`
     : `Expect a backlog of up to about ${amount}, ${until}.`;
+}
+
+function bookedOrders(assessment: Assessment, { first, last }: Shortage): string {
+  const { format, decision, overdue } = assessment;
+  let units = 0;
+  for (let ahead = first; ahead <= last; ahead++) units += decision.demand.bookedAt(ahead);
+  return sentences(
+    first === 0 && overdue > 0 && `${format.quantity(overdue)} is owed on overdue customer orders.`,
+    units > 0 && `Booked customer orders for ${format.quantity(units)} are due in that time.`,
+  );
 }
 
 /** Whether the order has a fair chance of missing that period. */

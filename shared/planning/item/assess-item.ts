@@ -1,4 +1,5 @@
 import { formatFor, type Format } from '../../basics/format.ts';
+import { overdueUnits } from '../../demand/planned/bookings.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import { adviseOrders, type OrderAdvice } from '../../simulation/advise-orders.ts';
 import type { Stock } from '../../simulation/inventory.ts';
@@ -19,6 +20,8 @@ export interface Assessment {
   terms: ItemTerms;
   decision: Decision;
   openOrders: ScheduledOrder[];
+  /** Units owed on overdue customer orders. They are taken off `stock`. */
+  overdue: number;
   stock: Stock;
   /** What the policy's rule asks of each supplier, given what the planner has typed for the other. */
   advice: Record<Source, OrderAdvice>;
@@ -36,7 +39,9 @@ export function assessItem(context: PlanContext, input: ItemInput): Assessment {
   const terms = termsFor(context, input);
   const decision = decide(context, input, terms);
   const openOrders = scheduleOrders(context, input, decision);
-  const stock = stockOf(input.settings.onHand ?? 0, openOrders);
+  const { onHand = 0 } = input.settings;
+  const overdue = overdueUnits(input.known?.customerOrders ?? [], context.date, onHand);
+  const stock = stockOf(onHand - overdue, openOrders);
   const overrides = {
     regular: terms.regular && input.overrides?.regular,
     express: terms.express && input.overrides?.express,
@@ -56,6 +61,7 @@ export function assessItem(context: PlanContext, input: ItemInput): Assessment {
     terms,
     decision,
     openOrders,
+    overdue,
     stock,
     advice,
     quantities,

@@ -1,14 +1,11 @@
 import { formatFor } from '../../basics/format.ts';
-import {
-  fitDemand,
-  distributionOf,
-  totalMoments,
-  type FitRequest,
-} from '../../demand/demand-model.ts';
+import { distributionOf, type FitRequest } from '../../demand/demand-model.ts';
 import type { DemandReport, DemandSummary } from '../../demand/demand-report.ts';
 import { reportOf, summaryOf } from '../../demand/describe-demand.ts';
 import { momentsOf, type Moments } from '../../demand/distributions/distribution.ts';
-import { futuresOf, type Futures } from '../../demand/futures.ts';
+import { gridOfDistribution } from '../../demand/discretise.ts';
+import type { Futures } from '../../demand/futures.ts';
+import { PlannedDemand } from '../../demand/planned/planned-demand.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import { orderRuleOf, topsUpByDueDate, type PolicyName } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
@@ -23,6 +20,7 @@ import {
   type Supplies,
 } from '../../supply/suppliers.ts';
 import { periodIndex } from '../../time/calendar.ts';
+import { discontinuedTerms, isDiscontinued, withoutHandedOverDemand } from './discontinued.ts';
 import { floorOf, floorUnits, raisedBy, type Floor } from './floor.ts';
 import { cautionOf, followForecast } from './follow-forecast.ts';
 import { OrderDates } from './order-dates.ts';
@@ -35,10 +33,14 @@ export interface Decision extends SteadySolution {
   policy: EvaluatedPolicy;
   /** The orders of a pinned policy follow from its rule alone. */
   isPinned: boolean;
+  /** Nothing more is bought. Its rule is empty and pinned, and its steady problem has no demand. */
+  isDiscontinued: boolean;
   /** Periods after its due date until `policy` tops up by a late supplier's order. Unset for none. */
   safetyLeadTime?: number;
-  /** How uncertain the level of demand is: see `cautionOf`. */
+  /** How uncertain the level of demand is: see `cautionOf`. Less, the more of it the planner has stated. */
   caution: number;
+  /** Of the demand that today's orders cover, the share that the planner has stated or booked. */
+  statedShare: number;
   floor: Floor;
   /** The levels of `policy`, or of another of the solution's, as they follow the forecast. They include the floor. */
   parametersAt(ahead: number, policy?: EvaluatedPolicy): PolicyParameters;
@@ -49,6 +51,7 @@ export interface Decision extends SteadySolution {
   supplies: Supplies;
   /** What a rule needs to know of that period: who takes an order, and how far positions look. */
   settingAt(ahead: number): RuleSetting;
+  demand: PlannedDemand;
   meanAt(ahead: number): number;
   /** Of the total demand of `periods` periods, from `ahead` on. */
   demandOver(ahead: number, periods: number): Moments;
@@ -61,11 +64,17 @@ export interface Decision extends SteadySolution {
  * InputError where there is nothing to fit.
  */
 export function decide(context: PlanContext, input: ItemInput, terms: Terms): Decision {
-  const request = fitRequestOf(context, input, terms);
-  const model = fitDemand(request);
+  const request = fitRequestOf(context, withoutHandedOverDemand(input), terms);
+  const hasEnded = isDiscontinued(input);
+  const demand = new PlannedDemand(request, context.date, hasEnded);
+  const { model } = demand;
   const { today } = model;
-  const distribution = distributionOf(model, model.forecast ? roundMoments(today) : today);
-  const steady = steadySolution(distribution, model.shape.wholeUnits, terms);
+  const { wholeUnits } = model.shape;
+  const isRounded = model.forecast !== undefined || demand.isLaunch;
+  const distribution = distributionOf(model, isRounded ? roundMoments(today) : today);
+  const steady = hasEnded
+    ? steadySolution({ family: 'empirical', values: [0] }, wholeUnits, discontinuedTerms(terms))
+    : steadySolution(distribution, wholeUnits, terms);
   const { problem, solution } = steady;
   const policy = policyInUse(solution, terms.policy);
   const dates = new OrderDates(problem, terms.timings, clockOf(context));
@@ -74,17 +83,21 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     return supply && real?.interval ? { ...supply, capacity: real.capacity } : supply;
   });
   const supplies = { regular, express };
-  const guide = { problem, supplies, steady: momentsOf(distribution), model, dates };
+  const guide = { problem, supplies, steady: momentsOf(distribution), model, demand, dates };
   const format = formatFor(context.locale, context.currency);
-  const { wholeUnits } = model.shape;
-  const floor = floorOf({ minStock: input.settings.minStock, forTarget: 0 }, wholeUnits);
+  const floor = floorOf(
+    hasEnded ? {} : { minStock: input.settings.minStock, forTarget: 0 },
+    wholeUnits,
+  );
   const levels = new Map<EvaluatedPolicy, (ahead: number) => PolicyParameters>();
   function parametersAt(ahead: number, other = policy): PolicyParameters {
+    if (hasEnded) return {};
     const levelsAt = levels.get(other) ?? followForecast(guide, other);
     levels.set(other, levelsAt);
     return raisedBy(levelsAt(ahead), floorUnits(floor));
   }
-  const isPinned = policy.name === terms.policy;
+  const isPinned = hasEnded || policy.name === terms.policy;
+  const statedShare = statedShareAt(demand, dates, 0);
   let summary: DemandSummary | undefined;
   return {
     ...steady,
@@ -93,8 +106,10 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     parametersAt,
     ruleAt: (ahead, other = policy) => orderRuleOf(problem, other.name, parametersAt(ahead, other)),
     isPinned,
+    isDiscontinued: hasEnded,
     safetyLeadTime: safetyLeadTimeOf(problem, policy),
-    caution: cautionOf(model),
+    caution: cautionOf(model) * (1 - statedShare),
+    statedShare,
     dates,
     supplies,
     settingAt(ahead) {
@@ -102,12 +117,23 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
       // An order that comes after a new one would is no reason to hold the new one back.
       return { supplies, wholeUnits, open, farthest: isPinned ? Infinity : farthest };
     },
-    meanAt: (ahead) => model.momentsAt(ahead).mean,
-    demandOver: (ahead, periods) => totalMoments(model, ahead, periods),
-    futuresOver: (periods) => futuresOf(model, problem.demand, periods, anyLate(terms)),
+    demand,
+    meanAt: (ahead) => demand.momentsAt(ahead).mean,
+    demandOver: (ahead, periods) => demand.totalOver(ahead, periods),
+    futuresOver(periods) {
+      const typical = hasEnded ? gridOfDistribution(distribution, wholeUnits) : problem.demand;
+      const futures = demand.futuresOver(typical, periods, anyLate(terms));
+      if (!demand.isInformed) return futures;
+      // A later plan moves its levels with the sales it has seen, but not for what was stated or booked.
+      futures.levels.forEach((scales, ahead) => {
+        const stated = statedShareAt(demand, dates, ahead);
+        scales.forEach((scale, future) => (scales[future] = stated + (1 - stated) * scale));
+      });
+      return futures;
+    },
     // Worked out when first asked for, which a backtest never does.
     get summary() {
-      return (summary ??= summaryOf(model, request, format));
+      return (summary ??= labelled(summaryOf(model, request, format), demand));
     },
   };
 }
@@ -116,7 +142,23 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
 export function demandReportOf(context: PlanContext, input: ItemInput, terms: Terms): DemandReport {
   const request = fitRequestOf(context, input, terms);
   const format = formatFor(context.locale, context.currency);
-  return reportOf(fitDemand(request), request, format, longestLeadTime(terms));
+  const demand = new PlannedDemand(request, context.date, isDiscontinued(input));
+  return labelled(reportOf(demand.model, request, format, longestLeadTime(terms)), demand);
+}
+
+function labelled<Summary extends DemandSummary>(summary: Summary, demand: PlannedDemand): Summary {
+  return demand.isLaunch ? { ...summary, method: 'Own forecast' } : summary;
+}
+
+/** The largest share that the planner has stated or booked of the demand that an order in that period covers. */
+function statedShareAt(demand: PlannedDemand, dates: OrderDates, ahead: number): number {
+  let share = 0;
+  for (const source of SOURCES) {
+    if (!demand.isInformed || !dates.schedules[source]) continue;
+    const { slot, periods } = dates.coverFrom(source, ahead);
+    share = Math.max(share, demand.statedShare(slot.placedIn, periods));
+  }
+  return share;
 }
 
 export function fitRequestOf(

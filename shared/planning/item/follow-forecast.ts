@@ -1,6 +1,7 @@
 import { clamp, positive } from '../../basics/numbers.ts';
-import { totalMoments, type DemandModel } from '../../demand/demand-model.ts';
+import type { DemandModel } from '../../demand/demand-model.ts';
 import type { Moments } from '../../demand/distributions/distribution.ts';
+import type { PlannedDemand } from '../../demand/planned/planned-demand.ts';
 import { orderRuleOf, sourcesUsedBy } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy } from '../../policy/solution.ts';
@@ -26,6 +27,7 @@ interface Guide {
   /** Of one period of the steady demand. */
   steady: Moments;
   model: DemandModel;
+  demand: PlannedDemand;
   dates: OrderDates;
   move: typeof moveLevel;
 }
@@ -60,7 +62,7 @@ export function followForecast(
     const moved = levelsAt(quick, policy, ahead);
     for (const key of POSITIONS) {
       if (moved[key] === undefined) continue;
-      const isIdle = moved[key] === 0 && forecast.model.momentsAt(ahead).mean === 0;
+      const isIdle = moved[key] === 0 && forecast.demand.momentsAt(ahead).mean === 0;
       if (!isIdle) moved[key] += (today[key] ?? 0) - (roughToday[key] ?? 0);
     }
     return moved;
@@ -147,7 +149,7 @@ function movePair(
   const reorderPoint = move(guide, point, span);
   const lasts = steady.mean > 0 ? (level - point) / steady.mean : 0;
   const periods = clamp(Math.round(lasts), 1, LONGEST_LOT);
-  const rate = totalMoments(model, span.ahead + span.usual, periods).mean / periods;
+  const rate = guide.demand.totalOver(span.ahead + span.usual, periods).mean / periods;
   // The economic order quantity goes with the root of demand, and a lot of a few periods with demand.
   const growth = steady.mean > 0 ? (rate / steady.mean) ** (lasts < 3 ? 1 : 0.5) : 1;
   // An order that must last through a closure is that much of a lot already.
@@ -162,10 +164,10 @@ function movePair(
 
 /** A level that is the last defence against a shortage. */
 function moveOrderUpToLevel(guide: Guide, level: number, span: Span): number {
-  const { problem, model } = guide;
+  const { problem, model, demand } = guide;
   return guide.move(level, {
     from: steadyOver(guide, span),
-    to: withDelays(guide, span.source, totalMoments(model, span.ahead, span.periods), span.periods),
+    to: withDelays(guide, span.source, demand.totalOver(span.ahead, span.periods), span.periods),
     likelyShare: criticalRatio(problem),
     wholeUnits: model.shape.wholeUnits,
   });
@@ -173,11 +175,13 @@ function moveOrderUpToLevel(guide: Guide, level: number, span: Span): number {
 
 /** The slow supplier's level, where the fast one makes up what it misses. */
 function moveBackedLevel(guide: Guide, level: number, span: Span): number {
-  const { problem, model, dates } = guide;
+  const { problem, model, demand, dates } = guide;
   const { fast, slow } = rolesOf(problem);
   const { ahead, periods } = span;
-  const { mean, variance } = totalMoments(model, ahead, periods, DRIFT_COVERED * model.persistence);
-  const kept = 1 / (1 + cautionOf(model));
+  const { mean, variance } = demand.totalOver(ahead, periods, DRIFT_COVERED * model.persistence);
+  // What the planner has stated or booked is not cut.
+  const stated = demand.statedShare(ahead, periods);
+  const kept = stated + (1 - stated) / (1 + cautionOf(model));
   // A unit too few costs the premium; a unit too many is held between the two lead times.
   const premium = premiumOf(problem, fast);
   const holding = problem.holdingCost * Math.max(1, span.usual - dates.usualCover(fast));
@@ -218,9 +222,9 @@ function withDelays({ problem }: Guide, source: Source, demand: Moments, periods
 }
 
 /** The forecast from the arrival of an order to that of the next. */
-function demandBetweenArrivals({ model, dates }: Guide, source: Source, ahead: number): Moments {
+function demandBetweenArrivals({ demand, dates }: Guide, source: Source, ahead: number): Moments {
   const { slot, leadTime, periods } = dates.coverFrom(source, ahead);
-  return totalMoments(model, slot.placedIn + leadTime, periods - leadTime);
+  return demand.totalOver(slot.placedIn + leadTime, periods - leadTime);
 }
 
 /** Never rounded up past the forecast, since a standing order above demand piles up stock. */

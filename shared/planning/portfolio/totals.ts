@@ -2,6 +2,7 @@ import { gapOf, type Gap } from '../../policy/gap.ts';
 import type { PolicyName } from '../../policy/policies/policies.ts';
 import {
   isSkipped,
+  servedDemand,
   unitValue,
   type ItemPlan,
   type ItemResult,
@@ -49,7 +50,8 @@ export type PortfolioSums = Record<(typeof PORTFOLIO_SUMS)[number], number>;
 
 /** One item's share of each sum. */
 export function portfolioShare(plan: ItemPlan): PortfolioSums {
-  const { yearly, performance, demand } = plan;
+  const { yearly, performance } = plan;
+  const demand = servedDemand(plan);
   const toYearly = performance.cost > 0 ? yearly.cost / performance.cost : 0;
   return {
     ...yearly,
@@ -59,10 +61,10 @@ export function portfolioShare(plan: ItemPlan): PortfolioSums {
     orderingCost: (performance.orderingCost ?? 0) * toYearly,
     standardError: performance.standardError * toYearly,
     lowerBound: plan.gap === 'fault' ? 0 : yearly.lowerBound,
-    demand: demand.mean,
-    demandWithoutShortage: demand.mean * performance.serviceLevel,
-    demandFromStock: demand.mean * performance.fillRate,
-    expressDemand: demand.mean * performance.expressShare,
+    demand,
+    demandWithoutShortage: demand * performance.serviceLevel,
+    demandFromStock: demand * performance.fillRate,
+    expressDemand: demand * performance.expressShare,
     stockValue: performance.averageStock * unitValue(plan),
   };
 }

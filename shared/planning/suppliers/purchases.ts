@@ -14,6 +14,7 @@ export interface Purchases {
 }
 
 export function purchasesOf({ suppliers, demand, performance, ...plan }: ItemPlan): Purchases[] {
+  if (plan.isDiscontinued) return [];
   // Demand that is lost is never bought.
   const bought =
     demand.mean *

@@ -35,8 +35,13 @@ export interface TermsChange {
 }
 
 export function steadyItemOf(context: PlanContext, input: ItemInput, source: Source): SteadyItem {
-  const { problem, policy, isPinned, summary } = decide(context, input, termsFor(context, input));
-  const item = { problem, demand: { mean: summary.mean, sd: summary.sd }, source };
+  const { problem, policy, isPinned, isDiscontinued, summary } = decide(
+    context,
+    input,
+    termsFor(context, input),
+  );
+  const { mean, sd } = isDiscontinued ? { mean: 0, sd: 0 } : summary;
+  const item = { problem, demand: { mean, sd }, source };
   return { ...item, pinned: isPinned ? policy.name : undefined, planned: costOf(item, policy) };
 }
 

@@ -5,9 +5,11 @@ import { premiumOf, rolesOf, otherSource, type Source } from '../../supply/suppl
 import { PERIODS_PER_YEAR, dateOfDayNumber, dayNumber } from '../../time/calendar.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import { arrivalDate, dateAhead, type Assessment } from '../item/assess-item.ts';
+import { whyDiscontinued } from '../item/discontinued.ts';
 import { extraCost, shortageAvoided } from '../item/look-ahead/outlook.ts';
 import { meanOf } from '../item/look-ahead/rollout.ts';
 import { floorSentence } from './floor-reason.ts';
+import { knownDemandReason } from './known-demand-reason.ts';
 import { about, HALF_A_CENT, sentences } from './phrases.ts';
 import { departureReason, ruleReason } from './rule-reason.ts';
 import { closureReason, latenessReason } from './supplier-reason.ts';
@@ -18,7 +20,12 @@ export function orderReason(
   source: Source,
   supplier: SupplierTerms,
 ): string {
-  const { advice, quantities, untyped } = assessment;
+  const { input, decision, advice, quantities, untyped } = assessment;
+  if (decision.isDiscontinued)
+    return sentences(
+      `${whyDiscontinued(input)}, so this order was typed.`,
+      cover(assessment, source, supplier),
+    );
   const suggested = untyped[source][source];
   const quantity = quantities[source];
   const isTyped = quantity !== suggested;
@@ -27,6 +34,7 @@ export function orderReason(
   return sentences(
     isTyped && overrideReason(assessment, source),
     quantity > 0 && cover(assessment, source, supplier),
+    !isTyped && knownDemandReason(assessment, source),
     quantity > 0 && closureReason(assessment, source),
     !isTyped && worth(assessment, source),
     quantity > 0 && topsUp && laterTopUps(assessment, source),
@@ -71,7 +79,7 @@ function cover(assessment: Assessment, source: Source, { name }: SupplierTerms):
   if (left < 0) return `${order} arrives on ${from}, towards the minimum stock.`;
   while (end <= leadTime + year && left >= decision.meanAt(end)) left -= decision.meanAt(end++);
   if (end > leadTime + year)
-    return `${order} arrives on ${from}, and stock then lasts over a year.`;
+    return `${order} arrives on ${from}, and ${decision.demandOver(leadTime + year, year).mean > 0 ? 'stock then lasts over a year' : 'covers all the demand that is foreseen'}.`;
 
   const lastDay = dateOfDayNumber(dayNumber(dateAhead(context, end)) - 1);
   const to = format.dayAndMonth(lastDay);

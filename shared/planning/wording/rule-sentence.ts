@@ -6,13 +6,18 @@ import { rolesOf, usualLeadTime, type Source } from '../../supply/suppliers.ts';
 import { unitWord } from '../../time/duration.ts';
 import type { SupplierTerms } from '../item-plan.ts';
 import type { Assessment } from '../item/assess-item.ts';
+import { whyDiscontinued } from '../item/discontinued.ts';
 import { floorUnits } from '../item/floor.ts';
 import { floorSentence } from './floor-reason.ts';
 import { sentences } from './phrases.ts';
 
+/** The sentence says so where the planner has stated or booked this share of the demand. */
+const NOTABLE_SHARE = 0.15;
+
 /** This period's policy as an instruction, the slower supplier first. */
 export function ruleSentence(assessment: Assessment): string {
-  const { terms, decision, stock } = assessment;
+  const { input, terms, decision, stock } = assessment;
+  if (decision.isDiscontinued) return `${whyDiscontinued(input)}, so order nothing.`;
   // The rule holds on a supplier's order dates, whether today is one or not.
   const advice = adviseOrders(
     decision.ruleAt(0),
@@ -20,11 +25,19 @@ export function ruleSentence(assessment: Assessment): string {
     stock,
   );
   const used = sourcesUsedBy(terms, decision.policy.name);
-  if (decision.summary.mean === 0 && floorUnits(decision.floor) <= 0) {
+  const isIdle = decision.summary.mean === 0 && !decision.demand.isInformed;
+  if (isIdle && floorUnits(decision.floor) <= 0) {
     return losesSales(decision.problem)
       ? 'Order nothing.'
       : 'Order nothing, beyond filling any backlog.';
   }
+
+  const isWaiting = used.every((source) => {
+    const { slot, periods } = decision.dates.coverFrom(source, 0);
+    return decision.demand.isInformed && decision.demandOver(0, slot.placedIn + periods).mean === 0;
+  });
+  if (isWaiting && floorUnits(decision.floor) <= 0)
+    return 'Order nothing for now, beyond what is owed: no demand is forecast within the lead time.';
 
   const { slow, fast } = rolesOf(decision.problem);
   const instructions = [slow, fast]
@@ -62,6 +75,8 @@ function provisos(assessment: Assessment): string[] {
       `For that, count each order from ${nameOf(rolesOf(problem).slow)} as ${late} late until it comes.`,
     closing &&
       `The figures for ${nameOf(closing)} are for this one order, which must last through its closure.`,
+    decision.statedShare > NOTABLE_SHARE &&
+      `The figures are for this ${context.calendar.period}, and follow what you have forecast or booked.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 

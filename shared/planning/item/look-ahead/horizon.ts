@@ -15,7 +15,8 @@ const SHARE_ARRIVED = 0.9;
  * The periods that a future lasts. It ends as an order arrives, so that no interval or closure is
  * cut short, and holds at least two orders from each supplier.
  */
-export function horizonOf({ problem, dates }: Decision, period: Period): number {
+export function horizonOf(decision: Decision, period: Period): number {
+  const { problem, dates } = decision;
   function endFor(source: Source): number {
     const schedule = dates.schedules[source];
     if (!schedule) return 0;
@@ -24,6 +25,7 @@ export function horizonOf({ problem, dates }: Decision, period: Period): number 
     const least = Math.max(
       SHORTEST_HORIZON[period],
       slot.dueIn + delay + PERIODS_AFTER_LEAD_TIME[period],
+      lastPeak(decision, source, period) + PERIODS_AFTER_LEAD_TIME[period] / 2,
     );
     // Under a capacity, the stock for a closure takes many orders to build.
     const isLimited = problem[source]?.capacity !== undefined;
@@ -38,4 +40,13 @@ export function horizonOf({ problem, dates }: Decision, period: Period): number 
     );
   }
   return Math.max(...SOURCES.map(endFor));
+}
+
+/** The last period of the next year in which the planner has stated or booked more than a supplier can bring. */
+function lastPeak({ problem, demand }: Decision, source: Source, period: Period): number {
+  const { capacity, orderEvery = 1 } = problem[source] ?? {};
+  if (capacity === undefined || !demand.isInformed) return 0;
+  let ahead = PERIODS_PER_YEAR[period];
+  while (ahead > 0 && demand.statedOver(ahead, 1) <= capacity / orderEvery) ahead--;
+  return ahead;
 }

@@ -3,9 +3,14 @@ import { normalQuantile } from '../../../demand/distributions/normal.ts';
 import { cheapestOf } from '../../../numerics/line-search.ts';
 import { sourcesUsedBy, topsUpByDueDate } from '../../../policy/policies/policies.ts';
 import type { EvaluatedPolicy } from '../../../policy/solution.ts';
-import { criticalRatio } from '../../../simulation/costs.ts';
+import { criticalRatio, losesSales, shortageCostOf } from '../../../simulation/costs.ts';
 import type { Stock } from '../../../simulation/inventory.ts';
-import { supplierRulesOf, type SupplierRule } from '../../../simulation/order-rule.ts';
+import {
+  dualIndexRule,
+  inActingOrder,
+  supplierRulesOf,
+  type SupplierRule,
+} from '../../../simulation/order-rule.ts';
 import { delayQuantile } from '../../../supply/delays.ts';
 import {
   otherSource,
@@ -20,10 +25,16 @@ import { withBridge } from './bridge.ts';
 
 /**
  * The rule for each period of a future. Unless the policy is pinned, it does what later plans
- * will do too: it bridges a gap, pauses a standing order, and builds ahead under a capacity.
- * Its levels, like `stock`, are measured from the floor.
+ * will do too: it bridges a gap, pauses a standing order, builds ahead under a capacity, and winds
+ * down before a phase-out. Its levels, like `stock`, are measured from the floor. `soldLater` is the
+ * mean demand in the year after those periods.
  */
-export function laterRules(decision: Decision, stock: Stock, periods: number): SupplierRule[][] {
+export function laterRules(
+  decision: Decision,
+  stock: Stock,
+  periods: number,
+  soldLater: number,
+): SupplierRule[][] {
   const { isPinned, problem } = decision;
   const policy = isPinned ? decision.policy : steeringPolicy(decision);
   const hasBase = sourcesUsedBy(problem, policy.name).includes(rolesOf(problem).slow);
@@ -36,8 +47,37 @@ export function laterRules(decision: Decision, stock: Stock, periods: number): S
       if (rule.level === Infinity) rule.level = ceiling(decision, rule, ahead);
     return withBridge(decision, { stock, setting, ahead, hasBase }, rules);
   });
-  if (!isPinned) for (const source of SOURCES) buildAhead(decision, later, source);
+  if (isPinned) return later;
+  for (const source of SOURCES) buildAhead(decision, later, source);
+  if (soldLater === 0) windDown(decision, later);
   return later;
+}
+
+/**
+ * No level is above all that is still to be sold, and a lot is worth buying once its middle unit is.
+ * The fast supplier meets what that leaves, where it costs less than going without.
+ */
+function windDown(decision: Decision, later: SupplierRule[][]): void {
+  const { problem, dates } = decision;
+  const { fast, slow } = rolesOf(problem);
+  const firstSlow = dates.firstArrival(slow);
+  const pays =
+    premiumOf(problem, fast) < shortageCostOf(problem) * (losesSales(problem) ? 1 : firstSlow);
+  let left = 0;
+  for (let ahead = later.length - 1; ahead >= 0; ahead--) {
+    left += decision.meanAt(ahead);
+    const { leadTime, periods } = dates.coverFrom(fast, ahead);
+    if (pays && ahead + leadTime >= firstSlow) {
+      const level = decision.demandOver(ahead, periods).mean;
+      const rule = dualIndexRule(problem, { expressLevel: level });
+      const [topUp] = supplierRulesOf(rule, decision.settingAt(ahead));
+      const own = later[ahead].find(({ source }) => source === fast);
+      if (own) own.level = Math.max(own.level, level);
+      else if (topUp) later[ahead] = inActingOrder([topUp, ...later[ahead]], problem);
+    }
+    for (const rule of later[ahead])
+      rule.level = Math.min(rule.level, left - positive(rule.lots.smallest - 1) / 2);
+  }
 }
 
 /**
@@ -56,19 +96,22 @@ function buildAhead(decision: Decision, later: SupplierRule[][], source: Source)
   for (let ahead = later.length - 1; ahead >= 0; ahead--) {
     const rule = later[ahead].find((each) => each.source === source);
     if (!rule) continue;
+    // Missing a level by a standard deviation costs less than holding that much for long.
+    const { variance } = decision.demandOver(ahead, rule.leadTime + 1);
+    const own = rule.level - Math.sqrt(variance);
     if (next && next.neededIn - ahead < longest) {
       const sold = share * decision.demandOver(ahead, next.ahead - ahead).mean;
       const level = next.level + sold - rule.lots.largest;
       if (level > rule.level) {
         rule.reorderPoint += level - rule.level;
         [rule.level, rule.most] = [level, Infinity];
+      }
+      if (level > own) {
         next = { ...next, ahead, level };
         continue;
       }
     }
-    // Missing a level by a standard deviation costs less than holding that much for long.
-    const { variance } = decision.demandOver(ahead, rule.leadTime + 1);
-    next = { ahead, level: rule.level - Math.sqrt(variance), neededIn: ahead };
+    next = { ahead, level: own, neededIn: ahead };
   }
 }
 

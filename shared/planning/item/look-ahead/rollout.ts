@@ -5,7 +5,7 @@ import { Inventory, type FloorStock, type Stock } from '../../../simulation/inve
 import type { SupplierRule } from '../../../simulation/order-rule.ts';
 import { placeByRule } from '../../../simulation/run-rule.ts';
 import { rolesOf, SOURCES, type Quantities, type Source } from '../../../supply/suppliers.ts';
-import type { Period } from '../../../time/calendar.ts';
+import { PERIODS_PER_YEAR, type Period } from '../../../time/calendar.ts';
 import type { Decision } from '../decide.ts';
 import { floorStockOf } from '../floor.ts';
 import { deliveriesOf, type Deliveries } from './deliveries.ts';
@@ -55,6 +55,10 @@ export class Rollout {
   readonly #inventory: Inventory;
   /** Mean demand a period over the horizon. */
   readonly #rate: number;
+  /** In periods. */
+  readonly #year: number;
+  /** Mean demand in the year after the horizon. Infinite unless the planner may have ended it. */
+  readonly #soldLater: number;
   readonly #outcomes = new Map<string, Outcome>();
 
   constructor(decision: Decision, real: Stock, period: Period) {
@@ -68,7 +72,10 @@ export class Rollout {
     [this.#start, this.#deliveries] = [start, deliveries];
     this.#inventory = new Inventory(decision.problem, stock, this.#futures.count);
     this.#rate = decision.demandOver(0, this.horizon).mean / this.horizon;
-    this.rules = laterRules(decision, stock, this.horizon);
+    this.#year = PERIODS_PER_YEAR[period];
+    const { isInformed } = decision.demand;
+    this.#soldLater = isInformed ? decision.demandOver(this.horizon, this.#year).mean : Infinity;
+    this.rules = laterRules(decision, stock, this.horizon, this.#soldLater);
     const { fast, slow } = rolesOf(decision.problem);
     [this.base, this.topUp] = [slow, fast].filter((source) =>
       this.rules.some((rules) => rules.some((rule) => rule.source === source)),
@@ -177,7 +184,16 @@ export class Rollout {
     }
     for (let path = 0, end = costs.length | 0; path < end; path++)
       costs[path] += inventory.costOn(path);
+    if (this.#soldLater < Infinity) this.#chargeUnsold(costs);
     return costs;
+  }
+
+  /** Charges a year's holding for what is left at the end and will not sell in a year, as after a phase-out. */
+  #chargeUnsold(costs: Float64Array): void {
+    const perUnit = this.decision.problem.holdingCost * this.#year;
+    const { netStock } = this.#inventory;
+    for (let path = 0, end = costs.length | 0; path < end; path++)
+      costs[path] += perUnit * positive(netStock[path] - this.#soldLater);
   }
 
   /**

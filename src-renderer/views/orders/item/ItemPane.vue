@@ -34,7 +34,14 @@ const description = computed(() =>
   projection.data?.plan.item === props.item ? projection.data.plan.description : undefined,
 );
 
-function stockFacts({ onHand, onOrder, demand, shortage }: ItemPlan): string {
+function stockFacts({
+  onHand,
+  onOrder,
+  demand,
+  shortage,
+  floor,
+  isDiscontinued,
+}: ItemPlan): string {
   const { format, period } = scenario;
   const stock =
     onHand < 0 && !losesSales(shortage)
@@ -45,7 +52,9 @@ function stockFacts({ onHand, onOrder, demand, shortage }: ItemPlan): string {
     `${format.quantity(onOrder)} on order`,
     `demand ${format.quantity(demand.mean)} a ${period}`,
   ];
-  if (shortage.lostSaleCost !== undefined)
+  if (floor?.minStock) facts.push(`minimum stock ${format.quantity(floor.minStock)}`);
+  if (isDiscontinued) facts.push('discontinued');
+  else if (shortage.lostSaleCost !== undefined)
     facts.push(`a lost sale costs ${format.price(shortage.lostSaleCost)}`);
   return facts.join(' · ');
 }
@@ -82,7 +91,7 @@ const CALLOUT_TONES = { danger: 'danger', warning: 'warning', neutral: 'info' } 
           :plan="data.plan"
           :source="source"
         />
-        <p class="small" role="status">
+        <p v-if="!data.plan.isDiscontinued" class="small" role="status">
           <strong>{{ riskSentence(data, scenario.period, scenario.format) }}</strong>
         </p>
         <StockFan

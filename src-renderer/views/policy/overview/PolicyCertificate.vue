@@ -44,7 +44,9 @@ async function findOptimum(): Promise<void> {
     <p class="small" aria-live="polite">
       {{ hasCertificate ? 'That and the cost are' : 'The cost is' }} for the steady rule at today’s
       level, {{ unitsOf(report.plan.demand.mean, scenario.format) }} a {{ scenario.period
-      }}{{ seasonAside }}, not for today’s stock{{ hasClosures ? ' or a closure' : '' }}.
+      }}{{ seasonAside }}, not for your own forecasts{{ hasClosures ? ',' : ' or' }} today’s stock{{
+        hasClosures ? ' or a closure' : ''
+      }}.
       <template v-if="optimum">
         The exact optimum costs {{ scenario.format.money(optimum.optimalCost) }} a year.
       </template>

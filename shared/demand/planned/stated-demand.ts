@@ -1,0 +1,132 @@
+import { median, sum, tidy } from '../../basics/numbers.ts';
+import {
+  addPeriods,
+  dayNumber,
+  periodIndex,
+  PERIODS_PER_YEAR,
+  type IsoDate,
+  type Period,
+} from '../../time/calendar.ts';
+import {
+  fitDemand,
+  NothingToFitError,
+  type DemandModel,
+  type FitRequest,
+} from '../demand-model.ts';
+import { plannedMean, type Adjustment, type KnownDemand } from '../known-demand.ts';
+
+/** A demand model, and where the planner's own figures take the place of its forecast. */
+export interface StatedDemand {
+  model: DemandModel;
+  /** Unset where the planner has stated no period from the one being planned on. */
+  isStated?: (ahead: number) => boolean;
+  /** The item has no level but the planner's. */
+  isLaunch?: boolean;
+}
+
+/** The planner's level is read from so many periods. */
+const LEVEL_WINDOW: Record<Period, number> = { day: 91, week: 13, month: 6 };
+/** A new item carries on at the rate of its forecast's last weeks, or of the very last if that is lower. */
+const LAST_DAYS = [28, 7];
+
+/**
+ * Fits an item's demand. Where the planner has stated most of the coming periods, or the history
+ * gives no level, today's level is theirs. With nothing to fit, an item needs a figure of theirs,
+ * unless it `mayBeIdle`.
+ */
+export function fitStatedDemand(request: FitRequest, mayBeIdle = false): StatedDemand {
+  const { calendar, now, history, known = {} } = request;
+  const lastDay = lastStatedDay(known, () => true);
+  const last = lastDay ? periodIndex(calendar.first, calendar.period, lastDay) - now : -1;
+  const fitAt = (demandMean: number): DemandModel =>
+    fitDemand({ ...request, settings: { ...request.settings, demandMean } });
+  let fitted: DemandModel;
+  try {
+    fitted = fitDemand(request);
+  } catch (error) {
+    if (!(error instanceof NothingToFitError) || (last < 0 && !mayBeIdle)) throw error;
+    fitted = fitAt(0);
+  }
+  if (last < 0) return { model: fitted };
+
+  const hasLevel = fitted.today.mean > 0;
+  const hasSold = history?.demand.some((units, k) => units > 0 && history.start + k < now);
+  const isNew = !hasSold && request.settings.demandMean === undefined;
+  const carriedOn = isNew ? carryOn(request, known) : undefined;
+  const stated: (number | null)[] = [];
+  function statedAt(ahead: number): number | null {
+    const carried = carriedOn?.(now + ahead);
+    const mean = carried ?? fitted.baselineAt(ahead);
+    const baseline = { mean, promotionUplift: fitted.promotionUplift };
+    const own = ahead <= last ? plannedMean(known, calendar, now + ahead, baseline) : undefined;
+    return own ?? carried ?? null;
+  }
+  function isStated(ahead: number): boolean {
+    if (stated[ahead] === undefined) stated[ahead] = statedAt(ahead);
+    return stated[ahead] !== null;
+  }
+  const meanAt = (ahead: number): number =>
+    (isStated(ahead) ? stated[ahead] : null) ?? fitted.baselineAt(ahead);
+
+  const window = Array.from({ length: LEVEL_WINDOW[calendar.period] }, (_, ahead) => ahead);
+  if (hasLevel && window.filter(isStated).length <= window.length / 2)
+    return { model: fitted, isStated };
+  const level = levelOf(meanAt, calendar.period);
+  if (hasLevel) return { model: { ...fitted, today: fitted.momentsFor(level) }, isStated };
+  if (level === 0) return { model: fitted, isStated };
+
+  // A history without sales says nothing of the distribution either, so it is that of a typed mean.
+  const typed = fitAt(level);
+  const moments: DemandModel['today'][] = [];
+  const momentsAt: DemandModel['momentsAt'] = (ahead) =>
+    (moments[ahead] ??= typed.momentsFor(meanAt(ahead)));
+  return {
+    model: { ...typed, momentsAt, baselineAt: fitted.baselineAt },
+    isStated,
+    isLaunch: true,
+  };
+}
+
+/** The usual mean once sales begin, which a promotion does not move. If most periods are idle, the year's. */
+function levelOf(meanAt: (ahead: number) => number, period: Period): number {
+  const meansFrom = (from: number, length: number): number[] =>
+    Array.from({ length }, (_, k) => meanAt(from + k));
+  const year = meansFrom(0, PERIODS_PER_YEAR[period]);
+  const first = year.findIndex((mean) => mean > 0);
+  const soon = meansFrom(Math.max(first, 0), LEVEL_WINDOW[period]);
+  return Math.min(median(soon), sum(soon) / soon.length) || sum(year) / year.length;
+}
+
+/** A new item's mean in each of the calendar's periods from its forecast's end on. Promotions do not last. */
+function carryOn(
+  { calendar: { first, period } }: FitRequest,
+  known: KnownDemand,
+): (index: number) => number | undefined {
+  const lasts = ({ quantity, isPromotion }: Adjustment): boolean =>
+    quantity !== undefined && !isPromotion;
+  const lastDay = lastStatedDay(known, lasts);
+  if (!lastDay) return () => undefined;
+  const lasting = { ...known, adjustments: known.adjustments?.filter(lasts) };
+  const rates = LAST_DAYS.map((length) => {
+    const days = Array.from({ length }, (_, k) =>
+      plannedMean(lasting, { first: lastDay, period: 'day' }, -k, { mean: 0 }),
+    ).filter((units) => units !== undefined);
+    return sum(days) / days.length;
+  });
+  const from = periodIndex(first, period, addPeriods(lastDay, 'day', 1));
+  const startOf = (index: number): number => dayNumber(addPeriods(first, period, index));
+  return (index) =>
+    index < from ? undefined : tidy(Math.min(...rates) * (startOf(index + 1) - startOf(index)));
+}
+
+/** The last day of the planner's forecast, and of the adjustments that `counts`. */
+function lastStatedDay(
+  { forecast, adjustments = [] }: KnownDemand,
+  counts: (adjustment: Adjustment) => boolean,
+): IsoDate | undefined {
+  const days = adjustments.filter(counts).map(({ to }) => to);
+  const length = (forecast?.quantities.findLastIndex((quantity) => quantity !== null) ?? -1) + 1;
+  if (forecast && length > 0)
+    days.push(addPeriods(addPeriods(forecast.first, forecast.period, length), 'day', -1));
+  return days.sort().at(-1);
+}
