@@ -2,6 +2,7 @@ import { STRATA, strataOf } from '../../numerics/latin-hypercube.ts';
 import type { IsoDate } from '../../time/calendar.ts';
 import {
   distributionOf,
+  momentsFromToday,
   totalMoments,
   type DemandModel,
   type FitRequest,
@@ -72,17 +73,15 @@ export class PlannedDemand {
    */
   totalOver(from: number, periods: number, persistence = this.model.persistence): Moments {
     const total = totalMoments(this.#booked, from, periods, persistence);
-    if (!this.isInformed || persistence === 0 || total.variance === 0) return total;
-    let [inUnits, inDeviations, laterSds, isKnown] = [0, 0, 0, false];
-    for (let later = 0; later < periods; later++) {
-      const ahead = from + periods - 1 - later;
-      const sd = Math.sqrt(this.momentsAt(ahead).variance);
-      inUnits += (sd * (1 + persistence * later)) ** 2;
-      inDeviations += (sd + persistence * laterSds) ** 2;
-      laterSds += sd;
+    if (!this.isInformed) return total;
+    let [variance, run, drift, isKnown] = [0, 0, 0, false];
+    for (let ahead = from + periods - 1; ahead >= from; ahead--) {
+      drift += persistence * run;
+      run = Math.sqrt(this.momentsAt(ahead).variance) + this.model.carryOver * run;
+      variance += (run + drift) ** 2;
       isKnown ||= this.isStated(ahead) || this.bookings.has(ahead);
     }
-    return isKnown ? { ...total, variance: (total.variance * inDeviations) / inUnits } : total;
+    return isKnown ? { mean: total.mean, variance } : total;
   }
 
   /** As `futuresOf`. Customer orders come last, so they move no future's level. */
@@ -103,10 +102,7 @@ export class PlannedDemand {
    * promotion in a few of them only. The futures keep their order, so one that runs high still does.
    */
   #redraw(units: Float64Array, ahead: number): void {
-    const { mean, variance } = this.model.momentsAt(ahead);
-    // Each period before this one may move the level.
-    const widening = 1 + ahead * this.model.persistence ** 2;
-    const strata = stratumMeans(this.#gridOf({ mean, variance: variance * widening }));
+    const strata = stratumMeans(this.#gridOf(momentsFromToday(this.model, ahead)));
     const [ranks, roundings] = [strataOf(ahead), strataOf(ahead + 1)];
     const order = Array.from(units.keys()).sort(
       (a, b) => units[a] - units[b] || ranks[a] - ranks[b],

@@ -31,20 +31,22 @@ const LAST_DAYS = [28, 7];
 
 /**
  * Fits an item's demand. Where the planner has stated most of the coming periods, or the history
- * gives no level, today's level is theirs. With nothing to fit, an item needs a figure of theirs,
+ * gives no level, today's level is theirs. With nothing to fit, an item needs a quantity of theirs,
  * unless it `mayBeIdle`.
  */
 export function fitStatedDemand(request: FitRequest, mayBeIdle = false): StatedDemand {
   const { calendar, now, history, known = {} } = request;
-  const lastDay = lastStatedDay(known, () => true);
-  const last = lastDay ? periodIndex(calendar.first, calendar.period, lastDay) - now : -1;
+  const [last, lastQuantity] = [() => true, hasQuantity].map((counts) => {
+    const day = lastStatedDay(known, counts);
+    return day ? periodIndex(calendar.first, calendar.period, day) - now : -1;
+  });
   const fitAt = (demandMean: number): DemandModel =>
     fitDemand({ ...request, settings: { ...request.settings, demandMean } });
   let fitted: DemandModel;
   try {
     fitted = fitDemand(request);
   } catch (error) {
-    if (!(error instanceof NothingToFitError) || (last < 0 && !mayBeIdle)) throw error;
+    if (!(error instanceof NothingToFitError) || (lastQuantity < 0 && !mayBeIdle)) throw error;
     fitted = fitAt(0);
   }
   if (last < 0) return { model: fitted };
@@ -102,8 +104,7 @@ function carryOn(
   { calendar: { first, period } }: FitRequest,
   known: KnownDemand,
 ): (index: number) => number | undefined {
-  const lasts = ({ quantity, isPromotion }: Adjustment): boolean =>
-    quantity !== undefined && !isPromotion;
+  const lasts = (each: Adjustment): boolean => hasQuantity(each) && !each.isPromotion;
   const lastDay = lastStatedDay(known, lasts);
   if (!lastDay) return () => undefined;
   const lasting = { ...known, adjustments: known.adjustments?.filter(lasts) };
@@ -117,6 +118,10 @@ function carryOn(
   const startOf = (index: number): number => dayNumber(addPeriods(first, period, index));
   return (index) =>
     index < from ? undefined : tidy(Math.min(...rates) * (startOf(index + 1) - startOf(index)));
+}
+
+function hasQuantity({ quantity }: Adjustment): boolean {
+  return quantity !== undefined;
 }
 
 /** The last day of the planner's forecast, and of the adjustments that `counts`. */

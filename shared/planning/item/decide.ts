@@ -7,6 +7,7 @@ import { gridOfDistribution } from '../../demand/discretise.ts';
 import type { Futures } from '../../demand/futures.ts';
 import { PlannedDemand } from '../../demand/planned/planned-demand.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
+import { groupKey } from '../../inputs/known-demand-rows.ts';
 import { orderRuleOf, topsUpByDueDate, type PolicyName } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
@@ -162,12 +163,15 @@ function statedShareAt(demand: PlannedDemand, dates: OrderDates, ahead: number):
 }
 
 export function fitRequestOf(
-  { calendar, date, season }: PlanContext,
+  { calendar, date, pooled }: PlanContext,
   { history, settings, known }: ItemInput,
   { divisible }: Pick<Terms, 'divisible'>,
 ): FitRequest {
   const now = periodIndex(calendar.first, calendar.period, date);
-  return { calendar, now, history, season, known, settings: { ...settings, divisible } };
+  const group =
+    settings.group === undefined ? undefined : pooled?.groups.get(groupKey(settings.group));
+  const shared = { portfolio: pooled?.portfolio, group };
+  return { calendar, now, history, shared, known, settings: { ...settings, divisible } };
 }
 
 function safetyLeadTimeOf(problem: SourcingProblem, { name }: EvaluatedPolicy): number | undefined {

@@ -150,7 +150,9 @@ describe('an own forecast', () => {
     expect(texts(item)).toEqual([]);
   });
 
-  it('is no forecast for a new item once all of it has passed', () => {
+  it('is no forecast for a new item once it has passed, and nor is an uplift', () => {
+    const uplifted = itemInput(FITTED, { known: promotion(6, 2, 1) });
+    expect(planItem(CONTEXT, uplifted).reason).toContain('no demand history');
     const known = { forecast: { period: 'week', first: weekAhead(-4), quantities: [50, 50] } };
     expect(planItem(CONTEXT, itemInput(FITTED, { known })).reason).toContain('no demand history');
   });

@@ -66,9 +66,9 @@ function windDown(decision: Decision, later: SupplierRule[][]): void {
   let left = 0;
   for (let ahead = later.length - 1; ahead >= 0; ahead--) {
     left += decision.meanAt(ahead);
-    const { leadTime, periods } = dates.coverFrom(fast, ahead);
-    if (pays && ahead + leadTime >= firstSlow) {
-      const level = decision.demandOver(ahead, periods).mean;
+    const cover = pays && problem[fast] && dates.coverFrom(fast, ahead);
+    if (cover && ahead + cover.leadTime >= firstSlow) {
+      const level = decision.demandOver(ahead, cover.periods).mean;
       const rule = dualIndexRule(problem, { expressLevel: level });
       const [topUp] = supplierRulesOf(rule, decision.settingAt(ahead));
       const own = later[ahead].find(({ source }) => source === fast);
