@@ -12,6 +12,7 @@ import {
   type SupplierRule,
 } from '../../../simulation/order-rule.ts';
 import { delayQuantile } from '../../../supply/delays.ts';
+import { lotsOf } from '../../../supply/lots.ts';
 import {
   otherSource,
   premiumOf,
@@ -63,12 +64,16 @@ function windDown(decision: Decision, later: SupplierRule[][]): void {
   const firstSlow = dates.firstArrival(slow);
   const pays =
     premiumOf(problem, fast) < shortageCostOf(problem) * (losesSales(problem) ? 1 : firstSlow);
+  const slowLot = lotsOf(problem[slow] ?? {}, problem.demand.wholeUnits).smallest;
+  const safetyFactor = positive(normalQuantile(criticalRatio(problem)));
   let left = 0;
   for (let ahead = later.length - 1; ahead >= 0; ahead--) {
     left += decision.meanAt(ahead);
     const cover = pays && problem[fast] && dates.coverFrom(fast, ahead);
     if (cover && ahead + cover.leadTime >= firstSlow) {
-      const level = decision.demandOver(ahead, cover.periods).mean;
+      const { mean, variance } = decision.demandOver(ahead, cover.periods);
+      // Once the slow supplier's smallest order is too large, the safety stock is the fast one's to keep.
+      const level = mean + (left < slowLot / 2 ? safetyFactor * Math.sqrt(variance) : 0);
       const rule = dualIndexRule(problem, { expressLevel: level });
       const [topUp] = supplierRulesOf(rule, decision.settingAt(ahead));
       const own = later[ahead].find(({ source }) => source === fast);
