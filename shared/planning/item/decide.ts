@@ -7,7 +7,7 @@ import { gridOfDistribution } from '../../demand/discretise.ts';
 import type { Futures } from '../../demand/futures.ts';
 import { PlannedDemand } from '../../demand/planned/planned-demand.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
-import { groupKey } from '../../inputs/known-demand-rows.ts';
+import { groupOf } from '../../inputs/known-demand-rows.ts';
 import { orderRuleOf, topsUpByDueDate, type PolicyName } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
@@ -168,9 +168,10 @@ export function fitRequestOf(
   { divisible }: Pick<Terms, 'divisible'>,
 ): FitRequest {
   const now = periodIndex(calendar.first, calendar.period, date);
-  const group =
-    settings.group === undefined ? undefined : pooled?.groups.get(groupKey(settings.group));
-  const shared = { portfolio: pooled?.portfolio, group };
+  const shared = {
+    portfolio: pooled?.portfolio,
+    group: pooled?.groups.get(groupOf(settings) ?? ''),
+  };
   return { calendar, now, history, shared, known, settings: { ...settings, divisible } };
 }
 
