@@ -4,6 +4,7 @@ import { exportOptionsSchema } from '../export/export-options.ts';
 import { mappingSchema } from '../import/mapping.ts';
 import { bulkChangeSchema } from '../inputs/bulk-change.ts';
 import { ITEM_FIELDS, itemCodeSchema, itemFieldsSchema } from '../inputs/item-settings.ts';
+import { customerOrderSchema } from '../inputs/known-demand-rows.ts';
 import { openOrderSchema } from '../inputs/open-order.ts';
 import {
   SUPPLIER_FIELDS,
@@ -183,6 +184,17 @@ export const REQUESTS = {
   }),
   /** Removes the open orders that were due before the plan date: their goods are in stock now. */
   receiveOverdueOrders: ofScenario,
+  listCustomerOrders: pageOf(['item', 'quantity', 'dueDate', 'extra', 'reference']),
+  editCustomerOrders: ofScenario.extend({
+    /** Those without an id are added. */
+    save: z
+      .array(customerOrderSchema.extend({ id: id.optional() }))
+      .max(MOST_PASTED_ROWS, TOO_MANY),
+    remove: z.array(id).max(MOST_PASTED_ROWS, TOO_MANY),
+  }),
+  importedSummary: ofScenario.extend({ kind: z.enum(['forecast', 'promotions']) }),
+  /** Edits and promotions that were made in the app stay. */
+  clearImported: ofScenario.extend({ kind: z.enum(['forecast', 'promotions']) }),
 
   portfolio: ofScenario,
   listResults: pageOf(RESULT_COLUMNS),

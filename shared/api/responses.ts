@@ -23,9 +23,9 @@ import type { PolicyName } from '../policy/policies/policies.ts';
 import type { AbcClass } from '../scenario/abc-classes.ts';
 import type { HistorySummary } from '../scenario/history-summary.ts';
 import type { PlanFigures } from '../scenario/result-summary.ts';
-import type { PlacedPlan, TrackedOrder } from '../scenario/scenario-inputs.ts';
+import type { PlacedPlan, StoredCustomerOrder, TrackedOrder } from '../scenario/scenario-inputs.ts';
 import type { Source } from '../supply/suppliers.ts';
-import type { IsoDate, Period } from '../time/calendar.ts';
+import type { DateRange, IsoDate, Period } from '../time/calendar.ts';
 
 export interface Page<Row> {
   /** Rows that match the filter, on all pages. */
@@ -90,6 +90,10 @@ export interface Scenario {
   /** Whether some supplier serves in both roles, or has a row for one. */
   hasRowsByRole: boolean;
   receiptCount: number;
+  /** Items with an imported forecast. */
+  forecastItemCount: number;
+  customerOrderCount: number;
+  importedPromotionCount: number;
   /** Items with a history, settings or both. */
   itemCount: number;
   /** In characters, so that a column can be made to fit. */
@@ -135,6 +139,20 @@ export interface OpenOrderRow extends Omit<TrackedOrder, 'placed'> {
   placedHere: boolean;
   /** Such an order that a later open-orders file did not have: the planner should check it. */
   missingFromFile: boolean;
+}
+
+export interface CustomerOrderRow extends StoredCustomerOrder {
+  /** Its item is in neither the history nor the items. */
+  isUnknown: boolean;
+}
+
+/** The imported forecast, or the imported promotions, at a glance. */
+export interface ImportedSummary {
+  /** The scenario's items that it is for. */
+  itemCount: number;
+  /** Codes in it that are no item's. */
+  unknownCount: number;
+  span?: DateRange;
 }
 
 export interface ResultFigures extends PlanFigures {
@@ -274,6 +292,10 @@ export interface Responses {
   listOpenOrders: Page<OpenOrderRow>;
   editOpenOrders: null;
   receiveOverdueOrders: { receivedCount: number };
+  listCustomerOrders: Page<CustomerOrderRow>;
+  editCustomerOrders: null;
+  importedSummary: ImportedSummary;
+  clearImported: null;
 
   portfolio: ScenarioTotals;
   listResults: Page<ResultRow>;

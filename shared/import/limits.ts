@@ -17,6 +17,11 @@ export const LIMITS = {
   records: 2_000_000,
   suppliers: 20_000,
   receipts: 500_000,
+  /** Periods of all items' own forecasts together, from each item's first figure to its last. */
+  forecastPeriods: 10_000_000,
+  customerOrders: 500_000,
+  /** Rows of a file of promotions. */
+  promotions: 100_000,
   codeLength: 500,
   quantity: 1e12,
 };

@@ -71,6 +71,8 @@ export const mappingSchema = z
     afterLast: z.enum(['zero', 'ended']),
     /** A first or last period that the file covers only in part. */
     partialPeriods: z.enum(['omit', 'keep']),
+    /** A few lines that lie far beyond the rest of a history. */
+    futureLines: z.enum(['omit', 'keep']),
     /** Lines that repeat an item and a date. */
     duplicates: z.enum(['sum', 'last']),
     /** Codes that differ only by upper and lower case. */

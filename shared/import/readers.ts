@@ -1,14 +1,17 @@
 import { SUPPLIER_FIELDS } from '../inputs/supplier-columns.ts';
 import type { TableKind } from '../inputs/tables.ts';
+import { readForecast } from './history/read-forecast.ts';
 import { readHistory } from './history/read-history.ts';
 import { readStockOuts } from './history/read-stock-outs.ts';
 import type { ReadTable } from './imported-table.ts';
-import { ORDER_NAMES } from './records/field-names.ts';
+import { CUSTOMER_ORDER_NAMES, OPEN_QUANTITY, ORDER_NAMES } from './records/field-names.ts';
 import { readItems } from './records/read-items.ts';
-import { readOpenOrders } from './records/read-open-orders.ts';
+import { readCustomerOrders, readOpenOrders } from './records/read-orders.ts';
+import { PROMOTION_NAMES, readPromotions } from './records/read-promotions.ts';
 import { readReceipts } from './records/read-receipts.ts';
 import { readSuppliers } from './records/read-suppliers.ts';
 import { RECEIPT_NAMES, SUPPLIER_NAMES } from './records/supplier-headers.ts';
+import { CUSTOMER, DATE_NAMES, FORECAST_NAMES, QUANTITY_NAMES } from './sheet/header-names.ts';
 import type { Ranking } from './sheet/header-words.ts';
 import type { Table } from './sheet/table.ts';
 
@@ -74,5 +77,38 @@ export const READERS: { [Kind in TableKind]: Reader<Kind> } = {
         5
       );
     },
+  },
+  forecast: {
+    read: readForecast,
+    // Beside sales, a forecast is a column of a history.
+    fit({ has, history }) {
+      if (history === 0) return 0;
+      return has(FORECAST_NAMES, 3) && !has(QUANTITY_NAMES, 2) ? history + 1.25 : history - 0.5;
+    },
+    mayBeEmpty: true,
+  },
+  'customer-orders': {
+    read: readCustomerOrders,
+    // Past sales name customers and delivery dates too, but have nothing left to deliver.
+    fit({ has, item }) {
+      const { quantity, dueDate, extra, reference } = CUSTOMER_ORDER_NAMES;
+      const ofCustomers =
+        has([[CUSTOMER, 1]], 1) + has(reference, 4) > 0 && !has(ORDER_NAMES.source, 2);
+      const isOpen =
+        has([[OPEN_QUANTITY, 1]], 1) || (has(ORDER_NAMES.dueDate, 4) && !has(DATE_NAMES, 4));
+      const isSure = has(extra, 3) || (ofCustomers && isOpen);
+      return item * has(quantity, 3) * has(dueDate, 2) * (isSure ? 4.5 : 3.4);
+    },
+    mayBeEmpty: true,
+  },
+  promotions: {
+    read: readPromotions,
+    fit({ has }) {
+      const { from, to, uplift, note } = PROMOTION_NAMES;
+      const hasRange = has(from, 3) * has(to, 3);
+      const isSure = has(uplift, 3) || (hasRange && has(note, 4));
+      return has(from, 2) * (isSure && !has(QUANTITY_NAMES, 3) ? 5 : hasRange / 2);
+    },
+    mayBeEmpty: true,
   },
 };

@@ -2,6 +2,7 @@ import { TABLE_KINDS, type TableKind } from '../inputs/tables.ts';
 import { isCalendarLabel, readDateLabel } from './dates/date-label.ts';
 import { READERS, type Clues } from './readers.ts';
 import { ORDER_NAMES, itemFieldOf } from './records/field-names.ts';
+import { PROMOTION_NAMES } from './records/read-promotions.ts';
 import { SUPPLIER_NAMES } from './records/supplier-headers.ts';
 import { columnsOf, type Column } from './sheet/columns.ts';
 import { findHeader, type HeaderPlace } from './sheet/find-header.ts';
@@ -32,7 +33,9 @@ function isUsualHeader(words: string): boolean {
   return (
     rankings.some((ranking) => rankOf(ranking, words) > 1) ||
     !!datePartOfHeader(words) ||
-    !!itemFieldOf(words) ||
+    // "Discontinued" is more often a cell than a header.
+    (itemFieldOf(words)?.field ?? 'discontinued') !== 'discontinued' ||
+    [PROMOTION_NAMES.from, PROMOTION_NAMES.uplift].some((ranking) => rankOf(ranking, words) > 2) ||
     Object.values(SUPPLIER_NAMES).some((ranking) => rankOf(ranking, words) > 3)
   );
 }

@@ -189,24 +189,45 @@ const FIELDS = {
     schema: nonNegative,
     unit: 'units',
     hint: 'Always kept, such as display stock. Safety stock comes on top.',
+    aliases: {
+      usual: `(?:min(?:imum)? )?(?:display|presentation)(?: min(?:imum)?)? (?:stock|qty|quantity),
+        (?:display|presentation|shelf) min(?:imum)?, stock floor, prasentationsbestand`,
+    },
+    isIncidental: true,
   },
   group: {
     label: 'Group',
     type: 'text',
     schema: shortText,
     hint: 'A category, whose items share seasons, shifts and promotions.',
+    aliases: {
+      usual: `(?:product|item|material|article) (?:group|category|family)(?: name)?,
+        (?:waren|artikel|produkt)gruppe, artikelgroep, famille(?: d article)?, familia`,
+      weak: `(?:product|item) (?:group|category) code, category(?: name)?, family, kategorie,
+        categorie, categoria`,
+    },
+    isIncidental: true,
   },
   discontinued: {
     label: 'Discontinued',
     type: 'yes-no',
     schema: z.boolean(),
     hint: 'Yes if it is no longer bought.',
+    aliases: {
+      usual:
+        '(?:is )?(?:discontinued|obsolete|inactive|disabled), end of life, eol, auslauf(?:artikel)?',
+    },
+    isIncidental: true,
   },
   replaces: {
     label: 'Replaces',
     type: 'text',
     schema: shortText,
-    hint: 'The item whose history and stock it takes over.',
+    hint: 'The item whose history and stock it takes over. Put ; between several.',
+    aliases: {
+      usual: '(?:replaces|supersedes|predecessor)(?: item| sku)?, vorganger(?:artikel)?, ersetzt',
+    },
+    isIncidental: true,
   },
 
   ...termsOf('regular', 'Regular'),

@@ -5,9 +5,11 @@ import type { ItemHistory } from '../demand/history.ts';
 import type { IsoDate, Period } from '../time/calendar.ts';
 import type { ItemInput } from './item-input.ts';
 import { DEFAULTS_ITEM, type ItemSettings } from './item-settings.ts';
-import { inputOfRows, joinTables } from './join-tables.ts';
+import { historiesOf, inputOfRows, joinTables } from './join-tables.ts';
+import type { AdjustmentRow, CustomerOrder, ForecastRow } from './known-demand-rows.ts';
 import type { OpenOrder } from './open-order.ts';
 import type { Receipt } from './receipt.ts';
+import { combinedHistory } from './successors.ts';
 import { supplierRowKey, type SupplierRow } from './supplier-columns.ts';
 import { joinSuppliers, namesInUse, type JoinedSuppliers } from './supplier-join/join-suppliers.ts';
 import { supplierWarnings } from './supplier-join/supplier-warnings.ts';
@@ -18,6 +20,9 @@ export interface PlanTables {
   openOrders: OpenOrder[];
   /** Open orders that could not be read. */
   orderFaults: { item: string; reason: string }[];
+  forecasts?: ForecastRow[];
+  customerOrders?: CustomerOrder[];
+  adjustments?: AdjustmentRow[];
   /** With the plan's date and period, which decide what is learnt from the receipts. */
   supply?: { suppliers: SupplierRow[]; receipts: Receipt[]; date: IsoDate; period: Period };
   /** For the messages. */
@@ -39,14 +44,18 @@ export function joinInputs(
   const { fileNames, supply = NO_SUPPLY } = tables;
   const histories = byItem(tables.histories);
   const items = byItem(tables.items);
-  const openOrders = new Map<string, OpenOrder[]>();
-  for (const order of tables.openOrders) {
-    const earlier = openOrders.get(order.item);
-    if (earlier) earlier.push(order);
-    else openOrders.set(order.item, [order]);
-  }
+  const openOrders = listsByItem(tables.openOrders);
   const orderFaults = byItem(tables.orderFaults);
-  const keyed = { histories, items, openOrders, orderFaults };
+  const keyed = {
+    histories,
+    items,
+    openOrders,
+    orderFaults,
+    forecasts: byItem(tables.forecasts ?? []),
+    customerOrders: listsByItem(tables.customerOrders ?? []),
+    adjustments: tables.adjustments,
+    date: supply.date,
+  };
   const rows = new Map(supply.suppliers.map((row) => [supplierRowKey(row), row]));
   const suppliers = finish(joinSuppliers({ ...keyed, ...supply, suppliers: rows }, supply));
   const joined = [...joinTables(keyed, suppliers, fileNames)];
@@ -74,7 +83,11 @@ export function joinInputs(
       : []),
     ...supplierWarnings(suppliers, supply.period, format),
   ];
-  return { inputs: joined.map(inputOfRows), suppliers, warnings };
+  const inputs = joined.map((rows) => ({
+    ...inputOfRows(rows),
+    history: combinedHistory(rows.item, historiesOf(rows)),
+  }));
+  return { inputs, suppliers, warnings };
 }
 
 /** The suppliers that those items buy from. */
@@ -82,6 +95,16 @@ export function supplierNamesOf(histories: ItemHistory[], items: ItemSettings[])
   const none = new Map<string, never>();
   const tables = { histories: byItem(histories), items: byItem(items), openOrders: none };
   return namesInUse(finish(joinSuppliers({ ...tables, suppliers: none, receipts: [] }, NO_SUPPLY)));
+}
+
+function listsByItem<Row extends { item: string }>(rows: Row[]): Map<string, Row[]> {
+  const lists = new Map<string, Row[]>();
+  for (const row of rows) {
+    const earlier = lists.get(row.item);
+    if (earlier) earlier.push(row);
+    else lists.set(row.item, [row]);
+  }
+  return lists;
 }
 
 function byItem<Row extends { item: string }>(rows: Row[]): Map<string, Row> {

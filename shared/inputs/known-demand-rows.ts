@@ -39,6 +39,28 @@ export type ForecastRow = z.infer<typeof forecastRowSchema>;
 export type CustomerOrder = z.infer<typeof customerOrderSchema>;
 export type AdjustmentRow = z.infer<typeof adjustmentRowSchema>;
 
+/** The columns of a file of customer orders, besides the item. */
+export const CUSTOMER_ORDER_LABELS = {
+  quantity: 'Quantity',
+  received: 'Already delivered',
+  dueDate: 'Due date',
+  extra: 'Extra',
+  reference: 'Order number',
+  status: 'Status',
+};
+
+/** The columns of a file of promotions, besides the item. */
+export const PROMOTION_LABELS = {
+  group: 'Group',
+  from: 'From',
+  to: 'To',
+  uplift: 'Uplift',
+  note: 'Note',
+};
+
+export type CustomerOrderField = keyof typeof CUSTOMER_ORDER_LABELS;
+export type PromotionField = keyof typeof PROMOTION_LABELS;
+
 /** Names of groups match whatever their case and outer spaces. */
 export function groupKey(group: string): string {
   return group.trim().toLowerCase();

@@ -29,5 +29,3 @@ export const ORDER_LABELS = {
 };
 
 export type OrderField = keyof typeof ORDER_LABELS;
-
-export const ORDER_FIELDS = Object.keys(ORDER_LABELS) as OrderField[];

@@ -1,7 +1,19 @@
+import type { Format } from '../basics/format.ts';
+import { itemsUnder } from '../basics/wording.ts';
 import type { History } from '../demand/history.ts';
 import type { IsoDate } from '../time/calendar.ts';
 import { ITEM_COLUMNS } from './item-columns.ts';
 import { DEFAULTS_ITEM, ITEM_FIELDS, type ItemField, type ItemSettings } from './item-settings.ts';
+import {
+  CUSTOMER_ORDER_LABELS,
+  groupKey,
+  PROMOTION_LABELS,
+  type AdjustmentRow,
+  type CustomerOrder,
+  type CustomerOrderField,
+  type ForecastRow,
+  type PromotionField,
+} from './known-demand-rows.ts';
 import { ORDER_LABELS, type OpenOrder, type OrderField } from './open-order.ts';
 import { RECEIPT_LABELS, type Receipt, type ReceiptField } from './receipt.ts';
 import { SUPPLIER_LABELS, type SupplierColumn, type SupplierRow } from './supplier-columns.ts';
@@ -17,6 +29,9 @@ export interface TableContents {
   'stock-outs': { items: { item: string; dates: IsoDate[] }[] };
   suppliers: { suppliers: SupplierRow[] };
   receipts: { receipts: Receipt[] };
+  forecast: { forecasts: ForecastRow[] };
+  'customer-orders': { orders: CustomerOrder[] };
+  promotions: { promotions: AdjustmentRow[] };
 }
 
 export type TableKind = keyof TableContents;
@@ -24,30 +39,35 @@ export type TableOf<Kind extends TableKind> = { [K in Kind]: { kind: K } & Table
 export type ImportedTable = TableOf<TableKind>;
 
 /** A named column of any table. */
-export type TableField = ItemField | OrderField | SupplierColumn | ReceiptField;
+export type TableField =
+  ItemField | OrderField | SupplierColumn | ReceiptField | CustomerOrderField | PromotionField;
 
 /**
- * How a table is laid out, which decides the choices in reading it. `demand` and `availability`
- * have a figure for each item and period; the others have named columns, and all but
- * `supplier-terms` an item.
+ * How a table is laid out, which decides the choices in reading it. `demand`, `forecast` and
+ * `availability` have a figure for each item and period; the others have named columns, and all
+ * but `supplier-terms` an item.
  */
-export type TableForm = 'demand' | 'availability' | 'terms' | 'dated-lines' | 'supplier-terms';
+export type TableForm =
+  'demand' | 'forecast' | 'availability' | 'terms' | 'dated-lines' | 'supplier-terms';
 
 /** The codes of a scenario's items, by where they come from. */
 export interface ScenarioCodes {
   withHistory: string[];
   withSettings: string[];
+  /** The items' groups, as `groupKey` gives them. */
+  groups: string[];
 }
 
-/** Those of `codes` that are not `among` the others are listed under the heading. */
-type CodeCheck = [heading: string, codes: string[], among: string[]];
+/** Those of `codes` that are not `among` the others are listed under the heading, as items or as `noun`. */
+type CodeCheck = [heading: string, codes: string[], among: string[], noun?: string];
 
 interface InputTable<Contents> {
   label: string;
   form: TableForm;
   /** The label of each named column, besides the item. */
   columns?: Partial<Record<TableField, string>>;
-  flag: { help: string; isRequired?: boolean; isUnusedInBacktest?: boolean };
+  /** Today's orders would let a backtest see the future, so it lacks their flag or passes over their file. */
+  flag: { help: string; isRequired?: boolean; inBacktest?: 'absent' | 'ignored' };
   /** In the File menu. An `&` marks the letter that goes with Alt. */
   menu: { label: string; accelerator?: string };
   /** What each way of importing it is called, and the one that is offered first. */
@@ -56,6 +76,8 @@ interface InputTable<Contents> {
   summary: { count?: string; rows: string; total: string; unit: string; span: string };
   /** The usual names of its sheet in a workbook, written like a field's aliases. */
   sheetNames: string;
+  /** The usual words in its file's name, for a table whose columns can pass for another's. */
+  fileNames?: string;
   /** The lines of a small CSV file to fill in. The templates plan together as they are. */
   template?: string[];
   codeChecks(contents: Contents, scenario: ScenarioCodes): CodeCheck[];
@@ -63,6 +85,14 @@ interface InputTable<Contents> {
 
 function codesOf(rows: { item: string }[]): string[] {
   return rows.map(({ item }) => item).filter((item) => item !== DEFAULTS_ITEM);
+}
+
+function unknownItems(codes: string[], { withHistory, withSettings }: ScenarioCodes): CodeCheck {
+  return [
+    'In neither the history nor the items, so not used',
+    codes,
+    [...withHistory, ...withSettings],
+  ];
 }
 
 export const INPUT_TABLES: { [Kind in TableKind]: InputTable<TableContents[Kind]> } = {
@@ -116,7 +146,7 @@ export const INPUT_TABLES: { [Kind in TableKind]: InputTable<TableContents[Kind]
     label: 'Open orders',
     form: 'dated-lines',
     columns: ORDER_LABELS,
-    flag: { help: 'goods ordered and not yet received', isUnusedInBacktest: true },
+    flag: { help: 'goods ordered and not yet received', inBacktest: 'absent' },
     menu: { label: 'Import O&pen Orders…' },
     modes: {
       extend: 'Add to the open orders',
@@ -189,9 +219,111 @@ export const INPUT_TABLES: { [Kind in TableKind]: InputTable<TableContents[Kind]
     ],
     codeChecks: () => [],
   },
+  forecast: {
+    label: 'Forecast',
+    form: 'forecast',
+    flag: { help: 'your own forecast, in any layout of a history' },
+    menu: { label: 'Import Forec&ast…' },
+    modes: { extend: 'Update these periods', replace: 'Replace the forecast', usual: 'extend' },
+    summary: { rows: 'Rows', total: 'Forecast', unit: 'units', span: 'Span' },
+    sheetNames: 'forecasts?, fcst, budget, plan, prognose, previsions?',
+    fileNames: 'forecasts?, fcst, prognose, previsions?',
+    template: [
+      'item,date,forecast',
+      'A-100,2026-01-26,130',
+      'A-100,2026-02-02,150',
+      'B-200,2026-02-02,6',
+    ],
+    codeChecks: ({ forecasts }, scenario) => [
+      unknownItems(
+        forecasts.map(({ item }) => item),
+        scenario,
+      ),
+    ],
+  },
+  'customer-orders': {
+    label: 'Customer orders',
+    form: 'dated-lines',
+    columns: CUSTOMER_ORDER_LABELS,
+    flag: { help: 'goods that customers have ordered and not yet received', inBacktest: 'ignored' },
+    menu: { label: 'Import Custo&mer Orders…' },
+    modes: {
+      extend: 'Add to the customer orders',
+      replace: 'Replace the customer orders',
+      usual: 'replace',
+    },
+    summary: { rows: 'Orders', total: 'Booked', unit: 'units', span: 'Due' },
+    sheetNames: 'customers?, sales orders?, order book, backlog, booked, kundenauftrage',
+    fileNames: 'customer orders?, open sales orders?, order book, backlog',
+    template: [
+      'item,quantity,due_date,extra,reference',
+      'A-100,90,2026-02-09,no,SO-501',
+      'B-200,40,2026-03-16,yes,SO-502',
+    ],
+    codeChecks: ({ orders }, scenario) => [
+      unknownItems(
+        orders.map(({ item }) => item),
+        scenario,
+      ),
+    ],
+  },
+  promotions: {
+    label: 'Promotions',
+    form: 'dated-lines',
+    columns: PROMOTION_LABELS,
+    flag: { help: 'past and planned promotions, by item or group' },
+    menu: { label: 'Import Promotions…' },
+    modes: {
+      extend: 'Add to the promotions',
+      replace: 'Replace imported promotions',
+      usual: 'extend',
+    },
+    summary: { count: 'Promotions', rows: 'Rows', total: '', unit: '', span: 'Span' },
+    sheetNames: 'promotions?, promos?, campaigns?, aktionen',
+    template: [
+      'item,group,from,to,uplift,note',
+      'A-100,,2026-03-02,2026-03-15,+80%,Spring offer',
+      '*,,2026-11-23,2026-11-29,+30%,Black Friday',
+    ],
+    codeChecks: ({ promotions }, scenario) => [
+      unknownItems(
+        promotions.flatMap(({ items = [] }) => items),
+        scenario,
+      ),
+      [
+        'No item is in these groups, so their promotions are not used',
+        promotions.flatMap(({ group }) =>
+          group && !scenario.groups.includes(groupKey(group)) ? group : [],
+        ),
+        // Never empty, so that this is checked even where no item has a group.
+        [''],
+        'group',
+      ],
+    ],
+  },
 };
 
 export const TABLE_KINDS = Object.keys(INPUT_TABLES) as TableKind[];
+
+/** Tells of codes that are in a file and not in the other tables, and the reverse. */
+export function codeMismatches<Kind extends TableKind>(
+  table: TableOf<Kind>,
+  scenario: ScenarioCodes,
+  format: Format,
+): string[] {
+  const checks = INPUT_TABLES[table.kind].codeChecks(table, scenario);
+  return checks.flatMap(([heading, codes, among, noun]) => {
+    const known = new Set(among);
+    const strays = new Set(codes.filter((code) => !known.has(code)));
+    // With nothing to compare against yet, nothing is amiss.
+    return known.size === 0 ? [] : itemsUnder(heading, [...strays], format, noun);
+  });
+}
+
+export function scenarioCodesOf(withHistory: string[], items: ItemSettings[]): ScenarioCodes {
+  const groups = new Set(items.flatMap(({ group }) => (group ? groupKey(group) : [])));
+  return { withHistory, withSettings: codesOf(items), groups: [...groups] };
+}
 
 export const TABLE_FIELDS = [
   ...new Set(TABLE_KINDS.flatMap((kind) => Object.keys(INPUT_TABLES[kind].columns ?? {}))),

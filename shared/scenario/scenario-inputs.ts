@@ -215,6 +215,11 @@ export function defaultsOf({ items }: ScenarioInputs): ItemFields {
   return defaults;
 }
 
+/** Those that came from a file, and were not made in the app. */
+export function importedPromotions({ adjustments }: ScenarioInputs): StoredAdjustment[] {
+  return [...adjustments.values()].filter(({ madeOn }) => !madeOn).sort((a, b) => a.id - b.id);
+}
+
 /** The first day after the history. */
 export function dateAfter({ first, period, periodCount }: HistoryCalendar): IsoDate {
   return addPeriods(first, period, periodCount);

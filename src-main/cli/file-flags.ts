@@ -22,25 +22,26 @@ const OF_ANY_FILE: Choice[] = [
   'separator',
   'encoding',
 ];
+const OF_FIGURES: Choice[] = [
+  'item',
+  ...OF_ANY_FILE,
+  'date',
+  'quantity',
+  'layout',
+  'only',
+  'period',
+  'dateOrder',
+  'firstDate',
+  'blankItems',
+  'unreadable',
+];
 const CHOICES: Record<TableForm, Choice[]> = {
   demand: ALL_CHOICES.filter((choice) => !NOT_OF_DEMAND.includes(choice)),
   terms: ['columns', 'item', ...OF_ANY_FILE, 'leadTimeUnit'],
   'supplier-terms': ['columns', ...OF_ANY_FILE, 'dateOrder', 'leadTimeUnit'],
   'dated-lines': ['columns', 'item', ...OF_ANY_FILE, 'dateOrder', 'unreadable'],
-  availability: [
-    'item',
-    ...OF_ANY_FILE,
-    'yesMeans',
-    'date',
-    'quantity',
-    'layout',
-    'only',
-    'period',
-    'dateOrder',
-    'firstDate',
-    'blankItems',
-    'unreadable',
-  ],
+  availability: [...OF_FIGURES, 'yesMeans'],
+  forecast: [...OF_FIGURES, 'weekStart', 'duplicates'],
 };
 
 function choicesOf(kind: TableKind): Choice[] {

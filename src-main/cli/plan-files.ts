@@ -5,7 +5,12 @@ import { withStockOuts } from '../../shared/import/history/with-stock-outs.ts';
 import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
 import { joinInputs, supplierNamesOf } from '../../shared/inputs/join-inputs.ts';
 import type { JoinedSuppliers } from '../../shared/inputs/supplier-join/join-suppliers.ts';
-import type { TableKind, TableOf } from '../../shared/inputs/tables.ts';
+import {
+  codeMismatches,
+  scenarioCodesOf,
+  type TableKind,
+  type TableOf,
+} from '../../shared/inputs/tables.ts';
 import { weekdaysOnlyOf } from '../../shared/inputs/working-days.ts';
 import { dateAfter } from '../../shared/scenario/scenario-inputs.ts';
 import type { IsoDate } from '../../shared/time/calendar.ts';
@@ -45,7 +50,9 @@ export async function readPlanFiles(
   }
 
   const stockOuts = await read('stock-outs');
-  const history = stockOuts ? withStockOuts(table.history, stockOuts.items) : table.history;
+  const history = stockOuts
+    ? withStockOuts(table.history, stockOuts.items, { keepsMarks: true })
+    : table.history;
   if (stockOuts && history.items.every(({ outOfStock }) => !outOfStock)) {
     warnings.push(`${paths['stock-outs']} marks no period of the history as out of stock.`);
   }
@@ -60,13 +67,30 @@ export async function readPlanFiles(
     'open-orders': await read('open-orders'),
     suppliers: await read('suppliers', names),
     receipts: await read('receipts', names),
+    forecast: await read('forecast'),
+    'customer-orders': await read('customer-orders'),
+    promotions: await read('promotions'),
   };
+  const format = formatFor(flags.locale);
+  const codes = scenarioCodesOf(
+    history.items.map(({ item }) => item),
+    items?.items ?? [],
+  );
+  for (const file of [files.forecast, files['customer-orders'], files.promotions]) {
+    if (!file) continue;
+    warnings.push(
+      ...codeMismatches(file, codes, format).map((text) => `${paths[file.kind]}: ${text}`),
+    );
+  }
   const { calendar } = history;
   const tables = {
     histories: history.items,
     items: files.items?.items ?? [],
     openOrders: files['open-orders']?.orders ?? [],
     orderFaults: files['open-orders']?.faults ?? [],
+    forecasts: files.forecast?.forecasts,
+    customerOrders: files['customer-orders']?.orders,
+    adjustments: files.promotions?.promotions,
     supply: {
       suppliers: files.suppliers?.suppliers ?? [],
       receipts: files.receipts?.receipts ?? [],
@@ -79,7 +103,7 @@ export async function readPlanFiles(
       openOrders: paths['open-orders'] && basename(paths['open-orders']),
     },
   };
-  const joined = joinInputs(tables, formatFor(flags.locale));
+  const joined = joinInputs(tables, format);
   for (const { settings } of joined.inputs) settings.policy = flags.policy ?? settings.policy;
   const weekdaysOnly = weekdaysOnlyOf(
     { calendar, periodTotals: preview.summary?.periodTotals },

@@ -3,6 +3,7 @@ import { INPUT_TABLES, TABLE_KINDS, type TableKind } from '../../shared/inputs/t
 import { WORKING_DAYS, type WorkingDays } from '../../shared/inputs/working-days.ts';
 import { POLICY_NAMES, type PolicyName } from '../../shared/policy/policies/policies.ts';
 import { addFileOptions, fileOption, type FileFlags } from './file-flags.ts';
+import { warn } from './terminal.ts';
 
 // The flags that `plan` and `backtest` have in common.
 
@@ -18,11 +19,25 @@ export interface PlanFileFlags extends FileFlags {
 
 function tablesOf(command: Command): TableKind[] {
   const isBacktest = command.name() === 'backtest';
-  return TABLE_KINDS.filter((kind) => !(isBacktest && INPUT_TABLES[kind].flag.isUnusedInBacktest));
+  return TABLE_KINDS.filter(
+    (kind) => !(isBacktest && INPUT_TABLES[kind].flag.inBacktest === 'absent'),
+  );
+}
+
+function dropIgnoredFiles(backtest: Command): void {
+  for (const kind of TABLE_KINDS.filter(
+    (each) => INPUT_TABLES[each].flag.inBacktest === 'ignored',
+  )) {
+    const name = fileOption(kind).attributeName();
+    if (backtest.getOptionValue(name) === undefined) continue;
+    warn(`--${kind} is not used, because a backtest must not see the future.`);
+    backtest.setOptionValue(name, undefined);
+  }
 }
 
 export function addPlanOptions(command: Command): Command {
   for (const kind of tablesOf(command)) command.addOption(fileOption(kind));
+  if (command.name() === 'backtest') command.hook('preAction', dropIgnoredFiles);
   return command
     .addOption(
       new Option('--policy <name>', 'use this policy for every item').choices(POLICY_NAMES),

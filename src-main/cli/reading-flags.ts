@@ -109,6 +109,7 @@ export const FLAGS: Record<Choice, Flag> = {
     shape.partialPeriods,
     'a part-covered first or last period',
   ),
+  futureLines: oneOf('future-lines', shape.futureLines, 'a few lines far beyond the rest'),
   duplicates: oneOf('duplicates', shape.duplicates, 'lines that repeat an item and a date'),
   letterCase: oneOf('letter-case', shape.letterCase, 'codes that differ only by case'),
   blankItems: oneOf('blank-items', shape.blankItems, 'lines with no item or no date'),

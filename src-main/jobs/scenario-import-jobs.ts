@@ -1,16 +1,14 @@
 import { formatFor } from '../../shared/basics/format.ts';
 import { InputError } from '../../shared/basics/input-error.ts';
 import type { ReportProgress } from '../../shared/basics/progress.ts';
-import { itemsUnder } from '../../shared/basics/wording.ts';
 import type { History } from '../../shared/demand/history.ts';
 import { extendHistory } from '../../shared/import/history/extend-history.ts';
 import { withStockOuts } from '../../shared/import/history/with-stock-outs.ts';
 import type { ImportPreview } from '../../shared/import/imported-table.ts';
 import {
-  INPUT_TABLES,
+  codeMismatches,
   type TableContents,
   type TableKind,
-  type TableOf,
   type ImportedTable,
   type ScenarioCodes,
 } from '../../shared/inputs/tables.ts';
@@ -90,18 +88,8 @@ async function packTable(
   }
 }
 
-/** Tells of items that are in a file and not in the scenario's other tables, and the reverse. */
-function mismatches<Kind extends TableKind>(
-  table: TableOf<Kind>,
-  { codes: scenarioCodes, locale }: PreviewRequest,
-): string[] {
-  const checks = INPUT_TABLES[table.kind].codeChecks(table, scenarioCodes);
-  return checks.flatMap(([heading, codes, among]) => {
-    const known = new Set(among);
-    const strays = new Set(codes.filter((code) => !known.has(code)));
-    // With nothing to compare against yet, nothing is amiss.
-    return known.size === 0 ? [] : itemsUnder(heading, [...strays], formatFor(locale));
-  });
+function mismatches(table: ImportedTable, { codes, locale }: PreviewRequest): string[] {
+  return codeMismatches(table, codes, formatFor(locale));
 }
 
 function inStock({ calendar, items }: History): History {

@@ -7,9 +7,14 @@ import { useAppStore } from '../stores/app.ts';
 import { useScenarioStore } from '../stores/scenario.ts';
 import ChartFigure, { type FigureData } from '../charts/ChartFigure.vue';
 
-const { calendar, totals } = defineProps<{
+const {
+  calendar,
+  totals,
+  label = 'Demand',
+} = defineProps<{
   calendar: HistoryCalendar;
   totals: number[];
+  label?: string;
   height?: number;
 }>();
 const app = useAppStore();
@@ -18,9 +23,7 @@ const colours = useChartColours();
 
 const data = computed<FigureData>(() => ({
   labels: [...totals.keys()].map(periodLabeller(calendar, app.locale)),
-  datasets: [
-    { label: 'Demand', data: totals, backgroundColor: colours.value.grey, maxBarThickness: 48 },
-  ],
+  datasets: [{ label, data: totals, backgroundColor: colours.value.grey, maxBarThickness: 48 }],
 }));
 const summary = computed(() => {
   const most = totals.reduce((largest, total) => Math.max(largest, total), 0);
@@ -31,7 +34,7 @@ const summary = computed(() => {
 <template>
   <ChartFigure
     type="bar"
-    title="Demand of all items"
+    :title="`${label} of all items`"
     :summary="summary"
     :data="data"
     :x="{ title: periodAxisTitle(calendar) }"

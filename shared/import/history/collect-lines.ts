@@ -21,7 +21,8 @@ export function collectLines(table: Table, kind: FigureKind): LineCollector {
   const collect = (chosen: HistoryLayout): LineCollector =>
     new LineCollector(table, chosen, kind, mark);
   const collected = evidence.isNeeded && mark !== firstMark ? collect(layout) : first;
-  return bySiteIfDistinct(table, collected, collect);
+  const isKeySettled = kind === 'forecast' && reading.known;
+  return isKeySettled ? collected : bySiteIfDistinct(table, collected, collect);
 }
 
 function markInHead({ figures }: HistoryLayout): DecimalEvidence['proven'] {

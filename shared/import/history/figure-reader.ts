@@ -27,7 +27,7 @@ export class FigureReader {
 
   read(cell: Cell | undefined, row: number): number {
     if (cell === undefined || cell === '') return BLANK;
-    if (typeof cell === 'number') return withinLimit(cell);
+    if (typeof cell === 'number') return this.#checked(cell);
     const plain = plainDigits(cell);
     if (plain >= 0) {
       this.evidence.addPlain(plain);
@@ -47,18 +47,20 @@ export class FigureReader {
     if (readings) {
       this.evidence.add(text, readings, row);
       const value = [readings[this.#mark], readings.point, readings.comma].find(Number.isFinite);
-      return withinLimit(value || 0);
+      return this.#checked(value || 0);
     }
     if (text === '') return BLANK;
-    if (isDash(text)) return 0;
+    // In a forecast only a written 0 is zero.
+    if (isDash(text)) return this.#kind === 'forecast' ? NaN : 0;
     if (isMissing(text)) return NaN;
     const flag = this.#kind === 'flags' ? readFlag(text) : undefined;
     return flag === undefined ? UNREADABLE : Number(flag);
   }
-}
 
-function withinLimit(value: number): number {
-  return Math.abs(value) <= LIMITS.quantity ? value : UNREADABLE;
+  #checked(value: number): number {
+    const least = this.#kind === 'forecast' ? 0 : -LIMITS.quantity;
+    return value >= least && value <= LIMITS.quantity ? value : UNREADABLE;
+  }
 }
 
 /** The value of up to nine digits, which is what nearly every cell holds. Otherwise -1. */

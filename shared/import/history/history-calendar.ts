@@ -39,21 +39,33 @@ export function periodsOf(
   // A few days' lines, added to a history by week, are no daily series.
   const fitsKept = kept && isCoarser(kept, usual) && days[days.length - 1] - days[0] < 45;
   const period = reading.choose('period', fitsKept ? kept : usual);
-  if (
-    isCoarser(grain, period) &&
-    (dates.unit || (days.length > 3 && spacingOf(days).coverage > 0.8))
-  ) {
-    reading.ask(
-      `${reading.place()} has one figure a ${grain}, which cannot be split into ${period}s.`,
-      'period',
-      [{ label: `Plan by ${grain}`, mapping: { period: grain } }],
-    );
+  if (dates.unit || (days.length > 3 && spacingOf(days).coverage > 0.8)) {
+    refuseSplitting(reading, grain, period);
   }
   if (isCoarser(period, grain)) {
     const straddling = grain === 'week' ? ' Each week counts in the month of its date.' : '';
     reading.note(`Demand is summed by ${period}.${straddling}`, 'period');
   }
+  return onCalendar(reading, dates, period, grain);
+}
 
+export function refuseSplitting(reading: Reading, grain: Period, period: Period): void {
+  if (!isCoarser(grain, period)) return;
+  reading.ask(
+    `${reading.place()} has one figure a ${grain}, which cannot be split into ${period}s.`,
+    'period',
+    [{ label: `Plan by ${grain}`, mapping: { period: grain } }],
+  );
+}
+
+/** Puts the dates into periods of that length. With a `grain` of a week, their own weekday starts it. */
+export function onCalendar(
+  reading: Reading,
+  dates: LineDates,
+  period: Period,
+  grain: Period,
+): Periods {
+  const days = sortedDistinct(dates.days.filter(Number.isFinite));
   const [firstDay, lastDay] = [days[0], days[days.length - 1]];
   const first = dateOfDayNumber(startOfPeriod(reading, period, days, grain === 'week' && dates));
   const indexOf = (day: number): number => periodIndex(first, period, dateOfDayNumber(day));

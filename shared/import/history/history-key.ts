@@ -22,10 +22,17 @@ import {
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 import { calendarColumns, datePartOfColumn } from './date-columns.ts';
+import type { FigureKind } from './layout.ts';
 
-function settledKey(table: Table, columns: Column[]): Column[] | undefined {
+/** The planner's key, or the known history's. A forecast is of the history's items, whatever else divides it. */
+export function settledKey(
+  table: Table,
+  columns: Column[],
+  kind: FigureKind,
+): Column[] | undefined {
   const isJoined = table.reading.known?.items[0]?.includes(KEY_JOINER);
-  return givenKey(table) ?? (isJoined ? keyMatchingHistory(table, columns) : undefined);
+  const followsHistory = isJoined || kind === 'forecast';
+  return givenKey(table) ?? (followsHistory ? keyMatchingHistory(table, columns) : undefined);
 }
 
 function couldHoldCodes(column: Column): boolean {
@@ -41,8 +48,6 @@ function couldHoldCodes(column: Column): boolean {
 /** The item's column where each row holds one figure. None for a single series. */
 export function guessLongKey(table: Table, columns: Column[], dates: Column[]): Column[] {
   const { reading } = table;
-  const settled = settledKey(table, columns);
-  if (settled) return settled;
   const named = namedItemColumn(columns, 2);
   if (named) return [named];
 
@@ -103,8 +108,6 @@ export function guessWideKey(
   year: Column[],
   firstPeriod: number,
 ): Column[] {
-  const settled = settledKey(table, columns);
-  if (settled) return settled;
   const named = namedItemColumn(columns, 2);
   const leading = columns.filter((column) => column.index < firstPeriod && couldHoldCodes(column));
   const first = named ?? leading.find((column) => column.header !== '') ?? leading[0];

@@ -7,16 +7,18 @@ import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 import { calendarColumns, datePartOfColumn, guessDateColumns } from './date-columns.ts';
 import { guessLayout, holdsFigures, isItemColumn } from './guess-layout.ts';
-import { guessLongKey, guessWideKey } from './history-key.ts';
+import { guessLongKey, guessWideKey, settledKey } from './history-key.ts';
 import { refuseNoLines } from './left-out.ts';
 import {
   countedHeaders,
   demandHeaders,
+  forecastHeaders,
   periodHeaders,
   type PeriodHeader,
 } from './period-headers.ts';
 import { quantityColumn } from './quantity-column.ts';
 import { rowFilter, type RowFilter } from './row-filter.ts';
+import { countsStockDays } from './stock-days.ts';
 
 /** Where a table keeps its items, dates and figures. */
 export interface HistoryLayout {
@@ -30,10 +32,18 @@ export interface HistoryLayout {
   /** With periods across, the header of each of `figures`. */
   periods?: PeriodHeader[];
   filter?: RowFilter;
+  /** In a long history: on how many of each line's days the item was out of stock, or in stock. */
+  stockDays?: Column;
 }
 
-/** Demand, or the yes and no of a stock-out file. */
-export type FigureKind = 'demand' | 'flags';
+/** Past demand, the planner's own forecast, or the yes and no of a stock-out file. */
+export type FigureKind = 'demand' | 'forecast' | 'flags';
+
+const ROLES: Record<FigureKind, string> = {
+  demand: 'Demand',
+  forecast: 'Forecast',
+  flags: 'Stock',
+};
 
 export function layoutOf(table: Table, kind: FigureKind): HistoryLayout {
   const { reading, columns } = table;
@@ -42,11 +52,13 @@ export function layoutOf(table: Table, kind: FigureKind): HistoryLayout {
   const inHeaders = new Set(headers.map(({ column }) => column));
   const dates =
     reading.given.date?.map((name) => namedColumn(reading, columns, name, 'date')) ??
-    guessDateColumns(columns.filter((column) => !inHeaders.has(column)));
+    guessDateColumns(
+      columns.filter((column) => !inHeaders.has(column) && !countsStockDays(column)),
+    );
   const layout = reading.choose('layout', guessLayout(table, headers, dates));
   const found =
     layout === 'periods-across'
-      ? periodsAcross(table, headers)
+      ? periodsAcross(table, headers, kind)
       : layout === 'items-across'
         ? itemsAcross(table, dates)
         : long(table, dates, kind);
@@ -54,7 +66,7 @@ export function layoutOf(table: Table, kind: FigureKind): HistoryLayout {
   reading.made.date = found.dates.map(({ name }) => name);
   for (const { index } of found.dates) reading.roles.set(index, 'Date');
   for (const { index } of found.figures) {
-    reading.roles.set(index, kind === 'demand' ? 'Demand' : 'Stock');
+    reading.roles.set(index, ROLES[kind]);
   }
   const description = descriptionColumn(columns.filter(({ index }) => !reading.roles.has(index)));
   if (description && found.key.length > 0) reading.roles.set(description.index, 'Description');
@@ -78,9 +90,10 @@ function long(table: Table, dates: Column[], kind: FigureKind): Found {
     const titles = listed(rivals.map(({ shortTitle }) => shortTitle));
     reading.note(`Demand is dated by ${dates[0].title}, not by ${titles}.`, 'date');
   }
-  const filter = rowFilter(table, others);
-  const free = others.filter((column) => column !== filter?.column);
-  const key = useKey(table, guessLongKey(table, free, dates));
+  const filter = rowFilter(table, others, kind);
+  const stockDays = kind === 'demand' ? others.find(countsStockDays) : undefined;
+  const free = others.filter((column) => column !== filter?.column && column !== stockDays);
+  const key = useKey(table, settledKey(table, free, kind) ?? guessLongKey(table, free, dates));
   const quantity = quantityColumn(
     table,
     free.filter((column) => !key.includes(column)),
@@ -95,22 +108,25 @@ function long(table: Table, dates: Column[], kind: FigureKind): Found {
       unread.filter(({ isRowCount }) => !isRowCount),
     );
   }
-  return { key, dates, figures: quantity ? [quantity] : [], filter };
+  return { key, dates, figures: quantity ? [quantity] : [], filter, stockDays };
 }
 
-function periodsAcross(table: Table, named: PeriodHeader[]): Found {
+function periodsAcross(table: Table, named: PeriodHeader[], kind: FigureKind): Found {
   const { reading, columns } = table;
   const headers = named.length > 0 ? named : countedHeaders(table);
-  const periods = demandHeaders(table, headers);
+  const periods = (kind === 'forecast' ? forecastHeaders : demandHeaders)(table, headers);
   const figures = periods.map(({ column }) => column);
   const inHeaders = new Set(headers.map(({ column }) => column));
   const others = columns.filter((column) => !inHeaders.has(column));
   const needsYear = periods.every(({ label }) => label?.numbered);
   const year = others.find((column) => needsYear && datePartOfColumn(column) === 'year');
   const dates = year ? [year] : [];
-  const filter = rowFilter(table, others);
+  const filter = rowFilter(table, others, kind);
   const free = others.filter((column) => column !== year && column !== filter?.column);
-  const key = useKey(table, guessWideKey(table, free, dates, figures[0].index));
+  const key = useKey(
+    table,
+    settledKey(table, free, kind) ?? guessWideKey(table, free, dates, figures[0].index),
+  );
 
   const read = new Set([...figures, ...key, ...dates]);
   const unread = columns.filter((column) => !read.has(column) && holdsFigures(column));

@@ -1,4 +1,6 @@
 import { quoted, textOf, type Row } from '../cells/cell.ts';
+import { readNumber } from '../cells/numbers.ts';
+import { LIMITS } from '../limits.ts';
 import type { Column } from '../sheet/columns.ts';
 import type { Reading } from '../sheet/reading.ts';
 import { RowTally } from '../sheet/row-tally.ts';
@@ -26,12 +28,14 @@ export class LeftOut {
   readonly unreadable = new UnreadableRows();
 
   refuseFigure(row: Row, rowNumber: number, column: Column): void {
-    const text = quoted(textOf(row[column.index]));
-    this.unreadable.add(
-      rowNumber,
-      column,
-      `${text} is not a quantity. Write a number, or empty the cell.`,
-    );
+    const text = textOf(row[column.index]);
+    const figure = readNumber(text, 'point') ?? 0;
+    // Only a forecast refuses a negative figure within the limit.
+    const fault =
+      figure < 0 && figure >= -LIMITS.quantity
+        ? 'is negative, which a forecast cannot be. Write 0'
+        : 'is not a quantity. Write a number';
+    this.unreadable.add(rowNumber, column, `${quoted(text)} ${fault}, or empty the cell.`);
   }
 
   /** Notes them all, or asks if they are too many or cannot be read. */

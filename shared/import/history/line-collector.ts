@@ -12,6 +12,7 @@ import { LineKinds } from './line-kinds.ts';
 import { Lines } from './lines.ts';
 import { DateRegister, ItemRegister, detached, rawKey } from './registers.ts';
 import { RowScreen } from './row-screen.ts';
+import { StockDays } from './stock-days.ts';
 
 /** The code of the one item in a file that names none. */
 const ONLY_ITEM = '(all)';
@@ -25,6 +26,7 @@ export class LineCollector {
   readonly dates: DateRegister;
   readonly figures: FigureReader;
   readonly kinds?: LineKinds;
+  readonly stockDays?: StockDays;
   rowCount = 0;
 
   readonly #table: Table;
@@ -44,6 +46,7 @@ export class LineCollector {
     this.dates = new DateRegister(reading);
     this.figures = new FigureReader(kind, mark);
     if (kind === 'demand' && layout.layout === 'long') this.kinds = new LineKinds(table);
+    if (layout.stockDays) this.stockDays = new StockDays(layout.stockDays);
     this.#writeLabel = labelWriter(layout.dates);
     this.#ofColumn = this.#registerColumns();
     this.#screen = new RowScreen(table, layout, this.figures, this.leftOut, (row) =>
@@ -107,12 +110,14 @@ export class LineCollector {
     const { layout, figures, periods, dates } = this.layout;
     const { lines, leftOut, kinds } = this;
     this.rowCount++;
+    const wasOutOfStock = this.stockDays?.add(row, rowNumber, item, date);
 
     // Without a column of figures, a row counts one unit or names one stock-out.
     if (figures.length === 0) lines.add(item, date, rowNumber, 1);
     for (let at = 0; at < figures.length; at++) {
       const value = this.figures.read(row[figures[at].index], rowNumber);
-      if (value === BLANK) leftOut.blanks.add(rowNumber);
+      if (value === BLANK && wasOutOfStock) lines.add(item, date, rowNumber, 0);
+      else if (value === BLANK) leftOut.blanks.add(rowNumber);
       else if (value === UNREADABLE) leftOut.refuseFigure(row, rowNumber, figures[at]);
       else if (layout === 'items-across') lines.add(this.#ofColumn[at], date, rowNumber, value);
       else if (!periods)

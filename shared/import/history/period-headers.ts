@@ -2,7 +2,7 @@ import { quoted } from '../cells/cell.ts';
 import type { DateText } from '../dates/date-column.ts';
 import { isCalendarLabel, readDateLabel } from '../dates/date-label.ts';
 import type { Column } from '../sheet/columns.ts';
-import { HAS_TOTAL, NOT_DEMAND, QUANTITY_NAMES } from '../sheet/header-names.ts';
+import { FORECAST_NAMES, HAS_TOTAL, NOT_DEMAND, QUANTITY_NAMES } from '../sheet/header-names.ts';
 import { rankOf, wordsOf } from '../sheet/header-words.ts';
 import { givenKey } from '../sheet/item-key.ts';
 import { listed } from '../sheet/row-tally.ts';
@@ -66,7 +66,11 @@ function headerOf(column: Column, row: number): PeriodHeader | undefined {
 }
 
 function isMeasure(words: string): boolean {
-  return NOT_DEMAND.test(words) || (rankOf(QUANTITY_NAMES, words) > 0 && !words.includes(' '));
+  return (
+    NOT_DEMAND.test(words) ||
+    rankOf(FORECAST_NAMES, words) > 2 ||
+    (rankOf(QUANTITY_NAMES, words) > 0 && !words.includes(' '))
+  );
 }
 
 /**
@@ -97,6 +101,16 @@ function withYears(headers: PeriodHeader[]): PeriodHeader[] {
   });
   const datedOf = new Map(dated.map((header) => [header.column, header]));
   return headers.map((header) => datedOf.get(header.column) ?? header);
+}
+
+/** Where each period has several columns, those of the forecast. */
+export function forecastHeaders(table: Table, headers: PeriodHeader[]): PeriodHeader[] {
+  const ranks = headers.map(({ measure }) => rankOf(FORECAST_NAMES, measure));
+  const top = ranks.reduce((best, rank) => Math.max(best, rank), 0);
+  const best = headers.filter((_, at) => ranks[at] === top);
+  const isOneMeasure = best.every(({ measure }) => measure === best[0].measure);
+  if (table.reading.given.quantity) return demandHeaders(table, headers);
+  return isOneMeasure ? best : demandHeaders(table, best);
 }
 
 /** Where each period has several columns (sales and forecast, say), those of demand. */

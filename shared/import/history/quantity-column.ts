@@ -2,6 +2,7 @@ import { readFlag } from '../cells/flags.ts';
 import type { Question } from '../imported-table.ts';
 import { columnList, namedColumn, topRanked, type Column } from '../sheet/columns.ts';
 import {
+  FORECAST_NAMES,
   IDENTIFIER,
   ITEM_NAMES,
   NOT_DEMAND,
@@ -32,7 +33,8 @@ export function quantityColumn(
       ? namedColumn(reading, table.columns, given, 'quantity')
       : kind === 'flags'
         ? flagColumn(columns)
-        : demandColumn(table, columns);
+        : ((kind === 'forecast' ? forecastColumn(table, columns) : undefined) ??
+          demandColumn(table, columns));
   if (column) reading.made.quantity = column.name;
   return column;
 }
@@ -43,6 +45,17 @@ function flagColumn(columns: Column[]): Column | undefined {
   return (
     unnamed.find(({ examples }) => examples.length > 0 && examples.every(isFlag)) ??
     unnamed.find((column) => column.shareOf('number') > 0.5)
+  );
+}
+
+function forecastColumn({ reading }: Table, columns: Column[]): Column | undefined {
+  const figures = columns.filter((column) => column.shareOf('number') > 0);
+  const best = topRanked(figures, (column) => column.rank(FORECAST_NAMES));
+  if (best.every((column) => column.isCopyOf(best[0]))) return best[0];
+  return reading.ask(
+    `${reading.place()} has several columns that may be the forecast: ${listed(best.map(({ shortTitle }) => shortTitle))}.`,
+    'quantity',
+    best.map(({ name, header }) => ({ label: header, mapping: { quantity: name } })),
   );
 }
 

@@ -1,9 +1,10 @@
 import { quoted } from '../cells/cell.ts';
 import { namedColumn, type Column } from '../sheet/columns.ts';
-import { ITEM_NAMES, NOT_DEMAND, QUANTITY_NAMES } from '../sheet/header-names.ts';
+import { FORECAST_NAMES, ITEM_NAMES, NOT_DEMAND, QUANTITY_NAMES } from '../sheet/header-names.ts';
 import { anyOf, exactly, rankOf, wordsOf } from '../sheet/header-words.ts';
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
+import type { FigureKind } from './layout.ts';
 
 /** Only rows with this value in this column are demand. */
 export interface RowFilter {
@@ -23,14 +24,19 @@ const OTHER_KIND = exactly(
 );
 const ISSUE = exactly(anyOf('(?:goods )?issue, shipment, warenausgang, abgang'));
 
-/** Where a column marks some rows as sales and others as forecast or stock, keeps the sales. */
-export function rowFilter(table: Table, columns: Column[]): RowFilter | undefined {
+/** Where a column marks some rows as sales and others as forecast or stock, keeps those of one kind. */
+export function rowFilter(
+  table: Table,
+  columns: Column[],
+  kind: FigureKind,
+): RowFilter | undefined {
   const { reading } = table;
   const { only } = reading.given;
   if (only === null) return undefined;
   const filter = only
     ? { column: namedColumn(reading, table.columns, only.column, 'only'), value: only.value }
-    : guessFilter(table, columns);
+    : ((kind === 'forecast' ? forecastFilter(table, columns) : undefined) ??
+      guessFilter(table, columns));
   if (!filter) return undefined;
   reading.made.only = { column: filter.column.name, value: filter.value };
   reading.note(
@@ -40,7 +46,18 @@ export function rowFilter(table: Table, columns: Column[]): RowFilter | undefine
   return filter;
 }
 
-function guessFilter({ reading }: Table, columns: Column[]): RowFilter | undefined {
+function forecastFilter(table: Table, columns: Column[]): RowFilter | undefined {
+  for (const column of columns.filter((each) => each.rank(ITEM_NAMES) === 0)) {
+    const values = [...new Set(column.cells)].filter(Boolean);
+    const ranks = values.map((value) => rankOf(FORECAST_NAMES, wordsOf(value)));
+    if (values.length < 2 || values.length > MOST_MEASURES || !ranks.some(Boolean)) continue;
+    const best = values.filter((_, at) => ranks[at] === Math.max(...ranks));
+    return best.length === 1 ? { column, value: best[0] } : askForRows(table, column, values, best);
+  }
+  return undefined;
+}
+
+function guessFilter(table: Table, columns: Column[]): RowFilter | undefined {
   for (const column of columns.filter((each) => each.rank(ITEM_NAMES) === 0)) {
     const values = [...new Set(column.cells)].filter(Boolean);
     if (values.length > MOST_MEASURES) continue;
@@ -58,17 +75,21 @@ function guessFilter({ reading }: Table, columns: Column[]): RowFilter | undefin
     if (demand.length === 1 && values.filter(isSure).length === values.length - 1) {
       return { column, value: demand[0] };
     }
-    reading.ask(
-      `${reading.place(undefined, column)} marks rows of several kinds: ${listed(values.map(quoted))}.`,
-      'only',
-      [
-        ...demand.map((value) => ({
-          label: `Only ${value}`,
-          mapping: { only: { column: column.name, value } },
-        })),
-        { label: 'All rows', mapping: { only: null } },
-      ],
-    );
+    askForRows(table, column, values, demand);
   }
   return undefined;
+}
+
+function askForRows({ reading }: Table, column: Column, values: string[], likely: string[]): never {
+  return reading.ask(
+    `${reading.place(undefined, column)} marks rows of several kinds: ${listed(values.map(quoted))}.`,
+    'only',
+    [
+      ...likely.map((value) => ({
+        label: `Only ${value}`,
+        mapping: { only: { column: column.name, value } },
+      })),
+      { label: 'All rows', mapping: { only: null } },
+    ],
+  );
 }

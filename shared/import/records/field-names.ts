@@ -1,6 +1,7 @@
 import type { Aliases, FieldDeclaration } from '../../inputs/field.ts';
 import { ITEM_COLUMNS, SUPPLIER_TERMS, type SupplierTerm } from '../../inputs/item-columns.ts';
 import { ITEM_FIELDS, type ItemField } from '../../inputs/item-settings.ts';
+import type { CustomerOrderField } from '../../inputs/known-demand-rows.ts';
 import type { OrderField } from '../../inputs/open-order.ts';
 import { withoutWorkingDays } from '../cells/durations.ts';
 import { DESCRIPTION_NAMES } from '../sheet/header-names.ts';
@@ -109,7 +110,7 @@ export const NO_QUANTITY = containing(
 
 export const OPEN_QUANTITY = containing(
   anyOf(`open, outstanding, remaining, balance, pending, ${AMOUNT} due, (?:to be|not|not yet) ${RECEIVED},
-    offene?, restmenge, noch zu liefern\\w*, reste, pendiente`),
+    undelivered, unshipped, offene?, restmenge, noch zu liefern\\w*, reste, pendiente`),
 );
 
 export const ORDER_NAMES: Record<OrderField, Ranking> = {
@@ -157,4 +158,36 @@ export const ORDER_NAMES: Record<OrderField, Ranking> = {
     ],
   ],
   status: [[exactly(anyOf('(?:order |line |po )?status, state, statut, estado, stato')), 3]],
+};
+
+const SHIPPED = anyOf('shipped, d[ie]spatched, fulfilled, ausgeliefert\\w*, livree?, entregad[oa]');
+const SALES_ORDER = anyOf(
+  'so, sales order, customer order, sales document, (?:kunden)?auftrag(?:s nummer|s nr)?',
+);
+
+export const CUSTOMER_ORDER_NAMES: Record<CustomerOrderField, Ranking> = {
+  quantity: [
+    [NO_QUANTITY, 0],
+    [OPEN_QUANTITY, 4],
+    [containing(`${SHIPPED}|invoiced|reserved|allocated`), 0],
+    [exactly(anyOf('auftragsmenge, booked')), 3],
+    ...ORDER_NAMES.quantity,
+  ],
+  received: [...ORDER_NAMES.received, [exactly(`(?:${AMOUNT} )?${SHIPPED}(?: ${AMOUNT})?`), 3]],
+  // Stock is needed on the day that the goods leave, not on the day that they arrive.
+  dueDate: [
+    [containing(`${AMOUNT}|actual|payment`), 0],
+    [exactly('due date'), 6],
+    [containing(anyOf('(?:ship|shipment|shipping|d[ie]spatch|goods issue) (?:date|by|on)')), 5],
+    ...ORDER_NAMES.dueDate,
+    [containing(anyOf('requested, request date, wanted, wunsch\\w+')), 2],
+  ],
+  extra: [
+    [
+      exactly(anyOf('(?:is )?(?:extra|additional|abnormal)(?: demand)?, on top(?: of forecast)?')),
+      3,
+    ],
+  ],
+  reference: [[exactly(`${SALES_ORDER}(?: (?:no|number|id|ref))?`), 4], ...ORDER_NAMES.reference],
+  status: ORDER_NAMES.status,
 };

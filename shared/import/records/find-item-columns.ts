@@ -15,6 +15,8 @@ import type { Table } from '../sheet/table.ts';
 import { bareUnitOf } from './bare-durations.ts';
 import { askForColumn, fieldColumns, unreadColumns, type NumberedRow } from './field-columns.ts';
 import { itemFieldOf } from './field-names.ts';
+import { cleanerOf, discontinuedRank } from './item-lifecycle.ts';
+import { isReorderMinimum } from './term-warnings.ts';
 
 const IN_PERCENT = containing(anyOf('%, pct, percent'));
 /** With a % in its header or its cells, a cost is a rate. */
@@ -28,8 +30,10 @@ export function labelOfItemField(field: ItemField): string {
   return ITEM_COLUMNS[field].label;
 }
 
-export function itemFieldColumns(table: Table): Map<ItemField, Column> {
-  const named = new Map(table.columns.map((column) => [column, fieldOfColumn(column)]));
+export function itemFieldColumns(table: Table, records: NumberedRow[]): Map<ItemField, Column> {
+  const named = new Map(
+    table.columns.map((column) => [column, fieldOfColumn(table, column, records)]),
+  );
   // Two columns that may hold an incidental field are no reason for a question: neither is read.
   const all = [...named];
   for (const [column, name] of all) {
@@ -66,9 +70,10 @@ export function dropUnfitGuesses(
     if (!isGuessedIncidental(field, column) || table.reading.given.columns?.[field]) continue;
     // An item may have a row for each of its suppliers.
     const mayDiffer = field.startsWith('regular');
+    const clean = cleanerOf(field, column);
     const textOfItem = new Map<string, string>();
     const isFit = records.every(({ row }) => {
-      const [item, text] = [keyOf(row, key), textOf(row[column.index])];
+      const [item, text] = [keyOf(row, key), textOf(clean(row[column.index] ?? ''))];
       const earlier = textOfItem.get(item) ?? text;
       textOfItem.set(item, text);
       return item === '' || ((mayDiffer || text === earlier) && isReadable(field, text));
@@ -89,9 +94,19 @@ function isReadable(field: ItemField, text: string): boolean {
   });
 }
 
-function fieldOfColumn(column: Column): ReturnType<typeof itemFieldOf> {
+function fieldOfColumn(
+  table: Table,
+  column: Column,
+  records: NumberedRow[],
+): ReturnType<typeof itemFieldOf> {
   const named = column.wordings.map(itemFieldOf).find(Boolean);
-  if (!named) return undefined;
+  if (!named) {
+    const rank = discontinuedRank(column, () => [
+      ...new Set(records.map(({ row }) => textOf(row[column.index]))),
+    ]);
+    return rank > 0 ? { field: 'discontinued', rank } : undefined;
+  }
+  if (named.field === 'minStock' && isReorderMinimum(table, column)) return undefined;
   const { examples } = column;
   // An ERP writes 0 in a field that nobody fills in.
   const refusesZero = !ITEM_COLUMNS[named.field].schema.safeParse(0).success;

@@ -1,4 +1,4 @@
-import { addPeriods, dateOfDayNumber, type IsoDate } from '../../time/calendar.ts';
+import { addPeriods, dateOfDayNumber, type IsoDate, type Period } from '../../time/calendar.ts';
 import { isEmptyValue, textOf } from '../cells/cell.ts';
 import { readDates, type DateText } from '../dates/date-column.ts';
 import { readDateLabel } from '../dates/date-label.ts';
@@ -13,25 +13,35 @@ export function datesIn(
   records: NumberedRow[],
   columns: Column[],
 ): Map<string, IsoDate> {
-  const calendar = reading.known?.calendar;
-  const read = momentsOf(reading, records, ({ row }) =>
+  const periods = periodsOfTexts(reading, records, ({ row }) =>
     columns.map(({ index }) => textOf(row[index])),
   );
-  const dates = new Map<string, IsoDate>();
-  read.forEach(({ text, label, moment }) => {
-    if (moment) dates.set(text, dateOfDayNumber(moment.day));
-    // Beside a history of numbered periods, an order is due in a numbered period too.
-    else if (label?.numbered && calendar?.firstNumber !== undefined) {
-      dates.set(
-        text,
-        addPeriods(calendar.first, calendar.period, label.numbered.number - calendar.firstNumber),
-      );
-    }
-  });
-  return dates;
+  return new Map([...periods].map(([text, { first }]) => [text, first]));
 }
 
-/** The same for some texts of each row, where they name a day: a week or a month will not do. */
+/** The day, week or month that each of some texts of each row names. */
+export function periodsOfTexts(
+  reading: Reading,
+  records: NumberedRow[],
+  textsOf: (record: NumberedRow) => string[],
+): Map<string, { first: IsoDate; period: Period }> {
+  const calendar = reading.known?.calendar;
+  const periods = new Map<string, { first: IsoDate; period: Period }>();
+  for (const { text, label, moment } of momentsOf(reading, records, textsOf)) {
+    if (moment) periods.set(text, { first: dateOfDayNumber(moment.day), period: moment.unit });
+    // Beside a history of numbered periods, other files number them too.
+    else if (label?.numbered && calendar?.firstNumber !== undefined) {
+      const { first, period, firstNumber } = calendar;
+      periods.set(text, {
+        first: addPeriods(first, period, label.numbered.number - firstNumber),
+        period,
+      });
+    }
+  }
+  return periods;
+}
+
+/** The same, where they name a day: a week or a month will not do. */
 export function daysOfTexts(
   reading: Reading,
   records: NumberedRow[],

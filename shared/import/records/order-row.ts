@@ -1,7 +1,8 @@
 import { InputError } from '../../basics/input-error.ts';
-import type { OpenOrder, OrderField } from '../../inputs/open-order.ts';
+import type { OpenOrder } from '../../inputs/open-order.ts';
 import type { IsoDate } from '../../time/calendar.ts';
 import { isEmptyValue, quoted, textOf } from '../cells/cell.ts';
+import { readFlag } from '../cells/flags.ts';
 import { readNumber } from '../cells/numbers.ts';
 import { LIMITS } from '../limits.ts';
 import type { Column } from '../sheet/columns.ts';
@@ -10,21 +11,35 @@ import { anyOf, wordsOf } from '../sheet/header-words.ts';
 import { keyOf } from '../sheet/item-key.ts';
 import type { Table } from '../sheet/table.ts';
 import type { NumberedRow } from './field-columns.ts';
-import type { Delivery, OrderLayout } from './order-layout.ts';
+import type { AnyOrderField, Delivery, OrderLayout } from './order-layout.ts';
 
 const CLOSED = new RegExp(
   `^${anyOf('closed, erledigt, cloturee?, cerrado')}(?: |$)|^${anyOf('completed?, (?:fully )?received, delivered, geliefert')}$`,
 );
 
-/** One row of a table of open orders. */
+/** A cell that is wrong. The message has its place, and `fault` only the cause and the fix. */
+export class UnreadableOrder extends InputError {
+  readonly column?: Column;
+  readonly fault: string;
+
+  constructor(place: string, column: Column | undefined, fault: string) {
+    super(`${place}: ${fault}`);
+    this.column = column;
+    this.fault = fault;
+  }
+}
+
+/** One row of a table of orders. */
 export class OrderRow {
   readonly item: string;
+  readonly rowNumber: number;
   readonly #table: Table;
   readonly #layout: OrderLayout;
   readonly #record: NumberedRow;
 
   constructor(table: Table, layout: OrderLayout, record: NumberedRow) {
     this.item = keyOf(record.row, layout.key);
+    this.rowNumber = record.rowNumber;
     this.#table = table;
     this.#layout = layout;
     this.#record = record;
@@ -49,10 +64,24 @@ export class OrderRow {
   }
 
   get isClosed(): boolean {
-    return [CLOSED, CANCELLED].some((words) => words.test(wordsOf(this.status)));
+    return [CLOSED, CANCELLED, this.#layout.form.closed].some((words) =>
+      words?.test(wordsOf(this.status)),
+    );
   }
 
-  /** What is still to come. Throws an InputError with the place of a cell that is wrong. */
+  get isExtra(): boolean {
+    const text = this.#text('extra');
+    if (isEmptyValue(text)) return false;
+    return (
+      readFlag(text) ??
+      this.#refuse(
+        this.#layout.fields.get('extra'),
+        `${quoted(text)} is not a yes or a no. Write yes if the order comes on top of the forecast.`,
+      )
+    );
+  }
+
+  /** What is still to come. Throws an UnreadableOrder. */
   orders(): OpenOrder[] {
     const overflow = this.#table.overflowOf(this.#record.row, true);
     if (overflow) this.#refuse(undefined, overflow);
@@ -77,7 +106,7 @@ export class OrderRow {
     };
   }
 
-  #text(field: OrderField): string {
+  #text(field: AnyOrderField): string {
     const column = this.#layout.fields.get(field);
     return column ? textOf(this.#record.row[column.index]).slice(0, LIMITS.codeLength) : '';
   }
@@ -90,7 +119,7 @@ export class OrderRow {
     if (units !== undefined && units >= 0 && units <= LIMITS.quantity) return units;
     return this.#refuse(
       column,
-      `${causeOf(text, 'quantity')} Write a number that is not negative.`,
+      `${this.#causeOf(text, 'quantity')} Write a number that is not negative.`,
     );
   }
 
@@ -99,15 +128,19 @@ export class OrderRow {
     const text = this.#text('dueDate');
     return (
       dates.get(text) ??
-      this.#refuse(fields.get('dueDate'), `${causeOf(text, 'due date')} Write it as 2026-03-31.`)
+      this.#refuse(
+        fields.get('dueDate'),
+        `${this.#causeOf(text, 'due date')} Write it as 2026-03-31.`,
+      )
     );
   }
 
   #refuse(column: Column | undefined, fault: string): never {
-    throw new InputError(`${this.#table.reading.place(this.#record.rowNumber, column)}: ${fault}`);
+    throw new UnreadableOrder(this.#table.reading.place(this.rowNumber, column), column, fault);
   }
-}
 
-function causeOf(text: string, wanted: string): string {
-  return text === '' ? `The open order has no ${wanted}.` : `${quoted(text)} is not a ${wanted}.`;
+  #causeOf(text: string, wanted: string): string {
+    const { noun } = this.#layout.form;
+    return text === '' ? `The ${noun} has no ${wanted}.` : `${quoted(text)} is not a ${wanted}.`;
+  }
 }

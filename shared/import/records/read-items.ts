@@ -25,23 +25,27 @@ import {
   requireTerms,
   styleOfColumn,
 } from './find-item-columns.ts';
+import { cleanerOf, noteDiscontinued } from './item-lifecycle.ts';
 import { noteColumns, noteFaults, noteRows } from './item-notes.ts';
 import { mergeRows, type ItemRecord } from './merge-item-rows.ts';
 import { warnOfTerms } from './term-warnings.ts';
 
+/** Their columns may be the item's code, or a part of it. */
+const MAY_BE_KEY: ItemField[] = ['description', 'group'];
+
 export function readItems(table: Table): ReadTable<'items'> {
   const { reading } = table;
-  const found = itemFieldColumns(table);
+  const records = recordsOf(table);
+  const found = itemFieldColumns(table, records);
   const termColumns = [...found]
-    .filter(([field]) => field !== 'description')
+    .filter(([field]) => !MAY_BE_KEY.includes(field))
     .map(([, column]) => column);
   const key = recordKey(
     table,
     table.columns.filter((column) => !termColumns.includes(column)),
     true,
   );
-  if (key.includes(found.get('description') as Column)) found.delete('description');
-  const records = recordsOf(table);
+  for (const [field, column] of found) if (key.includes(column)) found.delete(field);
   dropUnfitGuesses(table, found, key, records);
   useFields(table, found, labelOfItemField);
   if (found.size === 0) {
@@ -90,6 +94,7 @@ export function readItems(table: Table): ReadTable<'items'> {
   noteColumns(table, found);
   noteRows(table, found, records, leftOut);
   warnOfTerms(table, found, items);
+  noteDiscontinued(table, found.get('discontinued'), items);
   noteFaults(table, items);
   return {
     table: { kind: 'items', items },
@@ -129,6 +134,7 @@ function rowReader(
   const readers = [...found].map(([field, column]) => ({
     field,
     column,
+    clean: cleanerOf(field, column),
     ...styleOfColumn(table, field, column, decimal),
   }));
 
@@ -136,9 +142,9 @@ function rowReader(
     const overflow = table.overflowOf(row, true);
     if (overflow) return { item, faults: { row: `${reading.place(rowNumber)}: ${overflow}` } };
     const settings: ItemSettings = { item };
-    for (const { field, column, style, factor, namesTime } of readers) {
+    for (const { field, column, clean, style, factor, namesTime } of readers) {
       try {
-        const value = parseItemCell(field, row[column.index] ?? '', style);
+        const value = parseItemCell(field, clean(row[column.index] ?? ''), style);
         if (value !== undefined) {
           Object.assign(settings, { [field]: typeof value === 'number' ? value * factor : value });
           // "Capacity per month" stays that under an order calendar.

@@ -105,6 +105,32 @@ export const QUANTITY_NAMES: Ranking = [
   [containing(anyOf('value, amount, count, total, y, wert, valeur, valor')), 1],
 ];
 
+export const FORECAST_NAMES: Ranking = [
+  [
+    containing(
+      anyOf(
+        'error, accuracy, bias, mape, value, amount, revenue, price, date, version, type, id, low(?:er)?, high(?:er)?, upper, %',
+      ),
+    ),
+    0,
+  ],
+  [containing(`${anyOf('final, consensus, approved, adjusted, own')} (?:forecast|fcst)`), 4],
+  [
+    containing(
+      anyOf(
+        'forecast(?:s|ed)?, fcst, \\w*prognose, previsions?, previsao, previsione, pronostico, yhat',
+      ),
+    ),
+    3,
+  ],
+  [
+    exactly(
+      `(?:(?:sales|demand) )?${anyOf('plan, planned, budget, plan ?menge, absatzplan')}(?: (?:${QUANTITY}|sales))?`,
+    ),
+    2,
+  ],
+];
+
 const TOTAL =
   anyOf(`totals?, sub total, grand total, overall, (?:overall )?result, sum, summe, gesamt, gesamtsumme, insgesamt,
   gesamtergebnis, zwischensumme, ergebnis, total general, total geral, sous total, totaux, totale,

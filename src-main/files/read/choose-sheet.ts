@@ -42,7 +42,8 @@ export function chooseSheet(
   const scores = sheets.map((sheet) => {
     const { fit } = surveyOf(sheet);
     const words = wordsOf(sheetNameOf(sheet));
-    const byName = Number(usualNames.test(words)) - Number(NOT_WANTED.test(words));
+    const byName =
+      Number(usualNames.test(words)) - Number(kind !== 'forecast' && NOT_WANTED.test(words));
     const suitsAnother = Math.max(...Object.values(fit)) > fit[kind];
     return fit[kind] > 0
       ? 2 + fit[kind] + 0.75 * byName - Number(suitsAnother) / 2

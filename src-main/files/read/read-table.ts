@@ -3,9 +3,15 @@ import { quoted } from '../../../shared/import/cells/cell.ts';
 import type { ImportPreview, Note } from '../../../shared/import/imported-table.ts';
 import type { Mapping } from '../../../shared/import/mapping.ts';
 import { readSheet } from '../../../shared/import/read-sheet.ts';
+import { anyOf, containing, wordsOf } from '../../../shared/import/sheet/header-words.ts';
 import type { Sheet } from '../../../shared/import/sheet/sheet.ts';
 import { surveyOf } from '../../../shared/import/survey.ts';
-import { TABLE_KINDS, type ImportedTable, type TableKind } from '../../../shared/inputs/tables.ts';
+import {
+  INPUT_TABLES,
+  TABLE_KINDS,
+  type ImportedTable,
+  type TableKind,
+} from '../../../shared/inputs/tables.ts';
 import { chooseSheet, sheetNameOf } from './choose-sheet.ts';
 import { openSource, type OpenedSource } from './open-source.ts';
 import type { TableRequest, TableResult } from './table-request.ts';
@@ -40,13 +46,14 @@ export async function readTable(
 /** Last week's answers to these count only where this week's file does not settle them itself. */
 const FALLBACKS = ['dateOrder', 'decimal'] as const;
 
-/** Agreeing to lose some rows, or dating numbered periods, holds for one file only. */
+/** Agreeing to lose or keep some rows, or dating numbered periods, holds for one file only. */
 function lastingChoices(remembered: Mapping, { notes }: OpenedSource): Mapping {
   const isCodePage = notes.some(({ choice }) => choice === 'encoding');
   const passing: string[] = [
     ...FALLBACKS,
     'unreadable',
     'firstDate',
+    'futureLines',
     ...(isCodePage ? [] : ['encoding']),
   ];
   return Object.fromEntries(
@@ -77,7 +84,7 @@ function readOpened(
       ...(question && { question, ready: false, summary: undefined }),
       sheets: sheets.map(sheetNameOf).filter(Boolean),
       notes: allNotes,
-      likelyKind: likelyKindOf(sheet, kind),
+      likelyKind: likelyKindOf(sheet, request),
     },
   };
 }
@@ -89,7 +96,13 @@ function shapeOf(fileName: string, sheets: Sheet[], kind: TableKind): string {
   return `${kind}:${sheets.length}:${shape}`;
 }
 
-function likelyKindOf(sheet: Sheet, asked: TableKind): TableKind {
+/** By its columns. Once there is a history, its name may tell a forecast from another history. */
+function likelyKindOf(sheet: Sheet, { kind: asked, source, known }: TableRequest): TableKind {
   const { fit } = surveyOf(sheet);
-  return TABLE_KINDS.reduce((best, kind) => (fit[kind] > fit[best] ? kind : best), asked);
+  const scoreOf = (kind: TableKind): number => {
+    const { fileNames } = INPUT_TABLES[kind];
+    const isNamed = known && fileNames && containing(anyOf(fileNames)).test(wordsOf(source.name));
+    return fit[kind] + (isNamed && fit[kind] > 0 ? 0.75 : 0);
+  };
+  return TABLE_KINDS.reduce((best, kind) => (scoreOf(kind) > scoreOf(best) ? kind : best), asked);
 }

@@ -3,6 +3,7 @@ import type { Context } from '../context.ts';
 import { appHandlers } from './app.ts';
 import { backtestHandlers } from './backtests.ts';
 import { comparisonHandlers } from './comparison.ts';
+import { demandTableHandlers } from './demand-tables.ts';
 import { exportHandlers } from './exports.ts';
 import { importHandlers } from './imports.ts';
 import { itemReportHandlers } from './item-reports.ts';
@@ -26,6 +27,7 @@ export function allHandlers(context: Context): Handlers {
     ...itemHandlers(context),
     ...supplierTableHandlers(context),
     ...openOrderHandlers(context),
+    ...demandTableHandlers(context),
     ...resultHandlers(context),
     ...itemReportHandlers(context),
     ...backtestHandlers(context),

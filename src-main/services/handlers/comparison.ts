@@ -140,6 +140,18 @@ async function aspectsOf(
       `${countOf(orders.length, 'order', format)}, ${format.quantity(totalQuantity(orders))} units`,
       digestOf(orderDigests.sort()),
     ],
+    'Own forecast': [
+      countOf(inputs.forecasts.size, 'item', format),
+      await digestOfRows(inputs.forecasts.values()),
+    ],
+    'Customer orders': [
+      countOf(inputs.customerOrders.size, 'order', format),
+      await digestOfRows(inputs.customerOrders.values()),
+    ],
+    'Promotions and forecast edits': [
+      format.number(inputs.adjustments.size),
+      await digestOfRows(inputs.adjustments.values()),
+    ],
     Overrides: [
       countOf(overridden.length, 'item', format),
       digestOf(overridden.map(({ item, input }) => [item, input.overrides])),
@@ -187,4 +199,9 @@ function differingFields([base, ...others]: ItemFields[]): ItemField[] {
 function costRangeOf(results: ({ cost: number; purchases: number } | null)[]): number {
   const bills = results.map((result) => (result ? result.cost + result.purchases : 0));
   return Math.max(...bills) - Math.min(...bills);
+}
+
+/** Whatever their ids and their order. */
+async function digestOfRows(rows: Iterable<object>): Promise<string> {
+  return digestOf((await mapInSlices(rows, (row) => digestOf({ ...row, id: undefined }))).sort());
 }

@@ -1,12 +1,16 @@
 import { parse } from 'node:path';
 import type { Handlers, ImportOutcome, Request } from '../../../shared/api/contract.ts';
 import { formatFor } from '../../../shared/basics/format.ts';
-import { DEFAULTS_ITEM } from '../../../shared/inputs/item-settings.ts';
 import {
   namesInUse,
   type JoinedSuppliers,
 } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
-import { INPUT_TABLES, templateOf, type TableKind } from '../../../shared/inputs/tables.ts';
+import {
+  INPUT_TABLES,
+  scenarioCodesOf,
+  templateOf,
+  type TableKind,
+} from '../../../shared/inputs/tables.ts';
 import type { ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import { writeAtomically } from '../../files/write/write-atomically.ts';
 import type { PreviewRequest } from '../../jobs/scenario-import-jobs.ts';
@@ -114,9 +118,6 @@ function tableRequest(
 ): PreviewRequest {
   const history = into?.basis?.history;
   const withHistory = [...(history?.items.keys() ?? [])];
-  const withSettings = [...(into?.inputs.items.keys() ?? [])].filter(
-    (item) => item !== DEFAULTS_ITEM,
-  );
   return {
     source: files.sourceOf(token),
     kind,
@@ -125,6 +126,6 @@ function tableRequest(
     remembered: store.preferences.mappings(kind),
     known: history && { calendar: history.summary.calendar, items: withHistory },
     suppliersInUse: into?.suppliers && namesInUse(into.suppliers),
-    codes: { withHistory, withSettings },
+    codes: scenarioCodesOf(withHistory, [...(into?.inputs.items.values() ?? [])]),
   };
 }

@@ -1,7 +1,7 @@
 import type { Handlers, ItemEdit, ItemRow } from '../../../shared/api/contract.ts';
 import { isCostedByPrice } from '../../../shared/inputs/item-defaults.ts';
 import { DEFAULTS_ITEM, type ItemField } from '../../../shared/inputs/item-settings.ts';
-import { ownSettingsOf } from '../../../shared/inputs/join-tables.ts';
+import { historiesOf, ownSettingsOf } from '../../../shared/inputs/join-tables.ts';
 import { isTargetMadeUp } from '../../../shared/scenario/placeholders.ts';
 import { withDetails } from '../../../shared/scenario/scenario-inputs.ts';
 import { SOURCES } from '../../../shared/supply/suppliers.ts';
@@ -32,7 +32,7 @@ export function itemHandlers({ platform, scenarios, changes }: Context): Pick<Ha
       return pageOf(entries, request, (entry) => ({
         settings: ownSettingsOf(entry),
         description: entry.description,
-        hasHistory: entry.history !== undefined,
+        hasHistory: historiesOf(entry).length > 0,
         fromSuppliers: termsFromSuppliers(entry),
       }));
     },

@@ -4,8 +4,9 @@ import { unpack } from '../../packed/packed.ts';
 import type { Store } from '../../store/store.ts';
 import { mergeHistory } from './merge-history.ts';
 import { mergeItems } from './merge-items.ts';
+import { mergeCustomerOrders, mergeForecast, mergePromotions } from './merge-known-demand.ts';
+import { mergeReceipts } from './merge-lines.ts';
 import { mergeOpenOrders } from './merge-open-orders.ts';
-import { mergeReceipts } from './merge-receipts.ts';
 import { mergeSuppliers } from './merge-suppliers.ts';
 import type { Merged, MergeTarget } from './merged.ts';
 
@@ -19,6 +20,9 @@ const MERGES: { [Kind in TableKind]: Merge<PackedTables[Kind]> } = {
     mergeOpenOrders(target, unpack(orders), unpack(faults)),
   suppliers: (target, { suppliers }) => mergeSuppliers(target, unpack(suppliers)),
   receipts: (target, { receipts }) => mergeReceipts(target, unpack(receipts)),
+  forecast: (target, { forecasts }) => mergeForecast(target, unpack(forecasts)),
+  'customer-orders': (target, { orders }) => mergeCustomerOrders(target, unpack(orders)),
+  promotions: async (target, { promotions }) => mergePromotions(target, unpack(promotions)),
   'stock-outs': async ({ inputs, signal }, { history }, { histories }) => ({
     inputs: { ...inputs, historyId: await histories.add(history, signal) },
     messages: [],

@@ -1,4 +1,5 @@
 import type { ItemFilter } from '../../../shared/api/contract.ts';
+import { historiesOf } from '../../../shared/inputs/join-tables.ts';
 import { supplierNames } from '../../../shared/inputs/suppliers.ts';
 import { abcClassifier, type AbcClass } from '../../../shared/scenario/abc-classes.ts';
 import type { CatalogueItem } from '../scenarios/catalogue.ts';
@@ -57,7 +58,7 @@ const ONLY: Record<
   skipped: ({ item }, { results }) => results.of(item)?.skippedReason !== undefined,
   warnings: ({ item }, { results }) => Boolean(results.of(item)?.figures?.warningCount),
   pinned: ({ settings }) => settings.policy !== undefined,
-  'no-history': ({ history }) => !history,
+  'no-history': (entry) => historiesOf(entry).length === 0,
   'no-settings': ({ own }) => !own,
 };
 

@@ -36,6 +36,7 @@ export function backtestHash(scenario: OpenScenario): Promise<string> {
             'stockIsPlaceholder',
           ]),
           settings: without(input.settings, UNUSED_FIELDS),
+          known: [input.known?.forecast, ...(input.known?.adjustments ?? [])],
         }),
       ),
     );

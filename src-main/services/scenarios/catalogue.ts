@@ -1,6 +1,7 @@
 import type { ItemInput, SupplierInput } from '../../../shared/inputs/item-input.ts';
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
 import {
+  historiesOf,
   inputOfRows,
   joinTables,
   type ItemRows,
@@ -56,6 +57,7 @@ export async function buildCatalogue(
     openOrders: await groupInSlices(inputs.openOrders.values(), ({ item }) => item),
     customerOrders: await groupInSlices(inputs.customerOrders.values(), ({ item }) => item),
     adjustments: [...inputs.adjustments.values()].sort((a, b) => a.id - b.id),
+    date: basis?.context.date,
   };
   const hasPlaceholderStock = inputs.details.placeholders.includes('onHand');
   const targetIsMadeUp = isTargetMadeUp(inputs);
@@ -70,7 +72,9 @@ export async function buildCatalogue(
     const fromApp: CatalogueItem['fromApp'] = {
       overrides: inputs.overrides.get(overrideKey(thisPeriod, item))?.quantities,
       previous: inputs.placedPolicies.get(item)?.policies.find(({ date }) => date < thisPeriod),
-      stockIsPlaceholder: hasPlaceholderStock && inherits(own, 'onHand'),
+      stockIsPlaceholder:
+        hasPlaceholderStock &&
+        [rows, ...rows.predecessors].every((each) => inherits(each.own, 'onHand')),
     };
     const before = mayReuse && earlier.items.get(item);
     if (before && holds(before, rows) && holds(before.fromApp, fromApp)) {
@@ -100,7 +104,12 @@ export function inputWith<Demand>(
 export function inputHashOf(entry: CatalogueItem, basis: Basis): string {
   return (entry.inputHash ??= digestOf([
     basis.hash,
-    forHashing(inputWith(entry, entry.history?.digest)),
+    forHashing(
+      inputWith(
+        entry,
+        historiesOf(entry).map(({ digest }) => digest),
+      ),
+    ),
   ]));
 }
 

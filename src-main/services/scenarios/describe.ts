@@ -6,6 +6,7 @@ import {
   type ItemField,
   type ItemSettings,
 } from '../../../shared/inputs/item-settings.ts';
+import { historiesOf } from '../../../shared/inputs/join-tables.ts';
 import { namesInUse } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import {
   misspeltSupplierWarnings,
@@ -14,7 +15,11 @@ import {
 import { weekdaysOnlyOf } from '../../../shared/inputs/working-days.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { isTargetMadeUp, inherits } from '../../../shared/scenario/placeholders.ts';
-import { defaultsOf, type TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
+import {
+  defaultsOf,
+  importedPromotions,
+  type TrackedOrder,
+} from '../../../shared/scenario/scenario-inputs.ts';
 import { SOURCES } from '../../../shared/supply/suppliers.ts';
 import type { IsoDate } from '../../../shared/time/calendar.ts';
 import { forEachInSlices } from '../../slices.ts';
@@ -63,9 +68,12 @@ export async function describeScenario(scenario: OpenScenario, locale: string): 
       [...suppliers.values()].some(({ roles }) => roles.regular && roles.express) ||
       [...inputs.suppliers.values()].some(({ source }) => source),
     receiptCount: inputs.receipts.size,
+    forecastItemCount: inputs.forecasts.size,
+    customerOrderCount: inputs.customerOrders.size,
+    importedPromotionCount: importedPromotions(inputs).length,
     itemCount: items.size,
     longestItemCode,
-    itemsWithoutHistory: scenario.count(({ history }) => !history),
+    itemsWithoutHistory: scenario.count((entry) => historiesOf(entry).length === 0),
     itemsWithoutSettings: scenario.count(({ own }) => !own),
     openOrderCount: inputs.openOrders.size,
     overdueOrderCount: overdueOrders(scenario).length,

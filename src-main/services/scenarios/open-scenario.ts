@@ -2,6 +2,8 @@ import { formatFor } from '../../../shared/basics/format.ts';
 import { InputError } from '../../../shared/basics/input-error.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
 import type { ItemInput } from '../../../shared/inputs/item-input.ts';
+import { historiesOf } from '../../../shared/inputs/join-tables.ts';
+import { combinedHistory } from '../../../shared/inputs/successors.ts';
 import type { PlacedPlan, ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import type { Histories } from '../../store/histories.ts';
 import type { Solved, Wanted } from '../../store/results.ts';
@@ -53,8 +55,10 @@ export class OpenScenario {
   }
 
   inputOf(entry: CatalogueItem): ItemInput {
-    const { history } = entry;
-    return inputWith(entry, history && this.#histories.readItem(this.basis().history, history));
+    const parts = historiesOf(entry).map((part) =>
+      this.#histories.readItem(this.basis().history, part),
+    );
+    return inputWith(entry, combinedHistory(entry.item, parts));
   }
 
   *inputsOf(entries: Iterable<CatalogueItem>): Generator<ItemInput> {

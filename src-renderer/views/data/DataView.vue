@@ -12,7 +12,9 @@ import { useDataScreen } from '../../stores/data-screen.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
 import DefaultsTab from './defaults/DefaultsTab.vue';
 import HistoryTab from './history/HistoryTab.vue';
+import ImportedTab from './ImportedTab.vue';
 import ItemsTab from './items/ItemsTab.vue';
+import CustomerOrdersTab from './open-orders/CustomerOrdersTab.vue';
 import OpenOrdersTab from './open-orders/OpenOrdersTab.vue';
 import ReceiptsTab from './suppliers/ReceiptsTab.vue';
 import SuppliersTab from './suppliers/SuppliersTab.vue';
@@ -25,6 +27,7 @@ if (current.value?.itemCount === 0 && tab.value !== 'defaults') tab.value = 'his
 
 interface Tab {
   component: Component;
+  props?: object;
   count?(scenario: Scenario): number;
   /** Most plans do without it, so it is listed only while it has rows or is open. */
   isOptional?: boolean;
@@ -38,6 +41,23 @@ const TABS: Record<'defaults' | TableKind, Tab | null> = {
   suppliers: { component: SuppliersTab, count: ({ suppliers }) => suppliers.length },
   'open-orders': { component: OpenOrdersTab, count: ({ openOrderCount }) => openOrderCount },
   receipts: { component: ReceiptsTab, count: ({ receiptCount }) => receiptCount, isOptional: true },
+  forecast: {
+    component: ImportedTab,
+    props: { kind: 'forecast' },
+    count: ({ forecastItemCount }) => forecastItemCount,
+    isOptional: true,
+  },
+  'customer-orders': {
+    component: CustomerOrdersTab,
+    count: ({ customerOrderCount }) => customerOrderCount,
+    isOptional: true,
+  },
+  promotions: {
+    component: ImportedTab,
+    props: { kind: 'promotions' },
+    count: ({ importedPromotionCount }) => importedPromotionCount,
+    isOptional: true,
+  },
   'stock-outs': null,
 };
 
@@ -52,6 +72,7 @@ const tabs = computed(() =>
       label: value === 'defaults' ? 'Defaults' : INPUT_TABLES[value].label,
       count: typeof count === 'number' ? scenario.format.number(count) : undefined,
       component: shown.component,
+      props: shown.props,
     };
   }),
 );
@@ -80,8 +101,8 @@ const tabs = computed(() =>
           <button class="link" @click="tab = 'defaults'">Type in your own</button>
         </template>
       </template>
-      <template v-for="{ value, component } in tabs" :key="value" #[value]>
-        <component :is="component" :current="current" />
+      <template v-for="{ value, component, props } in tabs" :key="value" #[value]>
+        <component :is="component" :current="current" v-bind="props" />
       </template>
     </AppTabs>
   </ScreenLayout>

@@ -52,6 +52,7 @@ function change(choices: Mapping): void {
           v-if="preview.summary?.calendar && preview.summary.periodTotals"
           :calendar="preview.summary.calendar"
           :totals="preview.summary.periodTotals"
+          :label="preview.kind === 'forecast' ? 'Forecast' : undefined"
           :height="130"
         />
         <section v-if="remarks.length > 0" class="remarks" aria-label="Worth checking" tabindex="0">

@@ -46,7 +46,7 @@ function changeFirstDate({ target }: Event): void {
         v-for="{ choice, label, options } in controls"
         :key="choice"
         inline
-        :label="label"
+        :label="choice === 'period' && preview.kind === 'forecast' ? 'Each figure is for a' : label"
         :options="options"
         :model-value="String(preview.reading[choice])"
         @update:model-value="emit('change', { [choice]: $event })"

@@ -70,6 +70,7 @@ export const CASE_CONTROLS = [
     ended: 'The item has ended',
   }),
   control('partialPeriods', 'Part-covered periods', { omit: 'Leave out of the fit', keep: 'Keep' }),
+  control('futureLines', 'Lines far ahead', { omit: 'Leave out', keep: 'Count as demand' }),
   control('letterCase', 'Upper and lower case', {
     distinct: 'Separate items',
     merge: 'The same item',

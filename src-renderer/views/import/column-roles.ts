@@ -29,7 +29,11 @@ function rolesIn({ kind, reading }: ImportPreview): [Role, string][] {
   if (columns) return form === 'supplier-terms' ? named : [item, ...named];
   if (reading.layout === 'periods-across') return [item];
   if (reading.layout === 'items-across') return [['date', 'Date']];
-  return [item, ['date', 'Date'], ['figure', form === 'demand' ? 'Demand' : 'Stock']];
+  return [
+    item,
+    ['date', 'Date'],
+    ['figure', form === 'availability' ? 'Stock' : form === 'demand' ? 'Demand' : 'Forecast'],
+  ];
 }
 
 /** The choices that take a column out of its present role and give it another. */

@@ -5,6 +5,11 @@ import { numberReadings } from '../../../shared/import/cells/numbers.ts';
 import { readDateLabel } from '../../../shared/import/dates/date-label.ts';
 import { LAYOUTS } from '../../../shared/import/mapping.ts';
 import { itemSettingsSchema } from '../../../shared/inputs/item-settings.ts';
+import {
+  adjustmentRowSchema,
+  customerOrderSchema,
+  forecastRowSchema,
+} from '../../../shared/inputs/known-demand-rows.ts';
 import { openOrderSchema } from '../../../shared/inputs/open-order.ts';
 import { receiptSchema } from '../../../shared/inputs/receipt.ts';
 import { supplierRowSchema } from '../../../shared/inputs/supplier-columns.ts';
@@ -139,6 +144,11 @@ function expectSound(table: ImportedTable) {
   if (table.kind === 'open-orders') for (const order of table.orders) openOrderSchema.parse(order);
   if (table.kind === 'suppliers') for (const row of table.suppliers) supplierRowSchema.parse(row);
   if (table.kind === 'receipts') for (const line of table.receipts) receiptSchema.parse(line);
+  if (table.kind === 'forecast') for (const row of table.forecasts) forecastRowSchema.parse(row);
+  if (table.kind === 'customer-orders')
+    for (const row of table.orders) customerOrderSchema.parse(row);
+  if (table.kind === 'promotions')
+    for (const row of table.promotions) adjustmentRowSchema.parse(row);
   if (table.kind !== 'history') return;
   const { calendar, items } = table.history;
   expect(isIsoDate(calendar.first)).toBe(true);

@@ -41,7 +41,7 @@ it.each(['header', 'label'] as const)("knows every field's %s in a file", async 
   expect(table).toEqual({ kind: 'items', items: [{ item: 'A', ...FIELDS }] });
 });
 
-it.each(['history', 'items', 'open-orders'] as const)(
+it.each(['history', 'items', 'open-orders', 'forecast', 'customer-orders', 'promotions'] as const)(
   'reads the %s template without a remark, and knows its kind',
   async (kind) => {
     const { text } = templateOf(kind);

@@ -1,8 +1,16 @@
 <script setup lang="ts">
-import { CalendarPlus, ChartLine, PackageX } from '@lucide/vue';
+import {
+  CalendarPlus,
+  ChartLine,
+  ClipboardList,
+  Megaphone,
+  PackageX,
+  TrendingUp,
+} from '@lucide/vue';
 import type { Scenario } from '../../../../shared/api/contract.ts';
 import AppButton from '../../../components/AppButton.vue';
 import EmptyState from '../../../components/EmptyState.vue';
+import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useImportStore } from '../../../stores/import.ts';
 import ImportMenu from '../ImportMenu.vue';
 import HistorySummary from './HistorySummary.vue';
@@ -10,11 +18,13 @@ import HistorySummary from './HistorySummary.vue';
 defineProps<{ current: Scenario }>();
 
 const imports = useImportStore();
-const stockOuts = {
-  label: 'Stock-outs…',
-  icon: PackageX,
-  run: () => imports.start('stock-outs'),
-};
+const dataScreen = useDataScreen();
+const more = [
+  { label: 'Stock-outs…', icon: PackageX, run: () => imports.start('stock-outs') },
+  { label: 'Your own forecast…', icon: TrendingUp, run: () => dataScreen.open('forecast') },
+  { label: 'Customer orders…', icon: ClipboardList, run: () => dataScreen.open('customer-orders') },
+  { label: 'Promotions…', icon: Megaphone, run: () => dataScreen.open('promotions') },
+];
 </script>
 
 <template>
@@ -22,7 +32,7 @@ const stockOuts = {
     <AppButton :icon="CalendarPlus" @click="imports.start('history', undefined, 'extend')">
       Add newer demand…
     </AppButton>
-    <ImportMenu kind="history" :more="[stockOuts]" />
+    <ImportMenu kind="history" :more="more" />
   </HistorySummary>
   <EmptyState v-else title="Start with your demand history" :icon="ChartLine">
     Drop a CSV or Excel file of past sales or usage anywhere in this window. You will see what was

@@ -8,7 +8,7 @@ import { useDataScreen } from '../../../stores/data-screen.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import GridTab from '../GridTab.vue';
 import { useGridRows } from '../grid/use-grid-rows.ts';
-import { orderSheet } from './order-sheet.ts';
+import { openOrderSheet } from './order-sheet.ts';
 
 const { current } = defineProps<{ current: Scenario }>();
 
@@ -23,7 +23,7 @@ const rows = useGridRows('listOpenOrders', () => ({
   sort: sort.value,
 }));
 const sheet = computed(() =>
-  orderSheet(current, { locale: app.locale, format: scenario.format }, draftOrder),
+  openOrderSheet(current, { locale: app.locale, format: scenario.format }, draftOrder),
 );
 </script>
 

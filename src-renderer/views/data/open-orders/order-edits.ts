@@ -1,7 +1,13 @@
 import { InputError } from '../../../../shared/basics/input-error.ts';
 import { quoted } from '../../../../shared/import/cells/cell.ts';
+import { readFlag } from '../../../../shared/import/cells/flags.ts';
 import { decimalMarkOf, readNumber } from '../../../../shared/import/cells/numbers.ts';
 import { parseTypedDate } from '../../../../shared/import/dates/typed-date.ts';
+import {
+  CUSTOMER_ORDER_LABELS,
+  customerOrderSchema,
+  type CustomerOrder,
+} from '../../../../shared/inputs/known-demand-rows.ts';
 import {
   ORDER_LABELS,
   openOrderSchema,
@@ -10,25 +16,36 @@ import {
 import { SOURCES } from '../../../../shared/supply/suppliers.ts';
 import { isBlank, refusalOf, type Refusal, type RowEntry } from '../grid/sheet.ts';
 
-export type OrderKey = keyof OpenOrder;
-export type SavedOrder = OpenOrder & { id?: number };
+/** The cells of an open order, or of a customer's. */
+export type OrderCells = Partial<OpenOrder & CustomerOrder>;
+export type OrderKey = keyof OrderCells;
+export type SavedOrder = OrderCells & { id?: number };
 
-export const COLUMN_LABELS: Record<OrderKey, string> = { item: 'Item', ...ORDER_LABELS };
+export const COLUMN_LABELS: Record<OrderKey, string> = {
+  item: 'Item',
+  ...CUSTOMER_ORDER_LABELS,
+  ...ORDER_LABELS,
+};
+const SCHEMAS = { ...customerOrderSchema.shape, ...openOrderSchema.shape };
 
-export const NEEDED_KEYS: readonly OrderKey[] = ['item', 'source', 'quantity', 'dueDate'];
+/** A customer's order has no supplier. */
+export function neededKeys(suppliers: string[] | undefined): OrderKey[] {
+  return ['item', ...(suppliers ? (['source'] as const) : []), 'quantity', 'dueDate'];
+}
 
 export interface OrderReading {
   locale: string;
-  suppliers: string[];
+  /** Left out for customers' orders. */
+  suppliers?: string[];
   /** The new order being typed at the foot of the grid, until it has all that it needs. */
-  draft: Partial<OpenOrder>;
+  draft: OrderCells;
 }
 
 /** Turns typed or pasted texts into orders. A row with a refused cell is left out whole. */
 export function ordersOfEntries(
   entries: RowEntry<SavedOrder, OrderKey>[],
   reading: OrderReading,
-): { orders: SavedOrder[]; draft: Partial<OpenOrder>; refusals: Refusal[] } {
+): { orders: SavedOrder[]; draft: OrderCells; refusals: Refusal[] } {
   const orders: SavedOrder[] = [];
   const refusals: Refusal[] = [];
   let { draft } = reading;
@@ -36,13 +53,15 @@ export function ordersOfEntries(
   for (const [index, entry] of entries.entries()) {
     const isDraft = isOneRow && !entry.row;
     if (!entry.row && !isDraft && isBlank(entry)) continue;
-    const order: Partial<SavedOrder> = { ...(isDraft ? reading.draft : entry.row) };
+    const order: SavedOrder = { ...(isDraft ? reading.draft : entry.row) };
     const faults = new Map<OrderKey, string>();
     for (const [key, text] of entry.texts) {
       const message = refusalOf(() => Object.assign(order, { [key]: parse(key, text, reading) }));
       if (message) faults.set(key, message);
     }
-    const missing = NEEDED_KEYS.find((key) => order[key] === undefined && !faults.has(key));
+    const missing = neededKeys(reading.suppliers).find(
+      (key) => order[key] === undefined && !faults.has(key),
+    );
     if (missing && !isDraft) {
       const fix = entry.row ? 'To drop the order, remove its row.' : 'Add that column.';
       faults.set(missing, `An order needs its ${COLUMN_LABELS[missing].toLowerCase()}. ${fix}`);
@@ -50,19 +69,19 @@ export function ordersOfEntries(
     for (const [key, message] of faults) refusals.push({ entry: index, key, message });
     if (faults.size > 0) continue;
     if (isDraft) draft = missing ? order : {};
-    if (!missing) orders.push(order as SavedOrder);
+    if (!missing) orders.push(order);
   }
   return { orders, draft, refusals };
 }
 
 function parse(key: OrderKey, text: string, reading: OrderReading): unknown {
   if (text === '') return undefined;
-  const checked = openOrderSchema.shape[key].safeParse(valueOf(key, text, reading));
+  const checked = SCHEMAS[key].safeParse(valueOf(key, text, reading));
   if (checked.success) return checked.data;
   throw new InputError(`${COLUMN_LABELS[key]} ${checked.error.issues[0].message}.`);
 }
 
-function valueOf(key: OrderKey, text: string, { locale, suppliers }: OrderReading): unknown {
+function valueOf(key: OrderKey, text: string, { locale, suppliers = [] }: OrderReading): unknown {
   const refuse = (wanted: string): never => {
     throw new InputError(`${quoted(text)} is not ${wanted}.`);
   };
@@ -72,6 +91,8 @@ function valueOf(key: OrderKey, text: string, { locale, suppliers }: OrderReadin
     case 'dueDate':
     case 'orderDate':
       return parseTypedDate(text, locale) ?? refuse('a date. Write it as 2026-03-31');
+    case 'extra':
+      return readFlag(text) ?? refuse('a yes or a no');
     case 'source':
       return (
         [...SOURCES, ...suppliers].find((name) => name.toLowerCase() === text.toLowerCase()) ??
