@@ -150,8 +150,8 @@ export interface CustomerOrderRow extends StoredCustomerOrder {
 export interface ImportedSummary {
   /** The scenario's items that it is for. */
   itemCount: number;
-  /** Codes in it that are no item's. */
-  unknownCount: number;
+  /** Of the codes and groups in it that are no item's. */
+  warnings: string[];
   span?: DateRange;
 }
 

@@ -29,6 +29,9 @@ export function readSheet(sheet: Sheet, kind: TableKind, options: ReadingOptions
       reading.ask(`${reading.place()} is empty.`);
     }
     read = READERS[kind].read(table);
+    if (READERS[kind].warnsIfEmpty && read.summary.rowCount === 0) {
+      reading.warn('Nothing in this file is read. Check that the export is whole.');
+    }
   } catch (error) {
     if (!(error instanceof OpenQuestion)) throw error;
     question = error.question;

@@ -7,12 +7,12 @@ import type { ReadTable } from './imported-table.ts';
 import { CUSTOMER_ORDER_NAMES, OPEN_QUANTITY, ORDER_NAMES } from './records/field-names.ts';
 import { readItems } from './records/read-items.ts';
 import { readCustomerOrders, readOpenOrders } from './records/read-orders.ts';
-import { PROMOTION_NAMES, readPromotions } from './records/read-promotions.ts';
+import { PROMOTION, PROMOTION_NAMES, readPromotions } from './records/read-promotions.ts';
 import { readReceipts } from './records/read-receipts.ts';
 import { readSuppliers } from './records/read-suppliers.ts';
 import { RECEIPT_NAMES, SUPPLIER_NAMES } from './records/supplier-headers.ts';
 import { CUSTOMER, DATE_NAMES, FORECAST_NAMES, QUANTITY_NAMES } from './sheet/header-names.ts';
-import type { Ranking } from './sheet/header-words.ts';
+import { containing, type Ranking } from './sheet/header-words.ts';
 import type { Table } from './sheet/table.ts';
 
 /** What a first look at a sheet's columns shows. */
@@ -37,6 +37,7 @@ interface Reader<Kind extends TableKind> {
   fit(clues: Clues): number;
   /** Whether a file with nothing in it means that there are no rows. */
   mayBeEmpty?: boolean;
+  warnsIfEmpty?: boolean;
 }
 
 export const READERS: { [Kind in TableKind]: Reader<Kind> } = {
@@ -86,6 +87,7 @@ export const READERS: { [Kind in TableKind]: Reader<Kind> } = {
       return has(FORECAST_NAMES, 3) && !has(QUANTITY_NAMES, 2) ? history + 1.25 : history - 0.5;
     },
     mayBeEmpty: true,
+    warnsIfEmpty: true,
   },
   'customer-orders': {
     read: readCustomerOrders,
@@ -100,15 +102,17 @@ export const READERS: { [Kind in TableKind]: Reader<Kind> } = {
       return item * has(quantity, 3) * has(dueDate, 2) * (isSure ? 4.5 : 3.4);
     },
     mayBeEmpty: true,
+    warnsIfEmpty: true,
   },
   promotions: {
     read: readPromotions,
     fit({ has }) {
-      const { from, to, uplift, note } = PROMOTION_NAMES;
+      const { from, to, uplift } = PROMOTION_NAMES;
       const hasRange = has(from, 3) * has(to, 3);
-      const isSure = has(uplift, 3) || (hasRange && has(note, 4));
+      const isSure = has(uplift, 3) || (hasRange && has([[containing(PROMOTION), 1]], 1));
       return has(from, 2) * (isSure && !has(QUANTITY_NAMES, 3) ? 5 : hasRange / 2);
     },
     mayBeEmpty: true,
+    warnsIfEmpty: true,
   },
 };

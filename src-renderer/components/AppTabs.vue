@@ -41,6 +41,7 @@ const chosen = defineModel<Value>({ required: true });
 
 .bar {
   flex: none;
+  flex-wrap: wrap;
   padding: 0 var(--space-4) 0 var(--space-2);
   border-bottom: 1px solid var(--border);
 }

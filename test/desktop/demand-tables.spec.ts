@@ -38,7 +38,7 @@ test('customer orders are typed in, and a forecast and promotions are imported',
   await openTab(app, 'Promotions');
   await expect(page.getByRole('tabpanel')).toContainText(/Items\s*3\s*of 3/);
   await openTab(app, 'Forecast');
-  await expect(page.getByRole('tabpanel')).toContainText(/Dec 31, 2025.*not used: 1 code/);
+  await expect(page.getByRole('tabpanel')).toContainText(/Dec 31, 2025.*not used \(1 item\): BLOT/);
   await page.getByRole('button', { name: 'Remove all' }).click();
   await expect(page.getByText('Plan from your own forecast')).toBeVisible();
 });

@@ -5,10 +5,13 @@ import { RowTally, listed } from '../sheet/row-tally.ts';
 import type { LineCollector } from './line-collector.ts';
 import type { LineDates } from './line-dates.ts';
 
-/** In days. A works holiday of three weeks is no gap. */
-const SHORTEST_GAP = 28;
-/** Times the longest gap so far. Of random sales on 12 dates, 1 file in 400 ends on such a gap. */
-const GAP_FACTOR = 3;
+/**
+ * The least gap, in days and as a multiple of the longest so far. A works holiday of three weeks is
+ * none, and of random sales on 12 dates, 1 file in 400 ends on such a gap.
+ */
+const FAR = { days: 28, factor: 3 };
+/** Less will do for lines that are under a tenth of a usual date's, since they are no period's sales. */
+const FAR_IF_DENSE = { days: 14, factor: 1.5 };
 /** The body of a history has at least one of these. Less says too little about its gaps. */
 const FEWEST = { dates: 12, lines: 40 };
 
@@ -58,13 +61,16 @@ function endOfBody({ known }: Reading, dates: LineDates): number | undefined {
     // One date has no gaps, so it is taken to stand for a whole period.
     const usualGap = longestGap || lengthInPeriods({ amount: 1, unit }, 'day');
     longestGap = Math.max(longestGap, gap);
-    const isFar = gap >= SHORTEST_GAP && gap > GAP_FACTOR * usualGap;
+    const [rest, restDates, usualLines] = [total - body, days.length - count, body / count];
+    const far = 10 * rest < usualLines ? FAR_IF_DENSE : FAR;
+    const isFar = gap >= far.days && gap > far.factor * usualGap;
     if (!isFar || (count < FEWEST.dates && body < FEWEST.lines)) continue;
 
-    const [rest, restDates, halfUsual] = [total - body, days.length - count, body / count / 2];
-    const areFew = rest <= Math.max(3, Math.min(0.01 * body, halfUsual));
+    const areFew = rest <= Math.max(3, Math.min(0.01 * body, usualLines / 2));
     const tradeResumes =
-      restDates > 1 && rest / restDates >= halfUsual && days[count + 1] - days[count] <= usualGap;
+      restDates > 1 &&
+      rest / restDates >= usualLines / 2 &&
+      days[count + 1] - days[count] <= usualGap;
     if (areFew && !tradeResumes) return days[count - 1];
   }
   return undefined;

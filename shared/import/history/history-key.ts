@@ -4,6 +4,7 @@ import { distinctCount, topRanked, type Column } from '../sheet/columns.ts';
 import {
   CUSTOMER,
   DESCRIPTION_NAMES,
+  FORECAST_NAMES,
   IDENTIFIER,
   ITEM_NAMES,
   NOT_DEMAND,
@@ -31,8 +32,16 @@ export function settledKey(
   kind: FigureKind,
 ): Column[] | undefined {
   const isJoined = table.reading.known?.items[0]?.includes(KEY_JOINER);
-  const followsHistory = isJoined || kind === 'forecast';
-  return givenKey(table) ?? (followsHistory ? keyMatchingHistory(table, columns) : undefined);
+  const given = givenKey(table);
+  if (given || kind !== 'forecast')
+    return given ?? (isJoined ? keyMatchingHistory(table, columns) : undefined);
+  // A quantity may equal a numeric code by chance.
+  const isQuantity = (column: Column): boolean =>
+    column.rank(QUANTITY_NAMES) + column.rank(FORECAST_NAMES) > 1 && column.rank(ITEM_NAMES) === 0;
+  return keyMatchingHistory(
+    table,
+    columns.filter((column) => !isQuantity(column)),
+  );
 }
 
 function couldHoldCodes(column: Column): boolean {

@@ -2,7 +2,7 @@ import { readNumber } from '../cells/numbers.ts';
 import type { Layout } from '../mapping.ts';
 import { columnList, namedColumn, type Column } from '../sheet/columns.ts';
 import { MAY_BE_TOTAL } from '../sheet/header-names.ts';
-import { descriptionColumn, useKey } from '../sheet/item-key.ts';
+import { descriptionColumn, namedItemColumn, useKey } from '../sheet/item-key.ts';
 import { listed } from '../sheet/row-tally.ts';
 import type { Table } from '../sheet/table.ts';
 import { calendarColumns, datePartOfColumn, guessDateColumns } from './date-columns.ts';
@@ -55,7 +55,12 @@ export function layoutOf(table: Table, kind: FigureKind): HistoryLayout {
     guessDateColumns(
       columns.filter((column) => !inHeaders.has(column) && !countsStockDays(column)),
     );
-  const layout = reading.choose('layout', guessLayout(table, headers, dates));
+  const layout = reading.choose(
+    'layout',
+    kind === 'forecast' && headsKnownItem(table, dates)
+      ? 'items-across'
+      : guessLayout(table, headers, dates),
+  );
   const found =
     layout === 'periods-across'
       ? periodsAcross(table, headers, kind)
@@ -71,6 +76,19 @@ export function layoutOf(table: Table, kind: FigureKind): HistoryLayout {
   const description = descriptionColumn(columns.filter(({ index }) => !reading.roles.has(index)));
   if (description && found.key.length > 0) reading.roles.set(description.index, 'Description');
   return { ...found, layout, description: found.key.length > 0 ? description : undefined };
+}
+
+/** Whether dates stand beside nothing but figures, some of them under the code of one of the history's items. */
+function headsKnownItem({ reading, columns }: Table, dates: Column[]): boolean {
+  const others = columns.filter((column) => !dates.includes(column) && column.examples.length > 0);
+  const headers = new Set(others.map(({ header }) => header));
+  const isDated = dates.some((column) => column.shareOf('date') > 0.5);
+  return (
+    isDated &&
+    others.every(holdsFigures) &&
+    !namedItemColumn(others, 4) &&
+    !!reading.known?.items.some((item) => headers.has(item))
+  );
 }
 
 type Found = Omit<HistoryLayout, 'layout'>;

@@ -20,6 +20,7 @@ const ONLY_ITEM = '(all)';
 /** One pass over a table, turning each of its figures into a line of item, date and value. */
 export class LineCollector {
   readonly layout: HistoryLayout;
+  readonly kind: FigureKind;
   readonly lines = new Lines();
   readonly leftOut = new LeftOut();
   readonly items: ItemRegister;
@@ -42,6 +43,7 @@ export class LineCollector {
     const { reading } = table;
     this.#table = table;
     this.layout = layout;
+    this.kind = kind;
     this.items = new ItemRegister(reading);
     this.dates = new DateRegister(reading);
     this.figures = new FigureReader(kind, mark);

@@ -43,7 +43,9 @@ export function dateLines(reading: Reading, collected: LineCollector): LineDates
   const count =
     fiscalCount(reading, collected) ??
     (isNumbered ? plainCount(reading, collected, named) : undefined);
-  const { days, unit } = count ? countedDays(reading, count) : calendarDays(reading, dates, named);
+  const { days, unit } = count
+    ? countedDays(reading, count)
+    : calendarDays(reading, collected, named);
   const isStray = isNumbered ? () => false : strayTest(days, lineCounts);
   const isMonthAmongWeeks = unit === 'month' ? () => false : wholeMonthTest(dates, days);
   const faults = days.map((day, at) => {
@@ -72,8 +74,18 @@ export function dateLines(reading: Reading, collected: LineCollector): LineDates
 
 type Days = Pick<LineDates, 'days' | 'unit'>;
 
-function calendarDays(reading: Reading, dates: DateText[], named: Period | undefined): Days {
-  const period = named ?? reading.given.period ?? reading.known?.calendar.period;
+function calendarDays(reading: Reading, collected: LineCollector, named: Period | undefined): Days {
+  const { dates } = collected.dates;
+  const stated = named ?? reading.given.period;
+  const kept = reading.known?.calendar.period;
+  // A forecast for a weekly plan is often by month, so its 2026-03 is March. Its 202603 may be either.
+  const isForecast = collected.kind === 'forecast';
+  const mayBeEither = ({ text, label }: DateText): unknown =>
+    /^\d{6}$/.test(text) && label?.readings?.months;
+  if (isForecast && !stated && kept === 'week' && dates.length > 0 && dates.every(mayBeEither)) {
+    askWeekOrMonth(reading, `${quoted(dates[0].text)} may be a month or a week.`);
+  }
+  const period = stated ?? (isForecast ? undefined : kept);
   const moments = readDates(reading, dates, { period, isSeries: true });
   const read = moments.filter((moment) => moment !== undefined);
   const unit = (['week', 'month'] as const).find(
@@ -90,6 +102,14 @@ function calendarDays(reading: Reading, dates: DateText[], named: Period | undef
     );
   }
   return { days, unit };
+}
+
+export function askWeekOrMonth(reading: Reading, cause: string): never {
+  const answers = (['month', 'week'] as const).map((period) => ({
+    label: `Each figure is for a ${period}`,
+    mapping: { period },
+  }));
+  return reading.ask(`${reading.place()}: ${cause}`, 'period', answers);
 }
 
 function wholeMonthTest(dates: DateText[], days: number[]): (date: DateText) => boolean {

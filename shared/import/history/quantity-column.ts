@@ -49,7 +49,10 @@ function flagColumn(columns: Column[]): Column | undefined {
 }
 
 function forecastColumn({ reading }: Table, columns: Column[]): Column | undefined {
-  const figures = columns.filter((column) => column.shareOf('number') > 0);
+  // One that starts empty counts too, or the sales beside it would be read.
+  const figures = columns.filter(
+    (column) => column.shareOf('number') > 0 || column.examples.length === 0,
+  );
   const best = topRanked(figures, (column) => column.rank(FORECAST_NAMES));
   if (best.every((column) => column.isCopyOf(best[0]))) return best[0];
   return reading.ask(

@@ -29,7 +29,7 @@ import {
 import { noteLines } from './history-notes.ts';
 import { sumSeries } from './item-series.ts';
 import type { LineCollector } from './line-collector.ts';
-import { dateLines, type LineDates } from './line-dates.ts';
+import { askWeekOrMonth, dateLines, type LineDates } from './line-dates.ts';
 import { summaryOf } from './read-history.ts';
 
 /** Reads the planner's own forecast, in any layout of a history. No gap in it is filled. */
@@ -105,10 +105,15 @@ function forecastPeriods(reading: Reading, { layout }: LineCollector, dates: Lin
   const guess = reading.given.period ?? dates.unit ?? named ?? periodOfDays(reading, days);
   const period = reading.choose('period', guess);
   if (dates.unit) refuseSplitting(reading, dates.unit, period);
+  const { grain, gaps } = spacingOf(days);
+  if (period === 'week' && gaps.length > 2 && gaps[0] > 7 && new Set(gaps).size === 1) {
+    reading.warn(
+      `The dates are ${gaps[0]} days apart, and each figure counts for one week only. Split any that is for longer.`,
+    );
+  }
   // One or two dates are too few to show that their weeks start on another day than the history's.
   const hasOwnWeeks =
-    (days.length > 2 || kept?.period !== 'week') &&
-    (days.length === 1 || spacingOf(days).grain !== 'day');
+    (days.length > 2 || kept?.period !== 'week') && (days.length === 1 || grain !== 'day');
   return onCalendar(reading, dates, period, hasOwnWeeks ? period : 'day');
 }
 
@@ -123,13 +128,9 @@ function periodOfDays(reading: Reading, days: number[]): Period {
   }
   const isFirstOfMonth = (day: number): boolean => dateOfDayNumber(day).endsWith('-01');
   if (kept.period === 'week' && days.length === 1 && isFirstOfMonth(days[0])) {
-    reading.ask(
-      `${reading.place()}: ${reading.format.date(dates[0])} starts a month, and none of the history's weeks.`,
-      'period',
-      (['month', 'week'] as const).map((period) => ({
-        label: `The figures are for a ${period}`,
-        mapping: { period },
-      })),
+    askWeekOrMonth(
+      reading,
+      `${reading.format.date(dates[0])} starts a month, and none of the history's weeks.`,
     );
   }
   if (isCoarser(kept.period, grain)) {

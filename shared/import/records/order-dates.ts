@@ -13,21 +13,25 @@ export function datesIn(
   records: NumberedRow[],
   columns: Column[],
 ): Map<string, IsoDate> {
-  const periods = periodsOfTexts(reading, records, ({ row }) =>
-    columns.map(({ index }) => textOf(row[index])),
+  const periods = periodsOfTexts(
+    reading,
+    records,
+    ({ row }) => columns.map(({ index }) => textOf(row[index])),
+    reading.known?.calendar.period,
   );
   return new Map([...periods].map(([text, { first }]) => [text, first]));
 }
 
-/** The day, week or month that each of some texts of each row names. */
+/** The day, week or month that each of some texts of each row names. `hint` says what 2026-03 counts. */
 export function periodsOfTexts(
   reading: Reading,
   records: NumberedRow[],
   textsOf: (record: NumberedRow) => string[],
+  hint: Period | undefined,
 ): Map<string, { first: IsoDate; period: Period }> {
   const calendar = reading.known?.calendar;
   const periods = new Map<string, { first: IsoDate; period: Period }>();
-  for (const { text, label, moment } of momentsOf(reading, records, textsOf)) {
+  for (const { text, label, moment } of momentsOf(reading, records, textsOf, hint)) {
     if (moment) periods.set(text, { first: dateOfDayNumber(moment.day), period: moment.unit });
     // Beside a history of numbered periods, other files number them too.
     else if (label?.numbered && calendar?.firstNumber !== undefined) {
@@ -48,7 +52,12 @@ export function daysOfTexts(
   textsOf: (record: NumberedRow) => string[],
 ): Map<string, IsoDate> {
   const days = new Map<string, IsoDate>();
-  for (const { text, moment } of momentsOf(reading, records, textsOf)) {
+  for (const { text, moment } of momentsOf(
+    reading,
+    records,
+    textsOf,
+    reading.known?.calendar.period,
+  )) {
     if (moment?.unit === 'day') days.set(text, dateOfDayNumber(moment.day));
   }
   return days;
@@ -58,6 +67,7 @@ function momentsOf(
   reading: Reading,
   records: NumberedRow[],
   textsOf: (record: NumberedRow) => string[],
+  period: Period | undefined,
 ): (DateText & { moment?: Moment })[] {
   const texts = new Map<string, DateText>();
   for (const record of records) {
@@ -68,7 +78,6 @@ function momentsOf(
     }
   }
   const distinct = [...texts.values()];
-  const period = reading.known?.calendar.period;
   const moments = readDates(reading, distinct, { period, isSeries: false });
   return distinct.map((date, at) => ({ ...date, moment: moments[at] }));
 }

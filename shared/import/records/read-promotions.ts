@@ -41,7 +41,7 @@ import {
 import { rankingOf } from './field-names.ts';
 import { periodsOfTexts } from './order-dates.ts';
 
-const PROMOTION = anyOf('promotion, promo, campaign, event, offer, aktion, promocion');
+export const PROMOTION = anyOf('promotion, promo, campaign, event, offer, aktion, promocion');
 
 function edge(words: string): RegExp {
   return exactly(
@@ -175,10 +175,19 @@ class PromotionRows {
       table,
       givenKey(table) ?? keyMatchingHistory(table, codes) ?? (named ? [named] : []),
     );
-    this.#periods = periodsOfTexts(table.reading, records, (record) => this.#endsOf(record));
-    this.#inPercent = records.some(
-      (record) => Math.abs(readNumber(this.#text(record, 'uplift'), 'point') ?? 0) >= LEAST_PERCENT,
+    const countsWeeks = this.#fields.get('from')?.matches(/week/);
+    this.#periods = periodsOfTexts(
+      table.reading,
+      records,
+      (record) => this.#endsOf(record),
+      countsWeeks ? 'week' : undefined,
     );
+    this.#inPercent =
+      this.#fields.get('uplift')?.matches(/%|pct|percent/) ||
+      records.some(
+        (record) =>
+          Math.abs(readNumber(this.#text(record, 'uplift'), 'point') ?? 0) >= LEAST_PERCENT,
+      );
   }
 
   read(record: NumberedRow, unreadable: UnreadableRows): AdjustmentRow | undefined {

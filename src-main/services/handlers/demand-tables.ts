@@ -1,6 +1,12 @@
 import type { Handlers, ImportedSummary, Request } from '../../../shared/api/contract.ts';
+import { formatFor, type Format } from '../../../shared/basics/format.ts';
 import { InputError } from '../../../shared/basics/input-error.ts';
 import { LIMITS } from '../../../shared/import/limits.ts';
+import {
+  codeMismatches,
+  scenarioCodesOf,
+  type ScenarioCodes,
+} from '../../../shared/inputs/tables.ts';
 import {
   importedPromotions,
   type ScenarioInputs,
@@ -43,7 +49,9 @@ export function demandTableHandlers(context: Context): Pick<Handlers, Methods> {
     async importedSummary({ scenarioId, kind }) {
       const scenario = await scenarios.get(scenarioId);
       const summarise = kind === 'forecast' ? forecastSummary : promotionSummary;
-      return scenario.fromInputs(`imported-${kind}`, () => summarise(scenario));
+      return scenario.fromInputs(`imported-${kind}`, () =>
+        summarise(scenario, formatFor(platform.locale)),
+      );
     },
 
     clearImported: ({ scenarioId, kind }) =>
@@ -77,27 +85,31 @@ function withOrderEdits(
   return { ...inputs, customerOrders };
 }
 
-async function forecastSummary({
-  inputs: { forecasts },
-  items,
-}: OpenScenario): Promise<ImportedSummary> {
-  const spans = await mapInSlices(forecasts.values(), ({ first, period, quantities }) => ({
+async function forecastSummary(scenario: OpenScenario, format: Format): Promise<ImportedSummary> {
+  const forecasts = [...scenario.inputs.forecasts.values()];
+  const spans = await mapInSlices(forecasts, ({ first, period, quantities }) => ({
     from: first,
     to: addPeriods(addPeriods(first, period, quantities.length), 'day', -1),
   }));
-  const itemCount = [...forecasts.keys()].filter((item) => items.has(item)).length;
-  return { itemCount, unknownCount: forecasts.size - itemCount, span: spanOver(spans) };
+  return {
+    itemCount: scenario.count(({ forecast }) => forecast !== undefined),
+    warnings: codeMismatches({ kind: 'forecast', forecasts }, codesOf(scenario), format),
+    span: spanOver(spans),
+  };
 }
 
-async function promotionSummary(scenario: OpenScenario): Promise<ImportedSummary> {
+async function promotionSummary(scenario: OpenScenario, format: Format): Promise<ImportedSummary> {
   const promotions = importedPromotions(scenario.inputs);
   const imported = new Set<unknown>(promotions);
-  const codes = new Set(promotions.flatMap(({ items = [] }) => items));
   return {
     itemCount: scenario.count(({ adjustments }) => adjustments.some((row) => imported.has(row))),
-    unknownCount: [...codes].filter((item) => !scenario.items.has(item)).length,
+    warnings: codeMismatches({ kind: 'promotions', promotions }, codesOf(scenario), format),
     span: spanOver(promotions),
   };
+}
+
+function codesOf({ items, inputs }: OpenScenario): ScenarioCodes {
+  return scenarioCodesOf([...items.keys()], [...inputs.items.values()]);
 }
 
 function spanOver(ranges: DateRange[]): DateRange | undefined {

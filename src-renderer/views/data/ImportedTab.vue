@@ -2,7 +2,6 @@
 import { Megaphone, Trash2, TrendingUp } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Request, Scenario } from '../../../shared/api/contract.ts';
-import { countOf } from '../../../shared/basics/wording.ts';
 import { call } from '../../api/client.ts';
 import { useQuery } from '../../api/use-query.ts';
 import AppButton from '../../components/AppButton.vue';
@@ -82,11 +81,9 @@ function clear(): void {
         <StatTile label="From" :value="scenario.format.date(summary.data.span.from)" />
         <StatTile label="To" :value="scenario.format.date(summary.data.span.to)" />
       </StatRow>
-      <AppCallout v-if="summary.data.unknownCount > 0" tone="warning">
-        In neither the history nor the items, so not used:
-        {{ countOf(summary.data.unknownCount, 'code', scenario.format) }}. Add any new item under
-        Items.
-      </AppCallout>
+      <AppCallout v-for="warning in summary.data.warnings" :key="warning" tone="warning">{{
+        warning
+      }}</AppCallout>
     </template>
   </div>
   <EmptyState v-else :title="words.title" :icon="words.icon">

@@ -35,7 +35,7 @@ it('lays a forecast over the last one, plans only its items again, and keeps it 
   const copy = app.scenario((await app.call('importScenario')).scenarioId);
   expect(await copy.ask('importedSummary', { kind: 'forecast' })).toEqual({
     itemCount: 1,
-    unknownCount: 1,
+    warnings: messages,
     span: { from: week(19), to: '2026-01-25' },
   });
   await small.ask('clearImported', { kind: 'forecast' });

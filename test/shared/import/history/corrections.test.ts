@@ -29,6 +29,14 @@ describe('lines far beyond the rest', () => {
     );
   });
 
+  it('need only skip a week where every other week has many', async () => {
+    const many = weeks(20)
+      .map((item) => lines(`I${item}`, weeks(6)))
+      .join('');
+    expect((await historyOf(HEADER + many + lines('I0', [7]))).calendar.periodCount).toBe(6);
+    expect((await historyOf(HEADER + many + lines('I0', [6]))).calendar.periodCount).toBe(7);
+  });
+
   it.each([
     ['a slow item', lines('A', [0, 1, 5, 6, 12, 13, 15, 22, 23, 30, 31, 33, 50]), 51],
     ['a short history', lines('A', [0, 1, 2, 3, 20]), 21],

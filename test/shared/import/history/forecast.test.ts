@@ -41,6 +41,8 @@ describe('a forecast', () => {
     ['week', ['2026-02-02', '2026-03-02'], row('A', 'week', '2026-02-02', 9, null, null, null, 9)],
     ['week', ['2026-02-06', '2026-02-13'], row('A', 'week', '2026-02-02', 9, 9)],
     ['week', ['2026-02-01', '2026-03-01'], row('A', 'month', '2026-02-01', 9, 9)],
+    ['week', ['2026-02', '2026-03'], row('A', 'month', '2026-02-01', 9, 9)],
+    ['week', ['202612', '202613'], row('A', 'week', '2026-03-16', 9, 9)],
     ['week', ['Feb 2026'], row('A', 'month', '2026-02-01', 9)],
     ['week', ['2026-02-03', '2026-02-04'], row('A', 'day', '2026-02-03', 9, 9)],
     ['month', ['2026-02-28'], row('A', 'month', '2026-02-01', 9)],
@@ -56,7 +58,19 @@ describe('a forecast', () => {
     expect((await forecastOf('item,2026-02-02\nA,9')).rows).toEqual([
       row('A', 'week', '2026-02-02', 9),
     ]);
-    expect((await forecastOf('item,date,forecast')).rows).toEqual([]);
+    expect(await forecastOf('item,date,forecast')).toEqual({
+      rows: [],
+      said: expect.stringContaining('Nothing in this file'),
+    });
+  });
+
+  it('may be one column, under a code or under none', async () => {
+    expect((await forecastOf('date,A\n2026-02-02,9')).rows).toEqual([
+      row('A', 'week', '2026-02-02', 9),
+    ]);
+    expect((await forecastOf('date,qty\n2026-02-02,9', beside('week', ['9']))).rows).toEqual([
+      row('(all)', 'week', '2026-02-02', 9),
+    ]);
   });
 
   it("follows the history's key of several columns", async () => {
@@ -89,6 +103,8 @@ describe('a forecast', () => {
       'row 3, column "forecast": "lots" is not a quantity',
     ],
     ['item,date,forecast\nA,2026-03-01,4', 'starts a month, and none of the history'],
+    ['item,date,sales,forecast\nA,2026-01-05,4,', 'has no line with an item, a date and a figure'],
+    ['item,date,forecast\nA,202602,4\nA,202603,4', '"202602" may be a month or a week'],
     ['item,Jan,Feb,Mar\nA,4,5,7', 'does not say when its first period starts'],
     [
       'item,date,Sales forecast,ERP forecast\nA,2026-01-05,4,5',

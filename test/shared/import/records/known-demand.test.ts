@@ -61,6 +61,12 @@ describe('promotions', () => {
     expect(said).toContain('are for all items: row 6');
   });
 
+  it('take 2026-03 for a month, even in a weekly plan', async () => {
+    expect((await read('promotions', 'item,date,Uplift %\nA,2026-03,3')).promotions).toMatchObject([
+      { from: '2026-03-01', to: '2026-03-31', uplift: 0.03 },
+    ]);
+  });
+
   it.each([
     'item,start,end\nA,2026-W10,2026-W11',
     'item,dates\nA,2026-03-02..2026-03-15',
