@@ -45,6 +45,9 @@ export function futuresOf(
 
   const shape = stratumMeans(typical);
   let strata = shape;
+  /** What each future's last surprise adds to its level in this period. */
+  const runs = new Float64Array(count);
+  const { carryOver } = model;
   moments.forEach((period, ahead) => {
     if (period !== moments[ahead - 1]) strata = strataWith(model, shape, period);
     const [ranks, roundings] = [strataOf(ahead), strataOf(ahead + 1)];
@@ -52,11 +55,14 @@ export function futuresOf(
     const gain = period.mean > 0 ? model.persistence : 0;
     const perUnit = gain > 0 ? gain / period.mean : 0;
     for (let future = 0; future < count; future++) {
-      const exact = level[future] * strata[ranks[future]];
+      const exact = Math.max(level[future] + runs[future], 0) * strata[ranks[future]];
       // Rounded up with a chance equal to the fraction, which keeps the mean.
       const chance = (roundings[ranks[future]] + 0.5) / STRATA;
       units[future] = wholeUnits ? Math.floor(exact + chance) : exact;
       next[future] = level[future] * (1 - gain) + units[future] * perUnit + gain * LEAST_LEVEL;
+    }
+    for (let future = 0; carryOver !== 0 && period.mean > 0 && future < count; future++) {
+      runs[future] = carryOver * (units[future] / period.mean - level[future]);
     }
   });
   return { count, demand, levels };
@@ -83,7 +89,7 @@ function countPmf({ mean, variance }: Moments, most: number): Float64Array {
 }
 
 /** Means, unlike quantiles, keep the weight of a long tail. */
-function stratumMeans({ pmf, step, origin }: Omit<DemandGrid, 'wholeUnits'>): Float64Array {
+export function stratumMeans({ pmf, step, origin }: Omit<DemandGrid, 'wholeUnits'>): Float64Array {
   const means = new Float64Array(STRATA);
   let [cell, left] = [0, pmf[0] * STRATA];
   for (let stratum = 0; stratum < STRATA; stratum++) {

@@ -7,6 +7,7 @@ import type { PolicyParameters } from '../simulation/order-rule.ts';
 import type { DelayPmf } from '../supply/delays.ts';
 import type { OrderLimits, Source } from '../supply/suppliers.ts';
 import type { DateRange, IsoDate } from '../time/calendar.ts';
+import type { Floor } from './item/floor.ts';
 
 export interface SupplierTerms extends OrderLimits {
   name: string;
@@ -117,11 +118,16 @@ export interface ItemPlan {
   onHand: number;
   onOrder: number;
 
+  /** Nothing more is bought, so it has no parameters, and its costs are 0. */
+  isDiscontinued?: true;
+
   /** The policy that the orders follow: the pinned one, or else the recommended one. */
   policy: PolicyName;
   recommended: PolicyName;
-  /** This period's levels, which follow the forecast. */
+  /** This period's levels, which follow the forecast and include the floor. */
   parameters: PolicyParameters;
+  /** Set where there is one, with the money a year that holding it costs. No other cost includes that. */
+  floor?: Floor & { yearlyCost: number };
   /** Periods after its due date until a top-up counts on the slow supplier's order, where not at once. */
   safetyLeadTime?: number;
   /** Of `policy`, a period, for steady demand at today's level. */
@@ -155,6 +161,11 @@ export type ItemResult = ItemPlan | SkippedItem;
 
 export function isSkipped(result: object): result is SkippedItem {
   return 'skipped' in result;
+}
+
+/** The mean demand a period that the plan buys for and promises to serve. */
+export function servedDemand({ demand, isDiscontinued }: ItemPlan): number {
+  return isDiscontinued ? 0 : demand.mean;
 }
 
 /** The cheaper landed cost: what a unit of the item is worth. */

@@ -65,13 +65,19 @@ function supplierJson({ record, intervals, ...supplier }: PlannedSupplier): obje
 }
 
 function itemJson(plan: ItemPlan): object {
-  const { performance, demand } = plan;
+  const { performance, demand, floor } = plan;
   return {
     item: plan.item,
+    discontinued: plan.isDiscontinued,
     policy: plan.policy,
     parameters: { ...plan.parameters, safetyLeadTime: plan.safetyLeadTime },
     cost: performance.cost,
     ...gapJson(plan.gap),
+    floor: floor && {
+      minStock: floor.minStock || undefined,
+      forTarget: floor.forTarget || undefined,
+      yearlyCost: floor.yearlyCost,
+    },
     orders: plan.orders.map(
       ({
         source,

@@ -1,11 +1,12 @@
 import type { ItemBacktest, PortfolioBacktest } from '../../shared/backtest/backtest-report.ts';
-import type { Replay } from '../../shared/backtest/replay.ts';
+import { replayedDates, type Replay } from '../../shared/backtest/replay.ts';
 import { summariseBacktest } from '../../shared/backtest/summarise-backtest.ts';
 import { InputError } from '../../shared/basics/input-error.ts';
-import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
+import type { ItemInput, PlanContext, Pooled } from '../../shared/inputs/item-input.ts';
 import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
 import type { ItemReport } from '../../shared/planning/item-reports.ts';
 import type { DatedPeriod } from '../../shared/planning/suppliers/dated-projection.ts';
+import type { IsoDate } from '../../shared/time/calendar.ts';
 import { JobFailedError } from './job-errors.ts';
 import type { JobPool } from './pool.ts';
 import { collectInBatches, type BatchControl, type BatchTask } from './run-in-batches.ts';
@@ -62,17 +63,38 @@ export async function projectPortfolio(
   return new Map(inputs.map(({ settings }, place) => [settings.item, projections[place]]));
 }
 
+/** As `prepareReplay`. `inputs` are those of `itemsToPool`. */
+export async function replayFrom(
+  pool: JobPool,
+  context: PlanContext,
+  inputs: ItemInput[],
+  start: number,
+  control?: BatchControl,
+): Promise<Replay> {
+  const dates = replayedDates(context.calendar, start);
+  const task: BatchTask<IsoDate, Pooled> = {
+    batchSize: Math.ceil(dates.length / (4 * pool.size)),
+    workerCount: pool.size,
+    run: (batch, options) => pool.run('poolOnDates', { context, inputs, dates: batch }, options),
+    onFailed(date, cause) {
+      throw new JobFailedError(`Pooling the items on ${date} failed: ${cause}`);
+    },
+  };
+  return { start, pooled: await collectInBatches(dates, task, control) };
+}
+
 /** Each item's replay or the reason why it has none, in the order of `inputs`. */
 export function backtestItems(
   pool: JobPool,
   context: PlanContext,
   replay: Replay,
   inputs: ItemInput[],
-  control?: BatchControl,
+  control?: BatchControl & { inBackground?: boolean },
 ): Promise<(ItemBacktest | SkippedItem)[]> {
   const task: BatchTask<ItemInput, ItemBacktest | SkippedItem> = {
-    batchSize: BACKTEST_BATCH_SIZE,
-    workerCount: pool.size,
+    // In the background it takes half the workers and one item at a time, so planning hardly waits.
+    batchSize: control?.inBackground ? 1 : BACKTEST_BATCH_SIZE,
+    workerCount: control?.inBackground ? Math.floor((pool.size - 1) / 2) : pool.size,
     run: (batch, options) => pool.run('backtestItems', { context, replay, inputs: batch }, options),
     onFailed: failedItem,
   };
@@ -90,16 +112,6 @@ export function backtestSummary(
     throw new InputError(`No item can be replayed. Item ${skipped.item}: ${skipped.reason}`);
   }
   return summariseBacktest(replay.start, replayed);
-}
-
-export async function backtestPortfolio(
-  pool: JobPool,
-  context: PlanContext,
-  replay: Replay,
-  inputs: ItemInput[],
-  control?: BatchControl,
-): Promise<PortfolioBacktest> {
-  return backtestSummary(replay, await backtestItems(pool, context, replay, inputs, control));
 }
 
 function failedItem({ settings }: ItemInput, cause: string): SkippedItem {

@@ -3,9 +3,11 @@ import { addPeriods, PERIODS_PER_YEAR, type Period } from '../../time/calendar.t
 import type { DemandModel } from '../demand-model.ts';
 import type { DemandWarning } from '../demand-report.ts';
 import type { Forecast } from '../forecast/forecast.ts';
-import { withoutOutsizedSale } from '../forecast/outsized-sale.ts';
+import { withoutFreakSales, withoutOutsizedSale } from '../forecast/outsized-sale.ts';
+import { withoutSpikes } from '../forecast/spikes.ts';
 import type { HistoryCalendar } from '../history.ts';
 import { centredMeans } from '../season/moving-average.ts';
+import { OFF_SEASON } from '../stopped.ts';
 import { levelChangeOf } from './level-change.ts';
 
 interface Evidence {
@@ -23,8 +25,6 @@ const SHORT_HISTORY: Record<Period, number> = { day: 56, week: 20, month: 12 };
 const RECENT: Record<Period, number> = { day: 365, week: 104, month: 36 };
 /** A run of zeros less likely than this, at the earlier rate of sales, is a stop. */
 const STOP_SIGNIFICANCE = 0.005;
-/** Below this seasonal factor an item is out of season, and selling nothing says nothing. */
-const OFF_SEASON = 0.25;
 /** A season gets a warning where it leaves at most this share of the forecast's loss. */
 const NOTABLE_SEASON = 0.8;
 /** Daily demand whose best weeks are under so many times its worst has no season but the weekdays. */
@@ -100,13 +100,19 @@ function shortHistory({ seen, period, format }: Evidence): DemandWarning | undef
   return { kind: 'short-history', text };
 }
 
-function movedLevel({ seen, period, format, dateOf }: Evidence): DemandWarning | undefined {
+function movedLevel({
+  model,
+  forecast,
+  seen,
+  period,
+  format,
+  dateOf,
+}: Evidence): DemandWarning | undefined {
   const recent = inSeason(seen.slice(-RECENT[period]));
   const factors = Float64Array.from(recent, ({ factor }) => factor);
-  const sold = withoutOutsizedSale(
-    Float64Array.from(recent, ({ units }) => units),
-    factors,
-  );
+  const between = withoutSpikes(model.observations.values, forecast.factors, forecast.spikes);
+  const units = Float64Array.from(recent, ({ index }) => between[index - model.observations.first]);
+  const sold = withoutOutsizedSale(withoutFreakSales(units, factors), factors);
   const change = levelChangeOf(Array.from(sold, (units, k) => units / factors[k]));
   if (!change) return undefined;
   // Periods left out count too, as they do in a history window.

@@ -1,12 +1,13 @@
 import { positive, sum } from '../../../basics/numbers.ts';
 import type { Futures } from '../../../demand/futures.ts';
 import { losesSales } from '../../../simulation/costs.ts';
-import { Inventory, type Stock } from '../../../simulation/inventory.ts';
+import { Inventory, type FloorStock, type Stock } from '../../../simulation/inventory.ts';
 import type { SupplierRule } from '../../../simulation/order-rule.ts';
 import { placeByRule } from '../../../simulation/run-rule.ts';
 import { rolesOf, SOURCES, type Quantities, type Source } from '../../../supply/suppliers.ts';
-import type { Period } from '../../../time/calendar.ts';
+import { PERIODS_PER_YEAR, type Period } from '../../../time/calendar.ts';
 import type { Decision } from '../decide.ts';
+import { floorStockOf } from '../floor.ts';
 import { deliveriesOf, type Deliveries } from './deliveries.ts';
 import { horizonOf } from './horizon.ts';
 import { laterRules } from './later-rules.ts';
@@ -32,7 +33,10 @@ interface RunOptions {
 /** A gap below this share of the lead time's standard deviation is the policy's usual noise. */
 const NOTABLE_GAP = 0.25;
 
-/** Plays any orders for today through the same futures, with a rule taking over afterwards. */
+/**
+ * Plays any orders for today through the same futures, with a rule taking over afterwards. All its
+ * stocks and levels are measured from the floor, so a dip below that is weighed as a shortage.
+ */
 export class Rollout {
   readonly decision: Decision;
   readonly stock: Stock;
@@ -44,16 +48,23 @@ export class Rollout {
   /** The supplier that brings the base in those rules, and the one that tops it up. */
   readonly base?: Source;
   readonly topUp?: Source;
+  readonly #floor: FloorStock;
   readonly #futures: Futures;
   readonly #start: Stock;
   readonly #deliveries: Deliveries[];
   readonly #inventory: Inventory;
   /** Mean demand a period over the horizon. */
   readonly #rate: number;
+  /** In periods. */
+  readonly #year: number;
+  /** Mean demand in the year after the horizon. Infinite unless the planner may have ended it. */
+  readonly #soldLater: number;
   readonly #outcomes = new Map<string, Outcome>();
 
-  constructor(decision: Decision, stock: Stock, period: Period) {
+  constructor(decision: Decision, real: Stock, period: Period) {
     this.decision = decision;
+    this.#floor = floorStockOf(decision.floor, decision.problem, decision.policy);
+    const stock = { ...real, netStock: real.netStock - this.#floor.units };
     this.stock = stock;
     this.horizon = horizonOf(decision, period);
     this.#futures = decision.futuresOver(this.horizon);
@@ -61,7 +72,10 @@ export class Rollout {
     [this.#start, this.#deliveries] = [start, deliveries];
     this.#inventory = new Inventory(decision.problem, stock, this.#futures.count);
     this.#rate = decision.demandOver(0, this.horizon).mean / this.horizon;
-    this.rules = laterRules(decision, stock, this.horizon);
+    this.#year = PERIODS_PER_YEAR[period];
+    const { isInformed } = decision.demand;
+    this.#soldLater = isInformed ? decision.demandOver(this.horizon, this.#year).mean : Infinity;
+    this.rules = laterRules(decision, stock, this.horizon, this.#soldLater);
     const { fast, slow } = rolesOf(decision.problem);
     [this.base, this.topUp] = [slow, fast].filter((source) =>
       this.rules.some((rules) => rules.some((rule) => rule.source === source)),
@@ -81,7 +95,7 @@ export class Rollout {
 
   /** Without `orders`, the rule decides today too. The inventory is good until the next run. */
   run(orders?: Quantities, { watch, periods = this.horizon, without }: RunOptions = {}): Inventory {
-    this.#inventory.restart(this.#start);
+    this.#inventory.restart(this.#start, this.#floor);
     for (let ahead = 0; ahead < periods; ahead++) {
       const rules = this.rules[ahead].filter(({ source }) => source !== without);
       this.#play(ahead === 0 && orders ? orders : rules, watch);
@@ -155,7 +169,8 @@ export class Rollout {
       return (arrivals?.first ?? dueIn) < horizon;
     };
     const costs = new Float64Array(inventory.pathCount);
-    inventory.restart(this.#start);
+    // A floor below 0 is costed as stock that could be sold, or the search would buy it back.
+    inventory.restart(this.#start, this.#floor.units > 0 ? this.#floor : undefined);
     this.#play(orders);
     let [base, isCharged] = [this.#baseRuleIn(0), false];
     for (let ahead = 1; ahead < horizon; ahead++) {
@@ -169,7 +184,16 @@ export class Rollout {
     }
     for (let path = 0, end = costs.length | 0; path < end; path++)
       costs[path] += inventory.costOn(path);
+    if (this.#soldLater < Infinity) this.#chargeUnsold(costs);
     return costs;
+  }
+
+  /** Charges a year's holding for what is left at the end and will not sell in a year, as after a phase-out. */
+  #chargeUnsold(costs: Float64Array): void {
+    const perUnit = this.decision.problem.holdingCost * this.#year;
+    const { netStock } = this.#inventory;
+    for (let path = 0, end = costs.length | 0; path < end; path++)
+      costs[path] += perUnit * positive(netStock[path] - this.#soldLater);
   }
 
   /**
