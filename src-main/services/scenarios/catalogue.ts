@@ -1,6 +1,7 @@
 import type { ItemInput, SupplierInput } from '../../../shared/inputs/item-input.ts';
 import type { ItemSettings } from '../../../shared/inputs/item-settings.ts';
 import {
+  historiesOf,
   inputOfRows,
   joinTables,
   type ItemRows,
@@ -57,6 +58,7 @@ export async function buildCatalogue(
     openOrders: await groupInSlices(inputs.openOrders.values(), ({ item }) => item),
     customerOrders: await groupInSlices(inputs.customerOrders.values(), ({ item }) => item),
     adjustments: [...inputs.adjustments.values()].sort((a, b) => a.id - b.id),
+    date: basis?.context.date,
   };
   const hasPlaceholderStock = inputs.details.placeholders.includes('onHand');
   const targetIsMadeUp = isTargetMadeUp(inputs);
@@ -71,7 +73,9 @@ export async function buildCatalogue(
     const fromApp: CatalogueItem['fromApp'] = {
       overrides: inputs.overrides.get(overrideKey(thisPeriod, item))?.quantities,
       previous: inputs.placedPolicies.get(item)?.policies.find(({ date }) => date < thisPeriod),
-      stockIsPlaceholder: hasPlaceholderStock && inherits(own, 'onHand'),
+      stockIsPlaceholder:
+        hasPlaceholderStock &&
+        [rows, ...rows.predecessors].every((each) => inherits(each.own, 'onHand')),
     };
     const before = mayReuse && earlier.items.get(item);
     if (before && holds(before, rows) && holds(before.fromApp, fromApp)) {
@@ -101,7 +105,8 @@ export function inputWith<Demand>(
 export function inputHashOf(entry: CatalogueItem, basis: Basis): string {
   const pooled = basis.pooling?.groups.get(groupOf(entry.settings) ?? '') ?? basis.pooling?.alone;
   if (!entry.inputHash || entry.inputHash.pooled !== pooled) {
-    const input = forHashing(inputWith(entry, entry.history?.digest));
+    const digests = historiesOf(entry).map(({ digest }) => digest);
+    const input = forHashing(inputWith(entry, digests));
     entry.inputHash = { hash: digestOf([basis.hash, pooled, input]), pooled };
   }
   return entry.inputHash.hash;
