@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Comparison } from '../../../shared/api/contract.ts';
-import type { PromiseReport } from '../../../shared/backtest/backtest-report.ts';
 import {
   checkSentence,
   replayedItems,
@@ -56,19 +55,16 @@ const rows = computed(() => {
   });
 });
 
-function badgeOf({ checks }: PromiseReport, format: Format) {
-  const verdict = worstVerdict(checks);
-  const title = checks.map((check) => checkSentence(check, format)).join('\n');
-  return verdict && { ...BADGES[verdict], title };
-}
-
 const heads = computed(() =>
   comparison.scenarios.map((scenario, index) => {
     const [backtest, format] = [comparison.backtests[index], formats[index]];
+    const checks = backtest?.promise?.checks ?? [];
+    const verdict = worstVerdict(checks);
+    const title = checks.map((check) => checkSentence(check, format)).join('\n');
     return {
       ...scenario,
       items: backtest?.promise && replayedItems(backtest, format),
-      badge: backtest?.promise && badgeOf(backtest.promise, format),
+      badge: verdict && { ...BADGES[verdict], title },
     };
   }),
 );

@@ -7,6 +7,7 @@ import {
 import { SOURCES, type Quantities } from '../../../supply/suppliers.ts';
 import type { Period } from '../../../time/calendar.ts';
 import type { Decision } from '../decide.ts';
+import { isOnCourse } from './on-course.ts';
 import { Rollout } from './rollout.ts';
 import { searchOrders, withTyped } from './search-orders.ts';
 
@@ -37,7 +38,9 @@ export function chooseOrders(situation: Situation, typed: Partial<Quantities> = 
   const byRule = quantitiesOf(
     adviseOrders(decision.ruleAt(0), decision.settingAt(0), stock, typed),
   );
-  const orders = decision.isPinned
+  const isRuleEnough =
+    decision.isPinned || (situation.period === 'day' && SOURCES.every((source) => typed[source] === undefined) && isOnCourse(decision, stock));
+  const orders = isRuleEnough
     ? byRule
     : (restOfEarlierPlan(situation, typed) ?? searchOrders(situation.rollout(), byRule, typed));
   return withTyped(orders, typed);
