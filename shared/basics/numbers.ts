@@ -3,6 +3,27 @@ export function median(numbers: number[]): number {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
 }
 
+/** The same without a sort, by Hoare's selection. It reorders the numbers, of which none may be NaN. */
+export function medianInPlace(numbers: Float64Array): number {
+  const middle = numbers.length >> 1;
+  for (let low = 0, high = numbers.length - 1; low < high;) {
+    const pivot = numbers[middle];
+    let left = low;
+    let right = high;
+    while (left <= right) {
+      while (numbers[left] < pivot) left++;
+      while (numbers[right] > pivot) right--;
+      if (left > right) break;
+      const swapped = numbers[left];
+      numbers[left++] = numbers[right];
+      numbers[right--] = swapped;
+    }
+    if (right < middle) low = left;
+    if (left > middle) high = right;
+  }
+  return numbers[middle] ?? 0;
+}
+
 export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }

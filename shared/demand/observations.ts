@@ -82,6 +82,7 @@ export function knownValues(values: Float64Array): number[] {
 
 /** Where the item went on sale: 0, unless it begins with more zeros than chance explains. */
 function launchOf(demand: Float64Array, uses: PeriodUse[]): number {
+  if (demand[uses.indexOf('fitted')] > 0) return 0;
   let [firstSale, zerosBefore, sales, since, least, most] = [0, 0, 0, 0, Infinity, 0];
   for (let k = 0; k < uses.length; k++) {
     if (uses[k] !== 'fitted') continue;

@@ -1,7 +1,7 @@
 import type { Period } from '../../time/calendar.ts';
 import { knownValues, type Observations } from '../observations.ts';
 import { isIntermittent } from '../pattern.ts';
-import { evidenceOf, factorAt, seasonalFactors, type Season } from '../season/season.ts';
+import { evidenceOf, applySeason, seasonalFactors, type Season } from '../season/season.ts';
 import type { SharedDemand } from '../pooling/pool-demand.ts';
 import { TUNING } from '../tuning.ts';
 import { methodsFor } from './methods.ts';
@@ -61,7 +61,7 @@ export function rankCandidates(
   const candidates: Candidate[] = [];
   for (const [source, season] of seasonsOf(observations, period, shared)) {
     const factors = shifts?.slice() ?? new Float64Array(values.length).fill(1);
-    for (let t = 0; t < values.length; t++) factors[t] *= factorAt(season, period, first + t);
+    applySeason(factors, season, period, first);
     const spikes = intermittent ? [] : spikesOf(values, factors, period);
     const usual = withoutOutsizedSale(withSpikesSpread(values, factors, spikes), factors);
     for (const method of methods) {

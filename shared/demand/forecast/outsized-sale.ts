@@ -23,20 +23,28 @@ export function withoutOutsizedSale(values: Float64Array, factors: Float64Array)
   );
 }
 
-/** With the season taken out, smallest first. */
+/** With the season taken out. */
 function saleSizes(values: Float64Array, factors: Float64Array): Float64Array {
   const sizes = new Float64Array(values.length);
   let count = 0;
   for (let t = 0; t < values.length; t++) {
     if (values[t] > 0) sizes[count++] = values[t] / factors[t];
   }
-  return sizes.subarray(0, count).sort();
+  return sizes.subarray(0, count);
 }
 
 /** What the `count` largest sales may count for: never less than the largest of the others. */
 function ceilingOf(sizes: Float64Array, count: number, multiple: number): number {
   if (sizes.length < 2) return Infinity;
   const others = sizes.length - count;
+  let [all, largest] = [0, 0];
+  for (let k = 0; k < sizes.length; k++) {
+    all += sizes[k];
+    if (sizes[k] > largest) largest = sizes[k];
+  }
+  // Mostly no sale can be large enough, which spares the sort.
+  if (multiple * (all - count * largest) > largest * others) return Infinity;
+  sizes.sort();
   let total = 0;
   for (let k = 0; k < others; k++) total += sizes[k];
   const ceiling = Math.max(sizes[others - 1], (multiple * total) / others);

@@ -1,3 +1,4 @@
+import { positive } from '../../basics/numbers.ts';
 import type { Period } from '../../time/calendar.ts';
 import { normalQuantile } from '../distributions/normal.ts';
 import { dampedGrowth, type Track } from './smoothing.ts';
@@ -65,7 +66,7 @@ function pinballLoss(
       if (origin < 1 || Number.isNaN(values[origin])) continue;
       const level = trends ? Math.max(0, levels[origin] + growth * trends[origin]) : levels[origin];
       const miss = demand - level * exposure - safety * meanError;
-      loss += weights[origin] * miss * (miss > 0 ? probability : probability - 1);
+      loss += weights[origin] * (probability * miss + positive(-miss));
 
       seen = seen * (1 - ERROR_GAIN) + 1;
       meanError += (Math.abs(values[origin] - levels[origin] * factors[origin]) - meanError) / seen;

@@ -1,4 +1,4 @@
-import { median } from '../../basics/numbers.ts';
+import { median, medianInPlace } from '../../basics/numbers.ts';
 import type { Period } from '../../time/calendar.ts';
 import { TUNING } from '../tuning.ts';
 
@@ -108,10 +108,10 @@ function noiseOf(values: Float64Array, factors: Float64Array): number {
   for (let t = 0; t < values.length; t++) {
     const root = Math.sqrt(values[t] / factors[t]);
     if (root + last > 0) steps[count++] = Math.abs(root - last);
-    isWhole &&= !(values[t] % 1);
+    isWhole &&= !(values[t] > Math.floor(values[t]));
     last = root;
   }
-  const middle = steps.subarray(0, count).sort()[count >> 1] ?? 0;
+  const middle = medianInPlace(steps.subarray(0, count));
   // The root of a Poisson count has a standard deviation of a half.
   return Math.max(middle / MEDIAN_STEP, isWhole ? 0.5 : 0);
 }

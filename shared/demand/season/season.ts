@@ -44,6 +44,21 @@ export function factorAt({ first, factors }: Season, period: Period, index: numb
   return factors[index - first - back];
 }
 
+/** Multiplies each of `amounts`, which begin in period `first`, by its factor. */
+export function applySeason(
+  amounts: Float64Array,
+  season: Season,
+  period: Period,
+  first: number,
+): void {
+  const { factors } = season;
+  if (factors.length === 0) return;
+  for (let t = 0, at = first - season.first; t < amounts.length; t++, at++) {
+    amounts[t] *=
+      at >= 0 && at < factors.length ? factors[at] : factorAt(season, period, first + t);
+  }
+}
+
 /**
  * One item's evidence for a cycle, beyond the `factors` that are already known. A portfolio's many
  * items take turns to write `into` one pair of arrays, which is far quicker than making new ones.

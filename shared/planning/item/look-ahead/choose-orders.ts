@@ -39,7 +39,10 @@ export function chooseOrders(situation: Situation, typed: Partial<Quantities> = 
     adviseOrders(decision.ruleAt(0), decision.settingAt(0), stock, typed),
   );
   const isRuleEnough =
-    decision.isPinned || (situation.period === 'day' && SOURCES.every((source) => typed[source] === undefined) && isOnCourse(decision, stock));
+    decision.isPinned ||
+    (situation.period === 'day' &&
+      SOURCES.every((source) => typed[source] === undefined) &&
+      isOnCourse(decision, stock));
   const orders = isRuleEnough
     ? byRule
     : (restOfEarlierPlan(situation, typed) ?? searchOrders(situation.rollout(), byRule, typed));
