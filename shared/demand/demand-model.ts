@@ -57,6 +57,8 @@ export interface DemandModel {
   today: Moments;
   /** Of one period's demand, were the level known up to the period before it. */
   momentsAt(ahead: number): Moments;
+  /** Of one period's demand at another level. */
+  momentsFor(level: number): Moments;
   /** The product's own mean for a period, whatever the planner knows of it. */
   baselineAt(ahead: number): number;
   /** What the item's past promotions added, as a share of its baseline. Unset where it has had none. */
@@ -149,6 +151,7 @@ export function fitDemand(request: FitRequest): DemandModel {
     distributions,
     today,
     momentsAt: (ahead) => (moments[ahead] ??= momentsAt(ahead)),
+    momentsFor: (other) => momentsOf(other, 1),
     baselineAt,
     promotionUplift,
     carryOver,
@@ -180,6 +183,15 @@ export function totalMoments(
     variance += one.variance * (run + drift) ** 2;
   }
   return { mean, variance };
+}
+
+/** Of one period's demand as it looks today: each period before it may run on, or move the level. */
+export function momentsFromToday(model: DemandModel, ahead: number): Moments {
+  const { mean, variance } = model.momentsAt(ahead);
+  const widening =
+    (1 - model.carryOver ** (2 * ahead + 2)) / (1 - model.carryOver ** 2) +
+    ahead * model.persistence ** 2;
+  return { mean, variance: variance * widening };
 }
 
 /** Where the history cannot say: a distribution of counts for small whole numbers, or else the gamma distribution. */

@@ -1,6 +1,11 @@
 import type { Format } from '../basics/format.ts';
 import type { Period } from '../time/calendar.ts';
-import { distributionOf, type DemandModel, type FitRequest } from './demand-model.ts';
+import {
+  distributionOf,
+  momentsFromToday,
+  type DemandModel,
+  type FitRequest,
+} from './demand-model.ts';
 import type { DemandReport, DemandSummary } from './demand-report.ts';
 import { cdfOf, momentsOfValues, quantileOf, varianceOf } from './distributions/distribution.ts';
 import { DISTRIBUTION_LABELS } from './distributions/families.ts';
@@ -83,15 +88,11 @@ function forecastBand(
 ): DemandReport['forecast'] {
   const length = Math.max(HORIZON[calendar.period], leadTime + 1);
   return Array.from({ length }, (_, ahead) => {
-    const { mean, variance } = model.momentsAt(ahead);
-    // Each period before this one may run on, or move the level.
-    const widening =
-      (1 - model.carryOver ** (2 * ahead + 2)) / (1 - model.carryOver ** 2) +
-      ahead * model.persistence ** 2;
-    const distribution = distributionOf(model, { mean, variance: variance * widening });
+    const moments = momentsFromToday(model, ahead);
+    const distribution = distributionOf(model, moments);
     return {
       index: model.now + ahead,
-      mean,
+      mean: moments.mean,
       low: quantileOf(distribution, 0.05),
       high: quantileOf(distribution, 0.95),
     };
