@@ -21,12 +21,6 @@ export function withoutOutsizedSale(values: Float64Array, factors: Float64Array)
   return cutTo(values, factors, ceilingOf(values, factors, Infinity, outsizedMultiple));
 }
 
-<<<<<<< HEAD
-/** With the season taken out. */
-function saleSizes(values: Float64Array, factors: Float64Array): Float64Array {
-  const sizes = new Float64Array(values.length);
-  let count = 0;
-=======
 /**
  * What the largest sale, or the largest one in `rarity`, may count for with the season taken out:
  * `multiple` times the mean of the others, and never less than the largest of those.
@@ -39,33 +33,11 @@ function ceilingOf(
 ): number {
   const sizes = sizesScratch(values.length);
   let [sales, total, largest] = [0, 0, 0];
->>>>>>> main
   for (let t = 0; t < values.length; t++) {
     if (!(values[t] > 0)) continue;
     total += sizes[sales] = values[t] / factors[t];
     largest = Math.max(largest, sizes[sales++]);
   }
-<<<<<<< HEAD
-  return sizes.subarray(0, count);
-}
-
-/** What the `count` largest sales may count for: never less than the largest of the others. */
-function ceilingOf(sizes: Float64Array, count: number, multiple: number): number {
-  if (sizes.length < 2) return Infinity;
-  const others = sizes.length - count;
-  let [all, largest] = [0, 0];
-  for (let k = 0; k < sizes.length; k++) {
-    all += sizes[k];
-    if (sizes[k] > largest) largest = sizes[k];
-  }
-  // Mostly no sale can be large enough, which spares the sort.
-  if (multiple * (all - count * largest) > largest * others) return Infinity;
-  sizes.sort();
-  let total = 0;
-  for (let k = 0; k < others; k++) total += sizes[k];
-  const ceiling = Math.max(sizes[others - 1], (multiple * total) / others);
-  return ceiling < sizes[sizes.length - 1] ? ceiling : Infinity;
-=======
   const others = sales - Math.max(1, Math.floor(sales / rarity));
   // Most items have no such sale, which shows without sorting.
   if (others < 1 || largest * others <= multiple * (total - (sales - others) * largest))
@@ -73,7 +45,6 @@ function ceilingOf(sizes: Float64Array, count: number, multiple: number): number
   const kept = sizes.subarray(0, sales).sort().subarray(0, others);
   const ceiling = Math.max(kept[others - 1], (multiple * kept.reduce((a, b) => a + b)) / others);
   return ceiling < largest ? ceiling : Infinity;
->>>>>>> main
 }
 
 function cutTo(values: Float64Array, factors: Float64Array, ceiling: number): Float64Array {
