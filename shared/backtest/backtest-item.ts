@@ -5,6 +5,7 @@ import type { ItemHistory } from '../demand/history.ts';
 import { knownValues } from '../demand/observations.ts';
 import type { ItemInput, PlanContext } from '../inputs/item-input.ts';
 import { decide, type Decision } from '../planning/item/decide.ts';
+import { isDiscontinued, whyDiscontinued } from '../planning/item/discontinued.ts';
 import { chooseOrders, situationOf } from '../planning/item/look-ahead/choose-orders.ts';
 import { OrderDates } from '../planning/item/order-dates.ts';
 import { clockOf, termsFor, type Terms } from '../planning/item/terms.ts';
@@ -33,6 +34,10 @@ import { TEXTBOOK_WINDOW, textbookLevels } from './textbook-rule.ts';
  */
 export function backtestItem(context: PlanContext, input: ItemInput, replay: Replay): ItemBacktest {
   const { settings, history } = input;
+  // Its plans order nothing, which would count as a shortage in the years when it was bought.
+  if (isDiscontinued(input)) {
+    throw new InputError(`${whyDiscontinued(input)}, so it has no plan to replay.`);
+  }
   const { start } = replay;
   const { first, period: unit } = context.calendar;
   const atStart = { ...context, date: addPeriods(first, unit, start) };

@@ -26,7 +26,7 @@ export async function currentBacktestOf(
   return last && !last.stale ? last.backtest : undefined;
 }
 
-/** A quick backtest makes about so many plans, one for each item and period: some ten seconds of one core. */
+/** A quick backtest makes about so many plans, one for each item and period: some 10 to 20 seconds of one core. */
 const QUICK_PLANS = 6000;
 
 /**

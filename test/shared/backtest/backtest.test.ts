@@ -201,6 +201,10 @@ describe('items with gaps', () => {
     expect(expressOrders.findIndex((units) => units > 0)).toBe(91 - START);
   });
 
+  it('refuses a discontinued item, which would count as a miss', () => {
+    expect(() => replayed(DEMANDS, 2, { discontinued: true })).toThrow('no plan to replay');
+  });
+
   it('refuses an item that ended before the replay', () => {
     expect(() => replayed([known(0, 60)], 0)).toThrow('nothing in the periods replayed');
   });
