@@ -1,3 +1,5 @@
+import type { Pooled } from '../inputs/item-input.ts';
+import type { ServiceMeasure, TypedTarget } from '../planning/item/service-promise.ts';
 import type { Source } from '../supply/suppliers.ts';
 
 export type BacktestRule = 'basesurge' | 'textbook' | `${Source}-only`;
@@ -12,8 +14,6 @@ export interface BacktestOutcome {
   averageStock: number;
   expressShare: number;
 }
-
-export type ServiceMeasure = 'serviceLevel' | 'fillRate';
 
 /** Facts of a replay that say what would have closed a miss. */
 export interface Remedies {
@@ -67,6 +67,8 @@ export interface PortfolioBacktest {
 /** A backtest as it is stored. One from release 0.1.0 has no service level and no `promise`. */
 export interface SavedBacktest extends Omit<PortfolioBacktest, 'outcomes' | 'promise'> {
   promise?: PromiseReport;
+  /** The safety terms in each period, so that one item can be replayed alone. */
+  safety?: Pooled['safety'][];
   outcomes: Partial<
     Record<BacktestRule, Omit<BacktestOutcome, 'serviceLevel'> & { serviceLevel?: number }>
   >;
@@ -83,7 +85,7 @@ export interface ItemBacktest {
   /** The mean of what the plans for those periods promised. */
   promised: Record<PromisedFigure, number>;
   /** What the planner typed, unless that was a shortage cost. */
-  target?: { measure: ServiceMeasure; share: number };
+  target?: TypedTarget;
   /** Of one unit. */
   yearlyHoldingCost: number;
   wholeUnits: boolean;

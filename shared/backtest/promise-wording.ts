@@ -1,15 +1,10 @@
 import type { Format } from '../basics/format.ts';
 import { countOf } from '../basics/wording.ts';
 import type { HistoryCalendar } from '../demand/history.ts';
+import type { ServiceMeasure } from '../planning/item/service-promise.ts';
 import { about } from '../planning/wording/phrases.ts';
 import { addPeriods } from '../time/calendar.ts';
-import type {
-  PromiseReport,
-  Remedies,
-  SavedBacktest,
-  ServiceCheck,
-  ServiceMeasure,
-} from './backtest-report.ts';
+import type { PromiseReport, Remedies, SavedBacktest, ServiceCheck } from './backtest-report.ts';
 
 // Words for a replayed promise, shared by the screens, the exports and the command line.
 

@@ -25,12 +25,14 @@ export interface RuleRecord {
   stock: number[];
   /** Units owed at the end of each period, or lost in it. */
   short: number[];
+  /** Of each period's demand, the units not met from stock. */
+  unmet: number[];
   /** Over the periods after the warm-up. The premium is charged when the order is placed. */
   outcome: BacktestOutcome;
 }
 
 /** What happens, whichever rule is replayed. */
-interface Course {
+export interface Course {
   opening: number;
   demand: number[];
   /** For each period, when the order of each supplier that takes one comes. */
@@ -93,6 +95,7 @@ export function replayRule(
     orders: periods.map(({ orders }) => orders),
     stock: periods.map(({ stock }) => stock),
     short: periods.map(({ short }) => short),
+    unmet: periods.map(({ unmet }) => unmet),
     outcome: {
       cost: inventory.costOn(0),
       fillRate: demanded > 0 ? 1 - sum(counted.map(({ unmet }) => unmet)) / demanded : 1,

@@ -1,12 +1,7 @@
 import { sum } from '../basics/numbers.ts';
 import { momentsOfValues } from '../demand/distributions/distribution.ts';
-import type {
-  ItemBacktest,
-  PromiseReport,
-  Remedies,
-  ServiceCheck,
-  ServiceMeasure,
-} from './backtest-report.ts';
+import type { ServiceMeasure } from '../planning/item/service-promise.ts';
+import type { ItemBacktest, PromiseReport, Remedies, ServiceCheck } from './backtest-report.ts';
 import { RESIDUE } from './replay-rule.ts';
 
 /** A target is kept when the replay is at most this far below it. */

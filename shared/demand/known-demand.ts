@@ -26,6 +26,8 @@ export interface Adjustment extends DateRange {
   /** Once past, it is left out of the baseline. With no figure, it sells as earlier ones did. */
   isPromotion?: boolean;
   note?: string;
+  /** The plan's date when it was typed. */
+  madeOn?: IsoDate;
 }
 
 export interface BookedOrder {

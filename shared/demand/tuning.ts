@@ -57,7 +57,17 @@ export const TUNING = {
     /** The odds that an item moves with the others, before its own demand is looked at. */
     odds: 6,
   },
-  dying: { perCaution: 0 },
+  safetyTerm: {
+    /** Standard deviations a week, for each allowed shortage's worth that is missed. */
+    gain: 0.1,
+    /** Where so many items a period may run short, chance halves the gain. */
+    noisyBelow: 0.3,
+    lowest: -1,
+    highest: 4,
+    /** The share of the allowed shortage to aim for: in a backtest, and in the quick replay, which has hindsight. */
+    aim: 0.95,
+    quickAim: 0.85,
+  },
   caution: {
     /** The slow supplier's safety stock allows for only this share of the level's drift. */
     driftCovered: 0.25,

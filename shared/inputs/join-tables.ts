@@ -200,13 +200,14 @@ function knownDemandOf(rows: ItemRows<unknown>): KnownDemand | undefined {
   if (!forecast && customerOrders.length + adjustments.length === 0) return undefined;
   return {
     forecast,
-    adjustments: adjustments.map(({ from, to, quantity, uplift, isPromotion, note }) => ({
+    adjustments: adjustments.map(({ from, to, quantity, uplift, isPromotion, note, madeOn }) => ({
       from,
       to,
       quantity,
       uplift,
       isPromotion,
       note,
+      madeOn,
     })),
     customerOrders: customerOrders.map(({ quantity, dueDate, extra }) => ({
       quantity,

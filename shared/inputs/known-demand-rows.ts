@@ -33,6 +33,8 @@ export const adjustmentRowSchema = z.strictObject({
   uplift: figure.min(-1, 'cannot be below −100%').optional(),
   isPromotion: z.boolean().optional(),
   note: shortText.optional(),
+  /** The plan's date when it was made in the app. Left out: it came from a file. */
+  madeOn: isoDateSchema.optional(),
 });
 
 export type ForecastRow = z.infer<typeof forecastRowSchema>;

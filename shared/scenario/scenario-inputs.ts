@@ -57,11 +57,7 @@ const storedReceiptSchema = receiptSchema.extend({ id: z.int().positive() });
 const storedCustomerOrderSchema = customerOrderSchema.extend({ id: z.int().positive() });
 
 /** They apply in the order of their ids. */
-const storedAdjustmentSchema = adjustmentRowSchema.extend({
-  id: z.int().positive(),
-  /** The plan's date when it was made in the app. Left out: it came from a file. */
-  madeOn: isoDateSchema.optional(),
-});
+const storedAdjustmentSchema = adjustmentRowSchema.extend({ id: z.int().positive() });
 
 const orderFaultSchema = z.object({ item: itemCodeSchema, reason: z.string() });
 

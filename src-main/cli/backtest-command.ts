@@ -12,8 +12,8 @@ import { formatFor } from '../../shared/basics/format.ts';
 import type { PlanContext } from '../../shared/inputs/item-input.ts';
 import { isSkipped, type SkippedItem } from '../../shared/planning/item-plan.ts';
 import { itemsToPool } from '../../shared/planning/portfolio/pooling.ts';
+import { backtestItems, backtestSummary, replayFrom } from '../jobs/backtest.ts';
 import type { JobPool } from '../jobs/pool.ts';
-import { backtestItems, backtestSummary, replayFrom } from '../jobs/portfolio.ts';
 import { jsonLines } from './json-lines.ts';
 import { readPlanFiles } from './plan-files.ts';
 import { addPlanOptions, addReadingOptions, type PlanFileFlags } from './plan-flags.ts';
@@ -59,10 +59,10 @@ async function backtest(pool: JobPool, flags: BacktestFlags): Promise<void> {
   const [date] = replayedDates(calendar, start);
   const context = { calendar, date, weekdaysOnly, locale: flags.locale, currency: flags.currency };
   const pooled = itemsToPool(inputs, (input) => input);
-  const replay = await replayFrom(pool, context, pooled, start, {
+  const opening = await replayFrom(pool, context, pooled, start, {
     onProgress: progressLine('Pooling'),
   });
-  const replayed = await backtestItems(pool, context, replay, inputs, {
+  const { replay, results: replayed } = await backtestItems(pool, context, opening, inputs, {
     onProgress: progressLine('Replaying'),
   });
   const results = withPlacedReasons(replayed, inputs, flags.items);

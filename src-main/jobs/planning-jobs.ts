@@ -1,5 +1,6 @@
 import { backtestItem } from '../../shared/backtest/backtest-item.ts';
-import type { Replay } from '../../shared/backtest/replay.ts';
+import { replayPlans, type ItemSoFar } from '../../shared/backtest/replay-plans.ts';
+import { pooledInReplay, type Replay } from '../../shared/backtest/replay.ts';
 import type { ReportProgress } from '../../shared/basics/progress.ts';
 import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
 import { assessItem } from '../../shared/planning/item/assess-item.ts';
@@ -42,6 +43,11 @@ interface Replayed {
   replay: Replay;
 }
 
+interface ItemsInReplay extends Replayed {
+  context: PlanContext;
+  items: ItemSoFar[];
+}
+
 interface Problems {
   problems: SourcingProblem[];
   policies?: AnswerName[];
@@ -61,10 +67,12 @@ function mapWithProgress<Input, Output>(
 
 export const PLANNING_JOBS = {
   sampleCatalogue: ({ today }: { today: IsoDate }) => sampleCatalogue(today),
-  poolOnDates: (
-    { context, inputs, dates }: ManyItems & { dates: IsoDate[] },
+  poolPortfolio: ({ context, inputs }: ManyItems) => poolPortfolio(context, inputs),
+  poolInReplay: (
+    { context, inputs, start, dates }: ManyItems & { start: number; dates: IsoDate[] },
     progress: ReportProgress,
-  ) => mapWithProgress(dates, progress, (date) => poolPortfolio({ ...context, date }, inputs)),
+  ) =>
+    mapWithProgress(dates, progress, (date) => pooledInReplay({ ...context, date }, inputs, start)),
 
   planItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
     mapWithProgress(inputs, progress, (input) => planItem(context, input)),
@@ -73,9 +81,13 @@ export const PLANNING_JOBS = {
   projectItems: ({ context, inputs }: ManyItems, progress: ReportProgress) =>
     mapWithProgress(inputs, progress, (input) => datedProjection(assessItem(context, input))),
 
-  backtestItems: ({ context, inputs, replay }: ManyItems & Replayed, progress: ReportProgress) =>
-    mapWithProgress(inputs, progress, (input) =>
-      unlessSkipped(input, () => backtestItem(context, input, replay)),
+  replayPlans: ({ context, items, replay }: ItemsInReplay, progress: ReportProgress) =>
+    mapWithProgress(items, progress, (item) =>
+      unlessSkipped(item.input, () => replayPlans(context, item, replay)),
+    ),
+  backtestItems: ({ context, items, replay }: ItemsInReplay, progress: ReportProgress) =>
+    mapWithProgress(items, progress, ({ input, plans }) =>
+      unlessSkipped(input, () => backtestItem(context, input, replay, plans)),
     ),
   answerProblems: ({ problems, policies }: Problems, progress: ReportProgress) =>
     mapWithProgress(problems, progress, (problem) => answerProblem(problem, policies)),

@@ -1,12 +1,7 @@
-import type { ItemBacktest, PortfolioBacktest } from '../../shared/backtest/backtest-report.ts';
-import { replayedDates, type Replay } from '../../shared/backtest/replay.ts';
-import { summariseBacktest } from '../../shared/backtest/summarise-backtest.ts';
-import { InputError } from '../../shared/basics/input-error.ts';
-import type { ItemInput, PlanContext, Pooled } from '../../shared/inputs/item-input.ts';
-import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
+import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
+import type { ItemResult, SkippedItem } from '../../shared/planning/item-plan.ts';
 import type { ItemReport } from '../../shared/planning/item-reports.ts';
 import type { DatedPeriod } from '../../shared/planning/suppliers/dated-projection.ts';
-import type { IsoDate } from '../../shared/time/calendar.ts';
 import { JobFailedError } from './job-errors.ts';
 import type { JobPool } from './pool.ts';
 import { collectInBatches, type BatchControl, type BatchTask } from './run-in-batches.ts';
@@ -15,8 +10,6 @@ import { collectInBatches, type BatchControl, type BatchTask } from './run-in-ba
 
 /** About a fifth of a second of work: first results come soon, and messages cost little. */
 const BATCH_SIZE = 20;
-/** A replay plans each item once for every period. */
-const BACKTEST_BATCH_SIZE = 5;
 
 /** An item whose worker keeps failing is skipped, and named. */
 export function planningTask(
@@ -63,58 +56,7 @@ export async function projectPortfolio(
   return new Map(inputs.map(({ settings }, place) => [settings.item, projections[place]]));
 }
 
-/** As `prepareReplay`. `inputs` are those of `itemsToPool`. */
-export async function replayFrom(
-  pool: JobPool,
-  context: PlanContext,
-  inputs: ItemInput[],
-  start: number,
-  control?: BatchControl,
-): Promise<Replay> {
-  const dates = replayedDates(context.calendar, start);
-  const task: BatchTask<IsoDate, Pooled> = {
-    batchSize: Math.ceil(dates.length / (4 * pool.size)),
-    workerCount: pool.size,
-    run: (batch, options) => pool.run('poolOnDates', { context, inputs, dates: batch }, options),
-    onFailed(date, cause) {
-      throw new JobFailedError(`Pooling the items on ${date} failed: ${cause}`);
-    },
-  };
-  return { start, pooled: await collectInBatches(dates, task, control) };
-}
-
-/** Each item's replay or the reason why it has none, in the order of `inputs`. */
-export function backtestItems(
-  pool: JobPool,
-  context: PlanContext,
-  replay: Replay,
-  inputs: ItemInput[],
-  control?: BatchControl & { inBackground?: boolean },
-): Promise<(ItemBacktest | SkippedItem)[]> {
-  const task: BatchTask<ItemInput, ItemBacktest | SkippedItem> = {
-    // In the background it takes half the workers and one item at a time, so planning hardly waits.
-    batchSize: control?.inBackground ? 1 : BACKTEST_BATCH_SIZE,
-    workerCount: control?.inBackground ? Math.floor((pool.size - 1) / 2) : pool.size,
-    run: (batch, options) => pool.run('backtestItems', { context, replay, inputs: batch }, options),
-    onFailed: failedItem,
-  };
-  return collectInBatches(inputs, task, control);
-}
-
-/** Throws an InputError where no item can be replayed. */
-export function backtestSummary(
-  replay: Replay,
-  results: (ItemBacktest | SkippedItem)[],
-): PortfolioBacktest {
-  const replayed = results.filter((result): result is ItemBacktest => !isSkipped(result));
-  const skipped = results.find(isSkipped);
-  if (replayed.length === 0 && skipped) {
-    throw new InputError(`No item can be replayed. Item ${skipped.item}: ${skipped.reason}`);
-  }
-  return summariseBacktest(replay.start, replayed);
-}
-
-function failedItem({ settings }: ItemInput, cause: string): SkippedItem {
+export function failedItem({ settings }: ItemInput, cause: string): SkippedItem {
   const reason = `The work on it kept failing (${cause}). This is a fault in Basesurge, or the computer is short of memory.`;
   return { item: settings.item, reason, skipped: true, failed: true };
 }

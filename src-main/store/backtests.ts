@@ -48,6 +48,7 @@ const backtestSchema: z.ZodType<SavedBacktest> = z.object({
       checks: z.array(checkSchema),
     })
     .optional(),
+  safety: z.array(z.record(z.string(), figure)).optional(),
   sampledFrom: figure.optional(),
   lossCount: figure,
   worstLosses: z.array(z.object({ item: z.string(), cost: figure, textbookCost: figure })),

@@ -40,35 +40,57 @@ export function errorsOf(
   };
 }
 
-/**
- * From the errors that the forecast really made, so the error of the level is included. Variance
- * is in proportion to the level. The errors are taken to belong halfway between the level of their
- * time and `today`'s, because a level that has just moved has often moved by chance.
- */
 function varianceOfErrors(
   values: Float64Array,
-  { expected, factors, gain }: Forecast,
+  forecast: Forecast,
   today: number,
   wholeUnits: boolean,
 ): VarianceAt {
-  const { speed, fastest, seasonPower } = TUNING.variance;
-  const kept = 1 - Math.min(speed * gain, fastest);
-  let squares = 0;
-  let scale = 0;
-  let errors = 0;
-  for (let t = 1; t < values.length; t++) {
-    if (Number.isNaN(values[t])) continue;
-    const error = values[t] - expected[t];
-    squares = squares * kept + error ** 2 / factors[t] ** (seasonPower - 1);
-    scale = scale * kept + ((expected[t] + values[t]) / 2 + today * factors[t]) / 2;
-    errors++;
+  const errors = new ErrorVariance(forecast, wholeUnits);
+  for (let t = 1; t < values.length; t++) if (!Number.isNaN(values[t])) errors.add(t, values[t]);
+  return errors.around(today);
+}
+
+/** Follows the errors that the forecast really made, so the error of the level is included. */
+export class ErrorVariance {
+  readonly #forecast: Forecast;
+  readonly #wholeUnits: boolean;
+  readonly #kept: number;
+  #squares = 0;
+  #units = 0;
+  #exposure = 0;
+  #count = 0;
+
+  constructor(forecast: Forecast, wholeUnits: boolean) {
+    const { speed, fastest } = TUNING.variance;
+    this.#forecast = forecast;
+    this.#wholeUnits = wholeUnits;
+    this.#kept = 1 - Math.min(speed * forecast.gain, fastest);
   }
-  // Below this ratio to the mean, the errors are those of floating point.
-  const dispersion = squares > 1e-18 * scale * today && scale > 0 ? squares / scale : 0;
-  const seen = Math.min(1, errors / FEW_ERRORS);
-  return (level, factor) =>
-    (seen * dispersion * level + (1 - seen) * guessedVariance(level, wholeUnits)) *
-    factor ** seasonPower;
+
+  add(t: number, demand: number): void {
+    const [expected, factor] = [this.#forecast.expected[t], this.#forecast.factors[t]];
+    const square = (demand - expected) ** 2 / factor ** (TUNING.variance.seasonPower - 1);
+    this.#squares = this.#squares * this.#kept + square;
+    this.#units = this.#units * this.#kept + (expected + demand) / 2;
+    this.#exposure = this.#exposure * this.#kept + factor;
+    this.#count++;
+  }
+
+  /**
+   * Variance is in proportion to the level. The errors are taken to belong halfway between the level
+   * of their time and `today`'s, because a level that has just moved has often moved by chance.
+   */
+  around(today: number): VarianceAt {
+    const scale = (this.#units + today * this.#exposure) / 2;
+    // Below this ratio to the mean, the errors are those of floating point.
+    const dispersion =
+      this.#squares > 1e-18 * scale * today && scale > 0 ? this.#squares / scale : 0;
+    const seen = Math.min(1, this.#count / FEW_ERRORS);
+    return (level, factor) =>
+      (seen * dispersion * level + (1 - seen) * guessedVariance(level, this.#wholeUnits)) *
+      factor ** TUNING.variance.seasonPower;
+  }
 }
 
 /** For a mean that comes with no errors to measure. */

@@ -2,8 +2,8 @@ import { formatFor } from '../../basics/format.ts';
 import { distributionOf, type FitRequest } from '../../demand/demand-model.ts';
 import type { DemandReport, DemandSummary } from '../../demand/demand-report.ts';
 import { reportOf, summaryOf } from '../../demand/describe-demand.ts';
-import { momentsOf, type Moments } from '../../demand/distributions/distribution.ts';
 import { gridOfDistribution } from '../../demand/discretise.ts';
+import { momentsOf, type Moments } from '../../demand/distributions/distribution.ts';
 import type { Futures } from '../../demand/futures.ts';
 import { PlannedDemand } from '../../demand/planned/planned-demand.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
@@ -22,11 +22,12 @@ import {
 } from '../../supply/suppliers.ts';
 import { periodIndex } from '../../time/calendar.ts';
 import { discontinuedTerms, isDiscontinued, withoutHandedOverDemand } from './discontinued.ts';
-import { floorOf, floorUnits, raisedBy, type Floor } from './floor.ts';
+import { floorOf, floorUnits, raisedBy, stockFor, type Floor } from './floor.ts';
 import { cautionOf, followForecast } from './follow-forecast.ts';
 import { OrderDates } from './order-dates.ts';
+import { safetyClassOf, servicePromiseOf, type ServicePromise } from './service-promise.ts';
 import { roundMoments, steadySolution, type SteadySolution } from './steady-solution.ts';
-import { clockOf, type Terms } from './terms.ts';
+import { clockOf, realSupplies, type Terms } from './terms.ts';
 
 /** An item's policy. `ahead` counts periods from the one being planned, which is 0. */
 export interface Decision extends SteadySolution {
@@ -43,6 +44,8 @@ export interface Decision extends SteadySolution {
   /** Of the demand that today's orders cover, the share that the planner has stated or booked. */
   statedShare: number;
   floor: Floor;
+  /** Set where a typed target is kept by the safety term of a class of items. */
+  promise?: ServicePromise & { safetyClass: string };
   /** The levels of `policy`, or of another of the solution's, as they follow the forecast. They include the floor. */
   parametersAt(ahead: number, policy?: EvaluatedPolicy): PolicyParameters;
   /** The same as a rule. */
@@ -79,24 +82,26 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   const { problem, solution } = steady;
   const policy = policyInUse(solution, terms.policy);
   const dates = new OrderDates(problem, terms.timings, clockOf(context));
-  const [regular, express] = SOURCES.map((source) => {
-    const [supply, real] = [problem[source], terms.suppliers?.[source]];
-    return supply && real?.interval ? { ...supply, capacity: real.capacity } : supply;
-  });
-  const supplies = { regular, express };
+  const supplies = realSupplies(problem, terms);
   const guide = { problem, supplies, steady: momentsOf(distribution), model, demand, dates };
   const format = formatFor(context.locale, context.currency);
+  const levels = new Map<EvaluatedPolicy, (ahead: number) => PolicyParameters>();
+  function levelsAt(ahead: number, other = policy): PolicyParameters {
+    const followed = levels.get(other) ?? followForecast(guide, other);
+    levels.set(other, followed);
+    return followed(ahead);
+  }
+  const promise = model.forecast && servicePromiseOf(input.settings, terms);
+  const safetyClass = promise && safetyClassOf(promise, model);
+  const term = context.pooled?.safety[safetyClass ?? ''];
+  const forTarget =
+    promise && term && stockFor(term, demand.totalOver(0, promise.cover), levelsAt(0));
   const floor = floorOf(
-    hasEnded ? {} : { minStock: input.settings.minStock, forTarget: 0 },
+    hasEnded ? {} : { minStock: input.settings.minStock, forTarget },
     wholeUnits,
   );
-  const levels = new Map<EvaluatedPolicy, (ahead: number) => PolicyParameters>();
-  function parametersAt(ahead: number, other = policy): PolicyParameters {
-    if (hasEnded) return {};
-    const levelsAt = levels.get(other) ?? followForecast(guide, other);
-    levels.set(other, levelsAt);
-    return raisedBy(levelsAt(ahead), floorUnits(floor));
-  }
+  const parametersAt = (ahead: number, other = policy): PolicyParameters =>
+    hasEnded ? {} : raisedBy(levelsAt(ahead, other), floorUnits(floor));
   const isPinned = hasEnded || policy.name === terms.policy;
   const statedShare = statedShareAt(demand, dates, 0);
   let summary: DemandSummary | undefined;
@@ -104,6 +109,7 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     ...steady,
     policy,
     floor,
+    promise: promise && safetyClass ? { ...promise, safetyClass } : undefined,
     parametersAt,
     ruleAt: (ahead, other = policy) => orderRuleOf(problem, other.name, parametersAt(ahead, other)),
     isPinned,

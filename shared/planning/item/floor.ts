@@ -1,8 +1,10 @@
 import { tidy } from '../../basics/numbers.ts';
+import type { Moments } from '../../demand/distributions/distribution.ts';
 import type { EvaluatedPolicy } from '../../policy/solution.ts';
 import type { Costs } from '../../simulation/costs.ts';
 import type { FloorStock } from '../../simulation/inventory.ts';
 import { POSITIONS, type PolicyParameters } from '../../simulation/order-rule.ts';
+import { tidyUnits } from './move-level.ts';
 
 /** Stock that is kept beneath the policy's own safety stock, in units. The floor is the sum of the two. */
 export interface Floor {
@@ -19,6 +21,20 @@ export function floorOf(
   return wholeUnits
     ? { minStock: Math.ceil(minStock), forTarget: Math.round(forTarget) || 0 }
     : { minStock, forTarget };
+}
+
+/** So many standard deviations of that demand. A cut takes only safety stock, of the lowest of the levels. */
+export function stockFor(
+  term: number,
+  { mean, variance }: Moments,
+  levels: PolicyParameters,
+): number {
+  const units = term * Math.sqrt(variance);
+  const positions = POSITIONS.flatMap((key) => levels[key] ?? []);
+  const safetyStock = positions.length > 0 ? Math.max(0, Math.min(...positions) - mean) : 0;
+  return units === 0
+    ? 0
+    : tidyUnits(Math.max(units, -Math.floor(safetyStock)), false, Math.abs(units));
 }
 
 export function floorUnits({ minStock, forTarget }: Floor): number {

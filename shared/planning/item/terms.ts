@@ -18,6 +18,7 @@ import {
   LONGEST_ORDER_INTERVAL,
   SOURCES,
   type Source,
+  type Supplies,
   type Supply,
 } from '../../supply/suppliers.ts';
 import { PERIODS_PER_YEAR, type Period } from '../../time/calendar.ts';
@@ -98,6 +99,15 @@ export function termsOf(
     divisible: settings.divisible,
     policy: settings.policy,
   };
+}
+
+/** Those supplies, with the capacity that one order really has. */
+export function realSupplies(supplies: Supplies, { suppliers }: Terms): Supplies {
+  const [regular, express] = SOURCES.map((source) => {
+    const [supply, real] = [supplies[source], suppliers?.[source]];
+    return supply && real?.interval ? { ...supply, capacity: real.capacity } : supply;
+  });
+  return { regular, express };
 }
 
 function supplierTerms(

@@ -1,10 +1,15 @@
 import type { Handlers } from '../../../shared/api/contract.ts';
 import type { PortfolioBacktest } from '../../../shared/backtest/backtest-report.ts';
-import { defaultStart, type Replay } from '../../../shared/backtest/replay.ts';
-import { backtestItems, backtestSummary, replayFrom } from '../../jobs/portfolio.ts';
+import { defaultStart, withSafety, type Replay } from '../../../shared/backtest/replay.ts';
+import { backtestItems, backtestSummary, replayFrom } from '../../jobs/backtest.ts';
 import { listInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
-import { backtestHash, lastBacktestOf, sampleOf } from '../scenarios/backtest-state.ts';
+import {
+  backtestHash,
+  currentBacktestOf,
+  lastBacktestOf,
+  sampleOf,
+} from '../scenarios/backtest-state.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 import { entriesToPool } from '../scenarios/pooled-catalogue.ts';
 
@@ -55,18 +60,25 @@ export function backtestHandlers(context: Context): Pick<Handlers, Methods> {
           );
       }
 
-      const replay = await replayOf(scenario, start, signal);
-      const sample = inBackground ? sampleOf(scenario, replay.pooled.length) : undefined;
+      const opening = await replayOf(scenario, start, signal);
+      const sample = inBackground ? sampleOf(scenario, opening.pooled.length) : undefined;
       const entries = sample?.entries ?? scenario.items.values();
       const inputs = await listInSlices(scenario.inputsOf(entries), signal);
-      const results = await backtestItems(pool, scenario.basis().context, replay, inputs, {
-        signal,
-        onProgress,
-        inBackground,
-      });
+      const { replay, results } = await backtestItems(
+        pool,
+        scenario.basis().context,
+        opening,
+        inputs,
+        {
+          signal,
+          onProgress,
+          inBackground,
+        },
+      );
       const backtest = backtestSummary(replay, results);
       if (sample) backtest.sampledFrom = sample.drawnFrom;
-      store.backtests.save(scenarioId, { inputHash, backtest });
+      const safety = replay.pooled.map((pooled) => pooled.safety);
+      store.backtests.save(scenarioId, { inputHash, backtest: { ...backtest, safety } });
       platform.emit({ type: 'changed', what: 'results', scenarioId });
       return backtest;
     });
@@ -81,7 +93,11 @@ export function backtestHandlers(context: Context): Pick<Handlers, Methods> {
     async itemBacktest({ scenarioId, item, start }) {
       const scenario = await scenarios.get(scenarioId);
       const input = scenario.inputOf(scenario.entryOf(item));
-      const replay = await replayOf(scenario, start);
+      const opening = await replayOf(scenario, start);
+      // Until the portfolio has been replayed, the safety terms stay as they are at the start.
+      const portfolio = await currentBacktestOf(store, scenario);
+      const fedBack = portfolio?.start === opening.start ? portfolio.safety : undefined;
+      const replay = withSafety(opening, fedBack ?? [opening.pooled[0].safety]);
       const payload = { context: scenario.basis().context, input, replay };
       return pool.run('itemBacktest', payload, { urgent: true });
     },

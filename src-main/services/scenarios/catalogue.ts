@@ -9,6 +9,7 @@ import {
 } from '../../../shared/inputs/join-tables.ts';
 import { groupOf } from '../../../shared/inputs/known-demand-rows.ts';
 import type { OpenOrder } from '../../../shared/inputs/open-order.ts';
+import { combinedHistory } from '../../../shared/inputs/successors.ts';
 import type { JoinedSuppliers } from '../../../shared/inputs/supplier-join/join-suppliers.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { defaultsFor, isTargetMadeUp, inherits } from '../../../shared/scenario/placeholders.ts';
@@ -19,7 +20,7 @@ import {
 } from '../../../shared/scenario/scenario-inputs.ts';
 import { digestOf } from '../../digest.ts';
 import { forEachInSlices, groupInSlices } from '../../slices.ts';
-import type { HistoryEntry } from '../../store/histories.ts';
+import type { Histories, HistoryEntry } from '../../store/histories.ts';
 import type { Basis } from './basis.ts';
 import { suppliersOf } from './catalogue-suppliers.ts';
 
@@ -99,6 +100,12 @@ export function inputWith<Demand>(
   history: Demand | undefined,
 ): JoinedInput<Demand> {
   return { ...input, history, openOrders: plainOrders(input.openOrders) };
+}
+
+/** The same with its demand, and that of its predecessors, read from the store. */
+export function storedInputOf(entry: CatalogueItem, basis: Basis, histories: Histories): ItemInput {
+  const parts = historiesOf(entry).map((part) => histories.readItem(basis.history, part));
+  return inputWith(entry, combinedHistory(entry.item, parts));
 }
 
 /** Of all that the item's result depends on. Left until it is needed, so that lists need not wait. */

@@ -2,14 +2,12 @@ import { formatFor } from '../../../shared/basics/format.ts';
 import { InputError } from '../../../shared/basics/input-error.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
 import type { ItemInput } from '../../../shared/inputs/item-input.ts';
-import { historiesOf } from '../../../shared/inputs/join-tables.ts';
-import { combinedHistory } from '../../../shared/inputs/successors.ts';
 import type { PlacedPlan, ScenarioInputs } from '../../../shared/scenario/scenario-inputs.ts';
 import type { Histories } from '../../store/histories.ts';
 import type { Solved, Wanted } from '../../store/results.ts';
 import { keepRecent } from '../keep-recent.ts';
 import type { Basis } from './basis.ts';
-import { inputHashOf, inputWith, type Catalogue, type CatalogueItem } from './catalogue.ts';
+import { inputHashOf, storedInputOf, type Catalogue, type CatalogueItem } from './catalogue.ts';
 import type { LatestResults } from './latest-results.ts';
 
 export const NO_HISTORY = 'There is no demand history yet. Import one on the Data screen.';
@@ -55,10 +53,7 @@ export class OpenScenario {
   }
 
   inputOf(entry: CatalogueItem): ItemInput {
-    const parts = historiesOf(entry).map((part) =>
-      this.#histories.readItem(this.basis().history, part),
-    );
-    return inputWith(entry, combinedHistory(entry.item, parts));
+    return storedInputOf(entry, this.basis(), this.#histories);
   }
 
   *inputsOf(entries: Iterable<CatalogueItem>): Generator<ItemInput> {

@@ -1,13 +1,17 @@
+import { historiesOf } from '../../../shared/inputs/join-tables.ts';
 import { itemsToPool, pooledFieldsOf } from '../../../shared/planning/portfolio/pooling.ts';
 import { digestOf } from '../../digest.ts';
 import { mapInSlices } from '../../slices.ts';
 import type { Basis, Environment } from './basis.ts';
-import { inputWith, type Catalogue, type CatalogueItem } from './catalogue.ts';
+import { storedInputOf, type Catalogue, type CatalogueItem } from './catalogue.ts';
 
 const pooledDigests = new WeakMap<CatalogueItem, string>();
 
 export function entriesToPool({ items }: Catalogue): CatalogueItem[] {
-  return itemsToPool(items.values(), ({ input }) => input);
+  return itemsToPool(items.values(), (entry) => ({
+    ...entry.input,
+    history: historiesOf(entry)[0],
+  }));
 }
 
 /** Adds what is pooled to the context. The items are pooled again only if what that reads has changed. */
@@ -20,7 +24,8 @@ export async function withPooling(
   if (!basis) return catalogue;
   const entries = entriesToPool(catalogue);
   const digests = await mapInSlices(entries, (entry) => {
-    if (!pooledDigests.has(entry)) pooledDigests.set(entry, digestOf(pooledFieldsOf(entry.input)));
+    if (!pooledDigests.has(entry))
+      pooledDigests.set(entry, digestOf(pooledFieldsOf(basis.context, entry.input)));
     return pooledDigests.get(entry);
   });
   const digest = digestOf([basis.hash, basis.history.digest, digests]);
@@ -31,13 +36,9 @@ export async function withPooling(
 
   const { context } = basis;
   const inputs = await mapInSlices(entries, (entry) =>
-    inputWith(entry, entry.history && store.histories.readItem(basis.history, entry.history)),
+    storedInputOf(entry, basis, store.histories),
   );
-  const [pooled] = await pool.run(
-    'poolOnDates',
-    { context, inputs, dates: [context.date] },
-    { urgent: true },
-  );
+  const pooled = await pool.run('poolPortfolio', { context, inputs }, { urgent: true });
   const { groups, ...forAll } = pooled;
   const alone = digestOf(forAll);
   const pooling = {

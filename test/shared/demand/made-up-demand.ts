@@ -1,4 +1,4 @@
-import { prepareReplay } from '../../../shared/backtest/replay.ts';
+import { defaultStart, replayedDates } from '../../../shared/backtest/replay.ts';
 import { seededRandom } from '../../../shared/basics/random.ts';
 import {
   quantileOf,
@@ -48,11 +48,8 @@ export function pooledOf({ calendar, items }: History, before?: number) {
   return { ...poolDemand(calendar, members, before), safety: {} };
 }
 
-export function replayOf({ calendar, items }: History, start?: number) {
-  const inputs = items.map((history) => ({
-    settings: { item: history.item },
-    history,
-    openOrders: [],
-  }));
-  return prepareReplay({ calendar, date: calendar.first, locale: 'en' }, inputs, start);
+/** A replay of a history's items with no groups and no targets. */
+export function replayOf(history: History, start = defaultStart(history.calendar.periodCount)) {
+  const dates = replayedDates(history.calendar, start);
+  return { start, pooled: dates.map((_, k) => pooledOf(history, start + k)) };
 }
