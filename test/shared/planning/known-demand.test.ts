@@ -105,8 +105,8 @@ describe('an own forecast', () => {
     expect(texts(plan({ ...settings, onHand: 900 }, { openOrders, known }))).toEqual([]);
   });
 
-  it('ends a phase-out with little stock', () => {
-    const known = forecast([...repeated(10, null), 60, 30, ...repeated(90, 0)]);
+  it.each([40, 90])('ends with little stock before %i weeks of zeros', (zeros) => {
+    const known = forecast([...repeated(10, null), 60, 30, ...repeated(zeros, 0)]);
     const { stock } = play(REAL, known, 14);
     expect(Math.abs(stock.at(-1))).toBeLessThan(70);
   });

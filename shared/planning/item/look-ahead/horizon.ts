@@ -10,6 +10,8 @@ const PERIODS_AFTER_LEAD_TIME: Record<Period, number> = { day: 21, week: 8, mont
 const LONGEST_HORIZON = 3000;
 /** The horizon waits for this share of a late supplier's orders. */
 const SHARE_ARRIVED = 0.9;
+/** A pause in demand of so many years is planned as its end. */
+const PHASED_OUT_YEARS = 0.25;
 
 /**
  * The periods that a future lasts. It ends as an order arrives, so that no interval or closure is
@@ -49,4 +51,23 @@ function lastPeak({ problem, demand }: Decision, source: Source, period: Period)
   let ahead = PERIODS_PER_YEAR[period];
   while (ahead > 0 && demand.statedOver(ahead, 1) <= capacity / orderEvery) ahead--;
   return ahead;
+}
+
+/** The year after a future's end. */
+export interface Afterwards {
+  periods: number;
+  /** Its first periods, in which nothing sells. */
+  idle: number;
+  /** Its mean demand. */
+  sold: number;
+  /** Nothing sells for so long that no safety stock should be left over. */
+  isPhasedOut: boolean;
+}
+
+export function afterwards(decision: Decision, horizon: number, period: Period): Afterwards {
+  const periods = PERIODS_PER_YEAR[period];
+  let idle = 0;
+  while (idle < periods && decision.meanAt(horizon + idle) === 0) idle++;
+  const sold = decision.demandOver(horizon, periods).mean;
+  return { periods, idle, sold, isPhasedOut: idle >= PHASED_OUT_YEARS * periods };
 }

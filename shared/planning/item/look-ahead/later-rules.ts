@@ -27,14 +27,13 @@ import { withBridge } from './bridge.ts';
 /**
  * The rule for each period of a future. Unless the policy is pinned, it does what later plans
  * will do too: it bridges a gap, pauses a standing order, builds ahead under a capacity, and winds
- * down before a phase-out. Its levels, like `stock`, are measured from the floor. `soldLater` is the
- * mean demand in the year after those periods.
+ * down before a phase-out. Its levels, like `stock`, are measured from the floor.
  */
 export function laterRules(
   decision: Decision,
   stock: Stock,
   periods: number,
-  soldLater: number,
+  isPhasedOut: boolean,
 ): SupplierRule[][] {
   const { isPinned, problem } = decision;
   const policy = isPinned ? decision.policy : steeringPolicy(decision);
@@ -50,7 +49,7 @@ export function laterRules(
   });
   if (isPinned) return later;
   for (const source of SOURCES) buildAhead(decision, later, source);
-  if (soldLater === 0) windDown(decision, later);
+  if (isPhasedOut) windDown(decision, later);
   return later;
 }
 

@@ -5,11 +5,11 @@ import { Inventory, type FloorStock, type Stock } from '../../../simulation/inve
 import type { SupplierRule } from '../../../simulation/order-rule.ts';
 import { placeByRule } from '../../../simulation/run-rule.ts';
 import { rolesOf, SOURCES, type Quantities, type Source } from '../../../supply/suppliers.ts';
-import { PERIODS_PER_YEAR, type Period } from '../../../time/calendar.ts';
+import type { Period } from '../../../time/calendar.ts';
 import type { Decision } from '../decide.ts';
 import { floorStockOf } from '../floor.ts';
 import { deliveriesOf, type Deliveries } from './deliveries.ts';
-import { horizonOf } from './horizon.ts';
+import { afterwards, horizonOf, type Afterwards } from './horizon.ts';
 import { laterRules } from './later-rules.ts';
 
 /** What today's orders lead to. */
@@ -55,10 +55,8 @@ export class Rollout {
   readonly #inventory: Inventory;
   /** Mean demand a period over the horizon. */
   readonly #rate: number;
-  /** In periods. */
-  readonly #year: number;
-  /** Mean demand in the year after the horizon. Infinite unless the planner may have ended it. */
-  readonly #soldLater: number;
+  /** Unset unless the planner has said something of future demand. */
+  readonly #afterwards?: Afterwards;
   readonly #outcomes = new Map<string, Outcome>();
 
   constructor(decision: Decision, real: Stock, period: Period) {
@@ -72,10 +70,8 @@ export class Rollout {
     [this.#start, this.#deliveries] = [start, deliveries];
     this.#inventory = new Inventory(decision.problem, stock, this.#futures.count);
     this.#rate = decision.demandOver(0, this.horizon).mean / this.horizon;
-    this.#year = PERIODS_PER_YEAR[period];
-    const { isInformed } = decision.demand;
-    this.#soldLater = isInformed ? decision.demandOver(this.horizon, this.#year).mean : Infinity;
-    this.rules = laterRules(decision, stock, this.horizon, this.#soldLater);
+    if (decision.demand.isInformed) this.#afterwards = afterwards(decision, this.horizon, period);
+    this.rules = laterRules(decision, stock, this.horizon, this.#afterwards?.isPhasedOut ?? false);
     const { fast, slow } = rolesOf(decision.problem);
     [this.base, this.topUp] = [slow, fast].filter((source) =>
       this.rules.some((rules) => rules.some((rule) => rule.source === source)),
@@ -184,16 +180,18 @@ export class Rollout {
     }
     for (let path = 0, end = costs.length | 0; path < end; path++)
       costs[path] += inventory.costOn(path);
-    if (this.#soldLater < Infinity) this.#chargeUnsold(costs);
+    if (this.#afterwards) this.#chargeUnsold(this.#afterwards, costs);
     return costs;
   }
 
-  /** Charges a year's holding for what is left at the end and will not sell in a year, as after a phase-out. */
-  #chargeUnsold(costs: Float64Array): void {
-    const perUnit = this.decision.problem.holdingCost * this.#year;
+  /** Charges what is left at the end while nothing sells, and for the whole year what that will not sell. */
+  #chargeUnsold({ periods, idle, sold }: Afterwards, costs: Float64Array): void {
+    const { holdingCost } = this.decision.problem;
     const { netStock } = this.#inventory;
-    for (let path = 0, end = costs.length | 0; path < end; path++)
-      costs[path] += perUnit * positive(netStock[path] - this.#soldLater);
+    for (let path = 0, end = costs.length | 0; path < end; path++) {
+      const left = positive(netStock[path]);
+      costs[path] += holdingCost * (idle * left + (periods - idle) * positive(left - sold));
+    }
   }
 
   /**
