@@ -6,7 +6,7 @@ import type { FileHandle, Responses, Task } from './responses.ts';
 // The one contract between the window and the main process.
 
 export type * from './responses.ts';
-export type { ItemEdit, ItemFilter } from './requests.ts';
+export type { ForecastLine, ForecastScope, ItemEdit, ItemFilter } from './requests.ts';
 
 export type Method = keyof typeof REQUESTS;
 export type Request<M extends Method> = z.infer<(typeof REQUESTS)[M]>;

@@ -3,7 +3,9 @@ import { DEMAND_PATTERNS } from '../demand/demand-report.ts';
 import { exportOptionsSchema } from '../export/export-options.ts';
 import { mappingSchema } from '../import/mapping.ts';
 import { bulkChangeSchema } from '../inputs/bulk-change.ts';
+import { isoDateSchema, nonNegative } from '../inputs/field.ts';
 import { ITEM_FIELDS, itemCodeSchema, itemFieldsSchema } from '../inputs/item-settings.ts';
+import { adjustmentRowSchema } from '../inputs/known-demand-rows.ts';
 import { openOrderSchema } from '../inputs/open-order.ts';
 import {
   SUPPLIER_FIELDS,
@@ -34,6 +36,7 @@ const filterSchema = z
     /** Part of an item's code or description. */
     search: text,
     supplier: text,
+    group: text,
     policy: z.enum(POLICY_NAMES),
     pattern: z.enum(DEMAND_PATTERNS),
     abc: z.enum(['A', 'B', 'C']),
@@ -83,6 +86,27 @@ const supplierEdit = supplierRowId.extend({
   set: supplierFieldsSchema,
   clear: z.array(z.enum(SUPPLIER_FIELDS)),
 });
+
+/** A line of the forecast grid: an item, a group (empty for no group), or with neither the total. */
+const forecastLine = z.strictObject({ item: itemCodeSchema, group: text }).partial();
+const typedForecast = z.strictObject({
+  line: forecastLine,
+  /** Any day of it. */
+  period: isoDateSchema,
+  /** null goes back to the product's forecast. */
+  units: nonNegative.nullable(),
+});
+/** The items of some lines under a filter, or those of an existing edit. */
+const forecastScope = z.union([
+  z.strictObject({
+    lines: z.array(forecastLine).min(1).max(MOST_PASTED_ROWS, TOO_MANY),
+    filter: filterSchema.optional(),
+  }),
+  z.strictObject({ editId: id }),
+]);
+
+export type ForecastLine = z.infer<typeof forecastLine>;
+export type ForecastScope = z.infer<typeof forecastScope>;
 
 const RESULT_COLUMNS = [
   'item',
@@ -202,6 +226,28 @@ export const REQUESTS = {
   lastBacktest: ofScenario,
   runBacktest: ofScenario.extend({ start: z.int().min(1).optional() }),
   itemBacktest: ofItem.extend({ start: z.int().min(1).optional() }),
+
+  listForecast: pageOf(['item', 'wape', 'bias']).extend({ totalsOnly: z.boolean().optional() }),
+  /** A total is shared out among its items that pass the filter. */
+  typeForecast: ofScenario.extend({
+    filter: filterSchema.optional(),
+    cells: z
+      .array(typedForecast)
+      .max(MOST_PASTED_ROWS, 'at most 20,000 cells can change at once. For more, import a file.'),
+  }),
+  exportForecast: ofScenario.extend({
+    filter: filterSchema.optional(),
+    format: z.enum(['xlsx', 'csv']),
+  }),
+  listForecastEdits: pageOf(['from', 'note', 'madeOn']),
+  forecastFileVerdict: ofScenario,
+  forecastScope: ofScenario.extend({ scope: forecastScope }),
+  /** Changes the edit that the scope names, or else adds one. */
+  saveForecastEdit: ofScenario.extend({
+    scope: forecastScope,
+    edit: adjustmentRowSchema.omit({ items: true, group: true, quantities: true }),
+  }),
+  deleteForecastEdit: ofScenario.extend({ editId: id }),
 
   listSupplierPages: pageOf(['name', 'itemCount', 'yearlySpend']),
   supplierPage: ofSupplier,

@@ -1,11 +1,13 @@
 import type { ItemBacktest, PortfolioBacktest } from '../backtest/backtest-report.ts';
-import type { DemandReport } from '../demand/demand-report.ts';
+import type { DemandReport, KnownPeriod } from '../demand/demand-report.ts';
 import type { ImportPreview } from '../import/imported-table.ts';
 import type { ItemInput } from '../inputs/item-input.ts';
 import type { ItemField, ItemFields, ItemSettings } from '../inputs/item-settings.ts';
 import type { SupplierFields, SupplierRow } from '../inputs/supplier-columns.ts';
 import type { DeliveryRecord } from '../inputs/supplier-join/delivery-record.ts';
 import type { WorkingDays } from '../inputs/working-days.ts';
+import type { Accuracy } from '../planning/forecast/accuracy.ts';
+import type { Verdict } from '../planning/forecast/review-edits.ts';
 import type { ExceptionKind, OrderLine, PlanException } from '../planning/item-plan.ts';
 import type {
   OptimumReport,
@@ -23,9 +25,10 @@ import type { PolicyName } from '../policy/policies/policies.ts';
 import type { AbcClass } from '../scenario/abc-classes.ts';
 import type { HistorySummary } from '../scenario/history-summary.ts';
 import type { PlanFigures } from '../scenario/result-summary.ts';
-import type { PlacedPlan, TrackedOrder } from '../scenario/scenario-inputs.ts';
+import type { PlacedPlan, StoredAdjustment, TrackedOrder } from '../scenario/scenario-inputs.ts';
 import type { Source } from '../supply/suppliers.ts';
 import type { IsoDate, Period } from '../time/calendar.ts';
+import type { ForecastLine } from './requests.ts';
 
 export interface Page<Row> {
   /** Rows that match the filter, on all pages. */
@@ -85,6 +88,10 @@ export interface Scenario {
   /** Set, or at fault, for at least one item itself. */
   fieldsInUse: ItemField[];
   suppliers: string[];
+  /** The items' groups, in the order of their names. */
+  groups: string[];
+  /** Edits of the forecast and promotions, from the app and from files. */
+  forecastEditCount: number;
   /** What was assumed about suppliers, and names that seem misspelt: the first few. */
   supplierWarnings: string[];
   /** Whether some supplier serves in both roles, or has a row for one. */
@@ -149,6 +156,31 @@ export interface ResultRow {
   /** Neither is set until the item has been solved. */
   figures?: ResultFigures;
   skippedReason?: string;
+}
+
+type Remarks = Pick<KnownPeriod, 'notes' | 'isPromotion'>;
+
+/** Its periods are those of `forecastPeriodsOf`. An item that cannot be forecast has none. */
+export interface ForecastRow extends Accuracy {
+  line: ForecastLine;
+  itemCount: number;
+  description?: string;
+  skippedReason?: string;
+  past: (Remarks & { demand: number | null })[];
+  coming: (Remarks & { baseline: number; planned?: number })[];
+}
+
+/** `items` has only the first few. */
+export interface ForecastEditRow extends Omit<StoredAdjustment, 'quantities'> {
+  itemCount?: number;
+  /** Of its one item. */
+  description?: string;
+  /** `quantity` is for all its items together. */
+  isTotal?: boolean;
+  /** Over its periods that have passed. */
+  verdict?: Verdict;
+  /** What a past promotion added, as a share of the baseline. */
+  lifted?: number;
 }
 
 export interface OrderRow extends OrderLine {
@@ -295,6 +327,17 @@ export interface Responses {
   lastBacktest: { backtest: PortfolioBacktest; stale: boolean } | null;
   runBacktest: PortfolioBacktest;
   itemBacktest: ItemBacktest;
+
+  listForecast: Page<ForecastRow>;
+  typeForecast: null;
+  exportForecast: FileHandle | null;
+  listForecastEdits: Page<ForecastEditRow>;
+  /** null until an imported forecast has periods that have passed. */
+  forecastFileVerdict: Verdict | null;
+  /** `lifted` is what past promotions added, for the items that have had one. */
+  forecastScope: { itemCount: number; promotedCount: number; lifted?: number };
+  saveForecastEdit: null;
+  deleteForecastEdit: null;
 
   listSupplierPages: Page<SupplierSummary>;
   supplierPage: SupplierPage;

@@ -33,6 +33,19 @@ export interface WeightedMethod extends RankedCandidate {
   weight: number;
 }
 
+/** What the planner has said of one period, past or coming. */
+export interface KnownPeriod {
+  index: number;
+  /** The product's own forecast. */
+  baseline: number | null;
+  /** The planner's figure. */
+  planned?: number;
+  /** Units that customers have ordered. */
+  booked?: number;
+  isPromotion?: boolean;
+  notes?: string[];
+}
+
 /** Everything that the Demand screen draws for an item. Periods are the calendar's indexes. */
 export interface DemandReport extends DemandSummary {
   past: {
@@ -44,6 +57,7 @@ export interface DemandReport extends DemandSummary {
   }[];
   /** From the period being planned on, with the 5% and 95% quantiles. */
   forecast: { index: number; mean: number; low: number; high: number }[];
+  known: KnownPeriod[];
   /** Shares of periods with demand from `from` to `to` units: as seen, and under the model. */
   histogram: { from: number; to: number; observed: number; fitted: number }[];
   /** Best first. */

@@ -4,12 +4,13 @@ import { distributionOf, type DemandModel, type FitRequest } from './demand-mode
 import type { DemandReport, DemandSummary } from './demand-report.ts';
 import { cdfOf, momentsOfValues, quantileOf, varianceOf } from './distributions/distribution.ts';
 import { DISTRIBUTION_LABELS } from './distributions/families.ts';
+import { knownPeriodsOf } from './known-periods.ts';
 import { knownValues, periodUses } from './observations.ts';
 import { patternOf } from './pattern.ts';
 import { warningsOf } from './warnings/warnings.ts';
 
 /** The forecast is drawn this far ahead, or to the end of the longest lead time. */
-const HORIZON: Record<Period, number> = { day: 56, week: 26, month: 12 };
+export const FORECAST_HORIZON: Record<Period, number> = { day: 56, week: 26, month: 12 };
 const MOST_BARS = 20;
 /** The histogram leaves out this much of the distribution at each end. */
 const TAIL = 0.002;
@@ -40,10 +41,14 @@ export function reportOf(
   format: Format,
   leadTime: number,
 ): DemandReport {
-  return {
-    ...summaryOf(model, request, format),
+  const periods = {
     past: pastOf(model, request),
     forecast: forecastBand(model, request, leadTime),
+  };
+  return {
+    ...summaryOf(model, request, format),
+    ...periods,
+    known: knownPeriodsOf(model, request, periods),
     histogram: histogramOf(model),
     distributions: model.distributions.map(({ family, score }) => ({
       family,
@@ -55,7 +60,7 @@ export function reportOf(
   };
 }
 
-function pastOf(
+export function pastOf(
   { forecast, observations }: DemandModel,
   request: FitRequest,
 ): DemandReport['past'] {
@@ -78,7 +83,7 @@ function forecastBand(
   { calendar }: FitRequest,
   leadTime: number,
 ): DemandReport['forecast'] {
-  const length = Math.max(HORIZON[calendar.period], leadTime + 1);
+  const length = Math.max(FORECAST_HORIZON[calendar.period], leadTime + 1);
   return Array.from({ length }, (_, ahead) => {
     const { mean, variance } = model.momentsAt(ahead);
     // Each period before this one may move the level.

@@ -17,7 +17,10 @@ export interface OwnForecast {
   quantities: (number | null)[];
 }
 
-/** A change to the forecast on some days, with at most one of `quantity` and `uplift`. */
+/**
+ * A change to the forecast on some days, with at most one of `quantity` and `uplift`. With neither,
+ * and no promotion, it goes back to the product's forecast.
+ */
 export interface Adjustment extends DateRange {
   /** Units over all those days, in place of the forecast. */
   quantity?: number;
@@ -71,6 +74,9 @@ export function plannedMean(
     const [mean, share] = [planned ?? baseline.mean, shared / lengthOf(days)];
     if (quantity !== undefined) planned = mean * (1 - share) + (quantity * shared) / lengthOf(span);
     else if (uplift !== undefined) planned = mean * (1 + uplift * share);
+    else if (!adjustment.isPromotion) {
+      planned = share < 1 ? mean + (baseline.mean - mean) * share : undefined;
+    }
   }
   return planned;
 }

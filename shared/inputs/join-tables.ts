@@ -5,6 +5,7 @@ import type { ItemInput } from './item-input.ts';
 import { DEFAULTS_ITEM, type ItemSettings } from './item-settings.ts';
 import {
   adjustmentFinder,
+  adjustmentOf,
   type AdjustmentRow,
   type CustomerOrder,
   type ForecastRow,
@@ -122,14 +123,7 @@ function knownDemandOf(rows: ItemRows<unknown>): KnownDemand | undefined {
   if (!forecast && customerOrders.length + adjustments.length === 0) return undefined;
   return {
     forecast,
-    adjustments: adjustments.map(({ from, to, quantity, uplift, isPromotion, note }) => ({
-      from,
-      to,
-      quantity,
-      uplift,
-      isPromotion,
-      note,
-    })),
+    adjustments: adjustments.map((row) => adjustmentOf(row, rows.item)),
     customerOrders: customerOrders.map(({ quantity, dueDate, extra }) => ({
       quantity,
       dueDate,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Adjustment } from '../demand/known-demand.ts';
 import { PERIODS } from '../time/calendar.ts';
 import { figure, isoDateSchema, nonNegative, shortText } from './field.ts';
 import { itemCodeSchema } from './item-settings.ts';
@@ -30,6 +31,8 @@ export const adjustmentRowSchema = z.strictObject({
   to: isoDateSchema,
   /** For each of its items. */
   quantity: nonNegative.optional(),
+  /** In place of `quantity`: one for each of `items`, as a typed total was shared out. */
+  quantities: z.array(nonNegative).optional(),
   uplift: figure.min(-1, 'cannot be below −100%').optional(),
   isPromotion: z.boolean().optional(),
   note: shortText.optional(),
@@ -42,6 +45,18 @@ export type AdjustmentRow = z.infer<typeof adjustmentRowSchema>;
 /** Names of groups match whatever their case and outer spaces. */
 export function groupKey(group: string): string {
   return group.trim().toLowerCase();
+}
+
+const quantitiesByItem = new WeakMap<AdjustmentRow, Map<string, number>>();
+
+/** What a row says of one of its items. */
+export function adjustmentOf(row: AdjustmentRow, item: string): Adjustment {
+  const { items, quantities, from, to, uplift, isPromotion, note } = row;
+  if (items && quantities && !quantitiesByItem.has(row)) {
+    quantitiesByItem.set(row, new Map(items.map((code, place) => [code, quantities[place]])));
+  }
+  const quantity = quantitiesByItem.get(row)?.get(item) ?? row.quantity;
+  return { from, to, quantity, uplift, isPromotion, note };
 }
 
 /** Finds the adjustments of an item, in the order of `rows`. */

@@ -23,6 +23,7 @@ export interface SalesShape {
 export interface SampleItem {
   item: string;
   description: string;
+  group: string;
   price: number;
   /** The express price over the regular one. */
   premium: number;
@@ -44,6 +45,25 @@ export const ROUTES = {
 
 const SUMMER: SalesShape['season'] = [0.45, 27];
 const WINTER: SalesShape['season'] = [0.7, 48];
+
+/** By the first digit of an item's code. */
+const GROUPS = [
+  'Tubes and spokes',
+  'Tyres',
+  'Drivetrain',
+  'Brakes',
+  'Saddles, bars and pedals',
+  'Accessories',
+  'E-bike',
+  'Wheels and forks',
+];
+
+/** One group's two promotions. Weeks count from the one being planned, and each lasts two. */
+export const PROMOTIONS = {
+  group: GROUPS[4],
+  past: { week: -30, note: 'Dealer offer', expected: 0.6, sold: 0.75 },
+  coming: { week: 6, note: 'Catalogue mailing' },
+};
 
 type Row = [string, string, number, number, SampleItem['route'], SalesShape, Partial<SampleItem>?];
 
@@ -96,6 +116,7 @@ export const SAMPLE_ITEMS: SampleItem[] = ROWS.map(
   ([item, description, price, premium, route, sales, rest]) => ({
     item,
     description,
+    group: GROUPS[Number(item[0])],
     price,
     premium,
     route,

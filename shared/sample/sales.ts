@@ -7,13 +7,18 @@ const DAYS_PER_YEAR = 365.25;
 const PROMOTION_CHANCE = 0.03;
 const PROMOTION_LIFT = 3.2;
 
-/** Made-up sales for the weeks that begin on `weeks`, oldest first. */
-export function madeUpSales(shape: SalesShape, weeks: IsoDate[], random: Random): Float64Array {
+/** Made-up sales for the weeks that begin on `weeks`, oldest first. `upliftIn` gives a planned promotion's. */
+export function madeUpSales(
+  shape: SalesShape,
+  weeks: IsoDate[],
+  random: Random,
+  upliftIn: (week: IsoDate) => number,
+): Float64Array {
   return Float64Array.from(weeks, (week, index) => {
     const weeksAgo = weeks.length - index;
     const lift = shape.promotions && random() < PROMOTION_CHANCE ? PROMOTION_LIFT : 1;
     const sellingWeeks = shape.sellingWeeks ?? 1;
-    const mean = (levelOf(shape, week, weeksAgo) * lift) / sellingWeeks;
+    const mean = (levelOf(shape, week, weeksAgo) * lift * (1 + upliftIn(week))) / sellingWeeks;
     return mean > 0 && random() < sellingWeeks ? drawSales(shape, mean, random) : 0;
   });
 }

@@ -3,6 +3,7 @@ import { seededRandom } from '../basics/random.ts';
 import type { History, ItemHistory } from '../demand/history.ts';
 import { DEFAULTS_ITEM, type ItemFields, type ItemSettings } from '../inputs/item-settings.ts';
 import { joinInputs } from '../inputs/join-inputs.ts';
+import type { AdjustmentRow } from '../inputs/known-demand-rows.ts';
 import type { OpenOrder } from '../inputs/open-order.ts';
 import type { Receipt } from '../inputs/receipt.ts';
 import type { SupplierRow } from '../inputs/supplier-columns.ts';
@@ -13,7 +14,7 @@ import {
   dayNumber,
   type IsoDate,
 } from '../time/calendar.ts';
-import { ROUTES, SAMPLE_ITEMS, type SampleItem } from './catalogue.ts';
+import { PROMOTIONS, ROUTES, SAMPLE_ITEMS, type SampleItem } from './catalogue.ts';
 import { madeUpSales } from './sales.ts';
 import { replayedStocking, withMishap } from './stocking.ts';
 import { sampleReceipts, sampleSuppliers } from './suppliers.ts';
@@ -28,6 +29,7 @@ export interface Sample {
   openOrders: OpenOrder[];
   suppliers: SupplierRow[];
   receipts: Receipt[];
+  promotions: (AdjustmentRow & { madeOn: IsoDate })[];
 }
 
 const WEEK_COUNT = 156;
@@ -48,7 +50,10 @@ export function sampleCatalogue(today: IsoDate): Sample {
   } as const;
   const context = { calendar, date, weekdaysOnly: true, locale: 'en' };
 
-  const histories = SAMPLE_ITEMS.map((item, place) => historyOf(item, weeks, SEED + place * 7919));
+  const promotions = promotionsOf(date);
+  const histories = SAMPLE_ITEMS.map((item, place) =>
+    historyOf(item, weeks, promotions[0], SEED + place * 7919),
+  );
   const defaults = { item: DEFAULTS_ITEM, ...DEFAULTS };
   const items = SAMPLE_ITEMS.map(settingsOf);
   const [suppliers, receipts] = [sampleSuppliers(date), sampleReceipts(date)];
@@ -84,7 +89,22 @@ export function sampleCatalogue(today: IsoDate): Sample {
       .map((order, place) => ({ ...order, reference: `PO-${4100 + place}` })),
     suppliers,
     receipts,
+    promotions,
   };
+}
+
+/** The past one first. The coming one has no figure, so each item sells as it did in that one. */
+function promotionsOf(date: IsoDate): Sample['promotions'] {
+  const { group, past, coming } = PROMOTIONS;
+  const promotion = ({ week, note }: typeof coming): Sample['promotions'][number] => ({
+    group,
+    from: addPeriods(date, 'week', week),
+    to: addPeriods(date, 'day', 7 * week + 13),
+    isPromotion: true,
+    note,
+    madeOn: addPeriods(date, 'week', week - 12),
+  });
+  return [{ ...promotion(past), uplift: past.expected }, promotion(coming)];
 }
 
 function mondayOf(date: IsoDate): IsoDate {
@@ -92,15 +112,25 @@ function mondayOf(date: IsoDate): IsoDate {
   return dateOfDayNumber(dayNumber(date) - weekdayOf(dayNumber(date)));
 }
 
-function historyOf({ item, sales }: SampleItem, weeks: IsoDate[], seed: number): ItemHistory {
+function historyOf(
+  { item, group, sales }: SampleItem,
+  weeks: IsoDate[],
+  promotion: AdjustmentRow,
+  seed: number,
+): ItemHistory {
   const start = weeks.length - (sales.weeksOfHistory ?? weeks.length);
-  const demand = madeUpSales(sales, weeks.slice(start), seededRandom(seed));
+  const upliftIn = (week: IsoDate): number =>
+    group === promotion.group && week >= promotion.from && week <= promotion.to
+      ? PROMOTIONS.past.sold
+      : 0;
+  const demand = madeUpSales(sales, weeks.slice(start), seededRandom(seed), upliftIn);
   return { item, start, demand, total: demand.reduce((sum, units) => sum + units, 0) };
 }
 
 function settingsOf({
   item,
   description,
+  group,
   price,
   premium,
   route,
@@ -110,6 +140,7 @@ function settingsOf({
   return {
     item,
     description,
+    group,
     regularSupplier: regular[0],
     regularUnitCost: price,
     regularLeadTime: { amount: regular[1], unit: 'week' },

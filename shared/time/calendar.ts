@@ -65,6 +65,15 @@ export function periodStart(
   return addPeriods(first, period, periodIndex(first, period, date));
 }
 
+/** The days of the calendar's period `index`. */
+export function periodDays(
+  { first, period }: { first: IsoDate; period: Period },
+  index: number,
+): DateRange {
+  const next = addPeriods(first, period, index + 1);
+  return { from: addPeriods(first, period, index), to: addPeriods(next, 'day', -1) };
+}
+
 /** Which period holds `date`, where period 0 begins on `start`. Negative before `start`. */
 export function periodIndex(start: IsoDate, period: Period, date: IsoDate): number {
   if (period !== 'month') {

@@ -2,14 +2,16 @@ import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../shared/basics/input-error.ts';
+import { DEMAND_FORECAST } from '../../shared/export/demand-forecast.ts';
 import { EXPORT_FORMATS, type ExportOptions } from '../../shared/export/export-options.ts';
 
-export interface ExportFlags extends Partial<ExportOptions> {
+export interface ExportFlags extends Partial<Omit<ExportOptions, 'format'>> {
+  format?: ExportOptions['format'] | typeof DEMAND_FORECAST;
   out?: string;
 }
 
 export function addExportOptions(command: Command): Command {
-  const formats = EXPORT_FORMATS.filter((format) => format !== 'pdf');
+  const formats = [...EXPORT_FORMATS.filter((format) => format !== 'pdf'), DEMAND_FORECAST];
   return command
     .optionsGroup('Export:')
     .option('--out <file>', 'write the plan to a .xlsx or .csv file')
@@ -24,11 +26,11 @@ export function addExportOptions(command: Command): Command {
     .option('--unit-of-measure <name>', 'for ERPNext: the unit of every line');
 }
 
-/** Checked before any planning, so that a slip in a flag costs no wait. */
+/** Checked before any planning, so that a slip in a flag costs no wait. The demand forecast has no options. */
 export async function exportRequestOf(
   flags: ExportFlags,
   inputPaths: string[],
-): Promise<{ path: string; options: ExportOptions } | undefined> {
+): Promise<{ path: string; options?: ExportOptions } | undefined> {
   const { out: path, supplier, company, warehouse, unitOfMeasure } = flags;
   if (path === undefined) {
     if ((flags.format ?? supplier ?? company ?? warehouse ?? unitOfMeasure) === undefined) return;
@@ -49,6 +51,10 @@ export async function exportRequestOf(
     throw new InputError(
       `--out ${path} is one of the files being read, and would be lost. Choose another name.`,
     );
+  }
+  if (format === DEMAND_FORECAST) {
+    if (supplier === undefined) return { path };
+    throw new InputError(`--format ${format} is of all items. Leave out --supplier.`);
   }
   return { path, options: { format, supplier, company, warehouse, unitOfMeasure } };
 }

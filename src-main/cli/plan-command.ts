@@ -6,12 +6,14 @@ import { portfolioSeason } from '../../shared/demand/portfolio-season.ts';
 import type { ExportOptions } from '../../shared/export/export-options.ts';
 import { itemsToProject, plannedItems } from '../../shared/export/plan-document.ts';
 import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
+import { itemForecastOf } from '../../shared/planning/forecast/item-forecast.ts';
 import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
 import { hasClosuresAhead } from '../../shared/planning/suppliers/all-suppliers.ts';
 import { addPeriods, isIsoDate, periodIndex, type IsoDate } from '../../shared/time/calendar.ts';
 import type { JobPool } from '../jobs/pool.ts';
-import { planningTask, projectPortfolio } from '../jobs/portfolio.ts';
+import { baselineTask, planningTask, projectPortfolio } from '../jobs/portfolio.ts';
 import { collectInBatches } from '../jobs/run-in-batches.ts';
+import { pack } from '../packed/packed.ts';
 import { addExportOptions, exportRequestOf, type ExportFlags } from './export-flags.ts';
 import { pathsOf } from './file-flags.ts';
 import { jsonLines } from './json-lines.ts';
@@ -56,6 +58,13 @@ async function plan(pool: JobPool, flags: PlanFlags): Promise<void> {
     flags.date,
   );
   const context = { ...contextOf(history, flags), weekdaysOnly };
+  if (target && !target.options && !flags.json && !flags.print) {
+    // The demand forecast alone needs no policies, and so no prices.
+    const skipped = await writeForecast(pool, context, inputs, target.path);
+    warnings.forEach(warn);
+    warnOfSkipped(skipped);
+    return warn(`Wrote ${target.path}`);
+  }
   const planned = await collectInBatches(inputs, planningTask(pool, context), {
     onProgress: progressLine('Planning'),
   });
@@ -115,13 +124,28 @@ async function writeExport(
   pool: JobPool,
   plan: { name: string; context: PlanContext; results: ItemResult[] },
   inputs: ItemInput[],
-  { path, options }: { path: string; options: ExportOptions },
+  { path, options }: { path: string; options?: ExportOptions },
 ): Promise<void> {
+  if (!options) return void (await writeForecast(pool, plan.context, inputs, path));
   const wanted = new Set(itemsToProject(options, plan.results));
   const projected = inputs.filter(({ settings }) => wanted.has(settings.item));
   const onProgress = progressLine('Projecting stock');
   const projections = await projectPortfolio(pool, plan.context, projected, { onProgress });
   await pool.run('writePlan', { document: { ...plan, projections }, options, path });
+}
+
+/** Gives the items that could not be forecast. */
+async function writeForecast(
+  pool: JobPool,
+  context: PlanContext,
+  inputs: ItemInput[],
+  path: string,
+): Promise<SkippedItem[]> {
+  const onProgress = progressLine('Forecasting');
+  const baselines = await collectInBatches(inputs, baselineTask(pool, context), { onProgress });
+  const items = inputs.map((input, place) => itemForecastOf(context, input, baselines[place]));
+  await pool.run('writeForecast', { context, items: await pack(items), path });
+  return baselines.filter(isSkipped);
 }
 
 /** `history` names the date column with --date, and its flags hold here too: a column is no date. */

@@ -49,7 +49,7 @@ interface Problems {
 }
 
 /** Progress after each input also tells the pool that the worker has not hung. */
-function mapWithProgress<Input, Output>(
+export function mapWithProgress<Input, Output>(
   inputs: Input[],
   progress: ReportProgress,
   work: (input: Input) => Output,

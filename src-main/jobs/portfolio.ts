@@ -3,9 +3,12 @@ import type { Replay } from '../../shared/backtest/replay.ts';
 import { summariseBacktest } from '../../shared/backtest/summarise-backtest.ts';
 import { InputError } from '../../shared/basics/input-error.ts';
 import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
+import type { ItemBaseline } from '../../shared/planning/forecast/item-forecast.ts';
+import type { Review } from '../../shared/planning/forecast/review-edits.ts';
 import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
 import type { ItemReport } from '../../shared/planning/item-reports.ts';
 import type { DatedPeriod } from '../../shared/planning/suppliers/dated-projection.ts';
+import type { EditedItem } from './forecast-jobs.ts';
 import { JobFailedError } from './job-errors.ts';
 import type { JobPool } from './pool.ts';
 import { collectInBatches, type BatchControl, type BatchTask } from './run-in-batches.ts';
@@ -14,6 +17,8 @@ import { collectInBatches, type BatchControl, type BatchTask } from './run-in-ba
 
 /** About a fifth of a second of work: first results come soon, and messages cost little. */
 const BATCH_SIZE = 20;
+/** Fitting demand is a small part of planning. It is urgent, since a screen waits for it. */
+const FITTING_BATCH_SIZE = 100;
 /** A replay plans each item once for every period. */
 const BACKTEST_BATCH_SIZE = 5;
 
@@ -40,6 +45,32 @@ export function reportingTask(
     workerCount: pool.size,
     run: (inputs, options) => pool.run('reportItems', { context, inputs }, options),
     onFailed: failedItem,
+  };
+}
+
+export function baselineTask(
+  pool: JobPool,
+  context: PlanContext,
+): BatchTask<ItemInput, ItemBaseline | SkippedItem> {
+  return {
+    batchSize: FITTING_BATCH_SIZE,
+    workerCount: pool.size,
+    run: (inputs, options) =>
+      pool.run('itemBaselines', { context, inputs }, { ...options, urgent: true }),
+    onFailed: failedItem,
+  };
+}
+
+export function reviewingTask(
+  pool: JobPool,
+  context: PlanContext,
+): BatchTask<EditedItem, Map<number, Review> | SkippedItem> {
+  return {
+    batchSize: FITTING_BATCH_SIZE,
+    workerCount: pool.size,
+    run: (items, options) =>
+      pool.run('reviewEdits', { context, items }, { ...options, urgent: true }),
+    onFailed: ({ input }, cause) => failedItem(input, cause),
   };
 }
 

@@ -7,6 +7,7 @@ const TOKENS = {
   ink: '--chart-ink',
   grey: '--chart-grey',
   model: '--chart-model',
+  planner: '--chart-planner',
   shortage: '--chart-shortage',
   bound: '--chart-bound',
   text: '--text',

@@ -23,6 +23,7 @@ const FACET_LABELS: Record<Facet, string> = {
   pattern: 'Pattern',
   policy: 'Policy',
   supplier: 'Supplier',
+  group: 'Group',
 };
 
 const ONLY_LABELS: Record<NonNullable<ItemFilter['only']>, string> = {
@@ -39,6 +40,7 @@ const choices = computed<Record<Facet, [value: string, label: string][]>>(() => 
   pattern: Object.entries(PATTERN_LABELS),
   policy: policyOptions(scenario.hasLostSales).map(({ value, label }) => [value, label]),
   supplier: scenario.current?.suppliers.map((name) => [name, name]) ?? [],
+  group: scenario.current?.groups.map((name) => [name, name]) ?? [],
 }));
 
 function set(key: keyof ItemFilter, value?: string): void {

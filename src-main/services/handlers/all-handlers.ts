@@ -1,9 +1,12 @@
 import type { Handlers } from '../../../shared/api/contract.ts';
 import type { Context } from '../context.ts';
+import { Forecasts } from '../scenarios/forecasts.ts';
 import { appHandlers } from './app.ts';
 import { backtestHandlers } from './backtests.ts';
 import { comparisonHandlers } from './comparison.ts';
 import { exportHandlers } from './exports.ts';
+import { forecastEditHandlers } from './forecast-edits.ts';
+import { forecastGridHandlers } from './forecast-grid.ts';
 import { importHandlers } from './imports.ts';
 import { itemReportHandlers } from './item-reports.ts';
 import { itemHandlers } from './items.ts';
@@ -17,6 +20,7 @@ import { supplierPageHandlers } from './supplier-pages.ts';
 import { supplierTableHandlers } from './supplier-tables.ts';
 
 export function allHandlers(context: Context): Handlers {
+  const forecasts = new Forecasts(context);
   return {
     ...appHandlers(context),
     ...scenarioHandlers(context),
@@ -28,6 +32,8 @@ export function allHandlers(context: Context): Handlers {
     ...openOrderHandlers(context),
     ...resultHandlers(context),
     ...itemReportHandlers(context),
+    ...forecastGridHandlers(context, forecasts),
+    ...forecastEditHandlers(context, forecasts),
     ...backtestHandlers(context),
     ...orderListHandlers(context),
     ...orderingHandlers(context),

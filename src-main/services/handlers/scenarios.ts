@@ -59,6 +59,10 @@ export function scenarioHandlers(context: Context): Pick<Handlers, Methods> {
           'receipts',
           receipts.map((receipt, place) => ({ ...receipt, id: place + 1 })),
         ),
+        adjustments: collect(
+          'adjustments',
+          sample.promotions.map((promotion, place) => ({ ...promotion, id: place + 1 })),
+        ),
       }));
     },
 

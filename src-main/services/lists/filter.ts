@@ -1,4 +1,5 @@
 import type { ItemFilter } from '../../../shared/api/contract.ts';
+import { groupKey } from '../../../shared/inputs/known-demand-rows.ts';
 import { supplierNames } from '../../../shared/inputs/suppliers.ts';
 import { abcClassifier, type AbcClass } from '../../../shared/scenario/abc-classes.ts';
 import type { CatalogueItem } from '../scenarios/catalogue.ts';
@@ -13,7 +14,7 @@ export function itemTest(
   scenario: OpenScenario,
   filter: ItemFilter = {},
 ): (entry: CatalogueItem) => boolean {
-  const { search, supplier, policy, pattern, abc, only } = filter;
+  const { search, supplier, group, policy, pattern, abc, only } = filter;
   const matches = searchFor(search);
   const isOnly = only && ONLY[only];
   return (entry) => {
@@ -21,6 +22,7 @@ export function itemTest(
     return (
       matches(entry.item, entry.description) &&
       (!supplier || supplierNames(entry.settings).includes(supplier)) &&
+      (!group || groupKey(entry.settings.group ?? '') === groupKey(group)) &&
       (!policy || figures?.policy === policy) &&
       (!pattern || figures?.pattern === pattern) &&
       (!abc || abcClassOf(scenario, entry) === abc) &&

@@ -12,6 +12,7 @@ import {
   supplierWarnings,
 } from '../../../shared/inputs/supplier-join/supplier-warnings.ts';
 import { weekdaysOnlyOf } from '../../../shared/inputs/working-days.ts';
+import { groupsOf } from '../../../shared/planning/forecast/forecast-totals.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { isTargetMadeUp, inherits } from '../../../shared/scenario/placeholders.ts';
 import { defaultsOf, type TrackedOrder } from '../../../shared/scenario/scenario-inputs.ts';
@@ -55,6 +56,11 @@ export async function describeScenario(scenario: OpenScenario, locale: string): 
     oldStockDate: oldStockDate(scenario),
     fieldsInUse: ITEM_FIELDS.filter((field) => inUse.has(field)),
     suppliers: namesInUse(suppliers).sort(new Intl.Collator(locale, { numeric: true }).compare),
+    groups: groupsOf(
+      [...items.values()].map(({ settings }) => settings),
+      locale,
+    ).flatMap((group) => group.name || []),
+    forecastEditCount: inputs.adjustments.size,
     supplierWarnings: [
       ...misspeltSupplierWarnings(suppliers, inputs.suppliers.values()),
       ...supplierWarnings(suppliers, basis?.context.calendar.period ?? 'week', formatFor(locale)),

@@ -29,16 +29,25 @@ const app = useAppStore();
 const { format, period } = useScenarioStore();
 const colours = useChartColours();
 const BAND = '90% range';
+const YOURS = 'Your forecast';
+const BOOKED = 'Customer orders';
 
 const useColours = computed<Record<PeriodUse, string>>(() => ({
   fitted: colours.value.grey,
   excluded: translucent(colours.value.shortage, 0.55),
-  promotion: translucent(colours.value.shortage, 0.55),
+  promotion: translucent(colours.value.planner, 0.7),
   'out-of-stock': translucent(colours.value.bound, 0.55),
   'outside-window': translucent(colours.value.grey, 0.4),
   unknown: translucent(colours.value.ink, 0.4),
 }));
 const spans = computed(() => leftOutSpans(timeline));
+const planned = computed(() => timeline.map(({ known }) => known?.planned ?? null));
+const booked = computed(() => timeline.map(({ known }) => known?.booked ?? null));
+const hasFigures = (figures: (number | null)[]): boolean => figures.some((units) => units !== null);
+/** Places of the promotions that are not among `spans`. */
+const promoted = computed(() =>
+  timeline.flatMap(({ known, past }, place) => (known?.isPromotion && !past ? place : [])),
+);
 const bandColour = computed(() => translucent(colours.value.model, 0.18));
 
 const data = computed<FigureData>(() => {
@@ -54,13 +63,29 @@ const data = computed<FigureData>(() => {
     pointHoverRadius: 0,
     backgroundColor: bandColour.value,
   } as const;
+  const bars = {
+    grouped: false,
+    categoryPercentage: 1,
+    barPercentage: timeline.length > 250 ? 1 : 0.75,
+  };
   return {
     labels: timeline.map(({ index }) => label(index)),
     datasets: [
       {
+        type: 'line',
+        label: YOURS,
+        data: planned.value,
+        borderColor: colours.value.planner,
+        backgroundColor: colours.value.planner,
+        pointRadius: 2.5,
+      },
+      {
         ...line,
         label: 'Forecast',
-        data: timeline.map(({ past, forecast }) => forecast?.mean ?? past?.expected ?? null),
+        data: timeline.map(
+          ({ past, forecast, known }) =>
+            known?.baseline ?? forecast?.mean ?? past?.expected ?? null,
+        ),
       },
       {
         ...edge,
@@ -74,20 +99,31 @@ const data = computed<FigureData>(() => {
         data: timeline.map(({ past }) => past?.demand ?? null),
         backgroundColor: timeline.map(({ past }) => useColours.value[past?.use ?? 'fitted']),
         hoverBackgroundColor: colours.value.ink,
-        categoryPercentage: 1,
-        barPercentage: timeline.length > 250 ? 1 : 0.75,
+        ...bars,
       },
+      { ...bars, label: BOOKED, data: booked.value, backgroundColor: colours.value.ink },
     ],
   };
 });
 
+const uses = computed(() => {
+  const shown = new Set<PeriodUse>(['fitted', ...spans.value.map(({ use }) => use)]);
+  return [...(promoted.value.length > 0 ? shown.add('promotion') : shown)];
+});
+
 const legend = computed<LegendEntry[]>(() => [
-  ...[...new Set<PeriodUse>(['fitted', ...spans.value.map(({ use }) => use)])].map((use) => ({
+  ...uses.value.map((use) => ({
     label: USE_LABELS[use],
     colour: useColours.value[use],
     shape: 'box' as const,
   })),
   { label: 'Forecast', colour: colours.value.model, shape: 'line' },
+  ...(hasFigures(planned.value)
+    ? [{ label: YOURS, colour: colours.value.planner, shape: 'line' as const }]
+    : []),
+  ...(hasFigures(booked.value)
+    ? [{ label: BOOKED, colour: colours.value.ink, shape: 'box' as const }]
+    : []),
   { label: BAND, colour: bandColour.value, shape: 'box' },
 ]);
 
@@ -98,6 +134,14 @@ function tooltipLine({ dataset, dataIndex, parsed }: TooltipItem<ChartKind>): st
       ? `${format.quantity(forecast.low)} to ${unitsOf(forecast.high, format)}`
       : unitsOf(parsed.y ?? 0, format);
   return `${dataset.label}: ${units}`;
+}
+
+function tooltipNotes([point]: TooltipItem<ChartKind>[]): string[] {
+  const { known, past } = point ? timeline[point.dataIndex] : {};
+  const notes = (known?.notes ?? []).map((note) =>
+    note.length > 70 ? `${note.slice(0, 69)}…` : note,
+  );
+  return known?.isPromotion && !past ? [USE_LABELS.promotion, ...notes] : notes;
 }
 
 function tooltipHint([point]: TooltipItem<ChartKind>[]): string {
@@ -111,11 +155,13 @@ const options = computed<ChartOptions<ChartKind>>(() => {
   const marks = spans.value.map(({ use, first, last }) =>
     shadedSpan(first, last, translucent(useColours.value[use], 0.14)),
   );
-  const planned = timeline.findIndex(({ forecast }) => forecast);
+  const shade = translucent(useColours.value.promotion, 0.14);
+  marks.push(...promoted.value.map((place) => shadedSpan(place, place, shade)));
+  const now = timeline.findIndex(({ forecast }) => forecast);
   const pointed = timeline.findIndex(({ index }) => index === pointedAt);
-  if (planned > 0) {
+  if (now > 0) {
     marks.push(
-      uprightMark(colours.value, { at: planned - 0.5, label: 'Plan', colour: colours.value.muted }),
+      uprightMark(colours.value, { at: now - 0.5, label: 'Plan', colour: colours.value.muted }),
     );
   }
   if (pointed >= 0)
@@ -125,7 +171,7 @@ const options = computed<ChartOptions<ChartKind>>(() => {
     onClick: (_, [element]) => element && emit('pick', timeline[element.index].index),
     plugins: {
       annotation: { annotations: marks },
-      tooltip: { callbacks: { label: tooltipLine, footer: tooltipHint } },
+      tooltip: { callbacks: { label: tooltipLine, afterBody: tooltipNotes, footer: tooltipHint } },
     },
   };
 });

@@ -1,4 +1,4 @@
-import type { DemandReport } from '../../../shared/demand/demand-report.ts';
+import type { DemandReport, KnownPeriod } from '../../../shared/demand/demand-report.ts';
 
 type PastPeriod = DemandReport['past'][number];
 export type PeriodUse = PastPeriod['use'];
@@ -8,6 +8,7 @@ export interface TimelinePeriod {
   index: number;
   past?: PastPeriod;
   forecast?: DemandReport['forecast'][number];
+  known?: KnownPeriod;
 }
 
 export const USE_LABELS: Record<PeriodUse, string> = {
@@ -21,7 +22,7 @@ export const USE_LABELS: Record<PeriodUse, string> = {
 
 /** The last `pastShown` periods of the history, then every period up to the forecast's end. */
 export function timelineOf(
-  { past, forecast }: Pick<DemandReport, 'past' | 'forecast'>,
+  { past, forecast, known = [] }: Pick<DemandReport, 'past' | 'forecast' | 'known'>,
   pastShown: number,
 ): TimelinePeriod[] {
   const shown = past.slice(-pastShown);
@@ -32,6 +33,8 @@ export function timelineOf(
   for (let index = first; index <= indexes[indexes.length - 1]; index++) timeline.push({ index });
   for (const period of shown) timeline[period.index - first].past = period;
   for (const period of forecast) timeline[period.index - first].forecast = period;
+  for (const period of known)
+    if (period.index >= first) timeline[period.index - first].known = period;
   return timeline;
 }
 

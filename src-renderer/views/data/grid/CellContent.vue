@@ -9,11 +9,15 @@ defineProps<{ cell: GridCell; numeric?: boolean; selected: boolean }>();
 <template>
   <div
     class="content row"
-    :class="{ numeric, selected, faint: cell.faint, fault: cell.fault }"
-    :title="cell.fault ?? (numeric ? undefined : cell.shown)"
+    :class="[
+      cell.marked,
+      { numeric, selected, faint: cell.faint, fault: cell.fault, strong: cell.strong },
+    ]"
+    :title="cell.fault ?? cell.note ?? (numeric ? undefined : (cell.aside ?? cell.shown))"
   >
     <CircleAlert v-if="cell.fault" />
     <span class="truncate">{{ cell.shown }}</span>
+    <span v-if="cell.aside" class="aside truncate muted">{{ cell.aside }}</span>
     <span v-if="cell.fault" class="visually-hidden">{{ cell.fault }}</span>
     <AppBadge v-if="cell.tag" class="tag">{{ cell.tag }}</AppBadge>
   </div>
@@ -47,6 +51,33 @@ defineProps<{ cell: GridCell; numeric?: boolean; selected: boolean }>();
 .fault {
   background: var(--danger-soft);
   color: var(--danger);
+}
+
+.aside {
+  flex: 1;
+  font-weight: 400;
+}
+
+.strong {
+  background: var(--surface-sunken);
+  font-weight: 600;
+}
+
+.tint,
+.both {
+  background: var(--warning-soft);
+  font-weight: 600;
+}
+
+.corner::before,
+.both::before {
+  content: '';
+  position: absolute;
+  top: 0;
+  right: 0;
+  border: 3.5px solid var(--warning);
+  border-bottom-color: transparent;
+  border-left-color: transparent;
 }
 
 .selected {

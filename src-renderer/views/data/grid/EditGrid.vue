@@ -123,6 +123,7 @@ function dismissRefusal(): void {
 defineExpose({
   goToNewRow,
   rowAtCursor: computed(() => props.rows.at(cursor.value.row)),
+  selected: actions.selected,
   removeRows: actions.removeRows,
   selectedRowCount: computed(
     () => Math.min(range.value.bottom + 1, props.rows.total) - range.value.top,

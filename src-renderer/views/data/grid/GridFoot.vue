@@ -12,7 +12,7 @@ const note = computed(() => {
   const { cell, column } = atCursor;
   if (cell.fault) return { label: column.label, text: cell.fault, isFault: true };
   if (rowFault) return { label: 'Skipped', text: rowFault, isFault: true };
-  return { label: column.label, text: cell.hint ?? column.hint, isFault: false };
+  return { label: column.label, text: cell.note ?? cell.hint ?? column.hint, isFault: false };
 });
 </script>
 

@@ -22,6 +22,14 @@ export interface GridCell {
   hint?: string;
   /** A word or two beside the value, such as "no history". */
   tag?: string;
+  /** Muted text after the value, such as an item's description. */
+  aside?: string;
+  /** Part of a row of totals. */
+  strong?: boolean;
+  /** A tint for a figure that was edited, and a corner for one with a remark. */
+  marked?: 'tint' | 'corner' | 'both';
+  /** Says what the mark means: the cell's tooltip, and its hint. */
+  note?: string;
 }
 
 /** Texts typed or pasted into one row. `row` is undefined below the last row. */
@@ -52,8 +60,8 @@ export interface Sheet<Row, Key extends string = string> {
   columns: GridColumn<Key>[];
   cellOf(row: Row | undefined, key: Key): GridCell;
   changeOf(entries: RowEntry<Row, Key>[]): Change<Row>;
-  /** Gives the words that say what was done. */
-  remove(rows: Row[]): Promise<string>;
+  /** Gives the words that say what was done. Unset where rows cannot be removed. */
+  remove?(rows: Row[]): Promise<string>;
 }
 
 /** Lays a block of texts on rows, from the first of `keys` rightwards. */

@@ -6,7 +6,7 @@ import { usePagedRows } from '../../../api/use-paged-rows.ts';
 import type { RowSource } from '../../../components/table/row-source.ts';
 import type { Change } from './sheet.ts';
 
-type GridMethod = 'listItems' | 'listSupplierRows' | 'listOpenOrders';
+type GridMethod = 'listItems' | 'listSupplierRows' | 'listOpenOrders' | 'listForecast';
 
 export interface GridRows<Row> extends RowSource<Row> {
   /** Neither filtered nor sorted, so that a new row comes last. */
@@ -26,10 +26,12 @@ const MOST_HELD_ROWS = 10_000;
 /**
  * The rows of an editable list. As in a spreadsheet, editing does not filter or sort them again:
  * a row that left from under the cursor would send the next keys to another item.
+ * A list that `isDerived` takes no new rows and is always read afresh, since its totals follow an edit.
  */
 export function useGridRows<M extends GridMethod, Row = Response<M>['rows'][number]>(
   method: M,
   request: () => Omit<Request<M>, 'offset' | 'limit'>,
+  { isDerived = false } = {},
 ): GridRows<Row> {
   const live = usePagedRows(method, request, { on: 'inputs' }) as RowSource<Row>;
   const held = shallowRef<Row[]>();
@@ -48,7 +50,7 @@ export function useGridRows<M extends GridMethod, Row = Response<M>['rows'][numb
 
   async function store(change: Change<Row>): Promise<void> {
     try {
-      if (!rows.isWholeList && live.total <= MOST_HELD_ROWS) {
+      if (!isDerived && !rows.isWholeList && live.total <= MOST_HELD_ROWS) {
         held.value ??= await fetchRows(0, live.total);
       }
       await change.save();
@@ -74,7 +76,7 @@ export function useGridRows<M extends GridMethod, Row = Response<M>['rows'][numb
     },
     get isWholeList() {
       const { filter = {}, sort } = request();
-      return !sort && Object.values(filter).every((value) => value === undefined);
+      return !isDerived && !sort && Object.values(filter).every((value) => value === undefined);
     },
     get isSaving() {
       return unsaved.value.length > 0;

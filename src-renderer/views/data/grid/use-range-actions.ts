@@ -15,8 +15,9 @@ export interface RefusedBlock {
   saveRest?: () => Promise<void>;
 }
 
-export interface RangeActions {
+export interface RangeActions<Row> {
   refused: Ref<RefusedBlock | undefined>;
+  selected(): Promise<{ keys: string[]; found: Row[] }>;
   read(): Promise<Block>;
   paste(block: Block): Promise<void>;
   clear(): Promise<void>;
@@ -27,7 +28,7 @@ export interface RangeActions {
 export function useRangeActions<Row, Key extends string>(
   grid: () => { sheet: Sheet<Row, Key>; shown: GridColumn<Key>[]; range: Range },
   rows: GridRows<Row>,
-): RangeActions {
+): RangeActions<Row> {
   const notices = useNotices();
   const scenario = useScenarioStore();
   const refused = shallowRef<RefusedBlock>();
@@ -88,7 +89,10 @@ export function useRangeActions<Row, Key extends string>(
       texts: new Map(keys.filter((key) => !sheet.cellOf(row, key).locked).map((key) => [key, ''])),
     }));
     const cellCount = entries.reduce((count, { texts }) => count + texts.size, 0);
-    if (cellCount === 0) return notices.tell('To take out the whole row, choose Remove.');
+    if (cellCount === 0) {
+      const reason = sheet.remove ? undefined : sheet.cellOf(found[0], keys[0]).locked;
+      return notices.tell(reason ?? 'To take out the whole row, choose Remove.');
+    }
     const change = sheet.changeOf(entries);
     if (change.refusals.length > 0) {
       refused.value = { title: 'Nothing was emptied.', reasons: reasonsOf(change) };
@@ -100,11 +104,13 @@ export function useRangeActions<Row, Key extends string>(
 
   async function removeRows(): Promise<void> {
     const { sheet, found } = await selected();
-    if (found.length > 0) notices.tell(await sheet.remove(found), { undoable: true });
+    if (found.length > 0 && sheet.remove)
+      notices.tell(await sheet.remove(found), { undoable: true });
   }
 
   return {
     refused,
+    selected,
     read,
     paste: (block) => paste(block).catch(notices.report),
     clear: () => clear().catch(notices.report),
