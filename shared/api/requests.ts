@@ -227,7 +227,7 @@ export const REQUESTS = {
   runBacktest: ofScenario.extend({ start: z.int().min(1).optional() }),
   itemBacktest: ofItem.extend({ start: z.int().min(1).optional() }),
 
-  listForecast: pageOf(['item', 'wape', 'bias']).extend({ totalsOnly: z.boolean().optional() }),
+  listForecastGrid: pageOf(['item', 'wape', 'bias']).extend({ totalsOnly: z.boolean().optional() }),
   /** A total is shared out among its items that pass the filter. */
   typeForecast: ofScenario.extend({
     filter: filterSchema.optional(),

@@ -161,7 +161,7 @@ export interface ResultRow {
 type Remarks = Pick<KnownPeriod, 'notes' | 'isPromotion'>;
 
 /** Its periods are those of `forecastPeriodsOf`. An item that cannot be forecast has none. */
-export interface ForecastRow extends Accuracy {
+export interface ForecastGridRow extends Accuracy {
   line: ForecastLine;
   itemCount: number;
   description?: string;
@@ -328,7 +328,7 @@ export interface Responses {
   runBacktest: PortfolioBacktest;
   itemBacktest: ItemBacktest;
 
-  listForecast: Page<ForecastRow>;
+  listForecastGrid: Page<ForecastGridRow>;
   typeForecast: null;
   exportForecast: FileHandle | null;
   listForecastEdits: Page<ForecastEditRow>;

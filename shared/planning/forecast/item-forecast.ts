@@ -1,3 +1,4 @@
+import { InputError } from '../../basics/input-error.ts';
 import { fitDemand } from '../../demand/demand-model.ts';
 import type { DemandReport } from '../../demand/demand-report.ts';
 import { FORECAST_HORIZON, pastOf } from '../../demand/describe-demand.ts';
@@ -16,7 +17,7 @@ import {
 } from './accuracy.ts';
 
 /** Periods of actual demand that stand before the forecast. */
-const PAST_SHOWN = 4;
+const PAST_SHOWN = 3;
 
 /** The calendar's indexes of a forecast table's periods. */
 export interface ForecastPeriods {
@@ -61,6 +62,9 @@ export function forecastPeriodsOf({ calendar, date }: Dated): ForecastPeriods {
 
 /** Needs no prices or suppliers. Throws an InputError where there is nothing to fit. */
 export function itemBaselineOf(context: PlanContext, input: ItemInput): ItemBaseline {
+  if (input.replacedBy !== undefined) {
+    throw new InputError(`Its demand is forecast under ${input.replacedBy}, which replaces it.`);
+  }
   const { calendar } = context;
   const request = fitRequestOf(context, input, input.settings);
   const model = fitDemand(request);

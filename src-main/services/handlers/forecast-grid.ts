@@ -13,7 +13,7 @@ import { saveFile } from '../save-file.ts';
 import type { Forecasts } from '../scenarios/forecasts.ts';
 import { FILE_TYPES } from './exports.ts';
 
-type Methods = 'listForecast' | 'typeForecast' | 'exportForecast';
+type Methods = 'listForecastGrid' | 'typeForecast' | 'exportForecast';
 
 /** The forecast of all items by period. */
 export function forecastGridHandlers(
@@ -22,7 +22,7 @@ export function forecastGridHandlers(
 ): Pick<Handlers, Methods> {
   const { pool, platform, scenarios, changes, tasks } = context;
   return {
-    async listForecast(request) {
+    async listForecastGrid(request) {
       const scenario = await scenarios.get(request.scenarioId);
       const items = await forecasts.of(scenario, filterItems(scenario, request.filter));
       const lines = scenario.fromResults(listKey('forecast', request), () =>

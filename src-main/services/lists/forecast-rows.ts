@@ -1,4 +1,4 @@
-import type { ForecastLine, ForecastRow, Request } from '../../../shared/api/contract.ts';
+import type { ForecastLine, ForecastGridRow, Request } from '../../../shared/api/contract.ts';
 import { remarksOf } from '../../../shared/demand/known-periods.ts';
 import { groupKey } from '../../../shared/inputs/known-demand-rows.ts';
 import { accuracyOf } from '../../../shared/planning/forecast/accuracy.ts';
@@ -21,7 +21,7 @@ interface GridLine {
 /** The total, and then each group's total above its items. */
 export function gridLines(
   items: ItemForecast[],
-  { sort, totalsOnly }: Request<'listForecast'>,
+  { sort, totalsOnly }: Request<'listForecastGrid'>,
   locale: string,
 ): GridLine[] {
   const totalLine = (line: ForecastLine, parts: ItemForecast[]): GridLine => ({
@@ -49,7 +49,7 @@ export function gridLines(
 export function forecastRowOf(
   scenario: OpenScenario,
   { line, itemCount, forecast }: GridLine,
-): ForecastRow {
+): ForecastGridRow {
   const { context } = scenario.basis();
   const { past, coming } = forecastPeriodsOf(context);
   const entry = line.item === undefined ? undefined : scenario.entryOf(line.item);

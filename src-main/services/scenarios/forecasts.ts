@@ -13,7 +13,7 @@ import { baselineTask, reviewingTask } from '../../jobs/portfolio.ts';
 import { collectInBatches, type BatchTask } from '../../jobs/run-in-batches.ts';
 import { forEachInSlices, mapInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
-import { forHashing, inputWith, type CatalogueItem } from './catalogue.ts';
+import { inputHashOf, type CatalogueItem } from './catalogue.ts';
 import type { OpenScenario } from './open-scenario.ts';
 
 /** Each item's last answer from a worker, by its code, with a hash of what that depended on. */
@@ -117,8 +117,11 @@ export class Forecasts {
 
 /** Of what the item's fit depends on, which leaves out the edits of coming periods. */
 function fitHashOf(scenario: OpenScenario, entry: CatalogueItem): string {
-  const { hash, thisPeriod } = scenario.basis();
-  const { known, ...input } = inputWith(entry, entry.history?.digest);
-  const begun = known?.adjustments?.filter(({ from }) => from < thisPeriod) ?? [];
-  return digestOf([hash, forHashing(input), { forecast: known?.forecast, begun }]);
+  const basis = scenario.basis();
+  const { forecast, adjustments = [] } = entry.input.known ?? {};
+  const known = {
+    forecast,
+    adjustments: adjustments.filter(({ from }) => from < basis.thisPeriod),
+  };
+  return inputHashOf({ ...entry, input: { ...entry.input, known }, inputHash: undefined }, basis);
 }

@@ -10,7 +10,7 @@ export const useDemandScreen = defineStore('demand-screen', () => {
   const scenario = useScenarioStore();
   const tab = ref<'items' | 'forecast' | 'edits'>('items');
   const filter = ref<ItemFilter>({});
-  const sort = ref<Request<'listForecast'>['sort']>();
+  const sort = ref<Request<'listForecastGrid'>['sort']>();
   const totalsOnly = ref(false);
 
   watch(

@@ -45,6 +45,28 @@ it('gives the same plan, to the digit, on one worker and on three, in any time z
   expect(one.items.map(({ item }) => item)).toEqual(Array.from({ length: 50 }, (_, k) => `P${k}`));
 });
 
+it('writes the demand forecast, also of items that have no prices', async () => {
+  const path = folderWith({
+    'history.csv': 'item,2026-01-05,2026-01-12,2026-01-19,2026-01-26\n0042,7,7,7,7',
+    'items.csv': 'item,group,on_hand\n0042,Tubes,0',
+  });
+  const files = ['plan', '--history', path('history.csv'), '--items', path('items.csv')];
+  const args = [
+    ...files,
+    '--locale',
+    'en-GB',
+    '--format',
+    'demand-forecast',
+    '--out',
+    path('f.csv'),
+  ];
+  expect(await basesurge(args)).toMatchObject({ status: 0, stdout: '' });
+  const [header, row] = readFileSync(path('f.csv'), 'utf8').split('\r\n');
+  expect(header).toMatch(/,overall_bias,2026-02-02,2026-02-09,.*,2026-07-27$/);
+  expect(row).toBe(`0042,,Tubes,0,0,0,0,0,0${',7'.repeat(26)}`);
+  expect(await refusalOf([...args, '--supplier', 'Porto'])).toContain('Leave out --supplier');
+});
+
 it('writes the orders that it prints, with item codes as text', async () => {
   const path = folderWith();
   const { status, stdout, stderr } = await basesurge([

@@ -47,7 +47,7 @@ async function forecastScenario(factors = {}) {
     /** One coming period's figure on each line. */
     column: async (ahead: number, request = {}) =>
       Object.fromEntries(
-        (await rows('listForecast', request)).map(({ line, coming }) => [
+        (await rows('listForecastGrid', request)).map(({ line, coming }) => [
           line.item ?? line.group ?? 'all',
           Number((coming[ahead].planned ?? coming[ahead].baseline).toFixed(6)),
         ]),
@@ -62,8 +62,8 @@ describe('the grid', () => {
   it('lists each group above its items, with the last actual demand', async () => {
     const { rows, column } = await forecastScenario();
     expect(Object.entries(await column(0))).toEqual(Object.entries(UNEDITED));
-    const [total] = await rows('listForecast');
-    expect(total.past.map(({ demand }) => demand)).toEqual([450, 450, 450, 450]);
+    const [total] = await rows('listForecastGrid');
+    expect(total.past.map(({ demand }) => demand)).toEqual([450, 450, 450]);
     expect(total.coming).toHaveLength(26);
     expect(await column(0, { totalsOnly: true })).toEqual({ all: 450, Fasteners: 400, Seals: 50 });
   });
@@ -71,7 +71,7 @@ describe('the grid', () => {
   it('measures error and bias one period ahead, over the last 13 weeks', async () => {
     const { rows } = await forecastScenario({ 19: 1.5 });
     // 1,300 were forecast and 1,350 sold.
-    const bolt = (await rows('listForecast')).find(({ line }) => line.item === 'bolt');
+    const bolt = (await rows('listForecastGrid')).find(({ line }) => line.item === 'bolt');
     expect(bolt.wape).toBeCloseTo(50 / 1350, 3);
     expect(bolt.bias).toBeCloseTo(-50 / 1350, 3);
   });

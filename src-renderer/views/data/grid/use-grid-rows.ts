@@ -6,7 +6,7 @@ import { usePagedRows } from '../../../api/use-paged-rows.ts';
 import type { RowSource } from '../../../components/table/row-source.ts';
 import type { Change } from './sheet.ts';
 
-type GridMethod = 'listItems' | 'listSupplierRows' | 'listOpenOrders' | 'listForecast';
+type GridMethod = 'listItems' | 'listSupplierRows' | 'listOpenOrders' | 'listForecastGrid';
 
 export interface GridRows<Row> extends RowSource<Row> {
   /** Neither filtered nor sorted, so that a new row comes last. */

@@ -186,28 +186,28 @@ async function save(): Promise<void> {
       :disabled="Boolean(existing)"
     />
     <div class="pair">
+      <SelectField
+        v-model="form.how"
+        label="How"
+        :disabled="isMarkOnly"
+        :options="[
+          { value: 'uplift', label: 'Change by' },
+          { value: 'quantity', label: 'Set to' },
+        ]"
+      />
+      <NumberField
+        ref="amountField"
+        v-model="form.amount"
+        label="Amount"
+        :disabled="isMarkOnly"
+        :percent="form.how === 'uplift'"
+        :unit="
+          form.how === 'uplift' ? undefined : existing?.isTotal ? 'units in all' : 'units each'
+        "
+        :min="form.how === 'uplift' ? -1 : 0"
+      />
       <TextField v-model="form.from" label="First day" type="date" />
       <TextField v-model="form.to" label="Last day" type="date" />
-      <template v-if="!isMarkOnly">
-        <SelectField
-          v-model="form.how"
-          label="How"
-          :options="[
-            { value: 'uplift', label: 'Change by' },
-            { value: 'quantity', label: 'Set to' },
-          ]"
-        />
-        <NumberField
-          ref="amountField"
-          v-model="form.amount"
-          label="Amount"
-          :percent="form.how === 'uplift'"
-          :unit="
-            form.how === 'uplift' ? undefined : existing?.isTotal ? 'units in all' : 'units each'
-          "
-          :min="form.how === 'uplift' ? -1 : 0"
-        />
-      </template>
     </div>
     <TextField
       v-model="form.note"

@@ -43,17 +43,17 @@ const selected = computed(() => rows.at(cursor.value.row));
 const dialog = shallowRef<{ existing?: ForecastEditRow }>();
 
 const COLUMNS: Column<ForecastEditRow>[] = [
-  { key: 'scope', label: 'For', width: 170, grow: true, text: (row) => scopeText(row, format) },
+  { key: 'scope', label: 'For', width: 160, grow: true, text: (row) => scopeText(row, format) },
   {
     key: 'from',
     label: 'Days',
-    width: 172,
+    width: 168,
     sortable: true,
     text: ({ from, to }) =>
       from === to ? format.date(to) : `${format.dayAndMonth(from)} to ${format.date(to)}`,
   },
-  { key: 'change', label: 'Change', width: 140, text: (row) => changeText(row, format) },
-  { key: 'note', label: 'Note', width: 170, grow: true, sortable: true },
+  { key: 'change', label: 'Change', width: 132, text: (row) => changeText(row, format) },
+  { key: 'note', label: 'Note', width: 220, grow: true, sortable: true },
   {
     key: 'madeOn',
     label: 'Made',

@@ -2,7 +2,7 @@
 import { Download, Percent } from '@lucide/vue';
 import { storeToRefs } from 'pinia';
 import { computed, shallowRef, useTemplateRef } from 'vue';
-import type { ForecastRow } from '../../../../shared/api/contract.ts';
+import type { ForecastGridRow } from '../../../../shared/api/contract.ts';
 import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
 import { periodDays, type IsoDate } from '../../../../shared/time/calendar.ts';
 import { call } from '../../../api/client.ts';
@@ -26,14 +26,14 @@ const scenario = useScenarioStore();
 const notices = useNotices();
 const { tab, filter, sort, totalsOnly } = storeToRefs(useDemandScreen());
 const grid = useTemplateRef<{
-  rowAtCursor?: ForecastRow;
-  selected(): Promise<{ keys: string[]; found: ForecastRow[] }>;
+  rowAtCursor?: ForecastGridRow;
+  selected(): Promise<{ keys: string[]; found: ForecastGridRow[] }>;
 }>('grid');
 const hasGroups = computed(() => Boolean(scenario.current?.groups.length));
 const shown = computed(() => ({ scenarioId: scenario.id, filter: filter.value }));
 
 const rows = useGridRows(
-  'listForecast',
+  'listForecastGrid',
   () => ({ ...shown.value, sort: sort.value, totalsOnly: hasGroups.value && totalsOnly.value }),
   { isDerived: true },
 );

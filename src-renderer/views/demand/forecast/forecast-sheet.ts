@@ -1,4 +1,4 @@
-import type { ForecastRow, Request } from '../../../../shared/api/contract.ts';
+import type { ForecastGridRow, Request } from '../../../../shared/api/contract.ts';
 import { formatFor } from '../../../../shared/basics/format.ts';
 import { InputError } from '../../../../shared/basics/input-error.ts';
 import { countOf } from '../../../../shared/basics/wording.ts';
@@ -30,7 +30,7 @@ interface SheetSetting {
   save(cells: TypedCell[]): Promise<unknown>;
 }
 
-export interface ForecastSheet extends Sheet<ForecastRow> {
+export interface ForecastSheet extends Sheet<ForecastGridRow> {
   /** The calendar's index of a column's period. */
   indexOf(key: string): number | undefined;
 }
@@ -62,7 +62,7 @@ export function forecastSheet(setting: SheetSetting): ForecastSheet {
     shown: format.number(units, units >= 10 ? 0 : units >= 1 ? 1 : 2),
   });
 
-  function nameCell({ line, description, itemCount, skippedReason }: ForecastRow): GridCell {
+  function nameCell({ line, description, itemCount, skippedReason }: ForecastGridRow): GridCell {
     if (line.item !== undefined) {
       const tag = skippedReason && 'no forecast';
       return { text: line.item, shown: line.item, aside: description, tag, hint: skippedReason };
@@ -72,14 +72,18 @@ export function forecastSheet(setting: SheetSetting): ForecastSheet {
     return { text: name, shown: name, aside: countOf(itemCount, 'item', format) };
   }
 
-  function pastCell({ demand, isPromotion, notes = [] }: ForecastRow['past'][number]): GridCell {
+  function pastCell({
+    demand,
+    isPromotion,
+    notes = [],
+  }: ForecastGridRow['past'][number]): GridCell {
     if (demand === null) return { text: '', shown: '' };
     const remarks = [...(isPromotion ? ['Promotion'] : []), ...notes].join(' · ');
     const note = remarks ? `Actual demand · ${remarks}` : undefined;
     return { ...figureCell(demand), faint: true, marked: isPromotion ? 'corner' : undefined, note };
   }
 
-  function comingCell(cell: ForecastRow['coming'][number], isTotal: boolean): GridCell {
+  function comingCell(cell: ForecastGridRow['coming'][number], isTotal: boolean): GridCell {
     const { baseline, planned, isPromotion, notes = [] } = cell;
     const remarks = [...(isPromotion ? ['Promotion'] : []), ...notes];
     if (planned === undefined) {
@@ -96,7 +100,7 @@ export function forecastSheet(setting: SheetSetting): ForecastSheet {
     };
   }
 
-  function plainCell(row: ForecastRow, key: string): GridCell {
+  function plainCell(row: ForecastGridRow, key: string): GridCell {
     const period = periods.get(key);
     const blank = { text: '', shown: '', locked: row.skippedReason ?? NOT_A_FORECAST };
     if (key === 'item') return { ...blank, ...nameCell(row) };
@@ -116,7 +120,7 @@ export function forecastSheet(setting: SheetSetting): ForecastSheet {
   /** Units, or a percentage with its sign, which changes the present figure. Empty is null. */
   function unitsTyped(
     text: string,
-    { baseline, planned }: ForecastRow['coming'][number],
+    { baseline, planned }: ForecastGridRow['coming'][number],
   ): number | null {
     if (text === '') return null;
     const [, sign, size] = /^([+\-−])\s*(.+?)\s*%$/.exec(text) ?? [];
@@ -145,6 +149,12 @@ export function forecastSheet(setting: SheetSetting): ForecastSheet {
       const typed = new Map<string, Map<number, number | null>>();
       const isBlock = entries.length > 1 || entries[0].texts.size > 1;
       for (const [entry, { row, texts }] of entries.entries()) {
+        // Figures that come with another line's name are not this line's.
+        if (row && (texts.get('item') ?? nameCell(row).text) !== nameCell(row).text) {
+          const message = `This row is ${quoted(nameCell(row).text)}. Paste the rows in the grid’s order.`;
+          refusals.push({ entry, key: 'item', message });
+          continue;
+        }
         for (const [key, text] of texts) {
           const message = refusalOf(() => {
             if (!row) throw new InputError('There is no row here. Start further up.');

@@ -1,0 +1,39 @@
+import { expect, it } from 'vitest';
+import { fitDemand } from '../../../../shared/demand/demand-model.ts';
+import { reportOf } from '../../../../shared/demand/describe-demand.ts';
+import { formatFor } from '../../../../shared/basics/format.ts';
+import {
+  FORECAST_FILE,
+  outcomeOf,
+  reviewEdits,
+} from '../../../../shared/planning/forecast/review-edits.ts';
+import { fitRequestOf } from '../../../../shared/planning/item/decide.ts';
+
+const calendar = { period: 'month', first: '2025-01-01', periodCount: 12 };
+const context = { calendar, date: '2026-01-01', locale: 'en' };
+const history = { item: 'A', start: 0, demand: new Float64Array(12).fill(100), outOfStock: [11] };
+/** From September to January, without October. */
+const forecast = { period: 'month', first: '2025-09-01', quantities: [130, null, 90, 500, 70] };
+const customerOrders = [{ quantity: 20, dueDate: '2026-02-10' }];
+const input = { settings: { item: 'A' }, history, known: { forecast, customerOrders } };
+
+it('judges a forecast file on its past figures, without the periods out of stock', () => {
+  const review = reviewEdits(context, input, []).get(FORECAST_FILE);
+  expect(outcomeOf([review]).verdict).toMatchObject({
+    demand: 200,
+    plannerWape: 0.2,
+    productWape: expect.closeTo(0, 9),
+  });
+});
+
+it('gives the chart the planner’s figures, past and coming, and the booked orders', () => {
+  const request = fitRequestOf(context, input, {});
+  const { known } = reportOf(fitDemand(request), request, formatFor('en'), 1);
+  expect(known.map(({ index, planned, booked }) => [index, planned, booked])).toEqual([
+    [8, 130, undefined],
+    [10, 90, undefined],
+    [11, 500, undefined],
+    [12, 70, undefined],
+    [13, undefined, 20],
+  ]);
+});
