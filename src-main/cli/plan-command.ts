@@ -59,7 +59,7 @@ async function plan(pool: JobPool, flags: PlanFlags): Promise<void> {
   );
   const context = { ...contextOf(history, flags), weekdaysOnly };
   if (target && !target.options && !flags.json && !flags.print) {
-    // The demand forecast alone needs no policies, and so no prices.
+    // The demand forecast alone needs no policies.
     const skipped = await writeForecast(pool, context, inputs, target.path);
     warnings.forEach(warn);
     warnOfSkipped(skipped);

@@ -45,10 +45,10 @@ it('gives the same plan, to the digit, on one worker and on three, in any time z
   expect(one.items.map(({ item }) => item)).toEqual(Array.from({ length: 50 }, (_, k) => `P${k}`));
 });
 
-it('writes the demand forecast, also of items that have no prices', async () => {
+it('writes the demand forecast, with each item’s group and accuracy', async () => {
   const path = folderWith({
     'history.csv': 'item,2026-01-05,2026-01-12,2026-01-19,2026-01-26\n0042,7,7,7,7',
-    'items.csv': 'item,group,on_hand\n0042,Tubes,0',
+    'items.csv': `${HEADER},group\n${DEFAULTS},\n0042,,,,,,,,,,Tubes`,
   });
   const files = ['plan', '--history', path('history.csv'), '--items', path('items.csv')];
   const args = [

@@ -122,6 +122,7 @@ function dismissRefusal(): void {
 
 defineExpose({
   goToNewRow,
+  focus: () => table.value?.focus(),
   rowAtCursor: computed(() => props.rows.at(cursor.value.row)),
   selected: actions.selected,
   removeRows: actions.removeRows,

@@ -26,6 +26,7 @@ const scenario = useScenarioStore();
 const notices = useNotices();
 const { tab, filter, sort, totalsOnly } = storeToRefs(useDemandScreen());
 const grid = useTemplateRef<{
+  focus(): void;
   rowAtCursor?: ForecastGridRow;
   selected(): Promise<{ keys: string[]; found: ForecastGridRow[] }>;
 }>('grid');
@@ -51,6 +52,8 @@ const itemAtCursor = computed(() => grid.value?.rowAtCursor?.line.item);
 const selection = shallowRef<GridSelection>();
 
 async function adjust(): Promise<void> {
+  // The dialog hands the focus back to where it found it.
+  grid.value?.focus();
   const selected = await grid.value?.selected();
   if (!selected) return;
   const indexes = selected.keys.flatMap((key) => sheet.value.indexOf(key) ?? []);
