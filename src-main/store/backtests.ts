@@ -1,25 +1,61 @@
 import { z } from 'zod';
-import type { PortfolioBacktest } from '../../shared/backtest/backtest-report.ts';
+import type { SavedBacktest } from '../../shared/backtest/backtest-report.ts';
 import type { Connection } from './connection.ts';
 import { readJsonIfSound } from './stored-json.ts';
 
 const figure = z.number();
 
-const backtestSchema: z.ZodType<PortfolioBacktest> = z.object({
+const compared = z.object({ promised: figure, replayed: figure });
+
+const checkSchema = z.object({
+  measure: z.enum(['serviceLevel', 'fillRate']),
+  isTarget: z.boolean(),
+  itemCount: figure,
+  asked: figure,
+  achieved: figure,
+  verdict: z.enum(['kept', 'within-chance', 'missed']),
+  remedies: z
+    .object({
+      extraStock: figure,
+      extraHoldingCost: figure,
+      items: z.array(z.string()),
+      peaks: z.array(figure),
+      newItemShare: figure,
+      capacityShare: figure,
+    })
+    .optional(),
+});
+
+const backtestSchema: z.ZodType<SavedBacktest> = z.object({
   start: figure,
   itemCount: figure,
   outcomes: z.record(
     z.string(),
-    z.object({ cost: figure, fillRate: figure, averageStock: figure, expressShare: figure }),
+    z.object({
+      cost: figure,
+      fillRate: figure,
+      serviceLevel: figure.optional(),
+      averageStock: figure,
+      expressShare: figure,
+    }),
   ),
   promisedFillRate: figure,
+  promise: z
+    .object({
+      fillRate: compared,
+      serviceLevel: compared,
+      yearlyCost: compared,
+      checks: z.array(checkSchema),
+    })
+    .optional(),
+  sampledFrom: figure.optional(),
   lossCount: figure,
   worstLosses: z.array(z.object({ item: z.string(), cost: figure, textbookCost: figure })),
 });
 
 interface StoredBacktest {
   inputHash: string;
-  backtest: PortfolioBacktest;
+  backtest: SavedBacktest;
 }
 
 /** The last backtest of each scenario. */

@@ -10,6 +10,7 @@ import { reportOf, summaryOf } from '../../demand/describe-demand.ts';
 import { momentsOf, type Moments } from '../../demand/distributions/distribution.ts';
 import { futuresOf, type Futures } from '../../demand/futures.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
+import { groupKey } from '../../inputs/known-demand-rows.ts';
 import { orderRuleOf, topsUpByDueDate, type PolicyName } from '../../policy/policies/policies.ts';
 import type { SourcingProblem } from '../../policy/problem.ts';
 import type { EvaluatedPolicy, Solution } from '../../policy/solution.ts';
@@ -23,6 +24,7 @@ import {
   type Supplies,
 } from '../../supply/suppliers.ts';
 import { periodIndex } from '../../time/calendar.ts';
+import { floorOf, floorUnits, raisedBy, type Floor } from './floor.ts';
 import { cautionOf, followForecast } from './follow-forecast.ts';
 import { OrderDates } from './order-dates.ts';
 import { roundMoments, steadySolution, type SteadySolution } from './steady-solution.ts';
@@ -38,7 +40,8 @@ export interface Decision extends SteadySolution {
   safetyLeadTime?: number;
   /** How uncertain the level of demand is: see `cautionOf`. */
   caution: number;
-  /** The levels of `policy`, or of another of the solution's, as they follow the forecast. */
+  floor: Floor;
+  /** The levels of `policy`, or of another of the solution's, as they follow the forecast. They include the floor. */
   parametersAt(ahead: number, policy?: EvaluatedPolicy): PolicyParameters;
   /** The same as a rule. */
   ruleAt(ahead: number, policy?: EvaluatedPolicy): OrderRule;
@@ -74,18 +77,20 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   const supplies = { regular, express };
   const guide = { problem, supplies, steady: momentsOf(distribution), model, dates };
   const format = formatFor(context.locale, context.currency);
+  const { wholeUnits } = model.shape;
+  const floor = floorOf({ minStock: input.settings.minStock, forTarget: 0 }, wholeUnits);
   const levels = new Map<EvaluatedPolicy, (ahead: number) => PolicyParameters>();
   function parametersAt(ahead: number, other = policy): PolicyParameters {
     const levelsAt = levels.get(other) ?? followForecast(guide, other);
     levels.set(other, levelsAt);
-    return levelsAt(ahead);
+    return raisedBy(levelsAt(ahead), floorUnits(floor));
   }
   const isPinned = policy.name === terms.policy;
-  const { wholeUnits } = model.shape;
   let summary: DemandSummary | undefined;
   return {
     ...steady,
     policy,
+    floor,
     parametersAt,
     ruleAt: (ahead, other = policy) => orderRuleOf(problem, other.name, parametersAt(ahead, other)),
     isPinned,
@@ -116,12 +121,15 @@ export function demandReportOf(context: PlanContext, input: ItemInput, terms: Te
 }
 
 export function fitRequestOf(
-  { calendar, date, season }: PlanContext,
+  { calendar, date, pooled }: PlanContext,
   { history, settings, known }: ItemInput,
   { divisible }: Pick<Terms, 'divisible'>,
 ): FitRequest {
   const now = periodIndex(calendar.first, calendar.period, date);
-  return { calendar, now, history, season, known, settings: { ...settings, divisible } };
+  const group =
+    settings.group === undefined ? undefined : pooled?.groups.get(groupKey(settings.group));
+  const shared = { portfolio: pooled?.portfolio, group };
+  return { calendar, now, history, shared, known, settings: { ...settings, divisible } };
 }
 
 function safetyLeadTimeOf(problem: SourcingProblem, { name }: EvaluatedPolicy): number | undefined {
