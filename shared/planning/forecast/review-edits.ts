@@ -124,9 +124,14 @@ function compare(
   };
 }
 
+/** The shifts that items have shared since that date are hindsight, so they are left out. */
 function fitOn(context: PlanContext, input: ItemInput): DemandModel | undefined {
   try {
-    return fitDemand(fitRequestOf(context, input, input.settings));
+    const request = fitRequestOf(context, input, input.settings);
+    const [portfolio, group] = [request.shared?.portfolio, request.shared?.group].map(
+      (pool) => pool && { ...pool, shifts: pool.shifts.filter(({ at }) => at < request.now) },
+    );
+    return fitDemand({ ...request, shared: { portfolio, group } });
   } catch (error) {
     if (error instanceof NothingToFitError) return undefined;
     throw error;

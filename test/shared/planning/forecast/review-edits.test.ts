@@ -37,3 +37,15 @@ it('gives the chart the planner’s figures, past and coming, and the booked ord
     [13, undefined, 20],
   ]);
 });
+
+it('does not credit the product with a shared drop that came after the edit', () => {
+  const demand = new Float64Array(12).fill(100).fill(50, 10);
+  const portfolio = { season: { factors: [] }, shifts: [{ at: 10, factor: 0.5 }] };
+  const edit = { id: 1, from: '2025-11-01', to: '2025-12-31', uplift: -0.5, madeOn: '2025-10-01' };
+  const reviews = reviewEdits(
+    { ...context, pooled: { portfolio, groups: new Map() } },
+    { settings: { item: 'A' }, history: { item: 'A', start: 0, demand } },
+    [edit],
+  );
+  expect(outcomeOf([reviews.get(1)]).verdict).toMatchObject({ plannerError: 0, productError: 100 });
+});
