@@ -47,6 +47,10 @@ export function groupKey(group: string): string {
   return group.trim().toLowerCase();
 }
 
+export function groupOf({ group }: { group?: string }): string | undefined {
+  return group === undefined ? undefined : groupKey(group);
+}
+
 const quantitiesByItem = new WeakMap<AdjustmentRow, Map<string, number>>();
 
 /** What a row says of one of its items. */
