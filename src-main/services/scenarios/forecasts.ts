@@ -16,7 +16,7 @@ import type { Context } from '../context.ts';
 import { inputHashOf, type CatalogueItem } from './catalogue.ts';
 import type { OpenScenario } from './open-scenario.ts';
 
-/** Each item's last answer from a worker, by its code, with a hash of what that depended on. */
+/** Each item's last answer, by its code, with a hash of what that depended on. */
 type Answers<Answer> = Map<string, { hash: string; answer: Answer }>;
 
 /**
@@ -27,8 +27,8 @@ export class Forecasts {
   readonly #context: Pick<Context, 'pool' | 'tasks'>;
   readonly #baselines: Answers<ItemBaseline | SkippedItem> = new Map();
   readonly #reviews: Answers<Map<number, Review> | SkippedItem> = new Map();
-  /** A catalogue keeps the entries that have not changed. */
-  readonly #lines = new WeakMap<CatalogueItem, ItemForecast>();
+  /** With the planner's figures laid over, by the hash of all the item's inputs. */
+  readonly #lines: Answers<ItemForecast> = new Map();
   #lastInTurn: Promise<unknown> = Promise.resolve();
 
   constructor(context: Pick<Context, 'pool' | 'tasks'>) {
@@ -37,18 +37,25 @@ export class Forecasts {
 
   /** In the order of `entries`. */
   of(scenario: OpenScenario, entries: CatalogueItem[]): Promise<ItemForecast[]> {
-    const { context } = scenario.basis();
+    const basis = scenario.basis();
+    const { context } = basis;
     return this.#inTurn(async () => {
-      const changed = entries.filter((entry) => !this.#lines.has(entry));
+      const changed: CatalogueItem[] = [];
+      await forEachInSlices(entries, (entry) => {
+        if (this.#lines.get(entry.item)?.hash !== inputHashOf(entry, basis)) changed.push(entry);
+      });
       const baselines = await this.#answer('Forecasting', this.#baselines, changed, {
         ...baselineTask(this.#context.pool, context),
         hashOf: (entry) => fitHashOf(scenario, entry),
         inputOf: (entry): ItemInput => scenario.inputOf(entry),
       });
       await forEachInSlices(changed.entries(), ([place, entry]) =>
-        this.#lines.set(entry, itemForecastOf(context, entry.input, baselines[place])),
+        this.#lines.set(entry.item, {
+          hash: inputHashOf(entry, basis),
+          answer: itemForecastOf(context, entry.input, baselines[place]),
+        }),
       );
-      return entries.flatMap((entry) => this.#lines.get(entry) ?? []);
+      return entries.flatMap(({ item }) => this.#lines.get(item)?.answer ?? []);
     });
   }
 
