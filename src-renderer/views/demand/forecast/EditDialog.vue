@@ -183,6 +183,11 @@ async function save(): Promise<void> {
       v-model="form.scope"
       label="For"
       :options="scopes.map(({ label }, value) => ({ value, label }))"
+      :hint="
+        existing || selection
+          ? undefined
+          : 'For single items, select them under Forecast and choose Adjust.'
+      "
       :disabled="Boolean(existing)"
     />
     <div class="pair">

@@ -43,7 +43,7 @@ const selected = computed(() => rows.at(cursor.value.row));
 const dialog = shallowRef<{ existing?: ForecastEditRow }>();
 
 const COLUMNS: Column<ForecastEditRow>[] = [
-  { key: 'scope', label: 'For', width: 160, grow: true, text: (row) => scopeText(row, format) },
+  { key: 'scope', label: 'For', width: 180, grow: true, text: (row) => scopeText(row, format) },
   {
     key: 'from',
     label: 'Days',
@@ -53,7 +53,7 @@ const COLUMNS: Column<ForecastEditRow>[] = [
       from === to ? format.date(to) : `${format.dayAndMonth(from)} to ${format.date(to)}`,
   },
   { key: 'change', label: 'Change', width: 132, text: (row) => changeText(row, format) },
-  { key: 'note', label: 'Note', width: 220, grow: true, sortable: true },
+  { key: 'note', label: 'Note', width: 204, grow: true, sortable: true },
   {
     key: 'madeOn',
     label: 'Made',
