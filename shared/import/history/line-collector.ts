@@ -12,6 +12,7 @@ import { LineKinds } from './line-kinds.ts';
 import { Lines } from './lines.ts';
 import { DateRegister, ItemRegister, detached, rawKey } from './registers.ts';
 import { RowScreen } from './row-screen.ts';
+import { StockDays } from './stock-days.ts';
 
 /** The code of the one item in a file that names none. */
 const ONLY_ITEM = '(all)';
@@ -19,12 +20,14 @@ const ONLY_ITEM = '(all)';
 /** One pass over a table, turning each of its figures into a line of item, date and value. */
 export class LineCollector {
   readonly layout: HistoryLayout;
+  readonly kind: FigureKind;
   readonly lines = new Lines();
   readonly leftOut = new LeftOut();
   readonly items: ItemRegister;
   readonly dates: DateRegister;
   readonly figures: FigureReader;
   readonly kinds?: LineKinds;
+  readonly stockDays?: StockDays;
   rowCount = 0;
 
   readonly #table: Table;
@@ -40,10 +43,12 @@ export class LineCollector {
     const { reading } = table;
     this.#table = table;
     this.layout = layout;
+    this.kind = kind;
     this.items = new ItemRegister(reading);
     this.dates = new DateRegister(reading);
     this.figures = new FigureReader(kind, mark);
     if (kind === 'demand' && layout.layout === 'long') this.kinds = new LineKinds(table);
+    if (layout.stockDays) this.stockDays = new StockDays(layout.stockDays);
     this.#writeLabel = labelWriter(layout.dates);
     this.#ofColumn = this.#registerColumns();
     this.#screen = new RowScreen(table, layout, this.figures, this.leftOut, (row) =>
@@ -107,12 +112,14 @@ export class LineCollector {
     const { layout, figures, periods, dates } = this.layout;
     const { lines, leftOut, kinds } = this;
     this.rowCount++;
+    const wasOutOfStock = this.stockDays?.add(row, rowNumber, item, date);
 
     // Without a column of figures, a row counts one unit or names one stock-out.
     if (figures.length === 0) lines.add(item, date, rowNumber, 1);
     for (let at = 0; at < figures.length; at++) {
       const value = this.figures.read(row[figures[at].index], rowNumber);
-      if (value === BLANK) leftOut.blanks.add(rowNumber);
+      if (value === BLANK && wasOutOfStock) lines.add(item, date, rowNumber, 0);
+      else if (value === BLANK) leftOut.blanks.add(rowNumber);
       else if (value === UNREADABLE) leftOut.refuseFigure(row, rowNumber, figures[at]);
       else if (layout === 'items-across') lines.add(this.#ofColumn[at], date, rowNumber, value);
       else if (!periods)

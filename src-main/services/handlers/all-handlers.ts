@@ -4,6 +4,7 @@ import { Forecasts } from '../scenarios/forecasts.ts';
 import { appHandlers } from './app.ts';
 import { backtestHandlers } from './backtests.ts';
 import { comparisonHandlers } from './comparison.ts';
+import { demandTableHandlers } from './demand-tables.ts';
 import { exportHandlers } from './exports.ts';
 import { forecastEditHandlers } from './forecast-edits.ts';
 import { forecastGridHandlers } from './forecast-grid.ts';
@@ -30,6 +31,7 @@ export function allHandlers(context: Context): Handlers {
     ...itemHandlers(context),
     ...supplierTableHandlers(context),
     ...openOrderHandlers(context),
+    ...demandTableHandlers(context),
     ...resultHandlers(context),
     ...itemReportHandlers(context),
     ...forecastGridHandlers(context, forecasts),

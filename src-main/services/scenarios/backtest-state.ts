@@ -26,7 +26,7 @@ export async function currentBacktestOf(
   return last && !last.stale ? last.backtest : undefined;
 }
 
-/** A quick backtest makes about so many plans, one for each item and period: some ten seconds of one core. */
+/** A quick backtest makes about so many plans, one for each item and period: some 10 to 20 seconds of one core. */
 const QUICK_PLANS = 6000;
 
 /**
@@ -71,6 +71,7 @@ export function backtestHash(scenario: OpenScenario): Promise<string> {
             'stockIsPlaceholder',
           ]),
           settings: without(input.settings, UNUSED_FIELDS),
+          known: [input.known?.forecast, ...(input.known?.adjustments ?? [])],
         }),
       ),
     );
