@@ -177,7 +177,29 @@ it('says what a past promotion lifted, and gives the next one its uplift', async
   expect(Math.abs((await column(4)).bolt - 170)).toBeLessThan(10);
 });
 
+it('counts a replaced item’s demand once, under its successor', async () => {
+  const { edit, rows } = await forecastScenario();
+  await edit('nut', { replaces: 'bolt' });
+  const [total, , bolt, nut] = await rows('listForecastGrid');
+  expect(bolt).toMatchObject({ skippedReason: expect.stringContaining('nut'), coming: [] });
+  expect(nut.coming[0].baseline).toBeCloseTo(400, 6);
+  expect(total.coming[0].baseline).toBeCloseTo(450, 6);
+});
+
 describe('the export', () => {
+  it('reads back as the planner’s forecast, which is judged once a week has passed', async () => {
+    const { app, ask, type, column, importText } = await forecastScenario();
+    await type([BOLT, 20, 190], [BOLT, 21, 150]);
+    app.dialogs.path = join(app.folder, 'own.csv');
+    await ask('exportForecast', { format: 'csv' });
+    await app.call('undo');
+    await importText('forecast', readFileSync(app.dialogs.path, 'utf8'));
+    expect(await column(1)).toMatchObject({ bolt: 150, nut: 300 });
+    expect(await ask('forecastFileVerdict')).toBeNull();
+    await importText('history', historyCsv(21), 'extend');
+    expect(await ask('forecastFileVerdict')).toMatchObject({ demand: 450, plannerWape: 0.2 });
+  });
+
   it.each(['csv', 'xlsx'])('reads back as a history from %s', async (format) => {
     const { app, ask, type } = await forecastScenario();
     await type([BOLT, 21, 180.5]);
