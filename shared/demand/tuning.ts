@@ -80,6 +80,8 @@ export const TUNING = {
     most: 0.6,
     level: 1,
   },
+  /** Where drift multiplies a daily item's variance over the lead time by more, the look-ahead pays. */
+  onCourse: { mostDrift: 1.5 },
   /** The standard errors that a saving of the look-ahead must reach, and those added by caution. */
   clearSaving: { errors: 1, slowPerCaution: 10, fastPerCaution: 3 },
 };

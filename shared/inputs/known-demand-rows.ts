@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Adjustment } from '../demand/known-demand.ts';
 import { PERIODS } from '../time/calendar.ts';
 import { figure, isoDateSchema, nonNegative, shortText } from './field.ts';
 import { itemCodeSchema } from './item-settings.ts';
@@ -30,6 +31,8 @@ export const adjustmentRowSchema = z.strictObject({
   to: isoDateSchema,
   /** For each of its items. */
   quantity: nonNegative.optional(),
+  /** In place of `quantity`: one for each of `items`, as a typed total was shared out. */
+  quantities: z.array(nonNegative).optional(),
   uplift: figure.min(-1, 'cannot be below −100%').optional(),
   isPromotion: z.boolean().optional(),
   note: shortText.optional(),
@@ -70,6 +73,18 @@ export function groupKey(group: string): string {
 
 export function groupOf({ group }: { group?: string }): string | undefined {
   return group === undefined ? undefined : groupKey(group);
+}
+
+const quantitiesByItem = new WeakMap<AdjustmentRow, Map<string, number>>();
+
+/** What a row says of one of its items. */
+export function adjustmentOf(row: AdjustmentRow, item: string): Adjustment {
+  const { items, quantities, from, to, uplift, isPromotion, note, madeOn } = row;
+  if (items && quantities && !quantitiesByItem.has(row)) {
+    quantitiesByItem.set(row, new Map(items.map((code, place) => [code, quantities[place]])));
+  }
+  const quantity = quantitiesByItem.get(row)?.get(item) ?? row.quantity;
+  return { from, to, quantity, uplift, isPromotion, note, madeOn };
 }
 
 /** Finds the adjustments of an item, in the order of `rows`. */

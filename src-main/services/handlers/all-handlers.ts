@@ -1,10 +1,13 @@
 import type { Handlers } from '../../../shared/api/contract.ts';
 import type { Context } from '../context.ts';
+import { Forecasts } from '../scenarios/forecasts.ts';
 import { appHandlers } from './app.ts';
 import { backtestHandlers } from './backtests.ts';
 import { comparisonHandlers } from './comparison.ts';
 import { demandTableHandlers } from './demand-tables.ts';
 import { exportHandlers } from './exports.ts';
+import { forecastEditHandlers } from './forecast-edits.ts';
+import { forecastGridHandlers } from './forecast-grid.ts';
 import { importHandlers } from './imports.ts';
 import { itemReportHandlers } from './item-reports.ts';
 import { itemHandlers } from './items.ts';
@@ -18,6 +21,7 @@ import { supplierPageHandlers } from './supplier-pages.ts';
 import { supplierTableHandlers } from './supplier-tables.ts';
 
 export function allHandlers(context: Context): Handlers {
+  const forecasts = new Forecasts(context);
   return {
     ...appHandlers(context),
     ...scenarioHandlers(context),
@@ -30,6 +34,8 @@ export function allHandlers(context: Context): Handlers {
     ...demandTableHandlers(context),
     ...resultHandlers(context),
     ...itemReportHandlers(context),
+    ...forecastGridHandlers(context, forecasts),
+    ...forecastEditHandlers(context, forecasts),
     ...backtestHandlers(context),
     ...orderListHandlers(context),
     ...orderingHandlers(context),

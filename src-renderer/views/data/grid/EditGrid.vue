@@ -122,7 +122,9 @@ function dismissRefusal(): void {
 
 defineExpose({
   goToNewRow,
+  focus: () => table.value?.focus(),
   rowAtCursor: computed(() => props.rows.at(cursor.value.row)),
+  selected: actions.selected,
   removeRows: actions.removeRows,
   selectedRowCount: computed(
     () => Math.min(range.value.bottom + 1, props.rows.total) - range.value.top,
