@@ -59,6 +59,8 @@ export interface PortfolioBacktest {
   outcomes: Partial<Record<BacktestRule, BacktestOutcome>>;
   promisedFillRate: number;
   promise: PromiseReport;
+  /** The safety terms in each period, so that one item can be replayed alone. */
+  safety?: Pooled['safety'][];
   /** Items on which the textbook rule was cheaper, and the worst of them. */
   lossCount: number;
   worstLosses: { item: string; cost: number; textbookCost: number }[];
@@ -67,8 +69,6 @@ export interface PortfolioBacktest {
 /** A backtest as it is stored. One from release 0.1.0 has no service level and no `promise`. */
 export interface SavedBacktest extends Omit<PortfolioBacktest, 'outcomes' | 'promise'> {
   promise?: PromiseReport;
-  /** The safety terms in each period, so that one item can be replayed alone. */
-  safety?: Pooled['safety'][];
   outcomes: Partial<
     Record<BacktestRule, Omit<BacktestOutcome, 'serviceLevel'> & { serviceLevel?: number }>
   >;

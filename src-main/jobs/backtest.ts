@@ -96,5 +96,6 @@ export function backtestSummary(
   if (replayed.length === 0 && skipped) {
     throw new InputError(`No item can be replayed. Item ${skipped.item}: ${skipped.reason}`);
   }
-  return summariseBacktest(replay.start, replayed);
+  const safety = replay.pooled.map((pooled) => pooled.safety);
+  return { ...summariseBacktest(replay.start, replayed), safety };
 }

@@ -40,10 +40,26 @@ const FAMILIES = {
     const at = HISTORY + 30 * random();
     return (week) => Number(week < at);
   },
+  /** Two to five weeks at two to four times the level, about three times a year, and never announced. */
+  promoted() {
+    let [left, factor] = [0, 1];
+    return () => {
+      if (left <= 0 && random() < 0.07)
+        [left, factor] = [2 + Math.floor(4 * random()), 2 + 2 * random()];
+      return left-- > 0 ? factor : 1;
+    };
+  },
+  'dropping together': () => (week) => (week < HISTORY + 20 ? 1 : 0.75),
 };
 
-function catalogueOf(family, size) {
-  const distributions = Array.from({ length: size }, (_, k) => [MEANS[k % 4], DISPERSIONS[k % 3]]);
+/** A promotion or a small drop is lost in the noise of a slow mover. */
+const SCALES = { promoted: 10, 'dropping together': 10 };
+
+function catalogueOf(family, size, scale = 1) {
+  const distributions = Array.from({ length: size }, (_, k) => [
+    scale * MEANS[k % 4],
+    DISPERSIONS[k % 3],
+  ]);
   const demands = distributions.map(([mean, dispersion]) => {
     const levelAt = family();
     const distributionAt = (week) => counts(mean * levelAt(week), dispersion);
@@ -57,7 +73,7 @@ function catalogueOf(family, size) {
 
 /** Each item's costs are in its own standard deviations, so that small items count too. */
 function measure(name, size) {
-  const { history, distributions } = catalogueOf(FAMILIES[name], size);
+  const { history, distributions } = catalogueOf(FAMILIES[name], size, SCALES[name]);
   const replay = replayOf(history, HISTORY);
   const total = (costOf) =>
     history.items.reduce((sum, item, k) => sum + costOf(item, k) / distributions[k].sd, 0);

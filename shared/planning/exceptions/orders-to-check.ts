@@ -14,11 +14,13 @@ import { lateDueOrders } from './late-due-orders.ts';
 
 /** A slow mover's pair or handful is not worth a query. */
 const LEAST_SURPLUS = 5;
+const FEW_SALES = 2;
 
 /** Orders that rest on a guess about the inputs, that the supplier would not accept, or that a planner would query. */
 export function ordersToCheck(assessment: Assessment): Finding[] {
   return [
     ...unknownStock(assessment),
+    ...fewSales(assessment),
     ...unknownSuppliers(assessment),
     ...impossiblePin(assessment),
     ...lateDueOrders(assessment),
@@ -40,6 +42,22 @@ function unknownStock({ input, quantities }: Assessment): Finding[] {
   const units = quantities.regular + quantities.express;
   if (input.settings.onHand !== undefined || units === 0) return [];
   return [{ text: 'No stock on hand is given, so the order assumes that there is none.', units }];
+}
+
+function fewSales({ context, input, format, decision, quantities }: Assessment): Finding[] {
+  const { forecast, observations } = decision.demand.model;
+  const sales = Array.from(observations.values).filter((units) => units > 0);
+  const units = quantities.regular + quantities.express;
+  const isPlannersOwn = !forecast || input.overrides || decision.statedShare > 0.5;
+  const isForFloor = units <= decision.floor.minStock;
+  if (isPlannersOwn || isForFloor || sales.length === 0 || sales.length > FEW_SALES) return [];
+  // One or two units are the least that can be stocked.
+  if (units <= FEW_SALES && Math.max(...sales) < LEAST_SURPLUS) return [];
+  const sizes = sales.map((each) => format.quantity(each)).join(' and ');
+  const text =
+    `It has sold only ${sales.length === 1 ? 'once' : 'twice'} in ${format.periods(observations.values.length, context.calendar.period)} (${sizes}), ` +
+    'which is no basis for a forecast. Type a forecast if you know more, or order it only against customer orders.';
+  return [{ text, units }];
 }
 
 function unknownSuppliers({ openOrders, format }: Assessment): Finding[] {

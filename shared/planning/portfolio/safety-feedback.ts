@@ -14,8 +14,8 @@ export interface Served extends ServicePromise {
   isShort: boolean;
 }
 
-/** With fewer items a period that may run short, as for one or two at 95%, a miss is mostly chance. */
-const FEWEST_ALLOWED = 0.15;
+/** With fewer items, or fewer of them allowed to run short in a period, a miss is mostly chance. */
+const FEWEST = { items: 5, allowed: 0.2 };
 /** The gain for a period's length. A shortage lasts for several days. */
 const PACE: Record<Period, number> = { day: 0.3, week: 1, month: 1 };
 /** The weight of the latest period in the usual demand, against which a shortage is measured. */
@@ -27,7 +27,8 @@ const STEP = 0.05;
 
 /** Whether there are enough of these targets to learn from. */
 export function canLearnFrom(targets: { share: number }[]): boolean {
-  return targets.reduce((sum, { share }) => sum + 1 - share, 0) >= FEWEST_ALLOWED;
+  const allowed = targets.reduce((sum, { share }) => sum + 1 - share, 0);
+  return targets.length >= FEWEST.items && allowed >= FEWEST.allowed;
 }
 
 /**

@@ -77,8 +77,7 @@ export function backtestHandlers(context: Context): Pick<Handlers, Methods> {
       );
       const backtest = backtestSummary(replay, results);
       if (sample) backtest.sampledFrom = sample.drawnFrom;
-      const safety = replay.pooled.map((pooled) => pooled.safety);
-      store.backtests.save(scenarioId, { inputHash, backtest: { ...backtest, safety } });
+      store.backtests.save(scenarioId, { inputHash, backtest });
       platform.emit({ type: 'changed', what: 'results', scenarioId });
       return backtest;
     });

@@ -13,7 +13,7 @@ import type { Period } from '../../../shared/time/calendar.ts';
 
 // The costs and lead times of docs/forecasting.md, and two yardsticks that the product does not have.
 
-function settingsOf(period: Period, item: string) {
+export function settingsOf(period: Period, item: string, shortage: object = { backorderCost: 19 }) {
   return {
     item,
     regularUnitCost: 10,
@@ -21,7 +21,7 @@ function settingsOf(period: Period, item: string) {
     expressUnitCost: 15,
     expressLeadTime: { amount: 1, unit: period },
     holdingCost: 1,
-    backorderCost: 19,
+    ...shortage,
   };
 }
 
