@@ -16,10 +16,12 @@ import { errorsOf, guessedVariance } from './forecast/variance.ts';
 import type { HistoryCalendar, ItemHistory } from './history.ts';
 import { plannedMean, type KnownDemand } from './known-demand.ts';
 import { levelledSample } from './levelled-sample.ts';
-import { observe, type Observations, type Selection } from './observations.ts';
+import { knownValues, observe, type Observations, type Selection } from './observations.ts';
 import { promotionUpliftOf, selectionOf } from './past-promotions.ts';
+import { isIntermittent } from './pattern.ts';
 import type { SharedDemand } from './pooling/pool-demand.ts';
 import { hasStopped } from './stopped.ts';
+import { TUNING } from './tuning.ts';
 
 export interface FitRequest {
   calendar: HistoryCalendar;
@@ -67,6 +69,8 @@ export interface DemandModel {
   persistence: number;
   /** The share of one period's surprise that runs on into the next, and so fades. */
   carryOver: number;
+  /** The chance in each period that demand dies out. Only the futures have it: the forecast is for an item that lives. */
+  dyingRate: number;
 }
 
 /** An item with no record in this many of the history's last periods has been discontinued. */
@@ -155,6 +159,7 @@ export function fitDemand(request: FitRequest): DemandModel {
     baselineAt,
     promotionUplift,
     carryOver,
+    dyingRate: fixedMean === undefined ? dyingRateOf(values, request.shared) : 0,
     persistence: fixedMean === undefined ? forecast.gain * lastingShare : 0,
   };
 }
@@ -192,6 +197,12 @@ export function momentsFromToday(model: DemandModel, ahead: number): Moments {
     (1 - model.carryOver ** (2 * ahead + 2)) / (1 - model.carryOver ** 2) +
     ahead * model.persistence ** 2;
   return { mean, variance: variance * widening };
+}
+
+/** A small group may show no deaths by chance, so the portfolio's rate is the least. */
+function dyingRateOf(values: Float64Array, { portfolio, group }: SharedDemand = {}): number {
+  const rate = Math.max(portfolio?.dyingRate ?? 0, group?.dyingRate ?? 0) * TUNING.dying.times;
+  return rate > 0 && isIntermittent(knownValues(values)) ? rate : 0;
 }
 
 /** Where the history cannot say: a distribution of counts for small whole numbers, or else the gamma distribution. */

@@ -22,7 +22,7 @@ const LEAST_LEVEL = 1e-9;
 
 /**
  * Futures of the model's demand, stratified in each period and the same on every call. Each has a
- * level that drifts its own way. `typical` is the model's distribution near today's level. Certain
+ * level that drifts its own way, and runs; some die out. `typical` is the model's distribution near today's level. Certain
  * demand has only one, unless more than demand is uncertain.
  */
 export function futuresOf(
@@ -47,15 +47,17 @@ export function futuresOf(
   let strata = shape;
   /** What each future's last surprise adds to its level in this period. */
   const runs = new Float64Array(count);
-  const { carryOver } = model;
+  const { carryOver, dyingRate } = model;
   moments.forEach((period, ahead) => {
     if (period !== moments[ahead - 1]) strata = strataWith(model, shape, period);
     const [ranks, roundings] = [strataOf(ahead), strataOf(ahead + 1)];
     const [units, level, next] = [demand[ahead], levels[ahead], levels[ahead + 1]];
     const gain = period.mean > 0 ? model.persistence : 0;
     const perUnit = gain > 0 ? gain / period.mean : 0;
+    // The first futures are those that have died out. Their order says nothing of their other draws.
+    const dead = Math.round(count * (1 - (1 - dyingRate) ** ahead));
     for (let future = 0; future < count; future++) {
-      const exact = Math.max(level[future] + runs[future], 0) * strata[ranks[future]];
+      const exact = future < dead ? 0 : Math.max(level[future] + runs[future], 0) * strata[ranks[future]];
       // Rounded up with a chance equal to the fraction, which keeps the mean.
       const chance = (roundings[ranks[future]] + 0.5) / STRATA;
       units[future] = wholeUnits ? Math.floor(exact + chance) : exact;

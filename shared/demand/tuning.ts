@@ -57,6 +57,8 @@ export const TUNING = {
     /** The odds that an item moves with the others, before its own demand is looked at. */
     odds: 6,
   },
+  /** Futures die out at this multiple of the rate that the portfolio shows. */
+  dying: { times: 1 },
   safetyTerm: {
     /** Standard deviations a week, for each allowed shortage's worth that is missed. */
     gain: 0.1,

@@ -1,6 +1,7 @@
 import type { HistoryCalendar, ItemHistory } from '../history.ts';
 import { observe, type Observations, type Selection } from '../observations.ts';
 import type { Season } from '../season/season.ts';
+import { dyingRate } from './dying-rate.ts';
 import { pooledSeason } from './pooled-season.ts';
 import { sharedShifts, type Shift } from './shifts.ts';
 
@@ -9,6 +10,8 @@ export interface Pool {
   season: Season;
   /** Oldest first. A group's come on top of the portfolio's. */
   shifts: Shift[];
+  /** The chance in each period that a slow mover's demand dies out. */
+  dyingRate: number;
 }
 
 /** What one item can borrow. */
@@ -52,7 +55,7 @@ export function poolDemand(
       season: season.factors.length > 0 ? season : (portfolio?.season ?? season),
       shifts: portfolio?.shifts ?? [],
     };
-    return { season, shifts: sharedShifts(observed, period, known) };
+    return { season, shifts: sharedShifts(observed, period, known), dyingRate: dyingRate(observed, period, before) };
   }
   const portfolio = all.length > 1 ? poolOf(all) : undefined;
   const groups = new Map<string, Pool>();

@@ -14,6 +14,8 @@ export interface Shift {
   factor: number;
 }
 
+type Known = Pick<Pool, 'season' | 'shifts'>;
+
 /** A step is judged on at most so many periods to either side. */
 const WINDOW: Record<Period, number> = { day: 28, week: 8, month: 5 };
 /** A step that is undone within so many periods was a holiday or a promotion. */
@@ -28,7 +30,7 @@ const CLOSED = 0.1;
 const MEDIAN_DEVIATION = 0.6745;
 
 /** The steps in the items' joint demand that `known` does not explain. Pooled, one shows in a period or two. */
-export function sharedShifts(observed: Observations[], period: Period, known: Pool): Shift[] {
+export function sharedShifts(observed: Observations[], period: Period, known: Known): Shift[] {
   const { errors, least, breadth } = TUNING.shifts;
   if (observed.length < breadth ** 2) return [];
   const { indexes, logs } = jointDemand(observed, period, known);
@@ -73,7 +75,7 @@ export function sharedShifts(observed: Observations[], period: Period, known: Po
 function leaning(
   observed: Observations[],
   period: Period,
-  { season }: Pool,
+  { season }: Known,
   [from, at, end]: number[],
 ): number {
   let [rose, fell] = [0, 0];
@@ -122,7 +124,7 @@ function adjusted(
 function jointDemand(
   observed: Observations[],
   period: Period,
-  { season, shifts }: Pool,
+  { season, shifts }: Known,
 ): { indexes: number[]; logs: number[] } {
   const end = observed.reduce(
     (most, { first, values }) => Math.max(most, first + values.length),
