@@ -57,7 +57,8 @@ export function futuresOf(
     // The first futures are those that have died out. Their order says nothing of their other draws.
     const dead = Math.round(count * (1 - (1 - dyingRate) ** ahead));
     for (let future = 0; future < count; future++) {
-      const exact = future < dead ? 0 : Math.max(level[future] + runs[future], 0) * strata[ranks[future]];
+      const exact =
+        future < dead ? 0 : Math.max(level[future] + runs[future], 0) * strata[ranks[future]];
       // Rounded up with a chance equal to the fraction, which keeps the mean.
       const chance = (roundings[ranks[future]] + 0.5) / STRATA;
       units[future] = wholeUnits ? Math.floor(exact + chance) : exact;

@@ -54,6 +54,9 @@ export const TUNING = {
     least: 0.08,
     /** The items that move with it must outnumber those against by so many standard errors. */
     breadth: 3,
+    /** The odds that a step of `usualStep`, in logs, will pass after its first week. */
+    passing: 1.5,
+    usualStep: 0.3,
     /** The odds that an item moves with the others, before its own demand is looked at. */
     odds: 6,
   },
@@ -62,13 +65,15 @@ export const TUNING = {
   safetyTerm: {
     /** Standard deviations a week, for each allowed shortage's worth that is missed. */
     gain: 0.1,
+    /** The share by which the gain grows with each standard deviation of the term. */
+    growth: 2.5,
     /** Where so many items a period may run short, chance halves the gain. */
     noisyBelow: 0.3,
     lowest: -1,
     highest: 4,
     /** The share of the allowed shortage to aim for: in a backtest, and in the quick replay, which has hindsight. */
     aim: 0.95,
-    quickAim: 0.85,
+    quickAim: 0.9,
   },
   caution: {
     /** The slow supplier's safety stock allows for only this share of the level's drift. */

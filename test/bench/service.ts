@@ -26,8 +26,8 @@ async function achieved(history: History, measure: string) {
   const asPlanned = Boolean(PLANNED);
   const { summary, replay } = await replayPortfolio({ calendar, items }, inputOf, { asPlanned });
   const { averageStock, [measure]: share } = summary.outcomes.basesurge;
-  const terms = JSON.stringify(replay.pooled.at(-1).safety);
-  return `${(100 * share).toFixed(1)}% with ${Math.round(averageStock)} in stock, and last terms of ${terms}`;
+  const terms = [0, -1].map((at) => JSON.stringify(replay.pooled.at(at).safety)).join(' to ');
+  return `${(100 * share).toFixed(1)}% with ${Math.round(averageStock)} in stock, and terms from ${terms}`;
 }
 
 for await (const [name, history] of namedHistories()) {

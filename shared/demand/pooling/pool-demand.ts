@@ -55,7 +55,11 @@ export function poolDemand(
       season: season.factors.length > 0 ? season : (portfolio?.season ?? season),
       shifts: portfolio?.shifts ?? [],
     };
-    return { season, shifts: sharedShifts(observed, period, known), dyingRate: dyingRate(observed, period, before) };
+    return {
+      season,
+      shifts: sharedShifts(observed, period, known),
+      dyingRate: dyingRate(observed, period, before),
+    };
   }
   const portfolio = all.length > 1 ? poolOf(all) : undefined;
   const groups = new Map<string, Pool>();

@@ -10,8 +10,10 @@ import { weightOf } from './pooled-season.ts';
 export interface Shift {
   /** The calendar's index of the first period at the new level. */
   at: number;
-  /** The new level over the old. */
+  /** The new level over the old, as far as it is taken to last. */
   factor: number;
+  /** The same as it has been seen so far. */
+  seen: number;
 }
 
 type Known = Pick<Pool, 'season' | 'shifts'>;
@@ -64,7 +66,10 @@ export function sharedShifts(observed: Observations[], period: Period, known: Kn
         breadth;
     if (!isStep) continue;
     const belief = chanceOfLasting(logs.slice(0, t), step, end - t, period);
-    shifts.push({ at: indexes[t], factor: Number(Math.exp(step * belief).toPrecision(3)) });
+    const [factor, seen] = [belief, 1].map((share) =>
+      Number(Math.exp(step * share).toPrecision(3)),
+    );
+    shifts.push({ at: indexes[t], factor, seen });
     since = t;
     t += PASSING[period] - 1;
   }
@@ -91,10 +96,16 @@ function leaning(
   return (rose - fell) / Math.sqrt(rose + fell || 1);
 }
 
-/** Of a step that has held for `count` periods. Each earlier one that held as long and then passed lowers it. */
+/** The odds that a step which has held for `count` periods will pass. A large one seldom lasts. */
+function oddsOfPassing(step: number, count: number, period: Period): number {
+  const { passing, usualStep } = TUNING.shifts;
+  const left = Math.max(0, 1 - count / WINDOW[period]);
+  return (passing * left ** 2 * Math.abs(step) * PASSING[period]) / (4 * count * usualStep);
+}
+
+/** Each earlier step that held as long and then passed lowers it. */
 function chanceOfLasting(earlier: number[], step: number, count: number, period: Period): number {
-  // One period alone is as likely to be a holiday.
-  let odds = Number(count < PASSING[period] / 2 || count === 1);
+  let odds = oddsOfPassing(step, count, period);
   for (let t = WINDOW[period]; t < earlier.length && count <= PASSING[period]; t++) {
     const before = median(earlier.slice(t - WINDOW[period], t));
     let length = 0;
@@ -165,19 +176,21 @@ export function followedShifts(
 ): Shift[] {
   const season = (group?.season.factors.length ? group : portfolio)?.season;
   if (!season) return [];
-  const factors = new Map<number, number>();
-  for (const { at, factor } of [...(portfolio?.shifts ?? []), ...(group?.shifts ?? [])]) {
-    if (at > observations.first) factors.set(at, factor * (factors.get(at) ?? 1));
+  const steps = new Map<number, Shift>();
+  for (const { at, factor, seen } of [...(portfolio?.shifts ?? []), ...(group?.shifts ?? [])]) {
+    const other = steps.get(at) ?? { factor: 1, seen: 1 };
+    if (at > observations.first)
+      steps.set(at, { at, factor: factor * other.factor, seen: seen * other.seen });
   }
-  return [...factors]
-    .sort(([a], [b]) => a - b)
-    .map(([at, factor]) => {
+  return [...steps.values()]
+    .sort((a, b) => a.at - b.at)
+    .map(({ at, factor, seen }) => {
       const window = 2 * WINDOW[period];
       const [before, after] = [at - window, at].map((from) =>
         adjusted(observations, season, period, from, from + window),
       );
-      const share = chanceOfFollowing(before, after, factor);
-      return { at, factor: factor ** share };
+      const share = chanceOfFollowing(before, after, seen);
+      return { at, factor: factor ** share, seen: seen ** share };
     });
 }
 
@@ -190,6 +203,16 @@ function chanceOfFollowing(before: number[], after: number[], factor: number): n
   const error = variance * (1 / before.length + 1 / after.length) + 1e-12 * (was * was || 1);
   const evidence = ((is - was) ** 2 - (is - was * factor) ** 2) / (2 * error);
   return 1 / (1 + Math.exp(-evidence) / odds);
+}
+
+/** What multiplies a period's fitted forecast to give the one made at the time, when its shifts were still in doubt. */
+export function withoutHindsight(shifts: Shift[], index: number, period: Period): number {
+  return shifts.reduce((product, { at, factor, seen }) => {
+    const count = index - at;
+    if (count < 0) return product;
+    const belief = count === 0 ? 0 : 1 / (1 + oddsOfPassing(Math.log(seen), count, period));
+    return (product * seen ** belief) / factor;
+  }, 1);
 }
 
 /** For each observed period, its level over today's. Undefined where there is no shift. */

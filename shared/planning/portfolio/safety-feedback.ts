@@ -16,6 +16,7 @@ export interface Served extends ServicePromise {
 
 /** With fewer items, or fewer of them allowed to run short in a period, a miss is mostly chance. */
 const FEWEST = { items: 5, allowed: 0.2 };
+const MANY_ALLOWED = 5;
 /** The gain for a period's length. A shortage lasts for several days. */
 const PACE: Record<Period, number> = { day: 0.3, week: 1, month: 1 };
 /** The weight of the latest period in the usual demand, against which a shortage is measured. */
@@ -78,10 +79,13 @@ export class SafetyFeedback {
     state.usual += (allowed - state.usual) / state.weight;
     if (state.usual === 0) return;
 
-    const { gain, noisyBelow, lowest, highest } = TUNING.safetyTerm;
+    const { gain, growth, noisyBelow, lowest, highest } = TUNING.safetyTerm;
     // A change takes a lead time to show, so a long one needs a slower hand.
     const delay = Math.sqrt(Math.max(1, covers / served.length / 2));
-    const pace = (gain * PACE[this.#period] * itemsAllowed) / (itemsAllowed + noisyBelow) / delay;
+    const trust = (items: number): number => itemsAllowed / (itemsAllowed + items);
+    // Far out in a long tail a step changes little, so a high term takes longer ones, given many items.
+    const stride = 1 + growth * Math.max(state.term, 0) * trust(MANY_ALLOWED);
+    const pace = (gain * PACE[this.#period] * trust(noisyBelow) * stride) / delay;
     const stepFor = (aim: number): number =>
       (pace * (missed - aim * allowed)) / (aim * state.usual);
     const lowAim = Math.max(OVERSHOOT.share, 1 - (OVERSHOOT.points * served.length) / itemsAllowed);
