@@ -11,6 +11,7 @@ import {
   type DistributionShape,
 } from './distributions/with-moments.ts';
 import { forecastOf, type Forecast } from './forecast/forecast.ts';
+import { withFewSalesCut } from './forecast/outsized-sale.ts';
 import { NO_RUNS, runsOf } from './forecast/runs.ts';
 import { errorsOf, guessedVariance } from './forecast/variance.ts';
 import type { HistoryCalendar, ItemHistory } from './history.ts';
@@ -19,8 +20,8 @@ import { levelledSample } from './levelled-sample.ts';
 import { knownValues, observe, type Observations, type Selection } from './observations.ts';
 import { promotionUpliftOf, selectionOf } from './past-promotions.ts';
 import { isIntermittent } from './pattern.ts';
+import { pauseOf, type Pause } from './pause.ts';
 import type { SharedDemand } from './pooling/pool-demand.ts';
-import { hasStopped } from './stopped.ts';
 import { TUNING } from './tuning.ts';
 
 export interface FitRequest {
@@ -50,8 +51,7 @@ export interface DemandModel {
   forecast?: Forecast;
   /** Its records stopped long before the other items' did, so no demand is expected. */
   ended: boolean;
-  /** It has sold nothing for too long to be resting, so no demand is expected. */
-  stopped: boolean;
+  pause?: Pause;
   shape: DistributionShape;
   /** Best first. Empty where there is no history to rank them on. */
   distributions: RankedDistribution[];
@@ -92,20 +92,28 @@ export function fitDemand(request: FitRequest): DemandModel {
   if (values.length === 0 && demandMean === undefined) throw nothingToFit(request);
 
   const wholeUnits = !(settings.divisible ?? hasFractions(request));
-  const forecast = forecastOf(observations, calendar.period, request.shared);
+  const counted = withFewSalesCut(values);
+  const forecast = forecastOf(
+    { ...observations, values: counted },
+    calendar.period,
+    request.shared,
+  );
   const ended = demandMean === undefined && hasEnded(request);
-  const stopped = demandMean === undefined && hasStopped(values, forecast.factors, calendar.period);
-  const fixedMean = ended || stopped ? 0 : demandMean;
+  const pause =
+    demandMean === undefined ? pauseOf(values, forecast.factors, calendar.period) : undefined;
+  const fixedMean = ended || pause?.isStop ? 0 : demandMean;
   const fittedLevel = forecast.levelAt(now);
   const level = fixedMean ?? fittedLevel;
+  // A pause lowers the forecast. As a run of large errors it would raise the safety stock too.
+  const varying = pause ? counted.slice().fill(NaN, pause.from) : counted;
   const { usual, fittedVariance, lastingShare } = errorsOf(
-    values,
+    varying,
     forecast,
     fittedLevel,
     wholeUnits,
   );
   const { carryOver, lastError } =
-    fixedMean === undefined && demandSd === undefined ? runsOf(usual, forecast) : NO_RUNS;
+    (fixedMean ?? demandSd ?? pause) === undefined ? runsOf(usual, forecast) : NO_RUNS;
   const promotionUplift = promotionUpliftOf(request, observations, forecast);
   const sample = levelledSample(usual, forecast, level, fittedVariance, wholeUnits);
   const seen = shapeOf(sample, wholeUnits);
@@ -150,7 +158,7 @@ export function fitDemand(request: FitRequest): DemandModel {
     observations,
     forecast: demandMean === undefined ? forecast : undefined,
     ended,
-    stopped,
+    pause,
     shape: { ...seen, family },
     distributions,
     today,

@@ -13,6 +13,7 @@ import { knownPeriodsOf } from './known-periods.ts';
 import { knownValues, periodUses } from './observations.ts';
 import { selectionOf } from './past-promotions.ts';
 import { patternOf } from './pattern.ts';
+import { withoutHindsight } from './pooling/shifts.ts';
 import { warningsOf } from './warnings/warnings.ts';
 
 /** The forecast is drawn this far ahead, or to the end of the longest lead time. */
@@ -80,7 +81,9 @@ export function pastOf(
     return {
       index,
       demand: use === 'unknown' ? null : history.demand[k],
-      expected: Number.isNaN(expected) ? null : expected,
+      expected: Number.isNaN(expected)
+        ? null
+        : expected * withoutHindsight(forecast?.shifts ?? [], index, calendar.period),
       use,
     };
   });

@@ -27,6 +27,8 @@ const LONGEST_WINDOW: Record<Period, number> = { day: 1100, week: 320, month: 12
 const LAUNCHED = { sales: 4, share: 0.75 };
 /** Sales of at least so many units, and this share of the largest, are alike. A slow mover's seldom are. */
 const EVEN = { sales: 3, units: 5, share: 1 / 3 };
+/** A period is part of a ramp-up if it sold less than this share of each of the next few. */
+const RAMP = 0.75;
 
 /** How each period of the item's life before `before` is used, from `history.start` on. */
 export function periodUses(
@@ -101,5 +103,15 @@ function launchOf(demand: Float64Array, uses: PeriodUse[]): number {
   const isEven = sales >= EVEN.sales && least >= Math.max(EVEN.units, most * EVEN.share);
   const { launch } = TUNING;
   const isLaunch = isEven ? chance < launch.chanceIfEven : sellsSteadily && chance < launch.chance;
-  return isLaunch ? firstSale : 0;
+  return isLaunch ? afterRampUp(demand.subarray(0, uses.length), firstSale) : 0;
+}
+
+/** A launch's first periods are spent finding customers, and would hold its level down. */
+function afterRampUp(demand: Float64Array, launch: number): number {
+  let from = launch;
+  for (; from + EVEN.sales < demand.length; from++) {
+    const next = demand.subarray(from + 1, from + 1 + EVEN.sales);
+    if (!next.every((units) => units >= EVEN.units && RAMP * units > demand[from])) break;
+  }
+  return from;
 }

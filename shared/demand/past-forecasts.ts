@@ -1,5 +1,6 @@
 import { totalMoments, type DemandModel } from './demand-model.ts';
 import type { Moments } from './distributions/distribution.ts';
+import { withFewSalesCut } from './forecast/outsized-sale.ts';
 import { errorsOf, ErrorVariance } from './forecast/variance.ts';
 
 /** A forecast from fewer periods than this says nothing of later ones. */
@@ -22,7 +23,7 @@ export function pastForecasts(
   } = model;
   if (!forecast) return [];
   const { expected, factors } = forecast;
-  const { usual } = errorsOf(values, forecast, model.today.mean, wholeUnits);
+  const { usual } = errorsOf(withFewSalesCut(values), forecast, model.today.mean, wholeUnits);
   const unit = { ...model, momentsAt: () => ({ mean: 1, variance: 1 - carryOver ** 2 }) };
   const widening = totalMoments(unit, 0, periods).variance;
   const runShare = (carryOver * (1 - carryOver ** periods)) / (1 - carryOver);

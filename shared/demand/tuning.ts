@@ -18,6 +18,9 @@ export const TUNING = {
     rarity: 40,
     /** In the level, the largest sale counts for at most this many times that mean. */
     outsizedMultiple: 2.5,
+    /** Of only one or two sales, each counts for this share of the smaller, or for so many units. */
+    shareOfASale: 0.15,
+    fewUnits: 5,
   },
   variance: {
     /** It is followed at this share of the level's speed, and never faster than `fastest`. */

@@ -1,6 +1,10 @@
 import { scratch } from '../../numerics/scratch.ts';
 import { TUNING } from '../tuning.ts';
 
+export const FEW_SALES = 2;
+/** In periods without a sale. */
+const LONG_TIME = 8;
+
 const sizesScratch = scratch((length) => new Float64Array(length));
 
 /**
@@ -19,6 +23,19 @@ export function withoutFreakSales(values: Float64Array, factors: Float64Array): 
 export function withoutOutsizedSale(values: Float64Array, factors: Float64Array): Float64Array {
   const { outsizedMultiple } = TUNING.outliers;
   return cutTo(values, factors, ceilingOf(values, factors, Infinity, outsizedMultiple));
+}
+
+/** One or two sales in a long time may be one customer's order, so only a small part of them is expected again. */
+export function withFewSalesCut(values: Float64Array): Float64Array {
+  let [sales, zeros, smallest] = [0, 0, Infinity];
+  for (let t = 0; t < values.length && sales <= FEW_SALES; t++) {
+    zeros += Number(values[t] === 0);
+    if (values[t] > 0) [sales, smallest] = [sales + 1, Math.min(smallest, values[t])];
+  }
+  if (sales === 0 || sales > FEW_SALES || zeros < LONG_TIME) return values;
+  const { fewUnits, shareOfASale } = TUNING.outliers;
+  const ceiling = Math.max(fewUnits, Math.round(smallest * shareOfASale * sales));
+  return values.map((units) => Math.min(units, ceiling));
 }
 
 /**

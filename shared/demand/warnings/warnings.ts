@@ -8,8 +8,8 @@ import { withoutFreakSales, withoutOutsizedSale } from '../forecast/outsized-sal
 import { withoutSpikes } from '../forecast/spikes.ts';
 import type { HistoryCalendar } from '../history.ts';
 import { knownValues } from '../observations.ts';
+import { OFF_SEASON } from '../pause.ts';
 import { centredMeans } from '../season/moving-average.ts';
-import { OFF_SEASON } from '../stopped.ts';
 import { levelChangeOf } from './level-change.ts';
 
 interface Evidence {
@@ -28,8 +28,6 @@ const RECENT: Record<Period, number> = { day: 365, week: 104, month: 36 };
 /** How long a shared shift or a spike is news. */
 const LATELY: Record<Period, number> = { day: 56, week: 8, month: 3 };
 const NOTABLE_SHIFT = 0.1;
-/** A run of zeros less likely than this, at the earlier rate of sales, is a stop. */
-const STOP_SIGNIFICANCE = 0.005;
 /** A season gets a warning where it leaves at most this share of the forecast's loss. */
 const NOTABLE_SEASON = 0.8;
 /** Daily demand whose best weeks are under so many times its worst has no season but the weekdays. */
@@ -97,13 +95,10 @@ function stoppedSelling({
       text: `It sold nothing in ${format.periods(seen.length, period)}, so no stock is planned. ${fix}`,
     };
   }
-  const idle = inSeason(seen.slice(lastSale + 1)).length;
-  const before = inSeason(seen.slice(0, lastSale + 1).slice(-RECENT[period]));
-  const idleShare = (before.filter(({ units }) => units === 0).length + 1) / (before.length + 2);
-  if (!model.stopped && (idle < 3 || idleShare ** idle > STOP_SIGNIFICANCE)) return undefined;
+  if (!model.pause) return undefined;
   const text =
     `It has sold nothing in the ${format.periods(seen.length - 1 - lastSale, period)} since ${dateOf(seen[lastSale].index)}, ` +
-    `so ${model.stopped ? 'no more demand is expected' : 'its forecast is falling'}. If it was only out of stock, leave those periods out.`;
+    `so ${model.pause.isStop ? 'no more demand is expected' : 'its forecast is falling'}. If it was only out of stock, leave those periods out.`;
   return { kind, text };
 }
 

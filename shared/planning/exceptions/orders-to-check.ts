@@ -1,3 +1,4 @@
+import { FEW_SALES } from '../../demand/forecast/outsized-sale.ts';
 import { called } from '../../inputs/suppliers.ts';
 import { POLICY_LABELS } from '../../policy/policies/policies.ts';
 import { orderedThisPeriod } from '../../simulation/inventory.ts';
@@ -14,13 +15,12 @@ import { lateDueOrders } from './late-due-orders.ts';
 
 /** A slow mover's pair or handful is not worth a query. */
 const LEAST_SURPLUS = 5;
-const FEW_SALES = 2;
 
 /** Orders that rest on a guess about the inputs, that the supplier would not accept, or that a planner would query. */
 export function ordersToCheck(assessment: Assessment): Finding[] {
   return [
     ...unknownStock(assessment),
-    ...fewSales(assessment),
+    ...thinHistory(assessment),
     ...unknownSuppliers(assessment),
     ...impossiblePin(assessment),
     ...lateDueOrders(assessment),
@@ -44,18 +44,26 @@ function unknownStock({ input, quantities }: Assessment): Finding[] {
   return [{ text: 'No stock on hand is given, so the order assumes that there is none.', units }];
 }
 
-function fewSales({ context, input, format, decision, quantities }: Assessment): Finding[] {
-  const { forecast, observations } = decision.demand.model;
-  const sales = Array.from(observations.values).filter((units) => units > 0);
+/** An order for an item that has hardly sold, or has not lately. */
+function thinHistory({ context, input, format, decision, quantities }: Assessment): Finding[] {
+  const { forecast, observations, pause } = decision.demand.model;
   const units = quantities.regular + quantities.express;
   const isPlannersOwn = !forecast || input.overrides || decision.statedShare > 0.5;
-  const isForFloor = units <= decision.floor.minStock;
-  if (isPlannersOwn || isForFloor || sales.length === 0 || sales.length > FEW_SALES) return [];
-  // One or two units are the least that can be stocked.
-  if (units <= FEW_SALES && Math.max(...sales) < LEAST_SURPLUS) return [];
+  if (isPlannersOwn || units <= decision.floor.minStock) return [];
+  const { values } = observations;
+  const { period } = context.calendar;
+  if (pause) {
+    const text =
+      `It has sold nothing in the last ${format.periods(values.length - pause.from, period)}, and the order is for the chance that it sells again. ` +
+      'If it has stopped, mark it as discontinued. If it was out of stock, leave those periods out.';
+    return [{ text, units }];
+  }
+  const sales = Array.from(values).filter((each) => each > 0);
+  if (sales.length === 0 || sales.length > FEW_SALES) return [];
+  if (Math.max(units, ...sales) < LEAST_SURPLUS) return [];
   const sizes = sales.map((each) => format.quantity(each)).join(' and ');
   const text =
-    `It has sold only ${sales.length === 1 ? 'once' : 'twice'} in ${format.periods(observations.values.length, context.calendar.period)} (${sizes}), ` +
+    `It has sold only ${sales.length === 1 ? 'once' : 'twice'} in ${format.periods(values.length, period)} (${sizes}), ` +
     'which is no basis for a forecast. Type a forecast if you know more, or order it only against customer orders.';
   return [{ text, units }];
 }

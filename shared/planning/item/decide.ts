@@ -93,7 +93,7 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
   }
   const promise = model.forecast && servicePromiseOf(input.settings, terms);
   const safetyClass = promise && safetyClassOf(promise, model);
-  const term = context.pooled?.safety[safetyClass ?? ''];
+  const term = model.pause ? 0 : context.pooled?.safety[safetyClass ?? ''];
   const forTarget =
     promise && term && stockFor(term, demand.totalOver(0, promise.cover), levelsAt(0));
   const floor = floorOf(

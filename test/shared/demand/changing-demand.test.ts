@@ -131,6 +131,23 @@ describe('zeros', () => {
     expect(fit([...before, ...zeros(16)]).today.mean).toBeGreaterThan(0);
   });
 
+  it('before a launch are left out with its ramp-up', () => {
+    expect(fit([...zeros(48), 20, 45, 70, 90, 110]).today.mean).toBeGreaterThan(88);
+  });
+
+  it('for a few weeks lower the forecast, and add no safety stock', () => {
+    const before = weekly(1, 52, () => 60);
+    const [selling, paused] = [before, [...before, ...zeros(5)]].map((demand) =>
+      totalMoments(fit(demand), 0, 7),
+    );
+    expect(paused.mean).toBeLessThan(0.7 * selling.mean);
+    expect(paused.mean + 2 * Math.sqrt(paused.variance)).toBeLessThan(selling.mean);
+  });
+
+  it('leave one large sale a small part of itself', () => {
+    expect(fit([...zeros(100), 500, ...zeros(3)]).today.mean).toBeLessThan(4);
+  });
+
   it('leave two sales little more than the smaller', () => {
     const { today } = fit([...zeros(40), 6, ...zeros(6), 468, ...zeros(4)]);
     expect(today.mean).toBeLessThan(2);
@@ -176,11 +193,32 @@ describe('pooling', () => {
   };
   const meanOf = (values) => momentsOfValues(values).mean;
 
-  it.each([0.75, 1.3])('sees all items move to %s of their level within two weeks', (factor) => {
-    const demands = portfolio(54, (t) => (t < 52 ? 1 : factor));
-    expect(meanOf(levelsOf(demands)) / (100 * factor)).toBeCloseTo(1, 1);
+  it.each([0.75, 1.3])('follows most of a move of all items to %s within three weeks', (factor) => {
+    const demands = portfolio(55, (t) => (t < 52 ? 1 : factor));
+    const followed = (meanOf(levelsOf(demands)) / 100 - 1) / (factor - 1);
+    expect(followed).toSatisfy((share) => share > 0.75 && share < 1.05);
     const shared = pooledOf(historyOf(demands));
     expect(warned(fit(demands[0], { shared }))[0].text).toContain('together around 31 Dec 2018');
+  });
+
+  it('takes little of a fortnight at three times the level to last', () => {
+    const demands = portfolio(45, (t) => (t < 43 ? 1 : 3));
+    expect(meanOf(levelsOf(demands))).toBeLessThan(190);
+  });
+
+  it('finds the rate at which slow movers die out, and lets as many futures die', () => {
+    // A quarter of the items end when the last half year begins, which is 1.1% a week.
+    const demands = Array.from({ length: 400 }, (_, k) =>
+      drawDemand(131 * k + 5, 78, (t) => counts(k % 4 === 3 && t >= 52 ? 0 : 0.7)),
+    );
+    const shared = pooledOf(historyOf(demands));
+    expect(shared.portfolio.dyingRate).toBeCloseTo(-Math.log(0.75) / 26, 2.7);
+    expect(pooledOf(historyOf(demands), 52).portfolio.dyingRate).toBe(0);
+    const model = fit(demands[0], { shared });
+    const typical = gridOfDistribution(distributionOf(model, model.today), true);
+    const late = futuresOf(model, typical, 52).demand.slice(26);
+    const silent = late[0].filter((_, future) => late.every((units) => units[future] === 0));
+    expect(silent.length / 256).toBeCloseTo(0.25, 1);
   });
 
   it('leaves alone an item that has not moved with the others', () => {

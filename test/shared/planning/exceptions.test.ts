@@ -197,3 +197,33 @@ it('counts how long excess stock lasts by the forecast, season and all', () => {
     'no demand is expected',
   );
 });
+
+describe('an order on a thin history', () => {
+  const zeros = (length) => Array(length).fill(0);
+  function planned(demand) {
+    const history = { item: '0042', start: 0, demand: Float64Array.from(demand), total: 0 };
+    const { orders, exceptions } = plan(
+      { demandMean: undefined, demandSd: undefined },
+      { history },
+    );
+    return {
+      units: orders.reduce((total, { quantity }) => total + quantity, 0),
+      checks: exceptions.filter(({ kind }) => kind === 'check-order').map(({ text }) => text),
+    };
+  }
+
+  it.each([
+    ['twice in 52 weeks (6 and 468)', [...zeros(40), 6, ...zeros(6), 468, ...zeros(4)], 15],
+    ['once in 52 weeks (500)', [...zeros(48), 500, ...zeros(3)], 60],
+  ])('is small, and flagged, for an item that sold %s', (words, demand, most) => {
+    const { units, checks } = planned(demand);
+    expect(units).toBeLessThan(most);
+    expect(checks).toEqual([expect.stringContaining(words)]);
+  });
+
+  it('is flagged for a steady seller that has paused, and left out once it has stopped', () => {
+    const paused = (length) => planned([...Array(52 - length).fill(60), ...zeros(length)]);
+    expect(paused(5).checks).toEqual([expect.stringContaining('nothing in the last 5 weeks')]);
+    expect(paused(20)).toEqual({ units: 0, checks: [] });
+  });
+});
