@@ -20,7 +20,7 @@ export const TUNING = {
     outsizedMultiple: 2.5,
     /** Of only one or two sales, each counts for this share of the smaller, or for so many units. */
     shareOfASale: 0.15,
-    fewUnits: 5,
+    fewUnits: 10,
   },
   variance: {
     /** It is followed at this share of the level's speed, and never faster than `fastest`. */
@@ -31,7 +31,7 @@ export const TUNING = {
   },
   runs: {
     /** So much autocorrelation of the errors is put down to chance: above 0, and below. */
-    ignored: 0.15,
+    ignored: 0.2,
     ignoredNegative: 0.35,
     most: 0.8,
   },

@@ -92,12 +92,14 @@ export const READERS: { [Kind in TableKind]: Reader<Kind> } = {
   'customer-orders': {
     read: readCustomerOrders,
     // Past sales name customers and delivery dates too, but have nothing left to deliver.
+    // A list with a status may hold both.
     fit({ has, item }) {
       const { quantity, dueDate, extra, reference } = CUSTOMER_ORDER_NAMES;
       const ofCustomers =
         has([[CUSTOMER, 1]], 1) + has(reference, 4) > 0 && !has(ORDER_NAMES.source, 2);
       const isOpen =
-        has([[OPEN_QUANTITY, 1]], 1) || (has(ORDER_NAMES.dueDate, 4) && !has(DATE_NAMES, 4));
+        has([[OPEN_QUANTITY, 1]], 1) ||
+        (has(ORDER_NAMES.dueDate, 4) && !has(DATE_NAMES, 4) && !has(ORDER_NAMES.status, 1));
       const isSure = has(extra, 3) || (ofCustomers && isOpen);
       return item * has(quantity, 3) * has(dueDate, 2) * (isSure ? 4.5 : 3.4);
     },

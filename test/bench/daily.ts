@@ -58,7 +58,11 @@ if (chosen.length > 0) {
   ];
   console.table(
     cases.map((args) => {
-      const { stdout } = spawnSync(process.execPath, [import.meta.filename, ...args]);
+      const { stdout } = spawnSync(process.execPath, [
+        ...process.execArgv,
+        import.meta.filename,
+        ...args,
+      ]);
       const [demand, target, years, replayed, leadTime] = args;
       return { demand, target, years, replayed, leadTime, ...JSON.parse(String(stdout)) };
     }),

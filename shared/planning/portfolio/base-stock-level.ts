@@ -6,30 +6,31 @@ const GRAIN = Math.log(1.08);
 /** Whole units with a smaller mean and variance than these are counted one by one. */
 const COUNTED = { mean: 15, variance: 300 };
 const BISECTIONS = 12;
-const KEPT = 50_000;
-const found = new Map<string, number>();
 
-/** About the lowest order-up-to level at which one supplier keeps a promise, given the demand that it covers. */
-export function baseStockLevel(
+/**
+ * Gives about the lowest order-up-to level at which one supplier keeps a promise, for the demand
+ * that it covers. Items with the same promise can share one, and so its searches.
+ */
+export function baseStockLevels(
   promise: ServicePromise,
-  { mean, variance }: Moments,
-  wholeUnits: boolean,
-): number {
-  if (mean < 1e-4 || variance <= 0) return mean;
-  const isCount = wholeUnits && mean < COUNTED.mean && variance < COUNTED.variance;
-  // The gamma distribution scales, so one search serves every mean.
-  const [size, dispersion] = (
-    isCount ? [mean, Math.max(variance / mean, 1)] : [1, variance / mean ** 2]
-  ).map((figure) => Math.round(Math.log(figure) / GRAIN));
-  const periods = promise.measure === 'fillRate' ? promise.cover : 0;
-  const key = `${promise.share} ${periods} ${isCount} ${size} ${dispersion}`;
-  if (found.size > KEPT) found.clear();
-  const level =
-    found.get(key) ??
-    search(promise, Math.exp(size * GRAIN), Math.exp(dispersion * GRAIN), isCount);
-  found.set(key, level);
-  if (isCount) return level;
-  return wholeUnits ? Math.ceil(level * mean) : level * mean;
+): (demand: Moments, wholeUnits: boolean) => number {
+  const [counted, scaled] = [0, 0].map(() => new Map<number, number>());
+  return ({ mean, variance }, wholeUnits) => {
+    if (mean < 1e-4 || variance <= 0) return mean;
+    const isCount = wholeUnits && mean < COUNTED.mean && variance < COUNTED.variance;
+    // The gamma distribution scales, so one search serves every mean.
+    const size = isCount ? Math.round(Math.log(mean) / GRAIN) : 0;
+    const ratio = isCount ? Math.max(variance / mean, 1) : variance / mean ** 2;
+    const dispersion = Math.round(Math.log(ratio) / GRAIN);
+    const [found, key] = [isCount ? counted : scaled, 1024 * dispersion + size];
+    let level = found.get(key);
+    if (level === undefined) {
+      level = search(promise, Math.exp(size * GRAIN), Math.exp(dispersion * GRAIN), isCount);
+      found.set(key, level);
+    }
+    if (isCount) return level;
+    return wholeUnits ? Math.ceil(level * mean) : level * mean;
+  };
 }
 
 function search(

@@ -16,7 +16,7 @@ import { canLearnFrom } from './safety-feedback.ts';
 // The stage before the items: what can only be seen in many of them together.
 
 /** More items than these would no longer sharpen a season or a shift, only slow each plan. */
-const MOST_POOLED = { portfolio: 4000, group: 100, promises: 1000 };
+const MOST_POOLED = { portfolio: 4000, group: 100, quickReplay: 1000 };
 
 type Member = Pick<ItemInput, 'settings' | 'replacedBy'> & { history?: unknown };
 
@@ -44,7 +44,7 @@ export function itemsToPool<Item>(items: Iterable<Item>, inputOf: (item: Item) =
 /** Uses only the periods before the plan's date. */
 export function poolPortfolio(context: PlanContext, inputs: ItemInput[]): Pooled {
   const pooled = poolDemandOf(context, inputs);
-  const promises = promisingItems(context, inputs);
+  const promises = promisingItems(context, inputs, MOST_POOLED.quickReplay);
   if (promises.length === 0) return pooled;
   const items = promises.flatMap(({ input, promise }): PromisedItem | [] => {
     const model = unlessRefused(() =>
@@ -78,11 +78,12 @@ export function poolDemandOf({ calendar, date }: PlanContext, inputs: ItemInput[
 export function promisingItems(
   context: PlanContext,
   inputs: ItemInput[],
+  most = MOST_POOLED.portfolio,
 ): { input: ItemInput; promise: ServicePromise }[] {
   const items = [];
   for (const input of itemsToPool(inputs, (each) => each)) {
     const promise = promiseOf(context, input);
-    if (promise && items.push({ input, promise }) === MOST_POOLED.promises) break;
+    if (promise && items.push({ input, promise }) === most) break;
   }
   return canLearnFrom(items.map(({ promise }) => promise)) ? items : [];
 }

@@ -5,13 +5,15 @@ import type { Pooled } from '../../inputs/item-input.ts';
 import { Inventory } from '../../simulation/inventory.ts';
 import type { Period } from '../../time/calendar.ts';
 import { safetyClassOf, type ServicePromise } from '../item/service-promise.ts';
-import { baseStockLevel } from './base-stock-level.ts';
+import { baseStockLevels } from './base-stock-level.ts';
 import { SafetyFeedback, type Served } from './safety-feedback.ts';
 
 export interface PromisedItem {
   promise: ServicePromise;
   model: DemandModel;
 }
+
+type LevelFor = ReturnType<typeof baseStockLevels>;
 
 /** Older periods would leave no trace in a term. */
 const REPLAYED: Record<Period, number> = { day: 546, week: 78, month: 36 };
@@ -27,7 +29,15 @@ export function quickSafetyTerms(
 ): Pooled['safety'] {
   const feedback = new SafetyFeedback(period, TUNING.safetyTerm.quickAim);
   const from = now - REPLAYED[period];
-  const replays = items.map((item) => baseStockReplay(item, from));
+  const levels = new Map<string, LevelFor>();
+  const replays = items.map((item) => {
+    const { measure, share, cover } = item.promise;
+    // The level for a service level depends on the cover only through its demand.
+    const key = `${share} ${measure === 'fillRate' && cover}`;
+    const levelFor = levels.get(key) ?? baseStockLevels(item.promise);
+    levels.set(key, levelFor);
+    return baseStockReplay(item, levelFor, from);
+  });
   for (let index = from; index < now; index++) {
     const { terms } = feedback;
     feedback.learn(
@@ -40,6 +50,7 @@ export function quickSafetyTerms(
 /** Plays the periods one after the other. One that is left out of the fit is passed over. */
 function baseStockReplay(
   { promise, model }: PromisedItem,
+  levelFor: LevelFor,
   from: number,
 ): (index: number, terms: Pooled['safety']) => Served | undefined {
   const { measure, share, cover } = promise;
@@ -54,8 +65,7 @@ function baseStockReplay(
     const moments = forecasts[index - first];
     if (!moments) return undefined;
     const extra = (terms[safetyClass] ?? 0) * Math.sqrt(moments.variance);
-    const level =
-      baseStockLevel(promise, moments, wholeUnits) + (wholeUnits ? Math.round(extra) : extra);
+    const level = levelFor(moments, wholeUnits) + (wholeUnits ? Math.round(extra) : extra);
     inventory ??= new Inventory(costs, { netStock: level, orders: [] });
     inventory.place('regular', Math.max(0, level - inventory.positionWithin(Infinity)[0]));
     demand[0] = values[index - first];

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../../shared/basics/random.ts';
 import { planItem } from '../../../shared/planning/plan-item.ts';
-import { baseStockLevel } from '../../../shared/planning/portfolio/base-stock-level.ts';
+import { baseStockLevels } from '../../../shared/planning/portfolio/base-stock-level.ts';
 import { itemsToPool, poolPortfolio } from '../../../shared/planning/portfolio/pooling.ts';
 import { SafetyFeedback } from '../../../shared/planning/portfolio/safety-feedback.ts';
 import { addPeriods } from '../../../shared/time/calendar.ts';
@@ -201,7 +201,7 @@ it.each([
 
 it('finds the base-stock levels of a table', () => {
   const level = (measure, moments, whole) =>
-    baseStockLevel({ measure, share: 0.95, cover: 1 }, moments, whole);
+    baseStockLevels({ measure, share: 0.95, cover: 1 })(moments, whole);
   // For a Poisson mean of 1, P(D ≤ 2) = 0.920 and P(D ≤ 3) = 0.981; E(D − 2)⁺ = 0.104 and E(D − 3)⁺ = 0.023.
   expect(level('serviceLevel', { mean: 1, variance: 1 }, true)).toBe(3);
   expect(level('fillRate', { mean: 1, variance: 1 }, true)).toBe(3);

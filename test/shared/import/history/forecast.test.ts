@@ -129,6 +129,7 @@ it.each([
     'file.csv',
     'history',
   ],
+  ['Name,Customer,Item,Due,Status,Quantity\nSO1,Acme,A,2025-01-05,closed,4', 'file.csv', 'history'],
   ['Supplier,Item,Open qty,Due date\nAcme,A,4,2026-01-05', 'file.csv', 'open-orders'],
   [
     'Campaign,Category,Start date,End date\nSpring,Tools,2026-03-02,2026-03-15',
