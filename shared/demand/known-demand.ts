@@ -1,7 +1,9 @@
+import { sum } from '../basics/numbers.ts';
 import {
   addPeriods,
   dayNumber,
   periodIndex,
+  weekdayOf,
   type DateRange,
   type IsoDate,
   type Period,
@@ -29,7 +31,7 @@ export interface Adjustment extends DateRange {
   /** Once past, it is left out of the baseline. With no figure, it sells as earlier ones did. */
   isPromotion?: boolean;
   note?: string;
-  /** The plan's date when it was typed. */
+  /** The plan's date when it was typed. Unset where it came from a file. */
   madeOn?: IsoDate;
 }
 
@@ -46,6 +48,8 @@ export interface KnownDemand {
   /** In the order in which they apply, after `forecast`. */
   adjustments?: Adjustment[];
   customerOrders?: BookedOrder[];
+  /** The weight of each day from Monday, by which a figure is spread over its days. Unset: evenly. */
+  weekdays?: number[];
 }
 
 type Periods = Pick<HistoryCalendar, 'first' | 'period'>;
@@ -58,48 +62,75 @@ export interface Baseline {
 
 /** The planner's mean for the calendar's period `index`; undefined where they have said nothing of it. */
 export function plannedMean(
-  { forecast, adjustments = [] }: KnownDemand,
+  { forecast, adjustments = [], weekdays }: KnownDemand,
   calendar: Periods,
   index: number,
-  baseline: Baseline,
+  { mean, promotionUplift }: Baseline,
 ): number | undefined {
   const days = daysOf(calendar, index);
-  let planned = forecast && ownMean(forecast, days, baseline.mean);
-  const hasOwnFigure = planned !== undefined;
+  const changes = forecast ? figuresIn(forecast, days) : [];
   for (const adjustment of adjustments) {
-    const span = { from: dayNumber(adjustment.from), end: dayNumber(adjustment.to) + 1 };
-    const shared = overlapOf(days, span);
-    // The planner's own figure for a promotion already holds its uplift.
-    const usual = adjustment.isPromotion && !hasOwnFigure ? baseline.promotionUplift : undefined;
-    const { quantity, uplift = usual } = adjustment;
-    if (shared === 0) continue;
-    const [mean, share] = [planned ?? baseline.mean, shared / lengthOf(days)];
-    if (quantity !== undefined) planned = mean * (1 - share) + (quantity * shared) / lengthOf(span);
-    else if (uplift !== undefined) planned = mean * (1 + uplift * share);
-    else if (!adjustment.isPromotion) {
-      planned = share < 1 ? mean + (baseline.mean - mean) * share : undefined;
-    }
+    const span = spanOf(adjustment);
+    if (overlaps(span, days)) changes.push({ ...adjustment, span });
   }
-  return planned;
+  if (changes.length === 0) return undefined;
+  let [total, isStated] = [0, false];
+  for (const part of partsOf(days, changes)) {
+    const usual = mean * shareOf(part, days, weekdays);
+    const units = unitsIn(part, changes, { mean: usual, promotionUplift }, weekdays);
+    total += units ?? usual;
+    isStated ||= units !== undefined;
+  }
+  return isStated ? total : undefined;
 }
 
-/** For each of the calendar's periods with a promotion, the share of its days that has one. */
+/** Of days that each change covers wholly or not at all. Of overlapping promotions the largest counts. */
+function unitsIn(
+  part: Days,
+  changes: Change[],
+  baseline: Baseline,
+  weekdays?: number[],
+): number | undefined {
+  let units: number | undefined;
+  let lift: number | undefined;
+  let isOwnFigure = false;
+  for (const { span, quantity, uplift, isPromotion, madeOn } of changes) {
+    if (!overlaps(span, part)) continue;
+    if (quantity !== undefined) {
+      [units, lift, isOwnFigure] = [quantity * shareOf(part, span, weekdays), undefined, true];
+    } else if (isPromotion) {
+      // The planner's own figure already holds a promotion, unless they typed an uplift on top of it.
+      const own = isOwnFigure && !madeOn ? undefined : uplift;
+      const added = own ?? (isOwnFigure ? undefined : baseline.promotionUplift);
+      if (added !== undefined) lift = Math.max(lift ?? added, added);
+    } else if (uplift !== undefined) units = (units ?? baseline.mean) * (1 + uplift);
+    else [units, lift, isOwnFigure] = [undefined, undefined, false];
+  }
+  return lift === undefined ? units : (units ?? baseline.mean) * (1 + lift);
+}
+
+/** For each of the calendar's periods with a promotion, the share of its trade that has one. */
 export function promotedShares(
-  { adjustments = [] }: KnownDemand,
+  { adjustments = [], weekdays }: KnownDemand,
   calendar: Periods,
 ): Map<number, number> {
-  const shares = new Map<number, number>();
-  for (const { from, to, isPromotion } of adjustments) {
-    if (!isPromotion) continue;
-    const span = { from: dayNumber(from), end: dayNumber(to) + 1 };
-    const [first, last] = [from, to].map((day) =>
+  const promotions = new Map<number, Change[]>();
+  for (const adjustment of adjustments) {
+    if (!adjustment.isPromotion) continue;
+    const span = spanOf(adjustment);
+    const [first, last] = [adjustment.from, adjustment.to].map((day) =>
       periodIndex(calendar.first, calendar.period, day),
     );
-    for (let index = first; index <= last; index++) {
-      const days = daysOf(calendar, index);
-      const share = overlapOf(days, span) / lengthOf(days);
-      shares.set(index, Math.min(1, share + (shares.get(index) ?? 0)));
-    }
+    for (let index = first; index <= last; index++)
+      promotions.set(index, [...(promotions.get(index) ?? []), { span }]);
+  }
+  const shares = new Map<number, number>();
+  for (const [index, changes] of promotions) {
+    const days = daysOf(calendar, index);
+    const promoted = partsOf(days, changes).filter((part) =>
+      changes.some(({ span }) => overlaps(span, part)),
+    );
+    shares.set(index, sum(promoted.map((part) => shareOf(part, days, weekdays))));
   }
   return shares;
 }
@@ -110,33 +141,55 @@ interface Days {
   end: number;
 }
 
-/** Each figure is spread evenly over its own days. Days without one keep their part of `mean`. */
-function ownMean(forecast: OwnForecast, days: Days, mean: number): number | undefined {
-  let [units, covered] = [0, 0];
-  const start = dayNumber(forecast.first);
+/** An adjustment, or one figure of a forecast. */
+type Change = Omit<Adjustment, keyof DateRange> & { span: Days };
+
+function figuresIn(forecast: OwnForecast, days: Days): Change[] {
+  const figures: Change[] = [];
   const longest = { day: 1, week: 7, month: 31 }[forecast.period];
-  const earliest = Math.max(0, Math.floor((days.from - start) / longest));
+  const earliest = Math.max(0, Math.floor((days.from - dayNumber(forecast.first)) / longest));
   for (let k = earliest; k < forecast.quantities.length; k++) {
-    const own = daysOf(forecast, k);
-    if (own.from >= days.end) break;
+    const span = daysOf(forecast, k);
+    if (span.from >= days.end) break;
     const quantity = forecast.quantities[k];
-    if (quantity === null) continue;
-    const shared = overlapOf(days, own);
-    units += quantity * (shared / lengthOf(own));
-    covered += shared;
+    if (quantity !== null && overlaps(span, days)) figures.push({ span, quantity });
   }
-  return covered > 0 ? units + mean * (1 - covered / lengthOf(days)) : undefined;
+  return figures;
 }
 
-function daysOf({ first, period }: Periods, index: number): Days {
+/** The days, cut wherever a change begins or ends. */
+function partsOf(days: Days, changes: Change[]): Days[] {
+  const inside = changes
+    .flatMap(({ span }) => [span.from, span.end])
+    .filter((day) => day > days.from && day < days.end);
+  const cuts = [...new Set([days.from, ...inside, days.end])].sort((a, b) => a - b);
+  return cuts.slice(1).map((end, k) => ({ from: cuts[k], end }));
+}
+
+/** By the weekday pattern, or evenly where the whole has no day of trade. */
+function shareOf(part: Days, whole: Days, weekdays?: number[]): number {
+  const weight = weightOf(whole, weekdays);
+  return weight > 0 ? weightOf(part, weekdays) / weight : weightOf(part) / weightOf(whole);
+}
+
+/** How many average days of trade those days are. */
+export function weightOf({ from, end }: Days, weekdays?: number[]): number {
+  if (!weekdays) return end - from;
+  const wholeWeeks = 7 * Math.floor((end - from) / 7);
+  let rest = 0;
+  for (let day = from + wholeWeeks; day < end; day++) rest += weekdays[weekdayOf(day)];
+  return wholeWeeks + (7 * rest) / sum(weekdays);
+}
+
+export function daysOf({ first, period }: Periods, index: number): Days {
   const [from, end] = [index, index + 1].map((k) => dayNumber(addPeriods(first, period, k)));
   return { from, end };
 }
 
-function lengthOf({ from, end }: Days): number {
-  return end - from;
+function spanOf({ from, to }: DateRange): Days {
+  return { from: dayNumber(from), end: dayNumber(to) + 1 };
 }
 
-function overlapOf(a: Days, b: Days): number {
-  return Math.max(0, Math.min(a.end, b.end) - Math.max(a.from, b.from));
+function overlaps(a: Days, b: Days): boolean {
+  return a.from < b.end && b.from < a.end;
 }

@@ -3,6 +3,7 @@ import type { DemandModel, FitRequest } from './demand-model.ts';
 import type { DemandReport, KnownPeriod } from './demand-report.ts';
 import type { HistoryCalendar } from './history.ts';
 import { plannedMean, type Adjustment } from './known-demand.ts';
+import { isNewItem, statedMeans } from './planned/stated-demand.ts';
 
 /** The calendar's indexes of the first and the last period that the days touch. */
 export function periodsOf(
@@ -33,9 +34,10 @@ export function remarksOf(
 /** Those of the report's periods of which the planner has said something. */
 export function knownPeriodsOf(
   model: DemandModel,
-  { calendar, known, now }: FitRequest,
+  request: FitRequest,
   { past, forecast }: Pick<DemandReport, 'past' | 'forecast'>,
 ): KnownPeriod[] {
+  const { calendar, known, now } = request;
   if (!known) return [];
   const periods = [
     ...past.map(({ index, expected }) => ({ index, baseline: expected })),
@@ -51,10 +53,14 @@ export function knownPeriodsOf(
     booked.set(index, (booked.get(index) ?? 0) + quantity);
   }
 
+  const statedMean = statedMeans(request, isNewItem(request));
   return periods.flatMap(({ index, baseline }) => {
+    const mean = baseline ?? 0;
     // A past promotion that had no figure was no forecast.
-    const promotionUplift = index < now ? undefined : model.promotionUplift;
-    const planned = plannedMean(known, calendar, index, { mean: baseline ?? 0, promotionUplift });
+    const planned =
+      index < now
+        ? plannedMean(known, calendar, index, { mean })
+        : statedMean(index, { mean, promotionUplift: model.promotionUplift });
     if (planned === undefined && !remarks.has(index) && !booked.has(index)) return [];
     return { index, baseline, planned, booked: booked.get(index), ...remarks.get(index) };
   });

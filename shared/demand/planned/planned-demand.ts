@@ -11,7 +11,7 @@ import { gridOfDistribution } from '../discretise.ts';
 import type { Moments } from '../distributions/distribution.ts';
 import { futuresOf, stratumMeans, type Futures } from '../futures.ts';
 import type { DemandGrid } from '../grid.ts';
-import { bookingsOf, momentsAtLeast, type Booking } from './bookings.ts';
+import { bookingsOf, momentsAtLeast, overdueUnits, type Booking } from './bookings.ts';
 import { fitStatedDemand } from './stated-demand.ts';
 
 /** An item's demand with all that the planner knows: their own forecast, and then customer orders. */
@@ -19,6 +19,8 @@ export class PlannedDemand {
   /** With the planner's forecast, but without customer orders. */
   readonly model: DemandModel;
   readonly bookings: Map<number, Booking>;
+  /** Units on customer orders that are past their due date. */
+  readonly overdue: number;
   /** The planner has said something of a period that is still to come. */
   readonly isInformed: boolean;
   /** The item has no level but the planner's. */
@@ -33,6 +35,7 @@ export class PlannedDemand {
     const { model, isStated, isLaunch } = fitStatedDemand(request, mayBeIdle || orders.length > 0);
     this.model = model;
     this.bookings = bookingsOf(orders, date, request.calendar.period);
+    this.overdue = overdueUnits(orders, date, 0);
     this.isInformed = isStated !== undefined || this.bookings.size > 0;
     this.isLaunch = isLaunch ?? false;
     this.isStated = isStated ?? (() => false);

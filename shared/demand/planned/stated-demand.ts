@@ -1,7 +1,6 @@
 import { median, sum, tidy } from '../../basics/numbers.ts';
 import {
   addPeriods,
-  dayNumber,
   periodIndex,
   PERIODS_PER_YEAR,
   type IsoDate,
@@ -13,7 +12,14 @@ import {
   type DemandModel,
   type FitRequest,
 } from '../demand-model.ts';
-import { plannedMean, type Adjustment, type KnownDemand } from '../known-demand.ts';
+import {
+  daysOf,
+  plannedMean,
+  weightOf,
+  type Adjustment,
+  type Baseline,
+  type KnownDemand,
+} from '../known-demand.ts';
 
 /** A demand model, and where the planner's own figures take the place of its forecast. */
 export interface StatedDemand {
@@ -23,6 +29,8 @@ export interface StatedDemand {
   /** The item has no level but the planner's. */
   isLaunch?: boolean;
 }
+
+type Stated = Pick<FitRequest, 'calendar' | 'now' | 'known'>;
 
 /** The planner's level is read from so many periods. */
 const LEVEL_WINDOW: Record<Period, number> = { day: 91, week: 13, month: 6 };
@@ -35,11 +43,10 @@ const LAST_DAYS = [28, 7];
  * unless it `mayBeIdle`.
  */
 export function fitStatedDemand(request: FitRequest, mayBeIdle = false): StatedDemand {
-  const { calendar, now, history, known = {} } = request;
-  const [last, lastQuantity] = [() => true, hasQuantity].map((counts) => {
-    const day = lastStatedDay(known, counts);
-    return day ? periodIndex(calendar.first, calendar.period, day) - now : -1;
-  });
+  const { calendar, now } = request;
+  const [last, lastQuantity] = [() => true, hasQuantity].map(
+    (counts) => lastStatedPeriod(request, counts) - now,
+  );
   const fitAt = (demandMean: number): DemandModel =>
     fitDemand({ ...request, settings: { ...request.settings, demandMean } });
   let fitted: DemandModel;
@@ -52,16 +59,11 @@ export function fitStatedDemand(request: FitRequest, mayBeIdle = false): StatedD
   if (last < 0) return { model: fitted };
 
   const hasLevel = fitted.today.mean > 0;
-  const hasSold = history?.demand.some((units, k) => units > 0 && history.start + k < now);
-  const isNew = !hasSold && request.settings.demandMean === undefined;
-  const carriedOn = isNew ? carryOn(request, known) : undefined;
+  const statedMean = statedMeans(request, isNewItem(request));
   const stated: (number | null)[] = [];
   function statedAt(ahead: number): number | null {
-    const carried = carriedOn?.(now + ahead);
-    const mean = carried ?? fitted.baselineAt(ahead);
-    const baseline = { mean, promotionUplift: fitted.promotionUplift };
-    const own = ahead <= last ? plannedMean(known, calendar, now + ahead, baseline) : undefined;
-    return own ?? carried ?? null;
+    const baseline = { mean: fitted.baselineAt(ahead), promotionUplift: fitted.promotionUplift };
+    return statedMean(now + ahead, baseline) ?? null;
   }
   function isStated(ahead: number): boolean {
     if (stated[ahead] === undefined) stated[ahead] = statedAt(ahead);
@@ -89,6 +91,32 @@ export function fitStatedDemand(request: FitRequest, mayBeIdle = false): StatedD
   };
 }
 
+/** It has neither sales nor a typed mean. */
+export function isNewItem({ history, now, settings }: FitRequest): boolean {
+  const hasSold = history?.demand.some((units, k) => units > 0 && history.start + k < now);
+  return !hasSold && settings.demandMean === undefined;
+}
+
+/**
+ * The planner's mean for each coming period, by the calendar's index. A new item's carries on after
+ * its last figure. The plan, the chart and the forecast table all read this, so they agree.
+ */
+export function statedMeans(
+  request: Stated,
+  isNew: boolean,
+): (index: number, baseline: Baseline) => number | undefined {
+  const { calendar, now, known = {} } = request;
+  const last = lastStatedPeriod(request, () => true);
+  const carriedOn = isNew && last >= now ? carryOn(request, known) : undefined;
+  return (index, { mean, promotionUplift }) => {
+    const carried = carriedOn?.(index);
+    if (index > last) return carried;
+    return (
+      plannedMean(known, calendar, index, { mean: carried ?? mean, promotionUplift }) ?? carried
+    );
+  };
+}
+
 /** The usual mean once sales begin, which a promotion does not move. If most periods are idle, the year's. */
 function levelOf(meanAt: (ahead: number) => number, period: Period): number {
   const meansFrom = (from: number, length: number): number[] =>
@@ -100,24 +128,34 @@ function levelOf(meanAt: (ahead: number) => number, period: Period): number {
 }
 
 /** A new item's mean in each of the calendar's periods from its forecast's end on. Promotions do not last. */
-function carryOn(
-  { calendar: { first, period } }: FitRequest,
-  known: KnownDemand,
-): (index: number) => number | undefined {
+function carryOn({ calendar }: Stated, known: KnownDemand): (index: number) => number | undefined {
   const lasts = (each: Adjustment): boolean => hasQuantity(each) && !each.isPromotion;
   const lastDay = lastStatedDay(known, lasts);
   if (!lastDay) return () => undefined;
   const lasting = { ...known, adjustments: known.adjustments?.filter(lasts) };
-  const rates = LAST_DAYS.map((length) => {
-    const days = Array.from({ length }, (_, k) =>
-      plannedMean(lasting, { first: lastDay, period: 'day' }, -k, { mean: 0 }),
-    ).filter((units) => units !== undefined);
-    return sum(days) / days.length;
+  const daily = { first: lastDay, period: 'day' } as const;
+  const rates = LAST_DAYS.flatMap((length) => {
+    let [units, weight] = [0, 0];
+    for (let index = 0; index > -length; index--) {
+      const stated = plannedMean(lasting, daily, index, { mean: 0 });
+      if (stated === undefined) continue;
+      units += stated;
+      weight += weightOf(daysOf(daily, index), known.weekdays);
+    }
+    return weight > 0 ? units / weight : [];
   });
-  const from = periodIndex(first, period, addPeriods(lastDay, 'day', 1));
-  const startOf = (index: number): number => dayNumber(addPeriods(first, period, index));
+  const rate = rates.length > 0 ? Math.min(...rates) : 0;
+  const from = periodIndex(calendar.first, calendar.period, addPeriods(lastDay, 'day', 1));
   return (index) =>
-    index < from ? undefined : tidy(Math.min(...rates) * (startOf(index + 1) - startOf(index)));
+    index < from ? undefined : tidy(rate * weightOf(daysOf(calendar, index), known.weekdays));
+}
+
+function lastStatedPeriod(
+  { calendar, known = {} }: Stated,
+  counts: (adjustment: Adjustment) => boolean,
+): number {
+  const day = lastStatedDay(known, counts);
+  return day ? periodIndex(calendar.first, calendar.period, day) : -Infinity;
 }
 
 function hasQuantity({ quantity }: Adjustment): boolean {

@@ -1,12 +1,14 @@
 import { InputError } from '../../basics/input-error.ts';
 import type { DemandReport } from '../../demand/demand-report.ts';
 import { FORECAST_HORIZON, pastOf } from '../../demand/describe-demand.ts';
-import { plannedMean, promotedShares, type KnownDemand } from '../../demand/known-demand.ts';
-import { fitStatedDemand } from '../../demand/planned/stated-demand.ts';
+import { promotedShares, type KnownDemand } from '../../demand/known-demand.ts';
+import { fitStatedDemand, isNewItem, statedMeans } from '../../demand/planned/stated-demand.ts';
+import { weekdayPattern } from '../../demand/planned/weekday-pattern.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import { periodIndex } from '../../time/calendar.ts';
 import { isSkipped, type SkippedItem } from '../item-plan.ts';
 import { fitRequestOf } from '../item/decide.ts';
+import { whyDiscontinued } from '../item/discontinued.ts';
 import {
   ACCURACY_PERIODS,
   errorsOf,
@@ -32,6 +34,10 @@ export interface ItemBaseline {
   /** For the coming periods. */
   baseline: number[];
   promotionUplift?: number;
+  /** See `KnownDemand`. */
+  weekdays?: number[];
+  /** Its own forecast carries on after the last figure. */
+  isNew?: boolean;
   /** Of forecasts made one period ahead. */
   errors: ForecastErrors;
   /** Of all its past promotions. */
@@ -63,7 +69,9 @@ export function forecastPeriodsOf({ calendar, date }: Dated): ForecastPeriods {
 /** Needs no prices or suppliers. Throws an InputError for an item that has been replaced. */
 export function itemBaselineOf(context: PlanContext, input: ItemInput): ItemBaseline {
   if (input.replacedBy !== undefined) {
-    throw new InputError(`Its demand is forecast under ${input.replacedBy}, which replaces it.`);
+    throw new InputError(
+      `${whyDiscontinued(input)}, and its demand is forecast under ${input.replacedBy}.`,
+    );
   }
   const { calendar } = context;
   const request = fitRequestOf(context, input, input.settings);
@@ -79,6 +87,8 @@ export function itemBaselineOf(context: PlanContext, input: ItemInput): ItemBase
     ),
     baseline: periods.coming.map((index) => model.baselineAt(index - model.now)),
     promotionUplift: model.promotionUplift,
+    weekdays: weekdayPattern(context, input.history, model.now),
+    isNew: isNewItem(request),
     errors: totalErrors(
       past.flatMap(({ index, use, demand, expected }) =>
         index >= measuredFrom && use === 'fitted' && demand !== null && expected !== null
@@ -119,13 +129,12 @@ export function itemForecastOf(
 function plannedFigures(
   context: Dated,
   known: KnownDemand,
-  { baseline, promotionUplift }: ItemBaseline,
+  { baseline, promotionUplift, weekdays, isNew = false }: ItemBaseline,
 ): ItemForecast['planned'] {
   const { calendar, date } = context;
   const now = periodIndex(calendar.first, calendar.period, date);
-  return baseline.map((mean, ahead) =>
-    plannedMean(known, calendar, now + ahead, { mean, promotionUplift }),
-  );
+  const statedMean = statedMeans({ calendar, now, known: { ...known, weekdays } }, isNew);
+  return baseline.map((mean, ahead) => statedMean(now + ahead, { mean, promotionUplift }));
 }
 
 /** What the plan expects of a coming period. Undefined for an item that cannot be forecast. */

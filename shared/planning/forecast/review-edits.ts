@@ -56,7 +56,7 @@ export function reviewEdits(
   const { first, period } = calendar;
   const request = fitRequestOf(context, input, input.settings);
   const past = pastOf(fitDemand(request), request);
-  const forecast = input.known?.forecast;
+  const { forecast, weekdays } = request.known ?? {};
 
   const models = new Map<number, DemandModel | undefined>();
   function modelAt(now: number): DemandModel | undefined {
@@ -69,7 +69,7 @@ export function reviewEdits(
   function reviewOf(edit: DatedEdit, place: number): Review {
     const [start, end] = periodsOf(calendar, edit);
     const made = edit.madeOn ? periodIndex(first, period, edit.madeOn) : start;
-    const known = { forecast, adjustments: edits.slice(0, place + 1) };
+    const known = { forecast, weekdays, adjustments: edits.slice(0, place + 1) };
     // Periods that were over when it was made were not forecast by it.
     const periods = past.filter(({ index }) => index >= Math.max(start, made) && index <= end);
     const errors = compare(periods, ({ index }) => {
@@ -78,13 +78,18 @@ export function reviewEdits(
       const baseline = { ...model, mean: model.baselineAt(index - made) };
       return [plannedMean(known, calendar, index, baseline), baseline.mean];
     });
-    return { ...errors, lift: liftOf(past, promotedShares({ adjustments: [edit] }, calendar)) };
+    return {
+      ...errors,
+      lift: liftOf(past, promotedShares({ adjustments: [edit], weekdays }, calendar)),
+    };
   }
 
   const reviews = new Map(edits.map((edit, place) => [edit.id, reviewOf(edit, place)]));
   if (!forecast) return reviews;
   const ofFile = compare(past, ({ index, expected: mean }) =>
-    mean === null ? undefined : [plannedMean({ forecast }, calendar, index, { mean }), mean],
+    mean === null
+      ? undefined
+      : [plannedMean({ forecast, weekdays }, calendar, index, { mean }), mean],
   );
   return reviews.set(FORECAST_FILE, { ...ofFile, lift: totalLift([]) });
 }

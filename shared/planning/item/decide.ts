@@ -6,6 +6,7 @@ import { gridOfDistribution } from '../../demand/discretise.ts';
 import { momentsOf, type Moments } from '../../demand/distributions/distribution.ts';
 import type { Futures } from '../../demand/futures.ts';
 import { PlannedDemand } from '../../demand/planned/planned-demand.ts';
+import { weekdayPattern } from '../../demand/planned/weekday-pattern.ts';
 import type { ItemInput, PlanContext } from '../../inputs/item-input.ts';
 import { groupOf } from '../../inputs/known-demand-rows.ts';
 import { orderRuleOf, topsUpByDueDate, type PolicyName } from '../../policy/policies/policies.ts';
@@ -25,7 +26,13 @@ import { discontinuedTerms, isDiscontinued, withoutHandedOverDemand } from './di
 import { floorOf, floorUnits, raisedBy, stockFor, type Floor } from './floor.ts';
 import { cautionOf, followForecast } from './follow-forecast.ts';
 import { OrderDates } from './order-dates.ts';
-import { safetyClassOf, servicePromiseOf, type ServicePromise } from './service-promise.ts';
+import {
+  safetyClassOf,
+  servicePromiseOf,
+  typedTargetOf,
+  type ServicePromise,
+  type TypedTarget,
+} from './service-promise.ts';
 import { roundMoments, steadySolution, type SteadySolution } from './steady-solution.ts';
 import { clockOf, realSupplies, type Terms } from './terms.ts';
 
@@ -44,6 +51,8 @@ export interface Decision extends SteadySolution {
   /** Of the demand that today's orders cover, the share that the planner has stated or booked. */
   statedShare: number;
   floor: Floor;
+  /** Unset where the cost of a shortage is typed instead. */
+  target?: TypedTarget;
   /** Set where a typed target is kept by the safety term of a class of items. */
   promise?: ServicePromise & { safetyClass: string };
   /** The levels of `policy`, or of another of the solution's, as they follow the forecast. They include the floor. */
@@ -109,6 +118,7 @@ export function decide(context: PlanContext, input: ItemInput, terms: Terms): De
     ...steady,
     policy,
     floor,
+    target: typedTargetOf(input.settings),
     promise: promise && safetyClass ? { ...promise, safetyClass } : undefined,
     parametersAt,
     ruleAt: (ahead, other = policy) => orderRuleOf(problem, other.name, parametersAt(ahead, other)),
@@ -169,7 +179,7 @@ function statedShareAt(demand: PlannedDemand, dates: OrderDates, ahead: number):
 }
 
 export function fitRequestOf(
-  { calendar, date, pooled }: PlanContext,
+  { calendar, date, pooled, weekdaysOnly }: PlanContext,
   { history, settings, known }: ItemInput,
   { divisible }: Pick<Terms, 'divisible'>,
 ): FitRequest {
@@ -178,7 +188,17 @@ export function fitRequestOf(
     portfolio: pooled?.portfolio,
     group: pooled?.groups.get(groupOf(settings) ?? ''),
   };
-  return { calendar, now, history, shared, known, settings: { ...settings, divisible } };
+  return {
+    calendar,
+    now,
+    history,
+    shared,
+    known: known && {
+      ...known,
+      weekdays: weekdayPattern({ calendar, weekdaysOnly }, history, now),
+    },
+    settings: { ...settings, divisible },
+  };
 }
 
 function safetyLeadTimeOf(problem: SourcingProblem, { name }: EvaluatedPolicy): number | undefined {
