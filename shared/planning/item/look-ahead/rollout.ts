@@ -1,13 +1,20 @@
-import { positive, sum } from '../../../basics/numbers.ts';
+import { positive, sum, tidy } from '../../../basics/numbers.ts';
 import type { Futures } from '../../../demand/futures.ts';
 import { losesSales } from '../../../simulation/costs.ts';
-import { Inventory, type FloorStock, type Stock } from '../../../simulation/inventory.ts';
+import {
+  Inventory,
+  orderedThisPeriod,
+  positionOf,
+  type FloorStock,
+  type Stock,
+} from '../../../simulation/inventory.ts';
 import type { SupplierRule } from '../../../simulation/order-rule.ts';
 import { placeByRule } from '../../../simulation/run-rule.ts';
 import { rolesOf, SOURCES, type Quantities, type Source } from '../../../supply/suppliers.ts';
 import type { Period } from '../../../time/calendar.ts';
 import type { Decision } from '../decide.ts';
 import { floorStockOf } from '../floor.ts';
+import { commitmentsOf, committedOrder, type Commitment } from './commitments.ts';
 import { deliveriesOf, type Deliveries } from './deliveries.ts';
 import { afterwards, horizonOf, type Afterwards } from './horizon.ts';
 import { laterRules } from './later-rules.ts';
@@ -52,6 +59,7 @@ export class Rollout {
   readonly #futures: Futures;
   readonly #start: Stock;
   readonly #deliveries: Deliveries[];
+  readonly #commitments: Commitment[][];
   readonly #inventory: Inventory;
   /** Mean demand a period over the horizon. */
   readonly #rate: number;
@@ -68,13 +76,16 @@ export class Rollout {
     this.#futures = decision.futuresOver(this.horizon);
     const { start, deliveries } = deliveriesOf(decision, stock, this.#futures);
     [this.#start, this.#deliveries] = [start, deliveries];
+    this.#commitments = commitmentsOf(decision, deliveries);
     this.#inventory = new Inventory(decision.problem, stock, this.#futures.count);
     this.#rate = decision.demandOver(0, this.horizon).mean / this.horizon;
     if (decision.demand.isInformed) this.#afterwards = afterwards(decision, this.horizon, period);
     this.rules = laterRules(decision, stock, this.horizon, this.#afterwards?.isPhasedOut ?? false);
     const { fast, slow } = rolesOf(decision.problem);
     [this.base, this.topUp] = [slow, fast].filter((source) =>
-      this.rules.some((rules) => rules.some((rule) => rule.source === source)),
+      [...this.rules, ...(source === fast ? this.#commitments : [])].some((rules) =>
+        rules.some((rule) => rule.source === source),
+      ),
     );
     this.notCarried = decision.isPinned ? 0 : this.#discountGap();
   }
@@ -89,34 +100,90 @@ export class Rollout {
     return outcome;
   }
 
+  /** Today's orders, raised to keep today's commitments, and what first raised each. */
+  committed(
+    wanted: Quantities,
+    sources: readonly Source[] = SOURCES,
+  ): { orders: Quantities; causes: Partial<Record<Source, Commitment['cause']>> } {
+    const orders = { ...wanted };
+    const causes: Partial<Record<Source, Commitment['cause']>> = {};
+    const positionWithin = (horizon: number): number =>
+      positionOf(this.stock, horizon) +
+      sum(
+        SOURCES.map((each) =>
+          (this.#deliveries[0][each]?.dueIn ?? 0) <= horizon ? orders[each] : 0,
+        ),
+      );
+    for (const commitment of this.#commitments[0]) {
+      const { source, horizon, leadTime, lots, cause } = commitment;
+      if (!sources.includes(source)) continue;
+      const [position, before] = [horizon, leadTime - 1].map(positionWithin);
+      const room = lots.largest - orderedThisPeriod(this.stock, source);
+      const raised = committedOrder(commitment, position, before, orders[source], room);
+      if (raised === orders[source]) continue;
+      orders[source] =
+        lots.multiple > 0 ? tidy(raised) : Math.min(Math.ceil(raised * 100) / 100, room);
+      causes[source] ??= cause;
+    }
+    return { orders, causes };
+  }
+
   /** Without `orders`, the rule decides today too. The inventory is good until the next run. */
   run(orders?: Quantities, { watch, periods = this.horizon, without }: RunOptions = {}): Inventory {
     this.#inventory.restart(this.#start, this.#floor);
     for (let ahead = 0; ahead < periods; ahead++) {
       const rules = this.rules[ahead].filter(({ source }) => source !== without);
-      this.#play(ahead === 0 && orders ? orders : rules, watch);
+      this.#play(ahead === 0 && orders ? orders : rules, { watch, without });
     }
     return this.#inventory;
   }
 
   /** One period, with these orders or by these rules. */
-  #play(orders: Quantities | SupplierRule[], watch?: Watcher): void {
+  #play(orders: Quantities | SupplierRule[], { watch, without }: RunOptions = {}): void {
     const inventory = this.#inventory;
     const { demand, levels } = this.#futures;
     const deliveries = this.#deliveries[inventory.period];
     const ordered = { regular: 0, express: 0 };
     if (Array.isArray(orders)) {
+      const commitments = this.#commitments[inventory.period];
+      const placed: Partial<Record<Source, Float64Array>> = {};
       placeByRule(inventory, orders, {
         scales: levels[inventory.period],
         deliveries,
-        onOrder: watch && ((source, units) => (ordered[source] = meanOf(units))),
+        onOrder:
+          watch || commitments.length > 0
+            ? (source, units) => (placed[source] = units.slice())
+            : undefined,
       });
+      for (const commitment of commitments) {
+        if (commitment.source === without) continue;
+        this.#keep(
+          commitment,
+          (placed[commitment.source] ??= new Float64Array(inventory.pathCount)),
+        );
+      }
+      for (const source of SOURCES)
+        if (watch && placed[source]) ordered[source] = meanOf(placed[source]);
     } else {
       for (const source of SOURCES)
         inventory.place(source, (ordered[source] = orders[source]), deliveries[source]);
     }
     inventory.endPeriod(demand[inventory.period]);
     watch?.(inventory, ordered);
+  }
+
+  /** Adds to what each future has `placed` with that supplier in this period. */
+  #keep(commitment: Commitment, placed: Float64Array): void {
+    const { source, horizon, leadTime } = commitment;
+    const inventory = this.#inventory;
+    const positions = inventory.positionWithin(horizon);
+    const before = inventory.positionWithin(Math.max(leadTime - 1, 0));
+    const added = placed.map(
+      (units, path) => committedOrder(commitment, positions[path], before[path], units) - units,
+    );
+    if (!added.some((units) => units > 0)) return;
+    added.forEach((units, path) => (placed[path] += units));
+    inventory.place(source, added, this.#deliveries[inventory.period][source]);
   }
 
   /**
@@ -212,9 +279,12 @@ export class Rollout {
     const usual = Math.min(level - trigger + undershoot, most, lots.largest);
     const lot = Math.max(lots.smallest, orderCost > 0 ? usual : 0);
     const free = orderCost > 0 && lot > 0 ? lot + orderCost / (perSquare * lot) : lot;
+    const sold = this.#afterwards?.sold ?? Infinity;
     for (let path = 0, end = costs.length | 0; path < end; path++) {
       const surplus = positive(positions[path] - trigger * scales[path]);
-      costs[path] += perSquare * surplus * (surplus - free);
+      // Stock that will not sell puts off no order.
+      const selling = orderCost > 0 && surplus > sold ? sold / surplus : 1;
+      costs[path] += perSquare * surplus * (surplus - free * selling);
     }
   }
 }

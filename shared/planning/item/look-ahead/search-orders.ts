@@ -13,6 +13,7 @@ import {
   NO_ORDERS,
   otherSource,
   rolesOf,
+  SOURCES,
   type Quantities,
   type Source,
 } from '../../../supply/suppliers.ts';
@@ -25,7 +26,8 @@ const MOST_MOVES = 9;
 
 /**
  * The cheapest orders for today, by one step of policy improvement. It starts from the rule's
- * orders, and moves a quantity only where the saving is clear. `typed` quantities are not moved.
+ * orders, and moves a quantity only where the saving is clear. `typed` quantities are not moved,
+ * and no other falls below a commitment.
  */
 export function searchOrders(
   rollout: Rollout,
@@ -43,18 +45,21 @@ export function searchOrders(
   );
   const isWideGap = rollout.notCarried > Math.sqrt(variance);
   const start = isWideGap ? { ...byRule, [slow]: Math.min(guess[slow], byRule[slow]) } : byRule;
-  let best = rollout.outcomeOf(withTyped(start, typed));
+  const untyped = SOURCES.filter((source) => typed[source] === undefined);
+  const outcomeOf = (orders: Quantities): Outcome =>
+    rollout.outcomeOf(rollout.committed(withTyped(orders, typed), untyped).orders);
+  let best = outcomeOf(start);
   function consider(tried: Outcome): boolean {
     const isBetter = savesClearly(rollout, best, tried);
     if (isBetter) best = tried;
     return isBetter;
   }
-  consider(rollout.outcomeOf(withTyped(guess, typed)));
-  const moves = free.map((source) => () => cheapestAlong(rollout, best.orders, source));
+  consider(outcomeOf(guess));
+  const moves = free.map((source) => () => cheapestAlong(rollout, outcomeOf, best.orders, source));
   // A top-up that is best beside the slow order may be cheaper still as a part of it.
   if (free.length > 1) {
     moves.push(() =>
-      best.orders[fast] > 0 ? cheapestAlong(rollout, best.orders, fast, slow) : best,
+      best.orders[fast] > 0 ? cheapestAlong(rollout, outcomeOf, best.orders, fast, slow) : best,
     );
   }
   for (let turn = 0, settled = 0; settled < moves.length && turn < MOST_MOVES; turn++) {
@@ -102,6 +107,7 @@ function firstGuess({ rules, stock }: Rollout): Quantities {
  */
 function cheapestAlong(
   rollout: Rollout,
+  outcomeOf: (orders: Quantities) => Outcome,
   orders: Quantities,
   source: Source,
   balancing?: Source,
@@ -109,7 +115,7 @@ function cheapestAlong(
   const { decision } = rollout;
   const lots = lotsLeft(rollout, source);
   const { largest } = lots;
-  if (largest === 0) return rollout.outcomeOf(orders);
+  if (largest === 0) return outcomeOf(orders);
 
   const { periods } = decision.dates.coverFrom(source, 0);
   const { mean, variance } = decision.demandOver(0, periods);
@@ -130,7 +136,7 @@ function cheapestAlong(
     const wanted = orders[balancing] + orders[source] - moved[source];
     return { ...moved, [balancing]: tidy(nearestOrder(wanted, other, other.largest)) };
   }
-  const outcomeAt = (rung: number): Outcome => rollout.outcomeOf(ordersAt(rung));
+  const outcomeAt = (rung: number): Outcome => outcomeOf(ordersAt(rung));
   const range = {
     low,
     high: Math.ceil((largest - anchor) / grain),
