@@ -103,6 +103,8 @@ export interface Scenario {
   forecastEditCount: number;
   /** What was assumed about suppliers, and names that seem misspelt: the first few. */
   supplierWarnings: string[];
+  /** Of recent steps in demand that many items share. */
+  shiftWarning?: string;
   /** Whether some supplier serves in both roles, or has a row for one. */
   hasRowsByRole: boolean;
   receiptCount: number;

@@ -62,10 +62,18 @@ export function joinInputs(
 
   const hasDefaults = items.has(DEFAULTS_ITEM);
   const withoutRow = joined.filter(({ own }) => !own);
-  for (const rows of hasDefaults ? [] : withoutRow) {
-    rows.rowFault ??= `${fileNames.items} has no row for it. Add one, or a * row with defaults for all items.`;
-  }
   const planned = byItem(joined);
+  for (const rows of hasDefaults ? [] : withoutRow) {
+    const successor = rows.replacedBy === undefined ? undefined : planned.get(rows.replacedBy);
+    if (successor?.own) {
+      // Nothing is bought of a replaced item, so it needs no terms of its own.
+      const { own, regular, express } = successor;
+      const defaults = { ...own, description: undefined, replaces: undefined };
+      Object.assign(rows, { defaults, regular, express });
+    } else {
+      rows.rowFault ??= `${fileNames.items} has no row for it. Add one, or a * row with defaults for all items.`;
+    }
+  }
   const warnings = [
     // A file of nothing but defaults is meant that way.
     ...itemsUnder(

@@ -88,7 +88,14 @@ export function* joinTables<Demand>(
   function rowsOf(item: string): ItemRows<Demand> {
     const own = items.get(item);
     const predecessors = succession.predecessors.get(item)?.map(rowsOf) ?? [];
-    const adjustments = adjustmentsOf(item, own?.group ?? defaults?.group);
+    const replacedBy = succession.successors.get(item);
+    // A replaced item keeps only those coming plans that were made for it and not for its successor.
+    const adjustments = adjustmentsOf(item, own?.group ?? defaults?.group).filter(
+      ({ from, items: named }) =>
+        replacedBy === undefined ||
+        from < (tables.date ?? '') ||
+        (named && !named.includes(replacedBy)),
+    );
     return {
       item,
       own,
@@ -103,7 +110,7 @@ export function* joinTables<Demand>(
       rowFault: misspelt.row.get(item),
       orderFault: orderFaults.get(item)?.reason ?? misspelt.openOrders.get(item),
       predecessors,
-      replacedBy: succession.successors.get(item),
+      replacedBy,
       successionFault: succession.faults.get(item) ?? faultAmong(predecessors),
     };
   }

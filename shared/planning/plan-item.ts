@@ -41,7 +41,9 @@ export function unlessSkipped<Result>(input: ItemInput, work: () => Result): Res
     return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const ended = isDiscontinued(input) && `${whyDiscontinued(input)}, so it needs no order.`;
+    const isSaid = error.message.startsWith(whyDiscontinued(input));
+    const ended =
+      isDiscontinued(input) && !isSaid && `${whyDiscontinued(input)}, so it needs no order.`;
     return { item: input.settings.item, reason: sentences(ended, error.message), skipped: true };
   }
 }

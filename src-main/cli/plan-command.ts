@@ -8,6 +8,7 @@ import type { ItemInput, PlanContext } from '../../shared/inputs/item-input.ts';
 import { itemForecastOf } from '../../shared/planning/forecast/item-forecast.ts';
 import { isSkipped, type ItemResult, type SkippedItem } from '../../shared/planning/item-plan.ts';
 import { poolPortfolio } from '../../shared/planning/portfolio/pooling.ts';
+import { shiftWarning } from '../../shared/planning/portfolio/shift-warning.ts';
 import { hasClosuresAhead } from '../../shared/planning/suppliers/all-suppliers.ts';
 import { addPeriods, isIsoDate, periodIndex, type IsoDate } from '../../shared/time/calendar.ts';
 import type { JobPool } from '../jobs/pool.ts';
@@ -59,6 +60,9 @@ async function plan(pool: JobPool, flags: PlanFlags): Promise<void> {
   );
   const context: PlanContext = { ...contextOf(history, flags), weekdaysOnly };
   context.pooled = poolPortfolio(context, inputs);
+  const groups = inputs.flatMap(({ settings }) => settings.group ?? []);
+  const shifted = shiftWarning(context, groups);
+  if (shifted) warnings.push(shifted);
   if (target && !target.options && !flags.json && !flags.print) {
     // The demand forecast alone needs no policies.
     const skipped = await writeForecast(pool, context, inputs, target.path);

@@ -11,6 +11,7 @@ import { perOrder } from '../wording/phrases.ts';
 import { coverOf } from './cover.ts';
 import type { Finding } from './exceptions.ts';
 import { lateDueOrders } from './late-due-orders.ts';
+import { unusedPlans } from './unused-plans.ts';
 
 /** A slow mover's pair or handful is not worth a query. */
 const LEAST_SURPLUS = 5;
@@ -24,6 +25,7 @@ export function ordersToCheck(assessment: Assessment): Finding[] {
     ...unknownSuppliers(assessment),
     ...impossiblePin(assessment),
     ...lateDueOrders(assessment),
+    ...unusedPlans(assessment),
     ...SOURCES.flatMap((source) => {
       const supplier = assessment.terms.suppliers[source];
       if (!supplier || assessment.quantities[source] === 0) return [];

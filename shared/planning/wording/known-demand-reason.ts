@@ -1,6 +1,6 @@
+import type { Format } from '../../basics/format.ts';
 import { plannedMean, type Adjustment } from '../../demand/known-demand.ts';
 import type { Source } from '../../supply/suppliers.ts';
-import { addPeriods } from '../../time/calendar.ts';
 import type { Assessment } from '../item/assess-item.ts';
 import { sentences } from './phrases.ts';
 
@@ -78,18 +78,32 @@ function causeOfChange(assessment: Assessment, { from, end }: Periods, changed: 
     let units = 0;
     for (let ahead = from; ahead < end; ahead++) {
       const baseline = { mean: model.baselineAt(ahead), promotionUplift: model.promotionUplift };
-      const known = { forecast, adjustments: [adjustment] };
-      const mean = plannedMean(known, context.calendar, model.now + ahead, baseline);
-      const [start, next] = [ahead, ahead + 1].map((k) =>
-        addPeriods(context.calendar.first, context.calendar.period, model.now + k),
+      const [without, withIt] = [[], [adjustment]].map(
+        (some) =>
+          plannedMean(
+            { forecast, adjustments: some },
+            context.calendar,
+            model.now + ahead,
+            baseline,
+          ) ?? baseline.mean,
       );
-      if (adjustment.from < next && adjustment.to >= start)
-        units += (mean ?? baseline.mean) - baseline.mean;
+      if (withIt !== without) units += withIt - baseline.mean;
     }
     return units / changed;
   }
-  const named = adjustments.findLast((adjustment) => effectOf(adjustment) > 0.5);
-  if (!named) return 'your forecast';
+  // Of promotions that overlap, the largest is the one that counts.
+  const named = adjustments
+    .filter((adjustment) => effectOf(adjustment) > 0.5)
+    .reduce<Adjustment | undefined>(
+      (best, each) =>
+        best?.isPromotion && each.isPromotion && effectOf(best) > effectOf(each) ? best : each,
+      undefined,
+    );
+  return named ? adjustmentName(named, format) : 'your forecast';
+}
+
+/** "the promotion of 2 Mar to 15 Mar (Easter)". */
+export function adjustmentName(named: Adjustment, format: Format): string {
   const [first, last] = [named.from, named.to].map((day) => format.dayAndMonth(day));
   const days = first === last ? first : `${first} to ${last}`;
   const what = named.isPromotion ? `the promotion of ${days}` : `your forecast for ${days}`;

@@ -8,10 +8,10 @@ import { arrivalDate, dateAhead, type Assessment } from '../item/assess-item.ts'
 import { whyDiscontinued } from '../item/discontinued.ts';
 import { extraCost, shortageAvoided } from '../item/look-ahead/outlook.ts';
 import { meanOf } from '../item/look-ahead/rollout.ts';
-import { floorSentence } from './floor-reason.ts';
+import { floorReason, targetName } from './floor-reason.ts';
 import { knownDemandReason } from './known-demand-reason.ts';
 import { about, HALF_A_CENT, sentences } from './phrases.ts';
-import { departureReason, ruleReason } from './rule-reason.ts';
+import { departureReason, lateOrders, ruleReason } from './rule-reason.ts';
 import { closureReason, latenessReason } from './supplier-reason.ts';
 
 /** Why a line has its quantity: what it covers and what it is worth, then how the rule bears on it. */
@@ -30,20 +30,47 @@ export function orderReason(
   const quantity = quantities[source];
   const isTyped = quantity !== suggested;
   const topsUp = isTopUp(assessment, source);
-  const worth = topsUp ? worthOfTopUp : worthOfOrderingNow;
+  const known = !isTyped && knownDemandReason(assessment, source);
+  const floor = !isTyped && floorReason(assessment, quantity);
+  const commitment = !isTyped && topsUp && commitmentReason(assessment, source);
+  // What the planner has asked for explains an order better than the cost of waiting or the rule does.
+  const isExplained = Boolean(known || commitment || (topsUp && floor));
+  const rule =
+    suggested === advice[source].quantity
+      ? ruleReason(assessment, source, supplier, isExplained)
+      : !isTyped && (isExplained ? lateOrders : departureReason)(assessment, source);
   return sentences(
     isTyped && overrideReason(assessment, source),
     quantity > 0 && cover(assessment, source, supplier),
-    !isTyped && knownDemandReason(assessment, source),
+    known,
+    floor,
     quantity > 0 && closureReason(assessment, source),
-    !isTyped && worth(assessment, source),
+    commitment ||
+      (!isTyped &&
+        (topsUp
+          ? worthOfTopUp(assessment, source)
+          : !known && !floor && worthOfOrderingNow(assessment, source))),
     quantity > 0 && topsUp && laterTopUps(assessment, source),
     quantity > 0 && latenessReason(assessment, source),
-    suggested === advice[source].quantity
-      ? ruleReason(assessment, source, supplier)
-      : !isTyped && departureReason(assessment, source),
-    !isTyped && floorSentence(assessment, 'The stock planned includes'),
+    rule,
   );
+}
+
+/** For a top-up that known demand needs, whatever a shortage would cost. */
+function commitmentReason(assessment: Assessment, source: Source): string {
+  const { format, quantities, rollout } = assessment;
+  const cause = rollout.committed({ ...quantities, [source]: 0 }, [source]).causes[source];
+  if (!cause) return '';
+  const purpose = {
+    booking: 'gets customer orders out on time',
+    peak: `keeps ${targetName(assessment)}`,
+    refill: 'replaces the stock that known demand takes',
+  }[cause];
+  return `It costs ${format.money(premiumPaid(assessment, source))} more, and ${purpose}.`;
+}
+
+function premiumPaid({ terms, quantities }: Assessment, source: Source): number {
+  return quantities[source] * premiumOf(terms, source) + (terms[source]?.orderCost ?? 0);
 }
 
 /** Whether the supplier is paid for its speed, with a cheaper one behind it that the plan buys from. */
@@ -126,9 +153,9 @@ function laterTopUps(assessment: Assessment, source: Source): string {
 }
 
 function worthOfTopUp(assessment: Assessment, source: Source): string {
-  const { format, terms, decision, quantities, rollout } = assessment;
+  const { format, decision, quantities, rollout } = assessment;
   const orDip = decision.floor.minStock > 0 ? ' or stock below the minimum' : '';
-  const premium = quantities[source] * premiumOf(terms, source) + (terms[source]?.orderCost ?? 0);
+  const premium = premiumPaid(assessment, source);
   const avoided = shortageAvoided(rollout, quantities, source, quantities[source]);
   const gain =
     avoided < HALF_A_CENT

@@ -10,14 +10,15 @@ import { extraCost } from '../item/look-ahead/outlook.ts';
 import { totalQuantity } from '../item/pipeline.ts';
 import { about, HALF_A_CENT, perOrder, sentences } from './phrases.ts';
 
-/** What the rule saw, then whatever limit changed its amount. */
+/** What the rule saw, unless the order `isExplained` already, then whatever limit changed its amount. */
 export function ruleReason(
   assessment: Assessment,
   source: Source,
   supplier: SupplierTerms,
+  isExplained = false,
 ): string {
   return sentences(
-    need(assessment, source, supplier),
+    !isExplained && need(assessment, source, supplier),
     adjustment(assessment, source, supplier),
     lateOrders(assessment, source),
   );
@@ -63,7 +64,10 @@ function causeOfDeparture(assessment: Assessment, source: Source): string {
 }
 
 /** Open orders that the position leaves out, which a planner who checks it would miss. */
-function lateOrders({ format, decision, openOrders, advice }: Assessment, source: Source): string {
+export function lateOrders(
+  { format, decision, openOrders, advice }: Assessment,
+  source: Source,
+): string {
   const { farthest = Infinity, open } = decision.settingAt(0);
   const counts = advice[source].target?.counts;
   if (counts === 'due-within-lead-time') {

@@ -14,6 +14,7 @@ import {
 } from '../../../shared/inputs/supplier-join/supplier-warnings.ts';
 import { weekdaysOnlyOf } from '../../../shared/inputs/working-days.ts';
 import { groupsOf } from '../../../shared/planning/forecast/forecast-totals.ts';
+import { shiftWarning } from '../../../shared/planning/portfolio/shift-warning.ts';
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { isTargetMadeUp, inherits } from '../../../shared/scenario/placeholders.ts';
 import {
@@ -42,6 +43,10 @@ export async function describeScenario(scenario: OpenScenario, locale: string): 
     for (const field in own) inUse.add(field);
     for (const field in own?.faults) inUse.add(field);
   });
+  const groups = groupsOf(
+    [...items.values()].map(({ settings }) => settings),
+    locale,
+  ).flatMap((group) => group.name || []);
   return {
     id,
     name,
@@ -61,15 +66,13 @@ export async function describeScenario(scenario: OpenScenario, locale: string): 
     oldStockDate: oldStockDate(scenario),
     fieldsInUse: ITEM_FIELDS.filter((field) => inUse.has(field)),
     suppliers: namesInUse(suppliers).sort(new Intl.Collator(locale, { numeric: true }).compare),
-    groups: groupsOf(
-      [...items.values()].map(({ settings }) => settings),
-      locale,
-    ).flatMap((group) => group.name || []),
+    groups,
     forecastEditCount: inputs.adjustments.size,
     supplierWarnings: [
       ...misspeltSupplierWarnings(suppliers, inputs.suppliers.values()),
       ...supplierWarnings(suppliers, basis?.context.calendar.period ?? 'week', formatFor(locale)),
     ].slice(0, MOST_WARNINGS),
+    shiftWarning: basis && shiftWarning(basis.context, groups),
     hasRowsByRole:
       [...suppliers.values()].some(({ roles }) => roles.regular && roles.express) ||
       [...inputs.suppliers.values()].some(({ source }) => source),

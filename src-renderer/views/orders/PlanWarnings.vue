@@ -5,13 +5,17 @@ import { oldStockWarning, placeholderWarning } from '../../../shared/export/plan
 import { call } from '../../api/client.ts';
 import AppButton from '../../components/AppButton.vue';
 import AppCallout from '../../components/AppCallout.vue';
+import { useAppStore } from '../../stores/app.ts';
 import { useDataScreen } from '../../stores/data-screen.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { useScenarioStore } from '../../stores/scenario.ts';
+import { useDemandScreen } from '../demand/demand-store.ts';
 import { useOrdersStore } from './orders-store.ts';
 
 defineProps<{ skippedCount?: number }>();
 
+const app = useAppStore();
+const demand = useDemandScreen();
 const dataScreen = useDataScreen();
 const orders = useOrdersStore();
 const scenario = useScenarioStore();
@@ -19,6 +23,7 @@ const notices = useNotices();
 
 const lacksStock = computed(() => scenario.current?.placeholders.includes('onHand'));
 const supplierWarnings = computed(() => scenario.current?.supplierWarnings ?? []);
+const shiftWarning = computed(() => scenario.current?.shiftWarning);
 
 /** One item is planned again sooner than this, and a warning for that would only jolt the table. */
 const PATIENCE_MS = 1500;
@@ -36,6 +41,12 @@ watch(
 function showSkipped(): void {
   orders.dialog = undefined;
   orders.tab = 'skipped';
+}
+
+function showEdits(): void {
+  orders.dialog = undefined;
+  demand.tab = 'edits';
+  app.screen = 'demand';
 }
 
 const resume = (): unknown =>
@@ -72,6 +83,10 @@ const resume = (): unknown =>
         }}
       </AppButton>
     </template>
+  </AppCallout>
+  <AppCallout v-if="shiftWarning" tone="warning">
+    {{ shiftWarning }}
+    <template #actions><AppButton @click="showEdits">Edits and promotions</AppButton></template>
   </AppCallout>
   <AppCallout v-if="staysStale && scenario.planning?.isSolving">
     Still planning {{ countOf(staleCount, 'item', scenario.format) }}. Until then their lines are
