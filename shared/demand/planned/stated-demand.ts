@@ -36,6 +36,8 @@ type Stated = Pick<FitRequest, 'calendar' | 'now' | 'known'>;
 const LEVEL_WINDOW: Record<Period, number> = { day: 91, week: 13, month: 6 };
 /** A new item carries on at the rate of its forecast's last weeks, or of the very last if that is lower. */
 const LAST_DAYS = [28, 7];
+/** Figures for fewer of those days may be for one order, and do not carry on. */
+const FEWEST_DAYS = 15;
 
 /**
  * Fits an item's demand. Where the planner has stated most of the coming periods, or the history
@@ -134,6 +136,10 @@ function carryOn({ calendar }: Stated, known: KnownDemand): (index: number) => n
   if (!lastDay) return () => undefined;
   const lasting = { ...known, adjustments: known.adjustments?.filter(lasts) };
   const daily = { first: lastDay, period: 'day' } as const;
+  const lastDays = Array.from({ length: LAST_DAYS[0] }, (_, k) =>
+    plannedMean(lasting, daily, -k, { mean: 0 }),
+  );
+  if (lastDays.filter((units) => units !== undefined).length < FEWEST_DAYS) return () => undefined;
   const rates = LAST_DAYS.flatMap((length) => {
     let [units, weight] = [0, 0];
     for (let index = 0; index > -length; index--) {

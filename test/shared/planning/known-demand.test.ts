@@ -150,6 +150,12 @@ describe('an own forecast', () => {
     expect(texts(item)).toEqual([]);
   });
 
+  it('does not carry on a lone figure, which may be one order', () => {
+    const known = forecast([...repeated(6, null), 200]);
+    const { periods } = projectionOf(CONTEXT, itemInput({ ...REAL, ...FITTED }, { known }));
+    expect(periods.slice(5, 9).map(({ demand }) => demand)).toEqual([0, 200, 0, 0]);
+  });
+
   it('is no forecast for a new item once it has passed, and nor is an uplift', () => {
     const uplifted = itemInput(FITTED, { known: promotion(6, 2, 1) });
     expect(planItem(CONTEXT, uplifted).reason).toContain('no demand history');
