@@ -255,6 +255,12 @@ export const REQUESTS = {
   listForecastEdits: pageOf(['from', 'note', 'madeOn']),
   forecastFileVerdict: ofScenario,
   forecastScope: ofScenario.extend({ scope: forecastScope }),
+  /** The other edits that some of the scope's items have on some of those days. */
+  overlappingEdits: ofScenario.extend({
+    scope: forecastScope,
+    from: isoDateSchema,
+    to: isoDateSchema,
+  }),
   /** Changes the edit that the scope names, or else adds one. */
   saveForecastEdit: ofScenario.extend({
     scope: forecastScope,

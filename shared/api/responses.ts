@@ -193,6 +193,7 @@ export interface ForecastGridRow extends Accuracy {
   itemCount: number;
   description?: string;
   skippedReason?: string;
+  isDiscontinued?: boolean;
   past: (Remarks & { demand: number | null })[];
   coming: (Remarks & { baseline: number; planned?: number })[];
 }
@@ -370,6 +371,7 @@ export interface Responses {
   forecastFileVerdict: Verdict | null;
   /** `lifted` is what past promotions added, for the items that have had one. */
   forecastScope: { itemCount: number; promotedCount: number; lifted?: number };
+  overlappingEdits: { count: number; latest: ForecastEditRow[] };
   saveForecastEdit: null;
   deleteForecastEdit: null;
 

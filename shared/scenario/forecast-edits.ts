@@ -30,7 +30,7 @@ interface Grid {
   /** The plan's date. */
   date: IsoDate;
   /** All of the scenario's. */
-  items: { item: string; group?: string }[];
+  items: { item: string; group?: string; discontinued?: boolean }[];
 }
 
 /** One period's figures by item. */
@@ -48,11 +48,12 @@ export function withTypedFigures(
   const { calendar, date } = grid;
   const now = periodIndex(calendar.first, calendar.period, date);
   const columns = new Map<number, Column>();
+  const ended = new Set(grid.items.flatMap(({ item, discontinued }) => (discontinued ? item : [])));
   // Items come before their totals, which then share out only what is left.
   for (const figure of figures.toSorted((a, b) => a.items.length - b.items.length)) {
     const column = columns.get(figure.index) ?? new Map();
     columns.set(figure.index, column);
-    enter(column, figure, figure.index - now);
+    enter(column, figure, figure.index - now, ended);
   }
 
   const all = [...inputs.adjustments.values()];
@@ -77,7 +78,10 @@ export function withTypedFigures(
     const items = typed.map(({ item }) => item);
     const quantities = typed.map(({ units }) => units);
     const group = figures.find(
-      (figure) => figure.index === index && figure.group && figure.items.length === items.length,
+      (figure) =>
+        figure.index === index &&
+        figure.group &&
+        figure.items.filter(({ item }) => column.has(item)).length === items.length,
     )?.group;
     const note = [...replaced].findLast(
       (edit) => edit.note && overlaps(edit) && edit.items?.length === items.length,
@@ -111,7 +115,12 @@ export function shareOut(total: number, weights: number[]): number[] {
   return weights.map((part) => tidy(weight > 0 ? (total * part) / weight : total / weights.length));
 }
 
-function enter(column: Column, { items, units }: TypedFigure, ahead: number): void {
+function enter(
+  column: Column,
+  { items, units }: TypedFigure,
+  ahead: number,
+  ended: Set<string>,
+): void {
   const open = items.filter(({ item }) => !column.has(item));
   if (units === null) return open.forEach(({ item }) => column.set(item, null));
   if (open.length === 0) return;
@@ -122,10 +131,19 @@ function enter(column: Column, { items, units }: TypedFigure, ahead: number): vo
   if (rest < 0) {
     throw new InputError('A total is less than the figures given for its items. Leave one out.');
   }
+  // A discontinued item is not bought again, so it keeps its figure unless the total is below that.
+  const active = open.filter(({ item }) => !ended.has(item));
+  const ending = open.filter(({ item }) => ended.has(item));
+  const left = tidy(rest - sum(ending.map((item) => unitsAt(item, ahead) ?? 0)));
+  if (active.length > 0) enterShares(column, active, Math.max(0, left), ahead);
+  if (active.length === 0 || left < 0) enterShares(column, ending, rest, ahead);
+}
+
+function enterShares(column: Column, items: ItemForecast[], total: number, ahead: number): void {
   // A total that was set to 0 has lost its proportions, so the product's stand in.
-  const present = open.map((item) => unitsAt(item, ahead) ?? 0);
-  const weights = sum(present) > 0 ? present : open.map(({ baseline }) => baseline[ahead]);
-  shareOut(rest, weights).forEach((share, place) => column.set(open[place].item, share));
+  const present = items.map((item) => unitsAt(item, ahead) ?? 0);
+  const weights = sum(present) > 0 ? present : items.map(({ baseline }) => baseline[ahead]);
+  shareOut(total, weights).forEach((share, place) => column.set(items[place].item, share));
 }
 
 /** A promotion that is typed over is still a promotion, and a file's rows are the file's. */

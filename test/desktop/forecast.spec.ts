@@ -60,6 +60,13 @@ test('a planner marks a promotion, edits the forecast and exports it', async ({ 
     ]);
   });
 
+  await test.step('is told of that promotion when adjusting the same week', async () => {
+    await (await cell(app, 0, 'Jun 16')).click();
+    await page.getByRole('button', { name: 'Adjust…' }).click();
+    await expect(dialog).toContainText(/already have a promotion .Trade fair. \(BOLT/);
+    await dialog.getByRole('button', { name: 'Cancel' }).click();
+  });
+
   await test.step('exports the table', async () => {
     const path = join(temporaryFolder(), 'forecast.csv');
     await app.answerSaveDialog(path);

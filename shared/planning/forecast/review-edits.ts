@@ -72,7 +72,9 @@ export function reviewEdits(
     const known = { forecast, adjustments: edits.slice(0, place + 1) };
     // Periods that were over when it was made were not forecast by it.
     const periods = past.filter(({ index }) => index >= Math.max(start, made) && index <= end);
-    const errors = compare(periods, ({ index }) => {
+    // A file's promotion without a figure may have been marked afterwards, and forecasts nothing.
+    const isMark = !edit.madeOn && (edit.quantity ?? edit.uplift) === undefined;
+    const errors = compare(isMark ? [] : periods, ({ index }) => {
       const model = modelAt(made);
       if (!model) return undefined;
       const baseline = { ...model, mean: model.baselineAt(index - made) };

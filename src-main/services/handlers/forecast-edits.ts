@@ -13,10 +13,12 @@ import { FORECAST_FILE, outcomeOf } from '../../../shared/planning/forecast/revi
 import { without } from '../../../shared/scenario/edit-settings.ts';
 import { shareOut, withAdjustments } from '../../../shared/scenario/forecast-edits.ts';
 import type { ScenarioInputs, StoredAdjustment } from '../../../shared/scenario/scenario-inputs.ts';
+import { forEachInSlices } from '../../slices.ts';
 import type { Context } from '../context.ts';
 import { filterItems, searchFor } from '../lists/filter.ts';
 import { lineFinder } from '../lists/forecast-rows.ts';
 import { pageOf, sorted } from '../lists/paging.ts';
+import type { CatalogueItem } from '../scenarios/catalogue.ts';
 import type { Forecasts } from '../scenarios/forecasts.ts';
 import type { OpenScenario } from '../scenarios/open-scenario.ts';
 
@@ -24,12 +26,14 @@ type Methods =
   | 'listForecastEdits'
   | 'forecastFileVerdict'
   | 'forecastScope'
+  | 'overlappingEdits'
   | 'saveForecastEdit'
   | 'deleteForecastEdit';
 
 type Scope = Pick<AdjustmentRow, 'items' | 'group'>;
 
 const MOST_NAMED_ITEMS = 3;
+const MOST_NAMED_EDITS = 2;
 /** A slip in a year's digits would otherwise be walked through period by period. */
 const LONGEST_EDIT = 1100;
 
@@ -60,10 +64,7 @@ export function forecastEditHandlers(
 
     async forecastScope({ scenarioId, scope }) {
       const scenario = await scenarios.get(scenarioId);
-      const find = adjustmentFinder([{ ...scopeOf(scenario, scope), from: '', to: '' }]);
-      const entries = [...scenario.items.values()].filter(
-        ({ item, settings }) => find(item, settings.group).length > 0,
-      );
+      const entries = entriesOf(scenario, scope);
       const { thisPeriod } = scenario.basis();
       const promoted = entries.filter(({ adjustments }) =>
         adjustments.some(({ isPromotion, from }) => isPromotion && from < thisPeriod),
@@ -74,6 +75,22 @@ export function forecastEditHandlers(
         promotedCount: lifts.filter(({ baseline }) => baseline > 0).length,
         lifted: upliftOf(totalLift(lifts)),
       };
+    },
+
+    async overlappingEdits({ scenarioId, scope, from, to }) {
+      const scenario = await scenarios.get(scenarioId);
+      const ownId = 'editId' in scope ? scope.editId : undefined;
+      const find = adjustmentFinder(
+        [...scenario.inputs.adjustments.values()].filter(
+          (edit) => edit.id !== ownId && edit.from <= to && edit.to >= from,
+        ),
+      );
+      const found = new Set<StoredAdjustment>();
+      await forEachInSlices(entriesOf(scenario, scope), ({ item, settings }) => {
+        for (const edit of find(item, settings.group)) found.add(edit);
+      });
+      const latest = [...found].sort((a, b) => b.id - a.id).slice(0, MOST_NAMED_EDITS);
+      return { count: found.size, latest: latest.map((edit) => editRowOf(scenario, edit)) };
     },
 
     saveForecastEdit: (request) =>
@@ -119,6 +136,13 @@ function scopeOf(scenario: OpenScenario, scope: ForecastScope): Scope {
   const items = [...new Set(lines.flatMap(lineFinder(filterItems(scenario, filter))))];
   if (items.length === 0) throw new InputError('No item matches. Change the search or the filter.');
   return { items: items.map((item) => scenario.entryOf(item).item) };
+}
+
+function entriesOf(scenario: OpenScenario, scope: ForecastScope): CatalogueItem[] {
+  const find = adjustmentFinder([{ ...scopeOf(scenario, scope), from: '', to: '' }]);
+  return [...scenario.items.values()].filter(
+    ({ item, settings }) => find(item, settings.group).length > 0,
+  );
 }
 
 function storedEdit({ inputs }: OpenScenario, id: number): StoredAdjustment {

@@ -63,6 +63,7 @@ export function forecastRowOf(
     itemCount,
     description,
     skippedReason,
+    isDiscontinued: entry?.settings.discontinued,
     ...accuracyOf(errors),
     past: actual.map((demand, k) => ({ demand, ...remarks.get(past[k]) })),
     coming: baseline.map((mean, k) => ({

@@ -102,6 +102,18 @@ describe('the grid', () => {
     expect(await edits()).toHaveLength(1);
   });
 
+  it('gives a discontinued item no share of a total, unless the total is below its figure', async () => {
+    const { edit, rows, type, column, edits } = await forecastScenario();
+    await edit('bolt', { discontinued: true });
+    const marked = (await rows('listForecastGrid')).filter((row) => row.isDiscontinued);
+    expect(marked.map(({ line }) => line)).toEqual([BOLT]);
+    await type([FASTENERS, 20, 1000], [FASTENERS, 21, 40], [BOLT, 22, 130]);
+    expect(await column(0)).toMatchObject({ Fasteners: 1000, bolt: 100, nut: 900 });
+    expect(await column(1)).toMatchObject({ Fasteners: 40, bolt: 40, nut: 0 });
+    expect(await column(2)).toMatchObject({ bolt: 130, nut: 300 });
+    expect(await edits()).toHaveLength(3);
+  });
+
   it('shares a total only among the items that match the filter', async () => {
     const { ask, column } = await forecastScenario();
     const cells = [{ line: FASTENERS, period: week(20), units: 10 }];
@@ -136,6 +148,19 @@ describe('an edit', () => {
     const { known, forecast } = await ask('demandReport', BOLT);
     expect(known).toMatchObject([{ index: 22, baseline: 100, planned: 200 }]);
     expect(forecast[1].mean).toBe(200);
+  });
+
+  it('is found by another for some of the same items and days', async () => {
+    const { ask, adjust } = await forecastScenario();
+    await adjust(FASTENERS, { ...weeks(22, 23), uplift: 0.8, isPromotion: true, note: 'Fair' });
+    const found = (scope, days) => ask('overlappingEdits', { scope, ...days });
+    expect(await found({ lines: [BOLT] }, weeks(23, 25))).toMatchObject({
+      count: 1,
+      latest: [{ group: 'Fasteners', note: 'Fair' }],
+    });
+    expect((await found({ lines: [BOLT] }, weeks(24))).count).toBe(0);
+    expect((await found({ lines: [{ item: 'washer' }] }, weeks(22))).count).toBe(0);
+    expect((await found({ editId: 1 }, weeks(22))).count).toBe(0);
   });
 
   it('is judged against what the product forecast when it was made', async () => {

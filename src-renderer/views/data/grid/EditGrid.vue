@@ -23,6 +23,8 @@ type Line = { row?: Row };
 const props = defineProps<{
   id: string;
   label: string;
+  /** Without the menu that shows and hides columns. */
+  fixedColumns?: boolean;
   sheet: Sheet<Row, Key>;
   rows: GridRows<Row>;
   /** What is wrong with the cursor's row as a whole. */
@@ -141,6 +143,7 @@ defineExpose({
       v-model:sort="sort"
       v-model:cursor="cursor"
       cells
+      :fixed-columns="fixedColumns"
       :label="label"
       :columns="sheet.columns"
       :rows="lines"

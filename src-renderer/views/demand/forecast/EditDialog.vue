@@ -29,7 +29,7 @@ import TextField from '../../../components/TextField.vue';
 import { useAppStore } from '../../../stores/app.ts';
 import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
-import { scopeText, signedPercent } from './edit-wording.ts';
+import { overlapText, scopeText, signedPercent } from './edit-wording.ts';
 
 export interface GridSelection {
   lines: ForecastLine[];
@@ -107,6 +107,22 @@ const reach = useQuery(
   'forecastScope',
   () => ({ scenarioId: scenario.id, scope: scopes[form.scope].value }),
   { on: 'inputs' },
+);
+
+const overlaps = useQuery(
+  'overlappingEdits',
+  () => ({
+    scenarioId: scenario.id,
+    scope: scopes[form.scope].value,
+    ...(hasDates.value ? { from: form.from, to: form.to } : { from, to }),
+  }),
+  { on: 'inputs' },
+);
+/** Once saved, the new edit would be found among them. */
+const overlap = computed(() =>
+  overlaps.data && hasDates.value && !isSaving.value
+    ? overlapText(overlaps.data, form.isPromotion, format)
+    : undefined,
 );
 
 const coverage = computed(() => {
@@ -222,7 +238,8 @@ async function save(): Promise<void> {
     />
     <CheckField v-model="form.isPromotion" label="It is a promotion" />
     <AppCallout v-if="refusal" tone="danger">{{ refusal }}</AppCallout>
-    <AppCallout v-else-if="coverage" role="status">
+    <AppCallout v-else-if="coverage" role="status" :tone="overlap ? 'warning' : 'info'">
+      <p v-if="overlap">{{ overlap }}</p>
       {{ coverage }}
       <template v-if="form.how === 'quantity' && !isMarkOnly">
         The units are for all those days together.

@@ -18,7 +18,7 @@ import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useDemandScreen } from '../demand-store.ts';
 import EditDialog from './EditDialog.vue';
-import { changeText, scopeText, signedPercent, verdictWording } from './edit-wording.ts';
+import { changeText, daysText, scopeText, signedPercent, verdictWording } from './edit-wording.ts';
 
 defineProps<{ calendar: HistoryCalendar; date: IsoDate }>();
 
@@ -49,8 +49,7 @@ const COLUMNS: Column<ForecastEditRow>[] = [
     label: 'Days',
     width: 168,
     sortable: true,
-    text: ({ from, to }) =>
-      from === to ? format.date(to) : `${format.dayAndMonth(from)} to ${format.date(to)}`,
+    text: (row) => daysText(row, format),
   },
   { key: 'change', label: 'Change', width: 132, text: (row) => changeText(row, format) },
   { key: 'note', label: 'Note', width: 204, grow: true, sortable: true },
@@ -92,7 +91,7 @@ async function remove(): Promise<void> {
 <template>
   <AppCallout v-if="fileVerdict" class="file">
     Your imported forecast, in its periods that have passed:
-    <AppBadge :tone="fileVerdict.tone">{{ fileVerdict.label }}</AppBadge>
+    <AppBadge class="verdict" :tone="fileVerdict.tone">{{ fileVerdict.label }}</AppBadge>
     {{ fileVerdict.errors }} (forecasting one {{ calendar.period }} ahead).
   </AppCallout>
   <EmptyState
@@ -149,5 +148,9 @@ async function remove(): Promise<void> {
 <style scoped>
 .file {
   margin: var(--space-2) var(--space-4) 0;
+}
+
+.verdict {
+  margin-inline: var(--space-1);
 }
 </style>

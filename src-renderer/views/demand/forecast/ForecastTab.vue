@@ -96,6 +96,7 @@ const EXPORTS = [
     ref="grid"
     v-model:sort="sort"
     label="Forecast"
+    fixed-columns
     v-bind="{ sheet, rows }"
     @paste-table="notices.tell('Paste the figures without their headings.')"
   >

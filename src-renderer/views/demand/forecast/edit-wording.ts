@@ -1,11 +1,12 @@
-import type { ForecastEditRow } from '../../../../shared/api/contract.ts';
+import type { ForecastEditRow, Response } from '../../../../shared/api/contract.ts';
 import type { Format } from '../../../../shared/basics/format.ts';
 import { countOf } from '../../../../shared/basics/wording.ts';
+import { quoted } from '../../../../shared/import/cells/cell.ts';
 import type { Verdict } from '../../../../shared/planning/forecast/review-edits.ts';
 import { unitsOf } from '../../../components/labels.ts';
 
-/** Errors within this share of each other count as the same. */
-const TIE = 0.02;
+/** Errors count as the same within this share of each other, or of demand. */
+const TIE = { ofError: 0.02, ofDemand: 0.01 };
 
 /** 0.8 as "+80%". */
 export function signedPercent(share: number, format: Format, decimals = 0): string {
@@ -21,6 +22,10 @@ export function scopeText(edit: ForecastEditRow, format: Format): string {
   if (group) return `${group} (${count})`;
   if (itemCount > items.length) return `${count}: ${items.join(', ')}…`;
   return [items.join(', '), description].filter(Boolean).join(' ');
+}
+
+export function daysText({ from, to }: ForecastEditRow, format: Format): string {
+  return from === to ? format.date(to) : `${format.dayAndMonth(from)} to ${format.date(to)}`;
 }
 
 export function changeText(edit: ForecastEditRow, format: Format): string {
@@ -41,16 +46,42 @@ export interface VerdictWording {
 }
 
 export function verdictWording(verdict: Verdict, format: Format): VerdictWording {
-  const { plannerError, productError, plannerWape, productWape } = verdict;
+  const { demand, plannerError, productError, plannerWape, productWape } = verdict;
   const [yours, ours] =
     plannerWape === undefined || productWape === undefined
       ? [plannerError, productError].map((units) => unitsOf(units, format))
       : [plannerWape, productWape].map((share) => format.percent(share, 0));
   const errors = `${yours} off, Basesurge ${ours}`;
-  if (Math.abs(plannerError - productError) <= TIE * productError) {
+  const margin = Math.max(TIE.ofError * productError, TIE.ofDemand * demand);
+  if (yours === ours || Math.abs(plannerError - productError) <= margin) {
     return { label: 'Same', tone: 'neutral', errors };
   }
   return plannerError < productError
     ? { label: 'Better', tone: 'good', errors }
     : { label: 'Worse', tone: 'warning', errors };
+}
+
+/** What the items and days of an edit already have, and how the two combine. */
+export function overlapText(
+  { count, latest }: Response<'overlappingEdits'>,
+  isPromotion: boolean,
+  format: Format,
+): string | undefined {
+  if (count === 0) return undefined;
+  const named = latest.map((edit) => {
+    const hasFigure = (edit.quantity ?? edit.uplift) !== undefined;
+    const facts = [
+      scopeText(edit, format),
+      daysText(edit, format),
+      hasFigure && changeText(edit, format),
+    ];
+    const name = `${edit.isPromotion ? 'a promotion' : 'an edit'}${edit.note ? ` ${quoted(edit.note)}` : ''}`;
+    return `${name} (${facts.filter(Boolean).join(', ')})`;
+  });
+  if (count > latest.length) named.push(`${format.number(count - latest.length)} more`);
+  const outcome =
+    isPromotion && latest.some((edit) => edit.isPromotion)
+      ? 'Where promotions overlap, the largest counts.'
+      : 'Edits apply in the order in which they were made.';
+  return `These days already have ${named.join(' and ')}. ${outcome}`;
 }

@@ -1,6 +1,7 @@
 import type { ForecastGridRow, Request } from '../../../../shared/api/contract.ts';
 import { formatFor } from '../../../../shared/basics/format.ts';
 import { InputError } from '../../../../shared/basics/input-error.ts';
+import { tidy } from '../../../../shared/basics/numbers.ts';
 import { countOf } from '../../../../shared/basics/wording.ts';
 import type { HistoryCalendar } from '../../../../shared/demand/history.ts';
 import { quoted } from '../../../../shared/import/cells/cell.ts';
@@ -44,8 +45,10 @@ interface PeriodColumn {
 }
 
 const NOT_A_FORECAST = 'Only the coming periods can be typed into.';
+const DISCONTINUED = 'It sells what is left, and takes no share of a total that you type.';
+const PAST_DEMAND = 'Past demand, corrected for any days out of stock';
 
-/** The forecast grid: each line's accuracy, its last actual demand, and the coming periods. */
+/** The forecast grid: each line's accuracy, its last demand, and the coming periods. */
 export function forecastSheet(setting: SheetSetting): ForecastSheet {
   const { calendar, locale } = setting;
   const format = formatFor(locale);
@@ -62,10 +65,12 @@ export function forecastSheet(setting: SheetSetting): ForecastSheet {
     shown: format.number(units, units >= 10 ? 0 : units >= 1 ? 1 : 2),
   });
 
-  function nameCell({ line, description, itemCount, skippedReason }: ForecastGridRow): GridCell {
+  function nameCell(row: ForecastGridRow): GridCell {
+    const { line, description, itemCount, skippedReason, isDiscontinued } = row;
     if (line.item !== undefined) {
-      const tag = skippedReason && 'no forecast';
-      return { text: line.item, shown: line.item, aside: description, tag, hint: skippedReason };
+      const name = { text: line.item, shown: line.item, aside: description };
+      if (skippedReason) return { ...name, tag: 'no forecast', hint: skippedReason };
+      return isDiscontinued ? { ...name, tag: 'discontinued', hint: DISCONTINUED } : name;
     }
     const total = setting.isFiltered ? 'All that match' : 'All items';
     const name = line.group === undefined ? total : line.group || 'No group';
@@ -79,7 +84,7 @@ export function forecastSheet(setting: SheetSetting): ForecastSheet {
   }: ForecastGridRow['past'][number]): GridCell {
     if (demand === null) return { text: '', shown: '' };
     const remarks = [...(isPromotion ? ['Promotion'] : []), ...notes].join(' · ');
-    const note = remarks ? `Actual demand · ${remarks}` : undefined;
+    const note = remarks ? `${PAST_DEMAND} · ${remarks}` : undefined;
     return { ...figureCell(demand), faint: true, marked: isPromotion ? 'corner' : undefined, note };
   }
 
@@ -117,20 +122,20 @@ export function forecastSheet(setting: SheetSetting): ForecastSheet {
     return { ...blank, text, shown: key === 'bias' ? signedPercent(share, format) : text };
   }
 
-  /** Units, or a percentage with its sign, which changes the present figure. Empty is null. */
+  /** Units. With a sign, units or a percentage change the present figure. Empty is null. */
   function unitsTyped(
     text: string,
     { baseline, planned }: ForecastGridRow['coming'][number],
   ): number | null {
     if (text === '') return null;
-    const [, sign, size] = /^([+\-−])\s*(.+?)\s*%$/.exec(text) ?? [];
-    const number = text.includes('%') && !sign ? undefined : readNumber(size ?? text, decimalMark);
+    const [, sign, size = text, percent] = /^([+\-−])\s*(.+?)\s*(%?)$/.exec(text) ?? [];
+    const number = /^[+\-−]|%/.test(size) ? undefined : readNumber(size, decimalMark);
     if (number === undefined) {
-      throw new InputError(`${quoted(text)} is not a quantity. Write it as 120, or as +20%.`);
+      throw new InputError(`${quoted(text)} is not a quantity. Write it as 120, +20 or +20%.`);
     }
-    const units = sign
-      ? (planned ?? baseline) * (1 + (sign === '+' ? number : -number) / 100)
-      : number;
+    const present = planned ?? baseline;
+    const change = (sign === '+' ? number : -number) * (percent ? present / 100 : 1);
+    const units = sign ? tidy(present + change) : number;
     if (units < 0) throw new InputError('A forecast cannot be below 0.');
     return units;
   }
@@ -216,12 +221,12 @@ function columnsOf(
     ...[...periods].map(([key, { index, isPast }]) => ({
       key,
       label: labelOf(index),
-      unit: isPast ? 'actual' : 'units',
+      unit: isPast ? 'past' : 'units',
       width: isDated ? 72 : 88,
       numeric: true,
       hint: isPast
-        ? 'Actual demand.'
-        : 'Type units, or a change such as +20%. Delete goes back to Basesurge’s forecast.',
+        ? `${PAST_DEMAND}.`
+        : 'Type units, or a change such as +20, -20 or +20%. Delete goes back to Basesurge’s forecast.',
     })),
   ];
 }

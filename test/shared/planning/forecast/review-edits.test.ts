@@ -49,3 +49,23 @@ it('does not credit the product with a shared drop that came after the edit', ()
   );
   expect(outcomeOf([reviews.get(1)]).verdict).toMatchObject({ plannerError: 0, productError: 100 });
 });
+
+it('gives a file’s promotion without a figure its lift and no verdict', () => {
+  const demand = new Float64Array(12).fill(100).with(5, 200).with(9, 200);
+  const [june, october] = [
+    { id: 1, from: '2025-06-01', to: '2025-06-30', isPromotion: true },
+    { id: 2, from: '2025-10-01', to: '2025-10-31', isPromotion: true },
+  ];
+  function outcome(edit) {
+    const adjustments = [june, edit];
+    const item = {
+      settings: { item: 'A' },
+      history: { item: 'A', start: 0, demand },
+      known: { adjustments },
+    };
+    return outcomeOf([reviewEdits(context, item, adjustments).get(2)]);
+  }
+  expect(outcome(october)).toEqual({ lifted: expect.closeTo(1, 6) });
+  // One that was planned in the app did forecast, with the uplift of the one before.
+  expect(outcome({ ...october, madeOn: '2025-09-01' }).verdict.productError).toBeCloseTo(100, 6);
+});

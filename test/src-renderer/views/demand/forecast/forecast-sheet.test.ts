@@ -35,13 +35,17 @@ it.each([
   ['1.234,5', 'de-DE', 1234.5],
   ['+50%', 'en-GB', 270],
   ['-50 %', 'en-GB', 90],
+  ['+20', 'en-GB', 200],
+  ['-20', 'en-GB', 160],
+  ['− 1,5', 'de-DE', 178.5],
+  ['-180', 'en-GB', 0],
   ['0', 'en-GB', 0],
   ['', 'en-GB', null],
 ])('reads “%s” in %s as %s', async (text, locale, units) => {
   expect((await enter({ ahead1: text }, locale)).saved).toEqual([['2026-03-23', units]]);
 });
 
-it.each(['50%', '-1', '-101%', 'many'])('refuses “%s”', async (text) => {
+it.each(['50%', '-101', '+-5', '+', '-101%', 'many'])('refuses “%s”', async (text) => {
   expect(await enter({ ahead0: text })).toMatchObject({ saved: [], refused: ['ahead0'] });
 });
 
@@ -49,4 +53,10 @@ it('saves only what changed in a pasted row, and refuses another item’s code',
   const pasted = { item: '0042', past1: '110', ahead0: '100.1235', ahead1: '200' };
   expect(await enter(pasted)).toMatchObject({ saved: [['2026-03-23', 200]], refused: [] });
   expect(await enter({ ...pasted, item: '0057' })).toMatchObject({ saved: [], refused: ['item'] });
+});
+
+it('marks a discontinued item, and says that past demand is corrected', async () => {
+  const { sheet } = await enter({});
+  expect(sheet.cellOf({ ...row, isDiscontinued: true }, 'item').tag).toBe('discontinued');
+  expect(sheet.columns.find(({ key }) => key === 'past1').hint).toContain('days out of stock');
 });
