@@ -38,7 +38,7 @@ export interface ServiceCheck {
   itemCount: number;
   asked: number;
   achieved: number;
-  verdict: 'kept' | 'within-chance' | 'missed';
+  verdict: 'kept' | 'too-few-sales' | 'within-chance' | 'missed';
   /** Set for a miss. */
   remedies?: Remedies;
 }

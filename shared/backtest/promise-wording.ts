@@ -5,6 +5,7 @@ import type { ServiceMeasure } from '../planning/item/service-promise.ts';
 import { about } from '../planning/wording/phrases.ts';
 import { addPeriods } from '../time/calendar.ts';
 import type { PromiseReport, Remedies, SavedBacktest, ServiceCheck } from './backtest-report.ts';
+import { otherShortfalls } from './service-checks.ts';
 
 // Words for a replayed promise, shared by the screens, the exports and the command line.
 
@@ -18,6 +19,7 @@ const MEASURE_NAMES: Record<ServiceMeasure, string> = {
 
 const VERDICT_WORDS: Record<ServiceCheck['verdict'], string> = {
   kept: 'Kept',
+  'too-few-sales': 'Too few sales to judge',
   'within-chance': 'Short, but within chance',
   missed: 'Missed',
 };
@@ -25,9 +27,12 @@ const VERDICT_WORDS: Record<ServiceCheck['verdict'], string> = {
 /** A cause with less of the shortage than this is not worth naming. */
 const NOTABLE_SHARE = 0.25;
 
+/** A single supplier whose fill rate is this far below the plan's needs explaining. */
+const FAR_BELOW = 0.1;
+
 /** The worst of the verdicts, or none where nothing was promised. */
 export function worstVerdict(checks: ServiceCheck[]): ServiceCheck['verdict'] | undefined {
-  return (['missed', 'within-chance', 'kept'] as const).find((verdict) =>
+  return (['missed', 'within-chance', 'too-few-sales', 'kept'] as const).find((verdict) =>
     checks.some((check) => check.verdict === verdict),
   );
 }
@@ -40,6 +45,14 @@ export function checkSentence(check: ServiceCheck, format: Format, withCount = t
   return (
     `${VERDICT_WORDS[check.verdict]}: ${MEASURE_NAMES[check.measure]} ` +
     `${format.percent(check.achieved)} on past demand, against ${against}${count}.`
+  );
+}
+
+/** For a figure that fell short beside the one that was judged. */
+export function shortfallSentences(promise: PromiseReport, format: Format): string[] {
+  return otherShortfalls(promise).map(
+    (measure) =>
+      `The ${MEASURE_NAMES[measure]}, ${format.percent(promise[measure].replayed)}, fell short of its quote.`,
   );
 }
 
@@ -69,10 +82,14 @@ export function remedySentences(
 }
 
 /** The quote is that of the replay's own plans, since today's is for today's level of demand. */
-export function costSentence({ yearlyCost }: PromiseReport, format: Format): string {
+export function costSentence(
+  { yearlyCost }: PromiseReport,
+  format: Format,
+  items?: string,
+): string {
   const money = format.moneyLike(Math.max(yearlyCost.replayed, yearlyCost.promised));
   return (
-    `The replay cost ${money(yearlyCost.replayed)} a year, against ${money(yearlyCost.promised)} ` +
+    `The replay${items ? ` of ${items}` : ''} cost ${money(yearlyCost.replayed)} a year, against ${money(yearlyCost.promised)} ` +
     'quoted for steady demand at the level of that time.'
   );
 }
@@ -84,7 +101,7 @@ export function replayedItems({ itemCount, sampledFrom }: SavedBacktest, format:
     : countOf(itemCount, 'item', format);
 }
 
-/** The whole finding: a paragraph for each check, and one for the cost. */
+/** The whole finding: a paragraph for each check and each other shortfall, and one for the cost. */
 export function promiseParagraphs(
   promise: PromiseReport,
   calendar: HistoryCalendar,
@@ -94,20 +111,32 @@ export function promiseParagraphs(
     checkSentence(check, format),
     ...(check.remedies ? remedySentences(check.remedies, calendar, format) : []),
   ]);
-  return [...checks, [costSentence(promise, format)]];
+  const shortfalls = shortfallSentences(promise, format).map((sentence) => [sentence]);
+  return [...checks, ...shortfalls, [costSentence(promise, format)]];
 }
 
-/**
- * The replayed yearly cost, to stand beside today's quote. Where only some of the items
- * were replayed, their sum is not comparable, so it is given against their own quote.
- */
+/** To stand under today's quote. The cost of only some of its items cannot, and has `costSentence` alone. */
 export function replayedCostText(
-  { yearlyCost: { promised, replayed } }: PromiseReport,
-  isOfAll: boolean,
+  { promise, itemCount }: SavedBacktest,
+  quotedCount: number,
   format: Format,
-): string {
-  if (isOfAll || promised === 0) return `${format.money(replayed)} replayed`;
-  return `${format.percent(Math.abs(replayed / promised - 1), 0)} ${replayed < promised ? 'less' : 'more'} when replayed`;
+): string | undefined {
+  if (!promise || itemCount !== quotedCount) return undefined;
+  return `${format.money(promise.yearlyCost.replayed)} replayed`;
+}
+
+/** Why one supplier alone met far less of the demand than the plan did. */
+export function singleSupplierNotes(outcomes: SavedBacktest['outcomes'], format: Format): string[] {
+  const planned = outcomes.basesurge?.fillRate ?? 0;
+  return (['Regular', 'Express'] as const).flatMap((name) => {
+    const { fillRate = 1 } = outcomes[name === 'Regular' ? 'regular-only' : 'express-only'] ?? {};
+    if (planned - fillRate < FAR_BELOW) return [];
+    return (
+      `${name} only met ${format.percent(fillRate)} of demand, as it is not held to a service target. ` +
+      'It buys nothing where a lost sale costs less than the supplier’s premium, ' +
+      'and cannot make up for a capacity or a long lead time.'
+    );
+  });
 }
 
 function listOf(names: string[]): string {

@@ -8,6 +8,8 @@ import { RESIDUE } from './replay-rule.ts';
 const TOLERANCE = 0.015;
 /** A larger shortfall is put down to chance up to so many standard errors: 95%, one-sided. */
 const CHANCE_ERRORS = 1.645;
+/** Periods without a sale cannot fall short, so a promise is kept only over this many with one. */
+const LEAST_SALES = 10;
 const MOST_NAMED = 3;
 /** A period with this many times the average demand may have been a promotion. */
 const PEAK = 1.5;
@@ -54,6 +56,24 @@ export function promiseReport(items: ItemBacktest[]): PromiseReport {
   };
 }
 
+/** The figures that no check judges, and whose replay fell short of their quote. */
+export function otherShortfalls(promise: PromiseReport): ServiceMeasure[] {
+  return (['fillRate', 'serviceLevel'] as const).filter(
+    (measure) =>
+      !promise.checks.some((check) => check.measure === measure) &&
+      promise[measure].promised - promise[measure].replayed > TOLERANCE + RESIDUE,
+  );
+}
+
+/** A tick is read as vouching for every service figure near it, so all of them must have held. */
+export function earnsTick(promise: PromiseReport | undefined): boolean {
+  if (!promise?.checks.length) return false;
+  return (
+    promise.checks.every(({ verdict }) => verdict === 'kept') &&
+    otherShortfalls(promise).length === 0
+  );
+}
+
 function recordOf(backtest: ItemBacktest): ItemRecord {
   const { start, countedFrom, demand, short } = backtest;
   const stock = backtest.stock.basesurge ?? [];
@@ -83,7 +103,10 @@ function checkOf(records: ItemRecord[], measure: ServiceMeasure): ServiceCheck |
     achieved: achieved(records, measure),
   };
   const shortfall = asked - check.achieved;
-  if (shortfall <= TOLERANCE + RESIDUE) return { ...check, verdict: 'kept' };
+  if (shortfall <= TOLERANCE + RESIDUE) {
+    const sales = sumOver(records, ({ demand }) => Number(demand > 0));
+    return { ...check, verdict: sales < LEAST_SALES ? 'too-few-sales' : 'kept' };
+  }
   // A share of n equal observations has the variance p(1 − p) / n. Unequal ones count as Kish's effective n.
   const squares = sumOver(records, (period) => weightOf(period, measure) ** 2);
   const count = totalWeight(records, measure) ** 2 / squares;

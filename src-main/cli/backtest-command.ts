@@ -5,7 +5,7 @@ import type {
   ItemBacktest,
   PortfolioBacktest,
 } from '../../shared/backtest/backtest-report.ts';
-import { promiseParagraphs } from '../../shared/backtest/promise-wording.ts';
+import { promiseParagraphs, singleSupplierNotes } from '../../shared/backtest/promise-wording.ts';
 import { defaultStart, replayedDates } from '../../shared/backtest/replay.ts';
 import { promiseReport } from '../../shared/backtest/service-checks.ts';
 import { formatFor } from '../../shared/basics/format.ts';
@@ -140,6 +140,7 @@ function backtestText(context: PlanContext, summary: PortfolioBacktest): string[
       ],
       rows,
     ),
+    ...singleSupplierNotes(summary.outcomes, format).flatMap((note) => ['', note]),
     '',
     `The plans promised a fill rate of ${format.percent(promise.fillRate.promised)} ` +
       `and a service level of ${format.percent(promise.serviceLevel.promised)}. ` +

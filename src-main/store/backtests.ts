@@ -13,7 +13,7 @@ const checkSchema = z.object({
   itemCount: figure,
   asked: figure,
   achieved: figure,
-  verdict: z.enum(['kept', 'within-chance', 'missed']),
+  verdict: z.enum(['kept', 'too-few-sales', 'within-chance', 'missed']),
   remedies: z
     .object({
       extraStock: figure,

@@ -1,5 +1,9 @@
 import type { BacktestRule, SavedBacktest } from '../../backtest/backtest-report.ts';
-import { promiseParagraphs, replayedItems } from '../../backtest/promise-wording.ts';
+import {
+  promiseParagraphs,
+  replayedItems,
+  singleSupplierNotes,
+} from '../../backtest/promise-wording.ts';
 import type { Format } from '../../basics/format.ts';
 import type { HistoryCalendar } from '../../demand/history.ts';
 import type { ItemPlan } from '../../planning/item-plan.ts';
@@ -115,9 +119,13 @@ export function backtestSection(
   });
   const headings = ['Rule', 'Cost over the replay', 'Fill rate', 'Service level', 'Express share'];
   const findings = promise ? promiseParagraphs(promise, calendar, format) : [];
+  const paragraphs = [
+    ...singleSupplierNotes(outcomes, format),
+    ...findings.map((sentences) => sentences.join(' ')),
+  ];
   return section(
     'Replayed on past demand',
     `For ${replayedItems(backtest, format)}. Each rule saw only what was known at the time. The textbook rule was cheaper on ${format.number(lossCount)} of them.`,
-    html`${figureTable(headings, rows)}${findings.map((sentences) => html`<p>${sentences.join(' ')}</p>`)}`,
+    html`${figureTable(headings, rows)}${paragraphs.map((text) => html`<p>${text}</p>`)}`,
   );
 }

@@ -1,5 +1,11 @@
 import type { SavedBacktest } from '../../backtest/backtest-report.ts';
-import { checkSentence, NOT_REPLAYED, replayedCostText } from '../../backtest/promise-wording.ts';
+import {
+  checkSentence,
+  costSentence,
+  NOT_REPLAYED,
+  replayedCostText,
+  replayedItems,
+} from '../../backtest/promise-wording.ts';
 import { formatFor, type Format } from '../../basics/format.ts';
 import { countOf } from '../../basics/wording.ts';
 import type { ItemPlan } from '../../planning/item-plan.ts';
@@ -73,11 +79,14 @@ function headline(
   format: Format,
 ): Html {
   const promise = backtest?.promise;
-  const isOfAll = backtest?.itemCount === totals.plannedCount;
   const { cost } = totals.yearly;
   const difference = savingClause(totals.yearly, format);
   const tiles = [
-    ['Cost a year', format.money(cost), promise && replayedCostText(promise, isOfAll, format)],
+    [
+      'Cost a year',
+      format.money(cost),
+      backtest && replayedCostText(backtest, totals.plannedCount, format),
+    ],
     ['Saving a year', savingText(totals.yearly, format.money)],
     ['Average stock', format.money(totals.stockValue)],
     [
@@ -93,9 +102,12 @@ function headline(
     ['Express share', format.percent(totals.expressShare)],
   ];
   const caveats = promise
-    ? promise.checks
-        .filter(({ verdict }) => verdict === 'missed')
-        .map((check) => html`<p class="caveat">${checkSentence(check, format)}</p>`)
+    ? [
+        html`<p>${costSentence(promise, format, replayedItems(backtest, format))}</p>`,
+        ...promise.checks
+          .filter(({ verdict }) => verdict === 'missed')
+          .map((check) => html`<p class="caveat">${checkSentence(check, format)}</p>`),
+      ]
     : html`<p class="muted">${NOT_REPLAYED}</p>`;
   return html`<p class="lead">
       Across ${countOf(totals.plannedCount, 'item', format)}, express premiums,

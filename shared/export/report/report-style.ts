@@ -27,15 +27,17 @@ export const REPORT_STYLE: Html = {
     .lead { margin-top: 10pt; font-size: 11pt; }
     .notes { white-space: pre-wrap; }
     .caveat { margin-top: 8pt; padding: 5pt 8pt; border-radius: 4pt; background: #fcf5dc; color: #624600; }
-    .tiles { display: flex; flex-wrap: wrap; gap: 6pt; margin: 10pt 0 0; }
-    .tiles div { flex: auto; padding: 6pt 8pt; border: 0.75pt solid #d9dce3; border-radius: 4pt; }
-    .tiles dt { color: #5b6170; font-size: 8.5pt; }
+    .tiles { display: grid; grid-template-columns: repeat(3, 1fr); gap: 6pt; margin: 10pt 0 0; }
+    .tiles div { display: flex; flex-wrap: wrap; align-items: baseline; align-content: start; column-gap: 6pt; padding: 5pt 8pt; border: 0.75pt solid #d9dce3; border-radius: 4pt; }
+    .tiles dt { width: 100%; color: #5b6170; font-size: 8.5pt; }
     .tiles dd { margin: 0; font-size: 13pt; font-weight: 600; }
     .tiles dd.replayed { color: #5b6170; font-size: 8.5pt; font-weight: 400; }
     .tiles + p, .figures + p { margin-top: 6pt; }
     .figures tr { border-bottom: 0.75pt solid #e3e5ea; }
     .figures tr > :first-child { width: 28%; }
     .figures tr > :not(:first-child), .bars td:last-child { text-align: right; white-space: nowrap; }
+    .figures thead tr > :not(:first-child) { white-space: normal; }
+    .figures thead th { vertical-align: bottom; }
     .figures tfoot tr > * { font-weight: 600; }
     .bars th { width: 34%; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
     .bars td:last-child { width: 16%; }

@@ -84,6 +84,7 @@ function replayFacts(document: CurrentPlan): Fact[] {
   return [
     ['Replayed on past demand', 'sentence', `For ${replayedItems(backtest, format)}.`],
     [inCurrency(document, 'Replayed cost a year'), 'money', promise.yearlyCost.replayed],
+    [inCurrency(document, 'Cost a year quoted at the time'), 'money', promise.yearlyCost.promised],
     ['Replayed service level', 'percent', promise.serviceLevel.replayed],
     ['Replayed fill rate', 'percent', promise.fillRate.replayed],
     ...promiseParagraphs(promise, context.calendar, format).map((sentences): Fact => [

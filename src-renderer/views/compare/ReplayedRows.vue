@@ -4,8 +4,10 @@ import type { Comparison } from '../../../shared/api/contract.ts';
 import {
   checkSentence,
   replayedItems,
+  shortfallSentences,
   worstVerdict,
 } from '../../../shared/backtest/promise-wording.ts';
+import { earnsTick } from '../../../shared/backtest/service-checks.ts';
 import type { Format } from '../../../shared/basics/format.ts';
 import AppBadge from '../../components/AppBadge.vue';
 import { useBacktestStore } from '../policy/backtest/backtest-store.ts';
@@ -16,13 +18,44 @@ const { comparison, formats } = defineProps<{ comparison: Comparison; formats: F
 const store = useBacktestStore();
 
 const FIGURES = [
-  { label: 'Cost', unit: 'a year', key: 'yearlyCost', kind: 'money', better: undefined },
-  { label: 'Service level', unit: '', key: 'serviceLevel', kind: 'share', better: 'higher' },
-  { label: 'Fill rate', unit: '', key: 'fillRate', kind: 'share', better: 'higher' },
+  {
+    label: 'Replayed cost',
+    unit: 'a year',
+    key: 'yearlyCost',
+    side: 'replayed',
+    kind: 'money',
+    better: undefined,
+  },
+  {
+    label: 'Quoted at the time',
+    unit: 'a year',
+    key: 'yearlyCost',
+    side: 'promised',
+    kind: 'money',
+    better: undefined,
+  },
+  {
+    label: 'Replayed service level',
+    unit: '',
+    key: 'serviceLevel',
+    side: 'replayed',
+    kind: 'share',
+    better: 'higher',
+  },
+  {
+    label: 'Replayed fill rate',
+    unit: '',
+    key: 'fillRate',
+    side: 'replayed',
+    kind: 'share',
+    better: 'higher',
+  },
 ] as const;
 
 const BADGES = {
   kept: { tone: 'good', text: 'Kept' },
+  'partly-kept': { tone: 'neutral', text: 'Partly kept' },
+  'too-few-sales': { tone: 'neutral', text: 'Too few sales' },
   'within-chance': { tone: 'neutral', text: 'Within chance' },
   missed: { tone: 'warning', text: 'Missed' },
 } as const;
@@ -41,7 +74,7 @@ const rows = computed(() => {
   const promises = comparison.backtests.map((backtest) => backtest?.promise);
   if (!promises.some(Boolean)) return [];
   return FIGURES.map((figure) => {
-    const values = promises.map((promise) => promise?.[figure.key].replayed);
+    const values = promises.map((promise) => promise?.[figure.key][figure.side]);
     const cells = values.map((value, index) => {
       if (value === undefined) return { value: '–' };
       const [base, format] = [values[0], formats[index]];
@@ -58,9 +91,14 @@ const rows = computed(() => {
 const heads = computed(() =>
   comparison.scenarios.map((scenario, index) => {
     const [backtest, format] = [comparison.backtests[index], formats[index]];
-    const checks = backtest?.promise?.checks ?? [];
-    const verdict = worstVerdict(checks);
-    const title = checks.map((check) => checkSentence(check, format)).join('\n');
+    const promise = backtest?.promise;
+    const checks = promise?.checks ?? [];
+    const worst = worstVerdict(checks);
+    const verdict = worst === 'kept' && !earnsTick(promise) ? 'partly-kept' : worst;
+    const title = [
+      ...checks.map((check) => checkSentence(check, format)),
+      ...(promise ? shortfallSentences(promise, format) : []),
+    ].join('\n');
     return {
       ...scenario,
       items: backtest?.promise && replayedItems(backtest, format),
@@ -100,7 +138,7 @@ const heads = computed(() =>
     </tr>
     <tr v-for="{ label, unit, cells } in rows" :key="label">
       <th scope="row">
-        Replayed {{ label.toLowerCase() }} <span class="unit muted small">{{ unit }}</span>
+        {{ label }} <span class="unit muted small">{{ unit }}</span>
       </th>
       <td v-for="(cell, index) in cells" :key="index"><ComparedFigure v-bind="cell" /></td>
     </tr>

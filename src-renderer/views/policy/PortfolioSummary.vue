@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ScenarioTotals } from '../../../shared/api/contract.ts';
-import { costSentence, replayedCostText } from '../../../shared/backtest/promise-wording.ts';
+import { replayedCostText } from '../../../shared/backtest/promise-wording.ts';
 import { countOf } from '../../../shared/basics/wording.ts';
 import {
   overCapacityWarning,
@@ -34,12 +34,12 @@ const format = computed(() => scenario.format);
 const backtest = useBacktestStore();
 useAutomaticBacktest();
 const replayed = computed(() => {
-  const { promise, itemCount } = backtest.current ?? {};
-  if (!promise) return undefined;
+  const { current } = backtest;
+  if (!current?.promise) return undefined;
+  const { promise } = current;
   const { percent } = format.value;
   return {
-    cost: replayedCostText(promise, itemCount === totals.plannedCount, format.value),
-    costHint: costSentence(promise, format.value),
+    cost: replayedCostText(current, totals.plannedCount, format.value),
     fillRate: `${percent(promise.fillRate.replayed)} replayed`,
     serviceLevel: `${percent(promise.serviceLevel.replayed)} replayed`,
   };
@@ -73,7 +73,7 @@ const savingNote = computed(() => {
         :value="format.money(totals.yearly.cost)"
         unit="a year"
         :note="replayed?.cost ?? IF_STEADY"
-        :hint="`Express premium, ${totals.yearly.orderingCost > 0 ? 'holding, shortages and ordering' : 'holding and shortages'}. The purchase bill at the cheaper price is the same under every policy. ${replayed?.costHint ?? ''}`"
+        :hint="`Express premium, ${totals.yearly.orderingCost > 0 ? 'holding, shortages and ordering' : 'holding and shortages'}. The purchase bill at the cheaper price is the same under every policy.`"
       />
       <StatTile
         label="Saving"

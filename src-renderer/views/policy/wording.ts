@@ -4,6 +4,7 @@ import type {
   SavedBacktest,
 } from '../../../shared/backtest/backtest-report.ts';
 import { worstVerdict } from '../../../shared/backtest/promise-wording.ts';
+import { earnsTick } from '../../../shared/backtest/service-checks.ts';
 import type { Format } from '../../../shared/basics/format.ts';
 import { savesNothing, savingText } from '../../../shared/export/cost-wording.ts';
 import type { YearlyFigures } from '../../../shared/planning/item-plan.ts';
@@ -99,9 +100,9 @@ export function verdictOf(outcomes: SavedBacktest['outcomes'], format: Format): 
 /** A tick takes both a win on cost and service that was kept. */
 export function backtestTone(
   { won }: Pick<Verdict, 'won'>,
-  promise?: Pick<PromiseReport, 'checks'>,
+  promise?: PromiseReport,
 ): 'good' | 'info' | 'warning' {
   const service = worstVerdict(promise?.checks ?? []);
   if (!won || service === 'missed') return 'warning';
-  return service === 'kept' ? 'good' : 'info';
+  return earnsTick(promise) ? 'good' : 'info';
 }

@@ -1,6 +1,9 @@
 import { expect, it } from 'vitest';
-import { promiseParagraphs } from '../../../shared/backtest/promise-wording.ts';
-import { promiseReport } from '../../../shared/backtest/service-checks.ts';
+import {
+  promiseParagraphs,
+  singleSupplierNotes,
+} from '../../../shared/backtest/promise-wording.ts';
+import { earnsTick, promiseReport } from '../../../shared/backtest/service-checks.ts';
 import { formatFor } from '../../../shared/basics/format.ts';
 import { replayedItem, shortBy } from './replayed-item.ts';
 
@@ -67,7 +70,7 @@ it('names the items, the peaks and the causes that hold the shortage', () => {
   const report = promiseReport(items);
   expect(report.checks[0].remedies).toMatchObject({ capacityShare: 20 / 260 });
   const calendar = { period: 'week', first: '2025-01-06', periodCount: 20 } as const;
-  const [miss, cost] = promiseParagraphs(report, calendar, formatFor('en-GB', 'EUR'));
+  const [miss, shortfall, cost] = promiseParagraphs(report, calendar, formatFor('en-GB', 'EUR'));
   expect(miss).toEqual([
     'Missed: fill rate 90.5% on past demand, against a target of 99.0% (7 items).',
     expect.stringContaining('more units of safety stock'),
@@ -75,5 +78,38 @@ it('names the items, the peaks and the causes that hold the shortage', () => {
     'Most of the shortage is in C.',
     expect.stringContaining('one peak (13 Jan 2025)'),
   ]);
+  expect(shortfall).toEqual(['The service level, 94.3%, fell short of its quote.']);
   expect(cost[0]).toContain('€10,500 a year, against €7,000 quoted');
+});
+
+it.each([
+  [1, 'too-few-sales'],
+  [9, 'too-few-sales'],
+  [10, 'kept'],
+])('judges 40 periods without a shortage, %i of them with a sale: %s', (sales, verdict) => {
+  const demand = Array(40).fill(0).fill(3, 0, sales);
+  const report = promiseReport([replayedItem(shortBy([], 40), { demand })]);
+  expect(report.checks[0].verdict).toBe(verdict);
+  expect(earnsTick(report)).toBe(verdict === 'kept');
+});
+
+it('gives no tick to a kept service level beside a fill rate that fell short', () => {
+  const demand = Array(40).fill(10).with(0, 610);
+  const report = promiseReport([replayedItem(shortBy([600], 40), { demand })]);
+  expect(earnsTick(report)).toBe(false);
+  expect(promiseParagraphs(report, undefined, formatFor('en-GB')).slice(0, 2)).toEqual([
+    ['Kept: service level 97.5% on past demand, against a target of 95.0% (1 item).'],
+    ['The fill rate, 40.0%, fell short of its quote.'],
+  ]);
+});
+
+it('explains a single supplier that met far less demand than the plan', () => {
+  const outcomes = {
+    basesurge: { fillRate: 0.977 },
+    'regular-only': { fillRate: 0.95 },
+    'express-only': { fillRate: 0.089 },
+  };
+  expect(singleSupplierNotes(outcomes, formatFor('en-GB'))).toEqual([
+    expect.stringMatching(/^Express only met 8.9% of demand.*a lost sale costs less than/),
+  ]);
 });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { BacktestRule, SavedBacktest } from '../../../../shared/backtest/backtest-report.ts';
-import { costSentence } from '../../../../shared/backtest/promise-wording.ts';
+import { costSentence, singleSupplierNotes } from '../../../../shared/backtest/promise-wording.ts';
 import AppBadge from '../../../components/AppBadge.vue';
 import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
@@ -37,7 +37,7 @@ const tone = computed(() => {
       <strong>{{ verdict.text }}</strong>
       <p v-if="promise" class="small">{{ costSentence(promise, format) }}</p>
     </AppCallout>
-    <ServiceChecks v-if="promise" :checks="promise.checks" :is-one-item="isOneItem" />
+    <ServiceChecks v-if="promise" :promise="promise" :is-one-item="isOneItem" />
     <table class="plain-table" aria-label="Outcome of each rule">
       <thead>
         <tr>
@@ -65,6 +65,9 @@ const tone = computed(() => {
         </tr>
       </tbody>
     </table>
+    <p v-for="note in singleSupplierNotes(outcomes, format)" :key="note" class="muted small">
+      {{ note }}
+    </p>
   </div>
 </template>
 

@@ -1,5 +1,9 @@
 <script setup lang="ts">
-import { NOT_REPLAYED, replayedItems } from '../../../../shared/backtest/promise-wording.ts';
+import {
+  costSentence,
+  NOT_REPLAYED,
+  replayedItems,
+} from '../../../../shared/backtest/promise-wording.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useBacktestStore } from './backtest-store.ts';
 import ServiceChecks from './ServiceChecks.vue';
@@ -10,10 +14,21 @@ const store = useBacktestStore();
 
 <template>
   <div class="small">
-    <ServiceChecks v-if="store.current?.promise" :checks="store.current.promise.checks">
-      <li v-if="store.current.sampledFrom" class="muted">
-        Replayed for {{ replayedItems(store.current, scenario.format) }}.
-        <button class="link" :aria-disabled="store.isRunning" @click="store.run()">
+    <ServiceChecks v-if="store.current?.promise" :promise="store.current.promise">
+      <li>
+        {{
+          costSentence(
+            store.current.promise,
+            scenario.format,
+            replayedItems(store.current, scenario.format),
+          )
+        }}
+        <button
+          v-if="store.current.sampledFrom"
+          class="link"
+          :aria-disabled="store.isRunning"
+          @click="store.run()"
+        >
           Replay all
         </button>
       </li>

@@ -1,17 +1,24 @@
 <script setup lang="ts">
 import { CircleCheck, Info, TriangleAlert } from '@lucide/vue';
-import type { ServiceCheck } from '../../../../shared/backtest/backtest-report.ts';
-import { checkSentence, remedySentences } from '../../../../shared/backtest/promise-wording.ts';
+import type { Component } from 'vue';
+import type { PromiseReport, ServiceCheck } from '../../../../shared/backtest/backtest-report.ts';
+import {
+  checkSentence,
+  remedySentences,
+  shortfallSentences,
+} from '../../../../shared/backtest/promise-wording.ts';
+import { earnsTick } from '../../../../shared/backtest/service-checks.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 
-defineProps<{ checks: ServiceCheck[]; isOneItem?: boolean }>();
+const { promise } = defineProps<{ promise: PromiseReport; isOneItem?: boolean }>();
 const scenario = useScenarioStore();
 
-const MARKS = {
-  kept: { icon: CircleCheck, colour: 'text-good' },
-  'within-chance': { icon: Info, colour: 'muted' },
-  missed: { icon: TriangleAlert, colour: 'text-warning' },
-};
+function markOf({ verdict }: ServiceCheck): { icon: Component; colour: string } {
+  if (verdict === 'missed') return { icon: TriangleAlert, colour: 'text-warning' };
+  return earnsTick(promise)
+    ? { icon: CircleCheck, colour: 'text-good' }
+    : { icon: Info, colour: 'muted' };
+}
 
 function adviceOf({ remedies }: ServiceCheck): string {
   const calendar = scenario.current?.history?.calendar;
@@ -21,14 +28,21 @@ function adviceOf({ remedies }: ServiceCheck): string {
 
 <template>
   <ul class="checks" aria-label="Service on past demand">
-    <li v-for="(check, index) in checks" :key="index">
-      <component :is="MARKS[check.verdict].icon" :class="MARKS[check.verdict].colour" />
+    <li v-for="(check, index) in promise.checks" :key="index">
+      <component :is="markOf(check).icon" :class="markOf(check).colour" />
       <span>
         <span :class="{ 'text-warning': check.verdict === 'missed' }">
           {{ checkSentence(check, scenario.format, !isOneItem) }}
         </span>
         {{ adviceOf(check) }}
       </span>
+    </li>
+    <li
+      v-for="sentence in shortfallSentences(promise, scenario.format)"
+      :key="sentence"
+      class="text-warning"
+    >
+      {{ sentence }}
     </li>
     <slot />
   </ul>

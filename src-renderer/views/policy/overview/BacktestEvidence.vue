@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ItemBacktest, PromiseReport } from '../../../../shared/backtest/backtest-report.ts';
-import { checkSentence, remedySentences } from '../../../../shared/backtest/promise-wording.ts';
+import {
+  checkSentence,
+  remedySentences,
+  shortfallSentences,
+} from '../../../../shared/backtest/promise-wording.ts';
 import type { Query } from '../../../api/use-query.ts';
 import AppCallout from '../../../components/AppCallout.vue';
 import { useScenarioStore } from '../../../stores/scenario.ts';
@@ -16,7 +20,7 @@ const emit = defineEmits<{ show: [] }>();
 const scenario = useScenarioStore();
 const { format } = scenario;
 
-/** A miss comes first. Otherwise the cost does. */
+/** The cost comes first only where service was kept. */
 const sentences = computed(() => {
   const calendar = scenario.current?.history?.calendar;
   if (!backtest.data || !promise || !calendar) return undefined;
@@ -24,9 +28,10 @@ const sentences = computed(() => {
   const [check] = promise.checks;
   if (!check) return [cost];
   const service = checkSentence(check, format, false);
-  return check.remedies
-    ? [service, ...remedySentences(check.remedies, calendar, format), cost]
-    : [cost, service];
+  const shortfalls = shortfallSentences(promise, format);
+  if (check.verdict === 'kept') return [cost, service, ...shortfalls];
+  const remedies = check.remedies ? remedySentences(check.remedies, calendar, format) : [];
+  return [service, ...remedies, ...shortfalls, cost];
 });
 </script>
 

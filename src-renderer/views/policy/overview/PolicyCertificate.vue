@@ -9,7 +9,12 @@ import AppCallout from '../../../components/AppCallout.vue';
 import { unitsOf } from '../../../components/labels.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 
-const { report } = defineProps<{ report: PolicyReport; hasClosures: boolean }>();
+const { report } = defineProps<{
+  report: PolicyReport;
+  hasClosures: boolean;
+  /** On past demand. Without that, a tick here would seem to vouch for the service above it. */
+  keptService: boolean;
+}>();
 const scenario = useScenarioStore();
 
 /** Up to this gap the certificate is shown as good news. */
@@ -39,7 +44,9 @@ async function findOptimum(): Promise<void> {
 </script>
 
 <template>
-  <AppCallout :tone="isWithin((optimum ?? report.plan).gap, TIGHT_GAP) ? 'good' : 'info'">
+  <AppCallout
+    :tone="keptService && isWithin((optimum ?? report.plan).gap, TIGHT_GAP) ? 'good' : 'info'"
+  >
     <strong>{{ (optimum ?? report).certificate }}</strong>
     <p class="small" aria-live="polite">
       {{ hasCertificate ? 'That and the cost are' : 'The cost is' }} for the steady rule at today’s

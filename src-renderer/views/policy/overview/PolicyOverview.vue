@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Response } from '../../../../shared/api/contract.ts';
 import type { ItemBacktest } from '../../../../shared/backtest/backtest-report.ts';
-import { promiseReport } from '../../../../shared/backtest/service-checks.ts';
+import { earnsTick, promiseReport } from '../../../../shared/backtest/service-checks.ts';
 import { OVER_CAPACITY_NOTE, otherCostParts } from '../../../../shared/export/cost-wording.ts';
 import type { PolicyReport } from '../../../../shared/planning/item-reports.ts';
 import { POLICIES, POLICY_LABELS } from '../../../../shared/policy/policies/policies.ts';
@@ -31,17 +31,24 @@ const scenario = useScenarioStore();
 const { format } = scenario;
 
 const plan = computed(() => report.plan);
-const promise = computed(() =>
-  backtest.data?.item === plan.value.item && !backtest.outdated
-    ? promiseReport([backtest.data])
-    : undefined,
-);
+/** The replayed service is held to today's quotes, since those are the ones that it stands under. */
+const promise = computed(() => {
+  if (backtest.data?.item !== plan.value.item || backtest.outdated) return undefined;
+  const found = promiseReport([backtest.data]);
+  const { fillRate, serviceLevel } = plan.value.performance;
+  return {
+    ...found,
+    fillRate: { ...found.fillRate, promised: fillRate },
+    serviceLevel: { ...found.serviceLevel, promised: serviceLevel },
+  };
+});
 /** The figures of the tiles are for steady demand, so each has the replayed one under it. */
 const replayed = computed(() => {
   const outcome = promise.value && backtest.data?.outcomes.basesurge;
   if (!outcome) return undefined;
+  const { yearlyCost } = promise.value;
   return {
-    cost: `${format.money(promise.value.yearlyCost.replayed)} replayed`,
+    cost: `${format.money(yearlyCost.replayed)} replayed, ${format.money(yearlyCost.promised)} quoted then`,
     fillRate: `${format.percent(outcome.fillRate)} replayed`,
     expressShare: `${format.percent(outcome.expressShare)} replayed`,
     averageStock: `${format.quantity(outcome.averageStock)} replayed`,
@@ -121,6 +128,7 @@ const why = computed(() => {
       :key="JSON.stringify([plan.item, plan.yearly])"
       :report="report"
       :has-closures="hasClosures"
+      :kept-service="earnsTick(promise)"
     />
     <BacktestEvidence
       :class="{ wide: plan.isOverCapacity }"

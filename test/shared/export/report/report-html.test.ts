@@ -31,14 +31,17 @@ describe('the report', () => {
     const backtest = summariseBacktest(0, [item, item]);
     const text = textOf({ ...examplePlan(), backtest });
     expect(text).toContain('Cost a year €3,744 €3,000 replayed');
+    expect(text).toContain('The replay of 2 items cost €3,000 a year, against €2,000 quoted');
     expect(text).toContain('Service level 95.0% 75.0% replayed Fill rate 98.0% 89.0% replayed');
     expect(text).toContain('Missed: service level 75.0%');
     expect(text).toContain('Holding 14 more units');
 
     const sample = { ...summariseBacktest(0, [item]), sampledFrom: 2 };
     const sampled = textOf({ ...examplePlan(), backtest: sample });
-    expect(sampled).toContain('Cost a year €3,744 50% more when replayed');
-    expect(sampled).toContain('a sample of 1 of the 2 items');
+    expect(sampled).toContain('Cost a year €3,744 Saving');
+    expect(sampled).toContain(
+      'The replay of a sample of 1 of the 2 items cost €1,500 a year, against €1,000 quoted',
+    );
   });
 
   it('rounds the certificate up', () => {

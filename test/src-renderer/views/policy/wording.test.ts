@@ -74,8 +74,11 @@ it.each([
   [true, ['kept', 'kept'], 'good'],
   [true, ['kept', 'within-chance'], 'info'],
   [true, ['kept', 'missed'], 'warning'],
+  [true, ['too-few-sales'], 'info'],
   [true, [], 'info'],
   [false, ['kept'], 'warning'],
 ])('ticks only a win that kept its service: won %s, %j', (won, verdicts, tone) => {
-  expect(backtestTone({ won }, { checks: verdicts.map((verdict) => ({ verdict })) })).toBe(tone);
+  const held = { promised: 0.95, replayed: 0.95 };
+  const checks = verdicts.map((verdict) => ({ verdict }));
+  expect(backtestTone({ won }, { checks, fillRate: held, serviceLevel: held })).toBe(tone);
 });
