@@ -2,6 +2,7 @@
 import { nextTick, onMounted, watch, watchEffect } from 'vue';
 import { startListening } from './api/client.ts';
 import ErrorState from './components/ErrorState.vue';
+import LoadingState from './components/LoadingState.vue';
 import { recoverFocus } from './components/focus.ts';
 import AppSidebar from './frame/AppSidebar.vue';
 import FileDrop from './frame/FileDrop.vue';
@@ -48,6 +49,7 @@ watch(() => app.screen, recoverFocus);
           @retry="scenario.query.reload"
         />
         <component :is="SCREENS[app.screen].view" v-else-if="scenario.current" :key="scenario.id" />
+        <LoadingState v-else />
       </main>
     </div>
     <StatusBar />

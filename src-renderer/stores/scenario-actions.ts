@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { shallowRef, watchEffect } from 'vue';
 import type { ItemEdit } from '../../shared/api/contract.ts';
 import { call } from '../api/client.ts';
 import { useAppStore } from './app.ts';
@@ -19,9 +19,20 @@ export const useScenarioActions = defineStore('scenario-actions', () => {
   const scenario = useScenarioStore();
   const notices = useNotices();
   const prompt = shallowRef<ScenarioPrompt>();
+  /** The dialog needs the scenario, which takes a moment to open. */
+  const waiting = shallowRef<{ scenarioId: number; prompt: ScenarioPrompt }>();
+  watchEffect(() => {
+    if (!waiting.value) return;
+    const isStillOpen = waiting.value.scenarioId === scenario.id && !scenario.query.error;
+    if (isStillOpen && !scenario.current) return;
+    if (isStillOpen) prompt.value = waiting.value.prompt;
+    waiting.value = undefined;
+  });
 
   function ask(purpose: ScenarioPrompt['purpose'], whatIf?: Omit<ScenarioPrompt, 'purpose'>): void {
     if (purpose === 'new' || scenario.current) prompt.value = { purpose, ...whatIf };
+    else if (scenario.id)
+      waiting.value = { scenarioId: scenario.id, prompt: { purpose, ...whatIf } };
   }
 
   async function openSample(): Promise<void> {
@@ -30,8 +41,9 @@ export const useScenarioActions = defineStore('scenario-actions', () => {
   }
 
   async function remove(): Promise<void> {
-    if (!scenario.current) return;
-    const { id, name } = scenario.current;
+    const open = app.scenarios.find(({ id }) => id === scenario.id);
+    if (!open) return;
+    const { id, name } = open;
     await notices.attempt(() => call('deleteScenario', { scenarioId: id }).then(app.refresh), {
       done: `Deleted ${name}`,
       undoable: true,

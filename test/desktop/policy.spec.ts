@@ -36,21 +36,27 @@ test('the portfolio’s totals, table, pin and backtest agree with the results',
 
   await test.step('shows what a pin for the scenario costs', async () => {
     await page.getByLabel('Policy for all items').selectOption({ label: 'Regular only' });
+    await expect(page.getByRole('button', { name: 'Undo' })).toBeVisible();
     await expect(firstRow).toContainText('Regular only');
     await app.solved(scenarioId);
     const pinned = (await app.call('portfolio', { scenarioId })).yearly.cost;
     const extra = Math.round(pinned - cost).toLocaleString('en-US');
     await expect(summary).toContainText(`cost $${extra} a year more`);
-    await page.getByRole('button', { name: 'Undo' }).click();
+    // The notice may have gone by the time that all items are planned.
+    await app.menu('undo');
     await expect.poll(() => tileFigure(summary, 'Cost')).toBe(Math.round(cost));
   });
 
   await test.step('replays by itself, and sets the result beside the promise', async () => {
     const checks = summary.getByRole('list', { name: 'Service on past demand' });
     await expect(checks).toContainText('against a target of', { timeout: 120_000 });
-    const { outcomes } = (await app.call('lastBacktest', { scenarioId })).backtest;
+    const { outcomes, promise } = (await app.call('lastBacktest', { scenarioId })).backtest;
     const fillRate = (100 * outcomes.basesurge.fillRate).toFixed(1);
     await expect(summary).toContainText(`${fillRate}% replayed`);
+    const [replayed, quoted] = [promise.yearlyCost.replayed, promise.yearlyCost.promised].map(
+      (cost) => Math.round(cost).toLocaleString('en-US'),
+    );
+    await expect(checks).toContainText(`cost $${replayed} a year, against $${quoted} quoted`);
   });
 
   await test.step('backtests the last weeks', async () => {
