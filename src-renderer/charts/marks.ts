@@ -8,12 +8,14 @@ interface Mark {
   colour: string;
   /** Lines of text down from the top, so that neighbouring marks do not collide. */
   row?: number;
+  /** Pixels by which the label stands to the right of the line's middle. */
+  shift?: number;
 }
 
 /** A dashed upright line across the plot. */
 export function uprightMark(
   colours: ChartColours,
-  { at, label, colour, row = 0 }: Mark,
+  { at, label, colour, row = 0, shift = 0 }: Mark,
 ): AnnotationOptions {
   return {
     type: 'line',
@@ -26,6 +28,7 @@ export function uprightMark(
       display: label !== undefined,
       content: label ?? null,
       position: 'start',
+      xAdjust: shift,
       yAdjust: row * 18,
       padding: { x: 4, y: 2 },
       borderRadius: 3,

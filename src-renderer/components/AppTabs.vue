@@ -14,8 +14,7 @@ const chosen = defineModel<Value>({ required: true });
           <span v-if="tab.count" class="count">{{ tab.count }}</span>
         </TabsTrigger>
       </TabsList>
-      <span class="spacer" />
-      <slot name="actions" />
+      <div v-if="$slots.actions" class="actions row"><slot name="actions" /></div>
     </div>
     <TabsContent v-for="tab in tabs" :key="tab.value" class="panel" :value="tab.value">
       <slot :name="tab.value" />
@@ -42,12 +41,19 @@ const chosen = defineModel<Value>({ required: true });
 .bar {
   flex: none;
   flex-wrap: wrap;
+  row-gap: 0;
   padding: 0 var(--space-4) 0 var(--space-2);
   border-bottom: 1px solid var(--border);
 }
 
 .list {
   display: flex;
+  flex-wrap: wrap;
+}
+
+.actions {
+  min-height: 30px;
+  margin-left: auto;
 }
 
 .tab {

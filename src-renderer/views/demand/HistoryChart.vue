@@ -160,8 +160,14 @@ const options = computed<ChartOptions<ChartKind>>(() => {
   const now = timeline.findIndex(({ forecast }) => forecast);
   const pointed = timeline.findIndex(({ index }) => index === pointedAt);
   if (now > 0) {
+    // To the left, where it covers no customer order.
     marks.push(
-      uprightMark(colours.value, { at: now - 0.5, label: 'Plan', colour: colours.value.muted }),
+      uprightMark(colours.value, {
+        at: now - 0.5,
+        label: 'Plan',
+        shift: -17,
+        colour: colours.value.muted,
+      }),
     );
   }
   if (pointed >= 0)

@@ -42,6 +42,8 @@ const fileVerdict = computed(() => ofFile.data && verdictWording(ofFile.data, fo
 const selected = computed(() => rows.at(cursor.value.row));
 const dialog = shallowRef<{ existing?: ForecastEditRow }>();
 
+const COMPARED = { Better: 'better than', Worse: 'worse than', Same: 'as well as' };
+
 const COLUMNS: Column<ForecastEditRow>[] = [
   { key: 'scope', label: 'For', width: 180, grow: true, text: (row) => scopeText(row, format) },
   {
@@ -90,9 +92,9 @@ async function remove(): Promise<void> {
 
 <template>
   <AppCallout v-if="fileVerdict" class="file">
-    Your imported forecast, in its periods that have passed:
-    <AppBadge class="verdict" :tone="fileVerdict.tone">{{ fileVerdict.label }}</AppBadge>
-    {{ fileVerdict.errors }} (forecasting one {{ calendar.period }} ahead).
+    In its periods that have passed, your imported forecast did
+    <strong>{{ COMPARED[fileVerdict.label] }}</strong> Basesurge’s of one
+    {{ calendar.period }} ahead: {{ fileVerdict.errors }}.
   </AppCallout>
   <EmptyState
     v-if="!scenario.current?.forecastEditCount"
@@ -148,9 +150,5 @@ async function remove(): Promise<void> {
 <style scoped>
 .file {
   margin: var(--space-2) var(--space-4) 0;
-}
-
-.verdict {
-  margin-inline: var(--space-1);
 }
 </style>
