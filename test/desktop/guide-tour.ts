@@ -56,6 +56,21 @@ try {
   await page.getByRole('heading', { name: 'Demand', level: 1 }).waitFor();
   await page.getByRole('gridcell', { name: SEASONAL_ITEM }).first().click();
   await shoot('demand');
+  await openTab('Forecast');
+  const coming = page.getByRole('row').nth(3).getByRole('gridcell').nth(7);
+  await coming.click();
+  await page.keyboard.press('Shift+ArrowRight');
+  await button('Adjust…').click();
+  await dialog.getByLabel('It is a promotion').check();
+  await dialog.getByLabel('Note').fill('Trade fair');
+  await dialog.getByLabel('Amount').fill('80');
+  await page.keyboard.press('Enter');
+  await dialog.waitFor({ state: 'hidden' });
+  await allSolved();
+  await coming.click();
+  await shoot('forecast');
+  await app.menu('undo');
+  await allSolved();
 
   await app.menu('go-orders');
   await page.getByRole('tab', { name: 'Exceptions' }).waitFor();
