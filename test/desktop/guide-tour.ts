@@ -45,6 +45,7 @@ try {
   await app.menu('open-sample');
   await page.getByRole('heading', { name: 'Policy', level: 1 }).waitFor();
   await allSolved();
+  await page.getByRole('list', { name: 'Service on past demand' }).waitFor({ timeout: 600_000 });
   await page.getByRole('gridcell', { name: STEADY_ITEM }).first().click();
   await page.getByText(/^On past demand/).waitFor();
   await shoot('policy');
