@@ -18,7 +18,7 @@ import { useNotices } from '../../../stores/notices.ts';
 import { useScenarioStore } from '../../../stores/scenario.ts';
 import { useDemandScreen } from '../demand-store.ts';
 import EditDialog from './EditDialog.vue';
-import { changeText, scopeText, signedPercent, verdictWording } from './edit-wording.ts';
+import { changeText, daysText, scopeText, signedPercent, verdictWording } from './edit-wording.ts';
 
 defineProps<{ calendar: HistoryCalendar; date: IsoDate }>();
 
@@ -42,6 +42,8 @@ const fileVerdict = computed(() => ofFile.data && verdictWording(ofFile.data, fo
 const selected = computed(() => rows.at(cursor.value.row));
 const dialog = shallowRef<{ existing?: ForecastEditRow }>();
 
+const COMPARED = { Better: 'better than', Worse: 'worse than', Same: 'as well as' };
+
 const COLUMNS: Column<ForecastEditRow>[] = [
   { key: 'scope', label: 'For', width: 180, grow: true, text: (row) => scopeText(row, format) },
   {
@@ -49,8 +51,7 @@ const COLUMNS: Column<ForecastEditRow>[] = [
     label: 'Days',
     width: 168,
     sortable: true,
-    text: ({ from, to }) =>
-      from === to ? format.date(to) : `${format.dayAndMonth(from)} to ${format.date(to)}`,
+    text: (row) => daysText(row, format),
   },
   { key: 'change', label: 'Change', width: 132, text: (row) => changeText(row, format) },
   { key: 'note', label: 'Note', width: 204, grow: true, sortable: true },
@@ -91,9 +92,9 @@ async function remove(): Promise<void> {
 
 <template>
   <AppCallout v-if="fileVerdict" class="file">
-    Your imported forecast, in its periods that have passed:
-    <AppBadge :tone="fileVerdict.tone">{{ fileVerdict.label }}</AppBadge>
-    {{ fileVerdict.errors }} (forecasting one {{ calendar.period }} ahead).
+    In its periods that have passed, your imported forecast did
+    <strong>{{ COMPARED[fileVerdict.label] }}</strong> Basesurge’s of one
+    {{ calendar.period }} ahead: {{ fileVerdict.errors }}.
   </AppCallout>
   <EmptyState
     v-if="!scenario.current?.forecastEditCount"
