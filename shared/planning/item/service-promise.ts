@@ -21,6 +21,8 @@ export interface ServicePromise extends TypedTarget {
 
 /** A premium that would hold a unit so many times over between the two lead times is seldom paid. */
 const SELDOM_PAID = 4;
+/** An item is classed by so many of its latest periods: an old pause makes no slow mover. */
+const RECENT = 26;
 
 export function typedTargetOf({ serviceLevel, fillRate }: ItemSettings): TypedTarget | undefined {
   if (serviceLevel !== undefined) return { measure: 'serviceLevel', share: serviceLevel };
@@ -47,6 +49,7 @@ export function safetyClassOf(
   { measure }: TypedTarget,
   { today, observations }: DemandModel,
 ): string {
-  const isSlow = today.mean === 0 || isIntermittent(knownValues(observations.values));
+  const isSlow =
+    today.mean === 0 || isIntermittent(knownValues(observations.values).slice(-RECENT));
   return `${measure} ${isSlow ? 'intermittent' : 'regular'}`;
 }

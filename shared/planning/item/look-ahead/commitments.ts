@@ -1,5 +1,5 @@
 import { positive } from '../../../basics/numbers.ts';
-import { normalCdf, normalQuantile } from '../../../demand/distributions/normal.ts';
+import { normalQuantile, positivePartMoments } from '../../../demand/distributions/normal.ts';
 import { losesSales, shortageCostOf } from '../../../simulation/costs.ts';
 import { coveringOrder, lotsOf, type Lots } from '../../../supply/lots.ts';
 import { premiumOf, rolesOf, SOURCES, type Source } from '../../../supply/suppliers.ts';
@@ -157,8 +157,7 @@ function factorForLoss(loss: number): number {
   let [low, high] = [0, 5];
   while (high - low > 0.01) {
     const z = (low + high) / 2;
-    const short = Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI) - z * normalCdf(-z);
-    if (short > loss) low = z;
+    if (positivePartMoments(-z).mean > loss) low = z;
     else high = z;
   }
   return low;
