@@ -53,3 +53,8 @@ export function safetyClassOf(
     today.mean === 0 || isIntermittent(knownValues(observations.values).slice(-RECENT));
   return `${measure} ${isSlow ? 'intermittent' : 'regular'}`;
 }
+
+/** A few large orders decide the fill rate of intermittent items, so a calm spell is no sign of too much stock. */
+export function mayCutStock(safetyClass: string): boolean {
+  return safetyClass !== 'fillRate intermittent';
+}

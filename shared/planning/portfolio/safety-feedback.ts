@@ -2,7 +2,7 @@ import { clamp, tidy } from '../../basics/numbers.ts';
 import { TUNING } from '../../demand/tuning.ts';
 import type { Pooled } from '../../inputs/item-input.ts';
 import type { Period } from '../../time/calendar.ts';
-import type { ServicePromise } from '../item/service-promise.ts';
+import { mayCutStock, type ServicePromise } from '../item/service-promise.ts';
 
 /** How one item was served in one period. */
 export interface Served extends ServicePromise {
@@ -92,6 +92,6 @@ export class SafetyFeedback {
     // Between the two aims the term rests at 0.
     const raised = state.term + stepFor(this.#aim);
     const lowered = Math.min(0, state.term + stepFor(Math.min(lowAim, this.#aim)));
-    state.term = clamp(raised > 0 ? raised : lowered, lowest, highest);
+    state.term = clamp(raised > 0 ? raised : lowered, mayCutStock(name) ? lowest : 0, highest);
   }
 }

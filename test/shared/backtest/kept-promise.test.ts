@@ -199,6 +199,23 @@ it.each([
   expect(feedback.terms.a ?? 0).toBe(term);
 });
 
+it('takes no stock from intermittent items after a calm spell', () => {
+  const feedback = new SafetyFeedback('week', 0.95);
+  const served = {
+    measure: 'fillRate',
+    share: 0.95,
+    cover: 2,
+    demand: 1,
+    unmet: 0,
+    isShort: false,
+  };
+  const period = ['regular', 'intermittent'].flatMap((kind) =>
+    Array(100).fill({ ...served, safetyClass: `fillRate ${kind}` }),
+  );
+  for (let week = 0; week < 30; week++) feedback.learn(period);
+  expect(feedback.terms).toEqual({ 'fillRate regular': -1 });
+});
+
 it('finds the base-stock levels of a table', () => {
   const level = (measure, moments, whole) =>
     baseStockLevels({ measure, share: 0.95, cover: 1 })(moments, whole);
