@@ -88,6 +88,7 @@ export const TUNING = {
     slope: 8,
     ignored: 0.01,
     most: 0.6,
+    /** The share of that caution which is applied to its order-up-to level. 0 leaves it to the look-ahead. */
     level: 1,
   },
   /** Where drift multiplies a daily item's variance over the lead time by more, the look-ahead pays. */
